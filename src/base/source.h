@@ -1,0 +1,50 @@
+/* source.h: input text, and places in it. */
+#ifndef ALIKE_BASE_SOURCE_H
+#define ALIKE_BASE_SOURCE_H
+
+#include <stddef.h>
+
+typedef struct Diagnostics Diagnostics;
+
+/* However the file was saved, `text` is valid UTF-8 with LF line ends, no byte-order mark, no
+   NUL inside and one NUL after it. Scanners need to know no other form. */
+typedef struct Source {
+    const char *path; /* As the user wrote it, or a label such as "<claim>". */
+    const char *text;
+    size_t length;
+    const size_t *line_starts;
+    size_t line_count;
+} Source;
+
+/* Bytes `start` up to `end` of a source. It is the location type of every grammar. */
+typedef struct Span {
+    const Source *source; /* Null for no place. */
+    size_t start;
+    size_t end;
+} Span;
+
+/* Both count from 1; a column counts characters. */
+typedef struct Position {
+    size_t line;
+    size_t column;
+} Position;
+
+/* Reads and decodes a file, or standard input for "-". Null after a diagnostic. */
+const Source *source_read(const char *path, Diagnostics *diagnostics);
+
+/* Decodes bytes that came from elsewhere, such as an argument. Null after a diagnostic. */
+const Source *source_decode(const char *label, const char *bytes, size_t length,
+                            Diagnostics *diagnostics);
+
+/* Wraps text that is in the clean form already. */
+const Source *source_of(const char *label, const char *text);
+
+Position span_position(Span span);
+
+/* From the start of `first` to the end of `last`. */
+Span span_join(Span first, Span last);
+
+/* The text of a span, with each run of white space as one space. */
+const char *span_text(Span span);
+
+#endif

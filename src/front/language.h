@@ -1,0 +1,80 @@
+/* language.h: what a front end provides. Syntax goes in; typed core terms and claims come out. */
+#ifndef ALIKE_FRONT_LANGUAGE_H
+#define ALIKE_FRONT_LANGUAGE_H
+
+#include "base/budget.h"
+#include "base/diagnostic.h"
+#include "term/claim.h"
+#include "term/print.h"
+
+typedef struct Language Language;
+
+/* A typed term. Its free variables have types and are not total. */
+typedef struct Query {
+    const Term *term;
+    const Type *type;
+    Span span;
+} Query;
+
+/* A file with all that it imports. */
+typedef struct Module {
+    const Language *language;
+    const Source *source;
+    Program *program;
+    const Query *goal; /* Null if the file has none. */
+    Claims claims;
+    void *state; /* The front end's own. */
+} Module;
+
+/* The flags that a front end may need. A flag that was not given is null, false or 0. */
+typedef struct Settings {
+    const char *strategy;
+    const char *encoding;
+    const char *to;
+    const char *emit;
+    bool trace;
+    bool all;
+    bool stats;
+    size_t depth;
+    size_t limit;
+} Settings;
+
+/* A command that a front end carries out by its own rules. */
+typedef struct Request {
+    const Module *module;
+    const Source *term; /* Null for the file's goal. */
+    const Settings *settings;
+    Budget *budget;
+    Diagnostics *diagnostics;
+    /* Takes finished output, a line or more at a time. False if no more is wanted. */
+    bool (*write)(void *sink, const char *text);
+    void *sink;
+} Request;
+
+typedef enum Completion {
+    COMPLETION_DONE,
+    COMPLETION_BAD_INPUT,     /* After a diagnostic. */
+    COMPLETION_OUT_OF_BUDGET, /* After showing how far it got. */
+} Completion;
+
+/* The readers return null after a diagnostic. */
+struct Language {
+    const char *name;      /* For --lang. */
+    const char *extension; /* In lower case, with its dot. */
+
+    const Module *(*load)(const Source *source, const Settings *settings, Diagnostics *diagnostics);
+    const Query *(*read_term)(const Module *module, const Source *term, Diagnostics *diagnostics);
+    const Claim *(*read_claim)(const Module *module, const Source *claim, Diagnostics *diagnostics);
+
+    /* Core terms and types in the language's own syntax. Null for HLL's. */
+    void (*print_term)(const Module *module, Printer *printer, Text *out, const Term *term);
+    void (*print_type)(const Module *module, Text *out, const Type *type);
+
+    /* Null where the command works on the core term, or does not apply. */
+    Completion (*eval)(const Request *request);
+    Completion (*type)(const Request *request);
+    Completion (*reduce)(const Request *request);
+    Completion (*translate)(const Request *request); /* To anything but HLL. */
+};
+
+#endif

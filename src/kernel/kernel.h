@@ -1,0 +1,34 @@
+/* kernel.h: the proof checker, and the only source of theorems.
+
+   It checks types, steps, totality and the progress of cycles, and it does no search. */
+#ifndef ALIKE_KERNEL_KERNEL_H
+#define ALIKE_KERNEL_KERNEL_H
+
+#include "kernel/proof.h"
+
+/* What has been established about definitions. Dropping one loses only time. */
+typedef struct Kernel Kernel;
+
+Kernel *kernel_new(void);
+
+/* The theorem proof->statement, or null if the proof is wrong. The proof must not change later. */
+const Theorem *kernel_check(Kernel *kernel, const Proof *proof);
+
+/* Why the last kernel_check or kernel_subgoals failed. */
+const char *kernel_objection(const Kernel *kernel);
+
+/* Adds the subgoals that the rule of `step` makes of a well-typed `goal`, without looking at the
+   step's children. False if the rule does not apply. For those who build or display proofs. */
+bool kernel_subgoals(Kernel *kernel, const Sequent *goal, const Proof *step, Sequents *subgoals);
+
+/* True if a well-typed `term` is finite and fully defined, or maps such values to such values,
+   whenever its total variables are. A function that is only promised to be total counts. */
+bool kernel_is_total(Kernel *kernel, const Term *term);
+
+const Sequent *theorem_statement(const Theorem *theorem);
+const Proof *theorem_proof(const Theorem *theorem);
+
+/* The functions whose totality the proof, or a theorem that it cites, takes on promise. */
+Functions theorem_assumptions(const Theorem *theorem);
+
+#endif

@@ -1,0 +1,55 @@
+/* decide.h: from a claim to a verdict, by every method in turn. */
+#ifndef ALIKE_PROVE_DECIDE_H
+#define ALIKE_PROVE_DECIDE_H
+
+#include "kernel/kernel.h"
+#include "prove/refute.h"
+#include "term/claim.h"
+
+typedef enum Answer {
+    ANSWER_UNTRIED,
+    ANSWER_UNKNOWN,
+    ANSWER_PROVED,
+    ANSWER_REFUTED,
+} Answer;
+
+typedef struct Verdict {
+    const Claim *claim; /* The rendering that the answers are about: the claim, or a fallback. */
+    Answer lazy;
+    Answer total;
+    /* Behind "proved": about the lazy scope if that is proved, else about the total one. */
+    const Theorem *theorem;
+    /* Behind "refuted": total if that scope is refuted. It binds the claim's own variables. */
+    const Counterexample *counterexample;
+    const char *reason;   /* Behind "unknown": the budget that ran out, or another cause. */
+    const Sequent *stuck; /* Behind "unknown": the smallest subgoal left open, or null. */
+    uint64_t steps;
+    double checking_seconds; /* Spent in kernel_check. */
+} Verdict;
+
+typedef struct DecideOptions {
+    bool total;          /* Ask about the total scope alone. */
+    bool normalise_only; /* The paper's method and nothing else. */
+    bool no_refute;
+    uint64_t steps; /* For each claim; 0 for the default. */
+    double seconds; /* For each claim; 0 for no limit. */
+    Claims library; /* Candidate lemmas. Each is proved before it is used. */
+} DecideOptions;
+
+/* Remembers the lemmas that it has proved on demand. No verdict depends on what it remembers. */
+typedef struct Decider Decider;
+
+Decider *decider_new(const DecideOptions *options);
+
+/* Decides `claim`, with the `earlier_count` claims at `earlier` as candidate lemmas. A claim that
+   is not proved at the lazy scope is tried at the total one too. A full stack or heap gives
+   "unknown". */
+Verdict decide(Decider *decider, const Claim *claim, const Claim *const *earlier,
+               size_t earlier_count);
+
+/* A proof of `sequent` as it stands, with the help of `lemmas`, or null. It does not try to refute
+   the sequent. */
+const Theorem *prove_sequent(const Sequent *sequent, const Theorem *const *lemmas,
+                             size_t lemma_count, Budget *budget);
+
+#endif

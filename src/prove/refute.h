@@ -1,0 +1,31 @@
+/* refute.h: the search for counterexamples. */
+#ifndef ALIKE_PROVE_REFUTE_H
+#define ALIKE_PROVE_REFUTE_H
+
+#include "base/budget.h"
+#include "term/sequent.h"
+
+/* Inputs that satisfy the premises, and on which the sides show different constructors, or one
+   shows a constructor and the other is certainly bottom. It was replayed on the evaluator. */
+typedef struct Counterexample {
+    Substitution inputs; /* A closed term for each variable of the sequent. */
+    Terms arguments;     /* What sides of function type were applied to. */
+    const Term *left;    /* The two values, as far as is needed to tell them apart. */
+    const Term *right;
+    bool total; /* Every input is finite and fully defined. */
+} Counterexample;
+
+/* Compiled definitions and other state worth keeping between searches about one claim. */
+typedef struct Refuter Refuter;
+
+Refuter *refuter_new(void);
+
+/* A shrunk counterexample, or null if none turned up within the budget. Total variables get
+   total values; the others may get partial ones. */
+const Counterexample *refute(Refuter *refuter, const Sequent *sequent, Budget *budget);
+
+/* A quick test of a conjecture, to steer a search and never to decide a verdict. True if some
+   input seems to falsify it: here, a side that runs far longer than the other counts as bottom. */
+bool refute_seems_false(Refuter *refuter, const Sequent *sequent, Budget *budget);
+
+#endif

@@ -1,0 +1,33 @@
+/* claim.h: what a user asks about, in core terms. */
+#ifndef ALIKE_TERM_CLAIM_H
+#define ALIKE_TERM_CLAIM_H
+
+#include "base/source.h"
+#include "term/sequent.h"
+
+typedef enum Expectation {
+    EXPECT_LAW,       /* Proved at the lazy scope. */
+    EXPECT_TOTAL_LAW, /* Proved at the total scope. */
+    EXPECT_NONLAW,    /* Refuted. */
+} Expectation;
+
+typedef struct Claim {
+    const char *name; /* Null for a claim from the command line. */
+    Span span;
+    const char *text; /* In the user's own syntax, on one line. */
+    Expectation expectation;
+    const Sequent *sequent; /* No variable is total. Null if the claim is unsupported. */
+    /* Why the front end cannot express the claim, which makes the verdict "unknown"; or null. */
+    const char *unsupported;
+    /* The name of the equality at stake, or null for HLL's own. */
+    const char *equality;
+    bool total_only;  /* The source language has no lazy scope. */
+    bool proof_only;  /* A counterexample to the sequent would not refute the user's claim. */
+    bool refute_only; /* A proof of the sequent would not prove the user's claim. */
+    /* Another rendering of the same claim, tried if this one stays unknown; or null. */
+    const struct Claim *fallback;
+} Claim;
+
+typedef VECTOR(const Claim *) Claims;
+
+#endif

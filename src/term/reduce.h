@@ -1,0 +1,53 @@
+/* reduce.h: call-by-name reduction of open terms, one head step at a time.
+
+   A step is one of:
+     f                         to its body
+     (\x1..xn -> b) a1..an     to b[a/x], for as many arguments as there are lambdas
+     case C a1..an of ...      to the branch for C
+     let x = v in b            to b[v/x], or b[(let x = v in v)/x] if v mentions x
+     undefined, in any frames  to undefined
+
+   Certificates count these steps, so the list is part of their format. */
+#ifndef ALIKE_TERM_REDUCE_H
+#define ALIKE_TERM_REDUCE_H
+
+#include "term/term.h"
+
+typedef struct Frame {
+    bool is_case;
+    const Term *term; /* An argument, or a case expression whose scrutinee is the hole. */
+} Frame;
+
+/* A term taken apart around its head, so that a step costs nothing for the context. */
+typedef struct Focus {
+    const Term *head;     /* Neither an application nor a case expression. */
+    VECTOR(Frame) frames; /* The innermost comes last. */
+} Focus;
+
+Focus focus_on(const Term *term);
+
+/* Puts `term` in place of the head, and takes it apart. */
+void focus_enter(Focus *focus, const Term *term);
+
+/* Takes one step. False, with nothing changed, if the term is a value or is stuck. */
+bool focus_step(Focus *focus);
+
+/* The term put together again. */
+const Term *focus_term(const Focus *focus);
+
+/* `hole` inside the frames from number `outer` up to, and without, number `inner`. */
+const Term *focus_plug(const Focus *focus, const Term *hole, size_t outer, size_t inner);
+
+/* The result of exactly `count` steps, or null if there are fewer to take. */
+const Term *term_reduce(const Term *term, size_t count);
+
+/* Kid numbers from the root down. */
+typedef VECTOR(unsigned) Path;
+
+/* The subterm at `path`, or null if there is none. It may have loose indices. */
+const Term *term_at(const Term *term, const Path *path);
+
+/* `term` with `part` at `path`, which must exist. Indices in `part` are captured. */
+const Term *term_put(const Term *term, const Path *path, const Term *part);
+
+#endif
