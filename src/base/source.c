@@ -1,0 +1,92 @@
+#include "base/source.h"
+
+#include "base/diagnostic.h"
+#include "base/file.h"
+
+#include <errno.h>
+#include <string.h>
+#include <unistr.h>
+
+enum {
+    MAX_SOURCE_MEGABYTES = 64
+};
+
+const Source *source_of(const char *label, const char *text)
+{
+    size_t line_count = 1;
+    for (const char *at = strchr(text, '\n'); at; at = strchr(at + 1, '\n'))
+        line_count++;
+    size_t *line_starts = NEW_ATOMIC_ARRAY(size_t, line_count);
+    for (size_t line = 1; line < line_count; line++)
+        line_starts[line] = (size_t)(strchr(text + line_starts[line - 1], '\n') + 1 - text);
+
+    Source *source = NEW(Source);
+    *source = (Source){label, text, strlen(text), line_starts, line_count};
+    return source;
+}
+
+const Source *source_decode(const char *label, const char *bytes, size_t length,
+                            Diagnostics *diagnostics)
+{
+    if (u8_check((const uint8_t *)bytes, length) || memchr(bytes, 0, length)) {
+        diagnose_error(diagnostics, (Span){0}, "%s is not UTF-8 text", label);
+        return NULL;
+    }
+    return source_of(label, text_format("%.*s", (int)length, bytes));
+}
+
+const Source *source_read(const char *path, Diagnostics *diagnostics)
+{
+    const char *label = strcmp(path, "-") == 0 ? "<stdin>" : path;
+    Text bytes = {0};
+    if (file_read(path, (size_t)MAX_SOURCE_MEGABYTES << 20, &bytes))
+        return source_decode(label, text_string(&bytes), bytes.length, diagnostics);
+    if (errno == EFBIG)
+        diagnose_error(diagnostics, (Span){0}, "%s is larger than the limit of %d MB", label,
+                       MAX_SOURCE_MEGABYTES);
+    else
+        diagnose_error(diagnostics, (Span){0}, "cannot read %s: %s", label, strerror(errno));
+    return NULL;
+}
+
+Position span_position(Span span)
+{
+    const Source *source = span.source;
+    if (!source)
+        return (Position){0, 0};
+    size_t start = span.start < source->length ? span.start : source->length;
+    size_t line = 0;
+    for (size_t past = source->line_count; past - line > 1;) {
+        size_t middle = line + (past - line) / 2;
+        if (source->line_starts[middle] <= start)
+            line = middle;
+        else
+            past = middle;
+    }
+    size_t line_start = source->line_starts[line];
+    size_t before = u8_mbsnlen((const uint8_t *)source->text + line_start, start - line_start);
+    return (Position){line + 1, before + 1};
+}
+
+Span span_join(Span first, Span last)
+{
+    if (!first.source)
+        return last;
+    return last.source == first.source ? (Span){first.source, first.start, last.end} : first;
+}
+
+const char *span_text(Span span)
+{
+    Text text = {0};
+    bool after_space = false;
+    for (size_t at = span.start; span.source && at < span.end && at < span.source->length; at++) {
+        char c = span.source->text[at];
+        bool is_space = strchr(" \t\n\f\v", c) != NULL;
+        if (!is_space && after_space && text.length > 0)
+            text_add_char(&text, ' ');
+        if (!is_space)
+            text_add_char(&text, c);
+        after_space = is_space;
+    }
+    return text_string(&text);
+}
