@@ -1,0 +1,62 @@
+/* conjecture.h: guesses laws by enumerating terms and testing them, after QuickSpec (Claessen,
+   Smallbone and Hughes, 2010). A conjecture has passed tests, and nothing more.
+
+       Vocabulary vocabulary = vocabulary_of(stuck, 12);
+       Conjecturer *conjecturer = conjecturer_new(&vocabulary, &options);
+       while ((conjecture = conjecturer_next(conjecturer, &budget)))
+           if (prove(conjecture->sequent))
+               conjecturer_accept(conjecturer, conjecture);
+
+   The same calls always give the same conjectures. */
+#ifndef ALIKE_CONJECTURE_CONJECTURE_H
+#define ALIKE_CONJECTURE_CONJECTURE_H
+
+#include "base/budget.h"
+#include "term/sequent.h"
+
+/* What terms are made of, besides variables. */
+typedef struct Vocabulary {
+    VECTOR(const Constructor *) constructors;
+    Functions functions; /* Typed. Laws tend to rewrite later ones into earlier ones. */
+    Types types;         /* Types worth exploring that no symbol's own type mentions. */
+} Vocabulary;
+
+/* The functions that `sequent` mentions, then those that they call, nearest first and up to
+   `function_limit` in all, with the constructors of the types that they work on. */
+Vocabulary vocabulary_of(const Sequent *sequent, size_t function_limit);
+
+typedef enum Scopes {
+    SCOPES_LAZY,  /* Only what survives partial inputs. No variable is total. */
+    SCOPES_TOTAL, /* Partial inputs are not tried, which is fastest. Every variable is total. */
+    SCOPES_BOTH,  /* Variables are total in just the conjectures that need it. */
+} Scopes;
+
+typedef struct ConjectureOptions {
+    size_t size; /* The most symbols and variables in one side. */
+    Scopes scopes;
+    bool premises; /* Also guess laws that hold where a predicate, or two, give a fixed answer. */
+} ConjectureOptions;
+
+typedef struct Conjecture {
+    /* At its most general type, over variables of its own. The left side is the more complex. */
+    const Sequent *sequent;
+    bool total;
+    size_t size; /* Of the left side. */
+    const struct Law *law;
+} Conjecture;
+
+typedef VECTOR(const Conjecture *) Conjectures;
+
+typedef struct Conjecturer Conjecturer;
+
+Conjecturer *conjecturer_new(const Vocabulary *vocabulary, const ConjectureOptions *options);
+
+/* The next conjecture, smallest first, that is no instance of an earlier one and does not plainly
+   follow from those accepted. Null when there is no more, or when the budget has run out: then a
+   call with a new budget carries on. */
+const Conjecture *conjecturer_next(Conjecturer *conjecturer, Budget *budget);
+
+/* Takes a conjecture as true, so that its consequences are left out. Any time will do. */
+void conjecturer_accept(Conjecturer *conjecturer, const Conjecture *conjecture);
+
+#endif
