@@ -3,6 +3,7 @@
 #define ALIKE_PROVE_REFUTE_H
 
 #include "base/budget.h"
+#include "term/program.h"
 #include "term/sequent.h"
 
 /* Inputs that satisfy the premises, and on which the sides show different constructors, or one
@@ -19,6 +20,10 @@ typedef struct Counterexample {
 typedef struct Refuter Refuter;
 
 Refuter *refuter_new(void);
+
+/* Lets values for type variables come from the data types of `program`, which may be null. Call it
+   before the first search. */
+void refuter_offer_types(Refuter *refuter, const Program *program);
 
 /* A shrunk counterexample, or null if none turned up within the budget. Total variables get
    total values; the others may get partial ones. */

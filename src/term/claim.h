@@ -17,6 +17,9 @@ typedef struct Claim {
     const char *text; /* In the user's own syntax, on one line. */
     Expectation expectation;
     const Sequent *sequent; /* No variable is total. Null if the claim is unsupported. */
+    /* The definitions in scope, or null. A counterexample takes values for type variables from
+       their data types, so that the user can run it. */
+    const struct Program *program;
     /* Why the front end cannot express the claim, which makes the verdict "unknown"; or null. */
     const char *unsupported;
     /* The name of the equality at stake, or null for HLL's own. */

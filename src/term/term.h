@@ -43,6 +43,7 @@ typedef struct Function {
     const Term *body;
     bool promised_total; /* The source promises totality; a proof that needs this says so. */
     bool auxiliary;      /* Made by a front end or an engine, not named by the user. */
+    unsigned primitive;  /* What the evaluator may run in its place (eval/number.h), or 0. */
     const Term *term;    /* A shared node for this function. */
 } Function;
 
