@@ -69,6 +69,11 @@ struct Language {
     /* Core terms and types in the language's own syntax. Null for HLL's. */
     void (*print_term)(const Module *module, Printer *printer, Text *out, const Term *term);
     void (*print_type)(const Module *module, Text *out, const Type *type);
+    void (*print_program)(const Module *module, Text *out, const Program *program,
+                          const Term *goal);
+    /* For a value whose notation depends on its type. Null where print_term will do. */
+    void (*print_value)(const Module *module, Printer *printer, Text *out, const Term *value,
+                        const Type *type);
 
     /* Null where the command works on the core term, or does not apply. */
     Completion (*eval)(const Request *request);
