@@ -3,7 +3,7 @@
 WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
 	-Wwrite-strings -Wformat=2 -Wundef -Wvla
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src -I$(srcdir)/tests
-AM_CFLAGS = -std=c11 $(WARNINGS)
+AM_CFLAGS = -std=c11 $(WARNINGS) $(WERROR)
 ARFLAGS = cr
 
 # All but main, so that the program, the tests and the fuzzers link the same code.
@@ -44,3 +44,7 @@ include src/cli/local.mk
 
 include grammar/local.mk
 include tests/local.mk
+
+.PHONY: lint-flags
+lint-flags:
+	@echo -D_GNU_SOURCE $(AM_CFLAGS)

@@ -24,7 +24,10 @@ include tests/cli/local.mk
 
 EXTRA_DIST += tests
 
-check-local: $(check_PROGRAMS)
+.PHONY: test-programs
+test-programs: $(check_PROGRAMS)
+
+check-local: test-programs
 	@test -n '$(PYTHON)' || { echo 'The tests need python3 (Debian: python3).' >&2; exit 1; }
 	$(AM_V_at)$(PYTHON) $(srcdir)/tests/run --build . --units '$(check_PROGRAMS)' $(ONLY)
 

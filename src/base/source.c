@@ -1,6 +1,7 @@
 #include "base/source.h"
 
 #include "base/diagnostic.h"
+#include "base/encoding.h"
 #include "base/file.h"
 
 #include <errno.h>
@@ -28,11 +29,16 @@ const Source *source_of(const char *label, const char *text)
 const Source *source_decode(const char *label, const char *bytes, size_t length,
                             Diagnostics *diagnostics)
 {
-    if (u8_check((const uint8_t *)bytes, length) || memchr(bytes, 0, length)) {
-        diagnose_error(diagnostics, (Span){0}, "%s is not UTF-8 text", label);
+    Decoding decoding = encoding_decode(bytes, length);
+    const Source *source = source_of(label, decoding.text);
+    Span place = {source, decoding.fault_at, decoding.fault_at};
+    if (decoding.fatal) {
+        diagnose_error(diagnostics, place, "%s", decoding.fault);
         return NULL;
     }
-    return source_of(label, text_format("%.*s", (int)length, bytes));
+    if (decoding.fault)
+        diagnose_warning(diagnostics, place, "%s", decoding.fault);
+    return source;
 }
 
 const Source *source_read(const char *path, Diagnostics *diagnostics)

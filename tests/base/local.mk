@@ -1,0 +1,2 @@
+check_PROGRAMS += tests/base/unit
+tests_base_unit_SOURCES = tests/base/file.c tests/base/source.c
