@@ -16,9 +16,10 @@ LDADD = tests/support/libsupport.a libalike.a $(CMOCKA_LIBS)
 
 bin_PROGRAMS =
 check_PROGRAMS =
+EXTRA_PROGRAMS =
 GENERATED =
 CLEANFILES =
-EXTRA_DIST = docs scripts
+EXTRA_DIST = benchmarks docs scripts
 
 include src/base/local.mk
 include src/term/local.mk
@@ -44,6 +45,7 @@ include src/cli/local.mk
 
 include grammar/local.mk
 include tests/local.mk
+include benchmarks/local.mk
 
 .PHONY: lint-flags
 lint-flags:

@@ -1,0 +1,14 @@
+# make bench [ONLY='pairs scaling'] [PEER=COMMAND]
+
+BENCH_TOOLS = benchmarks/empty benchmarks/measure
+EXTRA_PROGRAMS += $(BENCH_TOOLS)
+CLEANFILES += $(BENCH_TOOLS)
+
+benchmarks_empty_LDADD =
+benchmarks_empty_LDFLAGS = -Wl,--no-as-needed
+benchmarks_measure_LDADD =
+
+.PHONY: bench bench-tools
+bench-tools: $(BENCH_TOOLS)
+bench: all bench-tools
+	@ALIKE_BUILD='$(abs_builddir)' PEER='$(PEER)' $(srcdir)/benchmarks/run $(ONLY)
