@@ -16,7 +16,12 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { MAX_RUNS = 10000, STATUS_TIMEOUT = 124, STATUS_NOT_RUN = 127, STATUS_SIGNAL = 128 };
+enum {
+    MAX_RUNS = 10000,
+    STATUS_TIMEOUT = 124,
+    STATUS_NOT_RUN = 127,
+    STATUS_SIGNAL = 128
+};
 
 static double milliseconds(void)
 {
