@@ -27,4 +27,8 @@ void *memory_copy(const void *from, size_t kept, size_t bytes);
     ((type *)memory_copy(from, sizeof(type) * (count), sizeof(type) * (count)))
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
+/* Room for `count` items for a short while: the local array `few` if they fit in it. */
+#define SCRATCH(few, count)                                                                        \
+    ((count) <= COUNT_OF(few) ? (few) : memory_alloc((count) * sizeof *(few)))
+
 #endif

@@ -6,7 +6,8 @@
 #include "term/term.h"
 #include "term/unify.h"
 
-/* `term` has type `actual` where `expected` is needed. Both may hold unknowns. */
+/* `term` has type `actual` where `expected` is needed. Both may hold unknowns, and both are
+   null if the fault is that the term's type is larger than TYPE_SIZE_LIMIT. */
 typedef struct TypeError {
     const Term *term;
     const Type *expected;

@@ -42,7 +42,7 @@ const Sequent *sequent_with_side(const Sequent *sequent, size_t side, const Term
 const Sequent *sequent_with_premise(const Sequent *sequent, Equation premise);
 const Sequent *sequent_without_premise(const Sequent *sequent, size_t premise);
 
-/* The free variables, in order of first occurrence. */
+/* The free variables, in order of first occurrence, reading the premises first. */
 Variables sequent_variables(const Sequent *sequent);
 
 /* One more than the greatest type variable in the types of its equations and variables. */

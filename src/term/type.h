@@ -22,6 +22,7 @@ struct Type {
     unsigned count;     /* Of arguments. */
     unsigned variables; /* One more than the greatest variable index inside, or 0. */
     bool unknowns;      /* Whether an unknown occurs inside. */
+    uint32_t size;      /* As a tree, counting an unknown as one. It saturates. */
     union {
         unsigned index;
         const DataType *data;
@@ -69,11 +70,17 @@ const Type *type_of_field(const Constructor *constructor, unsigned field, const 
 /* The number of arrows on the right spine. */
 unsigned type_arity(const Type *type);
 
+/* True if the two types differ at most in their arguments. */
+bool type_same_root(const Type *a, const Type *b);
+
 bool type_equal(const Type *a, const Type *b);
 
 /* Extends `values`, which has pattern->variables entries that start out null, so that it maps
    `pattern` to `type`. False if nothing does. */
 bool type_match(const Type *pattern, const Type *type, const Type **values);
+
+/* What people call a variable of this type: f, n, xs, b... */
+const Symbol *type_suggest_name(const Type *type);
 
 /* Prints in HLL's syntax, with variables a, b, c... */
 void type_print(Text *out, const Type *type);

@@ -1,0 +1,160 @@
+#include "term/reduce.h"
+
+#include "base/guard.h"
+#include "term/substitute.h"
+
+void focus_enter(Focus *focus, const Term *term)
+{
+    for (;; term = term->kids[0]) {
+        if (term->kind == TERM_CASE)
+            VECTOR_PUSH(&focus->frames, (Frame){true, term});
+        else if (term->kind == TERM_APPLY)
+            for (unsigned i = term->count - 1U; i > 0; i--)
+                VECTOR_PUSH(&focus->frames, (Frame){false, term->kids[i]});
+        else
+            break;
+    }
+    focus->head = term;
+}
+
+Focus focus_on(const Term *term)
+{
+    Focus focus = {0};
+    focus_enter(&focus, term);
+    return focus;
+}
+
+/* Each of these returns what the head becomes, having popped the frames that it used; or null. */
+
+static const Term *apply_lambda(Focus *focus)
+{
+    const Term *body = focus->head;
+    size_t count = 0;
+    while (body->kind == TERM_LAMBDA && count < focus->frames.count
+           && !focus->frames.items[focus->frames.count - 1 - count].is_case) {
+        body = body->kids[0];
+        count++;
+    }
+    if (count == 0)
+        return NULL;
+    const Term *few[8];
+    const Term **arguments = SCRATCH(few, count);
+    for (size_t i = 0; i < count; i++)
+        arguments[i] = VECTOR_POP(&focus->frames).term;
+    return term_instantiate(body, count, arguments);
+}
+
+static const Term *select_branch(Focus *focus)
+{
+    const Constructor *constructor = focus->head->as.constructor;
+    if (focus->frames.count == 0 || !VECTOR_LAST(&focus->frames).is_case
+        || VECTOR_LAST(&focus->frames).term->as.patterns->data != constructor->data)
+        return NULL;
+    const Term *branch = VECTOR_POP(&focus->frames).term->kids[1 + constructor->index];
+    return term_instantiate(branch, constructor->arity, focus->head->kids);
+}
+
+static const Term *unfold_let(const Term *let)
+{
+    const Term *value = let->kids[0];
+    value = term_mentions_index(value, 0) ? term_with_kid(let, 1, value) : term_shift(value, -1);
+    return term_instantiate(let->kids[1], 1, &value);
+}
+
+static const Term *discard_frames(Focus *focus)
+{
+    if (focus->frames.count == 0)
+        return NULL;
+    focus->frames.count = 0;
+    return focus->head;
+}
+
+static const Term *contract(Focus *focus)
+{
+    switch (focus->head->kind) {
+    case TERM_FUNCTION:
+        return focus->head->as.function->body;
+    case TERM_LAMBDA:
+        return apply_lambda(focus);
+    case TERM_CONSTRUCTOR:
+        return select_branch(focus);
+    case TERM_LET:
+        return unfold_let(focus->head);
+    case TERM_BOTTOM:
+        return discard_frames(focus);
+    case TERM_VARIABLE:
+    case TERM_BOUND:
+    case TERM_APPLY:
+    case TERM_CASE:
+        return NULL;
+    }
+    UNREACHABLE();
+}
+
+bool focus_step(Focus *focus)
+{
+    const Term *next = contract(focus);
+    if (next)
+        focus_enter(focus, next);
+    return next != NULL;
+}
+
+const Term *focus_plug(const Focus *focus, const Term *hole, size_t outer, size_t inner)
+{
+    const Frame *frames = focus->frames.items;
+    while (inner > outer) {
+        if (frames[inner - 1].is_case) {
+            hole = term_with_kid(frames[--inner].term, 0, hole);
+            continue;
+        }
+        size_t count = 1;
+        while (inner - count > outer && !frames[inner - count - 1].is_case)
+            count++;
+        const Term *few[8];
+        const Term **arguments = SCRATCH(few, count);
+        for (size_t i = 0; i < count; i++)
+            arguments[i] = frames[--inner].term;
+        hole = term_apply(hole, count, arguments);
+    }
+    return hole;
+}
+
+const Term *focus_term(const Focus *focus)
+{
+    return focus_plug(focus, focus->head, 0, focus->frames.count);
+}
+
+const Term *term_reduce(const Term *term, size_t count)
+{
+    Frame few[16];
+    Focus focus = {.frames = {few, 0, COUNT_OF(few)}};
+    focus_enter(&focus, term);
+    for (; count > 0; count--)
+        if (!focus_step(&focus))
+            return NULL;
+    return focus_term(&focus);
+}
+
+const Term *term_at(const Term *term, const Path *path)
+{
+    for (size_t i = 0; i < path->count; i++) {
+        if (path->items[i] >= term->count)
+            return NULL;
+        term = term->kids[path->items[i]];
+    }
+    return term;
+}
+
+static const Term *put(const Term *term, const Path *path, size_t depth, const Term *part)
+{
+    if (depth == path->count)
+        return part;
+    guard_stack();
+    unsigned at = path->items[depth];
+    return term_with_kid(term, at, put(term->kids[at], path, depth + 1, part));
+}
+
+const Term *term_put(const Term *term, const Path *path, const Term *part)
+{
+    return put(term, path, 0, part);
+}
