@@ -1,5 +1,14 @@
 libalike_a_SOURCES += \
+	src/base/budget.c src/base/budget.h \
+	src/base/components.c src/base/components.h \
 	src/base/diagnostic.c src/base/diagnostic.h \
 	src/base/encoding.c src/base/encoding.h \
 	src/base/file.c src/base/file.h \
-	src/base/source.c src/base/source.h
+	src/base/guard.c src/base/guard.h \
+	src/base/map.c src/base/map.h \
+	src/base/memory.c src/base/memory.h \
+	src/base/random.h \
+	src/base/source.c src/base/source.h \
+	src/base/symbol.c src/base/symbol.h \
+	src/base/text.c src/base/text.h \
+	src/base/vector.h

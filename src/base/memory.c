@@ -19,7 +19,6 @@ static void *spare[SMALL_GRANULES];
 void memory_init(void)
 {
     GC_set_dont_precollect(1);
-    GC_set_markers_count(1);
     GC_set_warn_proc(GC_ignore_warn_proc);
     GC_INIT();
     GC_set_min_bytes_allocd(BYTES_BETWEEN_COLLECTIONS);

@@ -1,0 +1,13 @@
+libalike_a_SOURCES += \
+	src/term/claim.h \
+	src/term/infer.c src/term/infer.h \
+	src/term/inhabit.c src/term/inhabit.h \
+	src/term/names.c src/term/names.h \
+	src/term/print.c src/term/print.h \
+	src/term/program.c src/term/program.h \
+	src/term/reduce.c src/term/reduce.h \
+	src/term/sequent.c src/term/sequent.h \
+	src/term/substitute.c src/term/substitute.h \
+	src/term/term.c src/term/term.h \
+	src/term/type.c src/term/type.h \
+	src/term/unify.c src/term/unify.h
