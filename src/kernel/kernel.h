@@ -25,6 +25,9 @@ bool kernel_subgoals(Kernel *kernel, const Sequent *goal, const Proof *step, Seq
    whenever its total variables are. A function that is only promised to be total counts. */
 bool kernel_is_total(Kernel *kernel, const Term *term);
 
+/* True if the fields of a total value of `data` count as total. */
+bool kernel_is_tame(Kernel *kernel, const DataType *data);
+
 const Sequent *theorem_statement(const Theorem *theorem);
 const Proof *theorem_proof(const Theorem *theorem);
 

@@ -90,6 +90,14 @@ unsigned sequent_type_variables(const Sequent *sequent)
     return count;
 }
 
+bool sequent_mentions(const Sequent *sequent, const Variable *variable)
+{
+    for (size_t side = 0; side < sequent_sides(sequent); side++)
+        if (term_mentions(sequent_side(sequent, side), variable))
+            return true;
+    return false;
+}
+
 size_t sequent_size(const Sequent *sequent)
 {
     size_t size = 0;

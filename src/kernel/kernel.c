@@ -1,0 +1,151 @@
+/* kernel.c: walks a proof, applies its rules, checks its cycles, and makes the theorem. */
+#include "base/guard.h"
+#include "kernel/progress.h"
+#include "kernel/rules.h"
+#include "kernel/state.h"
+
+struct Theorem {
+    const Proof *proof;
+    Functions assumptions;
+};
+
+typedef struct Check {
+    Kernel *kernel;
+    Map anchor_of;                  /* By cited node. */
+    VECTOR(const Anchor *) anchors; /* In order of first citation. */
+    Map reached;                    /* The anchors whose trees have been checked. */
+    Variables used;                 /* Every variable that the present branch has had. */
+    Moves moves;
+} Check;
+
+Kernel *kernel_new(void)
+{
+    return NEW(Kernel);
+}
+
+const char *kernel_objection(const Kernel *kernel)
+{
+    return kernel->objection;
+}
+
+const Sequent *theorem_statement(const Theorem *theorem)
+{
+    return theorem->proof->statement;
+}
+
+const Proof *theorem_proof(const Theorem *theorem)
+{
+    return theorem->proof;
+}
+
+Functions theorem_assumptions(const Theorem *theorem)
+{
+    return theorem->assumptions;
+}
+
+static bool cites(const Proof *step)
+{
+    return step->rule == RULE_INSTANCE || step->rule == RULE_REWRITE;
+}
+
+static bool find_anchors(Check *check, const Proof *node, Map *seen);
+
+/* Makes an anchor of `node`, whose statement must be well typed, and of all that it cites. */
+static bool add_anchor(Check *check, const Proof *node, Map *seen)
+{
+    if (map_get(&check->anchor_of, node))
+        return true;
+    if (!node->statement)
+        return object(check->kernel, "a cited node has no statement");
+    if (!admit_sequent(check->kernel, node->statement))
+        return false;
+    const Anchor *anchor = anchor_new(node, check->anchors.count);
+    VECTOR_PUSH(&check->anchors, anchor);
+    map_put(&check->anchor_of, node, anchor);
+    return find_anchors(check, node, seen);
+}
+
+static bool find_anchors(Check *check, const Proof *node, Map *seen)
+{
+    guard_stack();
+    if (!node)
+        return object(check->kernel, "a subgoal has no proof");
+    if (node->statement && !map_add(seen, node))
+        return true;
+    if (cites(node) && node->citation.node && !add_anchor(check, node->citation.node, seen))
+        return false;
+    for (size_t i = 0; i < node->children.count; i++)
+        if (!find_anchors(check, node->children.items[i], seen))
+            return false;
+    return true;
+}
+
+/* The trail knows variables by identity, so one that has left the goal may not come back. */
+static bool use_fresh(Check *check, const Proof *step)
+{
+    if (step->rule != RULE_SPLIT && step->rule != RULE_ETA)
+        return true;
+    for (size_t i = 0; i < step->fresh.count; i++) {
+        if (variables_contain(&check->used, step->fresh.items[i]))
+            return object(check->kernel, "a variable is not new");
+        VECTOR_PUSH(&check->used, step->fresh.items[i]);
+    }
+    return true;
+}
+
+static bool check_node(Check *check, const Sequent *goal, const Proof *node, Trail trail)
+{
+    guard_stack();
+    const Anchor *anchor = node->statement ? map_get(&check->anchor_of, node) : NULL;
+    if (anchor) {
+        if (!sequent_equal(goal, node->statement))
+            return object(check->kernel, "a node's statement is not its goal");
+        map_add(&check->reached, anchor);
+        trail_pass(&trail, anchor);
+    }
+
+    size_t used = check->used.count;
+    Sequents subgoals = {0};
+    if (!kernel_subgoals(check->kernel, goal, node, &subgoals) || !use_fresh(check, node))
+        return false;
+    if (subgoals.count != node->children.count)
+        return object(check->kernel, "a rule does not have one child for each subgoal");
+    if (cites(node) && node->citation.node)
+        trail_cite(&trail, node, map_get(&check->anchor_of, node->citation.node), &check->moves);
+    else if (cites(node))
+        assume_all(&check->kernel->assumed, &node->citation.theorem->assumptions);
+
+    for (size_t i = 0; i < subgoals.count; i++) {
+        Trail onward = trail;
+        trail_follow(&onward, goal, node, i);
+        if (!check_node(check, subgoals.items[i], node->children.items[i], onward))
+            return false;
+    }
+    check->used.count = used;
+    return true;
+}
+
+const Theorem *kernel_check(Kernel *kernel, const Proof *proof)
+{
+    Check check = {.kernel = kernel};
+    kernel->assumed = (Functions){0};
+    if (!add_anchor(&check, proof, &(Map){0}))
+        return NULL;
+    for (size_t i = 0; i < check.anchors.count; i++) {
+        const Anchor *root = check.anchors.items[i];
+        if (map_get(&check.reached, root))
+            continue;
+        check.used = root->variables;
+        VECTOR_DETACH(&check.used);
+        if (!check_node(&check, root->node->statement, root->node, (Trail){0}))
+            return NULL;
+    }
+    if (!descent_holds(&check.moves)) {
+        object(kernel, "a cycle makes no progress");
+        return NULL;
+    }
+    Theorem *theorem = NEW(Theorem);
+    *theorem = (Theorem){proof, kernel->assumed};
+    kernel->assumed = (Functions){0};
+    return theorem;
+}
