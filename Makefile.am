@@ -19,7 +19,7 @@ check_PROGRAMS =
 EXTRA_PROGRAMS =
 GENERATED =
 CLEANFILES =
-EXTRA_DIST = benchmarks docs scripts
+EXTRA_DIST = .ci .clang-format .clang-tidy .gitignore LICENSE benchmarks docs examples scripts
 
 include src/base/local.mk
 include src/term/local.mk
@@ -50,3 +50,21 @@ include benchmarks/local.mk
 .PHONY: lint-flags
 lint-flags:
 	@echo -D_GNU_SOURCE $(AM_CFLAGS)
+
+# The manual and the examples are installed as whole folders, laid out as they are here.
+MANUAL = $(shell cd $(srcdir) && find LICENSE README.md docs examples -type f)
+
+install-data-local:
+	for file in $(MANUAL); do \
+	    $(MKDIR_P) "$(DESTDIR)$(docdir)/$$(dirname $$file)" && \
+	    $(INSTALL_DATA) $(srcdir)/$$file "$(DESTDIR)$(docdir)/$$file" || exit; \
+	done
+
+uninstall-local:
+	for file in $(MANUAL); do rm -f "$(DESTDIR)$(docdir)/$$file"; done
+
+# Folders are distributed whole, so drop what a build in the source tree has left in them.
+dist-hook:
+	chmod -R u+w $(distdir)
+	cd $(distdir) && rm -f $(CLEANFILES) $(check_PROGRAMS) $(check_LIBRARIES)
+	find $(distdir) \( -name .deps -o -name .dirstamp -o -name '*.o' \) -prune -exec rm -r {} +

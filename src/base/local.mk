@@ -3,6 +3,7 @@ libalike_a_SOURCES += \
 	src/base/components.c src/base/components.h \
 	src/base/diagnostic.c src/base/diagnostic.h \
 	src/base/encoding.c src/base/encoding.h \
+	src/base/fence.c src/base/fence.h \
 	src/base/file.c src/base/file.h \
 	src/base/guard.c src/base/guard.h \
 	src/base/map.c src/base/map.h \

@@ -1,5 +1,6 @@
 #include "base/memory.h"
 
+#include "base/fence.h"
 #include "base/guard.h"
 
 #include <gc.h>
@@ -39,7 +40,7 @@ static void *granted(void *block)
     return block;
 }
 
-void *memory_alloc(size_t bytes)
+static void *take_block(size_t bytes)
 {
     /* The collector adds a byte to each block, for pointers just past its end. */
     size_t class = bytes / GRANULE;
@@ -53,9 +54,14 @@ void *memory_alloc(size_t bytes)
     return block;
 }
 
+void *memory_alloc(size_t bytes)
+{
+    return fence_after(take_block(bytes + FENCE_BYTES), bytes);
+}
+
 void *memory_alloc_atomic(size_t bytes)
 {
-    return memset(granted(GC_malloc_atomic(bytes)), 0, bytes);
+    return fence_after(memset(granted(GC_malloc_atomic(bytes + FENCE_BYTES)), 0, bytes), bytes);
 }
 
 void *memory_copy(const void *from, size_t kept, size_t bytes)
