@@ -1,0 +1,385 @@
+/* read.c: from the text of a certificate to proofs, and through the kernel to a theorem. */
+#include "base/guard.h"
+#include "certificate/certificate.h"
+#include "certificate/definitions.h"
+#include "certificate/format.h"
+
+#include <limits.h>
+#include <string.h>
+
+typedef struct Reader {
+    Definitions definitions;
+    Kernel *kernel;
+    VECTOR(const Theorem *) theorems;
+    VECTOR(Proof *) steps; /* Of the theorem that is being read. */
+} Reader;
+
+static bool expected(const Reader *reader, const Tree *tree, const char *what)
+{
+    return definitions_expected(&reader->definitions, tree, what);
+}
+
+static bool read_number(const Reader *reader, const Tree *tree, size_t *number)
+{
+    return tree_number(tree, UINT_MAX, number, reader->definitions.diagnostics);
+}
+
+/* Reads a number from 1 to `count` as an index from 0. */
+static bool read_reference(const Reader *reader, const Tree *tree, size_t count, const char *what,
+                           size_t *index)
+{
+    if (!read_number(reader, tree, index))
+        return false;
+    if (*index == 0 || *index > count)
+        return expected(reader, tree, what);
+    --*index;
+    return true;
+}
+
+/* Checks that `tree` is the number `due`. */
+static bool read_label(const Reader *reader, const Tree *tree, size_t due)
+{
+    size_t number;
+    return read_number(reader, tree, &number)
+           && (number == due || expected(reader, tree, text_format("number %zu here", due)));
+}
+
+static const Proof *read_step_number(const Reader *reader, const Tree *tree)
+{
+    size_t index;
+    return read_reference(reader, tree, reader->steps.count, "a step of this theorem", &index)
+               ? reader->steps.items[index]
+               : NULL;
+}
+
+/* (= LEFT RIGHT TYPE) */
+static bool read_equation(const Reader *reader, const Tree *tree, Equation *equation)
+{
+    if (!tree_is_form(tree, "=") || tree->items.count != 4)
+        return expected(reader, tree, "(= LEFT RIGHT TYPE)");
+    const Definitions *definitions = &reader->definitions;
+    equation->left = definitions_term(definitions, tree->items.items[1]);
+    equation->right = equation->left ? definitions_term(definitions, tree->items.items[2]) : NULL;
+    equation->type = equation->right ? definitions_type(definitions, tree->items.items[3]) : NULL;
+    return equation->type != NULL;
+}
+
+/* (goal PREMISE... EQUATION) */
+static bool read_goal(const Reader *reader, const Tree *tree, Proof *step)
+{
+    if (tree->items.count < 2)
+        return expected(reader, tree, "(goal PREMISE... EQUATION)");
+    Equations equations = {0};
+    for (size_t i = 1; i < tree->items.count; i++) {
+        Equation equation;
+        if (!read_equation(reader, tree->items.items[i], &equation))
+            return false;
+        VECTOR_PUSH(&equations, equation);
+    }
+    Equation goal = VECTOR_POP(&equations);
+    step->statement = sequent_new(equations, goal);
+    return true;
+}
+
+/* (at SIDE KID...) */
+static bool read_place(const Reader *reader, const Tree *tree, Place *place)
+{
+    if (tree->items.count < 2)
+        return expected(reader, tree, "(at SIDE KID...)");
+    if (!read_number(reader, tree->items.items[1], &place->side))
+        return false;
+    for (size_t i = 2; i < tree->items.count; i++) {
+        size_t kid;
+        if (!read_number(reader, tree->items.items[i], &kid))
+            return false;
+        VECTOR_PUSH(&place->path, (unsigned)kid);
+    }
+    return true;
+}
+
+/* (on TERM TYPE) */
+static bool read_subject(const Reader *reader, const Tree *tree, Proof *step)
+{
+    if (tree->items.count != 3)
+        return expected(reader, tree, "(on TERM TYPE)");
+    step->term = definitions_term(&reader->definitions, tree->items.items[1]);
+    step->type = step->term ? definitions_type(&reader->definitions, tree->items.items[2]) : NULL;
+    return step->type != NULL;
+}
+
+/* (fresh VARIABLE...) */
+static bool read_fresh(const Reader *reader, const Tree *tree, Variables *fresh)
+{
+    for (size_t i = 1; i < tree->items.count; i++) {
+        const Variable *variable = definitions_variable(&reader->definitions, tree->items.items[i]);
+        if (!variable)
+            return false;
+        VECTOR_PUSH(fresh, variable);
+    }
+    return true;
+}
+
+/* (cite step NUMBER) or (cite theorem NUMBER) */
+static bool read_citation(const Reader *reader, const Tree *tree, Citation *citation)
+{
+    const Tree *const *items = tree->items.items;
+    if (tree->items.count == 3 && tree_is_word(items[1], "step")) {
+        citation->node = read_step_number(reader, items[2]);
+        return citation->node != NULL;
+    }
+    if (tree->items.count != 3 || !tree_is_word(items[1], "theorem"))
+        return expected(reader, tree, "(cite step NUMBER) or (cite theorem NUMBER)");
+    size_t index;
+    if (!read_reference(reader, items[2], reader->theorems.count, "an earlier theorem", &index))
+        return false;
+    citation->theorem = reader->theorems.items[index];
+    return true;
+}
+
+/* (KEYWORD (VARIABLE TERM)...) */
+static bool read_substitution(const Reader *reader, const Tree *tree, Substitution *substitution)
+{
+    Map bound = {0};
+    for (size_t i = 1; i < tree->items.count; i++) {
+        const Tree *pair = tree->items.items[i];
+        if (pair->items.count != 2)
+            return expected(reader, pair, "(VARIABLE TERM)");
+        const Variable *variable = definitions_variable(&reader->definitions, pair->items.items[0]);
+        const Term *value =
+            variable ? definitions_term(&reader->definitions, pair->items.items[1]) : NULL;
+        if (!value)
+            return false;
+        if (!map_add(&bound, variable))
+            return expected(reader, pair, "one value for each variable");
+        VECTOR_PUSH(substitution, (Binding){variable, value});
+    }
+    return true;
+}
+
+/* (then STEP...) */
+static bool read_children(const Reader *reader, const Tree *tree, Proof *step)
+{
+    for (size_t i = 1; i < tree->items.count; i++) {
+        const Proof *child = read_step_number(reader, tree->items.items[i]);
+        if (!child)
+            return false;
+        VECTOR_PUSH(&step->children, child);
+    }
+    return true;
+}
+
+static bool has_items(const Reader *reader, const Tree *tree, size_t count, const char *shape)
+{
+    return tree->items.count == count || expected(reader, tree, shape);
+}
+
+static bool read_field(const Reader *reader, const Tree *tree, Field field, Proof *step)
+{
+    const Tree *last = VECTOR_LAST(&tree->items);
+    switch (field) {
+    case FIELD_GOAL:
+        return read_goal(reader, tree, step);
+    case FIELD_REVERSED:
+        step->reversed = true;
+        return has_items(reader, tree, 1, "(reversed)");
+    case FIELD_PREMISE:
+        return has_items(reader, tree, 2, "(premise NUMBER)")
+               && read_number(reader, last, &step->premise);
+    case FIELD_AT:
+        return read_place(reader, tree, &step->place);
+    case FIELD_STEPS:
+        return has_items(reader, tree, 2, "(steps NUMBER)")
+               && read_number(reader, last, &step->steps);
+    case FIELD_ON:
+        return read_subject(reader, tree, step);
+    case FIELD_FRESH:
+        return read_fresh(reader, tree, &step->fresh);
+    case FIELD_CITE:
+        return read_citation(reader, tree, &step->citation);
+    case FIELD_WITH:
+        return read_substitution(reader, tree, &step->citation.values);
+    case FIELD_RIGHT:
+        return read_substitution(reader, tree, &step->citation.right_values);
+    case FIELD_FACT:
+        return has_items(reader, tree, 2, "(fact EQUATION)")
+               && read_equation(reader, last, &step->fact);
+    case FIELD_THEN:
+        return read_children(reader, tree, step);
+    }
+    UNREACHABLE();
+}
+
+/* (NUMBER RULE FIELD...) */
+static bool read_step(const Reader *reader, const Tree *tree, size_t index)
+{
+    const Tree *const *items = tree->items.items;
+    Proof *step = reader->steps.items[index];
+    if (tree->items.count < 2)
+        return expected(reader, tree, "(NUMBER RULE FIELD...)");
+    if (!read_label(reader, items[0], index + 1))
+        return false;
+    if (!items[1]->word || !rule_named(items[1]->word->text, &step->rule))
+        return expected(reader, items[1], "the name of a rule");
+
+    bool seen[FIELD_COUNT] = {0};
+    for (size_t i = 2; i < tree->items.count; i++) {
+        const Symbol *keyword = items[i]->items.count > 0 ? items[i]->items.items[0]->word : NULL;
+        Field field;
+        if (!keyword || !field_named(keyword->text, &field) || !rule_has_field(step->rule, field)
+            || seen[field])
+            return expected(reader, items[i],
+                            text_format("another field of '%s'", rule_name(step->rule)));
+        seen[field] = true;
+        if (!read_field(reader, items[i], field, step))
+            return false;
+    }
+    for (unsigned i = 0; i < FIELD_COUNT; i++) {
+        Field field = (Field)i;
+        if (!seen[field] && rule_has_field(step->rule, field) && field_is_required(field))
+            return expected(reader, tree, text_format("the field '%s'", field_name(field)));
+    }
+    return index > 0 || step->statement || expected(reader, tree, "a goal in the first step");
+}
+
+/* (theorem NUMBER STEP...) */
+static bool read_steps(Reader *reader, const Tree *tree)
+{
+    if (!tree_is_form(tree, "theorem") || tree->items.count < 3)
+        return expected(reader, tree, "(theorem NUMBER STEP...)");
+    if (!read_label(reader, tree->items.items[1], reader->theorems.count + 1))
+        return false;
+    reader->steps.count = 0;
+    for (size_t i = 2; i < tree->items.count; i++)
+        VECTOR_PUSH(&reader->steps, NEW(Proof));
+    for (size_t i = 0; i < reader->steps.count; i++)
+        if (!read_step(reader, tree->items.items[i + 2], i))
+            return false;
+    return true;
+}
+
+static CertificateStatus check_theorem(Reader *reader, const Tree *tree)
+{
+    if (!read_steps(reader, tree))
+        return CERTIFICATE_MALFORMED;
+    const Theorem *theorem = kernel_check(reader->kernel, reader->steps.items[0]);
+    if (!theorem) {
+        diagnose_error(reader->definitions.diagnostics,
+                       span_join(tree->items.items[0]->span, tree->items.items[1]->span),
+                       "the kernel rejects this proof: %s", kernel_objection(reader->kernel));
+        return CERTIFICATE_REJECTED;
+    }
+    VECTOR_PUSH(&reader->theorems, theorem);
+    return CERTIFICATE_ACCEPTED;
+}
+
+/* DECLARATION... THEOREM... (conclusion NUMBER) */
+static CertificateStatus check_body(Reader *reader, const Tree *file, const Theorem **theorem)
+{
+    const Tree *const *items = file->items.items;
+    size_t last = file->items.count - 1;
+    if (file->items.count == 0 || !tree_is_form(items[last], "conclusion")
+        || items[last]->items.count != 2) {
+        diagnose_error(reader->definitions.diagnostics,
+                       (Span){file->span.source, file->span.end, file->span.end},
+                       "the certificate does not end in (conclusion NUMBER): was it cut short?");
+        return CERTIFICATE_MALFORMED;
+    }
+    size_t at = 0;
+    while (at < last && !tree_is_form(items[at], "theorem"))
+        at++;
+    if (!definitions_read(&reader->definitions, items, at))
+        return CERTIFICATE_MALFORMED;
+
+    reader->kernel = kernel_new();
+    for (; at < last; at++) {
+        CertificateStatus status = check_theorem(reader, items[at]);
+        if (status != CERTIFICATE_ACCEPTED)
+            return status;
+    }
+    size_t index;
+    if (!read_reference(reader, items[last]->items.items[1], reader->theorems.count,
+                        "an earlier theorem", &index))
+        return CERTIFICATE_MALFORMED;
+    *theorem = reader->theorems.items[index];
+    return CERTIFICATE_ACCEPTED;
+}
+
+/* Looks at the first line alone, since a later version may have another syntax. Sets `*end`. */
+static bool check_version(const Source *source, size_t *end, Diagnostics *diagnostics)
+{
+    static const char opening[] = "(" CERTIFICATE_MAGIC " ";
+    const char *current = text_format("%s%d)", opening, CERTIFICATE_VERSION);
+    size_t start = strspn(source->text, " \t\n");
+    const char *line = source->text + start;
+    *end = start + strlen(current);
+    if (strncmp(line, current, strlen(current)) == 0)
+        return true;
+    Span span = {source, start, start + strcspn(line, "\n")};
+    if (strncmp(line, opening, strlen(opening)) == 0)
+        diagnose_error(diagnostics, span, "this alike reads only version %d of certificates",
+                       CERTIFICATE_VERSION);
+    else
+        diagnose_error(diagnostics, span, "not a certificate: it does not start with %s", current);
+    return false;
+}
+
+CertificateStatus certificate_verify(const Source *source, const Theorem **theorem,
+                                     Diagnostics *diagnostics)
+{
+    Reader reader = {.definitions.diagnostics = diagnostics};
+    size_t start;
+    if (!check_version(source, &start, diagnostics))
+        return CERTIFICATE_MALFORMED;
+    const Tree *file = tree_read(source, start, diagnostics);
+    return file ? check_body(&reader, file, theorem) : CERTIFICATE_MALFORMED;
+}
+
+/* True if `statement` is `claim` but for the identity and the scope of its variables. */
+static bool restates(const Sequent *statement, const Sequent *claim)
+{
+    Variables ours = sequent_variables(claim);
+    Variables theirs = sequent_variables(statement);
+    if (ours.count != theirs.count)
+        return false;
+    Substitution renaming = {0};
+    for (size_t i = 0; i < ours.count; i++) {
+        if (!type_equal(ours.items[i]->type, theirs.items[i]->type))
+            return false;
+        VECTOR_PUSH(&renaming, (Binding){theirs.items[i], term_variable(ours.items[i])});
+    }
+    if (!sequent_equal(sequent_substitute(statement, &renaming), claim))
+        return false;
+    for (size_t side = 0; side < sequent_sides(claim); side += 2)
+        if (!type_equal(sequent_equation(statement, side)->type,
+                        sequent_equation(claim, side)->type))
+            return false;
+    return true;
+}
+
+/* The opening spells out the claim's definitions, so equal text means equal structure. Their names
+   then stand for the claim's own, and the kernel checks the proof against those. */
+const Theorem *certificate_recall(const Source *source, const Sequent *claim)
+{
+    Text opening = {0};
+    Glossary glossary = certificate_write_opening(&opening, claim);
+    if (strncmp(source->text, text_string(&opening), opening.length) != 0)
+        return NULL;
+
+    Diagnostics ignored = {0};
+    Reader reader = {.definitions.diagnostics = &ignored};
+    definitions_adopt(&reader.definitions, &glossary);
+    const Tree *file = tree_read(source, opening.length, &ignored);
+    const Theorem *theorem = NULL;
+    if (!file || check_body(&reader, file, &theorem) != CERTIFICATE_ACCEPTED)
+        return NULL;
+    return restates(theorem_statement(theorem), claim) ? theorem : NULL;
+}
+
+bool theorem_needs_total(const Theorem *theorem)
+{
+    Variables variables = sequent_variables(theorem_statement(theorem));
+    for (size_t i = 0; i < variables.count; i++)
+        if (variables.items[i]->total)
+            return true;
+    return false;
+}
