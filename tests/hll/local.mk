@@ -1,0 +1,2 @@
+check_PROGRAMS += tests/hll/unit
+tests_hll_unit_SOURCES = tests/hll/errors.c tests/hll/reading.c

@@ -1,0 +1,106 @@
+#include "front/common/lift.h"
+
+#include "base/guard.h"
+#include "term/infer.h"
+#include "term/substitute.h"
+
+typedef struct Lifter {
+    Symbols binders; /* Hints for the names of the variables bound so far, the innermost last. */
+    VECTOR(Function *) made;
+} Lifter;
+
+static const Term *lift(Lifter *lifter, const Term *term);
+
+static bool is_recursive_function(const Term *term)
+{
+    return term->kind == TERM_LET && term->kids[0]->kind == TERM_LAMBDA
+           && term_mentions_index(term->kids[0], 0);
+}
+
+static const Symbol *name_or(const Symbol *name, const char *fallback)
+{
+    return name ? name : symbol_of(fallback);
+}
+
+/* Lifts a let that has no loose index. */
+static const Term *lift_closed_let(Lifter *lifter, const Term *let)
+{
+    Function *function = function_new(name_or(let->as.name, "go"));
+    function->auxiliary = true;
+    VECTOR_PUSH(&lifter->made, function);
+
+    Variables captured = {0};
+    term_collect_variables(let->kids[0], &captured);
+    const Term *call = term_function(function);
+    for (size_t at = 0; at < captured.count; at++)
+        call = term_apply1(call, term_variable(captured.items[at]));
+
+    const Term *value = lift(lifter, term_instantiate(let->kids[0], 1, &call));
+    function->body = term_lambdas(captured.count, captured.items, value);
+    return lift(lifter, term_instantiate(let->kids[1], 1, &call));
+}
+
+static const Term *lift_let(Lifter *lifter, const Term *let)
+{
+    size_t count = let->loose;
+    const Variable **outer = NEW_ARRAY(const Variable *, count);
+    const Term **values = NEW_ARRAY(const Term *, count);
+    for (size_t at = 0; at < count; at++) {
+        const Symbol *name = lifter->binders.items[lifter->binders.count - count + at];
+        outer[at] = variable_new(name_or(name, "x"), NULL, false);
+        values[at] = term_variable(outer[at]);
+    }
+    const Term *lifted = lift_closed_let(lifter, term_instantiate(let, count, values));
+    return term_abstract(lifted, count, outer);
+}
+
+static const Term *lift(Lifter *lifter, const Term *term)
+{
+    guard_stack();
+    if (is_recursive_function(term))
+        return lift_let(lifter, term);
+
+    const Term **kids = NULL;
+    for (unsigned at = 0; at < term->count; at++) {
+        unsigned binders = term_binders(term, at);
+        for (unsigned field = 0; field < binders; field++) {
+            const Symbol *name = term->kind == TERM_CASE
+                                     ? patterns_name(term->as.patterns, at - 1, field)
+                                     : term->as.name;
+            VECTOR_PUSH(&lifter->binders, name);
+        }
+        const Term *kid = lift(lifter, term->kids[at]);
+        lifter->binders.count -= binders;
+        if (kid != term->kids[at] && !kids)
+            kids = COPY_ARRAY(const Term *, term->kids, term->count);
+        if (kids)
+            kids[at] = kid;
+    }
+    return kids ? term_rebuild(term, kids) : term;
+}
+
+const Term *lift_term(Program *program, const Term *term, const Type *type)
+{
+    Lifter lifter = {0};
+    const Term *lifted = lift(&lifter, term);
+    if (lifter.made.count == 0)
+        return term;
+
+    Inference inference = {0};
+    if (!infer_functions(lifter.made.items, lifter.made.count, &inference.error)
+        || !infer_check(&inference, lifted, type))
+        return term;
+    for (size_t at = 0; at < lifter.made.count; at++) {
+        Function *function = lifter.made.items[at];
+        while (program_function(program, function->name))
+            function->name =
+                symbol_of(text_format("%s%zu", function->name->text, program->functions.count));
+        program_add_function(program, function);
+    }
+    return lifted;
+}
+
+void lift_function(Program *program, Function *function)
+{
+    function->body = lift_term(program, function->body, function->type);
+}

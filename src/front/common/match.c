@@ -1,0 +1,337 @@
+#include "front/common/match.h"
+
+#include "base/guard.h"
+#include "base/map.h"
+#include "term/substitute.h"
+
+/* The tree may have this many times the size of its rows, and this much more. */
+enum {
+    GROWTH_FACTOR = 8,
+    GROWTH_ALLOWANCE = 400
+};
+
+typedef enum PatternKind {
+    PATTERN_WILDCARD,
+    PATTERN_VARIABLE,
+    PATTERN_CONSTRUCTOR,
+    PATTERN_BOTH,
+    PATTERN_VIEW,
+} PatternKind;
+
+struct Pattern {
+    PatternKind kind;
+    size_t size; /* Of the case expressions that test it. */
+    const Variable *variable;
+    const Constructor *constructor;
+    const Term *view;
+    const Pattern *const *parts;
+};
+
+/* What is left to match in a row. */
+typedef struct Test {
+    const Pattern *pattern;
+    const Variable *subject;
+    const struct Test *next;
+} Test;
+
+/* The variables that a row has bound so far. */
+typedef struct Bound {
+    Binding binding;
+    const struct Bound *next;
+} Bound;
+
+/* How far the matcher has got. */
+typedef struct Place {
+    size_t row;
+    const Test *tests;
+    const Bound *bound;
+} Place;
+
+/* What the enclosing case expressions have found out about a variable. */
+typedef struct Known {
+    const Constructor *constructor; /* Null if nothing. */
+    const Variable *const *fields;
+} Known;
+
+typedef struct Matcher {
+    size_t count;
+    const Variable *const *subjects;
+    const Row *rows;
+    size_t row_count;
+    const Term *failure; /* Where no row matches. */
+    Map known;
+    size_t room; /* How much more may be built. At 0 the result is of no use. */
+} Matcher;
+
+static const Pattern *pattern_new(Pattern pattern)
+{
+    return COPY_ARRAY(Pattern, &pattern, 1);
+}
+
+const Pattern *pattern_wildcard(void)
+{
+    static const Pattern wildcard = {.kind = PATTERN_WILDCARD};
+    return &wildcard;
+}
+
+const Pattern *pattern_variable(const Variable *variable)
+{
+    return pattern_new((Pattern){.kind = PATTERN_VARIABLE, .variable = variable});
+}
+
+const Pattern *pattern_constructor(const Constructor *constructor, const Pattern *const *fields)
+{
+    size_t size = constructor->data->constructors.count;
+    for (unsigned at = 0; at < constructor->arity; at++)
+        size += fields[at]->size;
+    return pattern_new((Pattern){.kind = PATTERN_CONSTRUCTOR,
+                                 .size = size,
+                                 .constructor = constructor,
+                                 .parts = COPY_ARRAY(const Pattern *, fields, constructor->arity)});
+}
+
+const Pattern *pattern_both(const Pattern *first, const Pattern *second)
+{
+    const Pattern *parts[] = {first, second};
+    return pattern_new((Pattern){.kind = PATTERN_BOTH,
+                                 .size = first->size + second->size,
+                                 .parts = COPY_ARRAY(const Pattern *, parts, 2)});
+}
+
+const Pattern *pattern_view(const Term *function, const Constructor *result)
+{
+    return pattern_new((Pattern){.kind = PATTERN_VIEW,
+                                 .size = result->data->constructors.count,
+                                 .constructor = result,
+                                 .view = function});
+}
+
+static const Test *test_new(const Pattern *pattern, const Variable *subject, const Test *next)
+{
+    Test test = {pattern, subject, next};
+    return COPY_ARRAY(Test, &test, 1);
+}
+
+static const Test *tests_new(size_t count, const Pattern *const *patterns,
+                             const Variable *const *subjects, const Test *next)
+{
+    for (size_t at = count; at-- > 0;)
+        next = test_new(patterns[at], subjects[at], next);
+    return next;
+}
+
+static Place row_start(const Matcher *matcher, size_t row)
+{
+    if (row == matcher->row_count)
+        return (Place){.row = row};
+    const Pattern *const *patterns = matcher->rows[row].patterns;
+    return (Place){row, tests_new(matcher->count, patterns, matcher->subjects, NULL), NULL};
+}
+
+/* The user's name for what a pattern matches, or null. */
+static const Symbol *pattern_name(const Pattern *pattern)
+{
+    while (pattern->kind == PATTERN_BOTH)
+        pattern = pattern->parts[0];
+    return pattern->kind == PATTERN_VARIABLE ? pattern->variable->name : NULL;
+}
+
+static void spend(Matcher *matcher, size_t size)
+{
+    matcher->room -= size < matcher->room ? size : matcher->room;
+}
+
+static const Term *match_from(Matcher *matcher, Place place);
+
+/* The body of a row that has matched. */
+static const Term *match_body(Matcher *matcher, Place place)
+{
+    const Row *row = &matcher->rows[place.row];
+    Substitution substitution = {0};
+    for (const Bound *bound = place.bound; bound; bound = bound->next)
+        VECTOR_PUSH(&substitution, bound->binding);
+    size_t paid = 0; /* For one copy of the later rows. */
+    if (row->otherwise && term_mentions(row->body, row->otherwise)) {
+        Binding rest = {row->otherwise, match_from(matcher, row_start(matcher, place.row + 1))};
+        VECTOR_PUSH(&substitution, rest);
+        paid = rest.value->size;
+    }
+    if (matcher->room == 0)
+        return term_bottom();
+    const Term *body = term_substitute(row->body, &substitution);
+    spend(matcher, body->size > paid ? body->size - paid : 0);
+    return body;
+}
+
+/* Names the fields of `constructor` as the first row does that takes them apart. */
+static const Symbol **field_names(const Matcher *matcher, Place place,
+                                  const Constructor *constructor)
+{
+    const Symbol **names = NEW_ARRAY(const Symbol *, constructor->arity);
+    const Pattern *model = place.tests->pattern;
+    size_t column = 0;
+    while (column < matcher->count && matcher->subjects[column] != place.tests->subject)
+        column++;
+    for (size_t row = place.row; constructor->arity > 0 && column < matcher->count
+                                 && row < matcher->row_count && model->constructor != constructor;
+         row++)
+        model = matcher->rows[row].patterns[column];
+    for (unsigned at = 0; model->constructor == constructor && at < constructor->arity; at++)
+        names[at] = pattern_name(model->parts[at]);
+    return names;
+}
+
+/* Finds out the constructor of the next test's subject, and goes on under each answer. */
+static const Term *match_split(Matcher *matcher, Place place)
+{
+    const Variable *subject = place.tests->subject;
+    const DataType *data = place.tests->pattern->constructor->data;
+    size_t count = data->constructors.count;
+    const Symbol *const **names = NEW_ARRAY(const Symbol *const *, count);
+    const Term **branches = NEW_ARRAY(const Term *, count);
+    Known *known = NEW(Known);
+    map_put(&matcher->known, subject, known);
+    spend(matcher, count);
+    for (size_t at = 0; at < count; at++) {
+        const Constructor *constructor = data->constructors.items[at];
+        const Variable **fields = NEW_ARRAY(const Variable *, constructor->arity);
+        for (unsigned field = 0; field < constructor->arity; field++)
+            fields[field] = variable_new(subject->name, NULL, false);
+        names[at] = field_names(matcher, place, constructor);
+        *known = (Known){constructor, fields};
+        branches[at] = term_abstract(match_from(matcher, place), constructor->arity, fields);
+    }
+    known->constructor = NULL;
+    return term_case(patterns_new(data, names), term_variable(subject), branches);
+}
+
+static const Term *match_view(Matcher *matcher, Place place)
+{
+    const Test *test = place.tests;
+    const DataType *data = test->pattern->constructor->data;
+    const Term **branches = NEW_ARRAY(const Term *, data->constructors.count);
+    place.tests = test->next;
+    spend(matcher, data->constructors.count);
+    for (size_t at = 0; at < data->constructors.count; at++) {
+        bool matches = at == test->pattern->constructor->index;
+        branches[at] = match_from(matcher, matches ? place : row_start(matcher, place.row + 1));
+    }
+    const Term *scrutinee = term_apply1(test->pattern->view, term_variable(test->subject));
+    return term_case(patterns_new(data, NULL), scrutinee, branches);
+}
+
+static const Term *match_from(Matcher *matcher, Place place)
+{
+    guard_stack();
+    while (matcher->room > 0 && place.row < matcher->row_count) {
+        const Test *test = place.tests;
+        if (!test)
+            return match_body(matcher, place);
+        const Pattern *pattern = test->pattern;
+        const Known *known = map_get(&matcher->known, test->subject);
+        switch (pattern->kind) {
+        case PATTERN_WILDCARD:
+            place.tests = test->next;
+            break;
+        case PATTERN_VARIABLE: {
+            Bound bound = {{pattern->variable, term_variable(test->subject)}, place.bound};
+            place = (Place){place.row, test->next, COPY_ARRAY(Bound, &bound, 1)};
+            break;
+        }
+        case PATTERN_BOTH:
+            place.tests = test_new(pattern->parts[0], test->subject,
+                                   test_new(pattern->parts[1], test->subject, test->next));
+            break;
+        case PATTERN_VIEW:
+            return match_view(matcher, place);
+        case PATTERN_CONSTRUCTOR:
+            if (!known || !known->constructor)
+                return match_split(matcher, place);
+            if (known->constructor == pattern->constructor)
+                place.tests =
+                    tests_new(known->constructor->arity, pattern->parts, known->fields, test->next);
+            else
+                place = row_start(matcher, place.row + 1);
+            break;
+        }
+    }
+    return matcher->failure;
+}
+
+const Term *match_let(const Variable *variable, const Term *value, const Term *body)
+{
+    return term_let(variable->name, term_abstract(value, 1, &variable),
+                    term_abstract(body, 1, &variable));
+}
+
+/* One row at a time, each falling through to a let that holds the rest. */
+static const Term *match_backtracking(Matcher whole)
+{
+    const Term *rest = whole.failure;
+    for (size_t row = whole.row_count; row-- > 0;) {
+        const Variable *next = variable_new(symbol_of("next"), NULL, false);
+        Matcher matcher = {whole.count, whole.subjects, &whole.rows[row], 1, term_variable(next),
+                           {0},         SIZE_MAX};
+        rest = match_let(next, rest, match_from(&matcher, row_start(&matcher, 0)));
+    }
+    return rest;
+}
+
+static const Term *match_variables(size_t count, const Variable *const *subjects, const Rows *rows)
+{
+    size_t size = 0;
+    for (size_t row = 0; row < rows->count; row++) {
+        size += rows->items[row].body->size;
+        for (size_t column = 0; column < count; column++)
+            size += rows->items[row].patterns[column]->size;
+    }
+    Matcher matcher = {.count = count,
+                       .subjects = subjects,
+                       .rows = rows->items,
+                       .row_count = rows->count,
+                       .failure = term_bottom(),
+                       .room = GROWTH_FACTOR * size + GROWTH_ALLOWANCE};
+    const Term *tree = match_from(&matcher, row_start(&matcher, 0));
+    return matcher.room > 0 ? tree : match_backtracking(matcher);
+}
+
+static const Variable *column_variable(const Rows *rows, size_t column)
+{
+    const Symbol *name = NULL;
+    for (size_t row = 0; !name && row < rows->count; row++)
+        name = pattern_name(rows->items[row].patterns[column]);
+    return variable_new(name ? name : symbol_of("x"), NULL, false);
+}
+
+/* Puts `value` in place of `variable`, unless that would copy work. */
+static const Term *bind_subject(const Variable *variable, const Term *value, const Term *tree)
+{
+    bool only_scrutinised = tree->kind == TERM_CASE && tree->kids[0]->kind == TERM_VARIABLE;
+    for (unsigned at = 1; only_scrutinised && at < tree->count; at++)
+        only_scrutinised = !term_mentions(tree->kids[at], variable);
+    if (value->count > 0 && !only_scrutinised && term_mentions(tree, variable))
+        return match_let(variable, value, tree);
+    Binding binding = {variable, value};
+    return term_substitute(tree, &(Substitution){&binding, 1, 1});
+}
+
+const Term *match_compile(size_t count, const Term *const *subjects, const Rows *rows)
+{
+    const Variable **variables = NEW_ARRAY(const Variable *, count);
+    for (size_t at = 0; at < count; at++)
+        variables[at] = subjects[at]->kind == TERM_VARIABLE ? subjects[at]->as.variable
+                                                            : column_variable(rows, at);
+    const Term *tree = match_variables(count, variables, rows);
+    for (size_t at = count; at-- > 0;)
+        if (subjects[at]->kind != TERM_VARIABLE)
+            tree = bind_subject(variables[at], subjects[at], tree);
+    return tree;
+}
+
+const Term *match_function(size_t count, const Rows *rows)
+{
+    const Variable **parameters = NEW_ARRAY(const Variable *, count);
+    for (size_t at = 0; at < count; at++)
+        parameters[at] = column_variable(rows, at);
+    return term_lambdas(count, parameters, match_variables(count, parameters, rows));
+}

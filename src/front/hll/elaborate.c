@@ -1,0 +1,193 @@
+#include "front/hll/elaborate.h"
+
+#include "front/common/lift.h"
+#include "front/hll/resolve.h"
+#include "term/infer.h"
+
+/* A variable that is not applied to anything must be this long to look like a function. */
+enum {
+    SHORTEST_SUSPECT = 4
+};
+
+/* Reports a type error at the syntax that it came from, or failing that at `around`. */
+static void report(const HllResolver *resolver, const TypeError *error, Span around)
+{
+    const HllNode *node = map_get(&resolver->origins, error->term);
+    const char *message = type_error_message(error);
+    if (node && hll_head(node)->kind == HLL_CONSTRUCTOR && error->term->kind == TERM_LAMBDA) {
+        const Term *whole = error->term;
+        while (whole->kind == TERM_LAMBDA)
+            whole = whole->kids[0];
+        message =
+            text_format("the constructor %s takes %s, but is given %zu, so %s",
+                        whole->as.constructor->name->text, hll_counted(whole->count, "argument"),
+                        hll_arguments(node).count, message);
+    }
+    diagnose_error(resolver->diagnostics, node ? node->span : around, "%s", message);
+}
+
+/* Elaborates the pending functions, and those that they mention in turn. */
+static bool settle(HllResolver *resolver)
+{
+    size_t errors = resolver->diagnostics->errors;
+    VECTOR(Function *) functions = {0};
+    resolver->open = false;
+    for (size_t at = 0; at < resolver->pending.count; at++) {
+        HllPending pending = resolver->pending.items[at];
+        resolver->scope = pending.entity->home;
+        pending.entity->function->body = hll_resolve(resolver, pending.value);
+        program_add_function(resolver->scope->program, pending.entity->function);
+        VECTOR_PUSH(&functions, pending.entity->function);
+    }
+    if (resolver->diagnostics->errors > errors)
+        return false;
+
+    TypeError error;
+    if (!infer_functions(functions.items, functions.count, &error)) {
+        report(resolver, &error, resolver->pending.items[0].value->span);
+        return false;
+    }
+    for (size_t at = 0; at < functions.count; at++)
+        lift_function(resolver->pending.items[at].entity->home->program, functions.items[at]);
+    return true;
+}
+
+bool hll_elaborate_definitions(HllScope *scope, const HllFile *file, Diagnostics *diagnostics)
+{
+    HllResolver resolver = {.scope = scope, .diagnostics = diagnostics};
+    for (size_t at = 0; at < file->definitions.count; at++) {
+        const HllNode *name = file->definitions.items[at].name;
+        hll_demand(&resolver, hll_scope_find(scope, HLL_SPACE_FUNCTIONS, name, diagnostics));
+    }
+    return settle(&resolver);
+}
+
+static void warn_of_misspellings(HllScope *scope, const HllResolver *resolver)
+{
+    for (size_t at = 0; at < resolver->free.count; at++) {
+        const HllFree *free = resolver->free.items[at];
+        const Symbol *name = free->variable->name;
+        if (name->length < SHORTEST_SUSPECT - (size_t)free->applied)
+            continue;
+        const Symbol *meant = speller_find(hll_scope_speller(scope, HLL_SPACE_FUNCTIONS), name);
+        if (meant)
+            diagnose_warning(resolver->diagnostics, free->span,
+                             "%s is not defined, so it is a variable; did you mean %s?", name->text,
+                             meant->text);
+    }
+}
+
+/* Terms that share their free variables. */
+typedef struct Group {
+    size_t count;
+    const HllNode **nodes;
+    const Term **terms;
+    const Type **types;
+} Group;
+
+/* Types the terms, giving each run of `width` of them one type. */
+static bool infer_group(const HllResolver *resolver, const Group *group, size_t width)
+{
+    Inference inference = {0};
+    for (size_t at = 0; at < group->count; at++) {
+        group->types[at] = type_unknown(0);
+        if (!infer_check(&inference, group->terms[at], group->types[at])) {
+            report(resolver, &inference.error, group->nodes[at]->span);
+            return false;
+        }
+        if (!type_fits(group->types[at])) {
+            report(resolver, &(TypeError){.term = group->terms[at]}, group->nodes[at]->span);
+            return false;
+        }
+        if (at % width > 0 && !type_unify(group->types[at - 1], group->types[at])) {
+            unsigned next = 0;
+            const char *left = type_show(type_generalize(group->types[at - 1], &next));
+            const char *right = type_show(type_generalize(group->types[at], &next));
+            diagnose_error(resolver->diagnostics, group->nodes[at]->span,
+                           "the two sides must have one type, but the left has %s and the right "
+                           "has %s",
+                           left, right);
+            return false;
+        }
+    }
+    unsigned next = 0;
+    for (size_t at = 0; at < resolver->free.count; at++) {
+        Variable *variable = resolver->free.items[at]->variable;
+        variable->type = type_generalize(infer_variable(&inference, variable), &next);
+    }
+    for (size_t at = 0; at < group->count; at++)
+        group->types[at] = type_generalize(group->types[at], &next);
+    return true;
+}
+
+static Group group_new(size_t count)
+{
+    return (Group){count, NEW_ARRAY(const HllNode *, count), NEW_ARRAY(const Term *, count),
+                   NEW_ARRAY(const Type *, count)};
+}
+
+static bool elaborate_group(HllScope *scope, const Group *group, size_t width,
+                            Diagnostics *diagnostics)
+{
+    size_t errors = diagnostics->errors;
+    HllResolver resolver = {.scope = scope, .diagnostics = diagnostics, .open = true};
+    for (size_t at = 0; at < group->count; at++)
+        group->terms[at] = hll_resolve(&resolver, group->nodes[at]);
+    warn_of_misspellings(scope, &resolver);
+    if (!settle(&resolver) || diagnostics->errors > errors || !infer_group(&resolver, group, width))
+        return false;
+    for (size_t at = 0; at < group->count; at++)
+        group->terms[at] = lift_term(scope->program, group->terms[at], group->types[at]);
+    return true;
+}
+
+const Query *hll_elaborate_query(HllScope *scope, const HllNode *term, Diagnostics *diagnostics)
+{
+    Group group = group_new(1);
+    group.nodes[0] = term;
+    if (!elaborate_group(scope, &group, 1, diagnostics))
+        return NULL;
+    Query *query = NEW(Query);
+    *query = (Query){group.terms[0], group.types[0], term->span};
+    return query;
+}
+
+static const Sequent *elaborate_sequent(HllScope *scope, const HllNode *statement,
+                                        Diagnostics *diagnostics)
+{
+    Group group = group_new(2 * statement->kids.count);
+    for (size_t at = 0; at < group.count; at++)
+        group.nodes[at] = statement->kids.items[at / 2]->kids.items[at % 2];
+    if (!elaborate_group(scope, &group, 2, diagnostics))
+        return NULL;
+    Equations equations = {0};
+    for (size_t at = 0; at < group.count; at += 2)
+        VECTOR_PUSH(&equations, (Equation){group.terms[at], group.terms[at + 1], group.types[at]});
+    Equation goal = VECTOR_POP(&equations);
+    return sequent_new(equations, goal);
+}
+
+static const Sequent *elaborate_never(HllScope *scope, const HllNode *statement,
+                                      Diagnostics *diagnostics)
+{
+    (void)scope;
+    diagnose_error(diagnostics, statement->span, "expected an equation");
+    return NULL;
+}
+
+const Claim *hll_elaborate_claim(HllScope *scope, const HllClaim *claim, Diagnostics *diagnostics)
+{
+    const Sequent *sequent = claim->statement->kind == HLL_NEVER
+                                 ? elaborate_never(scope, claim->statement, diagnostics)
+                                 : elaborate_sequent(scope, claim->statement, diagnostics);
+    if (!sequent)
+        return NULL;
+    Claim *result = NEW(Claim);
+    *result = (Claim){.name = claim->name ? claim->name->name->text : NULL,
+                      .span = claim->span,
+                      .text = claim->text,
+                      .expectation = claim->expectation,
+                      .sequent = sequent,
+                      .program = scope->program};
+    return result;
+}

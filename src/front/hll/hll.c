@@ -1,0 +1,219 @@
+#include "front/hll/hll.h"
+
+#include "base/guard.h"
+#include "front/common/import.h"
+#include "front/hll/elaborate.h"
+
+#include <stdio.h>
+#include <string.h>
+
+extern const char embedded_prelude_hll[];
+
+typedef struct Loader {
+    Importer importer;
+    HllScope *prelude; /* Null until it is imported. */
+    Diagnostics *diagnostics;
+} Loader;
+
+/* Stops on errors in text that is our own. */
+static void require(bool success, const Diagnostics *diagnostics)
+{
+    if (success)
+        return;
+    Text report = {0};
+    for (size_t at = 0; at < diagnostics->list.count; at++)
+        diagnostic_render(&report, &diagnostics->list.items[at], false);
+    (void)fputs(text_string(&report), stderr);
+    abort();
+}
+
+static HllScope *scope_new(void)
+{
+    HllScope *scope = NEW(HllScope);
+    scope->program = NEW(Program);
+    return scope;
+}
+
+static Module *module_new(const Source *source, HllScope *scope)
+{
+    Module *module = NEW(Module);
+    *module = (Module){
+        .language = &hll_language, .source = source, .program = scope->program, .state = scope};
+    return module;
+}
+
+static const Module *load_prelude(bool whole)
+{
+    Diagnostics diagnostics = {0};
+    const Source *source = source_of("<prelude>", embedded_prelude_hll);
+    const HllFile *file = hll_parse(source, HLL_START_FILE, &diagnostics);
+    HllScope *scope = scope_new();
+    require(file && hll_scope_declare(scope, file, &diagnostics)
+                && (!whole || hll_elaborate_definitions(scope, file, &diagnostics)),
+            &diagnostics);
+    return module_new(source, scope);
+}
+
+const Module *hll_prelude(void)
+{
+    return load_prelude(false);
+}
+
+const Module *hll_whole_prelude(void)
+{
+    return load_prelude(true);
+}
+
+static bool check_library_version(const Source *source, Diagnostics *diagnostics)
+{
+    static const char marker[] = "-- alike library ";
+    size_t start = sizeof marker - 1;
+    if (strncmp(source->text, marker, start) != 0)
+        return true;
+    Span version = {source, start, start + strspn(source->text + start, "0123456789")};
+    if (version.end == start || strtoul(source->text + start, NULL, 10) == HLL_LIBRARY_VERSION)
+        return true;
+    diagnose_error(diagnostics, version,
+                   "this library has format version %s, but this alike reads only version %d; "
+                   "use a newer alike",
+                   span_text(version), HLL_LIBRARY_VERSION);
+    return false;
+}
+
+static HllScope *load_definitions(Loader *loader, const Source *source, const HllFile **file);
+
+static void *load_imported(void *loader, const Source *source)
+{
+    const HllFile *file = NULL;
+    return load_definitions(loader, source, &file);
+}
+
+static const HllScope *import(Loader *loader, const HllNode *name)
+{
+    const Symbol *written = name->name;
+    if (name->kind == HLL_PATH) {
+        const char *relative = text_format("%.*s", (int)written->length - 2, written->text + 1);
+        return import_file(&loader->importer, import_path(name->span.source, relative), name->span,
+                           loader->diagnostics);
+    }
+    if (strcmp(written->text, "Prelude") != 0) {
+        diagnose_error(loader->diagnostics, name->span,
+                       "the only built-in module is Prelude; for a file, write import \"%s.hll\"",
+                       written->text);
+        return NULL;
+    }
+    if (!loader->prelude)
+        loader->prelude = hll_prelude()->state;
+    return loader->prelude;
+}
+
+static bool add_import(Loader *loader, HllScope *scope, const HllNode *name)
+{
+    const HllScope *imported = import(loader, name);
+    if (!imported)
+        return false;
+    hll_scope_import(scope, imported);
+    const Program *program = imported->program;
+    for (size_t at = 0; at < program->data_types.count; at++)
+        program_add_data(scope->program, program->data_types.items[at]);
+    for (size_t at = 0; imported != loader->prelude && at < program->functions.count; at++)
+        program_add_function(scope->program, program->functions.items[at]);
+    return true;
+}
+
+/* Loads all of a file but its goal and its claims. Null after a diagnostic. */
+static HllScope *load_definitions(Loader *loader, const Source *source, const HllFile **file)
+{
+    guard_stack();
+    Diagnostics *diagnostics = loader->diagnostics;
+    if (!check_library_version(source, diagnostics))
+        return NULL;
+    *file = hll_parse(source, HLL_START_FILE, diagnostics);
+    if (!*file)
+        return NULL;
+    HllScope *scope = scope_new();
+    for (size_t at = 0; at < (*file)->imports.count; at++)
+        if (!add_import(loader, scope, (*file)->imports.items[at]))
+            return NULL;
+    if (!hll_scope_declare(scope, *file, diagnostics)
+        || !hll_elaborate_definitions(scope, *file, diagnostics))
+        return NULL;
+    return scope;
+}
+
+static void add_claims(Module *module, const HllFile *file, Diagnostics *diagnostics)
+{
+    Map by_name = {0};
+    for (size_t at = 0; at < file->claims.count; at++) {
+        const HllClaim *syntax = &file->claims.items[at];
+        const HllClaim *earlier = map_get(&by_name, syntax->name->name);
+        if (earlier)
+            diagnose_error(diagnostics, syntax->name->span,
+                           "there is already a claim named %s, on line %zu",
+                           syntax->name->name->text, span_position(earlier->span).line);
+        map_put(&by_name, syntax->name->name, syntax);
+        const Claim *claim = hll_elaborate_claim(module->state, syntax, diagnostics);
+        VECTOR_PUSH(&module->claims, claim);
+    }
+}
+
+static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
+{
+    (void)settings;
+    size_t errors = diagnostics->errors;
+    Loader loader = {.diagnostics = diagnostics};
+    loader.importer = importer_new(source, load_imported, &loader);
+    const HllFile *file = NULL;
+    HllScope *scope = load_definitions(&loader, source, &file);
+    if (!scope)
+        return NULL;
+    Module *module = module_new(source, scope);
+    if (file->goal)
+        module->goal = hll_elaborate_query(scope, file->goal, diagnostics);
+    add_claims(module, file, diagnostics);
+    return diagnostics->errors == errors ? module : NULL;
+}
+
+static const Query *read_term(const Module *module, const Source *term, Diagnostics *diagnostics)
+{
+    const HllFile *file = hll_parse(term, HLL_START_TERM, diagnostics);
+    return file ? hll_elaborate_query(module->state, file->goal, diagnostics) : NULL;
+}
+
+static const Claim *read_claim(const Module *module, const Source *claim, Diagnostics *diagnostics)
+{
+    const HllFile *file = hll_parse(claim, HLL_START_CLAIM, diagnostics);
+    return file ? hll_elaborate_claim(module->state, &file->claims.items[0], diagnostics) : NULL;
+}
+
+const Language hll_language = {
+    .name = "hll",
+    .extension = ".hll",
+    .load = load,
+    .read_term = read_term,
+    .read_claim = read_claim,
+};
+
+const Module *hll_module(const char *label, const char *text)
+{
+    Diagnostics diagnostics = {0};
+    const Module *module = load(source_of(label, text), NULL, &diagnostics);
+    require(module, &diagnostics);
+    return module;
+}
+
+const Query *hll_term(const Module *module, const char *text)
+{
+    Diagnostics diagnostics = {0};
+    const Query *query = read_term(module, source_of("<term>", text), &diagnostics);
+    require(query, &diagnostics);
+    return query;
+}
+
+const Claim *hll_claim(const Module *module, const char *text)
+{
+    Diagnostics diagnostics = {0};
+    const Claim *claim = read_claim(module, source_of("<claim>", text), &diagnostics);
+    require(claim, &diagnostics);
+    return claim;
+}

@@ -1,0 +1,63 @@
+/* scope.h: the names that an HLL file defines or imports. */
+#ifndef ALIKE_FRONT_HLL_SCOPE_H
+#define ALIKE_FRONT_HLL_SCOPE_H
+
+#include "front/common/spelling.h"
+#include "front/hll/syntax.h"
+#include "term/program.h"
+
+typedef enum HllSpace {
+    HLL_SPACE_TYPES,
+    HLL_SPACE_CONSTRUCTORS,
+    HLL_SPACE_FUNCTIONS,
+    HLL_SPACE_COUNT,
+} HllSpace;
+
+typedef struct HllScope HllScope;
+
+/* A named thing. Which member it has depends on its name space. */
+typedef struct HllEntity {
+    const HllNode *name;
+    HllScope *home;
+    DataType *data;
+    const Constructor *constructor;
+    Function *function;
+    const HllNode *value; /* The function's definition, until someone sets out to elaborate it. */
+} HllEntity;
+
+/* What a name stands for. Two imports may give it rival meanings. */
+typedef struct HllMeaning {
+    HllEntity *entity;
+    const HllEntity *rival;
+} HllMeaning;
+
+typedef struct HllNames {
+    Map meanings;
+    Symbols in_order;
+    Speller speller; /* Filled on first use. */
+} HllNames;
+
+struct HllScope {
+    HllNames spaces[HLL_SPACE_COUNT];
+    Program *program;
+};
+
+/* Brings in all that is in `imported`'s scope. Imports come before the file's own definitions. */
+void hll_scope_import(HllScope *scope, const HllScope *imported);
+
+/* Declares the data types and functions of `file`, which hide imported ones, and elaborates the
+   data types. False after a diagnostic. */
+bool hll_scope_declare(HllScope *scope, const HllFile *file, Diagnostics *diagnostics);
+
+bool hll_scope_has(const HllScope *scope, HllSpace space, const Symbol *name);
+
+/* What `name` stands for. Null after a diagnostic. */
+HllEntity *hll_scope_find(HllScope *scope, HllSpace space, const HllNode *name,
+                          Diagnostics *diagnostics);
+
+const Speller *hll_scope_speller(HllScope *scope, HllSpace space);
+
+/* "1 NOUN" or "2 NOUNs". */
+const char *hll_counted(size_t count, const char *noun);
+
+#endif
