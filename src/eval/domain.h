@@ -20,7 +20,7 @@ typedef struct Form {
     unsigned count;
     const Variable **variables;
     Domain **parts;
-    unsigned cost; /* How much larger its least value is than that of the domain. */
+    unsigned cost; /* 0 for the least form and those without parts; more as values grow. */
 } Form;
 
 typedef VECTOR(const Form *) Forms;
@@ -51,8 +51,20 @@ Domain *const *domain_fields(Domain *domain, const Constructor *constructor);
 Domain *domain_argument(Domain *domain);
 Domain *domain_result(Domain *domain);
 
+/* The form of `domain` that is just `constructor`, or bottom if that is null. Null if it has none.
+ */
+const Form *domain_form_of(Domain *domain, const Constructor *constructor);
+
 /* A form without parts for a closed term. */
 const Form *form_constant(Domains *domains, const Term *term);
+
+/* The value that a form makes of values for its parts. */
+static inline Value *form_value(Machine *machine, const Form *form, Value *const *parts)
+{
+    if (form->constructor && form->count > 0)
+        return machine_construct(machine, form->constructor, parts);
+    return machine_instantiate(machine, form->template, parts);
+}
 
 /* A value written as its choices. */
 typedef struct Sketch {

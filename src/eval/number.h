@@ -6,8 +6,8 @@
        data Magnitude = Zero | Succ Magnitude;         flat too
 
    A function over it may carry a Primitive as its tag. The machine then computes the result itself
-   whenever the arguments are native, and runs the body otherwise. So the body must force each
-   argument, and agree with the primitive on all fully defined ones. */
+   whenever the arguments are native, and runs the body otherwise. So the body must force its
+   arguments, in order, and agree with the primitive on all fully defined ones. */
 #ifndef ALIKE_EVAL_NUMBER_H
 #define ALIKE_EVAL_NUMBER_H
 
@@ -40,11 +40,17 @@ typedef enum Primitive {
 
 bool data_is_integer(const DataType *data);
 
-/* A new function that doubles a magnitude of `integer`, tagged PRIMITIVE_DOUBLE. */
-const Function *number_doubler(const DataType *integer);
+static inline const DataType *integer_magnitude(const DataType *integer)
+{
+    return integer->constructors.items[0]->fields[0]->as.data;
+}
 
-/* A literal: unary if it is small, and else in binary by means of `doubler`. */
-const Term *number_term(const DataType *integer, const Function *doubler, const mpz_t number);
+/* A new function that doubles a magnitude, tagged PRIMITIVE_DOUBLE. */
+const Function *number_doubler(const DataType *magnitude);
+
+/* A literal of an integer type or of its magnitudes: unary if it is small, and else in binary by
+   means of `doubler`. */
+const Term *number_term(const DataType *data, const Function *doubler, const mpz_t number);
 
 /* If `term` is a literal of an integer type, sets `number`, which is initialised. */
 bool number_of_term(const Term *term, mpz_t number);
@@ -52,7 +58,7 @@ bool number_of_term(const Term *term, mpz_t number);
 /* The literal in decimal, or null if `term` is none. */
 const char *number_show(const Term *term);
 
-/* True if `value` has been evaluated to a native integer. */
+/* True if `value` has been evaluated to a native integer or magnitude. */
 bool value_is_number(const Value *value);
 
 /* For two such values. */
