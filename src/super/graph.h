@@ -12,7 +12,7 @@ typedef struct Node Node;
 
 typedef enum NodeKind {
     NODE_OPEN,        /* Not driven, since the budget ran out: the term is its own residual. */
-    NODE_VARIABLE,    /* A leaf. */
+    NODE_VARIABLE,    /* A leaf: a variable, or a constant that has no definition. */
     NODE_BOTTOM,      /* A leaf. */
     NODE_REDUCE,      /* `steps` head steps, in the subterm at `path`, lead to `next`. */
     NODE_LEMMA,       /* Rewriting the subterm at `path` by `lemma` leads to `next`. */
@@ -56,7 +56,10 @@ struct Node {
             const Node *target;
             bool loops; /* The target is an ancestor. */
         } fold;
-        const Patterns *patterns; /* Of a split. */
+        struct {
+            const Variable *subject;
+            const Patterns *patterns;
+        } split;
     } as;
 };
 
@@ -66,6 +69,9 @@ typedef struct Graph {
     Nodes nodes;   /* In preorder, `next` before the edges: the root comes first. */
     bool complete; /* No node is open. */
 } Graph;
+
+/* The edge that binds `variable`, or null. */
+const Edge *edges_find(const Edges *edges, const Variable *variable);
 
 /* An open node. */
 Node *node_new(const Term *term, const Symbol *origin);

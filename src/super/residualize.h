@@ -34,6 +34,9 @@ typedef enum Sharing {
 /* Null if the new functions have no Hindley-Milner types, which takes a fold at another type. */
 const Residual *residualize(const Graph *graph, Sharing sharing);
 
+/* The term as its own residual. */
+const Residual *residualize_unchanged(const Term *term);
+
 /* True if the programs differ only in the names of bound variables and of new functions. */
 bool residual_equal(const Residual *a, const Residual *b);
 

@@ -3,6 +3,7 @@ libalike_a_SOURCES += \
 	src/term/infer.c src/term/infer.h \
 	src/term/inhabit.c src/term/inhabit.h \
 	src/term/names.c src/term/names.h \
+	src/term/never.c src/term/never.h \
 	src/term/print.c src/term/print.h \
 	src/term/program.c src/term/program.h \
 	src/term/reduce.c src/term/reduce.h \

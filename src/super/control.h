@@ -1,0 +1,44 @@
+/* control.h: what the builder of a graph shares with the controls that choose its steps. */
+#ifndef ALIKE_SUPER_CONTROL_H
+#define ALIKE_SUPER_CONTROL_H
+
+#include "super/build.h"
+#include "super/drive.h"
+#include "super/fold.h"
+
+/* What holds on the way from the root to the node at hand. A control may change it, and push to
+   the lineages: the builder undoes both on its way back. */
+typedef struct Trail {
+    bool wary;             /* A run of head steps did not end, so they are taken a few at a time. */
+    unsigned speculations; /* Since the last call was unfolded. */
+    unsigned lemmas;       /* In a row. */
+} Trail;
+
+typedef struct Builder {
+    const Strategy *strategy;
+    Budget *budget;
+    Trail trail;
+    Lineage global; /* Configurations at which the program branches or loops. */
+    Lineage local;  /* The others since the last of those. */
+    Archive archive;
+    Embedder embedder;
+    Reduction reduction;
+    Substitution match; /* Scratch. */
+    Map recursive;      /* For widen.c: whether each function met can call itself. */
+    /* Set to drop all that lies below this ancestor, and go on from its generalisation. */
+    Node *rollback;
+    Generalization generalization;
+    bool failed;
+} Builder;
+
+/* A control takes one step at an open node, or asks for a rollback. It returns the key under which
+   to archive the node when it is finished, or NOT_ARCHIVED. */
+enum { NOT_ARCHIVED = 0 };
+
+uint64_t whistle_step(Builder *builder, Node *node);
+uint64_t widen_step(Builder *builder, Node *node);
+
+/* Folds `node` to an ancestor in `lineage`, or to a finished node under `key`, if it can. */
+bool builder_fold(Builder *builder, Node *node, const Lineage *lineage, uint64_t key);
+
+#endif

@@ -1,0 +1,200 @@
+#include "super/drive.h"
+
+#include "base/guard.h"
+
+static bool has_step(const Term *head, bool framed)
+{
+    switch (head->kind) {
+    case TERM_FUNCTION:
+        return head->as.function->body != NULL;
+    case TERM_LET:
+        return true;
+    case TERM_BOTTOM:
+    case TERM_CONSTRUCTOR:
+    case TERM_LAMBDA:
+        return framed;
+    case TERM_VARIABLE:
+    case TERM_BOUND:
+    case TERM_APPLY:
+    case TERM_CASE:
+        return false;
+    }
+    UNREACHABLE();
+}
+
+Redex redex_of(const Term *term)
+{
+    Redex redex = {.head = term};
+    while (redex.head->kind == TERM_APPLY || redex.head->kind == TERM_CASE) {
+        if (redex.head->kind == TERM_CASE)
+            redex.inspection = redex.head;
+        redex.head = redex.head->kids[0];
+    }
+    redex.reducible = has_step(redex.head, redex.head != term);
+    return redex;
+}
+
+void reduction_start(Reduction *reduction, const Term *term)
+{
+    reduction->focus.frames.count = 0;
+    reduction->steps = 0;
+    reduction->origin = NULL;
+    focus_enter(&reduction->focus, term);
+}
+
+bool reduction_step(Reduction *reduction)
+{
+    const Term *head = reduction->focus.head;
+    if (!focus_step(&reduction->focus))
+        return false;
+    if (head->kind == TERM_FUNCTION)
+        reduction->origin = head->as.function->name;
+    else if (head->kind == TERM_LET && head->as.name != NULL)
+        reduction->origin = head->as.name;
+    reduction->steps++;
+    return true;
+}
+
+bool reduction_finish(Reduction *reduction, size_t fuel)
+{
+    while (reduction_step(reduction))
+        if (reduction->steps > fuel)
+            return false;
+    return true;
+}
+
+void drive_reduce(Node *node, Path path, const Reduction *reduction, const Term *result)
+{
+    bool at_head = path.count == 0;
+    node->kind = NODE_REDUCE;
+    node->as.reduce.path = path;
+    node->as.reduce.steps = reduction->steps;
+    node->next = node_new(term_put(node->term, &path, result),
+                          at_head && reduction->origin ? reduction->origin : node->origin);
+}
+
+static void reserve_edges(Node *node, size_t count)
+{
+    if (count > 0)
+        node->edges = (Edges){NEW_ARRAY(Edge, count), 0, count};
+}
+
+static void decompose_kids(Node *node, NodeKind kind, unsigned first)
+{
+    const Term *term = node->term;
+    node->kind = kind;
+    reserve_edges(node, term->count - first);
+    for (unsigned i = first; i < term->count; i++)
+        VECTOR_PUSH(&node->edges, (Edge){.node = node_new(term->kids[i], node->origin)});
+}
+
+static void decompose_lambda(Node *node)
+{
+    const Symbol *name = node->term->as.name;
+    const Variable *parameter = variable_new(name ? name : symbol_of("x"), NULL, false);
+    const Term *body = term_instantiate(node->term->kids[0], 1, &parameter->term);
+    node->kind = NODE_LAMBDA;
+    reserve_edges(node, 1);
+    VECTOR_PUSH(&node->edges, (Edge){node_new(body, node->origin), parameter, NULL});
+}
+
+static const Term *fresh_pattern(const Patterns *patterns, unsigned index)
+{
+    const Constructor *constructor = patterns->data->constructors.items[index];
+    const Term **fields = constructor->arity ? NEW_ARRAY(const Term *, constructor->arity) : NULL;
+    for (unsigned i = 0; i < constructor->arity; i++)
+        fields[i] = variable_new(patterns_name(patterns, index, i), NULL, false)->term;
+    return term_constructor(constructor, fields);
+}
+
+static void add_case(Node *node, const Variable *subject, const Term *pattern)
+{
+    Binding binding = {subject, pattern};
+    const Term *term = term_substitute(node->term, &(Substitution){&binding, 1, 1});
+    VECTOR_PUSH(&node->edges, (Edge){node_new(term, node->origin), subject, pattern});
+}
+
+static void split(Node *node, const Variable *subject, const Patterns *patterns)
+{
+    size_t count = patterns->data->constructors.count;
+    node->kind = NODE_SPLIT;
+    node->as.split.subject = subject;
+    node->as.split.patterns = patterns;
+    reserve_edges(node, count);
+    for (unsigned i = 0; i < count; i++)
+        add_case(node, subject, fresh_pattern(patterns, i));
+}
+
+/* A scrutinee such as `p x` gets a name first, so that every copy of it learns the outcome. */
+static void decompose_case(Node *node, const Term *inspection)
+{
+    const Term *scrutinee = inspection->kids[0];
+    if (scrutinee->kind == TERM_VARIABLE) {
+        split(node, scrutinee->as.variable, inspection->as.patterns);
+        return;
+    }
+    Generalization named = generalize_part(node->term, scrutinee);
+    drive_generalize(node, &named);
+    split(node->next, named.values.items[0].variable, inspection->as.patterns);
+}
+
+void drive_decompose(Node *node, Redex redex)
+{
+    if (redex.inspection != NULL)
+        decompose_case(node, redex.inspection);
+    else if (redex.head->kind == TERM_CONSTRUCTOR)
+        decompose_kids(node, NODE_CONSTRUCTOR, 0);
+    else if (redex.head->kind == TERM_LAMBDA)
+        decompose_lambda(node);
+    else if (redex.head->kind == TERM_BOTTOM)
+        node->kind = NODE_BOTTOM;
+    else if (node->term->kind == TERM_APPLY)
+        decompose_kids(node, NODE_APPLY, 1);
+    else
+        node->kind = NODE_VARIABLE;
+}
+
+void drive_speculate(Node *node, const Term *inspection)
+{
+    const Variable *subject = inspection->kids[0]->as.variable;
+    split(node, subject, inspection->as.patterns);
+    add_case(node, subject, term_bottom());
+}
+
+static void bind_values(Node *node, const Substitution *values)
+{
+    reserve_edges(node, values->count);
+    for (size_t i = 0; i < values->count; i++)
+        VECTOR_PUSH(&node->edges, (Edge){NULL, values->items[i].variable, values->items[i].value});
+}
+
+void drive_generalize(Node *node, const Generalization *generalization)
+{
+    node->kind = NODE_GENERALIZE;
+    node->next = node_new(generalization->term, node->origin);
+    bind_values(node, &generalization->values);
+}
+
+void drive_fold(Node *node, const Node *target, const Substitution *values, bool loops)
+{
+    node->kind = NODE_FOLD;
+    node->as.fold.target = target;
+    node->as.fold.loops = loops;
+    bind_values(node, values);
+}
+
+void drive_values(Node *node)
+{
+    if (node->kind != NODE_GENERALIZE && node->kind != NODE_FOLD)
+        return;
+    for (size_t i = 0; i < node->edges.count; i++) {
+        Edge *edge = &node->edges.items[i];
+        if (edge->value->kind != TERM_VARIABLE)
+            edge->node = node_new(edge->value, node->origin);
+    }
+}
+
+void drive_reopen(Node *node)
+{
+    *node = (Node){.kind = NODE_OPEN, .term = node->term, .origin = node->origin};
+}

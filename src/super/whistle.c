@@ -1,0 +1,163 @@
+/* whistle.c: the control of HOSC 1.5.
+
+   A configuration that is stuck on an unknown is global, and is compared with its global ancestors.
+   Any other is local, and is compared with the local ones since the last global one. An instance of
+   an ancestor folds; an ancestor that merely couples is generalised, and its subgraph is dropped.
+
+   Unlike HOSC, this takes a whole run of head steps unwatched, and looks between the steps only
+   if the run does not end. Nearly every run does, and so needs no embedding test. */
+#include "super/control.h"
+
+enum {
+    RUN_FUEL = 2000,    /* Head steps in a run. */
+    RUN_GROWTH = 5000,  /* What a run may add to the size of a term. */
+    LEMMAS_IN_A_ROW = 3 /* Rewriting need not end. */
+};
+
+static uint64_t key_of(const Term *term)
+{
+    return (uint64_t)term->hash + 1;
+}
+
+/* A finite refinement of the embedding, so that it still blows on every endless path. */
+static uint64_t site_of(Redex redex)
+{
+    if (redex_is_stuck(redex))
+        return (uintptr_t)redex.inspection->as.patterns->data;
+    return redex.reducible ? redex.head->kind + 1U : 0;
+}
+
+static bool follow_advice(Builder *builder, Node *upper, Node *lower)
+{
+    const Advisor *advisor = builder->strategy->advisor;
+    Advice advice = {0};
+    if (advisor == NULL || builder->trail.lemmas == LEMMAS_IN_A_ROW
+        || !advisor->advise(advisor->context, upper->term, lower->term, &advice))
+        return false;
+    if (advice.citation == NULL) {
+        builder->rollback = upper;
+        builder->generalization = advice.generalization;
+        return true;
+    }
+    builder->trail.lemmas++;
+    lower->kind = NODE_LEMMA;
+    lower->as.lemma.path = advice.path;
+    lower->as.lemma.citation = advice.citation;
+    lower->as.lemma.reversed = advice.reversed;
+    lower->next = node_new(advice.rewritten, lower->origin);
+    return true;
+}
+
+static bool is_progress(const Generalization *generalization)
+{
+    return generalization->values.count > 0 && generalization->term->kind != TERM_VARIABLE;
+}
+
+static bool generalize_either(Builder *builder, Node *upper, Node *lower)
+{
+    Generalization above = generalize_common(upper->term, lower->term);
+    if (is_progress(&above)) {
+        builder->rollback = upper;
+        builder->generalization = above;
+        return true;
+    }
+    Generalization below = generalize_common(lower->term, upper->term);
+    if (is_progress(&below))
+        drive_generalize(lower, &below);
+    return is_progress(&below);
+}
+
+static bool blow_whistle(Builder *builder, Node *node, const Lineage *lineage, uint64_t site)
+{
+    size_t from = lineage->ancestors.count;
+    for (;;) {
+        Node *upper = lineage_find_embedded(lineage, node->term, site, &builder->embedder, &from);
+        if (upper == NULL)
+            return false;
+        if (follow_advice(builder, upper, node) || generalize_either(builder, upper, node))
+            return true;
+    }
+}
+
+static uint64_t step_stuck(Builder *builder, Node *node, Redex redex)
+{
+    uint64_t key = key_of(node->term);
+    if (builder_fold(builder, node, &builder->global, key)
+        || blow_whistle(builder, node, &builder->global, site_of(redex)))
+        return NOT_ARCHIVED;
+    lineage_push(&builder->global, node, site_of(redex));
+    builder->local.start = builder->local.ancestors.count;
+    builder->trail = (Trail){0};
+    drive_decompose(node, redex);
+    return key;
+}
+
+/* A value is larger than its parts, so values alone make no endless path and need no whistle. */
+static uint64_t step_value(Builder *builder, Node *node, Redex redex)
+{
+    bool has_parts = node->term->count > 0;
+    if (has_parts && builder_fold(builder, node, &builder->local, key_of(node->term)))
+        return NOT_ARCHIVED;
+    if (has_parts)
+        lineage_push(&builder->local, node, site_of(redex));
+    builder->trail.wary = false;
+    drive_decompose(node, redex);
+    return has_parts ? key_of(node->term) : NOT_ARCHIVED;
+}
+
+/* The head normal form of `term`, or null if it is out of reach. */
+static const Term *run_to_end(Builder *builder, const Term *term)
+{
+    reduction_start(&builder->reduction, term);
+    bool ended = reduction_finish(&builder->reduction, RUN_FUEL);
+    budget_spend(builder->budget, builder->reduction.steps);
+    const Term *result = ended ? focus_term(&builder->reduction.focus) : NULL;
+    return ended && result->size <= (uint64_t)term->size + RUN_GROWTH ? result : NULL;
+}
+
+/* One step, and the beta steps after it: those alone cannot go on for ever in a typed term. */
+static const Term *run_a_little(Builder *builder, const Term *term)
+{
+    Reduction *reduction = &builder->reduction;
+    reduction_start(reduction, term);
+    while (reduction_step(reduction) && reduction->focus.head->kind == TERM_LAMBDA
+           && reduction->steps < RUN_FUEL) {
+    }
+    budget_spend(builder->budget, reduction->steps);
+    return focus_term(&reduction->focus);
+}
+
+/* Folding after the run, where it can, gives a loop the same start however it was entered. */
+static bool will_fold(Builder *builder, const Term *normal)
+{
+    const Lineage *lineage = redex_is_stuck(redex_of(normal)) ? &builder->global : &builder->local;
+    return normal->count == 0
+           || lineage_find_general(lineage, normal, &builder->match, builder->budget) != NULL;
+}
+
+static uint64_t step_reducible(Builder *builder, Node *node, Redex redex)
+{
+    const Term *result = builder->trail.wary ? NULL : run_to_end(builder, node->term);
+    bool watched = builder->local.ancestors.count > builder->local.start;
+    if (watched && (result == NULL || !will_fold(builder, result))
+        && (builder_fold(builder, node, &builder->local, NOT_ARCHIVED)
+            || blow_whistle(builder, node, &builder->local, site_of(redex))))
+        return NOT_ARCHIVED;
+    if (result == NULL) {
+        builder->trail.wary = true;
+        result = run_a_little(builder, node->term);
+    }
+    lineage_push(&builder->local, node, site_of(redex));
+    drive_reduce(node, (Path){0}, &builder->reduction, result);
+    return NOT_ARCHIVED;
+}
+
+uint64_t whistle_step(Builder *builder, Node *node)
+{
+    Redex redex = redex_of(node->term);
+    if (redex.reducible)
+        return step_reducible(builder, node, redex);
+    if (redex_is_stuck(redex))
+        return step_stuck(builder, node, redex);
+    return step_value(builder, node, redex);
+}

@@ -1,0 +1,217 @@
+#include "term/never.h"
+
+#include "term/infer.h"
+
+/* More types than this in one value means a type that nests itself ever deeper. */
+enum { MOST_TYPES = 2000, DEEPEST_TYPE = 40 };
+
+/* A type that occurs in the value. */
+typedef struct Part {
+    const Type *type;
+    VECTOR(size_t) inside; /* The parts for its fields, constructor by constructor; or its result. */
+    bool may_hold;         /* The constructor may occur in it. */
+    Function *probe;
+    const Variable *argument; /* For a function: what to apply it to, given the rest of the path. */
+} Part;
+
+typedef struct Prober {
+    const Constructor *sought;
+    VECTOR(Part *) parts;
+    Variables arguments;
+    const Term *found;
+    /* data Path = Here | Inside Path | Skip Path. Skips count off the places to look inside. */
+    const Patterns *paths;
+    bool needs_path;
+} Prober;
+
+enum { PATH_HERE, PATH_INSIDE, PATH_SKIP, PATH_CONSTRUCTORS };
+
+static bool is_deeper(const Type *type, unsigned depth)
+{
+    for (unsigned i = 0; i < type->count; i++)
+        if (depth == 0 || is_deeper(type->arguments[i], depth - 1))
+            return true;
+    return false;
+}
+
+static size_t find_part(Prober *prober, const Type *type)
+{
+    for (size_t i = 0; i < prober->parts.count; i++)
+        if (type_equal(prober->parts.items[i]->type, type))
+            return i;
+    Part *part = NEW(Part);
+    part->type = type;
+    part->may_hold = type->kind == TYPE_DATA && type->as.data == prober->sought->data;
+    VECTOR_PUSH(&prober->parts, part);
+    return prober->parts.count - 1;
+}
+
+static void look_inside(Prober *prober, Part *part)
+{
+    const Type *type = part->type;
+    if (type->kind == TYPE_FUNCTION)
+        VECTOR_PUSH(&part->inside, find_part(prober, type->arguments[1]));
+    for (size_t i = 0; type->kind == TYPE_DATA && i < type->as.data->constructors.count; i++) {
+        const Constructor *constructor = type->as.data->constructors.items[i];
+        for (unsigned field = 0; field < constructor->arity; field++)
+            VECTOR_PUSH(&part->inside, find_part(prober, type_of_field(constructor, field, type)));
+    }
+}
+
+static bool collect_parts(Prober *prober, const Type *type)
+{
+    find_part(prober, type);
+    for (size_t i = 0; i < prober->parts.count; i++) {
+        if (i == MOST_TYPES || is_deeper(prober->parts.items[i]->type, DEEPEST_TYPE))
+            return false;
+        look_inside(prober, prober->parts.items[i]);
+    }
+    return true;
+}
+
+static const Part *part_inside(const Prober *prober, const Part *part, size_t at)
+{
+    return prober->parts.items[part->inside.items[at]];
+}
+
+static void spread_holding(const Prober *prober)
+{
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (size_t i = prober->parts.count; i-- > 0;) {
+            Part *part = prober->parts.items[i];
+            for (size_t at = 0; at < part->inside.count && !part->may_hold; at++)
+                if (part_inside(prober, part, at)->may_hold)
+                    changed = part->may_hold = true;
+        }
+    }
+}
+
+static void declare(Prober *prober, Functions *probes)
+{
+    DataType *paths = data_new(symbol_of("Path"), 0);
+    const Type *const *tail = COPY_ARRAY(const Type *, &(const Type *){type_data(paths, NULL)}, 1);
+    data_add_constructor(paths, symbol_of("Here"), 0, NULL);
+    data_add_constructor(paths, symbol_of("Inside"), 1, tail);
+    data_add_constructor(paths, symbol_of("Skip"), 1, tail);
+    prober->paths = patterns_new(paths, NULL);
+    DataType *outcome = data_new(symbol_of("Found"), 0);
+    prober->found = term_constructor(data_add_constructor(outcome, outcome->name, 0, NULL), NULL);
+    for (size_t i = 0; i < prober->parts.count; i++) {
+        Part *part = prober->parts.items[i];
+        if (!part->may_hold)
+            continue;
+        part->probe = function_new(symbol_of(i == 0 ? "probe" : text_format("probe%zu", i)));
+        part->probe->auxiliary = true;
+        VECTOR_PUSH(probes, part->probe);
+        for (size_t at = 0; at < part->inside.count; at++)
+            prober->needs_path |= part_inside(prober, part, at)->may_hold;
+        if (part->type->kind == TYPE_FUNCTION) {
+            const Type *type = type_function(tail[0], part->type->arguments[0]);
+            part->argument = variable_new(symbol_of("argument"), type, false);
+            VECTOR_PUSH(&prober->arguments, part->argument);
+        }
+    }
+}
+
+/* probe arguments value path */
+static const Term *call_probe(const Prober *prober, const Part *part, const Term *value,
+                              const Term *path)
+{
+    const Term *call = part->probe->term;
+    for (size_t i = 0; i < prober->arguments.count; i++)
+        call = term_apply1(call, prober->arguments.items[i]->term);
+    call = term_apply1(call, value);
+    return prober->needs_path ? term_apply1(call, path) : call;
+}
+
+static const Variable *untyped(const char *name)
+{
+    return variable_new(symbol_of(name), NULL, false);
+}
+
+/* The branch for `constructor`, whose fields are the parts inside `part` from `first` on. */
+static const Term *probe_fields(const Prober *prober, const Part *part, size_t first,
+                                const Constructor *constructor, const Variable *path)
+{
+    if (constructor == prober->sought)
+        return prober->found;
+    Variables fields = {0};
+    for (unsigned i = 0; i < constructor->arity; i++)
+        VECTOR_PUSH(&fields, untyped("field"));
+    const Term *choice = NULL;
+    for (unsigned i = constructor->arity; i-- > 0;) {
+        const Part *field = part_inside(prober, part, first + i);
+        if (!field->may_hold)
+            continue;
+        const Term *branches[PATH_CONSTRUCTORS] = {
+            [PATH_INSIDE] = term_abstract(
+                call_probe(prober, field, fields.items[i]->term, path->term), 1, &path),
+            [PATH_SKIP] = choice ? term_abstract(choice, 1, &path) : NULL,
+        };
+        choice = term_case(prober->paths, path->term, branches);
+    }
+    return choice ? term_abstract(choice, fields.count, fields.items) : NULL;
+}
+
+static const Term *probe_value(const Prober *prober, const Part *part, const Variable *value,
+                               const Variable *path)
+{
+    if (part->type->kind == TYPE_FUNCTION) {
+        const Term *result = term_apply1(value->term, term_apply1(part->argument->term, path->term));
+        return call_probe(prober, part_inside(prober, part, 0), result, path->term);
+    }
+    const DataType *data = part->type->as.data;
+    Terms branches = {0};
+    size_t first = 0;
+    for (size_t i = 0; i < data->constructors.count; i++) {
+        const Constructor *constructor = data->constructors.items[i];
+        VECTOR_PUSH(&branches, probe_fields(prober, part, first, constructor, path));
+        first += constructor->arity;
+    }
+    return term_case(patterns_new(data, NULL), value->term, branches.items);
+}
+
+static void define_probe(const Prober *prober, const Part *part)
+{
+    const Variable *value = untyped("value");
+    const Variable *path = untyped("path");
+    const Term *body = probe_value(prober, part, value, path);
+    if (prober->needs_path)
+        body = term_lambdas(1, &path, body);
+    body = term_lambdas(1, &value, body);
+    part->probe->body = term_lambdas(prober->arguments.count, prober->arguments.items, body);
+}
+
+const Sequent *never_sequent(const Term *term, const Constructor *constructor,
+                             const char **objection)
+{
+    Prober prober = {.sought = constructor};
+    const Type *type = infer_type_in_context(term);
+    if (!collect_parts(&prober, type)) {
+        *objection = text_format("a value of type %s has parts of too many types to search",
+                                 type_show(type));
+        return NULL;
+    }
+    spread_holding(&prober);
+    if (!prober.parts.items[0]->may_hold) {
+        *objection = text_format("a value of type %s has no place for the constructor %s",
+                                 type_show(type), constructor->name->text);
+        return NULL;
+    }
+    Functions probes = {0};
+    declare(&prober, &probes);
+    for (size_t i = 0; i < prober.parts.count; i++)
+        if (prober.parts.items[i]->may_hold)
+            define_probe(&prober, prober.parts.items[i]);
+    TypeError error;
+    if (!infer_functions((Function *const *)probes.items, probes.count, &error)) {
+        *objection = type_error_message(&error);
+        return NULL;
+    }
+    const Type *paths = type_data(prober.paths->data, NULL);
+    const Term *path = variable_new(symbol_of("path"), paths, false)->term;
+    Equation goal = {call_probe(&prober, prober.parts.items[0], term, path), term_bottom(),
+                     type_data(prober.found->as.constructor->data, NULL)};
+    return sequent_new((Equations){0}, goal);
+}
