@@ -1,5 +1,6 @@
 check_LIBRARIES = tests/support/libsupport.a
-tests_support_libsupport_a_SOURCES = tests/support/unit.c tests/support/unit.h
+tests_support_libsupport_a_SOURCES = tests/support/unit.c tests/support/unit.h \
+	tests/support/generate.c tests/support/generate.h
 
 include tests/base/local.mk
 include tests/term/local.mk

@@ -15,7 +15,8 @@
 const Proof *certify_residual(const Residual *residual, const Type *type);
 
 /* Extends a proof by a step that replaces all of `side` by its residual. The source of that is the
-   side under `renaming`, which maps variables to variables. False where certify_residual is null. */
+   side under `renaming`, which maps variables to variables. False where certify_residual is null.
+ */
 bool certify_rewrite(Proof **end, size_t side, const Residual *residual, const Type *type,
                      const Substitution *renaming);
 

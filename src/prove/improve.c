@@ -83,7 +83,8 @@ static const Theorem *unfold_law(Kernel *kernel, Rewrite law)
     back->citation.theorem = law.theorem;
     Variables variables = sequent_variables(theorem_statement(law.theorem));
     for (size_t i = 0; i < variables.count; i++)
-        VECTOR_PUSH(&back->citation.values, (Binding){variables.items[i], variables.items[i]->term});
+        VECTOR_PUSH(&back->citation.values,
+                    (Binding){variables.items[i], variables.items[i]->term});
     Proof *unfold = proof_extend(&end, RULE_REDUCE);
     unfold->place.side = SIDE_RIGHT;
     unfold->steps = reduction.steps;

@@ -3,7 +3,10 @@
 #include "base/guard.h"
 #include "super/drive.h"
 
-enum { MOST_INSTANCES = 300, MOST_CHANGES = 3 };
+enum {
+    MOST_INSTANCES = 300,
+    MOST_CHANGES = 3
+};
 
 const Sequent *equation_between(const Term *left, const Term *right)
 {
@@ -110,8 +113,8 @@ static Terms values_from(const Term *lower)
 typedef struct Guesser {
     const Term *head;
     Terms pool;
-    Variables open;  /* Those of the head that need a value. */
-    Terms usual;     /* For each of them: itself if the lower configuration has it, or else null. */
+    Variables open; /* Those of the head that need a value. */
+    Terms usual;    /* For each of them: itself if the lower configuration has it, or else null. */
     Substitution chosen;
     Terms instances;
 } Guesser;
@@ -169,8 +172,8 @@ static void name_common_calls(Equation *equation, const Term *part)
 {
     guard_stack();
     bool computes = part->kind == TERM_APPLY || part->kind == TERM_CASE;
-    if (computes && part->loose == 0 && part->variables != 0
-        && term_contains(equation->left, part) && term_contains(equation->right, part)) {
+    if (computes && part->loose == 0 && part->variables != 0 && term_contains(equation->left, part)
+        && term_contains(equation->right, part)) {
         Generalization named = generalize_part(equation->left, part);
         equation->left = named.term;
         equation->right = term_replace(equation->right, part, named.values.items[0].variable->term);

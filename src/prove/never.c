@@ -15,7 +15,9 @@ static const Strategy strategies[] = {
 };
 
 /* A strategy may spend this part of what is left, so that those after it get their turn. */
-enum { PARTS_OF_BUDGET = 3 };
+enum {
+    PARTS_OF_BUDGET = 3
+};
 
 static const Graph *find_barren_graph(const Term *term, Budget *budget)
 {

@@ -30,9 +30,9 @@ const Theorem *prove_by_normalising(Kernel *kernel, const Sequent *sequent, Budg
     if (right == NULL || !residual_equal(left, right))
         return NULL;
 
-    bool certified = certify_rewrite(&end, SIDE_LEFT, left, goal.type, &renaming)
-                     && certify_rewrite(&end, SIDE_RIGHT, residual_identify(right, left), goal.type,
-                                        &renaming);
+    bool certified =
+        certify_rewrite(&end, SIDE_LEFT, left, goal.type, &renaming)
+        && certify_rewrite(&end, SIDE_RIGHT, residual_identify(right, left), goal.type, &renaming);
     end->rule = RULE_SAME;
     return certified ? kernel_check(kernel, root) : NULL;
 }

@@ -4,7 +4,10 @@
 #include "super/control.h"
 
 /* What a node costs besides its head steps, and how much of its term one step pays for. */
-enum { STEPS_PER_NODE = 4, SIZE_PER_STEP = 16 };
+enum {
+    STEPS_PER_NODE = 4,
+    SIZE_PER_STEP = 16
+};
 
 bool builder_fold(Builder *builder, Node *node, const Lineage *lineage, uint64_t key)
 {

@@ -33,7 +33,9 @@ typedef struct Builder {
 
 /* A control takes one step at an open node, or asks for a rollback. It returns the key under which
    to archive the node when it is finished, or NOT_ARCHIVED. */
-enum { NOT_ARCHIVED = 0 };
+enum {
+    NOT_ARCHIVED = 0
+};
 
 uint64_t whistle_step(Builder *builder, Node *node);
 uint64_t widen_step(Builder *builder, Node *node);

@@ -4,7 +4,10 @@
 #include "base/map.h"
 
 /* Smaller pairs are quicker to decide again than to look up. */
-enum { REMEMBERED_SIZE = 6, FIRST_CAPACITY = 64 };
+enum {
+    REMEMBERED_SIZE = 6,
+    FIRST_CAPACITY = 64
+};
 
 /* Addresses are only compared, and the terms outlive the question: the collector need not see
    them. */

@@ -1,7 +1,9 @@
 #include "super/fold.h"
 
 /* Most candidates fall to a test of their size, which costs a fraction of a step. */
-enum { GLANCES_PER_STEP = 16 };
+enum {
+    GLANCES_PER_STEP = 16
+};
 
 void lineage_push(Lineage *lineage, Node *node, uint64_t site)
 {

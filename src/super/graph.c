@@ -14,16 +14,11 @@ Node *node_new(const Term *term, const Symbol *origin)
 const char *node_kind_name(NodeKind kind)
 {
     static const char *const names[] = {
-        [NODE_OPEN] = "open",
-        [NODE_VARIABLE] = "variable",
-        [NODE_BOTTOM] = "bottom",
-        [NODE_REDUCE] = "reduce",
-        [NODE_LEMMA] = "lemma",
-        [NODE_CONSTRUCTOR] = "constructor",
-        [NODE_APPLY] = "apply",
-        [NODE_LAMBDA] = "lambda",
-        [NODE_SPLIT] = "split",
-        [NODE_GENERALIZE] = "generalize",
+        [NODE_OPEN] = "open",     [NODE_VARIABLE] = "variable",
+        [NODE_BOTTOM] = "bottom", [NODE_REDUCE] = "reduce",
+        [NODE_LEMMA] = "lemma",   [NODE_CONSTRUCTOR] = "constructor",
+        [NODE_APPLY] = "apply",   [NODE_LAMBDA] = "lambda",
+        [NODE_SPLIT] = "split",   [NODE_GENERALIZE] = "generalize",
         [NODE_FOLD] = "fold",
     };
     return names[kind];

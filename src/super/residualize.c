@@ -6,15 +6,17 @@
 #include "term/program.h"
 
 /* Code that several folds lead to is copied if it is no larger than a call by this much. */
-enum { COPIED_SIZE = 4 };
+enum {
+    COPIED_SIZE = 4
+};
 
 typedef struct Writer {
     const Usage *usage;
     Sharing sharing;
     Piece *pieces;
     VECTOR(Function *) functions;
-    Map numbers;                /* From a name to how many functions were named after it. */
-    const Function **borrowed;  /* By node id: finished functions to call in place of new ones. */
+    Map numbers;               /* From a name to how many functions were named after it. */
+    const Function **borrowed; /* By node id: finished functions to call in place of new ones. */
 } Writer;
 
 static const Term *piece_of(Writer *writer, const Node *node);

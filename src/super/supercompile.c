@@ -3,7 +3,9 @@
 #include "super/build.h"
 
 /* Copied values can make a program exponentially larger than its graph. */
-enum { LARGEST_COMPARED = 1000000 };
+enum {
+    LARGEST_COMPARED = 1000000
+};
 
 const Residual *supercompile(const Term *term, Budget *budget)
 {

@@ -6,7 +6,9 @@
 #include "super/residualize.h"
 
 /* A budget with which any term is done in a fraction of a second. */
-enum { SUPERCOMPILE_STEPS = 2000000 };
+enum {
+    SUPERCOMPILE_STEPS = 2000000
+};
 
 /* A well-typed program that means the same as the well-typed `term`, with its process graph.
    Never null: what the budget does not cover is left as it is, in a graph that is not complete. */

@@ -185,6 +185,17 @@ const Type *infer_type(const Term *term, unsigned first_free)
     return type && type_fits(type) ? type_generalize(type, &first_free) : NULL;
 }
 
+const Type *infer_type_in_context(const Term *term)
+{
+    Variables variables = {0};
+    term_collect_variables(term, &variables);
+    unsigned first_free = 0;
+    for (size_t i = 0; i < variables.count; i++)
+        if (variables.items[i]->type->variables > first_free)
+            first_free = variables.items[i]->type->variables;
+    return infer_type(term, first_free);
+}
+
 /* Types functions that depend on each other. Each one's variables are numbered from 0. */
 static bool infer_group(Function *const *functions, const Indices *group, TypeError *error)
 {

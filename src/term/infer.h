@@ -34,6 +34,9 @@ const Type *infer_variable(Inference *inference, const Variable *variable);
    open becomes type variables numbered from `first_free`. */
 const Type *infer_type(const Term *term, unsigned first_free);
 
+/* The same, numbering from past the type variables of the term's own variables. */
+const Type *infer_type_in_context(const Term *term);
+
 /* Types the functions that lack a type, by dependency groups, and checks the others against
    theirs. Whatever else they mention has a type already. */
 bool infer_functions(Function *const *functions, size_t count, TypeError *error);

@@ -3,13 +3,17 @@
 #include "term/infer.h"
 
 /* More types than this in one value means a type that nests itself ever deeper. */
-enum { MOST_TYPES = 2000, DEEPEST_TYPE = 40 };
+enum {
+    MOST_TYPES = 2000,
+    DEEPEST_TYPE = 40
+};
 
 /* A type that occurs in the value. */
 typedef struct Part {
     const Type *type;
-    VECTOR(size_t) inside; /* The parts for its fields, constructor by constructor; or its result. */
-    bool may_hold;         /* The constructor may occur in it. */
+    VECTOR(size_t)
+        inside;    /* The parts for its fields, constructor by constructor; or its result. */
+    bool may_hold; /* The constructor may occur in it. */
     Function *probe;
     const Variable *argument; /* For a function: what to apply it to, given the rest of the path. */
 } Part;
@@ -24,7 +28,12 @@ typedef struct Prober {
     bool needs_path;
 } Prober;
 
-enum { PATH_HERE, PATH_INSIDE, PATH_SKIP, PATH_CONSTRUCTORS };
+enum {
+    PATH_HERE,
+    PATH_INSIDE,
+    PATH_SKIP,
+    PATH_CONSTRUCTORS
+};
 
 static bool is_deeper(const Type *type, unsigned depth)
 {
@@ -158,7 +167,8 @@ static const Term *probe_value(const Prober *prober, const Part *part, const Var
                                const Variable *path)
 {
     if (part->type->kind == TYPE_FUNCTION) {
-        const Term *result = term_apply1(value->term, term_apply1(part->argument->term, path->term));
+        const Term *result =
+            term_apply1(value->term, term_apply1(part->argument->term, path->term));
         return call_probe(prober, part_inside(prober, part, 0), result, path->term);
     }
     const DataType *data = part->type->as.data;

@@ -2,8 +2,17 @@
 
 #include "term/substitute.h"
 
-enum { DATA_BOOL, DATA_NAT, DATA_LIST, DATA_PAIR };
-enum { TYPE_PARAMETERS = 2, BODY_DEPTH = 3, TRIES = 8 };
+enum {
+    DATA_BOOL,
+    DATA_NAT,
+    DATA_LIST,
+    DATA_PAIR
+};
+enum {
+    TYPE_PARAMETERS = 2,
+    BODY_DEPTH = 3,
+    TRIES = 8
+};
 
 typedef struct Scope {
     Random *random;
@@ -164,7 +173,8 @@ static const Term *case_of(const Scope *scope, const Term *scrutinee, const Type
         Scope inner = *scope;
         Variables fields = {0};
         for (unsigned field = 0; field < constructor->arity; field++)
-            VECTOR_PUSH(&fields, add_variable(&inner, type_of_field(constructor, field, inspected)));
+            VECTOR_PUSH(&fields,
+                        add_variable(&inner, type_of_field(constructor, field, inspected)));
         if (scope->defined != NULL && scrutinee == scope->variables.items[0]->term)
             inner.smaller = fields;
         const Term *branch = one_in(scope, 40) ? term_bottom() : any_term(&inner, type, depth);
