@@ -1,0 +1,28 @@
+bin_PROGRAMS += alike
+alike_SOURCES = src/cli/main.c
+alike_LDADD = libalike.a
+
+libalike_a_SOURCES += \
+	src/cli/batch.c src/cli/batch.h \
+	src/cli/check.c \
+	src/cli/command.c src/cli/command.h \
+	src/cli/compare.c \
+	src/cli/eval.c \
+	src/cli/help.c src/cli/help.h \
+	src/cli/input.c src/cli/input.h \
+	src/cli/interrupt.c src/cli/interrupt.h \
+	src/cli/library.c src/cli/library.h \
+	src/cli/merge.c \
+	src/cli/option_table.c \
+	src/cli/options.c src/cli/options.h \
+	src/cli/output.c src/cli/output.h \
+	src/cli/pool.c src/cli/pool.h \
+	src/cli/progress.c src/cli/progress.h \
+	src/cli/prove.c \
+	src/cli/reduce.c \
+	src/cli/session.c src/cli/session.h \
+	src/cli/supercompile.c \
+	src/cli/translate.c \
+	src/cli/trial.c src/cli/trial.h \
+	src/cli/type.c \
+	src/cli/verify.c

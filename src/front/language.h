@@ -37,6 +37,9 @@ typedef struct Settings {
     bool stats;
     size_t depth;
     size_t limit;
+    /* A hook of this language will carry out the command, so `load` need not compile the goal or
+       the claims. */
+    bool hook_only;
 } Settings;
 
 /* A command that a front end carries out by its own rules. */

@@ -1,0 +1,19 @@
+libalike_a_SOURCES += \
+	src/report/dot.c \
+	src/report/escape.c src/report/escape.h \
+	src/report/haskell.c src/report/haskell.h \
+	src/report/html.c \
+	src/report/json.c src/report/json.h \
+	src/report/junit.c \
+	src/report/notation.c src/report/notation.h \
+	src/report/picture.c src/report/picture.h \
+	src/report/picture_graph.c \
+	src/report/picture_proof.c \
+	src/report/plain.c \
+	src/report/report.c src/report/report.h \
+	src/report/ruling.c src/report/ruling.h \
+	src/report/sarif.c \
+	src/report/tap.c \
+	src/report/verdict.c src/report/verdict.h
+
+GENERATED += src/report/page.css.embed.c src/report/page.js.embed.c

@@ -1,0 +1,180 @@
+#include "cli/batch.h"
+
+#include "base/guard.h"
+#include "cli/input.h"
+#include "front/registry.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fnmatch.h>
+#include <inttypes.h>
+#include <string.h>
+#include <sys/stat.h>
+
+typedef struct Search {
+    Session *session;
+    Map seen; /* Files and folders, so that neither a link nor an overlap repeats one. */
+    Tasks tasks;
+} Search;
+
+static void add_error(Search *search, const char *path)
+{
+    VECTOR_PUSH(&search->tasks,
+                (Task){path, .error = ruling_of_error(path, &search->session->diagnostics)});
+    session_show_diagnostics(search->session);
+}
+
+static void add_file(Search *search, const char *path)
+{
+    const Module *module = input_module(search->session, path);
+    if (!module) {
+        add_error(search, path);
+        return;
+    }
+    session_show_diagnostics(search->session);
+    for (size_t i = 0; i < module->claims.count; i++)
+        VECTOR_PUSH(&search->tasks, (Task){path, module, .index = i});
+}
+
+/* By bytes, so that the order is the same in every locale. */
+static int compare_strings(const void *a, const void *b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+/* The paths in a folder that are not hidden. False on failure, with the cause in errno. */
+static bool list_folder(const char *path, Strings *paths)
+{
+    DIR *folder = opendir(path);
+    if (!folder)
+        return false;
+    const char *separator = path[strlen(path) - 1] == '/' ? "" : "/";
+    for (const struct dirent *entry; (entry = readdir(folder));)
+        if (entry->d_name[0] != '.')
+            VECTOR_PUSH(paths, text_format("%s%s%s", path, separator, entry->d_name));
+    closedir(folder);
+    if (paths->count > 0)
+        qsort((void *)paths->items, paths->count, sizeof *paths->items, compare_strings);
+    return true;
+}
+
+/* A file that was `named` on the command line is read whatever its extension. */
+static void add_path(Search *search, const char *path, bool named)
+{
+    guard_stack();
+    struct stat status;
+    bool exists = strcmp(path, "-") != 0 && stat(path, &status) == 0;
+    bool is_folder = exists && S_ISDIR(status.st_mode);
+    if (!named && !is_folder
+        && (!registry_knows_extension(path) || (exists && !S_ISREG(status.st_mode))))
+        return;
+    if (exists
+        && !map_add(&search->seen, symbol_of(text_format("%jx %jx", (uintmax_t)status.st_dev,
+                                                         (uintmax_t)status.st_ino))))
+        return;
+    Strings inside = {0};
+    if (!is_folder) {
+        add_file(search, path);
+    } else if (!list_folder(path, &inside)) {
+        session_fail(search->session, "cannot read %s: %s", path, strerror(errno));
+        add_error(search, path);
+    }
+    for (size_t i = 0; i < inside.count; i++)
+        add_path(search, inside.items[i], false);
+}
+
+static const Claim *claim_of(const Task *task)
+{
+    return task->module->claims.items[task->index];
+}
+
+/* Marks the claims whose names are `pattern`, or match it as a glob; if there are none, those
+   whose names contain it. False if there are none of those either. */
+static bool mark_matches(const Tasks *tasks, const char *pattern, bool *marks)
+{
+    bool found = false;
+    for (int round = 0; round < 2 && !found; round++)
+        for (size_t i = 0; i < tasks->count; i++) {
+            const char *name = tasks->items[i].error ? NULL : claim_of(&tasks->items[i])->name;
+            if (name
+                && (round == 0 ? strcmp(pattern, name) == 0 || fnmatch(pattern, name, 0) == 0
+                               : strstr(name, pattern) != NULL))
+                marks[i] = found = true;
+        }
+    return found;
+}
+
+static Tasks select_named(Session *session, const Tasks *tasks)
+{
+    const Strings *patterns = &session->options.only;
+    bool *marks = NEW_ATOMIC_ARRAY(bool, tasks->count);
+    for (size_t i = 0; i < patterns->count; i++)
+        if (!mark_matches(tasks, patterns->items[i], marks))
+            session_fail(session, "no claim matches --only '%s'", patterns->items[i]);
+    Tasks selected = {0};
+    for (size_t i = 0; i < tasks->count; i++)
+        if (marks[i] || tasks->items[i].error)
+            VECTOR_PUSH(&selected, tasks->items[i]);
+    return selected;
+}
+
+/* Paths are left out, since they differ between machines. */
+static const char *fingerprint(const Options *options, const Tasks *tasks)
+{
+    uint64_t sum = options->total;
+    for (size_t i = 0; i < tasks->count; i++) {
+        const Task *task = &tasks->items[i];
+        const Claim *claim = task->error ? NULL : claim_of(task);
+        sum += claim ? hash_mix(symbol_of(claim->name ? claim->name : "")->hash,
+                                symbol_of(claim->text)->hash + claim->expectation)
+                     : 2;
+    }
+    return text_format("%016" PRIx64, sum);
+}
+
+static int compare_tasks(const void *a, const void *b)
+{
+    const Task *left = *(const Task *const *)a;
+    const Task *right = *(const Task *const *)b;
+    int by_path = left->path == right->path ? 0 : strcmp(left->path, right->path);
+    return by_path ? by_path : (left > right) - (left < right);
+}
+
+/* Deals the tasks out in turn, in the order of their paths: a shell sorts by its locale, so the
+   order of the operands may differ between machines. */
+static Tasks select_shard(const Options *options, Tasks *tasks)
+{
+    Task **sorted = NEW_ARRAY(Task *, tasks->count);
+    for (size_t i = 0; i < tasks->count; i++)
+        sorted[i] = &tasks->items[i];
+    qsort((void *)sorted, tasks->count, sizeof *sorted, compare_tasks);
+    const char *run = fingerprint(options, tasks);
+    size_t shards = options->shard.count;
+    for (size_t i = 0; i < tasks->count; i++)
+        sorted[i]->origin =
+            (Origin){i % shards + 1, shards, (size_t)(sorted[i] - tasks->items), tasks->count, run};
+    Tasks selected = {0};
+    for (size_t i = 0; i < tasks->count; i++)
+        if (tasks->items[i].origin.shard == options->shard.index)
+            VECTOR_PUSH(&selected, tasks->items[i]);
+    return selected;
+}
+
+bool batch_collect(Session *session, Tasks *tasks)
+{
+    const Options *options = &session->options;
+    Search search = {.session = session};
+    for (size_t i = 0; i < options->operands.count; i++)
+        add_path(&search, options->operands.items[i], true);
+    *tasks = search.tasks;
+    if (tasks->count == 0)
+        session_fail(session, "no claims in %s%s", options->operands.items[0],
+                     options->operands.count > 1 ? " or the other paths" : "");
+    else if (options->only.count > 0)
+        *tasks = select_named(session, tasks);
+    if (session->diagnostics.errors > 0)
+        return false;
+    if (options->shard.count > 0)
+        *tasks = select_shard(options, tasks);
+    return true;
+}

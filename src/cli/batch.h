@@ -1,0 +1,23 @@
+/* batch.h: the claims that a run of check is about, in the order of its report. */
+#ifndef ALIKE_CLI_BATCH_H
+#define ALIKE_CLI_BATCH_H
+
+#include "cli/session.h"
+#include "report/ruling.h"
+
+/* A claim, or a file that could not be read. */
+typedef struct Task {
+    const char *path;
+    const Module *module;
+    size_t index;  /* In module->claims. */
+    Ruling *error; /* If set, there is no module. */
+    Origin origin;
+} Task;
+
+typedef VECTOR(Task) Tasks;
+
+/* Reads the files and folders among the operands, shows their diagnostics, and applies --only and
+   --shard. False after an error if nothing at all was found, in any shard. */
+bool batch_collect(Session *session, Tasks *tasks);
+
+#endif

@@ -1,0 +1,142 @@
+/* alike check: every claim in some files and folders, on a pool of workers. */
+#include "base/file.h"
+#include "cli/batch.h"
+#include "cli/interrupt.h"
+#include "cli/pool.h"
+#include "cli/progress.h"
+#include "cli/trial.h"
+#include "report/json.h"
+
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef struct Check {
+    Session *session;
+    Tasks tasks;
+    Modules libraries;
+
+    /* In a worker: the module that it is working on. */
+    const Module *module;
+    Decider *decider;
+
+    /* In the caller. */
+    Report report;
+    Report log; /* With -o, what standard error shows, so that a failure needs no second look. */
+    Progress progress;
+} Check;
+
+static const char *decide_task(void *context, size_t job)
+{
+    Check *check = context;
+    const Options *options = &check->session->options;
+    const Task *task = &check->tasks.items[job];
+    if (task->error)
+        return "";
+    if (check->module != task->module)
+        check->decider = trial_decider(options, &check->libraries, task->module, NULL);
+    check->module = task->module;
+
+    const Claim *const *claims = task->module->claims.items;
+    const Claim *claim = claims[task->index];
+    double start = clock_seconds();
+    Verdict verdict = decide(check->decider, claim, claims, task->index);
+    Ruling *ruling = trial_ruling(options, task->module, claim, &verdict, start);
+    return ruling_to_json(ruling);
+}
+
+static Ruling *ruling_of_result(const Check *check, const Task *task, const JobResult *result)
+{
+    if (task->error)
+        return task->error;
+    const char *failure = result->failure;
+    Ruling *ruling =
+        failure ? NULL : ruling_from_json(result->text, strlen(result->text), &failure);
+    if (ruling)
+        return ruling;
+    ruling = ruling_new(task->module, task->module->claims.items[task->index],
+                        check->session->options.total);
+    ruling_give_up(ruling, failure);
+    ruling->seconds = result->seconds;
+    return ruling;
+}
+
+static void show_log(Check *check, const Text *text)
+{
+    if (text->length == 0 || !check->session->output.path)
+        return;
+    progress_clear(&check->progress);
+    output_note(text_string(text));
+}
+
+static bool report_task(void *context, size_t job, const JobResult *result)
+{
+    Check *check = context;
+    const Task *task = &check->tasks.items[job];
+    Ruling *ruling = ruling_of_result(check, task, result);
+    ruling->origin = task->origin;
+    report_add(&check->report, &check->session->output.text, ruling);
+    Text text = {0};
+    report_add(&check->log, &text, ruling);
+    show_log(check, &text);
+    return true;
+}
+
+static bool show_progress(void *context, size_t finished)
+{
+    Check *check = context;
+    Output *output = &check->session->output;
+    if (output->text.length > 0 && !output->path)
+        progress_clear(&check->progress);
+    if (!output_flush(output))
+        return false;
+    size_t next = check->report.count;
+    if (next < check->tasks.count && !check->tasks.items[next].error) {
+        const Task *task = &check->tasks.items[next];
+        const char *name = task->module->claims.items[task->index]->name;
+        progress_show(&check->progress,
+                      text_format("[%zu/%zu] %s: %s", finished, check->tasks.count, task->path,
+                                  name ? name : ""));
+    }
+    return true;
+}
+
+static bool prepare_cache(Session *session)
+{
+    const char *folder = session->options.certificate;
+    if (!folder || file_make_folder(folder))
+        return true;
+    session_fail(session, "cannot keep certificates in %s: %s", folder, strerror(errno));
+    return false;
+}
+
+Status command_check(Session *session)
+{
+    const Options *options = &session->options;
+    Check check = {.session = session};
+    if (!library_load(session, &check.libraries) || !batch_collect(session, &check.tasks)
+        || !prepare_cache(session))
+        return STATUS_BAD_INPUT;
+    check.report = trial_report(session, &format_text);
+    check.log = (Report){.format = &format_failures, .color = session_colors_notes(session)};
+    check.progress = progress_new();
+    /* In a pipe, the reader may be drawing on the same terminal. */
+    check.progress.enabled &= session->output.path || isatty(STDOUT_FILENO);
+
+    interrupt_catch();
+    pool_run(&(Pool){.jobs = check.tasks.count,
+                     .workers = options->jobs,
+                     .seconds = trial_hard_limit(options),
+                     .context = &check,
+                     .work = decide_task,
+                     .deliver = report_task,
+                     .tick = show_progress});
+    progress_clear(&check.progress);
+
+    size_t unfinished = check.tasks.count - check.report.count;
+    report_finish(&check.report, &session->output.text, unfinished);
+    Text summary = {0};
+    report_finish(&check.log, &summary, unfinished);
+    show_log(&check, &summary);
+    return trial_status(&check.report);
+}

@@ -1,0 +1,58 @@
+/* alike prove: one claim, or that a constructor never occurs. */
+#include "cli/input.h"
+#include "cli/trial.h"
+#include "front/module.h"
+#include "front/registry.h"
+#include "report/notation.h"
+#include "term/never.h"
+
+#include <string.h>
+
+static const Claim *never_claim(Session *session, const Module *module, const Query *query)
+{
+    const char *name = session->options.never;
+    Program *program = module_whole_program(module);
+    program_add_open_term(program, query->term);
+    const Constructor *constructor = program_constructor(module->program, symbol_of(name));
+    if (!constructor)
+        constructor = program_constructor(program, symbol_of(name));
+    const char *objection = text_format("there is no constructor %s", name);
+    const Sequent *sequent =
+        constructor ? never_sequent(query->term, constructor, &objection) : NULL;
+    if (!sequent) {
+        diagnose_error(&session->diagnostics, query->span, "%s", objection);
+        return NULL;
+    }
+    Notation notation = notation_new(module);
+    Claim *claim = NEW(Claim);
+    claim->span = query->span;
+    claim->text = text_format("%s never %s", notation_term(&notation, query->term), name);
+    claim->sequent = sequent;
+    claim->program = module->program;
+    return claim;
+}
+
+static Status prove_never(Session *session)
+{
+    const Subject *subject = input_subject(session);
+    if (subject && subject->language->eval)
+        return session_fail(session, "--never does not apply to %s", subject->language->name);
+    const Module *module = subject ? subject_module(session, subject) : NULL;
+    const Query *query = module ? subject_query(session, subject, module) : NULL;
+    const Claim *claim = query ? never_claim(session, module, query) : NULL;
+    return claim ? trial_run(session, module, claim) : STATUS_BAD_INPUT;
+}
+
+Status command_prove(Session *session)
+{
+    if (session->options.never)
+        return prove_never(session);
+    const Strings *operands = &session->options.operands;
+    const char *text = VECTOR_LAST(operands);
+    if (operands->count == 1 && registry_knows_extension(text) && !strchr(text, '='))
+        return session_fail(session,
+                            "prove needs a claim after %s; alike check decides those in it", text);
+    const Module *module = input_module(session, operands->count == 2 ? operands->items[0] : NULL);
+    const Claim *claim = module ? input_claim(session, module, text) : NULL;
+    return claim ? trial_run(session, module, claim) : STATUS_BAD_INPUT;
+}

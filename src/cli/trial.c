@@ -1,0 +1,138 @@
+#include "cli/trial.h"
+
+#include "certificate/certificate.h"
+#include "cli/interrupt.h"
+#include "front/module.h"
+#include "report/picture.h"
+#include "report/verdict.h"
+
+#include <string.h>
+#include <unistd.h>
+
+Decider *trial_decider(const Options *options, const Modules *libraries, const Module *module,
+                       const Claim *claim)
+{
+    DecideOptions *settings = NEW(DecideOptions);
+    settings->total = options->total;
+    settings->normalise_only = options_normalise_only(options);
+    settings->no_refute = options->no_refute;
+    settings->steps = options->budget;
+    settings->seconds = options->timeout;
+    if (libraries->count > 0) {
+        Program *host = module_whole_program(module);
+        program_add_claim(host, claim);
+        settings->library = library_link(libraries, host);
+    }
+    return decider_new(settings);
+}
+
+double trial_hard_limit(const Options *options)
+{
+    return options->timeout > 0 ? 1.1 * options->timeout + 1 : 0;
+}
+
+Ruling *trial_ruling(const Options *options, const Module *module, const Claim *claim,
+                     const Verdict *verdict, double start)
+{
+    double seconds = clock_seconds() - start;
+    Ruling *ruling = ruling_new(module, claim, options->total);
+    ruling->seconds = seconds;
+    ruling_settle(ruling, module, verdict);
+    if (options->explain && verdict->theorem)
+        ruling->proof = picture_as_text(picture_of_proof(module, verdict->theorem));
+    return ruling;
+}
+
+Report trial_report(const Session *session, const Format *text)
+{
+    const Format *format = format_named(session->options.format);
+    return (Report){.format = format == &format_text ? text : format,
+                    .color = session_colors_output(session)};
+}
+
+Status trial_status(const Report *report)
+{
+    if (report->by_standing[STANDING_ERROR])
+        return STATUS_BAD_INPUT;
+    if (report->by_standing[STANDING_CONTRARY])
+        return STATUS_REFUTED;
+    return report->by_standing[STANDING_UNKNOWN] || report->unfinished ? STATUS_UNKNOWN
+                                                                       : STATUS_SUCCESS;
+}
+
+static Status report_one(const Session *session, Text *out, const Ruling *ruling)
+{
+    Report report = trial_report(session, &format_verdicts);
+    report_add(&report, out, ruling);
+    report_finish(&report, out, 0);
+    return trial_status(&report);
+}
+
+/* One claim is not worth a fork, so an alarm stands in for the pool's hard limit. */
+static void arm_deadline(const Session *session, const Module *module, const Claim *claim)
+{
+    const Options *options = &session->options;
+    Ruling *ruling = ruling_new(module, claim, options->total);
+    ruling_give_up(ruling, "the time limit ran out");
+    ruling->seconds = trial_hard_limit(options);
+    Text farewell = {0};
+    report_one(session, &farewell, ruling);
+    bool elsewhere = session->output.path || options->settings.emit;
+    interrupt_at_deadline(ruling->seconds, elsewhere ? STDERR_FILENO : STDOUT_FILENO,
+                          text_string(&farewell), STATUS_UNKNOWN);
+}
+
+static bool save_certificate(Session *session, const Verdict *verdict)
+{
+    const char *path = session->options.certificate;
+    if (!verdict->theorem) {
+        diagnose_warning(&session->diagnostics, (Span){0}, "no proof, so %s was not written", path);
+        return true;
+    }
+    Text text = {0};
+    certificate_write(&text, verdict->theorem);
+    return session_write_file(session, path, &text);
+}
+
+/* The picture takes the place of the verdict, which goes to standard error. */
+static Status draw(Session *session, const Module *module, const Verdict *verdict,
+                   const Ruling *ruling)
+{
+    Text note = {0};
+    Status status = report_one(session, &note, ruling);
+    output_note(text_string(&note));
+    if (!verdict->theorem)
+        return status;
+    Picture *picture = picture_of_proof(module, verdict->theorem);
+    picture->title = ruling->claim;
+    Program definitions = {0};
+    program_add_claim(&definitions, verdict->claim);
+    Text aside = {0};
+    text_printf(&aside, "%s\n", verdict_in_full(ruling, false));
+    print_program(printer_new(), &aside, &definitions, NULL);
+    picture->aside_title = "Verdict and definitions";
+    picture->aside = text_string(&aside);
+    picture_draw(&session->output.text, picture, session->options.settings.emit);
+    return status;
+}
+
+Status trial_run(Session *session, const Module *module, const Claim *claim)
+{
+    const Options *options = &session->options;
+    Modules libraries = {0};
+    if (!library_load(session, &libraries))
+        return STATUS_BAD_INPUT;
+    session_show_diagnostics(session);
+    Decider *decider = trial_decider(options, &libraries, module, claim);
+
+    arm_deadline(session, module, claim);
+    double start = clock_seconds();
+    Verdict verdict = decide(decider, claim, module->claims.items, module->claims.count);
+    interrupt_cancel_deadline();
+
+    const Ruling *ruling = trial_ruling(options, module, claim, &verdict, start);
+    Status status = options->settings.emit ? draw(session, module, &verdict, ruling)
+                                           : report_one(session, &session->output.text, ruling);
+    output_flush(&session->output);
+    return options->certificate && !save_certificate(session, &verdict) ? STATUS_BAD_INPUT : status;
+}

@@ -1,0 +1,28 @@
+/* trial.h: deciding claims as the options say. */
+#ifndef ALIKE_CLI_TRIAL_H
+#define ALIKE_CLI_TRIAL_H
+
+#include "cli/library.h"
+#include "report/report.h"
+
+/* A decider for the claims of `module`, and for `claim` unless it is null. */
+Decider *trial_decider(const Options *options, const Modules *libraries, const Module *module,
+                       const Claim *claim);
+
+/* When to end a claim by force, or 0 for never. The prover stops itself well before. */
+double trial_hard_limit(const Options *options);
+
+/* The ruling for a verdict on `claim` that was asked for at `start`, on clock_seconds(). */
+Ruling *trial_ruling(const Options *options, const Module *module, const Claim *claim,
+                     const Verdict *verdict, double start);
+
+/* An empty report in the format of --format, with `text` as the one for a person. */
+Report trial_report(const Session *session, const Format *text);
+
+/* The exit status for all the rulings of a report. */
+Status trial_status(const Report *report);
+
+/* Decides one claim, with the laws of `module` as lemmas, and reports on it. */
+Status trial_run(Session *session, const Module *module, const Claim *claim);
+
+#endif

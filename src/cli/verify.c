@@ -1,0 +1,110 @@
+/* alike verify: stored proofs, checked by the kernel alone. */
+#include "base/guard.h"
+#include "certificate/certificate.h"
+#include "cli/interrupt.h"
+#include "cli/trial.h"
+#include "front/module.h"
+#include "term/inhabit.h"
+
+#include <unistd.h>
+
+typedef struct Verification {
+    Session *session;
+    const char *path;
+    Status status;
+    const Ruling *ruling; /* Null unless the certificate was accepted. */
+} Verification;
+
+static const char *definitions_of(const Claim *claim)
+{
+    Program program = {0};
+    program_add_claim(&program, claim);
+    Text text = {0};
+    print_program(printer_new(), &text, &program, NULL);
+    return text_string(&text);
+}
+
+/* The claim is what the kernel accepted, and nothing that the file merely says. */
+static const Ruling *accepted(const Options *options, const char *path, const Theorem *theorem,
+                              double start)
+{
+    bool total = theorem_needs_total(theorem);
+    Claim claim = {.name = path,
+                   .text = sequent_show(theorem_statement(theorem)),
+                   .expectation = total ? EXPECT_TOTAL_LAW : EXPECT_LAW,
+                   .sequent = theorem_statement(theorem)};
+    Verdict verdict = {.claim = &claim,
+                       .lazy = total ? ANSWER_UNTRIED : ANSWER_PROVED,
+                       .total = ANSWER_PROVED,
+                       .theorem = theorem,
+                       .checking_seconds = clock_seconds() - start};
+    const Variable *vacuous = sequent_vacuous_variable(claim.sequent);
+    if (vacuous)
+        verdict = (Verdict){.claim = &claim,
+                            .total = ANSWER_UNKNOWN,
+                            .reason = text_format("the proof is right but vacuous: %s has no "
+                                                  "finite, fully defined value",
+                                                  type_show(vacuous->type))};
+    Ruling *ruling = trial_ruling(options, NULL, &claim, &verdict, start);
+    ruling->file = path;
+    if (ruling->proof)
+        ruling->proof = text_format("%s\nDefinitions:\n%s", ruling->proof, definitions_of(&claim));
+    return ruling;
+}
+
+static void verify(void *context)
+{
+    Verification *job = context;
+    Diagnostics *diagnostics = &job->session->diagnostics;
+    const Source *source = source_read(job->path, diagnostics);
+    if (!source)
+        return;
+    double start = clock_seconds();
+    const Theorem *theorem = NULL;
+    switch (certificate_verify(source, &theorem, diagnostics)) {
+    case CERTIFICATE_ACCEPTED:
+        job->ruling = accepted(&job->session->options, job->path, theorem, start);
+        job->status = job->ruling->reason ? STATUS_UNKNOWN : STATUS_SUCCESS;
+        return;
+    case CERTIFICATE_MALFORMED:
+    case CERTIFICATE_REJECTED:
+        job->status = STATUS_REFUTED;
+        return;
+    }
+}
+
+static Status verify_file(Session *session, Report *report, const char *path)
+{
+    Verification job = {session, path, STATUS_BAD_INPUT, NULL};
+    /* The kernel has no budget, and a file may ask it for any number of steps. */
+    interrupt_at_deadline(
+        session->options.timeout, STDERR_FILENO,
+        text_format("alike: the time limit ran out while checking %s (see --timeout)\n", path),
+        STATUS_UNKNOWN);
+    GuardOutcome outcome = guard_run(verify, &job);
+    interrupt_cancel_deadline();
+    if (outcome != GUARD_FINISHED) {
+        session_fail(session, "%s ran out while checking %s",
+                     outcome == GUARD_OUT_OF_STACK ? "the stack" : "memory", path);
+        job.status = STATUS_UNKNOWN;
+    }
+    const Ruling *ruling = job.ruling ? job.ruling : ruling_of_error(path, &session->diagnostics);
+    session_show_diagnostics(session);
+    if (job.ruling || report->format != &format_verdicts)
+        report_add(report, &session->output.text, ruling);
+    else if (job.status == STATUS_REFUTED)
+        text_printf(&session->output.text, "rejected %s\n", path);
+    output_flush(&session->output);
+    return job.status;
+}
+
+Status command_verify(Session *session)
+{
+    const Strings *paths = &session->options.operands;
+    Report report = trial_report(session, &format_verdicts);
+    Status status = STATUS_SUCCESS;
+    for (size_t i = 0; i < paths->count; i++)
+        status = status_worse(status, verify_file(session, &report, paths->items[i]));
+    report_finish(&report, &session->output.text, 0);
+    return status;
+}

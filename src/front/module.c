@@ -1,0 +1,35 @@
+#include "front/module.h"
+
+void program_add_open_term(Program *program, const Term *term)
+{
+    program_add_reachable(program, term);
+    Variables variables = {0};
+    term_collect_variables(term, &variables);
+    for (size_t i = 0; i < variables.count; i++)
+        if (variables.items[i]->type)
+            program_add_reachable_type(program, variables.items[i]->type);
+}
+
+void program_add_claim(Program *program, const Claim *claim)
+{
+    for (; claim; claim = claim->fallback)
+        for (size_t side = 0; claim->sequent && side < sequent_sides(claim->sequent); side++) {
+            program_add_open_term(program, sequent_side(claim->sequent, side));
+            program_add_reachable_type(program, sequent_equation(claim->sequent, side)->type);
+        }
+}
+
+Program *module_whole_program(const Module *module)
+{
+    Program *program = NEW(Program);
+    const Program *own = module->program;
+    for (size_t i = 0; i < own->data_types.count; i++)
+        program_add_data(program, own->data_types.items[i]);
+    for (size_t i = 0; i < own->functions.count; i++)
+        program_add_reachable(program, term_function(own->functions.items[i]));
+    if (module->goal)
+        program_add_open_term(program, module->goal->term);
+    for (size_t i = 0; i < module->claims.count; i++)
+        program_add_claim(program, module->claims.items[i]);
+    return program;
+}

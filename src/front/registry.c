@@ -1,0 +1,54 @@
+#include "front/registry.h"
+
+#include "front/hll/hll.h"
+
+#include <string.h>
+#include <strings.h>
+
+static const Language *const languages[] = {
+    &hll_language,
+};
+
+/* From the last dot of the file's name, or "". */
+static const char *extension_of(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && !strchr(dot, '/') ? dot : "";
+}
+
+static const Language *with_extension(const char *extension)
+{
+    for (size_t i = 0; i < COUNT_OF(languages); i++)
+        if (strcasecmp(languages[i]->extension, extension) == 0)
+            return languages[i];
+    return NULL;
+}
+
+const Language *registry_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(languages); i++)
+        if (strcasecmp(languages[i]->name, name) == 0)
+            return languages[i];
+    return with_extension(text_format(".%s", name));
+}
+
+bool registry_knows_extension(const char *path)
+{
+    return with_extension(extension_of(path)) != NULL || strcasecmp(extension_of(path), ".hs") == 0;
+}
+
+const Language *registry_detect(const Source *source)
+{
+    const char *extension = extension_of(source->path);
+    if (*extension == '\0' || strcasecmp(extension, ".hs") == 0)
+        return &hll_language;
+    return with_extension(extension);
+}
+
+const char *registry_list(void)
+{
+    Text list = {0};
+    for (size_t i = 0; i < COUNT_OF(languages); i++)
+        text_printf(&list, "%s%s (%s)", i ? ", " : "", languages[i]->name, languages[i]->extension);
+    return text_string(&list);
+}

@@ -1,0 +1,243 @@
+/* A proof holds only its rules, so the goals come from replaying it on the kernel. */
+#include "base/guard.h"
+#include "report/notation.h"
+#include "report/picture.h"
+
+typedef VECTOR(const Proof *) Proofs;
+
+typedef struct Reference {
+    Box *box;
+    const Proof *target;
+} Reference;
+
+typedef struct Artist {
+    Kernel *kernel;
+    Notation notation;
+    Picture *picture;
+    Map surveyed;
+    Map children; /* The nodes that are part of some other node's tree. */
+    Map cited;
+    Map lemmas;   /* The roots of cited theorems. */
+    Proofs roots; /* Cited nodes, in order of first citation. */
+    Map labels;
+    Map boxes;      /* Of cited nodes. */
+    Map unfinished; /* For each cited node that was met, whether we are still below it. */
+    VECTOR(Reference) references;
+} Artist;
+
+static const Proof *cited_by(const Proof *step)
+{
+    if (step->rule != RULE_INSTANCE && step->rule != RULE_REWRITE)
+        return NULL;
+    return step->citation.theorem ? theorem_proof(step->citation.theorem) : step->citation.node;
+}
+
+static void survey(Artist *artist, const Proof *step)
+{
+    guard_stack();
+    if (!map_add(&artist->surveyed, step))
+        return;
+    const Proof *target = cited_by(step);
+    if (target && map_add(&artist->cited, target))
+        VECTOR_PUSH(&artist->roots, target);
+    if (target && step->citation.theorem)
+        map_add(&artist->lemmas, target);
+    for (size_t i = 0; i < step->children.count; i++) {
+        map_add(&artist->children, step->children.items[i]);
+        survey(artist, step->children.items[i]);
+    }
+}
+
+static const char *label_of(Artist *artist, const Proof *node)
+{
+    if (!map_get(&artist->labels, node))
+        map_put(&artist->labels, node, text_format("(%zu)", artist->labels.count + 1));
+    return map_get(&artist->labels, node);
+}
+
+static Sequents subgoals_of(const Artist *artist, const Sequent *goal, const Proof *step)
+{
+    Sequents subgoals = {0};
+    if (!kernel_subgoals(artist->kernel, goal, step, &subgoals))
+        UNREACHABLE(); /* The kernel has accepted this step before. */
+    return subgoals;
+}
+
+/* " with x := t, ...", without the variables that keep their names. */
+static const char *describe_instance(const Artist *artist, const Citation *citation, bool named)
+{
+    Text out = {0};
+    for (size_t i = 0; i < citation->values.count; i++) {
+        const Binding *binding = &citation->values.items[i];
+        const char *name = named ? notation_variable(&artist->notation, binding->variable)
+                                 : binding->variable->name->text;
+        const char *value = notation_sketch(&artist->notation, binding->value);
+        if (symbol_of(name) != symbol_of(value))
+            text_printf(&out, "%s%s := %s", out.length ? ", " : " with ", name, value);
+    }
+    return text_string(&out);
+}
+
+static void describe_citation(Artist *artist, Box *box, const Proof *step)
+{
+    const Proof *target = cited_by(step);
+    const bool *unfinished = map_get(&artist->unfinished, target);
+    const char *role = "";
+    box->kind = BOX_FOLD;
+    if (unfinished && *unfinished) {
+        role = "the hypothesis ";
+    } else if (map_get(&artist->lemmas, target)) {
+        role = "the lemma ";
+        box->kind = BOX_LEMMA;
+    } else if (!map_get(&artist->children, target)) {
+        role = "the generalisation ";
+        box->kind = BOX_GENERALIZE;
+    }
+    box->step =
+        text_format("%s %s%s%s%s", step->rule == RULE_REWRITE ? "rewrite by" : "by", role,
+                    label_of(artist, target), step->reversed ? ", from right to left," : "",
+                    describe_instance(artist, &step->citation, !map_get(&artist->lemmas, target)));
+    VECTOR_PUSH(&artist->references, (Reference){box, target});
+}
+
+static const char *premise_of(const Artist *artist, const Sequent *goal, const Proof *step)
+{
+    return notation_equation(&artist->notation, &goal->premises.items[step->premise]);
+}
+
+/* `reduced` says that the box shows the goal as it was before some reductions. */
+static void describe(Artist *artist, Box *box, const Sequent *goal, const Proof *step, bool reduced)
+{
+    const Notation *notation = &artist->notation;
+    box->kind = step->children.count ? BOX_DECOMPOSE : BOX_LEAF;
+    switch (step->rule) {
+    case RULE_SAME:
+        box->step = reduced ? text_format("both sides reduce to %s",
+                                          notation_sketch(notation, goal->goal.left))
+                            : "the sides are the same";
+        return;
+    case RULE_REDUCE:
+        box->kind = BOX_REDUCE;
+        box->step = "reduce";
+        return;
+    case RULE_CONSTRUCTOR:
+        box->step =
+            text_format("both sides %s %s", reduced ? "reduce to the constructor" : "start with",
+                        goal->goal.left->as.constructor->name->text);
+        return;
+    case RULE_ETA:
+        box->step = text_format("apply both sides to %s",
+                                notation_variable(notation, step->fresh.items[0]));
+        return;
+    case RULE_SPLIT:
+        box->kind = BOX_SPLIT;
+        box->step = text_format("split on %s", notation_sketch(notation, step->term));
+        return;
+    case RULE_INSTANCE:
+    case RULE_REWRITE:
+        describe_citation(artist, box, step);
+        return;
+    case RULE_PREMISE:
+        box->step = text_format("rewrite by the premise %s", premise_of(artist, goal, step));
+        return;
+    case RULE_INJECT:
+        box->step = text_format("the premise %s %s", premise_of(artist, goal, step),
+                                step->children.count ? "holds field by field" : "is impossible");
+        return;
+    case RULE_ELIMINATE:
+        box->step = text_format("substitute the premise %s", premise_of(artist, goal, step));
+        return;
+    case RULE_DROP:
+        box->step = text_format("forget the premise %s", premise_of(artist, goal, step));
+        return;
+    case RULE_CUT:
+        box->kind = BOX_LEMMA;
+        box->step = text_format("first show %s", notation_equation(notation, &step->fact));
+        return;
+    }
+}
+
+static const char *case_of(const Artist *artist, const Proof *split, size_t child)
+{
+    const DataType *data = split->type->as.data;
+    const Term *pattern = term_bottom();
+    for (size_t i = 0, used = 0; i <= child && child < data->constructors.count; i++) {
+        const Constructor *constructor = data->constructors.items[i];
+        const Term **fields = NEW_ARRAY(const Term *, constructor->arity);
+        for (unsigned field = 0; field < constructor->arity; field++)
+            fields[field] = term_variable(split->fresh.items[used++]);
+        pattern = term_constructor(constructor, fields);
+    }
+    return text_format(
+        "case %s", notation_equation(&artist->notation, &(Equation){split->term, pattern, NULL}));
+}
+
+/* Nothing that a reader would miss happens in such a step. */
+static bool is_routine(const Proof *step)
+{
+    return step->rule == RULE_REDUCE || step->rule == RULE_DROP
+           || (step->rule == RULE_INJECT && step->children.count > 0);
+}
+
+/* Steps that match the goal against something make sense only on the goal as it is by then. */
+static bool needs_exact_goal(const Proof *step)
+{
+    return cited_by(step) || step->rule == RULE_PREMISE;
+}
+
+static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *goal,
+                 const Proof *node)
+{
+    guard_stack();
+    Box *box =
+        picture_add(artist->picture, parent, edge, notation_sequent(&artist->notation, goal));
+    bool *unfinished = NEW(bool);
+    if (map_get(&artist->cited, node)) {
+        box->label = label_of(artist, node);
+        map_put(&artist->boxes, node, box);
+        *unfinished = true;
+        map_put(&artist->unfinished, node, unfinished);
+    }
+    const Proof *step = node;
+    while (is_routine(step) && (step == node || !map_get(&artist->cited, step))) {
+        goal = subgoals_of(artist, goal, step).items[0];
+        step = step->children.items[0];
+    }
+    if (step != node && (map_get(&artist->cited, step) || needs_exact_goal(step))) {
+        box->kind = BOX_REDUCE;
+        box->step = "reduce";
+        draw(artist, box, NULL, goal, step);
+    } else {
+        describe(artist, box, goal, step, step != node);
+        Sequents subgoals = subgoals_of(artist, goal, step);
+        for (size_t i = 0; i < subgoals.count; i++)
+            draw(artist, box, step->rule == RULE_SPLIT ? case_of(artist, step, i) : NULL,
+                 subgoals.items[i], step->children.items[i]);
+    }
+    *unfinished = false;
+}
+
+Picture *picture_of_proof(const Module *module, const Theorem *theorem)
+{
+    Artist artist = {kernel_new(), notation_new(module), .picture = NEW(Picture)};
+    const Proof *root = theorem_proof(theorem);
+    survey(&artist, root);
+    for (size_t i = 0; i < artist.roots.count; i++)
+        survey(&artist, artist.roots.items[i]);
+
+    draw(&artist, NULL, "Proof", root->statement, root);
+    for (size_t i = 0; i < artist.roots.count; i++) {
+        const Proof *node = artist.roots.items[i];
+        if (node == root || map_get(&artist.children, node))
+            continue;
+        bool lemma = map_get(&artist.lemmas, node) != NULL;
+        if (lemma)
+            artist.notation = notation_new(module);
+        draw(&artist, NULL, lemma ? "Lemma" : "Generalisation", node->statement, node);
+    }
+    for (size_t i = 0; i < artist.references.count; i++)
+        artist.references.items[i].box->target =
+            map_get(&artist.boxes, artist.references.items[i].target);
+    artist.picture->title = artist.picture->boxes.items[0]->content;
+    return artist.picture;
+}

@@ -1,0 +1,85 @@
+/* The reports for a person. */
+#include "report/escape.h"
+#include "report/report.h"
+#include "report/verdict.h"
+
+static void add_note(Text *notes, const char *note)
+{
+    text_printf(notes, "%s%s", notes->length ? "; " : "", note);
+}
+
+/* What "proved" or "refuted" alone would leave out. */
+static const char *notes_on(const Ruling *ruling)
+{
+    Text notes = {0};
+    Answer other = ruling->total_scope ? ruling->lazy : ruling->total;
+    if (ruling->total_scope)
+        add_note(&notes, "total");
+    if (other != ANSWER_UNTRIED && other != ruling_answer(ruling))
+        add_note(&notes,
+                 text_format("%s: %s", ruling->total_scope ? "lazy" : "total", answer_name(other)));
+    if (ruling->equality)
+        add_note(&notes, ruling->equality);
+    if (ruling->trusted.count > 0)
+        add_note(&notes, text_format("trusted steps: %zu", ruling->trusted.count));
+    if (ruling->assumptions.count > 0)
+        add_note(&notes, "assumed total: ");
+    for (size_t i = 0; i < ruling->assumptions.count; i++)
+        text_printf(&notes, "%s%s", i ? ", " : "", ruling->assumptions.items[i]);
+    return notes.length ? text_format(" (%s)", text_string(&notes)) : "";
+}
+
+static void add_line(const Report *report, Text *out, const Ruling *ruling)
+{
+    static const char *const marks[] = {[STANDING_AS_STATED] = "ok  ",
+                                        [STANDING_CONTRARY] = "FAIL",
+                                        [STANDING_UNKNOWN] = "FAIL",
+                                        [STANDING_ERROR] = "FAIL"};
+    Standing standing = ruling_standing(ruling);
+    const char *mark = verdict_paint(marks[standing], standing, report->color);
+    if (ruling->error) {
+        text_printf(out, "%s %s", mark, verdict_in_full(ruling, false));
+        return;
+    }
+    const char *title = text_format("%s: %s%s%s", ruling_place(ruling),
+                                    ruling->stated == EXPECT_NONLAW ? "nonlaw " : "", ruling->name,
+                                    notes_on(ruling));
+    text_printf(out, "%s %-8s %s\n", mark, answer_name(ruling_answer(ruling)), escape_line(title));
+    if (standing != STANDING_AS_STATED || ruling->proof)
+        verdict_indent(out, "     ", verdict_details(ruling));
+}
+
+static void add_failure(const Report *report, Text *out, const Ruling *ruling)
+{
+    if (ruling_standing(ruling) != STANDING_AS_STATED)
+        add_line(report, out, ruling);
+}
+
+static void add_verdict(const Report *report, Text *out, const Ruling *ruling)
+{
+    text_add(out, verdict_in_full(ruling, report->color));
+}
+
+static void print_summary(const Report *report, Text *out)
+{
+    const size_t *count = report->by_standing;
+    size_t errors = count[STANDING_ERROR];
+    size_t claims = report->count - errors + report->unfinished;
+    text_printf(out, "%zu claim%s: %zu as stated", claims, claims == 1 ? "" : "s",
+                count[STANDING_AS_STATED]);
+    if (count[STANDING_CONTRARY])
+        text_printf(out, ", %zu not as stated", count[STANDING_CONTRARY]);
+    if (count[STANDING_UNKNOWN])
+        text_printf(out, ", %zu unknown", count[STANDING_UNKNOWN]);
+    if (report->unfinished)
+        text_printf(out, ", %zu interrupted", report->unfinished);
+    if (report->cached)
+        text_printf(out, "; %zu from stored certificates", report->cached);
+    if (errors)
+        text_printf(out, "; %zu file%s with errors", errors, errors == 1 ? "" : "s");
+    text_add_char(out, '\n');
+}
+
+const Format format_text = {"text", add_line, print_summary};
+const Format format_failures = {"failures", add_failure, print_summary};
+const Format format_verdicts = {"verdicts", add_verdict, NULL};

@@ -1,0 +1,41 @@
+/* report.h: rulings in one of the formats, written as they arrive where the format allows. */
+#ifndef ALIKE_REPORT_REPORT_H
+#define ALIKE_REPORT_REPORT_H
+
+#include "report/ruling.h"
+
+typedef struct Report Report;
+
+typedef struct Format {
+    const char *name;
+    /* Null for a format that needs all rulings before it writes any. */
+    void (*add)(const Report *report, Text *out, const Ruling *ruling);
+    void (*finish)(const Report *report, Text *out); /* Or null. */
+} Format;
+
+/* Set the first two fields, and leave the others zero. */
+struct Report {
+    const Format *format;
+    bool color;
+    size_t count;
+    size_t by_standing[STANDING_ERROR + 1];
+    size_t cached;
+    size_t unfinished; /* Claims that an interrupt left without a ruling. */
+    Rulings rulings;   /* Kept only for a format without `add`. */
+};
+
+extern const Format format_text;     /* A line for each claim, more for failures, and a summary. */
+extern const Format format_failures; /* The same, without the claims that came out as stated. */
+extern const Format format_verdicts; /* Every verdict in full. */
+extern const Format format_json;
+extern const Format format_junit;
+extern const Format format_tap;
+extern const Format format_sarif;
+
+/* Requires the name of a format that --format offers. */
+const Format *format_named(const char *name);
+
+void report_add(Report *report, Text *out, const Ruling *ruling);
+void report_finish(Report *report, Text *out, size_t unfinished);
+
+#endif

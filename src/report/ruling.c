@@ -1,0 +1,165 @@
+#include "report/ruling.h"
+
+#include "base/guard.h"
+#include "report/notation.h"
+
+const char ruling_core_equality[] = "observational equivalence";
+
+/* The claim's own variables are named first, so that they keep their names. */
+static Fields name_variables(const Notation *notation, const Sequent *sequent)
+{
+    Fields fields = {0};
+    Variables variables = sequent ? sequent_variables(sequent) : (Variables){0};
+    for (size_t i = 0; i < variables.count; i++)
+        VECTOR_PUSH(&fields, (Field){notation_variable(notation, variables.items[i]),
+                                     notation_type(notation, variables.items[i]->type)});
+    return fields;
+}
+
+static void locate(Ruling *ruling, Span span)
+{
+    if (!span.source)
+        return;
+    ruling->file = span.source->path;
+    ruling->position = span_position(span);
+}
+
+Ruling *ruling_new(const Module *module, const Claim *claim, bool total)
+{
+    Ruling *ruling = NEW(Ruling);
+    Notation notation = notation_new(module);
+    ruling->name = claim->name ? claim->name : "claim";
+    ruling->file = module ? module->source->path : "";
+    locate(ruling, claim->span);
+    ruling->claim = claim->text;
+    ruling->stated = claim->expectation;
+    ruling->total_scope = total || claim->total_only || claim->expectation == EXPECT_TOTAL_LAW;
+    ruling->variables = name_variables(&notation, claim->sequent);
+    ruling->equality = claim->equality;
+    return ruling;
+}
+
+static const Refutation *show_counterexample(const Notation *notation, const Sequent *sequent,
+                                             const Counterexample *counterexample)
+{
+    Refutation *shown = NEW(Refutation);
+    Variables variables = sequent_variables(sequent);
+    for (size_t i = 0; i < variables.count; i++) {
+        const Variable *variable = variables.items[i];
+        const Term *value = substitution_find(&counterexample->inputs, variable);
+        if (value)
+            VECTOR_PUSH(&shown->inputs, (Field){notation_variable(notation, variable),
+                                                notation_value(notation, value, variable->type)});
+    }
+    const Type *type = sequent->goal.type;
+    for (size_t i = 0; i < counterexample->arguments.count; i++) {
+        /* A type variable may have been chosen to be a function type. */
+        bool known = type && type->kind == TYPE_FUNCTION;
+        VECTOR_PUSH(&shown->arguments, notation_value(notation, counterexample->arguments.items[i],
+                                                      known ? type->arguments[0] : NULL));
+        type = known ? type->arguments[1] : NULL;
+    }
+    shown->left = notation_value(notation, counterexample->left, type);
+    shown->right = notation_value(notation, counterexample->right, type);
+    return shown;
+}
+
+void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
+{
+    const Claim *claim = verdict->claim;
+    Notation notation = notation_new(module);
+    ruling->variables = name_variables(&notation, claim->sequent);
+    ruling->equality = claim->equality;
+    ruling->lazy = verdict->lazy;
+    ruling->total = verdict->total;
+    ruling->steps = verdict->steps;
+    ruling->checking_seconds = verdict->checking_seconds;
+    if (verdict->counterexample)
+        ruling->refutation =
+            show_counterexample(&notation, claim->sequent, verdict->counterexample);
+    Functions assumed = verdict->theorem ? theorem_assumptions(verdict->theorem) : (Functions){0};
+    for (size_t i = 0; i < assumed.count; i++)
+        VECTOR_PUSH(&ruling->assumptions, assumed.items[i]->name->text);
+    for (size_t i = 0; verdict->theorem && i < claim->trusted.count; i++)
+        VECTOR_PUSH(&ruling->trusted, claim->trusted.items[i]);
+    if (verdict->lazy != ANSWER_UNKNOWN && verdict->total != ANSWER_UNKNOWN)
+        return;
+    ruling->reason = verdict->reason;
+    if (verdict->stuck) {
+        /* The subgoal has variables of its own, which should not give way to the claim's. */
+        notation = notation_new(module);
+        ruling->stuck = notation_sequent(&notation, verdict->stuck);
+    }
+}
+
+void ruling_give_up(Ruling *ruling, const char *reason)
+{
+    *(ruling->total_scope ? &ruling->total : &ruling->lazy) = ANSWER_UNKNOWN;
+    ruling->reason = reason;
+}
+
+Ruling *ruling_of_error(const char *path, const Diagnostics *diagnostics)
+{
+    Ruling *ruling = NEW(Ruling);
+    *ruling = (Ruling){.name = path, .file = path, .claim = "", .error = "it cannot be read"};
+    for (size_t i = 0; i < diagnostics->list.count; i++) {
+        const Diagnostic *diagnostic = &diagnostics->list.items[i];
+        if (diagnostic->severity == SEVERITY_ERROR) {
+            ruling->error = diagnostic->message;
+            locate(ruling, diagnostic->span);
+            break;
+        }
+    }
+    return ruling;
+}
+
+Answer ruling_answer(const Ruling *ruling)
+{
+    Answer answer = ruling->total_scope ? ruling->total : ruling->lazy;
+    return answer == ANSWER_UNTRIED ? ANSWER_UNKNOWN : answer;
+}
+
+Standing ruling_standing(const Ruling *ruling)
+{
+    if (ruling->error)
+        return STANDING_ERROR;
+    Answer answer = ruling_answer(ruling);
+    if (answer == ANSWER_UNKNOWN)
+        return STANDING_UNKNOWN;
+    Answer wanted = ruling->stated == EXPECT_NONLAW ? ANSWER_REFUTED : ANSWER_PROVED;
+    return answer == wanted ? STANDING_AS_STATED : STANDING_CONTRARY;
+}
+
+const char *ruling_place(const Ruling *ruling)
+{
+    return ruling->position.line ? text_format("%s:%zu", ruling->file, ruling->position.line)
+                                 : ruling->file;
+}
+
+const char *answer_name(Answer answer)
+{
+    switch (answer) {
+    case ANSWER_UNTRIED:
+        return "untried";
+    case ANSWER_UNKNOWN:
+        return "unknown";
+    case ANSWER_PROVED:
+        return "proved";
+    case ANSWER_REFUTED:
+        return "refuted";
+    }
+    UNREACHABLE();
+}
+
+const char *expectation_name(Expectation expectation)
+{
+    switch (expectation) {
+    case EXPECT_LAW:
+        return "law";
+    case EXPECT_TOTAL_LAW:
+        return "total law";
+    case EXPECT_NONLAW:
+        return "nonlaw";
+    }
+    UNREACHABLE();
+}

@@ -1,0 +1,93 @@
+/* ruling.h: a verdict in plain text, which is all that a report needs.
+
+   It points at no term, so it can go from a worker to its caller, or from a shard to a merge. */
+#ifndef ALIKE_REPORT_RULING_H
+#define ALIKE_REPORT_RULING_H
+
+#include "front/language.h"
+#include "prove/decide.h"
+
+typedef struct Field {
+    const char *name;
+    const char *value;
+} Field;
+
+typedef VECTOR(Field) Fields;
+typedef VECTOR(const char *) Phrases;
+
+typedef struct Refutation {
+    Fields inputs;
+    Phrases arguments;
+    const char *left;
+    const char *right;
+} Refutation;
+
+/* Where a ruling belongs in a sharded run. All zero in a whole one. */
+typedef struct Origin {
+    size_t shard; /* From 1. */
+    size_t shards;
+    size_t position; /* Among the rulings of all shards, from 0. */
+    size_t rulings;
+    const char *run; /* A fingerprint of the claims of all shards. */
+} Origin;
+
+typedef struct Ruling {
+    const char *name;
+    const char *file;
+    Position position; /* Zero for no place. */
+    const char *claim;
+    const char *error; /* If set, this stands for a file that could not be used, not a claim. */
+    Expectation stated;
+    bool total_scope; /* The total answer is the one that counts. */
+    Answer lazy;
+    Answer total;
+    Fields variables;     /* With their types. */
+    const char *equality; /* Null for HLL's own. */
+    const Refutation *refutation;
+    Phrases assumptions; /* Functions whose totality the proof takes on promise. */
+    Phrases trusted;     /* Steps from the claim to its proof that nothing checked. */
+    const char *reason;
+    const char *stuck;
+    const char *proof; /* For a person, in lines; or null. */
+    bool cached;       /* The proof came from a stored certificate. */
+    uint64_t steps;
+    double seconds;
+    double checking_seconds;
+    Origin origin;
+} Ruling;
+
+typedef VECTOR(const Ruling *) Rulings;
+
+typedef enum Standing {
+    STANDING_AS_STATED,
+    STANDING_CONTRARY,
+    STANDING_UNKNOWN,
+    STANDING_ERROR,
+} Standing;
+
+/* The ruling of a claim that nobody has tried yet. `total` is --total. */
+Ruling *ruling_new(const Module *module, const Claim *claim, bool total);
+
+/* Fills in what the prover found. */
+void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict);
+
+/* Makes it "unknown". */
+void ruling_give_up(Ruling *ruling, const char *reason);
+
+/* Stands for a file that could not be used, because of the first error among `diagnostics`. */
+Ruling *ruling_of_error(const char *path, const Diagnostics *diagnostics);
+
+/* The answer at the scope that counts. */
+Answer ruling_answer(const Ruling *ruling);
+
+Standing ruling_standing(const Ruling *ruling);
+
+/* "file:line", or the file alone. */
+const char *ruling_place(const Ruling *ruling);
+
+/* The words of the reports: "proved", "total law", "observational equivalence". */
+const char *answer_name(Answer answer);
+const char *expectation_name(Expectation expectation);
+extern const char ruling_core_equality[];
+
+#endif

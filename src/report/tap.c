@@ -1,0 +1,29 @@
+/* The Test Anything Protocol, version 13, with the plan last. */
+#include "report/escape.h"
+#include "report/report.h"
+#include "report/verdict.h"
+
+static void add_test(const Report *report, Text *out, const Ruling *ruling)
+{
+    bool ok = ruling_standing(ruling) == STANDING_AS_STATED;
+    if (report->count == 1)
+        text_add(out, "TAP version 13\n");
+    /* A bare "# TODO" or "# SKIP" in a name would turn a failure into a pass. */
+    text_printf(out, "%s %zu - %s\n", ok ? "ok" : "not ok", report->count,
+                escape_with_backslash(ruling->name, "#"));
+    if (!ok && !ruling->error)
+        text_printf(out, "# %s\n", escape_line(ruling_place(ruling)));
+    if (!ok || ruling->proof || ruling->assumptions.count > 0)
+        verdict_indent(out, "# ", verdict_in_full(ruling, false));
+}
+
+static void print_plan(const Report *report, Text *out)
+{
+    if (report->count == 0)
+        text_add(out, "TAP version 13\n");
+    text_printf(out, "1..%zu\n", report->count + report->unfinished);
+    if (report->unfinished)
+        text_add(out, "Bail out! Interrupted.\n");
+}
+
+const Format format_tap = {"tap", add_test, print_plan};

@@ -1,0 +1,145 @@
+#include "report/verdict.h"
+
+#include "report/escape.h"
+
+#include <string.h>
+#include <uniwidth.h>
+
+#define TOTAL_INPUTS "finite, fully defined"
+
+const char *verdict_paint(const char *word, Standing standing, bool color)
+{
+    static const char *const colors[] = {[STANDING_AS_STATED] = "32",
+                                         [STANDING_CONTRARY] = "1;31",
+                                         [STANDING_UNKNOWN] = "1;33",
+                                         [STANDING_ERROR] = "1;31"};
+    return color ? text_format("\033[%sm%s\033[0m", colors[standing], word) : word;
+}
+
+void verdict_indent(Text *out, const char *prefix, const char *lines)
+{
+    while (*lines) {
+        size_t length = strcspn(lines, "\n");
+        if (length > 0)
+            text_add(out, prefix);
+        text_add_bytes(out, lines, length);
+        text_add_char(out, '\n');
+        lines += length + (lines[length] == '\n');
+    }
+}
+
+static void print_claim(Text *out, const Ruling *ruling)
+{
+    text_add(out, escape_line(ruling->claim));
+    const Fields *variables = &ruling->variables;
+    if (variables->count > 0)
+        text_add(out, ruling->total_scope ? "    for all " TOTAL_INPUTS " " : "    for all ");
+    for (size_t i = 0; i < variables->count; i++)
+        text_printf(out, "%s%s :: %s", i ? ", " : "", variables->items[i].name,
+                    variables->items[i].value);
+    text_add_char(out, '\n');
+}
+
+static size_t width_of(const char *text)
+{
+    return (size_t)u8_strwidth((const uint8_t *)text, "UTF-8");
+}
+
+static void print_refutation(Text *out, const Refutation *refutation)
+{
+    Fields rows = refutation->inputs;
+    VECTOR_DETACH(&rows);
+    for (size_t i = 0; i < refutation->arguments.count; i++)
+        VECTOR_PUSH(&rows,
+                    (Field){text_format("argument %zu", i + 1), refutation->arguments.items[i]});
+    VECTOR_PUSH(&rows, (Field){"left", refutation->left});
+    VECTOR_PUSH(&rows, (Field){"right", refutation->right});
+    size_t width = 0;
+    for (size_t i = 0; i < rows.count; i++)
+        if (width_of(rows.items[i].name) > width)
+            width = width_of(rows.items[i].name);
+    for (size_t i = 0; i < rows.count; i++) {
+        text_printf(out, "  %s", rows.items[i].name);
+        text_add_spaces(out, width - width_of(rows.items[i].name));
+        text_printf(out, " = %s\n", rows.items[i].value);
+    }
+}
+
+static void print_evidence(Text *out, const Ruling *ruling, Answer answer)
+{
+    if (answer == ANSWER_REFUTED && ruling->refutation)
+        print_refutation(out, ruling->refutation);
+    if (answer == ANSWER_UNKNOWN && ruling->reason)
+        text_printf(out, "  reason: %s\n", ruling->reason);
+    if (answer == ANSWER_UNKNOWN && ruling->stuck)
+        text_printf(out, "  stuck at: %s\n", ruling->stuck);
+    if (answer != ANSWER_PROVED)
+        return;
+    for (size_t i = 0; i < ruling->trusted.count; i++)
+        text_printf(out, "  trusted: %s\n", ruling->trusted.items[i]);
+    if (ruling->assumptions.count == 0)
+        return;
+    text_add(out, "  assuming that these terminate and cover every case: ");
+    for (size_t i = 0; i < ruling->assumptions.count; i++)
+        text_printf(out, "%s%s", i ? ", " : "", ruling->assumptions.items[i]);
+    text_add_char(out, '\n');
+}
+
+static void print_total_scope(Text *out, const Ruling *ruling)
+{
+    if (ruling->total == ANSWER_PROVED && ruling->lazy != ANSWER_PROVED) {
+        text_add(out, "It holds for " TOTAL_INPUTS " inputs (proved; see --total).\n");
+        print_evidence(out, ruling, ANSWER_PROVED);
+    } else if (ruling->total == ANSWER_UNKNOWN && ruling->lazy == ANSWER_REFUTED) {
+        text_add(out, "For " TOTAL_INPUTS " inputs it is unknown.\n");
+        print_evidence(out, ruling, ANSWER_UNKNOWN);
+    }
+}
+
+static void print_lazy_scope(Text *out, const Ruling *ruling)
+{
+    if (ruling->lazy == ANSWER_REFUTED && ruling->total != ANSWER_REFUTED) {
+        text_add(out, "It fails on a partial or infinite input (refuted):\n");
+        print_evidence(out, ruling, ANSWER_REFUTED);
+    } else if (ruling->lazy == ANSWER_PROVED) {
+        text_add(out, "It holds for partial and infinite inputs too (proved).\n");
+    } else if (ruling->lazy == ANSWER_UNKNOWN && ruling->total == ANSWER_PROVED) {
+        text_add(out, "For partial and infinite inputs it is unknown.\n");
+    }
+}
+
+const char *verdict_details(const Ruling *ruling)
+{
+    if (ruling->error)
+        return text_format("%s\n", escape_line(verdict_complaint(ruling)));
+    Text out = {0};
+    print_claim(&out, ruling);
+    print_evidence(&out, ruling, ruling_answer(ruling));
+    if (ruling->equality)
+        text_printf(&out, "  equality: %s\n", ruling->equality);
+    if (ruling->total_scope)
+        print_lazy_scope(&out, ruling);
+    else
+        print_total_scope(&out, ruling);
+    if (ruling->proof)
+        text_printf(&out, "\n%s", ruling->proof);
+    return escape_lines(text_string(&out));
+}
+
+const char *verdict_in_full(const Ruling *ruling, bool color)
+{
+    const char *word = ruling->error ? "error" : answer_name(ruling_answer(ruling));
+    return text_format("%s %s",
+                       verdict_paint(text_format("%-8s", word), ruling_standing(ruling), color),
+                       verdict_details(ruling));
+}
+
+const char *verdict_complaint(const Ruling *ruling)
+{
+    if (ruling->error)
+        return text_format("%s: %s", ruling_place(ruling), ruling->error);
+    Answer answer = ruling_answer(ruling);
+    return text_format(
+        "%s %s is %s%s", expectation_name(ruling->stated), ruling->name, answer_name(answer),
+        answer == ANSWER_UNKNOWN && ruling->reason ? text_format(": %s", ruling->reason) : "");
+}

@@ -1,0 +1,22 @@
+/* verdict.h: a ruling in words, as every format shows it to a person. */
+#ifndef ALIKE_REPORT_VERDICT_H
+#define ALIKE_REPORT_VERDICT_H
+
+#include "report/ruling.h"
+
+/* The claim with its variables, then the evidence at each scope, in whole lines. */
+const char *verdict_details(const Ruling *ruling);
+
+/* The same, after the answer. */
+const char *verdict_in_full(const Ruling *ruling, bool color);
+
+/* One sentence on a claim that did not come out as stated. */
+const char *verdict_complaint(const Ruling *ruling);
+
+/* `word` in the colour of a standing, if `color` is set. */
+const char *verdict_paint(const char *word, Standing standing, bool color);
+
+/* Adds `lines`, with `prefix` before each that is not empty. */
+void verdict_indent(Text *out, const char *prefix, const char *lines);
+
+#endif
