@@ -12,18 +12,7 @@
 #define ALIKE_CONJECTURE_CONJECTURE_H
 
 #include "base/budget.h"
-#include "term/sequent.h"
-
-/* What terms are made of, besides variables. */
-typedef struct Vocabulary {
-    VECTOR(const Constructor *) constructors;
-    Functions functions; /* Typed. Laws tend to rewrite later ones into earlier ones. */
-    Types types;         /* Types worth exploring that no symbol's own type mentions. */
-} Vocabulary;
-
-/* The functions that `sequent` mentions, then those that they call, nearest first and up to
-   `function_limit` in all, with the constructors of the types that they work on. */
-Vocabulary vocabulary_of(const Sequent *sequent, size_t function_limit);
+#include "conjecture/vocabulary.h"
 
 typedef enum Scopes {
     SCOPES_LAZY,  /* Only what survives partial inputs. No variable is total. */
@@ -32,7 +21,7 @@ typedef enum Scopes {
 } Scopes;
 
 typedef struct ConjectureOptions {
-    size_t size; /* The most symbols and variables in one side. */
+    size_t size; /* The most symbols and variables in one side. Above 16 it counts as 16. */
     Scopes scopes;
     bool premises; /* Also guess laws that hold where a predicate, or two, give a fixed answer. */
 } ConjectureOptions;
@@ -41,7 +30,7 @@ typedef struct Conjecture {
     /* At its most general type, over variables of its own. The left side is the more complex. */
     const Sequent *sequent;
     bool total;
-    size_t size; /* Of the left side. */
+    size_t size; /* The size that the search had reached: that of the left side, or more. */
     const struct Law *law;
 } Conjecture;
 
@@ -58,5 +47,13 @@ const Conjecture *conjecturer_next(Conjecturer *conjecturer, Budget *budget);
 
 /* Takes a conjecture as true, so that its consequences are left out. Any time will do. */
 void conjecturer_accept(Conjecturer *conjecturer, const Conjecture *conjecture);
+
+/* The size that the search has reached.  */
+size_t conjecturer_progress(const Conjecturer *conjecturer);
+
+/* True if `conjecture` plainly follows from those of `others` that are not it. This looks harder
+   than conjecturer_next does. All are the conjecturer's own. */
+bool conjecture_follows(const Conjecturer *conjecturer, const Conjecture *conjecture,
+                        const Conjectures *others);
 
 #endif

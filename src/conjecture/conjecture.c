@@ -1,0 +1,322 @@
+/* The search goes size by size. An expression that a law makes smaller is dropped untested. One
+   that the tests set apart from all others represents a new class, and larger ones are built on
+   it. The rest are candidates: each seems to equal a representative, and becomes a conjecture
+   unless the laws explain why. The same is then done under each set of premises, with the
+   representatives of the plain search as the only expressions. */
+#include "conjecture/conjecture.h"
+
+#include "base/map.h"
+#include "conjecture/classes.h"
+#include "conjecture/enumerate.h"
+#include "conjecture/state.h"
+
+#include <stdlib.h>
+
+enum {
+    EXPRESSION_STEPS = 6, /* The work of making and placing an expression, in steps. */
+    ASSOCIATIVITY_SIZE = 5,
+};
+
+/* The largest side, by the number of premises. */
+static const size_t largest_under[] = {LARGEST_SIZE, 6, 4};
+
+/* What is known under one set of premises. */
+typedef struct World {
+    const Premises *premises;
+    Classes *lazy;  /* Null if that scope is not explored. */
+    Classes *total; /* Likewise. It holds only what is first in its lazy class. */
+    Map demoted;    /* The plain representatives that are none here. */
+} World;
+
+typedef struct Candidate {
+    Law law;
+    bool featured; /* It is worth stating even if it follows from a less natural law. */
+} Candidate;
+
+struct Conjecturer {
+    ConjectureOptions options;
+    const Signature *signature;
+    Enumerator *enumerator;
+    Tester *tester;
+    Theory *theory;
+    VECTOR(const Law *) stated;
+    VECTOR(World *) worlds;                        /* The first has no premises. */
+    Expressions representatives[LARGEST_SIZE + 1]; /* By size, if a premise will need them. */
+
+    /* Where the search stands: it sifts the expressions of a world, then reviews the candidates. */
+    size_t size;
+    size_t world;
+    bool sifting;
+    size_t sifted;
+    VECTOR(Candidate) candidates;
+    size_t reviewed;
+};
+
+static void add_world(Conjecturer *conjecturer, const Premises *premises)
+{
+    Scopes scopes = conjecturer->options.scopes;
+    Suite *lazy = suite_new(conjecturer->tester, premises, false);
+    Suite *total = suite_new(conjecturer->tester, premises, true);
+    if (!suite_is_useful(total))
+        return;
+    World *world = NEW(World);
+    world->premises = premises;
+    world->lazy = scopes == SCOPES_TOTAL ? NULL : classes_new(lazy);
+    world->total = scopes == SCOPES_LAZY ? NULL : classes_new(total);
+    VECTOR_PUSH(&conjecturer->worlds, world);
+}
+
+Conjecturer *conjecturer_new(const Vocabulary *vocabulary, const ConjectureOptions *options)
+{
+    Conjecturer *conjecturer = NEW(Conjecturer);
+    const Signature *signature = signature_new(vocabulary);
+    conjecturer->options = *options;
+    if (options->size > LARGEST_SIZE)
+        conjecturer->options.size = LARGEST_SIZE;
+    conjecturer->signature = signature;
+    conjecturer->enumerator = enumerator_new(signature, conjecturer->options.size);
+    conjecturer->tester = tester_new(signature);
+    conjecturer->theory = theory_new(signature);
+
+    add_world(conjecturer, NEW(Premises));
+    PremiseSets sets = options->premises ? premises_for(signature) : (PremiseSets){0};
+    for (size_t i = 0; i < sets.count; i++)
+        add_world(conjecturer, &sets.items[i]);
+    return conjecturer;
+}
+
+static World *current_world(const Conjecturer *conjecturer)
+{
+    return conjecturer->worlds.items[conjecturer->world];
+}
+
+/* Each premise counts as one symbol of the left side. 0 if the world has nothing to do now. */
+static size_t current_side_size(const Conjecturer *conjecturer)
+{
+    size_t premises = current_world(conjecturer)->premises->count;
+    size_t size = conjecturer->size > premises ? conjecturer->size - premises : 0;
+    return size <= largest_under[premises] ? size : 0;
+}
+
+static void represent(Conjecturer *conjecturer, const Expression *expression)
+{
+    if (conjecturer->world > 0)
+        return;
+    enumerator_keep(conjecturer->enumerator, expression);
+    if (conjecturer->worlds.count > 1 && expression->size <= largest_under[1])
+        VECTOR_PUSH(&conjecturer->representatives[expression->size], expression);
+}
+
+/* Functions are equal by laws about their results. A lone premise is there for the sake of all its
+   variables. */
+static bool is_worth_stating(const Law *law)
+{
+    VariableSet unused = premises_variables(law->premises) & ~law->left->variables;
+    return law->left->sort->arity == 0
+           && (law->premises->count != 1 || (unused & ~law->right->variables) == 0);
+}
+
+/* True if `expression` is the first of its class at one scope. */
+static bool is_first_at(Conjecturer *conjecturer, const Expression *expression, bool total)
+{
+    World *world = current_world(conjecturer);
+    Classes *classes = total ? world->total : world->lazy;
+    Law law = {world->premises, expression, NULL, total};
+    if (!classes)
+        return true;
+    if (theory_simplifies(conjecturer->theory, &law))
+        return false;
+    law.right = classes_place(classes, expression, EFFORT_QUICK);
+    if (law.right && is_worth_stating(&law))
+        VECTOR_PUSH(&conjecturer->candidates, (Candidate){law, false});
+    return !law.right;
+}
+
+static void sift(Conjecturer *conjecturer, const Expression *expression)
+{
+    World *world = current_world(conjecturer);
+    bool sound_parts = true;
+    for (unsigned i = 0; conjecturer->world > 0 && i < expression->count; i++)
+        sound_parts = sound_parts && !map_get(&world->demoted, expression->kids[i]);
+    if (sound_parts && is_first_at(conjecturer, expression, false)
+        && is_first_at(conjecturer, expression, true))
+        represent(conjecturer, expression);
+    else if (conjecturer->world > 0)
+        map_add(&world->demoted, expression);
+}
+
+/* Under premises, an expression without their variables matters only as a right side. */
+static const Expression *next_expression(Conjecturer *conjecturer)
+{
+    if (conjecturer->world == 0)
+        return enumerator_next(conjecturer->enumerator);
+    VariableSet variables = premises_variables(current_world(conjecturer)->premises);
+    const Expressions *plain = &conjecturer->representatives[current_side_size(conjecturer)];
+    while (conjecturer->sifted < plain->count) {
+        const Expression *expression = plain->items[conjecturer->sifted++];
+        if (expression->size == 1 || (expression->variables & variables) != 0)
+            return expression;
+    }
+    return NULL;
+}
+
+/* Once an operator is known to commute, the search would meet its associativity only in the guise
+   of f x (f y z) = f y (f x z). */
+static void feature_associativity(Conjecturer *conjecturer, const Shape *shape)
+{
+    const Sort *sort = shape->result;
+    if (shape->head->kind != OPERATOR_FUNCTION || shape->count != 2 || sort->arity > 0
+        || shape->arguments[0] != sort || shape->arguments[1] != sort
+        || __builtin_popcountll(sort->variables) < 3)
+        return;
+    const Operator *const *variables =
+        &conjecturer->signature->variables.items[__builtin_ctzll(sort->variables)];
+    const Expression *leaves[3];
+    for (unsigned i = 0; i < 3; i++)
+        leaves[i] = expression_new(variables[i], sort, 0, NULL);
+    const Expression *left[] = {expression_new(shape->head, sort, 2, leaves), leaves[2]};
+    const Expression *right[] = {leaves[0], expression_new(shape->head, sort, 2, leaves + 1)};
+    const World *world = current_world(conjecturer);
+    for (unsigned total = !world->lazy; total <= (world->total != NULL); total++) {
+        Law law = {world->premises, expression_new(shape->head, sort, 2, left),
+                   expression_new(shape->head, sort, 2, right), total};
+        VECTOR_PUSH(&conjecturer->candidates, (Candidate){law, true});
+    }
+}
+
+/* The most general come first, so that they explain their instances. */
+static int compare_candidates(const void *first, const void *second)
+{
+    const Law *a = &((const Candidate *)first)->law;
+    const Law *b = &((const Candidate *)second)->law;
+    int keys[] = {
+        a->total - b->total,
+        ((const Candidate *)second)->featured - ((const Candidate *)first)->featured,
+        __builtin_popcountll(b->left->variables) - __builtin_popcountll(a->left->variables),
+        __builtin_popcount(a->left->symbols) - __builtin_popcount(b->left->symbols),
+        a->right->size - b->right->size,
+        expression_compare(a->left, b->left),
+        (int)a->left->sort->number - (int)b->left->sort->number,
+    };
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        if (keys[i] != 0)
+            return keys[i];
+    return 0;
+}
+
+static void start_reviewing(Conjecturer *conjecturer)
+{
+    if (conjecturer->world == 0 && conjecturer->size == ASSOCIATIVITY_SIZE)
+        for (size_t i = 0; i < conjecturer->signature->shapes.count; i++)
+            feature_associativity(conjecturer, &conjecturer->signature->shapes.items[i]);
+    if (conjecturer->candidates.count > 0)
+        qsort(conjecturer->candidates.items, conjecturer->candidates.count, sizeof(Candidate),
+              compare_candidates);
+    conjecturer->sifting = false;
+}
+
+/* Moves to the next world, or else to the next size. False if there is none. */
+static bool start_sifting(Conjecturer *conjecturer)
+{
+    if (conjecturer->size > 0 && conjecturer->world + 1 < conjecturer->worlds.count) {
+        conjecturer->world++;
+    } else if (conjecturer->size < conjecturer->options.size) {
+        conjecturer->world = 0;
+        enumerator_start(conjecturer->enumerator, ++conjecturer->size);
+    } else {
+        return false;
+    }
+    conjecturer->sifting = true;
+    conjecturer->sifted = conjecturer->reviewed = conjecturer->candidates.count = 0;
+    return true;
+}
+
+static bool is_covered(const Conjecturer *conjecturer, const Law *law)
+{
+    for (size_t i = 0; i < conjecturer->stated.count; i++)
+        if (law_covers(conjecturer->stated.items[i], law))
+            return true;
+    return false;
+}
+
+static bool is_new(Conjecturer *conjecturer, const Law *law)
+{
+    return !theory_simplifies(conjecturer->theory, law) && !is_covered(conjecturer, law)
+           && !theory_explains(conjecturer->theory, law);
+}
+
+/* True if a candidate is new and passes more tests. Those may give it another right side, or show
+   that its left side starts a class after all. */
+static bool review(Conjecturer *conjecturer, Candidate *candidate)
+{
+    Law *law = &candidate->law;
+    const World *world = current_world(conjecturer);
+    Classes *classes = law->total ? world->total : world->lazy;
+    if (candidate->featured)
+        return classes_agree(classes, law->left, law->right) && !is_covered(conjecturer, law)
+               && !theory_entails(conjecturer->theory, law);
+    if (!is_new(conjecturer, law))
+        return false;
+    const Expression *guess = law->right;
+    law->right = classes_place(classes, law->left, EFFORT_THOROUGH);
+    if (law->right)
+        return law->right == guess || (is_worth_stating(law) && is_new(conjecturer, law));
+    if (law->total || is_first_at(conjecturer, law->left, true))
+        represent(conjecturer, law->left);
+    return false;
+}
+
+static const Conjecture *state(Conjecturer *conjecturer, const Law *candidate)
+{
+    const Law *law = COPY_ARRAY(Law, candidate, 1);
+    VECTOR_PUSH(&conjecturer->stated, law);
+    Conjecture *conjecture = NEW(Conjecture);
+    *conjecture = (Conjecture){law_statement(law), law->total, conjecturer->size, law};
+    return conjecture;
+}
+
+static bool pay(Conjecturer *conjecturer, Budget *budget)
+{
+    return budget_spend(budget, EXPRESSION_STEPS + tester_take_steps(conjecturer->tester)
+                                    + theory_take_steps(conjecturer->theory));
+}
+
+const Conjecture *conjecturer_next(Conjecturer *conjecturer, Budget *budget)
+{
+    while (pay(conjecturer, budget)) {
+        if (conjecturer->sifting) {
+            const Expression *expression = next_expression(conjecturer);
+            if (expression)
+                sift(conjecturer, expression);
+            else
+                start_reviewing(conjecturer);
+        } else if (conjecturer->reviewed < conjecturer->candidates.count) {
+            Candidate candidate = conjecturer->candidates.items[conjecturer->reviewed++];
+            if (review(conjecturer, &candidate))
+                return state(conjecturer, &candidate.law);
+        } else if (!start_sifting(conjecturer)) {
+            break;
+        }
+    }
+    return NULL;
+}
+
+void conjecturer_accept(Conjecturer *conjecturer, const Conjecture *conjecture)
+{
+    theory_add(conjecturer->theory, conjecture->law);
+}
+
+size_t conjecturer_progress(const Conjecturer *conjecturer)
+{
+    return conjecturer->size;
+}
+
+bool conjecture_follows(const Conjecturer *conjecturer, const Conjecture *conjecture,
+                        const Conjectures *others)
+{
+    Theory *theory = theory_new(conjecturer->signature);
+    for (size_t i = 0; i < others->count; i++)
+        if (others->items[i] != conjecture)
+            theory_add(theory, others->items[i]->law);
+    return theory_entails(theory, conjecture->law);
+}

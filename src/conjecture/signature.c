@@ -1,0 +1,268 @@
+#include "conjecture/signature.h"
+
+#include "base/guard.h"
+
+enum {
+    /* Associativity needs three variables. A law about lists of lists that needed three would
+       mostly be an instance of one about lists. */
+    VARIABLES_OF_PLAIN_SORT = 3,
+    VARIABLES_OF_OTHER_SORT = 2,
+    MOST_INSTANCES = 4096, /* To try for one operator. */
+};
+
+typedef struct Builder {
+    Signature *signature;
+    const Type *element;
+    Types data_types; /* Of the sorts that are not functions. */
+} Builder;
+
+static bool is_recursive(const DataType *data)
+{
+    for (size_t i = 0; i < data->constructors.count; i++) {
+        const Constructor *constructor = data->constructors.items[i];
+        for (unsigned j = 0; j < constructor->arity; j++)
+            if (constructor->fields[j]->kind == TYPE_DATA
+                && constructor->fields[j]->as.data == data)
+                return true;
+    }
+    return false;
+}
+
+/* A type with plenty of values that `type` puts in a container, as List Nat does; or null. */
+static const Type *contained_type(const Type *type)
+{
+    guard_stack();
+    for (unsigned i = 0; i < type->count; i++) {
+        const Type *part = type->arguments[i];
+        if (type->kind == TYPE_DATA && part->kind == TYPE_DATA && part->count == 0
+            && (part->as.data->flat || is_recursive(part->as.data)))
+            return part;
+        const Type *found = contained_type(part);
+        if (found)
+            return found;
+    }
+    return NULL;
+}
+
+/* Where lists of numbers occur anyway, lists of another element would only repeat their laws. */
+static const Type *choose_element(const Vocabulary *vocabulary)
+{
+    const Type *found = NULL;
+    for (size_t i = 0; !found && i < vocabulary->functions.count; i++)
+        found = contained_type(vocabulary->functions.items[i]->type);
+    for (size_t i = 0; !found && i < vocabulary->types.count; i++)
+        found = contained_type(vocabulary->types.items[i]);
+    return found ? found : type_variable(0);
+}
+
+static const Type *at_element(const Builder *builder, const Type *type)
+{
+    const Type **values = NEW_ARRAY(const Type *, type->variables + 1);
+    for (unsigned i = 0; i < type->variables; i++)
+        values[i] = builder->element;
+    return type_substitute(type, values);
+}
+
+static Sort *find_sort(const Signature *signature, const Type *type)
+{
+    for (size_t i = 0; i < signature->sorts.count; i++)
+        if (type_equal(signature->sorts.items[i]->type, type))
+            return signature->sorts.items[i];
+    return NULL;
+}
+
+/* The sort of `type`, which is added with those of its parts if it is new. */
+static const Sort *add_sort(Builder *builder, const Type *type)
+{
+    guard_stack();
+    Sort *sort = find_sort(builder->signature, type);
+    if (sort)
+        return sort;
+    sort = NEW(Sort);
+    sort->type = type;
+    sort->arity = type_arity(type);
+    sort->arguments = NEW_ARRAY(const Sort *, sort->arity + 1);
+    for (unsigned i = 0; i < sort->arity; i++, type = type->arguments[1])
+        sort->arguments[i] = add_sort(builder, type->arguments[0]);
+    sort->result = sort->arity > 0 ? add_sort(builder, type) : sort;
+    for (unsigned i = 0; i < type->count; i++)
+        add_sort(builder, type->arguments[i]);
+
+    sort->number = (unsigned)builder->signature->sorts.count;
+    VECTOR_PUSH(&builder->signature->sorts, sort);
+    if (sort->arity == 0)
+        VECTOR_PUSH(&builder->data_types, type);
+    return sort;
+}
+
+/* Adds the sorts of the arguments and the result of a symbol of type `type`. */
+static void add_sorts_around(Builder *builder, const Type *type)
+{
+    for (type = at_element(builder, type); type->kind == TYPE_FUNCTION; type = type->arguments[1])
+        add_sort(builder, type->arguments[0]);
+    add_sort(builder, type);
+}
+
+static const Type *constructor_type(const Constructor *constructor)
+{
+    const DataType *data = constructor->data;
+    const Type **parameters = NEW_ARRAY(const Type *, data->arity + 1);
+    for (unsigned i = 0; i < data->arity; i++)
+        parameters[i] = type_variable(i);
+    const Type *type = type_data(data, parameters);
+    for (unsigned i = constructor->arity; i-- > 0;)
+        type = type_function(constructor->fields[i], type);
+    return type;
+}
+
+static const Term *constructor_term(const Constructor *constructor)
+{
+    const Term **fields = NEW_ARRAY(const Term *, constructor->arity + 1);
+    for (unsigned i = 0; i < constructor->arity; i++)
+        fields[i] = term_bound(constructor->arity - 1 - i);
+    const Term *term = term_constructor(constructor, fields);
+    for (unsigned i = 0; i < constructor->arity; i++)
+        term = term_lambda(NULL, term);
+    return term;
+}
+
+static Operator *add_operator(Signature *signature, OperatorKind kind, const Type *type,
+                              const Term *term)
+{
+    Operator *added = NEW(Operator);
+    *added = (Operator){
+        .kind = kind, .rank = (unsigned)signature->operators.count, .type = type, .term = term};
+    VECTOR_PUSH(&signature->operators, added);
+    return added;
+}
+
+static unsigned variables_wanted(const Sort *sort)
+{
+    const Type *type = sort->type;
+    bool plain = sort->arity == 0;
+    for (unsigned i = 0; i < type->count; i++)
+        plain = plain && type->arguments[i]->count == 0;
+    return plain ? VARIABLES_OF_PLAIN_SORT : VARIABLES_OF_OTHER_SORT;
+}
+
+static void add_variables(Signature *signature, Sort *sort)
+{
+    unsigned wanted = variables_wanted(sort);
+    if (signature->sorts.count * wanted > MOST_VARIABLES)
+        wanted = VARIABLES_OF_OTHER_SORT;
+    for (unsigned i = 0; i < wanted && signature->variables.count < MOST_VARIABLES; i++) {
+        const Term *term = term_variable(variable_new(symbol_of("x"), sort->type, false));
+        Operator *variable = add_operator(signature, OPERATOR_VARIABLE, sort->type, term);
+        variable->number = (unsigned)signature->variables.count;
+        variable->sort = sort;
+        sort->variables |= UINT64_C(1) << variable->number;
+        VECTOR_PUSH(&signature->variables, variable);
+    }
+}
+
+/* True if every argument and result in `type` has a sort. */
+static bool stays_within(const Signature *signature, const Type *type)
+{
+    guard_stack();
+    if (type->kind != TYPE_FUNCTION)
+        return find_sort(signature, type) != NULL;
+    return stays_within(signature, type->arguments[0])
+           && stays_within(signature, type->arguments[1]);
+}
+
+typedef struct Instance {
+    const Operator *head;
+    const Type *type;
+} Instance;
+
+typedef VECTOR(Instance) Instances;
+
+/* Type variables range over the sorts that are not functions. The later ones stay at the element
+   type if there would be too many ways. */
+static void add_instances(const Builder *builder, const Operator *head, Instances *instances)
+{
+    if (head->kind == OPERATOR_VARIABLE) {
+        VECTOR_PUSH(instances, (Instance){head, head->type});
+        return;
+    }
+    size_t choices = builder->data_types.count;
+    size_t ways = 1;
+    unsigned varied = 0;
+    for (; varied < head->type->variables && ways * choices <= MOST_INSTANCES; varied++)
+        ways *= choices;
+    const Type **values = NEW_ARRAY(const Type *, head->type->variables + 1);
+    for (size_t way = 0; way < ways; way++) {
+        size_t rest = way;
+        for (unsigned i = 0; i < head->type->variables; i++, rest /= choices)
+            values[i] = i < varied ? builder->data_types.items[rest % choices] : builder->element;
+        const Type *type = type_substitute(head->type, values);
+        if (stays_within(builder->signature, type))
+            VECTOR_PUSH(instances, (Instance){head, type});
+    }
+}
+
+/* A partial application is worth a shape only if something takes it as an argument. */
+static void add_shapes(Signature *signature, const Instance *instance)
+{
+    const Type *type = instance->type;
+    const Sort **arguments = NEW_ARRAY(const Sort *, type_arity(type) + 1);
+    for (unsigned count = 0;; count++, type = type->arguments[1]) {
+        const Sort *result = find_sort(signature, type);
+        if (result)
+            VECTOR_PUSH(&signature->shapes, (Shape){instance->head, count, arguments, result});
+        if (type->kind != TYPE_FUNCTION)
+            return;
+        arguments[count] = find_sort(signature, type->arguments[0]);
+    }
+}
+
+static void add_all_shapes(Builder *builder)
+{
+    Signature *signature = builder->signature;
+    Instances instances = {0};
+    for (size_t i = 0; i < signature->operators.count; i++)
+        add_instances(builder, signature->operators.items[i], &instances);
+    /* The function sorts that only an instance needs get no variables. */
+    for (size_t i = 0; i < instances.count; i++)
+        for (const Type *type = instances.items[i].type; type->kind == TYPE_FUNCTION;
+             type = type->arguments[1])
+            add_sort(builder, type->arguments[0]);
+    for (size_t i = 0; i < instances.count; i++)
+        add_shapes(signature, &instances.items[i]);
+}
+
+const Signature *signature_new(const Vocabulary *vocabulary)
+{
+    Signature *signature = NEW(Signature);
+    Builder builder = {.signature = signature, .element = choose_element(vocabulary)};
+    Functions functions = vocabulary_callees_first(vocabulary);
+    for (size_t i = 0; i < functions.count; i++)
+        add_sorts_around(&builder, functions.items[i]->type);
+    for (size_t i = 0; i < vocabulary->types.count; i++)
+        add_sort(&builder, at_element(&builder, vocabulary->types.items[i]));
+
+    for (size_t i = 0; i < vocabulary->constructors.count; i++) {
+        const Constructor *constructor = vocabulary->constructors.items[i];
+        const Type *type = constructor_type(constructor);
+        add_sorts_around(&builder, type);
+        add_operator(signature, OPERATOR_CONSTRUCTOR, type, constructor_term(constructor))
+            ->constructor = constructor;
+    }
+    for (size_t i = 0; i < signature->sorts.count; i++)
+        add_variables(signature, signature->sorts.items[i]);
+    for (size_t i = 0; i < functions.count; i++)
+        add_operator(signature, OPERATOR_FUNCTION, functions.items[i]->type,
+                     term_function(functions.items[i]));
+    add_all_shapes(&builder);
+    return signature;
+}
+
+bool signature_uses_first_variables(const Signature *signature, VariableSet variables)
+{
+    for (VariableSet rest = variables & ~(variables << 1); rest != 0; rest &= rest - 1) {
+        int number = __builtin_ctzll(rest);
+        if (number != __builtin_ctzll(signature->variables.items[number]->sort->variables))
+            return false;
+    }
+    return true;
+}
