@@ -1,6 +1,7 @@
 #include "certificate/definitions.h"
 
 #include "base/guard.h"
+#include "certificate/spelling.h"
 
 enum {
     /* Of type variables, fields and arguments: far above real use, and below any overflow. */
@@ -349,17 +350,17 @@ bool definitions_read(Definitions *definitions, const Tree *const *trees, size_t
 
 void definitions_adopt(Definitions *definitions, const Glossary *glossary)
 {
-    const Names *names = &glossary->names;
+    const Map *name_of = &glossary->name_of;
     for (size_t i = 0; i < glossary->data_types.count; i++) {
         const DataType *data = glossary->data_types.items[i];
-        map_put(&definitions->data_types, names_find(names, data), data);
+        map_put(&definitions->data_types, map_get(name_of, data), data);
         for (size_t j = 0; j < data->constructors.count; j++) {
             const Constructor *constructor = data->constructors.items[j];
-            map_put(&definitions->constructors, names_find(names, constructor), constructor);
+            map_put(&definitions->constructors, map_get(name_of, constructor), constructor);
         }
     }
     for (size_t i = 0; i < glossary->functions.count; i++) {
         const Function *function = glossary->functions.items[i];
-        map_put(&definitions->functions, names_find(names, function), function);
+        map_put(&definitions->functions, map_get(name_of, function), function);
     }
 }

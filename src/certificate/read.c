@@ -241,6 +241,29 @@ static bool read_step(const Reader *reader, const Tree *tree, size_t index)
     return index > 0 || step->statement || expected(reader, tree, "a goal in the first step");
 }
 
+/* Only a citation may lead back: no step lies below itself. */
+static bool children_form_no_cycle(const Reader *reader, const Tree *tree)
+{
+    Map parents = {0};
+    VECTOR(const Proof *) orphans = {0};
+    for (size_t i = 0; i < reader->steps.count; i++)
+        map_put(&parents, reader->steps.items[i], NEW_ATOMIC_ARRAY(size_t, 1));
+    for (size_t i = 0; i < reader->steps.count; i++)
+        for (size_t j = 0; j < reader->steps.items[i]->children.count; j++)
+            ++*(size_t *)map_get(&parents, reader->steps.items[i]->children.items[j]);
+    for (size_t i = 0; i < reader->steps.count; i++)
+        if (*(size_t *)map_get(&parents, reader->steps.items[i]) == 0)
+            VECTOR_PUSH(&orphans, reader->steps.items[i]);
+    for (size_t i = 0; i < orphans.count; i++) {
+        const Proof *step = orphans.items[i];
+        for (size_t j = 0; j < step->children.count; j++)
+            if (--*(size_t *)map_get(&parents, step->children.items[j]) == 0)
+                VECTOR_PUSH(&orphans, step->children.items[j]);
+    }
+    return orphans.count == reader->steps.count
+           || expected(reader, tree->items.items[1], "a theorem with no step below itself");
+}
+
 /* (theorem NUMBER STEP...) */
 static bool read_steps(Reader *reader, const Tree *tree)
 {
@@ -254,7 +277,7 @@ static bool read_steps(Reader *reader, const Tree *tree)
     for (size_t i = 0; i < reader->steps.count; i++)
         if (!read_step(reader, tree->items.items[i + 2], i))
             return false;
-    return true;
+    return children_form_no_cycle(reader, tree);
 }
 
 static CertificateStatus check_theorem(Reader *reader, const Tree *tree)

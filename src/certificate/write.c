@@ -3,6 +3,7 @@
 #include "base/guard.h"
 #include "certificate/certificate.h"
 #include "certificate/format.h"
+#include "certificate/spelling.h"
 
 /* Mentioning an object names it and adds it to the glossary, and declare_mentioned catches up. */
 typedef struct Writer {
@@ -64,44 +65,55 @@ static void close_line(Writer *writer)
     text_add(writer->out, ")\n");
 }
 
-static const char *data_name(Writer *writer, const DataType *data)
+static const char *name_of(const Writer *writer, const void *object)
+{
+    return ((const Symbol *)map_get(&writer->glossary.name_of, object))->text;
+}
+
+/* Names `object` as the printer would. False if it has a name already. */
+static bool introduce(Writer *writer, const void *object, const Symbol *wish, NameSpace space,
+                      NameCase initial)
 {
     Glossary *glossary = &writer->glossary;
-    if (!names_find(&glossary->names, data)) {
-        names_give(&glossary->names, data, data->name, NAMES_OF_TYPES);
-        VECTOR_PUSH(&glossary->data_types, data);
+    if (map_get(&glossary->name_of, object))
+        return false;
+    Names *names = space == NAMES_OF_TYPES ? &glossary->type_names : &glossary->term_names;
+    const Symbol *name = names_assign(&(Names){0}, object, wish, initial);
+    map_put(&glossary->name_of, object,
+            names_assign(names, object, name_made_valid(name, space), initial));
+    return true;
+}
+
+static const char *data_name(Writer *writer, const DataType *data)
+{
+    if (introduce(writer, data, data->name, NAMES_OF_TYPES, NAME_UPPER)) {
+        VECTOR_PUSH(&writer->glossary.data_types, data);
         for (size_t i = 0; i < data->constructors.count; i++) {
             const Constructor *constructor = data->constructors.items[i];
-            names_give(&glossary->names, constructor, constructor->name, NAMES_OF_TERMS);
+            introduce(writer, constructor, constructor->name, NAMES_OF_TERMS, NAME_UPPER);
         }
     }
-    return names_find(&glossary->names, data)->text;
+    return name_of(writer, data);
 }
 
 static const char *constructor_name(Writer *writer, const Constructor *constructor)
 {
     data_name(writer, constructor->data);
-    return names_find(&writer->glossary.names, constructor)->text;
+    return name_of(writer, constructor);
 }
 
 static const char *function_name(Writer *writer, const Function *function)
 {
-    Glossary *glossary = &writer->glossary;
-    if (!names_find(&glossary->names, function)) {
-        names_give(&glossary->names, function, function->name, NAMES_OF_TERMS);
-        VECTOR_PUSH(&glossary->functions, function);
-    }
-    return names_find(&glossary->names, function)->text;
+    if (introduce(writer, function, function->name, NAMES_OF_TERMS, NAME_LOWER))
+        VECTOR_PUSH(&writer->glossary.functions, function);
+    return name_of(writer, function);
 }
 
 static const char *variable_name(Writer *writer, const Variable *variable)
 {
-    Glossary *glossary = &writer->glossary;
-    if (!names_find(&glossary->names, variable)) {
-        names_give(&glossary->names, variable, variable->name, NAMES_OF_TERMS);
-        VECTOR_PUSH(&glossary->variables, variable);
-    }
-    return names_find(&glossary->names, variable)->text;
+    if (introduce(writer, variable, variable->name, NAMES_OF_TERMS, NAME_LOWER))
+        VECTOR_PUSH(&writer->glossary.variables, variable);
+    return name_of(writer, variable);
 }
 
 static void put_type(Writer *writer, const Type *type)

@@ -2,12 +2,14 @@
 #ifndef ALIKE_CERTIFICATE_WRITE_H
 #define ALIKE_CERTIFICATE_WRITE_H
 
-#include "certificate/names.h"
+#include "term/names.h"
 #include "term/sequent.h"
 
 /* The objects that a text has named so far, each kind in order of first mention. */
 typedef struct Glossary {
-    Names names;
+    Map name_of;
+    Names type_names;
+    Names term_names;
     DataTypes data_types;
     Functions functions;
     Variables variables;

@@ -87,12 +87,7 @@ const Sequent *law_statement(const Law *law)
     }
     const Sequent *sequent = sequent_new(premises, equation_of(law->left, law->right));
     sequent = sequent_infer(sequent_with_scope(sequent, law->total, NULL), NULL);
-
-    /* Names go round in reading order, where the premises come first. */
-    Variables variables = {0};
-    for (size_t i = 0; i < sequent_sides(sequent); i++)
-        term_collect_variables(
-            sequent_side(sequent, (i + SIDE_FIRST_PREMISE) % sequent_sides(sequent)), &variables);
+    Variables variables = sequent_variables(sequent);
     Substitution naming = naming_of(&variables);
     return sequent_substitute(sequent, &naming);
 }

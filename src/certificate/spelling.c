@@ -1,4 +1,4 @@
-#include "certificate/names.h"
+#include "certificate/spelling.h"
 
 #include "base/text.h"
 
@@ -64,22 +64,4 @@ const Symbol *name_made_valid(const Symbol *name, NameSpace space)
         at += width;
     }
     return symbol_of(text_string(&text));
-}
-
-const Symbol *names_give(Names *names, const void *object, const Symbol *wish, NameSpace space)
-{
-    Map *taken = &names->taken[space];
-    const Symbol *stem = name_made_valid(wish, space);
-    const Symbol *name = stem;
-    size_t *suffix = map_get(taken, stem);
-    while (suffix && map_get(taken, name))
-        name = symbol_of(text_format("%s_%zu", stem->text, ++*suffix));
-    map_put(taken, name, NEW_ATOMIC_ARRAY(size_t, 1));
-    map_put(&names->of_object, object, name);
-    return name;
-}
-
-const Symbol *names_find(const Names *names, const void *object)
-{
-    return map_get(&names->of_object, object);
 }
