@@ -28,9 +28,19 @@ typedef struct World {
     Map demoted;    /* The plain representatives that are none here. */
 } World;
 
+/* In the order of review. */
+typedef enum Merit {
+    MERIT_FEATURED, /* Worth stating even if it follows from a less natural law. */
+    MERIT_LAZY,
+    MERIT_TOTAL,
+    /* Lazy, but with a repeated variable on each side. Most such are instances of total laws that
+       survive partial inputs by accident, so they are stated only if no total law explains them. */
+    MERIT_INCIDENTAL,
+} Merit;
+
 typedef struct Candidate {
     Law law;
-    bool featured; /* It is worth stating even if it follows from a less natural law. */
+    Merit merit;
 } Candidate;
 
 struct Conjecturer {
@@ -38,7 +48,8 @@ struct Conjecturer {
     const Signature *signature;
     Enumerator *enumerator;
     Tester *tester;
-    Theory *theory;
+    Theory *theory; /* Of the accepted conjectures. */
+    Conjectures accepted;
     VECTOR(const Law *) stated;
     VECTOR(World *) worlds;                        /* The first has no premises. */
     Expressions representatives[LARGEST_SIZE + 1]; /* By size, if a premise will need them. */
@@ -116,6 +127,14 @@ static bool is_worth_stating(const Law *law)
            && (law->premises->count != 1 || (unused & ~law->right->variables) == 0);
 }
 
+static Merit merit_of(const World *world, const Law *law)
+{
+    if (law->total)
+        return MERIT_TOTAL;
+    bool repeats = !expression_is_linear(law->left) && !expression_is_linear(law->right);
+    return world->total && repeats ? MERIT_INCIDENTAL : MERIT_LAZY;
+}
+
 /* True if `expression` is the first of its class at one scope. */
 static bool is_first_at(Conjecturer *conjecturer, const Expression *expression, bool total)
 {
@@ -126,9 +145,13 @@ static bool is_first_at(Conjecturer *conjecturer, const Expression *expression, 
         return true;
     if (theory_simplifies(conjecturer->theory, &law))
         return false;
+    /* The lazy laws about what a total law shortens are many, and say little. */
+    if (!total && world->total
+        && theory_shortens(conjecturer->theory, &(Law){world->premises, expression, NULL, true}))
+        return false;
     law.right = classes_place(classes, expression, EFFORT_QUICK);
     if (law.right && is_worth_stating(&law))
-        VECTOR_PUSH(&conjecturer->candidates, (Candidate){law, false});
+        VECTOR_PUSH(&conjecturer->candidates, (Candidate){law, merit_of(world, &law)});
     return !law.right;
 }
 
@@ -180,7 +203,7 @@ static void feature_associativity(Conjecturer *conjecturer, const Shape *shape)
     for (unsigned total = !world->lazy; total <= (world->total != NULL); total++) {
         Law law = {world->premises, expression_new(shape->head, sort, 2, left),
                    expression_new(shape->head, sort, 2, right), total};
-        VECTOR_PUSH(&conjecturer->candidates, (Candidate){law, true});
+        VECTOR_PUSH(&conjecturer->candidates, (Candidate){law, MERIT_FEATURED});
     }
 }
 
@@ -190,8 +213,8 @@ static int compare_candidates(const void *first, const void *second)
     const Law *a = &((const Candidate *)first)->law;
     const Law *b = &((const Candidate *)second)->law;
     int keys[] = {
+        (int)((const Candidate *)first)->merit - (int)((const Candidate *)second)->merit,
         a->total - b->total,
-        ((const Candidate *)second)->featured - ((const Candidate *)first)->featured,
         __builtin_popcountll(b->left->variables) - __builtin_popcountll(a->left->variables),
         __builtin_popcount(a->left->symbols) - __builtin_popcount(b->left->symbols),
         a->right->size - b->right->size,
@@ -216,11 +239,11 @@ static void start_reviewing(Conjecturer *conjecturer)
 }
 
 /* Moves to the next world, or else to the next size. False if there is none. */
-static bool start_sifting(Conjecturer *conjecturer)
+static bool start_sifting(Conjecturer *conjecturer, size_t largest)
 {
     if (conjecturer->size > 0 && conjecturer->world + 1 < conjecturer->worlds.count) {
         conjecturer->world++;
-    } else if (conjecturer->size < conjecturer->options.size) {
+    } else if (conjecturer->size < conjecturer->options.size && conjecturer->size < largest) {
         conjecturer->world = 0;
         enumerator_start(conjecturer->enumerator, ++conjecturer->size);
     } else {
@@ -252,10 +275,11 @@ static bool review(Conjecturer *conjecturer, Candidate *candidate)
     Law *law = &candidate->law;
     const World *world = current_world(conjecturer);
     Classes *classes = law->total ? world->total : world->lazy;
-    if (candidate->featured)
+    if (candidate->merit == MERIT_FEATURED)
         return classes_agree(classes, law->left, law->right) && !is_covered(conjecturer, law)
                && !theory_entails(conjecturer->theory, law);
-    if (!is_new(conjecturer, law))
+    Law at_total = {law->premises, law->left, law->right, true};
+    if (!is_new(conjecturer, candidate->merit == MERIT_INCIDENTAL ? &at_total : law))
         return false;
     const Expression *guess = law->right;
     law->right = classes_place(classes, law->left, EFFORT_THOROUGH);
@@ -281,7 +305,7 @@ static bool pay(Conjecturer *conjecturer, Budget *budget)
                                     + theory_take_steps(conjecturer->theory));
 }
 
-const Conjecture *conjecturer_next(Conjecturer *conjecturer, Budget *budget)
+const Conjecture *conjecturer_next_within(Conjecturer *conjecturer, size_t size, Budget *budget)
 {
     while (pay(conjecturer, budget)) {
         if (conjecturer->sifting) {
@@ -294,29 +318,51 @@ const Conjecture *conjecturer_next(Conjecturer *conjecturer, Budget *budget)
             Candidate candidate = conjecturer->candidates.items[conjecturer->reviewed++];
             if (review(conjecturer, &candidate))
                 return state(conjecturer, &candidate.law);
-        } else if (!start_sifting(conjecturer)) {
+        } else if (!start_sifting(conjecturer, size)) {
             break;
         }
     }
     return NULL;
 }
 
+const Conjecture *conjecturer_next(Conjecturer *conjecturer, Budget *budget)
+{
+    return conjecturer_next_within(conjecturer, LARGEST_SIZE, budget);
+}
+
 void conjecturer_accept(Conjecturer *conjecturer, const Conjecture *conjecture)
 {
+    VECTOR_PUSH(&conjecturer->accepted, conjecture);
     theory_add(conjecturer->theory, conjecture->law);
 }
 
-size_t conjecturer_progress(const Conjecturer *conjecturer)
+static Theory *theory_without(const Conjecturer *conjecturer, const Conjectures *conjectures,
+                              const Conjecture *omitted)
 {
-    return conjecturer->size;
+    Theory *theory = theory_new(conjecturer->signature);
+    for (size_t i = 0; i < conjectures->count; i++)
+        if (conjectures->items[i] != omitted)
+            theory_add(theory, conjectures->items[i]->law);
+    return theory;
+}
+
+void conjecturer_retract(Conjecturer *conjecturer, const Conjecture *conjecture)
+{
+    Conjectures *accepted = &conjecturer->accepted;
+    conjecturer->theory = theory_without(conjecturer, accepted, conjecture);
+    size_t kept = 0;
+    for (size_t i = 0; i < accepted->count; i++)
+        if (accepted->items[i] != conjecture)
+            accepted->items[kept++] = accepted->items[i];
+    accepted->count = kept;
 }
 
 bool conjecture_follows(const Conjecturer *conjecturer, const Conjecture *conjecture,
                         const Conjectures *others)
 {
-    Theory *theory = theory_new(conjecturer->signature);
+    Conjectures near = {0};
     for (size_t i = 0; i < others->count; i++)
-        if (others->items[i] != conjecture)
-            theory_add(theory, others->items[i]->law);
-    return theory_entails(theory, conjecture->law);
+        if (others->items[i]->size <= conjecture->size + 1)
+            VECTOR_PUSH(&near, others->items[i]);
+    return theory_entails(theory_without(conjecturer, &near, conjecture), conjecture->law);
 }

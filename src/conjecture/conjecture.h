@@ -45,13 +45,17 @@ Conjecturer *conjecturer_new(const Vocabulary *vocabulary, const ConjectureOptio
    call with a new budget carries on. */
 const Conjecture *conjecturer_next(Conjecturer *conjecturer, Budget *budget);
 
+/* The same, but it does not start on a size beyond `size`. */
+const Conjecture *conjecturer_next_within(Conjecturer *conjecturer, size_t size, Budget *budget);
+
 /* Takes a conjecture as true, so that its consequences are left out. Any time will do. */
 void conjecturer_accept(Conjecturer *conjecturer, const Conjecture *conjecture);
 
-/* The size that the search has reached.  */
-size_t conjecturer_progress(const Conjecturer *conjecturer);
+/* Undoes conjecturer_accept, for the conjectures that are still to come. */
+void conjecturer_retract(Conjecturer *conjecturer, const Conjecture *conjecture);
 
-/* True if `conjecture` plainly follows from those of `others` that are not it. This looks harder
+/* True if `conjecture` plainly follows from those of `others` that are not it, and that are at
+   most one symbol larger: a unit law is worth keeping though large laws imply it. This looks harder
    than conjecturer_next does. All are the conjecturer's own. */
 bool conjecture_follows(const Conjecturer *conjecturer, const Conjecture *conjecture,
                         const Conjectures *others);

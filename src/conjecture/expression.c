@@ -48,6 +48,24 @@ const Expression *expression_with_kid(const Expression *expression, unsigned at,
     return summarise(changed);
 }
 
+static bool adds_new_variables(const Expression *expression, VariableSet *seen)
+{
+    if (expression_is_variable(expression) && expression->sort->arity == 0) {
+        if (*seen & expression->variables)
+            return false;
+        *seen |= expression->variables;
+    }
+    for (unsigned i = 0; i < expression->count; i++)
+        if (!adds_new_variables(expression->kids[i], seen))
+            return false;
+    return true;
+}
+
+bool expression_is_linear(const Expression *expression)
+{
+    return adds_new_variables(expression, &(VariableSet){0});
+}
+
 static int compare_numbers(unsigned a, unsigned b)
 {
     return (a > b) - (a < b);

@@ -37,6 +37,9 @@ static inline bool expression_is_variable(const Expression *expression)
     return expression->count == 0 && expression->head->kind == OPERATOR_VARIABLE;
 }
 
+/* True if no variable occurs twice, but for those that stand for functions. Requires sorts. */
+bool expression_is_linear(const Expression *expression);
+
 /* Orders by size, then by head, then by kids. A smaller part makes a smaller whole. */
 int expression_compare(const Expression *a, const Expression *b);
 

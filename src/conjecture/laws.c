@@ -20,8 +20,8 @@ typedef struct Rule {
 typedef VECTOR(Rule) Rules;
 
 struct Theory {
-    Rules *by_head;   /* By the rank of the left side's head. */
-    Rules flexible;   /* Those with a variable there, which only premises make worth trying. */
+    Rules *by_head; /* By the rank of the left side's head. */
+    Rules flexible; /* Those with a variable there, which only premises make worth trying. */
     uint64_t steps;
 };
 
@@ -96,21 +96,31 @@ static const Expression *apply_rule(const Rule *rule, const Expression *expressi
     return expression_instantiate(rule->law.right, &found);
 }
 
-static bool simplifies(Theory *theory, const Rules *rules, const Law *goal)
+static bool simplifies(Theory *theory, const Rules *rules, const Law *goal, size_t longest)
 {
     theory->steps += rules->count / RULES_PER_STEP;
     for (size_t i = 0; i < rules->count; i++) {
         const Expression *result = apply_rule(&rules->items[i], goal->left, goal);
-        if (result && expression_compare(result, goal->left) < 0)
+        if (result && result->size <= longest && expression_compare(result, goal->left) < 0)
             return true;
     }
     return false;
 }
 
+static bool simplifies_within(Theory *theory, const Law *goal, size_t longest)
+{
+    return simplifies(theory, &theory->by_head[goal->left->head->rank], goal, longest)
+           || (goal->premises->count > 0 && simplifies(theory, &theory->flexible, goal, longest));
+}
+
 bool theory_simplifies(Theory *theory, const Law *goal)
 {
-    return simplifies(theory, &theory->by_head[goal->left->head->rank], goal)
-           || (goal->premises->count > 0 && simplifies(theory, &theory->flexible, goal));
+    return simplifies_within(theory, goal, goal->left->size);
+}
+
+bool theory_shortens(Theory *theory, const Law *goal)
+{
+    return simplifies_within(theory, goal, goal->left->size - 1U);
 }
 
 static void rewrite_root(Theory *theory, const Rules *rules, const Expression *expression,
@@ -232,5 +242,6 @@ static bool covers_as_written(const Law *law, const Law *goal)
 bool law_covers(const Law *law, const Law *goal)
 {
     Law other_way = reversed(law);
-    return serves(law, goal) && (covers_as_written(law, goal) || covers_as_written(&other_way, goal));
+    return serves(law, goal)
+           && (covers_as_written(law, goal) || covers_as_written(&other_way, goal));
 }

@@ -26,6 +26,9 @@ uint64_t theory_take_steps(Theory *theory);
    ignored. Commutativity and its like apply just where they sort the arguments. */
 bool theory_simplifies(Theory *theory, const Law *goal);
 
+/* The same, but the result must have fewer symbols. */
+bool theory_shortens(Theory *theory, const Law *goal);
+
 /* True if a short search makes the left side of `goal` smaller, or joins it with the right side.
    What it finds becomes a rule, so that the next instance needs no search. */
 bool theory_explains(Theory *theory, const Law *goal);

@@ -49,8 +49,8 @@ static const char *name_for(const Type *type, size_t position)
     if (is_truth(type))
         return from_letters("abc", position);
     if (is_chain(data, 1))
-        return text_format("%ss", name_for(type->count == 1 ? type->arguments[0] : type_variable(0),
-                                           position));
+        return text_format(
+            "%ss", name_for(type->count == 1 ? type->arguments[0] : type_variable(0), position));
     unsigned char initial = (unsigned char)data->name->text[0];
     char letters[] = {(char)(initial < 0x80 && isalpha(initial) ? tolower(initial) : 'v'), '\0'};
     return from_letters(letters, position);

@@ -4,7 +4,7 @@
 #include "eval/sample.h"
 
 enum {
-    OBSERVED_NODES = 96,
+    OBSERVED_NODES = 64,
     PATIENCE = 4000,        /* Steps for one constructor. */
     POOL_SIZE = 48,         /* Inputs of one sort, scope and size. */
     PREMISE_ATTEMPTS = 100, /* For one test. */

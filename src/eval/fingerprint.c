@@ -57,12 +57,13 @@ Fingerprint value_fingerprint(Machine *machine, Value *value, Domain *domain, si
 {
     Node local[LOCAL_NODES];
     Queue queue = {nodes <= LOCAL_NODES ? local : NEW_ARRAY(Node, nodes), 0, nodes};
-    Fingerprint print = {.hash = 1 << 16};
+    Fingerprint print = {.hash = 1 << 16, .whole = true};
     enqueue(&queue, value, domain);
     for (size_t i = 0; i < queue.count; i++) {
         Node node = queue.nodes[i];
         if (domain_type(node.domain)->kind == TYPE_FUNCTION) {
             probe(machine, &queue, node);
+            print.whole = false;
             continue;
         }
         Budget share = budget_share(budget, patience);
@@ -70,5 +71,6 @@ Fingerprint value_fingerprint(Machine *machine, Value *value, Domain *domain, si
         observe(&print, &queue, node.domain, machine_force(machine, node.value, &share));
         budget_settle(budget, &share);
     }
+    print.whole = print.whole && !print.uncertain && queue.count < nodes;
     return print;
 }
