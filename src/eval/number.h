@@ -7,7 +7,7 @@
 
    A function over it may carry a Primitive as its tag. The machine then computes the result itself
    whenever the arguments are native, and runs the body otherwise. So the body must force its
-   arguments, in order, and agree with the primitive on all fully defined ones. */
+   arguments, and agree with the primitive on all fully defined ones. */
 #ifndef ALIKE_EVAL_NUMBER_H
 #define ALIKE_EVAL_NUMBER_H
 
