@@ -1,0 +1,224 @@
+/* refute.c: how the effort is shared between exhaustive and random search. */
+#include "prove/refute.h"
+
+#include "prove/refute/narrow.h"
+#include "prove/refute/replay.h"
+#include "prove/refute/shrink.h"
+
+#include <math.h>
+
+enum {
+    FIRST_SLICE = 4000, /* Steps of sweeping before the first random inputs. */
+    LEAST_PATIENCE = 256,
+    MOST_PATIENCE = 1 << 22,
+    REPLAY_MARGIN = 64, /* A replay does in one go what the search did piece by piece. */
+    SHRINK_STEPS = 1 << 22,
+    ARGUMENT_BOUND = 3, /* While shrinking, on the arguments of functions inside the sides. */
+
+    QUICK_SWEEP_STEPS = 3000,
+    QUICK_RANDOM_STEPS = 4000,
+    QUICK_SIZE = 7,
+    QUICK_PATIENCE = 400,
+    QUICK_LOOP_STEPS = 3000,
+};
+
+struct Refuter {
+    Machine *machine;
+    Domains *domains;
+    Map functions; /* Those that the sequents so far can reach. */
+    bool promised; /* One of them is only promised to be total. */
+    Map campaigns; /* By sequent. */
+};
+
+/* A search for a counterexample, which goes on where it stopped when it gets a new budget. */
+typedef struct Campaign {
+    const Problem *problem;
+    Sweep sweep;
+    Random random;
+    uint64_t swept;   /* Steps so far. */
+    uint64_t sampled; /* Steps so far. */
+    uint64_t least_patience;
+    bool complete;
+    Witness witness;
+    const Counterexample *found;
+} Campaign;
+
+Refuter *refuter_new(void)
+{
+    Refuter *refuter = NEW(Refuter);
+    refuter->machine = machine_new();
+    refuter->domains = domains_new(refuter->machine, NULL);
+    return refuter;
+}
+
+void refuter_offer_types(Refuter *refuter, const Program *program)
+{
+    refuter->domains = domains_new(refuter->machine, program);
+}
+
+static void survey(Refuter *refuter, const Term *term)
+{
+    Functions found = {0};
+    domains_note_literals(refuter->domains, term);
+    term_collect_functions(term, &refuter->functions, &found);
+    for (size_t i = 0; i < found.count; i++) {
+        const Function *function = found.items[i];
+        refuter->promised |= function->promised_total;
+        if (function->body) {
+            domains_note_literals(refuter->domains, function->body);
+            term_collect_functions(function->body, &refuter->functions, &found);
+        }
+    }
+}
+
+static const Problem *prepare(Refuter *refuter, const Sequent *sequent)
+{
+    for (size_t i = 0; i < sequent_sides(sequent); i++)
+        survey(refuter, sequent_side(sequent, i));
+    return problem_new(refuter->domains, sequent, refuter->promised);
+}
+
+/* Moves a finished sweep on to the next bound. False if it has seen all there is to see. */
+static bool widen(Sweep *sweep)
+{
+    bool more = sweep->bounded;
+    *sweep = (Sweep){.bound = sweep->bound + more, .position = sweep->position};
+    return more;
+}
+
+/* Counterexamples */
+
+static bool accept_replayed(const Search *search, const Experiment *experiment, Finding finding)
+{
+    Campaign *campaign = search->context;
+    Witness witness = experiment_witness(experiment);
+    uint64_t margin = finding.standing == STANDING_DIFFERS ? REPLAY_MARGIN : 2;
+    uint64_t patience = margin * search->patience;
+    if (patience > 2 * (uint64_t)MOST_PATIENCE)
+        patience = 2 * (uint64_t)MOST_PATIENCE;
+    const Counterexample *found = replay(search->problem, &witness, patience, search->budget);
+    if (found) {
+        campaign->witness = witness;
+        campaign->found = found;
+    }
+    return found != NULL;
+}
+
+/* It grows so slowly that inputs which loop, however many, leave time for the others. */
+static Search search_of(Campaign *campaign, Budget *budget)
+{
+    double spent = (double)(campaign->swept + campaign->sampled);
+    uint64_t patience = campaign->least_patience + (uint64_t)(8 * sqrt(spent));
+    return (Search){campaign->problem, budget, patience, accept_replayed, campaign};
+}
+
+typedef struct Shrinking {
+    Search search;
+    const Sketch **inputs;
+} Shrinking;
+
+static bool still_fails(void *context)
+{
+    const Shrinking *shrinking = context;
+    Sweep sweep = {.bound = ARGUMENT_BOUND};
+    return narrow_sweep(&shrinking->search, &sweep, shrinking->inputs, shrinking->search.patience)
+           == ENDING_ACCEPTED;
+}
+
+/* It has steps of its own, so that what is shown does not depend on how late it was found. */
+static void shrink_found(Campaign *campaign, Budget *budget)
+{
+    Budget own = {.limit = SHRINK_STEPS, .deadline = budget->deadline};
+    Shrinking shrinking = {search_of(campaign, &own), campaign->witness.inputs};
+    shrinking.search.patience *= 4;
+    shrink(shrinking.inputs, campaign->problem->variables.count, still_fails, &shrinking, &own);
+    budget_settle(budget, &own);
+}
+
+static void sweep_a_while(Campaign *campaign, Budget *budget)
+{
+    uint64_t before = budget->spent;
+    Search search = search_of(campaign, budget);
+    Ending ending =
+        narrow_sweep(&search, &campaign->sweep, NULL, FIRST_SLICE + campaign->swept / 8);
+    campaign->swept += budget->spent - before;
+    if (ending != ENDING_FINISHED)
+        return;
+    bool impatient = campaign->sweep.impatient;
+    if (widen(&campaign->sweep))
+        return;
+    campaign->complete = !impatient || campaign->least_patience >= MOST_PATIENCE;
+    campaign->least_patience *= 4;
+}
+
+static void sample_a_while(Campaign *campaign, Budget *budget)
+{
+    uint64_t before = budget->spent;
+    Search search = search_of(campaign, budget);
+    unsigned size = 4 + (unsigned)sqrt(sqrt((double)campaign->sampled));
+    uint64_t steps = FIRST_SLICE + campaign->sampled / 8;
+    bool found = narrow_at_random(&search, &campaign->random, size, steps);
+    campaign->sampled += budget->spent - before > steps ? budget->spent - before : steps;
+    if (found)
+        shrink_found(campaign, budget);
+}
+
+const Counterexample *refute(Refuter *refuter, const Sequent *sequent, Budget *budget)
+{
+    Campaign *campaign = map_get(&refuter->campaigns, sequent);
+    if (!campaign) {
+        if (!budget_spend(budget, sequent_size(sequent)))
+            return NULL;
+        campaign = NEW(Campaign);
+        campaign->problem = prepare(refuter, sequent);
+        campaign->complete = !campaign->problem;
+        campaign->least_patience = LEAST_PATIENCE;
+        map_put(&refuter->campaigns, sequent, campaign);
+    }
+    while (!campaign->found && !campaign->complete && budget_spend(budget, 1)) {
+        if (campaign->swept < FIRST_SLICE + 2 * campaign->sampled)
+            sweep_a_while(campaign, budget);
+        else
+            sample_a_while(campaign, budget);
+    }
+    return campaign->found;
+}
+
+/* Quick tests */
+
+static bool accept_different(const Search *search, const Experiment *experiment, Finding finding)
+{
+    (void)search;
+    (void)experiment;
+    return finding.standing == STANDING_DIFFERS;
+}
+
+/* On the least inputs, a side that takes this long is most likely a loop. */
+static bool accept_slow(const Search *search, const Experiment *experiment, Finding finding)
+{
+    if (accept_different(search, experiment, finding))
+        return true;
+    Budget budget = budget_new(QUICK_LOOP_STEPS, 0);
+    Head head = machine_force(search->problem->machine, finding.slow, &budget);
+    budget_settle(search->budget, &budget);
+    return head.outcome == OUTCOME_EXHAUSTED || head.outcome == OUTCOME_BOTTOM;
+}
+
+bool refute_seems_false(Refuter *refuter, const Sequent *sequent, Budget *budget)
+{
+    const Problem *problem =
+        budget_spend(budget, sequent_size(sequent)) ? prepare(refuter, sequent) : NULL;
+    if (!problem)
+        return false;
+    Search search = {problem, budget, QUICK_PATIENCE, accept_slow, NULL};
+    Sweep sweep = {0};
+    for (uint64_t until = budget->spent + QUICK_SWEEP_STEPS; budget->spent < until;) {
+        Ending ending = narrow_sweep(&search, &sweep, NULL, until - budget->spent);
+        if (ending == ENDING_PAUSED)
+            break;
+        if (ending == ENDING_ACCEPTED || !widen(&sweep))
+            return ending == ENDING_ACCEPTED;
+    }
+    search.accept = accept_different;
+    return narrow_at_random(&search, &(Random){0}, QUICK_SIZE, QUICK_RANDOM_STEPS);
+}

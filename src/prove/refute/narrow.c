@@ -1,0 +1,140 @@
+#include "prove/refute/narrow.h"
+
+#include "base/guard.h"
+#include "eval/sample.h"
+
+typedef struct Walk {
+    const Search *search;
+    Experiment *experiment;
+    uint64_t until; /* It pauses when the budget has spent this much. */
+    Sweep *sweep;
+    /* These three are for one random dive. */
+    Random *random;
+    size_t retries;
+    size_t integers; /* How many of the least ones it draws on. */
+} Walk;
+
+static Walk walk_begin(const Search *search, const Sketch *const *inputs, uint64_t steps)
+{
+    machine_mark(search->problem->machine);
+    Walk walk = {.search = search, .until = search->budget->spent + steps};
+    walk.experiment = experiment_new(search->problem, inputs, search->patience, search->budget);
+    return walk;
+}
+
+static bool is_over(const Walk *walk)
+{
+    return walk->search->budget->exhausted || walk->search->budget->spent > walk->until;
+}
+
+static bool is_accepted(const Walk *walk, Finding finding)
+{
+    return finding.standing != STANDING_CLOSED
+           && walk->search->accept(walk->search, walk->experiment, finding);
+}
+
+static Ending sweep_from(Walk *walk, unsigned allowed)
+{
+    guard_stack();
+    Sweep *sweep = walk->sweep;
+    Finding finding = experiment_advance(walk->experiment);
+    if (finding.standing != STANDING_OPEN) {
+        sweep->position.count = 0;
+        if (is_accepted(walk, finding))
+            return ENDING_ACCEPTED;
+        return walk->search->budget->exhausted ? ENDING_PAUSED : ENDING_FINISHED;
+    }
+    const Forms *forms = domain_forms(finding.hole->domain);
+    size_t first = sweep->position.count > 0 ? VECTOR_POP(&sweep->position) : 0;
+    for (size_t i = first; i < forms->count; i++) {
+        const Form *form = forms->items[i];
+        if (form->cost > allowed) {
+            sweep->bounded = true;
+            break;
+        }
+        Ending ending = ENDING_PAUSED;
+        if (i == first || !is_over(walk)) {
+            experiment_choose(walk->experiment, finding.hole, form);
+            ending = sweep_from(walk, allowed - form->cost);
+            experiment_retract(walk->experiment);
+        }
+        if (ending == ENDING_PAUSED)
+            VECTOR_PUSH(&sweep->position, i);
+        if (ending != ENDING_FINISHED)
+            return ending;
+    }
+    sweep->position.count = 0;
+    return ENDING_FINISHED;
+}
+
+Ending narrow_sweep(const Search *search, Sweep *sweep, const Sketch *const *inputs, uint64_t steps)
+{
+    Walk walk = walk_begin(search, inputs, steps);
+    walk.sweep = sweep;
+    Ending ending = sweep_from(&walk, sweep->bound);
+    sweep->impatient |= experiment_was_impatient(walk.experiment);
+    machine_undo(search->problem->machine);
+    return ending;
+}
+
+static bool dive_from(Walk *walk);
+
+static bool dive_into(Walk *walk, Hole *hole, const Form *form)
+{
+    experiment_choose(walk->experiment, hole, form);
+    for (unsigned i = 0; i < form->count; i++)
+        hole->parts[i].size = sample_part_size(hole->domain, form, i, hole->size);
+    bool accepted = dive_from(walk);
+    experiment_retract(walk->experiment);
+    return accepted;
+}
+
+static bool dive_from(Walk *walk)
+{
+    guard_stack();
+    Finding finding = experiment_advance(walk->experiment);
+    if (finding.standing != STANDING_OPEN)
+        return is_accepted(walk, finding);
+    Hole *hole = finding.hole;
+    const Forms *forms = domain_forms(hole->domain);
+    size_t count = forms->count;
+    size_t at = 0;
+    if (domain_is_integer(hole->domain)) {
+        count = count < walk->integers ? count : walk->integers;
+        at = random_below(walk->random, count);
+    } else {
+        at = sample_form(hole->domain, walk->random, hole->size);
+    }
+    for (size_t left = count; !dive_into(walk, hole, forms->items[at]); at = (at + 1) % count) {
+        if (--left == 0 || walk->retries == 0 || walk->search->budget->exhausted)
+            return false;
+        walk->retries--;
+    }
+    return true;
+}
+
+/* From 1 to `most`, with small numbers more likely. */
+static size_t skewed(Random *random, size_t most)
+{
+    return 1 + random_below(random, 1 + random_below(random, most));
+}
+
+bool narrow_at_random(const Search *search, Random *random, unsigned size, uint64_t steps)
+{
+    Walk walk = walk_begin(search, NULL, steps);
+    walk.random = random;
+    bool accepted = false;
+    bool is_open = experiment_advance(walk.experiment).standing == STANDING_OPEN;
+    while (is_open && !accepted && !is_over(&walk)) {
+        size_t chosen = size / 3 + skewed(random, size - size / 3);
+        if (random_below(random, 2) == 0)
+            chosen = 1 + skewed(random, size);
+        for (size_t i = 0; i < search->problem->variables.count; i++)
+            experiment_holes(walk.experiment)[i].size = (unsigned)chosen;
+        walk.retries = skewed(random, chosen * chosen);
+        walk.integers = random_below(random, 8) == 0 ? SIZE_MAX : 2 + skewed(random, size);
+        accepted = dive_from(&walk);
+    }
+    machine_undo(search->problem->machine);
+    return accepted;
+}

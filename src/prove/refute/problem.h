@@ -1,0 +1,40 @@
+/* problem.h: a sequent made ready for testing, and what a test of it can turn up. */
+#ifndef ALIKE_PROVE_REFUTE_PROBLEM_H
+#define ALIKE_PROVE_REFUTE_PROBLEM_H
+
+#include "eval/domain.h"
+#include "term/sequent.h"
+
+/* Equations are numbered as the sides are in sequent.h: the goal, then the premises. */
+typedef struct Problem {
+    Machine *machine;
+    Domains *domains;
+    const Sequent *sequent; /* With a goal of function type applied to new variables. */
+    Variables variables;
+    size_t own_variables; /* How many of them come before those new ones. */
+    Domain **inputs;      /* By variable. */
+    size_t equations;
+    Domain **outputs;       /* By equation. */
+    const Template **sides; /* Over the variables. */
+    /* Some function is promised to be total. If it loops, the source gives it no meaning as bottom.
+     */
+    bool promised;
+} Problem;
+
+/* Null if a variable has no value at all. */
+const Problem *problem_new(Domains *domains, const Sequent *sequent, bool promised);
+
+/* A step into a value: to a field, or else to the result for an argument. */
+typedef struct Turn {
+    const Constructor *constructor;
+    unsigned field;
+    const Sketch *argument;
+} Turn;
+
+/* Inputs that seem to be a counterexample, and the place where the sides seem to differ. */
+typedef struct Witness {
+    const Sketch **inputs;
+    VECTOR(Turn) path;
+} Witness;
+
+#endif
