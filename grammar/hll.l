@@ -69,23 +69,7 @@ NAME    ([A-Za-z_$]|{WIDE})([A-Za-z0-9_$']|{WIDE})*
 
 %%
 
-void *yyalloc(yy_size_t bytes, yyscan_t scanner)
-{
-    (void)scanner;
-    return scan_allocate(bytes);
-}
-
-void *yyrealloc(void *block, yy_size_t bytes, yyscan_t scanner)
-{
-    (void)scanner;
-    return scan_reallocate(block, bytes);
-}
-
-void yyfree(void *block, yyscan_t scanner)
-{
-    (void)block;
-    (void)scanner;
-}
+SCAN_MEMORY_FUNCTIONS
 
 void hll_scan(Scan *scan)
 {

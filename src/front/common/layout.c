@@ -11,7 +11,7 @@ typedef enum Stage {
 /* A bracket, or a block without braces. */
 typedef struct Context {
     bool implicit;
-    unsigned column; /* Of the block's items. A bracket has that of the block around it. */
+    unsigned column; /* Of the block's items. A bracket has that around it, and a brace 0. */
     unsigned opener; /* The roles of the keyword that announced the block. */
     Stage stage;
 } Context;
@@ -81,9 +81,19 @@ static bool start_block(Layout *layout, const Token *token)
     return deep_enough;
 }
 
+/* At the margin of the outermost block, a bracket that was left open swallows no more. */
+static void abandon_brackets(Layout *layout, const Token *token)
+{
+    while (layout->brackets > 0 && current_column(layout) > 0
+           && token->column <= layout->contexts.items[0].column)
+        close_context(layout);
+}
+
 static void start_line(Layout *layout, const Token *token)
 {
     bool continues = token->roles & ROLE_CONTINUES;
+    if (layout->rules->nested_deeper && !(token->roles & ROLE_CLOSES))
+        abandon_brackets(layout, token);
     for (Context *block = open_block(layout); block; block = open_block(layout)) {
         if (token->column > block->column)
             return;
@@ -135,7 +145,7 @@ static void advance_item(const Layout *layout, Context *block, const Token *toke
 static void open_bracket(Layout *layout, const Token *token)
 {
     Context bracket = {.column = current_column(layout)};
-    if (token->kind == layout->rules->open && (layout->previous.roles & ROLE_BLOCK))
+    if (token->kind == layout->rules->open || (token->roles & ROLE_SHIELDS))
         bracket = (Context){.opener = layout->previous.roles};
     VECTOR_PUSH(&layout->contexts, bracket);
     layout->brackets++;

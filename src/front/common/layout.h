@@ -2,7 +2,8 @@
 
    It follows section 10.3 of the Haskell 2010 report. Where the report closes a block because the
    next token would be a parse error, this module goes by the token's roles, so that it needs no
-   help from a parser. Indentation inside brackets closes no block outside them. */
+   help from a parser. Indentation inside brackets closes no block outside them, short of the
+   outermost margin. */
 #ifndef ALIKE_FRONT_COMMON_LAYOUT_H
 #define ALIKE_FRONT_COMMON_LAYOUT_H
 
@@ -24,6 +25,7 @@ enum Role {
     ROLE_DANGLES = 1 << 11,   /* HLL's -> and =: the next token continues, wherever it stands. */
     ROLE_ENDS = 1 << 12,      /* HLL's = and where: ends the blocks since the last bracket. */
     ROLE_RESTARTS = 1 << 13,  /* HLL's where: the items after it have a margin of their own. */
+    ROLE_SHIELDS = 1 << 14,   /* With ROLE_OPENS: as inside braces, any indentation will do. */
 };
 
 typedef struct LayoutRules {

@@ -63,7 +63,9 @@ void parser_reject(Parser *parser, const char *const *expected, size_t count)
 
     Text message = {0};
     Span span = cause->span;
-    if (cause->kind == 0) {
+    if (cause->kind == 0 && cause->starts_line) {
+        text_add(&message, "this declaration ends too soon");
+    } else if (cause->kind == 0) {
         text_add(&message, "unexpected end of input");
     } else if (token->implicit && cause->starts_line && !(cause->roles & ROLE_CONTINUES)) {
         text_add(&message, "the next line is not indented enough to continue this one");

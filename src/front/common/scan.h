@@ -62,4 +62,22 @@ const char *tokens_text(const Tokens *tokens, Span span);
 void *scan_allocate(size_t bytes);
 void *scan_reallocate(void *block, size_t bytes);
 
+/* The functions that such a scanner must define, for its last section. */
+#define SCAN_MEMORY_FUNCTIONS                                                                      \
+    void *yyalloc(yy_size_t bytes, yyscan_t scanner)                                               \
+    {                                                                                              \
+        (void)scanner;                                                                             \
+        return scan_allocate(bytes);                                                               \
+    }                                                                                              \
+    void *yyrealloc(void *block, yy_size_t bytes, yyscan_t scanner)                                \
+    {                                                                                              \
+        (void)scanner;                                                                             \
+        return scan_reallocate(block, bytes);                                                      \
+    }                                                                                              \
+    void yyfree(void *block, yyscan_t scanner)                                                     \
+    {                                                                                              \
+        (void)block;                                                                               \
+        (void)scanner;                                                                             \
+    }
+
 #endif

@@ -3,6 +3,7 @@
 #include "front/common/lift.h"
 #include "front/hll/resolve.h"
 #include "term/infer.h"
+#include "term/never.h"
 
 /* A variable that is not applied to anything must be this long to look like a function. */
 enum {
@@ -170,9 +171,16 @@ static const Sequent *elaborate_sequent(HllScope *scope, const HllNode *statemen
 static const Sequent *elaborate_never(HllScope *scope, const HllNode *statement,
                                       Diagnostics *diagnostics)
 {
-    (void)scope;
-    diagnose_error(diagnostics, statement->span, "expected an equation");
-    return NULL;
+    const HllEntity *entity =
+        hll_scope_find(scope, HLL_SPACE_CONSTRUCTORS, statement->kids.items[0], diagnostics);
+    const Query *query = hll_elaborate_query(scope, statement->kids.items[1], diagnostics);
+    if (!entity || !query)
+        return NULL;
+    const char *objection = NULL;
+    const Sequent *sequent = never_sequent(query->term, entity->constructor, &objection);
+    if (!sequent)
+        diagnose_error(diagnostics, statement->span, "%s", objection);
+    return sequent;
 }
 
 const Claim *hll_elaborate_claim(HllScope *scope, const HllClaim *claim, Diagnostics *diagnostics)
