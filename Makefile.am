@@ -29,6 +29,7 @@ include src/eval/local.mk
 include src/conjecture/local.mk
 include src/super/local.mk
 include src/prove/local.mk
+include src/prove/search/local.mk
 include src/prove/refute/local.mk
 include src/discover/local.mk
 include src/front/local.mk

@@ -1,4 +1,5 @@
 /* kernel.c: walks a proof, applies its rules, checks its cycles, and makes the theorem. */
+#include "base/budget.h"
 #include "base/guard.h"
 #include "kernel/progress.h"
 #include "kernel/rules.h"
@@ -125,7 +126,7 @@ static bool check_node(Check *check, const Sequent *goal, const Proof *node, Tra
     return true;
 }
 
-const Theorem *kernel_check(Kernel *kernel, const Proof *proof)
+static const Theorem *check_proof(Kernel *kernel, const Proof *proof)
 {
     Check check = {.kernel = kernel};
     kernel->assumed = (Functions){0};
@@ -148,4 +149,17 @@ const Theorem *kernel_check(Kernel *kernel, const Proof *proof)
     *theorem = (Theorem){proof, kernel->assumed};
     kernel->assumed = (Functions){0};
     return theorem;
+}
+
+const Theorem *kernel_check(Kernel *kernel, const Proof *proof)
+{
+    double start = clock_seconds();
+    const Theorem *theorem = check_proof(kernel, proof);
+    kernel->seconds += clock_seconds() - start;
+    return theorem;
+}
+
+double kernel_seconds(const Kernel *kernel)
+{
+    return kernel->seconds;
 }

@@ -14,6 +14,9 @@ Kernel *kernel_new(void);
 /* The theorem proof->statement, or null if the proof is wrong. The proof must not change later. */
 const Theorem *kernel_check(Kernel *kernel, const Proof *proof);
 
+/* The time that kernel_check has taken. */
+double kernel_seconds(const Kernel *kernel);
+
 /* Why the last kernel_check or kernel_subgoals failed. */
 const char *kernel_objection(const Kernel *kernel);
 

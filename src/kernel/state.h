@@ -11,6 +11,7 @@ struct Kernel {
     Map tameness;      /* By data type. */
     Functions assumed; /* The promises that the present check has relied on. */
     const char *objection;
+    double seconds;
 };
 
 /* Records why the check fails. Always false. */

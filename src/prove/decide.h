@@ -47,6 +47,11 @@ Decider *decider_new(const DecideOptions *options);
 Verdict decide(Decider *decider, const Claim *claim, const Claim *const *earlier,
                size_t earlier_count);
 
+/* The same, where `known` is null or a theorem that states the claim at one of the scopes, which
+   then needs no search. */
+Verdict decide_knowing(Decider *decider, const Claim *claim, const Claim *const *earlier,
+                       size_t earlier_count, const Theorem *known);
+
 /* A proof of `sequent` as it stands, with the help of `lemmas`, or null. It does not try to refute
    the sequent. */
 const Theorem *prove_sequent(const Sequent *sequent, const Theorem *const *lemmas,

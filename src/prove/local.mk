@@ -4,3 +4,9 @@ libalike_a_SOURCES += \
 	src/prove/improve_guess.c src/prove/improve_guess.h \
 	src/prove/never.c src/prove/never.h \
 	src/prove/normalise.c src/prove/normalise.h
+
+libalike_a_SOURCES += \
+	src/prove/campaign.c src/prove/campaign.h \
+	src/prove/decide.c src/prove/decide.h \
+	src/prove/inquiry.c src/prove/inquiry.h \
+	src/prove/laws.c src/prove/laws.h

@@ -1,0 +1,31 @@
+/* campaign.h: every way of proving one sequent, in rounds of growing cost. */
+#ifndef ALIKE_PROVE_CAMPAIGN_H
+#define ALIKE_PROVE_CAMPAIGN_H
+
+#include "prove/search/explore.h"
+
+typedef struct Campaign {
+    const Sequent *sequent;
+    Prover *prover;
+    Explorer *explorer;
+    unsigned round;
+    bool normalised; /* The paper's method has run to its end, and more steps would not help. */
+} Campaign;
+
+/* The round from which lemmas from elsewhere are worth their price. */
+enum {
+    CAMPAIGN_LEMMA_ROUND = 2
+};
+
+Campaign campaign_new(const Sequent *sequent, Kernel *kernel, Refuter *refuter);
+
+/* About how many steps a round takes at most. */
+uint64_t campaign_round_steps(unsigned round);
+
+/* True once the methods have had all the rounds that differ. */
+bool campaign_is_spent(const Campaign *campaign);
+
+/* Runs the next round. */
+const Theorem *campaign_advance(Campaign *campaign, Budget *budget);
+
+#endif

@@ -1,0 +1,152 @@
+#include "prove/decide.h"
+
+#include "base/guard.h"
+#include "prove/laws.h"
+#include "prove/normalise.h"
+
+#include <inttypes.h>
+
+/* Chosen so that the steps run out before the default ten seconds do. */
+enum {
+    DEFAULT_STEPS = 150000000
+};
+
+struct Decider {
+    DecideOptions options;
+    Laws laws;
+};
+
+/* The work on one rendering of a claim. */
+typedef struct Hearing {
+    Decider *decider;
+    const Claim *claim;
+    Predecessors predecessors;
+    const Theorem *known;
+    Budget budget;
+    Inquiry *inquiry;
+} Hearing;
+
+Decider *decider_new(const DecideOptions *options)
+{
+    Decider *decider = NEW(Decider);
+    decider->options = *options;
+    decider->laws.library = options->library;
+    if (options->steps == 0)
+        decider->options.steps = DEFAULT_STEPS;
+    return decider;
+}
+
+static void normalise(Hearing *hearing)
+{
+    Inquiry *inquiry = hearing->inquiry;
+    const Theorem *theorem =
+        hearing->claim->refute_only
+            ? NULL
+            : prove_by_normalising(inquiry->kernel, hearing->claim->sequent, &hearing->budget);
+    if (theorem)
+        inquiry_conclude(inquiry, theorem);
+    else if (!hearing->budget.exhausted)
+        inquiry->verdict.reason = "the two sides supercompile to different programs";
+}
+
+static void hear(void *context)
+{
+    Hearing *hearing = context;
+    const DecideOptions *options = &hearing->decider->options;
+    Inquiry *inquiry = inquiry_new(hearing->claim, options->total, !options->no_refute);
+    hearing->inquiry = inquiry;
+    if (hearing->known)
+        inquiry_conclude(inquiry, hearing->known);
+    if (options->normalise_only && inquiry_is_open(inquiry))
+        normalise(hearing);
+    while (!options->normalise_only && inquiry_is_open(inquiry)
+           && budget_review(&hearing->budget)) {
+        laws_supply(&hearing->decider->laws, hearing->predecessors, inquiry, &hearing->budget);
+        inquiry_advance(inquiry, &hearing->budget);
+    }
+}
+
+static const char *reason_for(const Hearing *hearing, GuardOutcome outcome, const Verdict *verdict)
+{
+    if (outcome != GUARD_FINISHED)
+        return outcome == GUARD_OUT_OF_STACK ? "the stack ran out" : "the memory ran out";
+    switch (hearing->budget.exhausted) {
+    case EXHAUSTED_STEPS:
+        return text_format("the budget of %" PRIu64 " steps ran out", hearing->budget.limit);
+    case EXHAUSTED_TIME:
+        return text_format("the time limit of %g s ran out", hearing->decider->options.seconds);
+    case EXHAUSTED_NOTHING:
+        return verdict->reason ? verdict->reason : "no method found a proof or a counterexample";
+    }
+    UNREACHABLE();
+}
+
+static Verdict verdict_of(Hearing *hearing)
+{
+    const Claim *claim = hearing->claim;
+    bool total_only = hearing->decider->options.total || claim->total_only;
+    Verdict verdict = {.claim = claim,
+                       .lazy = total_only ? ANSWER_UNTRIED : ANSWER_UNKNOWN,
+                       .total = ANSWER_UNKNOWN,
+                       .reason = claim->unsupported};
+    if (!claim->sequent)
+        return verdict;
+    GuardOutcome outcome = guard_run(hear, hearing);
+    if (hearing->inquiry) {
+        verdict = hearing->inquiry->verdict;
+        verdict.checking_seconds = kernel_seconds(hearing->inquiry->kernel);
+    }
+    verdict.steps = hearing->budget.spent;
+    if (verdict.lazy == ANSWER_UNKNOWN || verdict.total == ANSWER_UNKNOWN)
+        verdict.reason = reason_for(hearing, outcome, &verdict);
+    else
+        verdict.reason = NULL;
+    return verdict;
+}
+
+static size_t renderings_of(const Claim *claim)
+{
+    size_t count = 0;
+    for (; claim; claim = claim->fallback)
+        count++;
+    return count;
+}
+
+Verdict decide_knowing(Decider *decider, const Claim *claim, const Claim *const *earlier,
+                       size_t earlier_count, const Theorem *known)
+{
+    Budget budget = budget_new(decider->options.steps, decider->options.seconds);
+    for (;; claim = claim->fallback, known = NULL) {
+        Hearing hearing = {
+            .decider = decider,
+            .claim = claim,
+            .predecessors = {decider->laws.library.count, earlier, earlier_count},
+            .known = known,
+            .budget = budget_share(&budget, UINT64_MAX),
+        };
+        hearing.budget.limit /= renderings_of(claim);
+        Verdict verdict = verdict_of(&hearing);
+        budget.spent += verdict.steps;
+        verdict.steps = budget.spent;
+        if (!claim->fallback || verdict.theorem || verdict.counterexample)
+            return verdict;
+    }
+}
+
+Verdict decide(Decider *decider, const Claim *claim, const Claim *const *earlier,
+               size_t earlier_count)
+{
+    return decide_knowing(decider, claim, earlier, earlier_count, NULL);
+}
+
+const Theorem *prove_sequent(const Sequent *sequent, const Theorem *const *lemmas,
+                             size_t lemma_count, Budget *budget)
+{
+    Campaign campaign = campaign_new(sequent, kernel_new(), refuter_new());
+    const Theorem *theorem = campaign_advance(&campaign, budget);
+    for (size_t i = 0; !theorem && i < lemma_count; i++)
+        prover_learn(campaign.prover, lemmas[i], budget);
+    while (!theorem && budget_review(budget) && !campaign_is_spent(&campaign))
+        theorem = campaign_advance(&campaign, budget);
+    return theorem;
+}

@@ -1,0 +1,145 @@
+#include "prove/inquiry.h"
+
+#include "term/inhabit.h"
+
+enum {
+    /* A claim that is still open at the lazy scope gets the total one from this round on. */
+    FIRST_TOTAL_ROUND = 2,
+    /* Once it is proved there, as it was meant to be, the lazy scope ends with this one. */
+    LAST_IDLE_ROUND = 3,
+    FIRST_REFUTATION_STEPS = 2000,
+};
+
+Inquiry *inquiry_new(const Claim *claim, bool total_only, bool refute)
+{
+    Inquiry *inquiry = NEW(Inquiry);
+    total_only |= claim->total_only;
+    inquiry->verdict = (Verdict){
+        .claim = claim,
+        .lazy = total_only ? ANSWER_UNTRIED : ANSWER_UNKNOWN,
+        .total = ANSWER_UNKNOWN,
+    };
+    inquiry->refute = refute;
+    inquiry->kernel = kernel_new();
+    inquiry->refuter = refuter_new();
+    refuter_offer_types(inquiry->refuter, claim->program);
+    inquiry->lazy.open = !total_only;
+    inquiry->total.open = true;
+    return inquiry;
+}
+
+static bool has_total_variable(const Sequent *sequent)
+{
+    Variables variables = sequent_variables(sequent);
+    return variables.count > 0 && variables.items[0]->total;
+}
+
+void inquiry_conclude(Inquiry *inquiry, const Theorem *theorem)
+{
+    inquiry->verdict.theorem = theorem;
+    inquiry->verdict.total = ANSWER_PROVED;
+    inquiry->total.open = false;
+    if (inquiry->lazy.open && !has_total_variable(theorem_statement(theorem))) {
+        inquiry->verdict.lazy = ANSWER_PROVED;
+        inquiry->lazy.open = false;
+    }
+}
+
+void inquiry_learn(Inquiry *inquiry, const Theorem *lemma)
+{
+    VECTOR_PUSH(&inquiry->lemmas, lemma);
+}
+
+static void begin(Inquiry *inquiry, Scope *scope)
+{
+    const Sequent *sequent = inquiry->verdict.claim->sequent;
+    if (scope == &inquiry->total)
+        sequent = sequent_with_scope(sequent, true, &scope->renaming);
+    scope->campaign = campaign_new(sequent, inquiry->kernel, inquiry->refuter);
+    const Variable *empty = sequent_vacuous_variable(sequent);
+    if (empty) {
+        scope->open = false;
+        inquiry->verdict.reason =
+            text_format("the claim is vacuous at the total scope: type %s has no finite, fully "
+                        "defined value",
+                        type_show(empty->type));
+    }
+}
+
+/* The same counterexample, about the claim's own variables. */
+static const Counterexample *in_claim_terms(const Scope *scope, const Counterexample *found)
+{
+    if (scope->renaming.count == 0)
+        return found;
+    Counterexample *renamed = COPY_ARRAY(Counterexample, found, 1);
+    renamed->inputs = (Substitution){0};
+    for (size_t i = 0; i < scope->renaming.count; i++) {
+        Binding pair = scope->renaming.items[i];
+        VECTOR_PUSH(&renamed->inputs,
+                    (Binding){pair.variable, term_substitute(pair.value, &found->inputs)});
+    }
+    return renamed;
+}
+
+static void try_to_refute(Inquiry *inquiry, Scope *scope, Budget *budget)
+{
+    unsigned round = scope->campaign.round;
+    Verdict *verdict = &inquiry->verdict;
+    Budget share =
+        budget_share(budget, round == 0 ? FIRST_REFUTATION_STEPS : campaign_round_steps(round));
+    const Counterexample *found = refute(inquiry->refuter, scope->campaign.sequent, &share);
+    budget_settle(budget, &share);
+    if (!found)
+        return;
+
+    bool total = scope == &inquiry->total || found->total;
+    inquiry->lazy.open = false;
+    inquiry->total.open &= !total;
+    if (verdict->claim->proof_only) {
+        verdict->reason = "its translation into HLL is false, which settles nothing";
+        return;
+    }
+    verdict->counterexample = in_claim_terms(scope, found);
+    verdict->lazy = verdict->claim->total_only ? ANSWER_UNTRIED : ANSWER_REFUTED;
+    verdict->total = total ? ANSWER_REFUTED : verdict->total;
+}
+
+static void try_to_prove(Inquiry *inquiry, Scope *scope, Budget *budget)
+{
+    Campaign *campaign = &scope->campaign;
+    if (inquiry->verdict.claim->refute_only) {
+        campaign->round++;
+        return;
+    }
+    Prover *prover = campaign->prover;
+    while (campaign->round >= CAMPAIGN_LEMMA_ROUND && scope->learned < inquiry->lemmas.count)
+        prover_learn(prover, inquiry->lemmas.items[scope->learned++], budget);
+    const Theorem *theorem = campaign_advance(campaign, budget);
+    if (theorem)
+        inquiry_conclude(inquiry, theorem);
+}
+
+static void advance(Inquiry *inquiry, Scope *scope, Budget *budget)
+{
+    if (scope->open && !scope->campaign.sequent)
+        begin(inquiry, scope);
+    if (scope->open && inquiry->refute)
+        try_to_refute(inquiry, scope, budget);
+    if (scope->open)
+        try_to_prove(inquiry, scope, budget);
+    scope->open &= !campaign_is_spent(&scope->campaign);
+}
+
+void inquiry_advance(Inquiry *inquiry, Budget *budget)
+{
+    advance(inquiry, &inquiry->lazy, budget);
+    if (!inquiry->lazy.open || inquiry->round >= FIRST_TOTAL_ROUND)
+        advance(inquiry, &inquiry->total, budget);
+    if (!inquiry->total.open && inquiry->round >= LAST_IDLE_ROUND
+        && inquiry->verdict.claim->expectation == EXPECT_TOTAL_LAW)
+        inquiry->lazy.open = false;
+    const Scope *stuck =
+        inquiry->total.open && inquiry->total.campaign.prover ? &inquiry->total : &inquiry->lazy;
+    inquiry->verdict.stuck = stuck->campaign.prover ? stuck->campaign.prover->stuck : NULL;
+    inquiry->round++;
+}

@@ -1,0 +1,43 @@
+/* inquiry.h: the work on one claim. Each round tries to refute and to prove it at the scopes that
+   are still open, with four times the steps of the round before. */
+#ifndef ALIKE_PROVE_INQUIRY_H
+#define ALIKE_PROVE_INQUIRY_H
+
+#include "prove/campaign.h"
+#include "prove/decide.h"
+
+typedef struct Scope {
+    bool open;
+    Campaign campaign;
+    Substitution renaming; /* From the claim's variables to those of the campaign. */
+    size_t learned;        /* How many of the lemmas its prover has. */
+} Scope;
+
+typedef struct Inquiry {
+    Verdict verdict;
+    bool refute;
+    unsigned round;
+    Kernel *kernel;
+    Refuter *refuter;
+    Scope lazy;
+    Scope total;
+    VECTOR(const Theorem *) lemmas;
+} Inquiry;
+
+/* Requires a claim with a sequent. */
+Inquiry *inquiry_new(const Claim *claim, bool total_only, bool refute);
+
+/* Records a theorem that states the claim at one of the scopes. */
+void inquiry_conclude(Inquiry *inquiry, const Theorem *theorem);
+
+/* Offers a lemma to the rounds to come. */
+void inquiry_learn(Inquiry *inquiry, const Theorem *lemma);
+
+void inquiry_advance(Inquiry *inquiry, Budget *budget);
+
+static inline bool inquiry_is_open(const Inquiry *inquiry)
+{
+    return inquiry->lazy.open || inquiry->total.open;
+}
+
+#endif

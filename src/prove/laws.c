@@ -1,0 +1,146 @@
+#include "prove/laws.h"
+
+#include "base/guard.h"
+
+enum {
+    MOST_LAWS = 64,        /* That one claim gets. */
+    MOST_LAWS_SEEN = 1000, /* Of its own file, so that a long file takes linear time. */
+    MOST_ROUNDS = 5,       /* That one law gets. */
+    SHARE_OF_ROUND = 8,
+};
+
+/* The attempt to prove one law. */
+typedef struct Study {
+    Inquiry *inquiry; /* Null once it is over. */
+    unsigned rounds;
+    uint64_t steps[MOST_ROUNDS + 1]; /* Spent after so many rounds. */
+    const Theorem *theorem;
+} Study;
+
+typedef struct Candidate {
+    const Claim *law;
+    Predecessors predecessors;
+} Candidate;
+
+typedef VECTOR(Candidate) Candidates;
+
+static Program definitions_of(const Sequent *sequent)
+{
+    Program program = {0};
+    for (size_t side = 0; side < sequent_sides(sequent); side++)
+        program_add_reachable(&program, sequent_side(sequent, side));
+    return program;
+}
+
+/* How many functions `term` mentions that are in `program`, and how many that are not. */
+static void count_functions(const Term *term, const Program *program, size_t counts[2])
+{
+    guard_stack();
+    if (term->kind == TERM_FUNCTION)
+        counts[!map_get(&program->members, term->as.function)]++;
+    for (unsigned i = 0; i < term->count; i++)
+        count_functions(term->kids[i], program, counts);
+}
+
+/* A law bears on a claim if one of its sides speaks of nothing else. It is `close` if none does. */
+static bool bears_on(const Claim *law, const Program *program, bool close)
+{
+    if (!law->sequent || law->expectation == EXPECT_NONLAW || law->refute_only)
+        return false;
+    bool some = false;
+    bool all = true;
+    for (size_t side = 0; side < sequent_sides(law->sequent); side++) {
+        size_t counts[2] = {0, 0};
+        count_functions(sequent_side(law->sequent, side), program, counts);
+        some |= counts[0] > 0 && counts[1] == 0;
+        all &= counts[1] == 0;
+    }
+    return some && all == close;
+}
+
+/* The nearest first. */
+static Candidates candidates_for(const Laws *laws, Predecessors before, const Claim *claim)
+{
+    Program program = definitions_of(claim->sequent);
+    Candidates found = {0};
+    for (int close = 1; close >= 0; close--) {
+        for (size_t seen = 0; seen < before.earlier_count && seen < MOST_LAWS_SEEN; seen++) {
+            size_t at = before.earlier_count - 1 - seen;
+            if (found.count < MOST_LAWS && bears_on(before.earlier[at], &program, close))
+                VECTOR_PUSH(&found, (Candidate){before.earlier[at],
+                                                {before.library_count, before.earlier, at}});
+        }
+        for (size_t at = 0; at < before.library_count && found.count < MOST_LAWS; at++)
+            if (bears_on(laws->library.items[at], &program, close))
+                VECTOR_PUSH(&found, (Candidate){laws->library.items[at], {at, NULL, 0}});
+    }
+    return found;
+}
+
+/* The study of a law, taken to `rounds` or to its end. Null if the clock cut it short. */
+static const Study *study(Laws *laws, Candidate candidate, unsigned rounds, double deadline)
+{
+    guard_stack();
+    const Claim *law = candidate.law;
+    const Study *earlier = map_get(&laws->studies, law);
+    if (earlier && (!earlier->inquiry || earlier->rounds >= rounds))
+        return earlier;
+
+    /* Until it is stored again, an interruption leaves nothing half done behind. */
+    Study *work = earlier && earlier->rounds > 0 ? COPY_ARRAY(Study, earlier, 1) : NEW(Study);
+    if (!work->inquiry)
+        work->inquiry = inquiry_new(law, law->expectation == EXPECT_TOTAL_LAW, true);
+    Study *blank = NEW(Study);
+    blank->inquiry = work->inquiry;
+    map_put(&laws->studies, law, blank);
+
+    while (work->inquiry && work->rounds < rounds) {
+        Budget budget = {.limit = UINT64_MAX, .deadline = deadline};
+        laws_supply(laws, candidate.predecessors, work->inquiry, &budget);
+        budget.spent = 0;
+        budget.checkpoint = 0;
+        inquiry_advance(work->inquiry, &budget);
+        if (!budget_review(&budget))
+            return NULL;
+        work->steps[work->rounds + 1] = work->steps[work->rounds] + budget.spent;
+        work->rounds++;
+        work->theorem = work->inquiry->verdict.theorem;
+        if (work->theorem || !inquiry_is_open(work->inquiry) || work->rounds == MOST_ROUNDS)
+            work->inquiry = NULL;
+    }
+    map_put(&laws->studies, law, work);
+    return work;
+}
+
+static bool has_lemma(const Inquiry *inquiry, const Theorem *theorem)
+{
+    for (size_t i = 0; i < inquiry->lemmas.count; i++)
+        if (inquiry->lemmas.items[i] == theorem)
+            return true;
+    return false;
+}
+
+void laws_supply(Laws *laws, Predecessors predecessors, Inquiry *inquiry, Budget *budget)
+{
+    unsigned rounds = inquiry->round < MOST_ROUNDS ? inquiry->round + 1 : MOST_ROUNDS;
+    if (inquiry->round < CAMPAIGN_LEMMA_ROUND
+        || predecessors.library_count + predecessors.earlier_count == 0)
+        return;
+    Candidates candidates = candidates_for(laws, predecessors, inquiry->verdict.claim);
+    uint64_t steps = 0;
+    for (size_t i = 0; i < candidates.count; i++) {
+        /* Laws that resist must not keep the cheap ones from their turn. */
+        if (steps > SHARE_OF_ROUND * campaign_round_steps(rounds - 1) && rounds > 1) {
+            rounds--;
+            budget_spend(budget, steps);
+            steps = 0;
+        }
+        const Study *result = study(laws, candidates.items[i], rounds, budget->deadline);
+        if (!result)
+            break;
+        steps += result->steps[result->rounds < rounds ? result->rounds : rounds];
+        if (result->theorem && result->rounds <= rounds && !has_lemma(inquiry, result->theorem))
+            inquiry_learn(inquiry, result->theorem);
+    }
+    budget_spend(budget, steps);
+}

@@ -1,0 +1,27 @@
+/* laws.h: other claims as lemmas, proved on demand.
+
+   What a law costs and whether it is proved within so many rounds depend on the law alone, so a
+   claim gets the same lemmas at the same price whatever this process has done before. */
+#ifndef ALIKE_PROVE_LAWS_H
+#define ALIKE_PROVE_LAWS_H
+
+#include "prove/inquiry.h"
+
+/* The laws of a library, and what is known of them and of any other. */
+typedef struct Laws {
+    Claims library;
+    Map studies; /* By claim. */
+} Laws;
+
+/* The claims that come before another: so many of the library, then so many of its own file. */
+typedef struct Predecessors {
+    size_t library_count;
+    const Claim *const *earlier;
+    size_t earlier_count;
+} Predecessors;
+
+/* Offers `inquiry` those predecessors that bear on its claim, and that fewer rounds prove than it
+   has had. */
+void laws_supply(Laws *laws, Predecessors predecessors, Inquiry *inquiry, Budget *budget);
+
+#endif

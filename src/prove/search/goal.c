@@ -1,0 +1,187 @@
+#include "prove/search/goal.h"
+
+#include "base/guard.h"
+#include "term/infer.h"
+
+/* What a kernel rule costs, in steps, besides the size of the goal. */
+enum {
+    RULE_COST = 20
+};
+
+Proof *step_new(Rule rule)
+{
+    Proof *step = NEW(Proof);
+    step->rule = rule;
+    return step;
+}
+
+static const Proof **make_slots(Proof *step, size_t count)
+{
+    step->children.items = NEW_ARRAY(const Proof *, count);
+    step->children.count = step->children.capacity = count;
+    return step->children.items;
+}
+
+/* A step that does nothing but carry a statement. */
+static Proof *step_stating(const Sequent *sequent)
+{
+    Proof *step = step_new(RULE_REDUCE);
+    step->statement = sequent;
+    return step;
+}
+
+Goal goal_begin(Prover *prover, const Sequent *sequent)
+{
+    Draft *draft = NEW(Draft);
+    *draft = (Draft){.prover = prover, .root = step_stating(sequent)};
+    return (Goal){.draft = draft, .sequent = sequent, .slot = make_slots(draft->root, 1)};
+}
+
+const Theorem *goal_finish(const Goal *root)
+{
+    return kernel_check(root->draft->prover->kernel, root->draft->root);
+}
+
+static bool keeps_progress(const Goal *goal, const Proof *step, const Anchor *target)
+{
+    Moves *moves = &goal->draft->moves;
+    size_t before = moves->count;
+    trail_cite(&goal->trail, step, target, moves);
+    budget_spend(goal->draft->prover->budget, RULE_COST * moves->count);
+    if (descent_holds(moves))
+        return true;
+    moves->count = before;
+    return false;
+}
+
+bool goal_apply(const Goal *goal, Proof *step, const Fact *fact, Goals *subgoals)
+{
+    Prover *prover = goal->draft->prover;
+    Sequents sequents = {0};
+    if (!budget_spend(prover->budget, RULE_COST + sequent_size(goal->sequent))
+        || !kernel_subgoals(prover->kernel, goal->sequent, step, &sequents)
+        || (fact && fact->anchor && !keeps_progress(goal, step, fact->anchor)))
+        return false;
+
+    *goal->slot = step;
+    const Proof **slots = make_slots(step, sequents.count);
+    for (size_t i = 0; i < sequents.count; i++) {
+        Goal subgoal = *goal;
+        subgoal.sequent = sequents.items[i];
+        subgoal.slot = &slots[i];
+        trail_follow(&subgoal.trail, goal->sequent, step, i);
+        VECTOR_PUSH(subgoals, subgoal);
+    }
+    return true;
+}
+
+bool goal_advance(Goal *goal, Proof *step)
+{
+    Goal only;
+    Goals subgoals = {&only, 0, 1};
+    if (!goal_apply(goal, step, NULL, &subgoals) || subgoals.count != 1)
+        return false;
+    *goal = only;
+    return true;
+}
+
+void goal_record(Goal *goal, Proof *step)
+{
+    *goal->slot = step;
+    goal->slot = make_slots(step, 1);
+    trail_follow(&goal->trail, goal->sequent, step, 0);
+}
+
+bool goal_close_same(const Goal *goal)
+{
+    if (!term_equal(goal->sequent->goal.left, goal->sequent->goal.right))
+        return false;
+    *goal->slot = step_new(RULE_SAME);
+    return true;
+}
+
+void goal_anchor(Goal *goal)
+{
+    Proof *step = step_stating(goal->sequent);
+    const Anchor *anchor = anchor_new(step, goal->draft->anchors++);
+    Hypothesis *hypothesis = NEW(Hypothesis);
+    *hypothesis = (Hypothesis){{goal->sequent, anchor->variables, NULL, anchor}, goal->hypotheses};
+    goal->hypotheses = hypothesis;
+    trail_pass(&goal->trail, anchor);
+    goal_record(goal, step);
+}
+
+Proof *step_citing(Rule rule, Directed directed, Substitution values)
+{
+    Proof *step = step_new(rule);
+    step->reversed = directed.reversed;
+    step->citation.theorem = directed.fact->theorem;
+    step->citation.node = directed.fact->anchor ? directed.fact->anchor->node : NULL;
+    step->citation.values = values;
+    VECTOR_DETACH(&step->citation.values);
+    return step;
+}
+
+bool goal_may_cite(const Goal *goal, const Fact *fact, const Substitution *values)
+{
+    bool shrinks = !fact->anchor;
+    for (size_t i = 0; !shrinks && i < values->count; i++)
+        shrinks =
+            descent_compare(goal->trail.revealed, values->items[i].variable, values->items[i].value)
+            == ARC_SHRINKS;
+    if (!shrinks || values->count < fact->variables.count)
+        return false;
+    for (size_t i = 0; i < values->count; i++)
+        if (values->items[i].variable->total
+            && !kernel_is_total(goal->draft->prover->kernel, values->items[i].value))
+            return false;
+    return true;
+}
+
+static const Term *apply_revealed(const Revealed *revealed, const Term *term)
+{
+    if (!revealed)
+        return term;
+    guard_stack();
+    return term_replace(apply_revealed(revealed->earlier, term), revealed->variable->term,
+                        revealed->value);
+}
+
+const Term *goal_current_value(const Goal *goal, const Term *term)
+{
+    return apply_revealed(goal->trail.revealed, term);
+}
+
+bool goal_has_variables_of(const Goal *goal, const Term *term)
+{
+    Variables variables = {0};
+    term_collect_variables(term, &variables);
+    for (size_t i = 0; i < variables.count; i++)
+        if (!sequent_mentions(goal->sequent, variables.items[i]))
+            return false;
+    return true;
+}
+
+const Type *goal_type_of(const Goal *goal, const Term *term)
+{
+    if (term->kind == TERM_VARIABLE)
+        return term->as.variable->type;
+    const Type *type = type_unknown(0);
+    if (!infer_check(&(Inference){0}, term, type) || !type_fits(type))
+        return NULL;
+    unsigned next = sequent_type_variables(goal->sequent);
+    return type_generalize(type, &next);
+}
+
+Proof *step_cutting(const Goal *goal, const Term *left, const Term *right)
+{
+    const Type *type = type_unknown(0);
+    Inference inference = {0};
+    if (!infer_check(&inference, left, type) || !infer_check(&inference, right, type)
+        || !type_fits(type))
+        return NULL;
+    unsigned next = sequent_type_variables(goal->sequent);
+    Proof *step = step_new(RULE_CUT);
+    step->fact = (Equation){left, right, type_generalize(type, &next)};
+    return step;
+}

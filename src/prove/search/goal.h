@@ -1,0 +1,77 @@
+/* goal.h: an open end of a proof under construction.
+
+   A tactic works on a copy of a Goal. To back out, it drops the copy, and resets the draft's moves
+   to their earlier count: the next step written to the slot replaces whatever was there. */
+#ifndef ALIKE_PROVE_SEARCH_GOAL_H
+#define ALIKE_PROVE_SEARCH_GOAL_H
+
+#include "prove/search/prover.h"
+
+/* One proof. */
+typedef struct Draft {
+    Prover *prover;
+    Proof *root;
+    size_t anchors;
+    Moves moves; /* Of the citations so far. They always make progress. */
+} Draft;
+
+typedef struct Hypothesis {
+    Fact fact;
+    const struct Hypothesis *outer;
+} Hypothesis;
+
+typedef struct Goal {
+    Draft *draft;
+    const Sequent *sequent;
+    const Proof **slot; /* Where the proof of this goal goes. */
+    Trail trail;
+    const Hypothesis *hypotheses; /* The nearest first. */
+    const Map *blockers;          /* From the last simplification (simplify.h). */
+} Goal;
+
+typedef VECTOR(Goal) Goals;
+
+/* The root of a new proof. */
+Goal goal_begin(Prover *prover, const Sequent *sequent);
+
+/* Has the kernel check the proof that began at `root`, all of whose goals are closed. */
+const Theorem *goal_finish(const Goal *root);
+
+Proof *step_new(Rule rule);
+
+/* Takes a step, and adds its subgoals. False if the kernel's rule does not apply, or if the step
+   cites `fact` in a cycle with no progress. `fact` is null for a step that cites nothing. */
+bool goal_apply(const Goal *goal, Proof *step, const Fact *fact, Goals *subgoals);
+
+/* The same for a step that cites nothing and has one subgoal, which replaces the goal. */
+bool goal_advance(Goal *goal, Proof *step);
+
+/* Takes a step with one subgoal, unchecked. The caller updates the sequent. */
+void goal_record(Goal *goal, Proof *step);
+
+/* Closes a goal whose sides are the same. */
+bool goal_close_same(const Goal *goal);
+
+/* Makes the goal a hypothesis for all that follows from it. */
+void goal_anchor(Goal *goal);
+
+/* A step that cites a directed fact under `values`. */
+Proof *step_citing(Rule rule, Directed directed, Substitution values);
+
+/* True if `values` binds all the variables of `fact`, total ones to total terms, and for a
+   hypothesis makes one of them smaller: the cheap part of what goal_apply checks. */
+bool goal_may_cite(const Goal *goal, const Fact *fact, const Substitution *values);
+
+/* What a variable of a hypothesis has been split into by now. */
+const Term *goal_current_value(const Goal *goal, const Term *term);
+
+/* True if the goal has all the variables of `term`. */
+bool goal_has_variables_of(const Goal *goal, const Term *term);
+
+/* The type of a term over the goal's variables, or null if it has none. */
+const Type *goal_type_of(const Goal *goal, const Term *term);
+
+/* A step that cuts on an equation, or null if that is ill typed. */
+Proof *step_cutting(const Goal *goal, const Term *left, const Term *right);
+
+#endif

@@ -1,0 +1,259 @@
+/* hypotheses.c: the ways of using a goal that lies further up the proof. */
+#include "base/guard.h"
+#include "prove/search/search.h"
+#include "prove/search/simplify.h"
+
+enum {
+    MOST_REWRITES_TRIED = 6,
+    MOST_ASSUMED = 6,
+    TESTS_FOR_A_CONDITION = 2,
+};
+
+/* The premises of a cited fact get little: they are mostly there already. */
+static Allowance for_conditions(Allowance allowance)
+{
+    return (Allowance){
+        .effort = {0, allowance.effort.nesting, allowance.effort.room / 2},
+        .tests = allowance.tests < TESTS_FOR_A_CONDITION ? allowance.tests : TESTS_FOR_A_CONDITION,
+        .used_hypothesis = true,
+    };
+}
+
+/* Binds what the conclusion left open: by the goal's premises, else to what it is by now. */
+static bool complete(const Goal *goal, const Fact *fact, Substitution *values)
+{
+    const Equations *wanted = &fact->statement->premises;
+    const Equations *known = &goal->sequent->premises;
+    for (size_t i = 0; i < wanted->count && values->count < fact->variables.count; i++) {
+        for (size_t j = known->count; j-- > 0;) {
+            size_t before = values->count;
+            if (term_match(wanted->items[i].left, known->items[j].left, values)
+                && term_match(wanted->items[i].right, known->items[j].right, values))
+                break;
+            values->count = before;
+        }
+    }
+    for (size_t i = 0; i < fact->variables.count && values->count < fact->variables.count; i++) {
+        const Variable *variable = fact->variables.items[i];
+        if (substitution_find(values, variable))
+            continue;
+        const Term *value = fact->anchor ? goal_current_value(goal, variable->term) : NULL;
+        if (!value || !goal_has_variables_of(goal, value))
+            return false;
+        VECTOR_PUSH(values, (Binding){variable, value});
+    }
+    return true;
+}
+
+/* Takes a step that cites `fact`, and solves the subgoals from number `first` on: its premises. */
+static bool cite(const Goal *goal, Proof *step, const Fact *fact, Allowance allowance,
+                 Goals *subgoals)
+{
+    size_t moves = goal->draft->moves.count;
+    bool cited = goal_apply(goal, step, fact, subgoals);
+    for (size_t i = step->rule == RULE_REWRITE; cited && i < subgoals->count; i++) {
+        Goal *condition = &subgoals->items[i];
+        cited = simplify(condition)
+                || (!allowance.used_hypothesis && solve(*condition, for_conditions(allowance)));
+    }
+    if (!cited)
+        goal->draft->moves.count = moves;
+    return cited;
+}
+
+static bool is_instance(const Goal *goal, const Fact *fact, Allowance allowance)
+{
+    Binding few[8];
+    budget_spend(goal->draft->prover->budget, 1);
+    for (int reversed = 0; reversed < 2; reversed++) {
+        Directed directed = {fact, reversed};
+        Equation equation = directed_equation(directed);
+        Substitution values = {few, 0, COUNT_OF(few)};
+        allowance.used_hypothesis |= !fact->anchor;
+        if (term_match(equation.left, goal->sequent->goal.left, &values)
+            && term_match(equation.right, goal->sequent->goal.right, &values)
+            && complete(goal, fact, &values)
+            && cite(goal, step_citing(RULE_INSTANCE, directed, values), fact, allowance,
+                    &(Goals){0}))
+            return true;
+    }
+    return false;
+}
+
+bool by_instance(const Goal *goal, Allowance allowance)
+{
+    for (const Hypothesis *above = goal->hypotheses; above; above = above->outer)
+        if (is_instance(goal, &above->fact, allowance))
+            return true;
+    const Facts *lemmas = &goal->draft->prover->lemmas;
+    for (size_t i = 0; i < lemmas->count; i++)
+        if (is_instance(goal, lemmas->items[i], allowance))
+            return true;
+    return false;
+}
+
+/* A search for places where a directed hypothesis applies. */
+typedef struct Scan {
+    const Goal *goal;
+    Directed directed;
+    Place place;
+    VECTOR(Proof *) steps;
+} Scan;
+
+static void scan(Scan *state, const Term *term)
+{
+    guard_stack();
+    const Goal *goal = state->goal;
+    const Fact *fact = state->directed.fact;
+    Binding few[8];
+    Substitution values = {few, 0, COUNT_OF(few)};
+    budget_spend(goal->draft->prover->budget, 1);
+    if (term_match(directed_equation(state->directed).left, term, &values)
+        && complete(goal, fact, &values) && goal_may_cite(goal, fact, &values)) {
+        Proof *step = step_citing(RULE_REWRITE, state->directed, values);
+        step->place = state->place;
+        VECTOR_DETACH(&step->place.path);
+        VECTOR_PUSH(&state->steps, step);
+        return;
+    }
+    for (unsigned i = term->kind == TERM_APPLY; i < term->count; i++) {
+        VECTOR_PUSH(&state->place.path, i);
+        scan(state, term->kids[i]);
+        state->place.path.count--;
+    }
+}
+
+/* Rewrites at the places found, from number `first` up to `end`, and carries on. */
+static bool rewrite(const Scan *found, size_t first, size_t end, Allowance allowance)
+{
+    Goal goal = *found->goal;
+    size_t moves = goal.draft->moves.count;
+    for (size_t i = first; i < end; i++) {
+        Goals subgoals = {0};
+        Proof *step = COPY_ARRAY(Proof, found->steps.items[i], 1);
+        if (cite(&goal, step, found->directed.fact, allowance, &subgoals))
+            goal = subgoals.items[0];
+    }
+    allowance.rewrites--;
+    allowance.used_hypothesis = allowance.saturated = true;
+    if (goal.sequent != found->goal->sequent && solve(goal, allowance))
+        return true;
+    goal.draft->moves.count = moves;
+    return false;
+}
+
+/* True for a side that stands for anything, or for nothing in particular. */
+static bool is_vague(const Term *side)
+{
+    return side->kind == TERM_VARIABLE || term_is_constant(side);
+}
+
+/* The sides of a goal descend from those of its hypotheses, so each side is rewritten towards the
+   other. Hypotheses that would make terms up come last. */
+static bool rewrite_with(const Goal *goal, const Fact *fact, bool vague, Allowance allowance,
+                         size_t *tries)
+{
+    for (size_t side = 0; side < sequent_sides(goal->sequent); side++) {
+        for (int crossed = 0; crossed < 2; crossed++) {
+            Scan found = {goal, {fact, (side % 2 == 1) != crossed}, {.side = side}, {0}};
+            const Term *pattern = directed_equation(found.directed).left;
+            if (is_vague(pattern) != vague || term_is_constant(pattern)
+                || (vague && (crossed || side >= SIDE_FIRST_PREMISE))
+                || (crossed && allowance.used_hypothesis))
+                continue;
+            scan(&found, sequent_side(goal->sequent, side));
+            size_t count = found.steps.count;
+            if (count > 0 && ++*tries <= MOST_REWRITES_TRIED
+                && rewrite(&found, 0, count, allowance))
+                return true;
+        }
+    }
+    return false;
+}
+
+bool by_rewriting(const Goal *goal, Allowance allowance)
+{
+    size_t tries = 0;
+    for (int vague = 0; allowance.rewrites > 0 && vague < 2; vague++)
+        for (const Hypothesis *above = goal->hypotheses; above; above = above->outer)
+            if (rewrite_with(goal, &above->fact, vague, allowance, &tries))
+                return true;
+    return false;
+}
+
+bool assume_instance(Goal *goal, const Fact *fact, Substitution values, Allowance allowance)
+{
+    const Equation *conclusion = &fact->statement->goal;
+    Proof *cut = step_cutting(goal, term_substitute(conclusion->left, &values),
+                              term_substitute(conclusion->right, &values));
+    Goals parts = {0};
+    if (!cut || !goal_apply(goal, cut, NULL, &parts)
+        || !cite(&parts.items[0], step_citing(RULE_INSTANCE, (Directed){fact, false}, values), fact,
+                 allowance, &(Goals){0}))
+        return false;
+    *goal = parts.items[1];
+    return true;
+}
+
+/* The fields of a constructor term that have its own data type. */
+static Terms recursive_parts(const Term *value)
+{
+    Terms parts = {0};
+    for (unsigned i = 0; value->kind == TERM_CONSTRUCTOR && i < value->count; i++) {
+        const Type *field = value->as.constructor->fields[i];
+        if (field->kind == TYPE_DATA && field->as.data == value->as.constructor->data)
+            VECTOR_PUSH(&parts, value->kids[i]);
+    }
+    return parts;
+}
+
+typedef struct Assuming {
+    Goal goal;
+    const Fact *fact;
+    Allowance allowance;
+    size_t tries;
+} Assuming;
+
+/* Gives each remaining variable a part of its present value, or all of it. */
+static void assume_parts(Assuming *state, Substitution *values)
+{
+    const Fact *fact = state->fact;
+    if (values->count == fact->variables.count) {
+        if (goal_may_cite(&state->goal, fact, values) && ++state->tries <= MOST_ASSUMED)
+            assume_instance(&state->goal, fact, *values, state->allowance);
+        return;
+    }
+    guard_stack();
+    const Variable *variable = fact->variables.items[values->count];
+    const Term *value = goal_current_value(&state->goal, variable->term);
+    Terms choices = recursive_parts(value);
+    VECTOR_PUSH(&choices, value);
+    for (size_t i = 0; i < choices.count && state->tries < MOST_ASSUMED; i++) {
+        if (!budget_spend(state->goal.draft->prover->budget, 4)
+            || !goal_has_variables_of(&state->goal, choices.items[i]))
+            continue;
+        VECTOR_PUSH(values, (Binding){variable, choices.items[i]});
+        assume_parts(state, values);
+        values->count--;
+    }
+}
+
+bool by_assuming(const Goal *goal, Allowance allowance)
+{
+    if (!goal->hypotheses || allowance.used_hypothesis)
+        return false;
+    const Hypothesis *outermost = goal->hypotheses;
+    while (outermost->outer)
+        outermost = outermost->outer;
+
+    size_t moves = goal->draft->moves.count;
+    Assuming state = {*goal, &outermost->fact, allowance, 0};
+    assume_parts(&state, &(Substitution){0});
+    allowance.used_hypothesis = true;
+    allowance.saturated = false;
+    allowance.rewrites = 0;
+    if (state.goal.sequent != goal->sequent && solve(state.goal, allowance))
+        return true;
+    goal->draft->moves.count = moves;
+    return false;
+}

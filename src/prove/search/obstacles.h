@@ -1,0 +1,32 @@
+/* obstacles.h: what keeps a simplified goal from reducing further, and so what to split on. */
+#ifndef ALIKE_PROVE_SEARCH_OBSTACLES_H
+#define ALIKE_PROVE_SEARCH_OBSTACLES_H
+
+#include "prove/search/goal.h"
+
+typedef struct Obstacles {
+    /* A condition inside a definition, or an unknown function's answer. It has few cases, and
+       nothing is lost by splitting on it. Null if there is none. */
+    const Term *condition;
+    Terms tests;     /* Other stuck terms of types with no recursion. */
+    Terms variables; /* The most promising first. */
+    Terms results;   /* Stuck terms of recursive types that no variable explains. */
+} Obstacles;
+
+Obstacles obstacles_of(const Goal *goal);
+
+/* The end of the chain of blockers that starts at `term`. */
+const Term *last_blocker(const Goal *goal, const Term *term);
+
+/* True if `term` waits for a call that simplification did not dare to unfold. */
+bool awaits_unfolding(const Goal *goal, const Term *term);
+
+/* The step that unfolds the call for which a side waits. */
+Proof *step_unfolding(const Goal *goal, size_t side);
+
+/* The step that splits on `term`, or null if its type is no data type. */
+Proof *step_splitting(const Goal *goal, const Term *term);
+
+bool data_is_recursive(const DataType *data);
+
+#endif

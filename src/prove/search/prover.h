@@ -1,0 +1,64 @@
+/* prover.h: the state of the cyclic prover, which lasts for one claim. docs/prover.md has the
+   method. */
+#ifndef ALIKE_PROVE_SEARCH_PROVER_H
+#define ALIKE_PROVE_SEARCH_PROVER_H
+
+#include "base/map.h"
+#include "kernel/kernel.h"
+#include "kernel/progress.h"
+#include "prove/refute.h"
+
+/* Something to cite: a theorem, or a hypothesis, which is a goal further up the same proof. */
+typedef struct Fact {
+    const Sequent *statement;
+    Variables variables;
+    const Theorem *theorem; /* Exactly one of these two is set. */
+    const Anchor *anchor;
+} Fact;
+
+typedef VECTOR(const Fact *) Facts;
+
+/* A fact, read from left to right or the other way. */
+typedef struct Directed {
+    const Fact *fact;
+    bool reversed;
+} Directed;
+
+typedef VECTOR(Directed) Directeds;
+
+typedef struct Prover {
+    Kernel *kernel;
+    Refuter *refuter;
+    Budget *budget;
+    Facts lemmas;         /* In normal form. */
+    Map shorteners;       /* By function: the Directeds among the lemmas that simplify its calls. */
+    Map triggers;         /* By symbol: what saturation does with a term that starts with it. */
+    size_t triggered;     /* How many of the lemmas `triggers` covers. */
+    Map profiles;         /* By function. */
+    Map records;          /* By hash: what is known of each statement met. */
+    size_t epoch;         /* How many lemmas there were when the present attempt began. */
+    const Sequent *stuck; /* The smallest goal that nothing could close. */
+} Prover;
+
+/* How hard a search may try. */
+typedef struct Effort {
+    unsigned splits;  /* Inductions and unfoldings on one branch. */
+    unsigned nesting; /* Of lemmas that are conjectured on the way. */
+    unsigned room;    /* For saturation, in nodes. With none, nothing is tested either. */
+} Effort;
+
+Prover *prover_new(Kernel *kernel, Refuter *refuter);
+
+/* A theorem whose statement is `sequent`, or null. Lemmas found on the way are kept. */
+const Theorem *prover_prove(Prover *prover, const Sequent *sequent, Effort effort, Budget *budget);
+
+/* Makes a theorem from elsewhere available as a lemma. */
+void prover_learn(Prover *prover, const Theorem *theorem, Budget *budget);
+
+static inline Equation directed_equation(Directed directed)
+{
+    Equation goal = directed.fact->statement->goal;
+    return directed.reversed ? (Equation){goal.right, goal.left, goal.type} : goal;
+}
+
+#endif

@@ -1,0 +1,61 @@
+#include "prove/search/record.h"
+
+bool sequent_match(const Sequent *pattern, const Sequent *sequent, Substitution *values)
+{
+    if (pattern->premises.count != sequent->premises.count)
+        return false;
+    for (size_t side = 0; side < sequent_sides(pattern); side++)
+        if (!term_match(sequent_side(pattern, side), sequent_side(sequent, side), values))
+            return false;
+    return true;
+}
+
+static bool is_renaming(const Sequent *a, const Sequent *b)
+{
+    Substitution values = {0};
+    if (!sequent_match(a, b, &values))
+        return false;
+    for (size_t i = 0; i < values.count; i++) {
+        const Term *value = values.items[i].value;
+        if (value->kind != TERM_VARIABLE
+            || value->as.variable->total != values.items[i].variable->total)
+            return false;
+        for (size_t j = 0; j < i; j++)
+            if (values.items[j].value->as.variable == value->as.variable)
+                return false;
+    }
+    return true;
+}
+
+Record *record_of(Prover *prover, const Sequent *sequent)
+{
+    uint64_t hash = 0;
+    for (size_t side = 0; side < sequent_sides(sequent); side++)
+        hash = hash_mix(hash, sequent_side(sequent, side)->hash);
+    Record *first = map_get_number(&prover->records, hash);
+    for (Record *record = first; record; record = record->next) {
+        budget_spend(prover->budget, sequent_size(sequent));
+        if (is_renaming(record->statement, sequent))
+            return record;
+    }
+
+    budget_spend(prover->budget, 4 * sequent_size(sequent));
+    const Sequent *statement = sequent_infer(sequent, NULL);
+    if (!statement)
+        return NULL;
+    Record *record = NEW(Record);
+    *record = (Record){.statement = statement, .next = first};
+    map_put_number(&prover->records, hash, record);
+    return record;
+}
+
+bool seems_true(Prover *prover, const Sequent *sequent)
+{
+    Record *record = prover->budget->exhausted ? NULL : record_of(prover, sequent);
+    if (record && !record->tested) {
+        record->seems_false =
+            refute_seems_false(prover->refuter, record->statement, prover->budget);
+        record->tested = record->seems_false || !prover->budget->exhausted;
+    }
+    return record && record->tested && !record->seems_false;
+}

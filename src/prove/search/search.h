@@ -1,0 +1,53 @@
+/* search.h: the depth-first search for a cyclic proof, and the tactics that it is made of.
+
+   A tactic is true if it closed the goal. If it is false, it has left no trace. */
+#ifndef ALIKE_PROVE_SEARCH_SEARCH_H
+#define ALIKE_PROVE_SEARCH_SEARCH_H
+
+#include "prove/search/goal.h"
+
+/* What a branch may still do. */
+typedef struct Allowance {
+    Effort effort;
+    unsigned tests;       /* Splits that are no induction. */
+    unsigned rewrites;    /* By hypotheses. */
+    bool used_hypothesis; /* Then the rest is a lemma's business: no further induction here. */
+    bool saturated;       /* Saturation has failed on an equivalent goal. */
+} Allowance;
+
+/* search.c */
+bool solve(Goal goal, Allowance allowance);
+
+/* Takes `step`, which may be null, and solves all its subgoals. */
+bool solve_after(const Goal *goal, Proof *step, Allowance allowance);
+
+/* hypotheses.c: closes the goal as an instance of a hypothesis or a lemma. */
+bool by_instance(const Goal *goal, Allowance allowance);
+
+/* hypotheses.c: rewrites with a hypothesis, then carries on. */
+bool by_rewriting(const Goal *goal, Allowance allowance);
+
+/* hypotheses.c: takes the hypotheses for the parts of the split variables as premises, then
+   carries on. Simplified with the goal, they can apply where the hypothesis itself does not. */
+bool by_assuming(const Goal *goal, Allowance allowance);
+
+/* hypotheses.c: adds an instance of the conclusion of `fact` as the last premise. */
+bool assume_instance(Goal *goal, const Fact *fact, Substitution values, Allowance allowance);
+
+/* lemmas.c: closes the goal by a new lemma: one more general, or the goal itself if `as_it_is`. */
+bool by_lemma(const Goal *goal, Allowance allowance, bool as_it_is);
+
+/* lemmas.c: closes the goal by a lemma that its premises contradict each other. */
+bool by_contradiction(const Goal *goal, Allowance allowance);
+
+/* lemmas.c: closes the goal by lemmas that neither side has a value. */
+bool by_divergence(const Goal *goal, Allowance allowance);
+
+/* lemmas.c: where a premise says that two terms passed a test for equality, adds that they are
+   equal. True if it did. */
+bool use_equality_test(Goal *goal, Allowance allowance);
+
+/* The allowance at the root of a proof. */
+Allowance allowance_for(Effort effort);
+
+#endif

@@ -1,0 +1,373 @@
+#include "prove/search/simplify.h"
+
+#include "base/guard.h"
+#include "prove/search/profile.h"
+
+enum {
+    FUEL = 20000, /* Steps for one goal. Rewriting can loop, and then just stops. */
+    LARGEST_TERM = 4000,
+    PREMISE_ROUNDS = 24,
+};
+
+/* A path, from the inside out. */
+typedef struct Spot {
+    const struct Spot *outer;
+    unsigned kid;
+    unsigned depth;
+} Spot;
+
+/* A step taken. Most are undone, so they become Proof nodes only at the end. */
+typedef struct Entry {
+    const Spot *position;
+    size_t steps; /* Of reduction, if `step` is null. */
+    Proof *step;
+} Entry;
+
+/* A call whose result is being simplified. */
+typedef struct Unfolding {
+    const Term *call;
+    const struct Unfolding *outer;
+} Unfolding;
+
+typedef struct Simplifier {
+    Goal *goal;
+    Prover *prover;
+    size_t side;
+    size_t fuel;
+    Map normal;
+    Map *blockers;
+    VECTOR(Entry) log;
+    const Unfolding *unfolding;
+} Simplifier;
+
+static const Term *normalize(Simplifier *state, const Term *term, const Spot *at);
+
+static const Spot *inside(const Spot *outer, unsigned kid)
+{
+    Spot *position = NEW(Spot);
+    *position = (Spot){outer, kid, outer ? outer->depth + 1 : 1};
+    return position;
+}
+
+static bool burn(Simplifier *state, const Term *term)
+{
+    if (state->fuel == 0 || term->size > LARGEST_TERM || !budget_spend(state->prover->budget, 4))
+        return false;
+    state->fuel--;
+    return true;
+}
+
+static const Term *reduce(Simplifier *state, const Term *term, const Spot *at, size_t steps)
+{
+    VECTOR_PUSH(&state->log, (Entry){at, steps, NULL});
+    return term_reduce(term, steps);
+}
+
+/* Which way a premise rewrites: towards a constructor, else towards the smaller side. */
+static bool premise_is_reversed(const Equation *premise)
+{
+    if (is_evaluated(premise->left) != is_evaluated(premise->right))
+        return is_evaluated(premise->left);
+    return premise->left->size < premise->right->size;
+}
+
+static const Term *by_premises(Simplifier *state, const Term *term, const Spot *at)
+{
+    const Equations *premises = &state->goal->sequent->premises;
+    for (size_t i = 0; i < premises->count; i++) {
+        const Equation *premise = &premises->items[i];
+        if (term->hash != premise->left->hash && term->hash != premise->right->hash)
+            continue;
+        bool reversed = premise_is_reversed(premise);
+        const Term *from = reversed ? premise->right : premise->left;
+        const Term *to = reversed ? premise->left : premise->right;
+        if (state->side / 2 == i + 1 || !term_equal(term, from) || term_contains(to, from))
+            continue;
+        Proof *step = step_new(RULE_PREMISE);
+        step->premise = i;
+        step->reversed = reversed;
+        VECTOR_PUSH(&state->log, (Entry){at, 0, step});
+        return to;
+    }
+    return NULL;
+}
+
+static const Term *by_lemmas(Simplifier *state, const Term *term, const Spot *at)
+{
+    const Term *head = term_head(term);
+    const Directeds *rules =
+        head->kind == TERM_FUNCTION ? map_get(&state->prover->shorteners, head->as.function) : NULL;
+    Binding few[8];
+    for (size_t i = 0; rules && i < rules->count; i++) {
+        Equation equation = directed_equation(rules->items[i]);
+        Substitution values = {few, 0, COUNT_OF(few)};
+        budget_spend(state->prover->budget, 1);
+        if (term_match(equation.left, term, &values)
+            && goal_may_cite(state->goal, rules->items[i].fact, &values)) {
+            Proof *step = step_citing(RULE_REWRITE, rules->items[i], values);
+            VECTOR_PUSH(&state->log, (Entry){at, 0, step});
+            return term_substitute(equation.right, &values);
+        }
+    }
+    return NULL;
+}
+
+/* Takes the steps at the root of `term` that unfold no function, simplifying scrutinees on the
+   way. If a scrutinee stays stuck, `*blocker` is set to it. */
+static const Term *settle(Simplifier *state, const Term *term, const Spot *at, const Term **blocker)
+{
+    while (burn(state, term)) {
+        const Term *head = term_head(term);
+        bool applied = head != term;
+        if (head->kind == TERM_CASE) {
+            const Term *scrutinee =
+                normalize(state, head->kids[0], inside(applied ? inside(at, 0) : at, 0));
+            head = term_with_kid(head, 0, scrutinee);
+            term = applied ? term_with_kid(term, 0, head) : head;
+            if (!is_evaluated(scrutinee)) {
+                *blocker = scrutinee;
+                break;
+            }
+        } else if (head->kind == TERM_LET
+                       ? term_mentions_index(head->kids[0], 0)
+                       : !applied || (head->kind != TERM_LAMBDA && head->kind != TERM_BOTTOM)) {
+            break;
+        }
+        term = reduce(state, term, at, 1);
+    }
+    return term;
+}
+
+/* Within the unfolding of a function, it unfolds again only on a smaller constructor term. */
+static bool may_unfold(const Simplifier *state, const Term *call)
+{
+    const Unfolding *outer = state->unfolding;
+    while (outer && term_head(outer->call)->as.function != term_head(call)->as.function)
+        outer = outer->outer;
+    for (unsigned i = 1; outer && i < call->count && i < outer->call->count; i++)
+        if (outer->call->kids[i]->kind == TERM_CONSTRUCTOR
+            && call->kids[i]->size < outer->call->kids[i]->size)
+            return true;
+    return !outer;
+}
+
+/* The normal form of a call whose arguments are normal, or null if it stays a call. */
+static const Term *by_unfolding(Simplifier *state, const Term *call, const Spot *at)
+{
+    const Function *function = called_function(state->prover, call);
+    if (!function)
+        return NULL;
+    const Profile *profile = profile_of(state->prover, function);
+    const Term *blocker = NULL;
+    const Term *result = NULL;
+    if (profile->examined < profile->arity && !is_evaluated(call->kids[1 + profile->examined])) {
+        blocker = call->kids[1 + profile->examined];
+    } else if (profile->endless || (profile->recursive && !may_unfold(state, call))) {
+        blocker = call;
+    } else {
+        size_t logged = state->log.count;
+        const Unfolding unfolding = {call, state->unfolding};
+        state->unfolding = &unfolding;
+        result = settle(state, reduce(state, call, at, 1 + (profile->arity > 0)), at, &blocker);
+        result = blocker ? NULL : normalize(state, result, at);
+        state->unfolding = unfolding.outer;
+        if (blocker)
+            state->log.count = logged;
+    }
+    if (blocker)
+        map_put(state->blockers, call, blocker);
+    return result;
+}
+
+static bool is_inert(const Term *term)
+{
+    return term->count == 0 && term->kind != TERM_FUNCTION && term->kind != TERM_VARIABLE;
+}
+
+static const Term *normalize_kids(Simplifier *state, const Term *term, const Spot *at)
+{
+    const Term *few[8];
+    const Term **kids = SCRATCH(few, term->count);
+    for (unsigned i = 0; i < term->count; i++) {
+        kids[i] = term->kids[i];
+        bool is_head = term->kind == TERM_APPLY && i == 0;
+        if (!is_head && !is_inert(kids[i]) && kids[i]->kind != TERM_VARIABLE)
+            kids[i] = normalize(state, kids[i], inside(at, i));
+    }
+    return term_rebuild(term, kids);
+}
+
+static const Term *normalize(Simplifier *state, const Term *term, const Spot *at)
+{
+    guard_stack();
+    while (!is_inert(term) && term->kind != TERM_VARIABLE && !map_get(&state->normal, term)
+           && state->fuel > 0) {
+        const Term *blocker = NULL;
+        term = normalize_kids(state, settle(state, term, at, &blocker), at);
+        if (!burn(state, term))
+            break;
+        const Term *next = by_premises(state, term, at);
+        next = next ? next : by_unfolding(state, term, at);
+        next = next ? next : by_lemmas(state, term, at);
+        if (next) {
+            term = next;
+            continue;
+        }
+        if (term_head(term)->kind == TERM_LET)
+            blocker = term;
+        if (blocker)
+            map_put(state->blockers, term, blocker);
+        map_add(&state->normal, term);
+    }
+    return term;
+}
+
+static Path path_to(const Spot *position)
+{
+    Path path = {0};
+    if (position) {
+        path.count = path.capacity = position->depth;
+        path.items = NEW_ARRAY(unsigned, path.count);
+    }
+    for (; position; position = position->outer)
+        path.items[position->depth - 1] = position->kid;
+    return path;
+}
+
+static void write_log(Simplifier *state)
+{
+    for (size_t i = 0; i < state->log.count; i++) {
+        Entry entry = state->log.items[i];
+        Proof *step = entry.step ? entry.step : step_new(RULE_REDUCE);
+        step->steps = entry.steps;
+        for (; !entry.step && i + 1 < state->log.count; i++) {
+            Entry next = state->log.items[i + 1];
+            if (next.step || next.position != entry.position)
+                break;
+            step->steps += next.steps;
+        }
+        step->place = (Place){state->side, path_to(entry.position)};
+        goal_record(state->goal, step);
+    }
+    state->log.count = 0;
+}
+
+/* Simplifies the two sides of equation number `equation`, where 0 is the goal. True if changed. */
+static bool simplify_equation(Simplifier *state, size_t equation)
+{
+    bool changed = false;
+    state->normal = (Map){0};
+    for (state->side = 2 * equation; state->side < 2 * equation + 2; state->side++) {
+        Goal *goal = state->goal;
+        const Term *term = normalize(state, sequent_side(goal->sequent, state->side), NULL);
+        if (state->log.count > 0) {
+            write_log(state);
+            goal->sequent = sequent_with_side(goal->sequent, state->side, term);
+            changed = true;
+        }
+    }
+    return changed;
+}
+
+static bool can_eliminate(const Goal *goal, const Term *variable, const Term *value)
+{
+    return variable->kind == TERM_VARIABLE && !term_contains(value, variable)
+           && (!variable->as.variable->total
+               || kernel_is_total(goal->draft->prover->kernel, value));
+}
+
+/* The step that disposes of a premise, or null if it has to stay. */
+static Proof *step_resolving(const Goal *goal, size_t index)
+{
+    const Equation *premise = &goal->sequent->premises.items[index];
+    bool reversed = can_eliminate(goal, premise->right, premise->left);
+    Rule rule = RULE_ELIMINATE;
+    if (term_equal(premise->left, premise->right))
+        rule = RULE_DROP;
+    else if (is_evaluated(premise->left) && is_evaluated(premise->right))
+        rule = RULE_INJECT;
+    else if (!reversed && !can_eliminate(goal, premise->left, premise->right))
+        return NULL;
+    Proof *step = step_new(rule);
+    step->premise = index;
+    step->reversed = reversed;
+    return step;
+}
+
+/* True if the premises contradict each other. */
+static bool simplify_premises(Simplifier *state)
+{
+    Goal *goal = state->goal;
+    size_t index = 0;
+    size_t settled = 0; /* How many in a row have needed no work. */
+    for (size_t changes = 0; settled < goal->sequent->premises.count && changes < PREMISE_ROUNDS;) {
+        index %= goal->sequent->premises.count;
+        bool changed = simplify_equation(state, index + 1);
+        Proof *step = step_resolving(goal, index);
+        Goals rest = {0};
+        if (step && goal_apply(goal, step, NULL, &rest)) {
+            if (rest.count == 0)
+                return true;
+            *goal = rest.items[0];
+            settled = 0;
+        } else {
+            settled = changed ? 1 : settled + 1;
+            changes += changed;
+            index++;
+        }
+    }
+    return false;
+}
+
+bool simplify(Goal *goal)
+{
+    if (goal_close_same(goal))
+        return true;
+    Simplifier state = {.goal = goal, .prover = goal->draft->prover, .fuel = FUEL};
+    goal->blockers = state.blockers = NEW(Map);
+    if (simplify_premises(&state))
+        return true;
+    simplify_equation(&state, 0);
+    return goal_close_same(goal);
+}
+
+const Term *blocker_of(const Goal *goal, const Term *term)
+{
+    return map_get(goal->blockers, term);
+}
+
+static size_t occurrences(const Term *term, const Variable *variable)
+{
+    guard_stack();
+    size_t count = term->kind == TERM_VARIABLE && term->as.variable == variable;
+    for (unsigned i = 0; i < term->count; i++)
+        count += occurrences(term->kids[i], variable);
+    return count;
+}
+
+/* True if every instance gets smaller, or stays as large and brings a constructor to the front. */
+static bool shortens(Directed directed)
+{
+    Equation equation = directed_equation(directed);
+    if (term_head(equation.left)->kind != TERM_FUNCTION
+        || equation.right->size >= equation.left->size + is_evaluated(equation.right))
+        return false;
+    for (size_t i = 0; i < directed.fact->variables.count; i++) {
+        const Variable *variable = directed.fact->variables.items[i];
+        if (occurrences(equation.right, variable) > occurrences(equation.left, variable))
+            return false;
+    }
+    return true;
+}
+
+void simplify_with(Prover *prover, const Fact *lemma)
+{
+    Directed directed = {lemma, !shortens((Directed){lemma, false})};
+    if (lemma->statement->premises.count > 0 || !shortens(directed))
+        return;
+    const Function *function = term_head(directed_equation(directed).left)->as.function;
+    Directeds *rules = map_get(&prover->shorteners, function);
+    if (!rules)
+        map_put(&prover->shorteners, function, rules = NEW(Directeds));
+    VECTOR_PUSH(rules, directed);
+}
