@@ -3,6 +3,8 @@
 #include "base/guard.h"
 #include "term/names.h"
 
+#include <string.h>
+
 enum {
     INDENT = 2,
     DEEPEST_INDENT = 60, /* Keeps the size of a layout linear in that of its term. */
@@ -43,6 +45,8 @@ static const char *function_name(Printer *printer, const Function *function)
 
 static const char *constructor_name(Printer *printer, const Constructor *constructor)
 {
+    if (strcmp(constructor->name->text, "...") == 0) /* It stands for a part that is not shown. */
+        return constructor->name->text;
     return names_assign(&printer->constructors, constructor, constructor->name, NAME_UPPER)->text;
 }
 
