@@ -1,6 +1,7 @@
 /* alike check: every claim in some files and folders, on a pool of workers. */
 #include "base/file.h"
 #include "cli/batch.h"
+#include "cli/cache.h"
 #include "cli/interrupt.h"
 #include "cli/pool.h"
 #include "cli/progress.h"
@@ -24,8 +25,10 @@ typedef struct Check {
     Report report;
     Report log; /* With -o, what standard error shows, so that a failure needs no second look. */
     Progress progress;
+    Status storing; /* Whether every proof was stored. */
 } Check;
 
+/* A ruling as a line of JSON, and then the error, if there was one in storing its proof. */
 static const char *decide_task(void *context, size_t job)
 {
     Check *check = context;
@@ -40,8 +43,13 @@ static const char *decide_task(void *context, size_t job)
     const Claim *const *claims = task->module->claims.items;
     const Claim *claim = claims[task->index];
     double start = clock_seconds();
-    Verdict verdict = decide(check->decider, claim, claims, task->index);
+    const char *path = options->certificate ? cache_path(options, task->module, claim) : NULL;
+    const Theorem *known = path ? cache_recall(path, claim) : NULL;
+    Verdict verdict = decide_knowing(check->decider, claim, claims, task->index, known);
     Ruling *ruling = trial_ruling(options, task->module, claim, &verdict, start);
+    ruling->cached = known && verdict.theorem == known;
+    if (path && verdict.theorem && !ruling->cached && !cache_store(path, verdict.theorem))
+        return text_format("%s\ncannot write %s: %s", ruling_to_json(ruling), path, strerror(errno));
     return ruling_to_json(ruling);
 }
 
@@ -51,7 +59,7 @@ static Ruling *ruling_of_result(const Check *check, const Task *task, const JobR
         return task->error;
     const char *failure = result->failure;
     Ruling *ruling =
-        failure ? NULL : ruling_from_json(result->text, strlen(result->text), &failure);
+        failure ? NULL : ruling_from_json(result->text, strcspn(result->text, "\n"), &failure);
     if (ruling)
         return ruling;
     ruling = ruling_new(task->module, task->module->claims.items[task->index],
@@ -75,6 +83,9 @@ static bool report_task(void *context, size_t job, const JobResult *result)
     const Task *task = &check->tasks.items[job];
     Ruling *ruling = ruling_of_result(check, task, result);
     ruling->origin = task->origin;
+    const char *error = result->text ? strchr(result->text, '\n') : NULL;
+    if (error && check->storing == STATUS_SUCCESS)
+        check->storing = session_fail(check->session, "%s", error + 1);
     report_add(&check->report, &check->session->output.text, ruling);
     Text text = {0};
     report_add(&check->log, &text, ruling);
@@ -138,5 +149,5 @@ Status command_check(Session *session)
     Text summary = {0};
     report_finish(&check.log, &summary, unfinished);
     show_log(&check, &summary);
-    return trial_status(&check.report);
+    return status_worse(trial_status(&check.report), check.storing);
 }

@@ -37,9 +37,27 @@ static const Claim *faithful_rendering(const Claim *claim)
     return NULL;
 }
 
+/* A printer tells all variables apart, so claims share theirs to keep their names. */
+static const Sequent *share_variables(const Sequent *sequent, Map *by_name)
+{
+    Variables own = sequent_variables(sequent);
+    Map used = {0};
+    Substitution shared = {0};
+    for (size_t i = 0; i < own.count; i++) {
+        const Variable *variable = own.items[i];
+        if (!map_add(&used, variable->name))
+            continue;
+        if (!map_get(by_name, variable->name))
+            map_put(by_name, variable->name, variable);
+        VECTOR_PUSH(&shared, (Binding){variable, term_variable(map_get(by_name, variable->name))});
+    }
+    return sequent_substitute(sequent, &shared);
+}
+
 static void print_claims(Printer *printer, Text *out, const Claims *claims)
 {
     Map taken = {0};
+    Map variables = {0};
     for (size_t i = 0; i < claims->count; i++) {
         const char *name = law_name(claims->items[i], &taken);
         const Claim *claim = faithful_rendering(claims->items[i]);
@@ -51,7 +69,7 @@ static void print_claims(Printer *printer, Text *out, const Claims *claims)
         bool total = claim->total_only && claim->expectation == EXPECT_LAW;
         text_printf(out, "%s %s: ", expectation_name(total ? EXPECT_TOTAL_LAW : claim->expectation),
                     name);
-        print_sequent(printer, out, claim->sequent);
+        print_sequent(printer, out, share_variables(claim->sequent, &variables));
         text_add(out, ";\n");
     }
 }

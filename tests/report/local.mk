@@ -1,0 +1,2 @@
+check_PROGRAMS += tests/report/unit
+tests_report_unit_SOURCES = tests/report/json.c

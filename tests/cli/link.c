@@ -1,0 +1,73 @@
+#include "front/link.h"
+
+#include "eval/readback.h"
+#include "front/hll/hll.h"
+#include "front/module.h"
+#include "support/unit.h"
+
+#define NAT "data Nat = Z | S Nat;\n"
+
+typedef struct Pair {
+    const Module *host;
+    const Module *guest;
+    Link *link;
+} Pair;
+
+static Pair link_texts(const char *host, const char *guest)
+{
+    Pair pair = {hll_module("host", host), hll_module("guest", guest), NULL};
+    pair.link = link_new(module_whole_program(pair.host), module_whole_program(pair.guest));
+    return pair;
+}
+
+static const Term *linked(Pair pair, const char *text)
+{
+    return link_term(pair.link, hll_term(pair.guest, text)->term);
+}
+
+static bool shared(Pair pair, const char *text)
+{
+    return term_equal(linked(pair, text), hll_term(pair.host, text)->term);
+}
+
+static const char *value_of(const Term *term)
+{
+    Budget budget = budget_new(10000, 0);
+    return term_show(term_evaluate(term, 10, &budget).term);
+}
+
+TEST(link_shares_identical_recursive_definitions)
+{
+    const char *text = NAT "f = \\n -> case n of { Z -> Z; S k -> g k; }; g = \\n -> S (f n);";
+    Pair pair = link_texts(text, text);
+    assert_true(shared(pair, "f (S Z)"));
+    assert_true(shared(pair, "g"));
+}
+
+TEST(link_parts_every_caller_of_a_function_that_differs)
+{
+    Pair pair = link_texts(NAT "top = S middle; middle = S leaf; leaf = Z; other = S Z;",
+                           NAT "top = S middle; middle = S leaf; leaf = S Z; other = S Z;");
+    assert_false(shared(pair, "top"));
+    assert_true(shared(pair, "other"));
+    assert_string_equal(value_of(linked(pair, "top")), "S (S (S Z))");
+}
+
+TEST(link_matches_constructors_by_name_in_any_order)
+{
+    Pair pair = link_texts("data B = F | T; not = \\b -> case b of { F -> T; T -> F; };",
+                           "data B = T | F; not = \\b -> case b of { F -> T; T -> F; };"
+                           "same = \\b -> case b of { F -> F; T -> T; };");
+    assert_true(shared(pair, "not T"));
+    assert_string_equal(value_of(linked(pair, "same T")), "T");
+}
+
+TEST(link_parts_a_data_type_whose_fields_differ_deep_down)
+{
+    Pair pair = link_texts(NAT "data Box = Box Inner Nat; data Inner = A;",
+                           NAT "data Box = Box Inner Nat; data Inner = A | B;");
+    const Term *box = linked(pair, "Box A Z");
+    assert_ptr_not_equal(box->as.constructor, hll_term(pair.host, "Box A Z")->term->as.constructor);
+    assert_true(term_equal(box->kids[1], hll_term(pair.host, "Z")->term));
+    assert_non_null(sequent_infer(sequent_new((Equations){0}, (Equation){box, box, NULL}), NULL));
+}
