@@ -4,6 +4,7 @@ alike_LDADD = libalike.a
 
 libalike_a_SOURCES += \
 	src/cli/batch.c src/cli/batch.h \
+	src/cli/cache.c src/cli/cache.h \
 	src/cli/check.c \
 	src/cli/command.c src/cli/command.h \
 	src/cli/compare.c \
@@ -26,3 +27,8 @@ libalike_a_SOURCES += \
 	src/cli/trial.c src/cli/trial.h \
 	src/cli/type.c \
 	src/cli/verify.c
+
+dist_man1_MANS = docs/alike.1
+
+completiondir = $(datadir)/bash-completion/completions
+dist_completion_DATA = src/cli/completion/alike

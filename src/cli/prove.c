@@ -26,7 +26,7 @@ static const Claim *never_claim(Session *session, const Module *module, const Qu
     Notation notation = notation_new(module);
     Claim *claim = NEW(Claim);
     claim->span = query->span;
-    claim->text = text_format("%s never %s", notation_term(&notation, query->term), name);
+    claim->text = text_format("never %s in %s", name, notation_term(&notation, query->term));
     claim->sequent = sequent;
     claim->program = module->program;
     return claim;
