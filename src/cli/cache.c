@@ -9,7 +9,9 @@
 #include <string.h>
 #include <sys/stat.h>
 
-enum { LONGEST_STEM = 60 };
+enum {
+    LONGEST_STEM = 60
+};
 
 typedef struct Recollection {
     const char *path;
@@ -37,17 +39,22 @@ static void recall(void *context)
 {
     Recollection *job = context;
     const Source *source = source_read(job->path, &(Diagnostics){0});
-    for (const Claim *claim = job->claim; source && claim && !job->theorem; claim = claim->fallback)
-        if (claim->sequent && !claim->refute_only)
-            job->theorem = certificate_recall(source, claim->sequent);
+    for (; source && job->claim; job->claim = job->claim->fallback) {
+        if (job->claim->sequent && !job->claim->refute_only)
+            job->theorem = certificate_recall(source, job->claim->sequent);
+        if (job->theorem)
+            return;
+    }
 }
 
-const Theorem *cache_recall(const char *path, const Claim *claim)
+const Theorem *cache_recall(const char *path, const Claim **claim)
 {
     struct stat status;
-    Recollection job = {path, claim, NULL};
+    Recollection job = {path, *claim, NULL};
     if (stat(path, &status) == 0 && S_ISREG(status.st_mode))
         guard_run(recall, &job);
+    if (job.theorem)
+        *claim = job.claim;
     return job.theorem;
 }
 

@@ -10,8 +10,9 @@
 /* Where the proof of a claim in `module` is kept. It is the same on every machine. */
 const char *cache_path(const Options *options, const Module *module, const Claim *claim);
 
-/* The proof of `claim` that is stored at `path`, checked now; or null for any kind of miss. */
-const Theorem *cache_recall(const char *path, const Claim *claim);
+/* The proof that is stored at `path`, checked now, and then `*claim` is moved on to the rendering
+   that it proves. Null for any kind of miss. */
+const Theorem *cache_recall(const char *path, const Claim **claim);
 
 /* False on failure, with the cause in errno. */
 bool cache_store(const char *path, const Theorem *theorem);

@@ -44,12 +44,14 @@ static const char *decide_task(void *context, size_t job)
     const Claim *claim = claims[task->index];
     double start = clock_seconds();
     const char *path = options->certificate ? cache_path(options, task->module, claim) : NULL;
-    const Theorem *known = path ? cache_recall(path, claim) : NULL;
-    Verdict verdict = decide_knowing(check->decider, claim, claims, task->index, known);
+    const Claim *rendering = claim;
+    const Theorem *known = path ? cache_recall(path, &rendering) : NULL;
+    Verdict verdict = decide_knowing(check->decider, rendering, claims, task->index, known);
     Ruling *ruling = trial_ruling(options, task->module, claim, &verdict, start);
     ruling->cached = known && verdict.theorem == known;
     if (path && verdict.theorem && !ruling->cached && !cache_store(path, verdict.theorem))
-        return text_format("%s\ncannot write %s: %s", ruling_to_json(ruling), path, strerror(errno));
+        return text_format("%s\ncannot write %s: %s", ruling_to_json(ruling), path,
+                           strerror(errno));
     return ruling_to_json(ruling);
 }
 

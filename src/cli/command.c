@@ -4,6 +4,18 @@
 #include <string.h>
 
 const Command command_table[] = {
+    {"prove", FOR_PROVE, command_prove, 1, 2, "[FILE] 'CLAIM'",
+     "prove or refute one claim over FILE, or over the prelude"},
+    {"compare", FOR_COMPARE, command_compare, 2, 2, "FILE1 FILE2",
+     "prove or refute that the goals of two programs are equal"},
+    {"check", FOR_CHECK, command_check, 1, SIZE_MAX, "PATH...",
+     "decide every claim in these files and folders"},
+    {"merge", FOR_MERGE, command_merge, 1, SIZE_MAX, "SHARD...",
+     "join the JSON reports of check --shard into one report"},
+    {"verify", FOR_VERIFY, command_verify, 1, SIZE_MAX, "CERTIFICATE...",
+     "check stored proofs with the kernel alone"},
+    {"supercompile", FOR_SUPERCOMPILE, command_supercompile, 1, 2, "FILE [TERM]",
+     "print the residual program of a term"},
     {"eval", FOR_EVAL, command_eval, 1, 2, "FILE [TERM]", "print the value of a term, lazily"},
     {"type", FOR_TYPE, command_type, 1, 2, "FILE [TERM]", "print the type of a term"},
     {"reduce", FOR_REDUCE, command_reduce, 1, 2, "FILE [TERM]",

@@ -9,7 +9,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { LONG_RESULT = 300000 };
+enum {
+    LONG_RESULT = 300000
+};
 
 typedef struct Log {
     Text text;
@@ -46,8 +48,8 @@ TEST(pool_delivers_in_order_for_any_number_of_workers)
         text_printf(&expected, "%zu;", job * job);
     for (size_t workers = 0; workers <= 4; workers++) {
         Log log = {0};
-        assert_true(pool_run(
-            &(Pool){500, workers, .context = &log, .work = square, .deliver = record}));
+        assert_true(
+            pool_run(&(Pool){500, workers, .context = &log, .work = square, .deliver = record}));
         assert_string_equal(text_string(&log.text), text_string(&expected));
         assert_no_workers();
     }

@@ -18,11 +18,23 @@ static Ruling *full_ruling(void)
     VECTOR_PUSH(&refutation->inputs, (Field){"x", "\\a -> a"});
     VECTOR_PUSH(&refutation->arguments, "Nil");
     Ruling *ruling = NEW(Ruling);
-    *ruling = (Ruling){.name = "a\tb", .file = "dir/f.hll", .position = {7, 3}, .claim = "x = y",
-                       .stated = EXPECT_TOTAL_LAW, .total_scope = true, .lazy = ANSWER_REFUTED,
-                       .total = ANSWER_PROVED, .equality = "beta", .refutation = refutation,
-                       .reason = "why", .stuck = "p = q", .proof = "one\ntwo\n", .cached = true,
-                       .steps = 12, .seconds = 0.0123456, .checking_seconds = 0.0001,
+    *ruling = (Ruling){.name = "a\tb",
+                       .file = "dir/f.hll",
+                       .position = {7, 3},
+                       .claim = "x = y",
+                       .stated = EXPECT_TOTAL_LAW,
+                       .total_scope = true,
+                       .lazy = ANSWER_REFUTED,
+                       .total = ANSWER_PROVED,
+                       .equality = "beta",
+                       .refutation = refutation,
+                       .reason = "why",
+                       .stuck = "p = q",
+                       .proof = "one\ntwo\n",
+                       .cached = true,
+                       .steps = 12,
+                       .seconds = 0.0123456,
+                       .checking_seconds = 0.0001,
                        .origin = {2, 3, 4, 5, "abc"}};
     VECTOR_PUSH(&ruling->variables, (Field){"x", "a -> a"});
     VECTOR_PUSH(&ruling->assumptions, "f");
