@@ -1,7 +1,7 @@
 /* lemmas.c: proves statements on their own, keeps them, and closes goals with them. */
 #include "prove/search/equations.h"
 #include "prove/search/generalize.h"
-#include "prove/search/obstacles.h"
+
 #include "prove/search/profile.h"
 #include "prove/search/record.h"
 #include "prove/search/search.h"
@@ -173,30 +173,6 @@ bool by_contradiction(const Goal *goal, Allowance allowance)
            && goal_apply(goal, cut, NULL, &parts)
            && goal_apply(&parts.items[1], absurd, NULL, &parts)
            && by_lemma(&parts.items[0], allowance, true);
-}
-
-bool by_divergence(const Goal *goal, Allowance allowance)
-{
-    Prover *prover = goal->draft->prover;
-    Goal rest = *goal;
-    for (size_t side = SIDE_LEFT; side <= SIDE_RIGHT; side++) {
-        const Term *term = sequent_side(goal->sequent, side);
-        if (term->kind == TERM_BOTTOM)
-            continue;
-        const Sequent *hangs = sequent_new((Equations){0}, (Equation){term, term_bottom(), NULL});
-        if (allowance.effort.nesting == 0 || !awaits_unfolding(goal, term)
-            || !seems_true(prover, hangs))
-            return false;
-        const Fact *lemma = prove_lemma(prover, hangs, for_lemma(allowance));
-        Substitution values = {0};
-        if (!lemma || !sequent_match(lemma->statement, hangs, &values))
-            return false;
-        Proof *step = step_citing(RULE_REWRITE, (Directed){lemma, false}, values);
-        step->place.side = side;
-        if (!goal_advance(&rest, step))
-            return false;
-    }
-    return goal_close_same(&rest);
 }
 
 static const Fact *prove_if_plausible(Prover *prover, Equations premises, Equation goal)

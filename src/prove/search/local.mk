@@ -1,4 +1,5 @@
 libalike_a_SOURCES += \
+	src/prove/search/diverge.c \
 	src/prove/search/egraph.c src/prove/search/egraph.h \
 	src/prove/search/equations.c src/prove/search/equations.h \
 	src/prove/search/explore.c src/prove/search/explore.h \

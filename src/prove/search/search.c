@@ -157,7 +157,7 @@ static void note_stuck(const Goal *goal, Allowance allowance)
 static bool choose(const Goal *goal, const Obstacles *obstacles, Allowance allowance)
 {
     if (by_rewriting(goal, allowance) || by_contradiction(goal, allowance)
-        || by_divergence(goal, allowance) || by_congruence(goal, allowance))
+        || by_congruence(goal, allowance))
         return true;
     bool inside = goal->hypotheses != NULL;
     if (inside && obstacles->tests.count > 0
@@ -194,7 +194,8 @@ bool solve(Goal goal, Allowance allowance)
         return false;
     if (by_instance(&goal, allowance))
         return true;
-    if (allowance.effort.room > 0 && allowance.tests > 0 && use_equality_test(&goal, allowance)) {
+    if (allowance.effort.room > 0 && allowance.tests > 0
+        && (use_equality_test(&goal, allowance) || use_divergence(&goal))) {
         allowance.tests--;
         return solve(goal, allowance);
     }

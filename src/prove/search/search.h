@@ -40,8 +40,9 @@ bool by_lemma(const Goal *goal, Allowance allowance, bool as_it_is);
 /* lemmas.c: closes the goal by a lemma that its premises contradict each other. */
 bool by_contradiction(const Goal *goal, Allowance allowance);
 
-/* lemmas.c: closes the goal by lemmas that neither side has a value. */
-bool by_divergence(const Goal *goal, Allowance allowance);
+/* diverge.c: replaces by bottom a call that a side waits for and that plainly loops. True if it
+   did. */
+bool use_divergence(Goal *goal);
 
 /* lemmas.c: where a premise says that two terms passed a test for equality, adds that they are
    equal. True if it did. */
