@@ -1,0 +1,2 @@
+check_PROGRAMS += tests/term/unit
+tests_term_unit_SOURCES = tests/term/terms.c
