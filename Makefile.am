@@ -38,6 +38,7 @@ include src/front/hll/local.mk
 include src/front/haskell/local.mk
 include src/front/integer/local.mk
 include src/front/tip/local.mk
+include src/front/calculus/local.mk
 include src/front/lambda/local.mk
 include src/front/scheme/local.mk
 include src/front/symmetric/local.mk

@@ -1,0 +1,278 @@
+#include "front/lambda/lambda.h"
+
+#include "front/calculus/grammars.h"
+#include "front/calculus/sheet.h"
+#include "front/common/import.h"
+#include "front/hll/hll.h"
+#include "front/lambda/beta.h"
+#include "front/lambda/data.h"
+#include "front/lambda/decode.h"
+#include "front/lambda/equate.h"
+#include "front/lambda/evaluate.h"
+#include "front/lambda/export.h"
+#include "front/lambda/notation.h"
+#include "term/infer.h"
+
+#include <string.h>
+
+enum {
+    NUMERAL_DIGITS = 6, /* A longer number is an ordinary name. */
+    DECIMAL = 10,
+};
+
+typedef struct LambdaSheet {
+    LambdaStrategy strategy;
+    LambdaCompiler *compiler;
+    Program imported;
+} LambdaSheet;
+
+static LambdaSheet *own(const Sheet *sheet)
+{
+    return sheet->own;
+}
+
+static const Term *pure(const Sheet *sheet, const Term *term)
+{
+    return encode_term(&own(sheet)->compiler->encoder, term);
+}
+
+static const Term *provide(void *provider, const Symbol *name)
+{
+    const Sheet *sheet = provider;
+    const Constructor *constructor = program_constructor(&sheet->scope.data, name);
+    if (constructor)
+        return encode_constructor(&own(sheet)->compiler->encoder, constructor);
+    const Function *function = program_function(&own(sheet)->imported, name);
+    if (function)
+        return function->term;
+    if (name->length <= NUMERAL_DIGITS && strspn(name->text, "0123456789") == name->length)
+        return encode_numeral(strtoul(name->text, NULL, DECIMAL));
+    return NULL;
+}
+
+static void *load_hll(void *diagnostics, const Source *source)
+{
+    return (void *)hll_language.load(source, &(Settings){0}, diagnostics);
+}
+
+static const Module *load_import(const Sheet *sheet, const Entry *entry, Diagnostics *diagnostics)
+{
+    const Symbol *name = entry->name->name;
+    if (strcmp(name->text, "Prelude") == 0)
+        return hll_whole_prelude();
+    if (name->text[0] != '"') {
+        diagnose_error(diagnostics, entry->name->span,
+                       "the only built-in module is Prelude; for a file, write import \"%s.hll\"",
+                       name->text);
+        return NULL;
+    }
+    const Source *source = sheet->module.source;
+    const char *relative = text_format("%.*s", (int)name->length - 2, name->text + 1);
+    Importer importer = importer_new(source, load_hll, diagnostics);
+    return import_file(&importer, import_path(source, relative), entry->name->span, diagnostics);
+}
+
+static bool import_definitions(Sheet *sheet, Diagnostics *diagnostics)
+{
+    for (size_t i = 0; i < sheet->entries.count; i++) {
+        if (sheet->entries.items[i].kind != ENTRY_IMPORT)
+            continue;
+        const Module *module = load_import(sheet, &sheet->entries.items[i], diagnostics);
+        if (!module)
+            return false;
+        const Program *program = module->program;
+        for (size_t j = 0; j < program->data_types.count; j++)
+            program_add_data(&sheet->scope.data, program->data_types.items[j]);
+        for (size_t j = 0; j < program->functions.count; j++)
+            if (!program->functions.items[j]->auxiliary)
+                program_add_function(&own(sheet)->imported, program->functions.items[j]);
+    }
+    return true;
+}
+
+static bool prepare(Sheet *sheet, Diagnostics *diagnostics)
+{
+    const Settings *settings = &sheet->settings;
+    int strategy =
+        sheet_setting(sheet, "strategy", settings->strategy, lambda_strategies, diagnostics);
+    int encoding =
+        sheet_setting(sheet, "encoding", settings->encoding, lambda_encodings, diagnostics);
+    if (strategy < 0 || encoding < 0)
+        return false;
+    sheet->own = NEW(LambdaSheet);
+    own(sheet)->strategy = (LambdaStrategy)strategy;
+    own(sheet)->compiler = lambda_compiler_new((Encoding)encoding);
+    sheet->scope.recursive = true;
+    sheet->scope.provide = provide;
+    sheet->scope.provider = sheet;
+    return import_definitions(sheet, diagnostics)
+           && data_declare(&sheet->scope.data, &sheet->entries, diagnostics);
+}
+
+static bool compile(Sheet *sheet, Subject subject, Query *query, Diagnostics *diagnostics)
+{
+    (void)diagnostics;
+    LambdaCompiler *compiler = own(sheet)->compiler;
+    query->term = lambda_compile_result(compiler, pure(sheet, subject.term));
+    query->type = runtime_type(&compiler->runtime, "Tree");
+    return true;
+}
+
+static bool equate(Sheet *sheet, const Entry *entry, Claim *claim, Diagnostics *diagnostics)
+{
+    Phrase *names = phrase_new(PHRASE_LIST, entry->span, NULL, NULL);
+    Variables variables = {0};
+    if (entry->quantifiers
+        && !data_quantify(&sheet->scope.data, entry->quantifiers, names, &variables, diagnostics))
+        return false;
+    const Term *left = sheet_resolve(sheet, names, entry->left, diagnostics).term;
+    const Term *right = left ? sheet_resolve(sheet, names, entry->right, diagnostics).term : NULL;
+    if (!right)
+        return false;
+    left = pure(sheet, left);
+    right = pure(sheet, right);
+    if (variables.count > 0)
+        lambda_equate_for_all(own(sheet)->compiler, &variables, left, right, claim);
+    else
+        lambda_equate(own(sheet)->compiler, left, right, claim);
+    return true;
+}
+
+static const Term *decode(const Sheet *sheet, const Term *term)
+{
+    return decode_term(&own(sheet)->compiler->encoder, &sheet->scope.data.data_types, term);
+}
+
+static void print(const Module *module, Printer *printer, Text *out, const Term *term)
+{
+    const Sheet *sheet = module->state;
+    const Term *tree = lambda_decompile(own(sheet)->compiler, term);
+    if (tree)
+        text_add(out, lambda_show(decode(sheet, tree)));
+    else
+        print_term(printer, out, term);
+}
+
+static Completion eval_subject(const Request *request, Sheet *sheet, Subject subject)
+{
+    LambdaCompiler *compiler = own(sheet)->compiler;
+    Completion completion = COMPLETION_DONE;
+    const Term *tree = runtime_evaluate(
+        request, lambda_compile_result(compiler, pure(sheet, subject.term)), &completion);
+    const Term *term = lambda_decompile(compiler, tree);
+    if (completion != COMPLETION_DONE)
+        term = term_elide(term, UNFINISHED_NODES);
+    request_line(request, lambda_show(decode(sheet, term)));
+    return completion;
+}
+
+/* The pure term with its definitions written out. Null after a diagnostic. */
+static const Term *written_out(const Request *request, Sheet *sheet, Subject subject)
+{
+    const Term *term = scope_expand(&sheet->scope, pure(sheet, subject.term));
+    return size_is_bearable(term, subject.span, request->diagnostics) ? term : NULL;
+}
+
+static Completion type_subject(const Request *request, Sheet *sheet, Subject subject)
+{
+    const Term *term = written_out(request, sheet, subject);
+    if (!term)
+        return COMPLETION_BAD_INPUT;
+    Variables free = {0};
+    term_collect_variables(term, &free);
+    const Type *type = infer_type(term_lambdas(free.count, free.items, term), 0);
+    Text out = {0};
+    text_add(&out, subject_label(request, sheet, subject));
+    for (size_t i = 0; type && i < free.count; i++, type = type->arguments[1])
+        text_printf(&out, "%s : %s%s", free.items[i]->name->text, type_show(type->arguments[0]),
+                    i + 1 < free.count ? ", " : " |- ");
+    text_add(&out, type ? type_show(type) : "no simple type");
+    request_line(request, text_string(&out));
+    return COMPLETION_DONE;
+}
+
+static Completion normalise_subject(const Request *request, Sheet *sheet, Subject subject)
+{
+    const Term *form = lambda_normalise(pure(sheet, subject.term), request->budget);
+    if (request->budget->exhausted) {
+        request_line(request, lambda_show(term_elide(form, UNFINISHED_NODES)));
+        return COMPLETION_OUT_OF_BUDGET;
+    }
+    const Term *decoded = decode(sheet, form);
+    const char *line = lambda_show(form);
+    request_line(request, decoded == form ? line : text_format("%s  -- %s", line, lambda_show(decoded)));
+    return COMPLETION_DONE;
+}
+
+static Completion reduce_subject(const Request *request, Sheet *sheet, Subject subject)
+{
+    const Settings *settings = request->settings;
+    bool stepwise = settings->trace || settings->all || settings->emit || settings->strategy
+                    || own(sheet)->strategy != LAMBDA_NORMAL;
+    if (!stepwise)
+        return normalise_subject(request, sheet, subject);
+    const Term *term = written_out(request, sheet, subject);
+    Reducer reducer = lambda_reducer(own(sheet)->strategy);
+    return term ? reducer_answer(&reducer, request, term) : COMPLETION_BAD_INPUT;
+}
+
+static Completion translate_subject(const Request *request, Sheet *sheet, Subject subject)
+{
+    static const char *const targets[] = {"debruijn", "free", "subterms", "lam", "hll", NULL};
+    static const char *(*const shows[])(const Term *) = {lambda_show_nameless, lambda_show_free,
+                                                         lambda_show_subterms, lambda_show};
+    int target = choice_of("target", request->settings->to, targets, request->diagnostics);
+    const Term *term = target < 0 ? NULL : written_out(request, sheet, subject);
+    if (!term)
+        return COMPLETION_BAD_INPUT;
+    request_line(request, shows[target](term));
+    return COMPLETION_DONE;
+}
+
+/* Translates the term or the goal of another language's module, or else all its functions. */
+static Completion translate_foreign(const Request *request)
+{
+    const Module *module = request->module;
+    const char *name = request->settings->encoding;
+    int encoding = name ? choice_of("encoding", name, lambda_encodings, request->diagnostics) : 0;
+    const Query *goal = module->goal;
+    if (request->term)
+        goal = module->language->read_term(module, request->term, request->diagnostics);
+    if (encoding < 0 || (request->term && !goal))
+        return COMPLETION_BAD_INPUT;
+    Encoder encoder = {.encoding = (Encoding)encoding};
+    Terms goals = {0};
+    if (goal)
+        VECTOR_PUSH(&goals, encode_term(&encoder, goal->term));
+    for (size_t i = 0; !goal && i < module->program->functions.count; i++)
+        encode_term(&encoder, module->program->functions.items[i]->term);
+    request->write(request->sink, lambda_export(&encoder, &goals));
+    return COMPLETION_DONE;
+}
+
+static Completion translate(const Request *request)
+{
+    if (request->module->language != &lambda_language)
+        return translate_foreign(request);
+    return sheet_translate(request);
+}
+
+static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
+{
+    static const Calculus calculus = {&lambda_language, lambda_grammar, prepare,
+                                      NULL,             compile,        equate, eval_subject, type_subject, reduce_subject, translate_subject};
+    return sheet_load(&calculus, source, settings, diagnostics);
+}
+
+const Language lambda_language = {
+    .name = "lambda",
+    .extension = ".lam",
+    .load = load,
+    .read_term = sheet_read_term,
+    .read_claim = sheet_read_claim,
+    .print_term = print,
+    .eval = sheet_eval,
+    .type = sheet_type,
+    .reduce = sheet_reduce,
+    .translate = translate,
+};

@@ -1,0 +1,287 @@
+#include "front/scheme/scheme.h"
+
+#include "base/guard.h"
+#include "front/calculus/grammars.h"
+#include "front/lambda/equate.h"
+#include "front/scheme/control.h"
+#include "front/scheme/cps.h"
+#include "front/scheme/direct.h"
+#include "front/scheme/notation.h"
+#include "front/scheme/proposition.h"
+#include "front/scheme/typing.h"
+#include "term/unify.h"
+
+#include <string.h>
+
+extern const char embedded_classical_scm[];
+
+typedef struct SchemeSheet {
+    SchemeStrategy strategy;
+    LambdaCompiler *compiler; /* Runs a transform when its result has to be read. */
+} SchemeSheet;
+
+static SchemeSheet *own(const Sheet *sheet)
+{
+    return sheet->own;
+}
+
+static bool by_name(const Sheet *sheet)
+{
+    return strategy_is_by_name(own(sheet)->strategy);
+}
+
+static bool import_library(Sheet *sheet, Diagnostics *diagnostics)
+{
+    bool wanted = false;
+    for (size_t i = 0; i < sheet->entries.count; i++) {
+        const Entry *entry = &sheet->entries.items[i];
+        if (entry->kind == ENTRY_IMPORT && strcmp(entry->name->name->text, "classical") != 0) {
+            diagnose_error(diagnostics, entry->name->span, "the only library is classical");
+            return false;
+        }
+        wanted = wanted || entry->kind == ENTRY_IMPORT;
+    }
+    Entries library = {0};
+    if (wanted && !scheme_grammar(source_of("<classical>", embedded_classical_scm), &library, diagnostics))
+        return false;
+    for (size_t i = 0; i < library.count; i++)
+        if (!scope_declare(&sheet->scope, &library.items[i], diagnostics))
+            return false;
+    return true;
+}
+
+static bool prepare(Sheet *sheet, Diagnostics *diagnostics)
+{
+    int strategy =
+        sheet_setting(sheet, "strategy", sheet->settings.strategy, scheme_strategies, diagnostics);
+    if (strategy < 0)
+        return false;
+    sheet->own = NEW(SchemeSheet);
+    *own(sheet) = (SchemeSheet){(SchemeStrategy)strategy, lambda_compiler_new(ENCODING_SCOTT)};
+    return import_library(sheet, diagnostics);
+}
+
+/* The untyped rules take any term, so a command of our own types only the terms that it needs. */
+static bool check(Sheet *sheet, Subject subject, Diagnostics *diagnostics)
+{
+    Typing typing = typing_new(&sheet->scope, diagnostics);
+    return sheet->settings.hook_only || typing_infer(&typing, subject);
+}
+
+static Transform way_into_hll(const Sheet *sheet)
+{
+    return by_name(sheet) ? CPS_BY_NAME : CPS_COMPACT;
+}
+
+static const Term *pure_transform(Sheet *sheet, const Term *term)
+{
+    return cps_term(way_into_hll(sheet), NULL, scope_expand(&sheet->scope, term));
+}
+
+/* Gives transforms their types in HLL, where the answer type is a variable like the atoms. */
+typedef struct Embedding {
+    const Type *type;
+    Substitution variables;
+} Embedding;
+
+static const Type *without_integers(const Typing *typing, const Type *type, const Type *stand_in)
+{
+    guard_stack();
+    if (type->kind != TYPE_FUNCTION)
+        return type == typing->integer ? stand_in : type;
+    return type_function(without_integers(typing, type->arguments[0], stand_in),
+                         without_integers(typing, type->arguments[1], stand_in));
+}
+
+static Embedding embed(const Sheet *sheet, Typing *typing, const Type *type)
+{
+    CpsTypes types = {way_into_hll(sheet), type_unknown(0), typing->falsity};
+    const Type *integer = type_unknown(0);
+    unsigned next = 0;
+    type = without_integers(typing, cps_computation_type(&types, type), integer);
+    Embedding embedding = {.type = type_generalize(type, &next)};
+    for (size_t i = 0; i < typing->free.count; i++) {
+        const Variable *free = typing->free.items[i];
+        type = cps_variable_type(&types, free, typing_assumption(typing, free));
+        type = type_generalize(without_integers(typing, type, integer), &next);
+        VECTOR_PUSH(&embedding.variables, (Binding){free, variable_new(free->name, type, false)->term});
+    }
+    return embedding;
+}
+
+static bool compile(Sheet *sheet, Subject subject, Query *query, Diagnostics *diagnostics)
+{
+    Typing typing = typing_new(&sheet->scope, diagnostics);
+    const Type *type = typing_infer(&typing, subject);
+    if (!type)
+        return false;
+    Embedding embedding = embed(sheet, &typing, type);
+    query->term = term_substitute(pure_transform(sheet, subject.term), &embedding.variables);
+    query->type = embedding.type;
+    return true;
+}
+
+static bool equate(Sheet *sheet, const Entry *entry, Claim *claim, Diagnostics *diagnostics)
+{
+    Typing typing = typing_new(&sheet->scope, diagnostics);
+    const Phrase *phrases[] = {entry->left, entry->right};
+    const Type *types[COUNT_OF(phrases)];
+    const Term *sides[COUNT_OF(phrases)];
+    for (size_t i = 0; i < COUNT_OF(phrases); i++) {
+        Subject side = sheet_resolve(sheet, NULL, phrases[i], diagnostics);
+        types[i] = side.term ? typing_infer(&typing, side) : NULL;
+        if (!types[i])
+            return false;
+        sides[i] = pure_transform(sheet, side.term);
+    }
+    if (!typing_require(&typing, types[1], types[0], entry->right->span, "the right side"))
+        return false;
+
+    /* Normal forms show a difference as two terms. The typed transforms are the shorter proof. */
+    Claim *normal_forms = COPY_ARRAY(Claim, claim, 1);
+    Likeness likeness = lambda_equate(own(sheet)->compiler, sides[0], sides[1], normal_forms);
+    claim->equality = normal_forms->equality =
+        by_name(sheet) ? "beta-eta conversion of the call-by-name CPS transforms"
+                       : "beta-eta conversion of the call-by-value CPS transforms";
+    if (likeness == LIKENESS_DISTINCT) {
+        *claim = *normal_forms;
+        return true;
+    }
+    Embedding embedding = embed(sheet, &typing, types[0]);
+    Equation goal = {term_substitute(sides[0], &embedding.variables),
+                     term_substitute(sides[1], &embedding.variables), embedding.type};
+    claim->sequent = sequent_new((Equations){0}, goal);
+    claim->proof_only = true;
+    claim->fallback = likeness == LIKENESS_CONVERTIBLE ? normal_forms : NULL;
+    return true;
+}
+
+static const char *show_normal_form(const Sheet *sheet, const Term *form)
+{
+    return scheme_show(direct_style(sheet->scope.operators, by_name(sheet), form));
+}
+
+static void print(const Module *module, Printer *printer, Text *out, const Term *term)
+{
+    const Term *form = lambda_decompile(own(module->state)->compiler, term);
+    if (form)
+        text_add(out, show_normal_form(module->state, form));
+    else
+        print_term(printer, out, term);
+}
+
+static Completion eval_subject(const Request *request, Sheet *sheet, Subject subject)
+{
+    Typing typing = typing_new(&sheet->scope, request->diagnostics);
+    if (!typing_infer(&typing, subject))
+        return COMPLETION_BAD_INPUT;
+    LambdaCompiler *compiler = own(sheet)->compiler;
+    Completion completion = COMPLETION_DONE;
+    const Term *compiled = lambda_compile_result(compiler, pure_transform(sheet, subject.term));
+    const Term *form = lambda_decompile(compiler, runtime_evaluate(request, compiled, &completion));
+    request_line(request, show_normal_form(sheet, form));
+    return completion;
+}
+
+/* "x : a, f : a -> b |- ", with the types translated unless `translation` is null. */
+static const char *show_assumptions(Typing *typing, TypeNames *names, const CpsTypes *translation)
+{
+    Text out = {0};
+    for (size_t i = 0; i < typing->free.count; i++) {
+        const Variable *free = typing->free.items[i];
+        const Type *type = typing_assumption(typing, free);
+        if (scheme_is_numeral(free->term))
+            continue;
+        if (translation)
+            type = cps_variable_type(translation, free, type);
+        text_printf(&out, "%s%s : %s", out.length ? ", " : "", free->name->text,
+                    proposition_type(names, type));
+    }
+    text_add(&out, out.length ? " |- " : "");
+    return text_string(&out);
+}
+
+static Completion type_subject(const Request *request, Sheet *sheet, Subject subject)
+{
+    Typing typing = typing_new(&sheet->scope, request->diagnostics);
+    const Type *type = typing_infer(&typing, subject);
+    if (!type)
+        return COMPLETION_BAD_INPUT;
+    TypeNames names = {0};
+    const char *assumptions = show_assumptions(&typing, &names, NULL);
+    const char *name = *assumptions ? NULL : proposition_name(type);
+    Text out = {0};
+    text_printf(&out, "%s%s%s\n", subject_label(request, sheet, subject), assumptions,
+                proposition_type(&names, type));
+    text_printf(&out, "  proves %s", proposition_reading(&names, type));
+    if (name)
+        text_printf(&out, ", %s", name);
+    request_line(request, text_string(&out));
+    return COMPLETION_DONE;
+}
+
+static Completion reduce_subject(const Request *request, Sheet *sheet, Subject subject)
+{
+    const Term *term = scope_expand(&sheet->scope, subject.term);
+    if (strategy_is_typed(own(sheet)->strategy)) {
+        Typing typing = typing_new(&sheet->scope, request->diagnostics);
+        if (!typing_infer(&typing, subject))
+            return COMPLETION_BAD_INPUT;
+        term = scheme_top_level(sheet->scope.operators, term);
+    }
+    Reducer reducer = scheme_reducer(own(sheet)->strategy);
+    return reducer_answer(&reducer, request, term);
+}
+
+/* The translation of the type, as a comment. An untyped term is transformed all the same. */
+static const char *show_transformed_type(Sheet *sheet, Subject subject, Transform transform)
+{
+    Typing typing = typing_new(&sheet->scope, &(Diagnostics){0});
+    const Type *type = typing_infer(&typing, subject);
+    if (!type)
+        return "; untyped";
+    CpsTypes types = {transform, type_data(data_new(symbol_of("o"), 0), NULL),
+                      transform == CPS_BY_NAME ? typing.falsity : NULL};
+    TypeNames names = {0};
+    const char *assumptions = show_assumptions(&typing, &names, &types);
+    return text_format("; %s%s", assumptions,
+                       proposition_type(&names, cps_computation_type(&types, type)));
+}
+
+static Completion translate_subject(const Request *request, Sheet *sheet, Subject subject)
+{
+    static const char *const targets[] = {"cps", "compact-cps", "hll", NULL};
+    int target = choice_of("target", request->settings->to, targets, request->diagnostics);
+    if (target < 0)
+        return COMPLETION_BAD_INPUT;
+    if (target > 0 && by_name(sheet)) {
+        diagnose_error(request->diagnostics, (Span){0}, "the compact transform is by value only");
+        return COMPLETION_BAD_INPUT;
+    }
+    Transform plain = by_name(sheet) ? CPS_BY_NAME : CPS_BY_VALUE;
+    Transform transform = target > 0 ? CPS_COMPACT : plain;
+    const Term *term = scope_expand(&sheet->scope, subject.term);
+    request_line(request, show_transformed_type(sheet, subject, transform));
+    request_line(request, scheme_show(cps_term(transform, sheet->scope.operators, term)));
+    return COMPLETION_DONE;
+}
+
+static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
+{
+    static const Calculus calculus = {&scheme_language, scheme_grammar, prepare,
+                                      check,            compile,        equate, eval_subject, type_subject, reduce_subject, translate_subject};
+    return sheet_load(&calculus, source, settings, diagnostics);
+}
+
+const Language scheme_language = {
+    .name = "scheme",
+    .extension = ".scm",
+    .load = load,
+    .read_term = sheet_read_term,
+    .read_claim = sheet_read_claim,
+    .print_term = print,
+    .eval = sheet_eval,
+    .type = sheet_type,
+    .reduce = sheet_reduce,
+    .translate = sheet_translate,
+};

@@ -1,0 +1,164 @@
+#include "front/symmetric/symmetric.h"
+
+#include "front/calculus/grammars.h"
+#include "front/symmetric/coding.h"
+#include "front/symmetric/compile.h"
+#include "front/symmetric/formula.h"
+#include "front/symmetric/notation.h"
+
+static SymmetricCompiler *compiler_of(const Sheet *sheet)
+{
+    return sheet->own;
+}
+
+static Reducer reducer_of(const Sheet *sheet)
+{
+    const SymmetricCompiler *compiler = compiler_of(sheet);
+    return compiler->combinatory ? ccl_reducer(compiler->priority)
+                                 : symmetric_reducer(compiler->priority);
+}
+
+static bool prepare(Sheet *sheet, Diagnostics *diagnostics)
+{
+    int priority =
+        sheet_setting(sheet, "strategy", sheet->settings.strategy, priority_names, diagnostics);
+    if (priority < 0)
+        return false;
+    sheet->own = NEW(SymmetricCompiler);
+    *compiler_of(sheet) = symmetric_compiler(
+        sheet->scope.operators, sheet->module.language == &ccl_language, (Priority)priority);
+    return true;
+}
+
+static bool check(Sheet *sheet, Subject subject, Diagnostics *diagnostics)
+{
+    Judgement judgement = {.scope = &sheet->scope, .diagnostics = diagnostics};
+    return judgement_infer(&judgement, subject, &(Formula){0});
+}
+
+static bool compile(Sheet *sheet, Subject subject, Query *query, Diagnostics *diagnostics)
+{
+    (void)diagnostics;
+    SymmetricCompiler *compiler = compiler_of(sheet);
+    query->term = symmetric_compile(compiler, subject.term);
+    query->type = runtime_type(&compiler->runtime, symmetric_result_type(compiler));
+    return true;
+}
+
+static bool equate(Sheet *sheet, const Entry *entry, Claim *claim, Diagnostics *diagnostics)
+{
+    SymmetricCompiler *compiler = compiler_of(sheet);
+    Judgement judgement = {.scope = &sheet->scope, .diagnostics = diagnostics};
+    const Phrase *phrases[] = {entry->left, entry->right};
+    Formula types[COUNT_OF(phrases)];
+    const Term *sides[COUNT_OF(phrases)];
+    for (size_t i = 0; i < COUNT_OF(phrases); i++) {
+        Subject side = sheet_resolve(sheet, NULL, phrases[i], diagnostics);
+        if (!side.term || !judgement_infer(&judgement, side, &types[i]))
+            return false;
+        sides[i] = symmetric_compile(compiler, side.term);
+    }
+    claim->sequent =
+        runtime_sequent(&compiler->runtime, sides[0], sides[1], symmetric_result_type(compiler));
+    claim->equality = text_format("equality of normal forms under the strategy %s",
+                                  priority_names[compiler->priority]);
+    return judgement_require(&judgement, types[1], types[0], entry->right->span, "the right side");
+}
+
+static const char *show_result(const Sheet *sheet, const Term *value)
+{
+    return reducer_of(sheet).show(symmetric_decompile(compiler_of(sheet), value));
+}
+
+static void print(const Module *module, Printer *printer, Text *out, const Term *term)
+{
+    SymmetricCompiler *compiler = compiler_of(module->state);
+    if (runtime_is_result(&compiler->runtime, term, symmetric_result_type(compiler)))
+        text_add(out, show_result(module->state, term));
+    else
+        print_term(printer, out, term);
+}
+
+static Completion eval_subject(const Request *request, Sheet *sheet, Subject subject)
+{
+    Completion completion = COMPLETION_DONE;
+    const Term *compiled = symmetric_compile(compiler_of(sheet), subject.term);
+    request_line(request, show_result(sheet, runtime_evaluate(request, compiled, &completion)));
+    return completion;
+}
+
+static Completion type_subject(const Request *request, Sheet *sheet, Subject subject)
+{
+    Judgement judgement = {.scope = &sheet->scope, .diagnostics = request->diagnostics};
+    Formula type = {0};
+    if (!judgement_infer(&judgement, subject, &type))
+        return COMPLETION_BAD_INPUT;
+    request_line(request, text_format("%s%s", subject_label(request, sheet, subject),
+                                      judgement_show(&judgement, type)));
+    return COMPLETION_DONE;
+}
+
+static Completion reduce_subject(const Request *request, Sheet *sheet, Subject subject)
+{
+    Reducer reducer = reducer_of(sheet);
+    return reducer_answer(&reducer, request, scope_expand(&sheet->scope, subject.term));
+}
+
+static Completion translate_subject(const Request *request, Sheet *sheet, Subject subject)
+{
+    bool combinatory = compiler_of(sheet)->combinatory;
+    const char *const targets[] = {combinatory ? "lsym" : "ccl", "hll", NULL};
+    if (choice_of("target", request->settings->to, targets, request->diagnostics) < 0)
+        return COMPLETION_BAD_INPUT;
+    const Operators *operators = sheet->scope.operators;
+    const Term *term = scope_expand(&sheet->scope, subject.term);
+    term = combinatory ? coding_to_symmetric(operators, term) : coding_to_ccl(operators, term);
+    if (!term) {
+        diagnose_error(request->diagnostics, subject.span,
+                       "bracket abstraction makes millions of combinators of this term");
+        return COMPLETION_BAD_INPUT;
+    }
+    request_line(request, combinatory ? symmetric_show(term) : ccl_show(term));
+    return COMPLETION_DONE;
+}
+
+static const Module *load_symmetric(const Source *source, const Settings *settings,
+                                    Diagnostics *diagnostics)
+{
+    static const Calculus calculus = {
+        &symmetric_language, symmetric_grammar, prepare, check, compile, equate, eval_subject, type_subject, reduce_subject, translate_subject};
+    return sheet_load(&calculus, source, settings, diagnostics);
+}
+
+static const Module *load_ccl(const Source *source, const Settings *settings,
+                              Diagnostics *diagnostics)
+{
+    static const Calculus calculus = {&ccl_language, ccl_grammar, prepare, check, compile, equate, eval_subject, type_subject, reduce_subject, translate_subject};
+    return sheet_load(&calculus, source, settings, diagnostics);
+}
+
+const Language symmetric_language = {
+    .name = "symmetric",
+    .extension = ".lsym",
+    .load = load_symmetric,
+    .read_term = sheet_read_term,
+    .read_claim = sheet_read_claim,
+    .print_term = print,
+    .eval = sheet_eval,
+    .type = sheet_type,
+    .reduce = sheet_reduce,
+    .translate = sheet_translate,
+};
+
+const Language ccl_language = {
+    .name = "ccl",
+    .extension = ".ccl",
+    .load = load_ccl,
+    .read_term = sheet_read_term,
+    .read_claim = sheet_read_claim,
+    .print_term = print,
+    .eval = sheet_eval,
+    .type = sheet_type,
+    .reduce = sheet_reduce,
+    .translate = sheet_translate,
+};
