@@ -1,12 +1,19 @@
 #include "front/registry.h"
 
 #include "front/hll/hll.h"
+#include "front/lambda/lambda.h"
+#include "front/scheme/scheme.h"
+#include "front/symmetric/symmetric.h"
 
 #include <string.h>
 #include <strings.h>
 
 static const Language *const languages[] = {
     &hll_language,
+    &lambda_language,
+    &scheme_language,
+    &symmetric_language,
+    &ccl_language,
 };
 
 /* From the last dot of the file's name, or "". */

@@ -59,7 +59,8 @@ bool syntax_read(const Syntax *syntax, const Source *source, Entries *entries,
     if (!scan_finish(&scan))
         return false;
     EntryParser reader = {.entries = entries};
-    reader.parser.tokens = syntax->separator ? separate(&scan.tokens, syntax->separator) : scan.tokens;
+    reader.parser.tokens =
+        syntax->separator ? separate(&scan.tokens, syntax->separator) : scan.tokens;
     if (syntax->parse(&reader) == 0)
         return true;
     diagnose_error(diagnostics, reader.parser.error_span, "%s", reader.parser.error);

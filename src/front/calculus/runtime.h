@@ -14,8 +14,8 @@
 typedef struct Runtime {
     const char *text;
     const Program *program;
-    Terms leaves;   /* The variable or function of the calculus that each index stands for. */
-    Terms indices;  /* The same numbers in HLL. */
+    Terms leaves;  /* The variable or function of the calculus that each index stands for. */
+    Terms indices; /* The same numbers in HLL. */
     Map constants;
 } Runtime;
 

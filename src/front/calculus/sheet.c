@@ -78,15 +78,16 @@ int sheet_setting(const Sheet *sheet, const char *setting, const char *flag,
             return -1;
         }
         seen = true;
-        position = choose(setting, entry->left->name->text, choices, entry->left->span, diagnostics);
+        position =
+            choose(setting, entry->left->name->text, choices, entry->left->span, diagnostics);
     }
-    return flag && position >= 0 ? choice_of(setting, flag, choices, diagnostics)
-                                 : position;
+    return flag && position >= 0 ? choice_of(setting, flag, choices, diagnostics) : position;
 }
 
 static bool is_definition(const Entry *entry)
 {
-    return entry->kind == ENTRY_EQUATION || entry->kind == ENTRY_DEFINITION || entry->kind == ENTRY_MACRO;
+    return entry->kind == ENTRY_EQUATION || entry->kind == ENTRY_DEFINITION
+           || entry->kind == ENTRY_MACRO;
 }
 
 static bool is_law(const Entry *entry)
@@ -118,7 +119,8 @@ static bool read_definitions(Sheet *sheet, Diagnostics *diagnostics)
         Subject subject = {function->term, entry->right->span};
         if (entry->kind == ENTRY_MACRO)
             continue;
-        if (!subject_is_bearable(sheet, subject, diagnostics) || !check(sheet, subject, diagnostics))
+        if (!subject_is_bearable(sheet, subject, diagnostics)
+            || !check(sheet, subject, diagnostics))
             return false;
         VECTOR_PUSH(&sheet->definitions, subject);
     }
@@ -150,7 +152,8 @@ static const Claim *compile_claim(Sheet *sheet, const Entry *entry, Diagnostics 
     Claim *claim = NEW(Claim);
     claim->name = entry->name ? entry->name->name->text : NULL;
     claim->span = entry->span;
-    claim->text = text_format("%s = %s", span_text(entry->left->span), span_text(entry->right->span));
+    claim->text =
+        text_format("%s = %s", span_text(entry->left->span), span_text(entry->right->span));
     if (entry->kind == ENTRY_NONLAW)
         claim->expectation = EXPECT_NONLAW;
     if (entry->kind == ENTRY_TOTAL_LAW)
@@ -188,7 +191,8 @@ static bool read_terms(Sheet *sheet, Diagnostics *diagnostics)
             diagnose_error(diagnostics, entry->span, "in a file, an equation is stated as a law");
             return false;
         }
-        if (entry->kind == ENTRY_TERM && !read_subject(sheet, entry->left, &sheet->terms, diagnostics))
+        if (entry->kind == ENTRY_TERM
+            && !read_subject(sheet, entry->left, &sheet->terms, diagnostics))
             return false;
     }
     return true;
@@ -223,7 +227,9 @@ static const Entry *read_entry(const Sheet *sheet, const Source *source, EntryKi
     Entries entries = {0};
     if (!sheet->calculus->grammar(source, &entries, diagnostics))
         return NULL;
-    if (entries.count == 1 && (entries.items[0].kind == kind || (kind == ENTRY_CLAIM && entries.items[0].kind == ENTRY_EQUATION)))
+    if (entries.count == 1
+        && (entries.items[0].kind == kind
+            || (kind == ENTRY_CLAIM && entries.items[0].kind == ENTRY_EQUATION)))
         return &entries.items[0];
     Span span = entries.count > 0 ? VECTOR_LAST(&entries).span : (Span){source, 0, 0};
     diagnose_error(diagnostics, span, "expected %s",
@@ -280,7 +286,8 @@ Completion sheet_eval(const Request *request)
 Completion sheet_type(const Request *request)
 {
     const Sheet *sheet = request->module->state;
-    return answer_each(request, sheet->calculus->type, sheet->terms.count ? sheet->terms : sheet->definitions);
+    return answer_each(request, sheet->calculus->type,
+                       sheet->terms.count ? sheet->terms : sheet->definitions);
 }
 
 Completion sheet_reduce(const Request *request)

@@ -29,12 +29,12 @@ struct Phrase {
 };
 
 typedef enum EntryKind {
-    ENTRY_TERM,     /* left */
-    ENTRY_EQUATION, /* left = right: a definition in a file, and a claim on the command line */
-    ENTRY_CLAIM,    /* left = right, in a syntax where that is never a definition */
+    ENTRY_TERM,       /* left */
+    ENTRY_EQUATION,   /* left = right: a definition in a file, and a claim on the command line */
+    ENTRY_CLAIM,      /* left = right, in a syntax where that is never a definition */
     ENTRY_DEFINITION, /* The same, where it is never a claim. */
-    ENTRY_MACRO,    /* left, a name applied to parameters, stands for right */
-    ENTRY_LAW,      /* name: left = right */
+    ENTRY_MACRO,      /* left, a name applied to parameters, stands for right */
+    ENTRY_LAW,        /* name: left = right */
     ENTRY_TOTAL_LAW,
     ENTRY_NONLAW,
     ENTRY_DATA,    /* left, a name applied to parameters, has the list of constructors right */

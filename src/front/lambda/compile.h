@@ -1,4 +1,5 @@
-/* compile.h: pure lambda terms in HLL, as values of the one type that lambda_runtime.hll defines. */
+/* compile.h: pure lambda terms in HLL, as values of the one type that lambda_runtime.hll defines.
+ */
 #ifndef ALIKE_FRONT_LAMBDA_COMPILE_H
 #define ALIKE_FRONT_LAMBDA_COMPILE_H
 

@@ -44,7 +44,8 @@ static const Type *read_type(const TypeReader *reader, const Phrase *phrase)
         data = data_new(head->name, (unsigned)arguments->count);
     if (data->arity != arguments->count) {
         diagnose_error(reader->diagnostics, phrase->span, "'%s' has %u parameter%s, not %zu",
-                       head->name->text, data->arity, data->arity == 1 ? "" : "s", arguments->count);
+                       head->name->text, data->arity, data->arity == 1 ? "" : "s",
+                       arguments->count);
         return NULL;
     }
     const Type **types = read_types(reader, arguments);

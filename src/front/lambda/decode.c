@@ -65,7 +65,8 @@ static const Term *decode_call(Decoder *decoder, const Term *call, const Type *t
         if (!fields[i])
             return NULL;
     }
-    return term_apply(encode_constructor(decoder->encoder, constructor), constructor->arity, fields);
+    return term_apply(encode_constructor(decoder->encoder, constructor), constructor->arity,
+                      fields);
 }
 
 /* A term that has a constructor at its head already. */

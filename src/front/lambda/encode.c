@@ -175,8 +175,8 @@ static const Term *matcher(Encoder *encoder, const DataType *data, const Term *s
         return scrutinee;
     const Term *match = map_get(&encoder->meanings, data);
     if (!match) {
-        const Term *body = term_apply(term_bound(0), data->constructors.count,
-                                      by_position(encoder, data, peeler));
+        const Term *body =
+            term_apply(term_bound(0), data->constructors.count, by_position(encoder, data, peeler));
         match = define(encoder, symbol_of(text_format("match%s", data->name->text)),
                        term_lambda(symbol_of("v"), body));
         map_put(&encoder->meanings, data, match);
@@ -196,7 +196,8 @@ static const Term *encode_case(Encoder *encoder, const Patterns *patterns, const
 static const Term *encode_let(Encoder *encoder, const Symbol *name, const Term *value,
                               const Term *body)
 {
-    value = term_mentions_index(value, 0) ? fixed_point(encoder, name, value) : term_shift(value, -1);
+    value =
+        term_mentions_index(value, 0) ? fixed_point(encoder, name, value) : term_shift(value, -1);
     return term_apply1(term_lambda(name, body), value);
 }
 

@@ -84,17 +84,17 @@ static const Term *tree_reader(Runtime *runtime, const Term *guide)
                  : runtime_call(runtime, "bohm", root, NULL);
 }
 
-/* Trees with counted binders can be told apart, and those without repeat even when their binders
-   pile up. So the first are for refuting, and the second for proving. */
+/* Trees without counted binders repeat even when their binders pile up, and those with them can be
+   shown to differ. So the first are for proving, and the second for refuting. */
 static void equate_unfoldings(Runtime *runtime, const Term *const *values, Claim *claim)
 {
     claim->equality = bohm_equality;
-    Claim *proof = COPY_ARRAY(Claim, claim, 1);
-    proof->sequent = compare(runtime, runtime_call(runtime, "unfolding", NULL, NULL), values);
-    proof->proof_only = true;
-    claim->sequent = compare(runtime, tree_reader(runtime, NULL), values);
-    claim->refute_only = true;
-    claim->fallback = proof;
+    Claim *refutation = COPY_ARRAY(Claim, claim, 1);
+    refutation->sequent = compare(runtime, tree_reader(runtime, NULL), values);
+    refutation->refute_only = true;
+    claim->sequent = compare(runtime, runtime_call(runtime, "unfolding", NULL, NULL), values);
+    claim->proof_only = true;
+    claim->fallback = refutation;
 }
 
 Likeness lambda_equate(LambdaCompiler *compiler, const Term *left, const Term *right, Claim *claim)

@@ -13,6 +13,7 @@
 #include "front/lambda/notation.h"
 #include "term/infer.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -200,7 +201,8 @@ static Completion normalise_subject(const Request *request, Sheet *sheet, Subjec
     }
     const Term *decoded = decode(sheet, form);
     const char *line = lambda_show(form);
-    request_line(request, decoded == form ? line : text_format("%s  -- %s", line, lambda_show(decoded)));
+    request_line(request,
+                 decoded == form ? line : text_format("%s  -- %s", line, lambda_show(decoded)));
     return COMPLETION_DONE;
 }
 
@@ -259,8 +261,9 @@ static Completion translate(const Request *request)
 
 static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
-    static const Calculus calculus = {&lambda_language, lambda_grammar, prepare,
-                                      NULL,             compile,        equate, eval_subject, type_subject, reduce_subject, translate_subject};
+    static const Calculus calculus = {
+        &lambda_language, lambda_grammar, prepare,      NULL,           compile,
+        equate,           eval_subject,   type_subject, reduce_subject, translate_subject};
     return sheet_load(&calculus, source, settings, diagnostics);
 }
 

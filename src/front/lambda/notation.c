@@ -4,8 +4,8 @@
 
 static bool is_variable_name(const char *name)
 {
-    static const char *const keywords[] = {"case",   "data", "forall", "import",
-                                           "in",     "let",  "of",     NULL};
+    static const char *const keywords[] = {"case", "data", "forall", "import",
+                                           "in",   "let",  "of",     NULL};
     return name_is_plain(name, keywords);
 }
 

@@ -43,7 +43,8 @@ static const Term *halt(Converter *converter)
 {
     const Term *x = named_variable("x");
     bool aborts = converter->operators && converter->transform != CPS_BY_NAME;
-    return lambda(converter, x, aborts ? operator_term(converter->operators, OP_ABORT, x, NULL) : x);
+    return lambda(converter, x,
+                  aborts ? operator_term(converter->operators, OP_ABORT, x, NULL) : x);
 }
 
 /* The continuation `k` as an argument for the program: the paper's J. */
@@ -134,8 +135,8 @@ static const Term *convert(Converter *converter, const Term *term)
         return lambda(converter, k, term_apply1(operand, operand_continuation(converter, term, k)));
     }
     const Term *value = convert_value(converter, term);
-    bool computation =
-        converter->transform == CPS_BY_NAME && term->kind != TERM_LAMBDA && !scheme_is_numeral(term);
+    bool computation = converter->transform == CPS_BY_NAME && term->kind != TERM_LAMBDA
+                       && !scheme_is_numeral(term);
     return computation ? value : lambda(converter, k, term_apply1(k, value));
 }
 

@@ -81,12 +81,15 @@ static void write_type(TypeNames *names, Text *out, const Type *type, bool readi
         return;
     }
     bool implication = is_implication(form);
-    bool bracketed = implication ? room != ROOM_FOR_ANYTHING : form.left && room == ROOM_FOR_NEGATION;
+    bool bracketed =
+        implication ? room != ROOM_FOR_ANYTHING : form.left && room == ROOM_FOR_NEGATION;
     text_add(out, bracketed ? "(" : "");
     if (form.left)
-        write_type(names, out, form.left, reading, implication ? ROOM_FOR_JUNCTION : ROOM_FOR_NEGATION);
+        write_type(names, out, form.left, reading,
+                   implication ? ROOM_FOR_JUNCTION : ROOM_FOR_NEGATION);
     text_add(out, form.sign);
-    write_type(names, out, form.right, reading, implication ? ROOM_FOR_ANYTHING : ROOM_FOR_NEGATION);
+    write_type(names, out, form.right, reading,
+               implication ? ROOM_FOR_ANYTHING : ROOM_FOR_NEGATION);
     text_add(out, bracketed ? ")" : "");
 }
 

@@ -42,7 +42,8 @@ static bool import_library(Sheet *sheet, Diagnostics *diagnostics)
         wanted = wanted || entry->kind == ENTRY_IMPORT;
     }
     Entries library = {0};
-    if (wanted && !scheme_grammar(source_of("<classical>", embedded_classical_scm), &library, diagnostics))
+    if (wanted
+        && !scheme_grammar(source_of("<classical>", embedded_classical_scm), &library, diagnostics))
         return false;
     for (size_t i = 0; i < library.count; i++)
         if (!scope_declare(&sheet->scope, &library.items[i], diagnostics))
@@ -104,7 +105,8 @@ static Embedding embed(const Sheet *sheet, Typing *typing, const Type *type)
         const Variable *free = typing->free.items[i];
         type = cps_variable_type(&types, free, typing_assumption(typing, free));
         type = type_generalize(without_integers(typing, type, integer), &next);
-        VECTOR_PUSH(&embedding.variables, (Binding){free, variable_new(free->name, type, false)->term});
+        VECTOR_PUSH(&embedding.variables,
+                    (Binding){free, variable_new(free->name, type, false)->term});
     }
     return embedding;
 }
@@ -268,8 +270,9 @@ static Completion translate_subject(const Request *request, Sheet *sheet, Subjec
 
 static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
-    static const Calculus calculus = {&scheme_language, scheme_grammar, prepare,
-                                      check,            compile,        equate, eval_subject, type_subject, reduce_subject, translate_subject};
+    static const Calculus calculus = {
+        &scheme_language, scheme_grammar, prepare,      check,          compile,
+        equate,           eval_subject,   type_subject, reduce_subject, translate_subject};
     return sheet_load(&calculus, source, settings, diagnostics);
 }
 

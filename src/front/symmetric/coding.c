@@ -8,7 +8,8 @@ static const Term *combinator(const Operators *operators, Operator op, const Ter
                               const Term *second)
 {
     const Term *head = operator_term(operators, op, NULL, NULL);
-    return term_apply(head, (size_t)(first != NULL) + (second != NULL), (const Term *[]){first, second});
+    return term_apply(head, (size_t)(first != NULL) + (second != NULL),
+                      (const Term *[]){first, second});
 }
 
 /* The paper's l, for the variable of index 0. */
@@ -65,11 +66,13 @@ static const Term *project(const Operators *operators, const char *path)
 {
     if (*path == '\0')
         return term_bound(0);
-    const Term *choice = operator_term(operators, *path == '1' ? OP_SIGMA1 : OP_SIGMA2, term_bound(0), NULL);
+    const Term *choice =
+        operator_term(operators, *path == '1' ? OP_SIGMA1 : OP_SIGMA2, term_bound(0), NULL);
     return await(operators, term_shift(project(operators, path + 1), 1), choice);
 }
 
-static const Term *call_parts(const Operators *operators, const char *function, const char *argument)
+static const Term *call_parts(const Operators *operators, const char *function,
+                              const char *argument)
 {
     return call(operators, project(operators, function), project(operators, argument));
 }
@@ -81,7 +84,8 @@ static void combinator_body(const Operators *operators, Operator op, const Term 
     sides[0] = first;
     sides[1] = project(operators, "22");
     if (op == OP_S) {
-        sides[0] = call(operators, call_parts(operators, "1", "122"), call_parts(operators, "12", "122"));
+        sides[0] =
+            call(operators, call_parts(operators, "1", "122"), call_parts(operators, "12", "122"));
         sides[1] = project(operators, "222");
     } else if (op == OP_C) {
         sides[0] = call_parts(operators, "1", "22");

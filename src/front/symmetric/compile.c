@@ -17,7 +17,8 @@ static const struct {
     {OP_SIGMA2, "In2", "Sigma2"},
 };
 
-SymmetricCompiler symmetric_compiler(const Operators *operators, bool combinatory, Priority priority)
+SymmetricCompiler symmetric_compiler(const Operators *operators, bool combinatory,
+                                     Priority priority)
 {
     SymmetricCompiler compiler = {operators, combinatory, .priority = priority};
     compiler.runtime.text = combinatory ? embedded_ccl_runtime_hll : embedded_symmetric_runtime_hll;
@@ -35,7 +36,8 @@ static const Term *compile_definition(SymmetricCompiler *compiler, const Functio
 {
     const Term *compiled = map_get(&compiler->definitions, function);
     if (!compiled) {
-        compiled = runtime_define(&compiler->runtime, function->name, compile(compiler, function->body));
+        compiled =
+            runtime_define(&compiler->runtime, function->name, compile(compiler, function->body));
         map_put(&compiler->definitions, function, compiled);
     }
     return compiled;
@@ -48,7 +50,8 @@ static const Term *compile_operator(SymmetricCompiler *compiler, const Term *ter
     const Term *second = term->count > 1 ? compile(compiler, term->kids[1]) : NULL;
     if (operator_is(term, OP_STAR)) {
         const char *priority = compiler->priority == PRIORITY_LEFT ? "LeftFirst" : "RightFirst";
-        const Term *half = runtime_call(runtime, "star", runtime_call(runtime, priority, NULL, NULL), first);
+        const Term *half =
+            runtime_call(runtime, "star", runtime_call(runtime, priority, NULL, NULL), first);
         return term_apply1(half, second);
     }
     for (size_t i = 0; i < COUNT_OF(constructors); i++)

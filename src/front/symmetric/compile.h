@@ -14,7 +14,8 @@ typedef struct SymmetricCompiler {
     Map definitions;
 } SymmetricCompiler;
 
-SymmetricCompiler symmetric_compiler(const Operators *operators, bool combinatory, Priority priority);
+SymmetricCompiler symmetric_compiler(const Operators *operators, bool combinatory,
+                                     Priority priority);
 
 /* The name of the type of normal forms in the runtime library. */
 const char *symmetric_result_type(const SymmetricCompiler *compiler);

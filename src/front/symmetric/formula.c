@@ -73,10 +73,10 @@ static bool unify(Formula a, Formula b)
     /* The younger unknown gives way, so that the older ones keep their signs when shown. */
     if (b.node->unknown > a.node->unknown)
         return unify(b, a);
-    bool solved = a.node->unknown ? !occurs(a.node, b, &(Map){0})
-                                  : a.negated == b.negated
-                                        && unify(a.node->parts[0], b.node->parts[0])
-                                        && unify(a.node->parts[1], b.node->parts[1]);
+    bool solved = a.node->unknown
+                      ? !occurs(a.node, b, &(Map){0})
+                      : a.negated == b.negated && unify(a.node->parts[0], b.node->parts[0])
+                            && unify(a.node->parts[1], b.node->parts[1]);
     if (solved)
         a.node->solution = sign(b, a.negated);
     return solved;
@@ -131,7 +131,8 @@ bool judgement_require(Judgement *judgement, Formula actual, Formula expected, S
     write_formula(&letters, &out, actual, false);
     text_add(&out, ", where ");
     write_formula(&letters, &out, expected, false);
-    diagnose_error(judgement->diagnostics, span, "%s has type %s is needed", what, text_string(&out));
+    diagnose_error(judgement->diagnostics, span, "%s has type %s is needed", what,
+                   text_string(&out));
     return false;
 }
 
@@ -190,7 +191,8 @@ static bool infer_lambda(Judgement *judgement, const Term *term, Span span, Form
     VECTOR_PUSH(&judgement->locals, unknown(judgement));
     bool typed = infer(judgement, term->kids[0], span, &body);
     *type = negate(VECTOR_POP(&judgement->locals));
-    return typed && judgement_require(judgement, body, (Formula){0}, span, "the body of this lambda");
+    return typed
+           && judgement_require(judgement, body, (Formula){0}, span, "the body of this lambda");
 }
 
 static bool infer_apply(Judgement *judgement, const Term *term, Span span, Formula *type)

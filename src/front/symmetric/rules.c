@@ -142,7 +142,8 @@ static void contract_application(const Term *term, Rewrites *found)
     if (has_at_least(term, OP_K, 2))
         VECTOR_PUSH(found, (Rewrite){"K", apply_to_rest(kids[1], term, 2)});
     if (has_at_least(term, OP_S, 3)) {
-        const Term *shared = term_apply1(term_apply1(kids[1], kids[3]), term_apply1(kids[2], kids[3]));
+        const Term *shared =
+            term_apply1(term_apply1(kids[1], kids[3]), term_apply1(kids[2], kids[3]));
         VECTOR_PUSH(found, (Rewrite){"S", apply_to_rest(shared, term, 3)});
     }
     for (unsigned side = 0; side < 2 && has_at_least(term, OP_C, 2); side++)
@@ -162,8 +163,9 @@ static void combine(const Term *star, unsigned side, Rewrites *found)
                                                term_apply1(mine->kids[2], other))});
     bool second = has_exactly(other, OP_Q2, 1);
     if (has_exactly(mine, OP_P, 2) && (second || has_exactly(other, OP_Q1, 1)))
-        VECTOR_PUSH(found, (Rewrite){projections[side][second],
-                                     star_with(star, side, mine->kids[1 + second], other->kids[1])});
+        VECTOR_PUSH(found,
+                    (Rewrite){projections[side][second],
+                              star_with(star, side, mine->kids[1 + second], other->kids[1])});
 }
 
 /* Adds U * V for each C (K U) (K V) in `term`, which is part of `star`. */

@@ -125,15 +125,25 @@ static Completion translate_subject(const Request *request, Sheet *sheet, Subjec
 static const Module *load_symmetric(const Source *source, const Settings *settings,
                                     Diagnostics *diagnostics)
 {
-    static const Calculus calculus = {
-        &symmetric_language, symmetric_grammar, prepare, check, compile, equate, eval_subject, type_subject, reduce_subject, translate_subject};
+    static const Calculus calculus = {&symmetric_language,
+                                      symmetric_grammar,
+                                      prepare,
+                                      check,
+                                      compile,
+                                      equate,
+                                      eval_subject,
+                                      type_subject,
+                                      reduce_subject,
+                                      translate_subject};
     return sheet_load(&calculus, source, settings, diagnostics);
 }
 
 static const Module *load_ccl(const Source *source, const Settings *settings,
                               Diagnostics *diagnostics)
 {
-    static const Calculus calculus = {&ccl_language, ccl_grammar, prepare, check, compile, equate, eval_subject, type_subject, reduce_subject, translate_subject};
+    static const Calculus calculus = {&ccl_language,  ccl_grammar,      prepare,      check,
+                                      compile,        equate,           eval_subject, type_subject,
+                                      reduce_subject, translate_subject};
     return sheet_load(&calculus, source, settings, diagnostics);
 }
 
