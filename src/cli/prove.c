@@ -28,6 +28,7 @@ static const Claim *never_claim(Session *session, const Module *module, const Qu
     claim->span = query->span;
     claim->text = text_format("never %s in %s", name, notation_term(&notation, query->term));
     claim->sequent = sequent;
+    claim->probed = query->term;
     claim->program = module->program;
     return claim;
 }

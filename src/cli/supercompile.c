@@ -91,8 +91,8 @@ Status command_supercompile(Session *session)
     emit(&session->output.text, options->settings.emit, module, query, residual);
     if (!residual->graph->complete)
         diagnose_warning(&session->diagnostics, (Span){0},
-                         "the %s ran out: the program is correct, but only partly supercompiled",
-                         budget.exhausted == EXHAUSTED_TIME ? "time (see --timeout)"
-                                                            : "budget (see --budget)");
+                         "%s: the program is correct, but only partly supercompiled",
+                         budget.exhausted == EXHAUSTED_TIME ? "--timeout ran out"
+                                                            : "--budget ran out");
     return STATUS_SUCCESS;
 }

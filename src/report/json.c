@@ -69,6 +69,7 @@ static void put_refutation(json_t *object, const Refutation *refutation)
     put_phrases(members, "arguments", &refutation->arguments);
     put_text(members, "left", refutation->left);
     put_text(members, "right", refutation->right);
+    put_text(members, "value", refutation->value);
     json_object_set_new(object, "counterexample", members);
 }
 
@@ -218,6 +219,7 @@ static const Refutation *get_refutation(const json_t *members, const char **bad)
     refutation->arguments = get_phrases(members, "arguments", bad);
     refutation->left = get_text(members, "left", bad);
     refutation->right = get_text(members, "right", bad);
+    refutation->value = get_optional_text(members, "value", bad);
     return refutation;
 }
 

@@ -65,5 +65,5 @@ tree.addEventListener("mouseover", (event) => highlight(event, true));
 tree.addEventListener("mouseout", (event) => highlight(event, false));
 document.getElementById("expand").addEventListener("click", () => setAllOpen(true));
 document.getElementById("collapse").addEventListener("click", () => setAllOpen(false));
-window.addEventListener("resize", drawLinks);
+new ResizeObserver(drawLinks).observe(tree);
 drawLinks();

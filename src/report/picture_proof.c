@@ -25,6 +25,14 @@ typedef struct Artist {
     VECTOR(Reference) references;
 } Artist;
 
+/* A reduction of no steps only gives its child a place to be cited from. */
+static const Proof *essence(const Proof *node)
+{
+    while (node->rule == RULE_REDUCE && node->steps == 0)
+        node = node->children.items[0];
+    return node;
+}
+
 static const Proof *cited_by(const Proof *step)
 {
     if (step->rule != RULE_INSTANCE && step->rule != RULE_REWRITE)
@@ -32,19 +40,35 @@ static const Proof *cited_by(const Proof *step)
     return step->citation.theorem ? theorem_proof(step->citation.theorem) : step->citation.node;
 }
 
+/* True if a lemma only spells out some reductions. */
+static bool is_definitional(const Proof *lemma)
+{
+    while (lemma->rule == RULE_REDUCE)
+        lemma = lemma->children.items[0];
+    return lemma->rule == RULE_SAME;
+}
+
+/* Nothing that a reader would miss happens in such a step. */
+static bool is_routine(const Proof *step)
+{
+    return step->children.count == 1
+           && (step->rule == RULE_REDUCE || step->rule == RULE_DROP || step->rule == RULE_INJECT
+               || (step->rule == RULE_REWRITE && is_definitional(cited_by(step))));
+}
+
 static void survey(Artist *artist, const Proof *step)
 {
     guard_stack();
     if (!map_add(&artist->surveyed, step))
         return;
-    const Proof *target = cited_by(step);
-    if (target && map_add(&artist->cited, target))
+    const Proof *target = is_routine(step) ? NULL : cited_by(step);
+    if (target && map_add(&artist->cited, essence(target)))
         VECTOR_PUSH(&artist->roots, target);
     if (target && step->citation.theorem)
-        map_add(&artist->lemmas, target);
+        map_add(&artist->lemmas, essence(target));
     for (size_t i = 0; i < step->children.count; i++) {
-        map_add(&artist->children, step->children.items[i]);
-        survey(artist, step->children.items[i]);
+        map_add(&artist->children, essence(step->children.items[i]));
+        survey(artist, essence(step->children.items[i]));
     }
 }
 
@@ -80,7 +104,7 @@ static const char *describe_instance(const Artist *artist, const Citation *citat
 
 static void describe_citation(Artist *artist, Box *box, const Proof *step)
 {
-    const Proof *target = cited_by(step);
+    const Proof *target = essence(cited_by(step));
     const bool *unfinished = map_get(&artist->unfinished, target);
     const char *role = "";
     box->kind = BOX_FOLD;
@@ -172,13 +196,6 @@ static const char *case_of(const Artist *artist, const Proof *split, size_t chil
         "case %s", notation_equation(&artist->notation, &(Equation){split->term, pattern, NULL}));
 }
 
-/* Nothing that a reader would miss happens in such a step. */
-static bool is_routine(const Proof *step)
-{
-    return step->rule == RULE_REDUCE || step->rule == RULE_DROP
-           || (step->rule == RULE_INJECT && step->children.count > 0);
-}
-
 /* Steps that match the goal against something make sense only on the goal as it is by then. */
 static bool needs_exact_goal(const Proof *step)
 {
@@ -201,7 +218,7 @@ static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *g
     const Proof *step = node;
     while (is_routine(step) && (step == node || !map_get(&artist->cited, step))) {
         goal = subgoals_of(artist, goal, step).items[0];
-        step = step->children.items[0];
+        step = essence(step->children.items[0]);
     }
     if (step != node && (map_get(&artist->cited, step) || needs_exact_goal(step))) {
         box->kind = BOX_REDUCE;
@@ -212,7 +229,7 @@ static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *g
         Sequents subgoals = subgoals_of(artist, goal, step);
         for (size_t i = 0; i < subgoals.count; i++)
             draw(artist, box, step->rule == RULE_SPLIT ? case_of(artist, step, i) : NULL,
-                 subgoals.items[i], step->children.items[i]);
+                 subgoals.items[i], essence(step->children.items[i]));
     }
     *unfinished = false;
 }
@@ -221,19 +238,20 @@ Picture *picture_of_proof(const Module *module, const Theorem *theorem)
 {
     Artist artist = {kernel_new(), notation_new(module), .picture = NEW(Picture)};
     const Proof *root = theorem_proof(theorem);
-    survey(&artist, root);
+    survey(&artist, essence(root));
     for (size_t i = 0; i < artist.roots.count; i++)
-        survey(&artist, artist.roots.items[i]);
+        survey(&artist, essence(artist.roots.items[i]));
 
-    draw(&artist, NULL, "Proof", root->statement, root);
+    draw(&artist, NULL, "Proof", root->statement, essence(root));
     for (size_t i = 0; i < artist.roots.count; i++) {
-        const Proof *node = artist.roots.items[i];
-        if (node == root || map_get(&artist.children, node))
+        const Proof *node = essence(artist.roots.items[i]);
+        if (node == essence(root) || map_get(&artist.children, node))
             continue;
         bool lemma = map_get(&artist.lemmas, node) != NULL;
         if (lemma)
             artist.notation = notation_new(module);
-        draw(&artist, NULL, lemma ? "Lemma" : "Generalisation", node->statement, node);
+        draw(&artist, NULL, lemma ? "Lemma" : "Generalisation", artist.roots.items[i]->statement,
+             node);
     }
     for (size_t i = 0; i < artist.references.count; i++)
         artist.references.items[i].box->target =

@@ -1,15 +1,31 @@
 #include "report/ruling.h"
 
 #include "base/guard.h"
+#include "eval/readback.h"
 #include "report/notation.h"
 
 const char ruling_core_equality[] = "observational equivalence";
 
+enum {
+    PROBED_VALUE_STEPS = 1000000
+};
+
+/* Those that the user wrote: a probe has more, which say where it looks. */
+static Variables variables_of(const Claim *claim)
+{
+    Variables variables = {0};
+    if (claim->probed)
+        term_collect_variables(claim->probed, &variables);
+    else if (claim->sequent)
+        variables = sequent_variables(claim->sequent);
+    return variables;
+}
+
 /* The claim's own variables are named first, so that they keep their names. */
-static Fields name_variables(const Notation *notation, const Sequent *sequent)
+static Fields name_variables(const Notation *notation, const Claim *claim)
 {
     Fields fields = {0};
-    Variables variables = sequent ? sequent_variables(sequent) : (Variables){0};
+    Variables variables = variables_of(claim);
     for (size_t i = 0; i < variables.count; i++)
         VECTOR_PUSH(&fields, (Field){notation_variable(notation, variables.items[i]),
                                      notation_type(notation, variables.items[i]->type)});
@@ -34,16 +50,27 @@ Ruling *ruling_new(const Module *module, const Claim *claim, bool total)
     ruling->claim = claim->text;
     ruling->stated = claim->expectation;
     ruling->total_scope = total || claim->total_only || claim->expectation == EXPECT_TOTAL_LAW;
-    ruling->variables = name_variables(&notation, claim->sequent);
+    ruling->variables = name_variables(&notation, claim);
     ruling->equality = claim->equality;
     return ruling;
 }
 
-static const Refutation *show_counterexample(const Notation *notation, const Sequent *sequent,
+/* The probe went no deeper than its own inputs are large. */
+static const Term *probed_value(const Claim *claim, const Substitution *inputs)
+{
+    size_t depth = 2;
+    for (size_t i = 0; i < inputs->count; i++)
+        if (!term_mentions(claim->probed, inputs->items[i].variable))
+            depth += inputs->items[i].value->size;
+    Budget budget = budget_new(PROBED_VALUE_STEPS, 0);
+    return term_evaluate(term_substitute(claim->probed, inputs), depth, &budget).term;
+}
+
+static const Refutation *show_counterexample(const Notation *notation, const Claim *claim,
                                              const Counterexample *counterexample)
 {
     Refutation *shown = NEW(Refutation);
-    Variables variables = sequent_variables(sequent);
+    Variables variables = variables_of(claim);
     for (size_t i = 0; i < variables.count; i++) {
         const Variable *variable = variables.items[i];
         const Term *value = substitution_find(&counterexample->inputs, variable);
@@ -51,7 +78,7 @@ static const Refutation *show_counterexample(const Notation *notation, const Seq
             VECTOR_PUSH(&shown->inputs, (Field){notation_variable(notation, variable),
                                                 notation_value(notation, value, variable->type)});
     }
-    const Type *type = sequent->goal.type;
+    const Type *type = claim->sequent->goal.type;
     for (size_t i = 0; i < counterexample->arguments.count; i++) {
         /* A type variable may have been chosen to be a function type. */
         bool known = type && type->kind == TYPE_FUNCTION;
@@ -61,6 +88,8 @@ static const Refutation *show_counterexample(const Notation *notation, const Seq
     }
     shown->left = notation_value(notation, counterexample->left, type);
     shown->right = notation_value(notation, counterexample->right, type);
+    if (claim->probed)
+        shown->value = notation_term(notation, probed_value(claim, &counterexample->inputs));
     return shown;
 }
 
@@ -68,15 +97,14 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
 {
     const Claim *claim = verdict->claim;
     Notation notation = notation_new(module);
-    ruling->variables = name_variables(&notation, claim->sequent);
+    ruling->variables = name_variables(&notation, claim);
     ruling->equality = claim->equality;
     ruling->lazy = verdict->lazy;
     ruling->total = verdict->total;
     ruling->steps = verdict->steps;
     ruling->checking_seconds = verdict->checking_seconds;
     if (verdict->counterexample)
-        ruling->refutation =
-            show_counterexample(&notation, claim->sequent, verdict->counterexample);
+        ruling->refutation = show_counterexample(&notation, claim, verdict->counterexample);
     Functions assumed = verdict->theorem ? theorem_assumptions(verdict->theorem) : (Functions){0};
     for (size_t i = 0; i < assumed.count; i++)
         VECTOR_PUSH(&ruling->assumptions, assumed.items[i]->name->text);

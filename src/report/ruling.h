@@ -20,6 +20,7 @@ typedef struct Refutation {
     Phrases arguments;
     const char *left;
     const char *right;
+    const char *value; /* For a claim that a constructor never occurs: where it does. Else null. */
 } Refutation;
 
 /* Where a ruling belongs in a sharded run. All zero in a whole one. */

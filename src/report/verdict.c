@@ -52,8 +52,12 @@ static void print_refutation(Text *out, const Refutation *refutation)
     for (size_t i = 0; i < refutation->arguments.count; i++)
         VECTOR_PUSH(&rows,
                     (Field){text_format("argument %zu", i + 1), refutation->arguments.items[i]});
-    VECTOR_PUSH(&rows, (Field){"left", refutation->left});
-    VECTOR_PUSH(&rows, (Field){"right", refutation->right});
+    if (refutation->value) {
+        VECTOR_PUSH(&rows, (Field){"value", refutation->value});
+    } else {
+        VECTOR_PUSH(&rows, (Field){"left", refutation->left});
+        VECTOR_PUSH(&rows, (Field){"right", refutation->right});
+    }
     size_t width = 0;
     for (size_t i = 0; i < rows.count; i++)
         if (width_of(rows.items[i].name) > width)

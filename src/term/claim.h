@@ -24,6 +24,8 @@ typedef struct Claim {
     const char *unsupported;
     /* The name of the equality at stake, or null for HLL's own. */
     const char *equality;
+    /* If the sequent is from never_sequent, the term that it probes; else null. */
+    const Term *probed;
     bool total_only;  /* The source language has no lazy scope. */
     bool proof_only;  /* A counterexample to the sequent would not refute the user's claim. */
     bool refute_only; /* A proof of the sequent would not prove the user's claim. */

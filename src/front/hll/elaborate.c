@@ -169,13 +169,14 @@ static const Sequent *elaborate_sequent(HllScope *scope, const HllNode *statemen
 }
 
 static const Sequent *elaborate_never(HllScope *scope, const HllNode *statement,
-                                      Diagnostics *diagnostics)
+                                      const Term **probed, Diagnostics *diagnostics)
 {
     const HllEntity *entity =
         hll_scope_find(scope, HLL_SPACE_CONSTRUCTORS, statement->kids.items[0], diagnostics);
     const Query *query = hll_elaborate_query(scope, statement->kids.items[1], diagnostics);
     if (!entity || !query)
         return NULL;
+    *probed = query->term;
     const char *objection = NULL;
     const Sequent *sequent = never_sequent(query->term, entity->constructor, &objection);
     if (!sequent)
@@ -185,8 +186,9 @@ static const Sequent *elaborate_never(HllScope *scope, const HllNode *statement,
 
 const Claim *hll_elaborate_claim(HllScope *scope, const HllClaim *claim, Diagnostics *diagnostics)
 {
+    const Term *probed = NULL;
     const Sequent *sequent = claim->statement->kind == HLL_NEVER
-                                 ? elaborate_never(scope, claim->statement, diagnostics)
+                                 ? elaborate_never(scope, claim->statement, &probed, diagnostics)
                                  : elaborate_sequent(scope, claim->statement, diagnostics);
     if (!sequent)
         return NULL;
@@ -196,6 +198,7 @@ const Claim *hll_elaborate_claim(HllScope *scope, const HllClaim *claim, Diagnos
                       .text = claim->text,
                       .expectation = claim->expectation,
                       .sequent = sequent,
-                      .program = scope->program};
+                      .program = scope->program,
+                      .probed = probed};
     return result;
 }
