@@ -40,5 +40,5 @@ ok   proved   slow.hll:9: before
 [1]
 
 # Workers do not outlive a run that is killed outright.
-$ start; { kill -KILL $run; wait $run; } 2>/dev/null; for try in $(seq 100); do alive && sleep 0.05; done; alive
+$ start; { kill -KILL $run; wait $run; } 2>/dev/null; for try in $(seq 100); do alive || break; sleep 0.05; done; alive
 [1]
