@@ -57,8 +57,9 @@ static void explore_below(Builder *builder, Node *node)
     else if (yields_result(node))
         builder->failed = true;
     explore(builder, node->next);
-    for (size_t i = 0; i < node->edges.count; i++)
-        explore(builder, node->edges.items[i].node);
+    size_t count = node->edges.count;
+    for (size_t i = 0; i < count; i++)
+        explore(builder, node->edges.items[builder->strategy->backwards ? count - 1 - i : i].node);
 }
 
 static void explore(Builder *builder, Node *node)

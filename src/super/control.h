@@ -6,12 +6,20 @@
 #include "super/drive.h"
 #include "super/fold.h"
 
+/* Whether the node lies inside a closed term whose whole value is known to be finite. */
+typedef enum Finiteness {
+    FINITENESS_UNTESTED,
+    FINITENESS_SEEN,
+    FINITENESS_NOT_SEEN,
+} Finiteness;
+
 /* What holds on the way from the root to the node at hand. A control may change it, and push to
    the lineages: the builder undoes both on its way back. */
 typedef struct Trail {
     bool wary;             /* A run of head steps did not end, so they are taken a few at a time. */
     unsigned speculations; /* Since the last call was unfolded. */
     unsigned lemmas;       /* In a row. */
+    Finiteness finiteness;
 } Trail;
 
 typedef struct Builder {

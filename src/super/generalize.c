@@ -3,9 +3,14 @@
 #include "base/guard.h"
 #include "term/infer.h"
 
+const Symbol *generalization_name(void)
+{
+    return symbol_of("v");
+}
+
 static const Term *name_value(Generalization *generalization, const Term *value)
 {
-    const Symbol *name = value->kind == TERM_VARIABLE ? value->as.variable->name : symbol_of("v");
+    const Symbol *name = value->kind == TERM_VARIABLE ? value->as.variable->name : generalization_name();
     const Variable *variable = variable_new(name, NULL, false);
     VECTOR_PUSH(&generalization->values, (Binding){variable, value});
     return variable->term;

@@ -11,6 +11,9 @@ typedef struct Generalization {
     Substitution values;
 } Generalization;
 
+/* The name of each new variable, unless its value is a variable that can lend it one. */
+const Symbol *generalization_name(void);
+
 /* True if the general term has a type, and the values fit its variables there. */
 bool generalization_has_type(const Generalization *generalization);
 

@@ -1,13 +1,14 @@
 #include "super/residualize.h"
 
 #include "base/guard.h"
+#include "super/generalize.h"
 #include "super/usage.h"
 #include "term/infer.h"
 #include "term/program.h"
 
 /* Code that several folds lead to is copied if it is no larger than a call by this much. */
 enum {
-    COPIED_SIZE = 4
+    COPIED_SIZE = 8
 };
 
 typedef struct Writer {
@@ -23,7 +24,9 @@ static const Term *piece_of(Writer *writer, const Node *node);
 
 static const Symbol *function_name(Writer *writer, const Node *node)
 {
-    const Symbol *origin = node->origin ? node->origin : symbol_of("f");
+    const Symbol *origin = writer->usage[node->id].origin;
+    if (origin == NULL)
+        origin = node->origin ? node->origin : symbol_of("f");
     unsigned *number = map_get(&writer->numbers, origin);
     if (number == NULL) {
         number = NEW_ATOMIC_ARRAY(unsigned, 1);
@@ -221,6 +224,17 @@ static Functions functions_of(const Term *goal, bool only_new)
     return wanted;
 }
 
+/* The variables of generalisations have had no name that means anything, until they have a type. */
+static const Term *name_parameters(const Term *body, const Type *type)
+{
+    guard_stack();
+    if (body->kind != TERM_LAMBDA || type->kind != TYPE_FUNCTION)
+        return body;
+    bool is_named = body->as.name != generalization_name();
+    return term_lambda(is_named ? body->as.name : type_suggest_name(type->arguments[0]),
+                       name_parameters(body->kids[0], type->arguments[1]));
+}
+
 const Residual *residualize(const Graph *graph, Sharing sharing)
 {
     Writer writer = {.sharing = sharing};
@@ -229,8 +243,13 @@ const Residual *residualize(const Graph *graph, Sharing sharing)
         return residual;
     residual->functions = functions_of(residual->goal, true);
     TypeError error;
-    bool typed = infer_functions(writer.functions.items, writer.functions.count, &error);
-    return typed ? residual : NULL;
+    if (!infer_functions(writer.functions.items, writer.functions.count, &error))
+        return NULL;
+    for (size_t i = 0; i < writer.functions.count; i++) {
+        Function *function = writer.functions.items[i];
+        function->body = name_parameters(function->body, function->type);
+    }
+    return residual;
 }
 
 const Residual *residualize_unchanged(const Term *term)

@@ -1,17 +1,90 @@
 #include "super/supercompile.h"
 
+#include "base/map.h"
 #include "super/build.h"
+#include "term/infer.h"
 
-/* Copied values can make a program exponentially larger than its graph. */
 enum {
-    LARGEST_COMPARED = 1000000
+    /* Copied values can make a program exponentially larger than its graph. */
+    LARGEST_COMPARED = 1000000,
+    /* A further strategy may spend what the first one did, and this much more. */
+    SECOND_THOUGHTS = 6000,
 };
+
+/* A generalisation is a guess, and depends on which configurations happen to meet. */
+static const Strategy strategies[] = {
+    {.control = CONTROL_WHISTLE, .share = true},
+    {.control = CONTROL_WHISTLE, .share = true, .backwards = true},
+    {.control = CONTROL_WIDEN, .share = true, .depth = 1},
+};
+
+/* True if the graph forgets some data that it knew. */
+static bool forgets(const Graph *graph)
+{
+    for (size_t id = 0; id < graph->nodes.count; id++) {
+        const Node *node = graph->nodes.items[id];
+        if (node->kind != NODE_GENERALIZE)
+            continue;
+        for (size_t i = 0; i < node->edges.count; i++)
+            if (node->edges.items[i].value->kind == TERM_CONSTRUCTOR)
+                return true;
+    }
+    return false;
+}
+
+/* How many different constructors the residual may build. */
+static size_t count_outcomes(const Residual *residual)
+{
+    Map built = {0};
+    for (size_t id = 0; id < residual->graph->nodes.count; id++) {
+        const Node *node = residual->graph->nodes.items[id];
+        if (node->kind == NODE_CONSTRUCTOR && residual->pieces[id].term != NULL)
+            map_add(&built, node->term->as.constructor);
+    }
+    return built.count;
+}
+
+/* A program that has lost a constructor has found out that it is never needed. */
+static bool is_better(const Residual *residual, const Residual *best)
+{
+    size_t outcomes = count_outcomes(residual);
+    size_t best_outcomes = count_outcomes(best);
+    if (outcomes != best_outcomes)
+        return outcomes < best_outcomes;
+    return residual_size(residual) < residual_size(best);
+}
+
+static const Graph *build_within(const Term *term, const Strategy *strategy, Budget *budget,
+                                 uint64_t steps)
+{
+    Budget share = budget_share(budget, steps);
+    const Graph *graph = build_graph(term, strategy, &share);
+    budget_settle(budget, &share);
+    return graph;
+}
+
+/* Driving ignores types, so in rare cases it folds a polymorphic configuration at two types. */
+static const Residual *residualize_at(const Graph *graph, const Type *type)
+{
+    const Residual *residual = residualize(graph, SHARING_KEPT);
+    return residual && infer_check(&(Inference){0}, residual->goal, type) ? residual : NULL;
+}
 
 const Residual *supercompile(const Term *term, Budget *budget)
 {
-    const Strategy strategy = {.control = CONTROL_WHISTLE, .share = true};
-    const Residual *residual = residualize(build_graph(term, &strategy, budget), SHARING_KEPT);
-    return residual ? residual : residualize_unchanged(term);
+    const Type *type = infer_type_in_context(term);
+    uint64_t before = budget->spent;
+    const Graph *graph = build_graph(term, &strategies[0], budget);
+    uint64_t allowance = budget->spent - before + SECOND_THOUGHTS;
+    const Residual *best = residualize_at(graph, type);
+    bool doubtful = best == NULL || (forgets(graph) && best->goal->kind != TERM_BOTTOM);
+    for (size_t i = 1; doubtful && i < COUNT_OF(strategies) && !budget->exhausted; i++) {
+        graph = build_within(term, &strategies[i], budget, allowance);
+        const Residual *other = graph->complete ? residualize_at(graph, type) : NULL;
+        if (other != NULL && (best == NULL || is_better(other, best)))
+            best = other;
+    }
+    return best ? best : residualize_unchanged(term);
 }
 
 const Residual *supercompile_to_compare(const Term *term, Budget *budget)

@@ -10,7 +10,7 @@ enum {
     SUPERCOMPILE_STEPS = 2000000
 };
 
-/* A well-typed program that means the same as the well-typed `term`, with its process graph.
+/* A well-typed program that means the same as `term`, whose variables have types, with its process graph.
    Never null: what the budget does not cover is left as it is, in a graph that is not complete. */
 const Residual *supercompile(const Term *term, Budget *budget);
 

@@ -143,6 +143,14 @@ static void use_call(Survey *survey, const Node *callee, const Edges *arguments)
     }
 }
 
+static void note_fold(Usage *target, const Node *fold)
+{
+    if (fold->as.fold.loops && !target->recursive) {
+        target->recursive = true;
+        target->origin = fold->origin;
+    }
+}
+
 static void walk(Survey *survey, const Node *node)
 {
     switch (node->kind) {
@@ -160,7 +168,7 @@ static void walk(Survey *survey, const Node *node)
         use_node(survey, node->next);
         return;
     case NODE_FOLD:
-        survey->usage[node->as.fold.target->id].recursive |= node->as.fold.loops;
+        note_fold(&survey->usage[node->as.fold.target->id], node);
         use_call(survey, node->as.fold.target, &node->edges);
         return;
     case NODE_APPLY:

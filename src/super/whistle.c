@@ -8,8 +8,11 @@
    if the run does not end. Nearly every run does, and so needs no embedding test. */
 #include "super/control.h"
 
+#include "base/guard.h"
+
 enum {
     RUN_FUEL = 2000,    /* Head steps in a run. */
+    CONSTANT_FUEL = 1000, /* Steps to evaluate a constant to the end. */
     RUN_GROWTH = 5000,  /* What a run may add to the size of a term. */
     LEMMAS_IN_A_ROW = 3 /* Rewriting need not end. */
 };
@@ -135,10 +138,43 @@ static bool will_fold(Builder *builder, const Term *normal)
            || lineage_find_general(lineage, normal, &builder->match, builder->budget) != NULL;
 }
 
+/* True if `term` comes to a finite constant within `*fuel` steps, which it uses up. */
+static bool evaluates(Reduction *reduction, const Term *term, size_t *fuel)
+{
+    guard_stack();
+    reduction_start(reduction, term);
+    if (!reduction_finish(reduction, *fuel) || reduction->steps == *fuel) {
+        *fuel = 0;
+        return false;
+    }
+    *fuel -= reduction->steps + 1;
+    const Term *value = reduction->focus.head;
+    if (value->kind != TERM_CONSTRUCTOR)
+        return value->kind == TERM_BOTTOM;
+    for (unsigned i = 0; i < value->count; i++)
+        if (!evaluates(reduction, value->kids[i], fuel))
+            return false;
+    return true;
+}
+
+/* The whistle would stop `times 3 3` halfway. A constant that is seen to be finite needs none. */
+static void look_ahead(Builder *builder, const Term *term)
+{
+    if (term->variables != 0 || builder->trail.finiteness != FINITENESS_UNTESTED)
+        return;
+    size_t fuel = CONSTANT_FUEL;
+    bool finite = evaluates(&builder->reduction, term, &fuel);
+    budget_spend(builder->budget, CONSTANT_FUEL - fuel);
+    builder->trail.finiteness = finite ? FINITENESS_SEEN : FINITENESS_NOT_SEEN;
+}
+
 static uint64_t step_reducible(Builder *builder, Node *node, Redex redex)
 {
-    const Term *result = builder->trail.wary ? NULL : run_to_end(builder, node->term);
     bool watched = builder->local.ancestors.count > builder->local.start;
+    if (watched)
+        look_ahead(builder, node->term);
+    const Term *result = builder->trail.wary ? NULL : run_to_end(builder, node->term);
+    watched = watched && (result == NULL || builder->trail.finiteness != FINITENESS_SEEN);
     if (watched && (result == NULL || !will_fold(builder, result))
         && (builder_fold(builder, node, &builder->local, NOT_ARCHIVED)
             || blow_whistle(builder, node, &builder->local, site_of(redex))))
