@@ -3,11 +3,34 @@
 #include "base/guard.h"
 #include "super/control.h"
 
-/* What a node costs besides its head steps, and how much of its term one step pays for. */
 enum {
-    STEPS_PER_NODE = 4,
-    SIZE_PER_STEP = 16
+    STEPS_PER_NODE = 4, /* Besides its head steps. */
+    GROWTH = 5000,      /* How much larger than the source a configuration may be. */
 };
+
+const Term *builder_reduct(Builder *builder, const Term *from)
+{
+    budget_spend(builder->budget, builder->reduction.steps);
+    const Term *reduct = focus_term(&builder->reduction.focus);
+    return builder->reduction.steps <= 1 || reduct->size <= (uint64_t)from->size + GROWTH ? reduct
+                                                                                          : NULL;
+}
+
+const Term *builder_run(Builder *builder, const Term *term, size_t fuel)
+{
+    reduction_start(&builder->reduction, term);
+    if (reduction_finish(&builder->reduction, fuel))
+        return builder_reduct(builder, term);
+    budget_spend(builder->budget, fuel);
+    return NULL;
+}
+
+const Term *builder_run_one(Builder *builder, const Term *term)
+{
+    reduction_start(&builder->reduction, term);
+    reduction_step(&builder->reduction);
+    return builder_reduct(builder, term);
+}
 
 bool builder_fold(Builder *builder, Node *node, const Lineage *lineage, uint64_t key)
 {
@@ -27,15 +50,21 @@ static bool yields_result(const Node *node)
            || node->kind == NODE_APPLY;
 }
 
-/* Taking a term apart walks none of it, and is sure to end. */
-static uint64_t cost_of(const Term *term)
+/* Copying arguments can double a term at each step, and no whistle need blow. */
+static bool cut_down(const Builder *builder, Node *node)
 {
-    return STEPS_PER_NODE + (term->kind == TERM_CONSTRUCTOR ? 0 : term->size / SIZE_PER_STEP);
+    if (node->term->size <= builder->largest || node->term->kind == TERM_CONSTRUCTOR)
+        return false;
+    Generalization frame = generalize_arguments(node->term);
+    if (frame.values.count > 0)
+        drive_generalize(node, &frame);
+    return frame.values.count > 0;
 }
 
 static uint64_t take_step(Builder *builder, Node *node)
 {
-    if (node->kind != NODE_OPEN || !budget_spend(builder->budget, cost_of(node->term)))
+    if (node->kind != NODE_OPEN || !budget_spend(builder->budget, STEPS_PER_NODE)
+        || cut_down(builder, node))
         return NOT_ARCHIVED;
     switch (builder->strategy->control) {
     case CONTROL_WHISTLE:
@@ -52,6 +81,8 @@ static void explore_below(Builder *builder, Node *node)
 {
     if (builder->rollback != NULL)
         return;
+    if (node->kind == NODE_SPLIT || node->kind == NODE_GENERALIZE || node->kind == NODE_LAMBDA)
+        budget_spend(builder->budget, node->edges.count * walking_cost(node->term));
     if (!builder->strategy->want_barren)
         drive_values(node);
     else if (yields_result(node))
@@ -96,6 +127,7 @@ const Graph *build_graph(const Term *term, const Strategy *strategy, Budget *bud
     Builder builder = {
         .strategy = strategy,
         .budget = budget,
+        .largest = (uint64_t)term->size + GROWTH,
         .embedder = {.budget = budget, .rigid_data = strategy->control == CONTROL_WIDEN},
     };
     Node *root = node_new(term, NULL);

@@ -31,7 +31,7 @@ typedef struct Strategy {
     Control control;
     unsigned depth;   /* Of the data that CONTROL_WIDEN keeps. */
     bool share;       /* Fold to finished nodes too, not only to ancestors. */
-    bool backwards; /* Explore the last edge of a node first. */
+    bool backwards;   /* Explore the last edge of a node first. */
     bool want_barren; /* Only a graph that yields no result is of use: give up on any other. */
     const Advisor *advisor; /* For CONTROL_WHISTLE, or null. */
 } Strategy;

@@ -16,6 +16,7 @@ typedef enum Finiteness {
 /* What holds on the way from the root to the node at hand. A control may change it, and push to
    the lineages: the builder undoes both on its way back. */
 typedef struct Trail {
+    bool just_split;       /* No step has been taken since. */
     bool wary;             /* A run of head steps did not end, so they are taken a few at a time. */
     unsigned speculations; /* Since the last call was unfolded. */
     unsigned lemmas;       /* In a row. */
@@ -25,6 +26,7 @@ typedef struct Trail {
 typedef struct Builder {
     const Strategy *strategy;
     Budget *budget;
+    uint64_t largest; /* A configuration above this size loses its arguments. */
     Trail trail;
     Lineage global; /* Configurations at which the program branches or loops. */
     Lineage local;  /* The others since the last of those. */
@@ -47,6 +49,16 @@ enum {
 
 uint64_t whistle_step(Builder *builder, Node *node);
 uint64_t widen_step(Builder *builder, Node *node);
+
+/* The term that `builder->reduction` has reached, whose steps this pays for. Null if several steps
+   have made it far larger than `from`. */
+const Term *builder_reduct(Builder *builder, const Term *from);
+
+/* The head normal form of `term`, or null if that is too large or takes more steps than `fuel`. */
+const Term *builder_run(Builder *builder, const Term *term, size_t fuel);
+
+/* The result of one step, which `term` must have. */
+const Term *builder_run_one(Builder *builder, const Term *term);
 
 /* Folds `node` to an ancestor in `lineage`, or to a finished node under `key`, if it can. */
 bool builder_fold(Builder *builder, Node *node, const Lineage *lineage, uint64_t key);

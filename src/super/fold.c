@@ -25,7 +25,8 @@ static bool matches(const Term *general, const Term *term, Substitution *values,
 {
     if (general->size > term->size || general->kind != term->kind)
         return false;
-    budget_spend(budget, 1);
+    if (!budget_spend(budget, walking_cost(general)))
+        return false;
     values->count = 0;
     return term_match(general, term, values);
 }

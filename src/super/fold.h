@@ -6,6 +6,12 @@
 #include "super/embed.h"
 #include "super/graph.h"
 
+/* The steps that one walk over `term` is worth. */
+static inline uint64_t walking_cost(const Term *term)
+{
+    return 1 + term->size / 32;
+}
+
 typedef struct Ancestor {
     Node *node;
     uint64_t site;     /* Only configurations at one site are tested for embedding. */

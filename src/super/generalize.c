@@ -10,7 +10,8 @@ const Symbol *generalization_name(void)
 
 static const Term *name_value(Generalization *generalization, const Term *value)
 {
-    const Symbol *name = value->kind == TERM_VARIABLE ? value->as.variable->name : generalization_name();
+    const Symbol *name =
+        value->kind == TERM_VARIABLE ? value->as.variable->name : generalization_name();
     const Variable *variable = variable_new(name, NULL, false);
     VECTOR_PUSH(&generalization->values, (Binding){variable, value});
     return variable->term;
@@ -133,6 +134,28 @@ Generalization generalize_part(const Term *term, const Term *part)
 {
     Generalization result = {0};
     result.term = term_replace(term, part, name_value(&result, part));
+    return result;
+}
+
+/* The value of a let is left alone, since a variable in it could make it less polymorphic. */
+static const Term *name_arguments(Generalization *result, const Term *term, bool on_spine)
+{
+    guard_stack();
+    if (term->count == 0)
+        return term;
+    if (!on_spine && term->loose == 0)
+        return name_value(result, term);
+    const Term **kids = COPY_ARRAY(const Term *, term->kids, term->count);
+    bool has_head = term->kind == TERM_APPLY || term->kind == TERM_CASE;
+    for (unsigned i = term->kind == TERM_LET; i < term->count; i++)
+        kids[i] = name_arguments(result, kids[i], on_spine && has_head && i == 0);
+    return term_rebuild(term, kids);
+}
+
+Generalization generalize_arguments(const Term *term)
+{
+    Generalization result = {0};
+    result.term = name_arguments(&result, term, true);
     return result;
 }
 

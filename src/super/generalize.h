@@ -24,6 +24,10 @@ Generalization generalize_common(const Term *term, const Term *other);
 /* Names every occurrence of `part`. */
 Generalization generalize_part(const Term *term, const Term *part);
 
+/* Keeps the head of `term` and the frames around it, and names each compound argument of those,
+   and each largest compound part of a branch that mentions no binder. */
+Generalization generalize_arguments(const Term *term);
+
 /* Keeps the data in `term`, outside binders, down to `depth` nested constructors of one type, and
    constants. What lies deeper, and every computation in a field, becomes a variable. */
 Generalization generalize_data(const Term *term, unsigned depth);

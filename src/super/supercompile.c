@@ -47,6 +47,8 @@ static size_t count_outcomes(const Residual *residual)
 /* A program that has lost a constructor has found out that it is never needed. */
 static bool is_better(const Residual *residual, const Residual *best)
 {
+    if (!best->graph->complete)
+        return true;
     size_t outcomes = count_outcomes(residual);
     size_t best_outcomes = count_outcomes(best);
     if (outcomes != best_outcomes)
@@ -73,18 +75,26 @@ static const Residual *residualize_at(const Graph *graph, const Type *type)
 const Residual *supercompile(const Term *term, Budget *budget)
 {
     const Type *type = infer_type_in_context(term);
+    uint64_t whole = budget_share(budget, UINT64_MAX).limit;
     uint64_t before = budget->spent;
-    const Graph *graph = build_graph(term, &strategies[0], budget);
+    const Graph *graph = build_within(term, &strategies[0], budget, whole / 2);
     uint64_t allowance = budget->spent - before + SECOND_THOUGHTS;
+    if (allowance > whole / 4)
+        allowance = whole / 4;
     const Residual *best = residualize_at(graph, type);
-    bool doubtful = best == NULL || (forgets(graph) && best->goal->kind != TERM_BOTTOM);
-    for (size_t i = 1; doubtful && i < COUNT_OF(strategies) && !budget->exhausted; i++) {
+    bool doubtful =
+        best == NULL || !graph->complete || (forgets(graph) && best->goal->kind != TERM_BOTTOM);
+    for (size_t i = 1; doubtful && i < COUNT_OF(strategies); i++) {
         graph = build_within(term, &strategies[i], budget, allowance);
         const Residual *other = graph->complete ? residualize_at(graph, type) : NULL;
         if (other != NULL && (best == NULL || is_better(other, best)))
             best = other;
     }
-    return best ? best : residualize_unchanged(term);
+    if (best == NULL)
+        return residualize_unchanged(term);
+    if (!best->graph->complete)
+        budget_spend(budget, budget_share(budget, UINT64_MAX).limit + 1);
+    return best;
 }
 
 const Residual *supercompile_to_compare(const Term *term, Budget *budget)

@@ -10,8 +10,9 @@ enum {
     SUPERCOMPILE_STEPS = 2000000
 };
 
-/* A well-typed program that means the same as `term`, whose variables have types, with its process graph.
-   Never null: what the budget does not cover is left as it is, in a graph that is not complete. */
+/* A well-typed program that means the same as `term`, whose variables have types, with its process
+   graph. Never null: what the budget does not cover is left as it is, in a graph that is not
+   complete. */
 const Residual *supercompile(const Term *term, Budget *budget);
 
 /* The residual of `term` in the form that suits comparison by residual_equal, or null if the

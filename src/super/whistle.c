@@ -11,10 +11,9 @@
 #include "base/guard.h"
 
 enum {
-    RUN_FUEL = 2000,    /* Head steps in a run. */
+    RUN_FUEL = 2000,      /* Head steps in a run. */
     CONSTANT_FUEL = 1000, /* Steps to evaluate a constant to the end. */
-    RUN_GROWTH = 5000,  /* What a run may add to the size of a term. */
-    LEMMAS_IN_A_ROW = 3 /* Rewriting need not end. */
+    LEMMAS_IN_A_ROW = 3   /* Rewriting need not end. */
 };
 
 static uint64_t key_of(const Term *term)
@@ -90,7 +89,7 @@ static uint64_t step_stuck(Builder *builder, Node *node, Redex redex)
         return NOT_ARCHIVED;
     lineage_push(&builder->global, node, site_of(redex));
     builder->local.start = builder->local.ancestors.count;
-    builder->trail = (Trail){0};
+    builder->trail = (Trail){.just_split = true};
     drive_decompose(node, redex);
     return key;
 }
@@ -98,24 +97,16 @@ static uint64_t step_stuck(Builder *builder, Node *node, Redex redex)
 /* A value is larger than its parts, so values alone make no endless path and need no whistle. */
 static uint64_t step_value(Builder *builder, Node *node, Redex redex)
 {
-    bool has_parts = node->term->count > 0;
-    if (has_parts && builder_fold(builder, node, &builder->local, key_of(node->term)))
+    /* A fold could put another function for an unknown one, and so be at another type. */
+    bool may_fold = node->term->count > 0 && node->term->kind != TERM_APPLY;
+    if (may_fold && builder_fold(builder, node, &builder->local, key_of(node->term)))
         return NOT_ARCHIVED;
-    if (has_parts)
+    if (may_fold)
         lineage_push(&builder->local, node, site_of(redex));
     builder->trail.wary = false;
+    builder->trail.just_split = false;
     drive_decompose(node, redex);
-    return has_parts ? key_of(node->term) : NOT_ARCHIVED;
-}
-
-/* The head normal form of `term`, or null if it is out of reach. */
-static const Term *run_to_end(Builder *builder, const Term *term)
-{
-    reduction_start(&builder->reduction, term);
-    bool ended = reduction_finish(&builder->reduction, RUN_FUEL);
-    budget_spend(builder->budget, builder->reduction.steps);
-    const Term *result = ended ? focus_term(&builder->reduction.focus) : NULL;
-    return ended && result->size <= (uint64_t)term->size + RUN_GROWTH ? result : NULL;
+    return may_fold ? key_of(node->term) : NOT_ARCHIVED;
 }
 
 /* One step, and the beta steps after it: those alone cannot go on for ever in a typed term. */
@@ -126,8 +117,8 @@ static const Term *run_a_little(Builder *builder, const Term *term)
     while (reduction_step(reduction) && reduction->focus.head->kind == TERM_LAMBDA
            && reduction->steps < RUN_FUEL) {
     }
-    budget_spend(builder->budget, reduction->steps);
-    return focus_term(&reduction->focus);
+    const Term *reduct = builder_reduct(builder, term);
+    return reduct ? reduct : builder_run_one(builder, term);
 }
 
 /* Folding after the run, where it can, gives a loop the same start however it was entered. */
@@ -173,7 +164,7 @@ static uint64_t step_reducible(Builder *builder, Node *node, Redex redex)
     bool watched = builder->local.ancestors.count > builder->local.start;
     if (watched)
         look_ahead(builder, node->term);
-    const Term *result = builder->trail.wary ? NULL : run_to_end(builder, node->term);
+    const Term *result = builder->trail.wary ? NULL : builder_run(builder, node->term, RUN_FUEL);
     watched = watched && (result == NULL || builder->trail.finiteness != FINITENESS_SEEN);
     if (watched && (result == NULL || !will_fold(builder, result))
         && (builder_fold(builder, node, &builder->local, NOT_ARCHIVED)
@@ -183,7 +174,11 @@ static uint64_t step_reducible(Builder *builder, Node *node, Redex redex)
         builder->trail.wary = true;
         result = run_a_little(builder, node->term);
     }
-    lineage_push(&builder->local, node, site_of(redex));
+    /* Generalising a branch before its first step could give back the split itself, and a fold
+       to that would be a loop that the source does not have. */
+    if (!builder->trail.just_split)
+        lineage_push(&builder->local, node, site_of(redex));
+    builder->trail.just_split = false;
     drive_reduce(node, (Path){0}, &builder->reduction, result);
     return NOT_ARCHIVED;
 }

@@ -44,15 +44,6 @@ static bool is_recursive(Builder *builder, const Term *head)
     return *answer;
 }
 
-/* The head normal form of an argument, or null if it is out of reach. */
-static const Term *peek(Builder *builder, const Term *argument)
-{
-    reduction_start(&builder->reduction, argument);
-    bool ended = reduction_finish(&builder->reduction, ARGUMENT_FUEL);
-    budget_spend(builder->budget, builder->reduction.steps);
-    return ended ? focus_term(&builder->reduction.focus) : NULL;
-}
-
 static bool is_data(const Term *term)
 {
     return term->kind == TERM_CONSTRUCTOR || term->kind == TERM_VARIABLE
@@ -66,7 +57,8 @@ static const Term *simplify_data(Builder *builder, const Term *term, const Nesti
 {
     guard_stack();
     if (term->kind != TERM_CONSTRUCTOR) {
-        const Term *value = redex_of(term).reducible ? peek(builder, term) : NULL;
+        const Term *value =
+            redex_of(term).reducible ? builder_run(builder, term, ARGUMENT_FUEL) : NULL;
         return value != NULL && is_data(value) ? value : NULL;
     }
     Nesting inside = {term->as.constructor->data, around};
@@ -109,7 +101,7 @@ static bool speculate(Builder *builder, Node *node, const Substitution *forgotte
     if (!builder->strategy->want_barren || builder->trail.speculations == SPECULATIONS)
         return false;
     for (size_t i = 0; i < forgotten->count; i++) {
-        const Term *value = peek(builder, forgotten->items[i].value);
+        const Term *value = builder_run(builder, forgotten->items[i].value, ARGUMENT_FUEL);
         const Term *inspection = value == NULL ? NULL : redex_of(value).inspection;
         if (inspection != NULL && inspection->kids[0]->kind == TERM_VARIABLE) {
             builder->trail.speculations++;
@@ -153,9 +145,12 @@ static void run_to_next_call(Builder *builder, Node *node)
     while (reduction_step(reduction) && !is_recursive(builder, reduction->focus.head)
            && reduction->steps < RUN_FUEL) {
     }
-    budget_spend(builder->budget, reduction->steps);
-    if (reduction->steps < RUN_FUEL)
-        drive_reduce(node, (Path){0}, reduction, focus_term(&reduction->focus));
+    const Term *reduct = builder_reduct(builder, node->term);
+    if (reduction->steps == RUN_FUEL)
+        return;
+    if (reduct == NULL)
+        reduct = builder_run_one(builder, node->term);
+    drive_reduce(node, (Path){0}, reduction, reduct);
 }
 
 static uint64_t step_call(Builder *builder, Node *node, const Term *head)

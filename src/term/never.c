@@ -12,7 +12,7 @@ enum {
 typedef struct Part {
     const Type *type;
     VECTOR(size_t)
-        inside;    /* The parts for its fields, constructor by constructor; or its result. */
+    inside;        /* The parts for its fields, constructor by constructor; or its result. */
     bool may_hold; /* The constructor may occur in it. */
     Function *probe;
     const Variable *argument; /* For a function: what to apply it to, given the rest of the path. */

@@ -7,7 +7,8 @@
 static bool couples(const Term *small, const Term *big, bool rigid_data)
 {
     Budget budget = budget_new(1000000, 0);
-    bool holds = embed_couples(&(Embedder){.budget = &budget, .rigid_data = rigid_data}, small, big);
+    bool holds =
+        embed_couples(&(Embedder){.budget = &budget, .rigid_data = rigid_data}, small, big);
     assert_false(budget.exhausted);
     return holds;
 }

@@ -1,6 +1,8 @@
 #include "super/supercompile.h"
 
 #include "front/hll/hll.h"
+#include "kernel/kernel.h"
+#include "prove/certify.h"
 #include "support/unit.h"
 
 static const Residual *comparable(const Term *term)
@@ -29,8 +31,9 @@ TEST(residuals_are_compared_modulo_names)
 
 TEST(the_order_of_parameters_does_not_matter)
 {
-    assert_true(come_out_alike("(letrec f = \\a b -> case b of { Z -> a; S c -> S (f a c); } in f y x)"
-                               " = plus x y"));
+    assert_true(
+        come_out_alike("(letrec f = \\a b -> case b of { Z -> a; S c -> S (f a c); } in f y x)"
+                       " = plus x y"));
 }
 
 TEST(unused_accumulators_disappear)
@@ -52,4 +55,17 @@ TEST(a_deep_number_takes_linear_work)
     const Residual *residual = supercompile(term, &budget);
     assert_true(residual->graph->complete);
     assert_int_equal(residual_size(residual), 20002);
+}
+
+/* Generalising `case Nil of ...` before its step would fold it to the split that it came from. */
+TEST(a_branch_takes_a_step_before_it_can_fold)
+{
+    const Module *module = hll_module("<test>", "import Prelude;\n"
+                                                "f xs where\n"
+                                                "f = \\xs -> case xs of {\n"
+                                                "  Nil -> S (f (case Z of { Z -> xs; }));\n"
+                                                "  Cons y ys -> f ys; };\n");
+    Budget budget = budget_new(SUPERCOMPILE_STEPS, 0);
+    const Residual *residual = supercompile(module->goal->term, &budget);
+    assert_non_null(kernel_check(kernel_new(), certify_residual(residual, module->goal->type)));
 }
