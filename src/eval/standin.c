@@ -9,7 +9,7 @@ enum {
 
 static bool is_natural(const DataType *data)
 {
-    if (data->flat || data->arity != 0 || data->constructors.count != 2)
+    if (data->arity != 0 || data->constructors.count != 2)
         return false;
     bool zero_first = data->constructors.items[0]->arity == 0;
     const Constructor *zero = data->constructors.items[!zero_first];
@@ -77,8 +77,13 @@ const Type *standin_type(const Program *program)
     if (!program)
         return new_naturals();
     const DataTypes *types = &program->data_types;
-    for (size_t i = 0; i < types->count; i++)
-        if (is_natural(types->items[i]) || data_is_integer(types->items[i]))
-            return type_data(types->items[i], NULL);
-    return richest_type(types);
+    const DataType *flat = NULL; /* Last, since it may be the magnitudes of a later integer type. */
+    for (size_t i = 0; i < types->count; i++) {
+        const DataType *data = types->items[i];
+        if (data_is_integer(data) || (is_natural(data) && !data->flat))
+            return type_data(data, NULL);
+        if (is_natural(data))
+            flat = data;
+    }
+    return flat ? type_data(flat, NULL) : richest_type(types);
 }

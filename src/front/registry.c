@@ -4,6 +4,7 @@
 #include "front/lambda/lambda.h"
 #include "front/scheme/scheme.h"
 #include "front/symmetric/symmetric.h"
+#include "front/tip/tip.h"
 
 #include <string.h>
 #include <strings.h>
@@ -14,6 +15,7 @@ static const Language *const languages[] = {
     &scheme_language,
     &symmetric_language,
     &ccl_language,
+    &tip_language,
 };
 
 /* From the last dot of the file's name, or "". */

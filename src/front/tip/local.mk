@@ -1,0 +1,12 @@
+libalike_a_SOURCES += \
+	src/front/tip/check.c src/front/tip/check.h \
+	src/front/tip/declare.c src/front/tip/declare.h \
+	src/front/tip/derive.c src/front/tip/derive.h \
+	src/front/tip/goal.c src/front/tip/goal.h \
+	src/front/tip/print.c src/front/tip/print.h \
+	src/front/tip/syntax.c src/front/tip/syntax.h \
+	src/front/tip/theory.c src/front/tip/theory.h \
+	src/front/tip/tip.c src/front/tip/tip.h \
+	src/front/tip/translate.c src/front/tip/translate.h
+
+GENERATED += grammar/tip.tab.c grammar/tip.lex.c

@@ -1,0 +1,302 @@
+#include "front/tip/goal.h"
+
+#include "base/guard.h"
+#include "front/tip/translate.h"
+#include "term/infer.h"
+
+enum {
+    MOST_AXIOM_INSTANCES = 32
+};
+
+/* A sequent under construction. */
+typedef struct Statement {
+    TipTranslator translator;
+    Equations premises;
+    Equation goal;
+    bool weakened; /* A hypothesis was left out. */
+    bool partial;  /* The sides hold functions, which the core compares on partial arguments too. */
+} Statement;
+
+static bool has_role(const TipNode *node, TipRole role)
+{
+    return node->kind == TIP_NAME && node->global && node->global->role == role;
+}
+
+/* The value that argument number `at` of a connective has, if the whole has `truth` because of it.
+ */
+static bool truth_of_kid(const TipNode *node, size_t at, bool truth)
+{
+    bool flips =
+        has_role(node, TIP_NOT) || (has_role(node, TIP_IMPLIES) && at + 1 < node->kids.count);
+    return truth != flips;
+}
+
+/* True if the node has `truth` exactly when all its kids have theirs. */
+static bool is_conjunction(const TipNode *node, bool truth)
+{
+    return has_role(node, TIP_NOT)
+           || (truth ? has_role(node, TIP_AND)
+                     : has_role(node, TIP_OR) || has_role(node, TIP_IMPLIES));
+}
+
+static bool is_universal(const TipNode *node, bool truth)
+{
+    return node->kind == (truth ? TIP_FORALL : TIP_EXISTS);
+}
+
+static bool is_equation(const TipNode *node, bool truth)
+{
+    return has_role(node, truth ? TIP_EQUAL : TIP_DISTINCT) && node->kids.count == 2;
+}
+
+/* Marks the quantifiers that can move to the front of a claim that `node` has `truth`. */
+static void lift_quantifiers(TipNode *node, bool truth)
+{
+    guard_stack();
+    node->lifted = is_universal(node, truth);
+    if (node->lifted || is_conjunction(node, true) || is_conjunction(node, false))
+        for (size_t i = 0; i < node->kids.count; i++)
+            lift_quantifiers(node->kids.items[i], truth_of_kid(node, i, truth));
+}
+
+static bool holds_function(const Type *type, Map *seen)
+{
+    guard_stack();
+    if (type->kind != TYPE_DATA)
+        return type->kind == TYPE_FUNCTION;
+    for (unsigned i = 0; i < type->count; i++)
+        if (holds_function(type->arguments[i], seen))
+            return true;
+    const DataType *data = type->as.data;
+    for (size_t i = map_add(seen, data) ? 0 : data->constructors.count;
+         i < data->constructors.count; i++)
+        for (unsigned j = 0; j < data->constructors.items[i]->arity; j++)
+            if (holds_function(data->constructors.items[i]->fields[j], seen))
+                return true;
+    return false;
+}
+
+/* Why some part of `equation` is not what the source says, or null. */
+static const char *obstacle_in(Statement *statement, const Equation *equation)
+{
+    const TipTheory *theory = statement->translator.theory;
+    const char *obstacle = statement->translator.obstacle;
+    statement->translator.obstacle = NULL;
+    tip_finish(statement->translator.theory);
+    obstacle = obstacle ? obstacle : tip_obstacle_behind(theory, equation->left);
+    return obstacle ? obstacle : tip_obstacle_behind(theory, equation->right);
+}
+
+static Equation equation_of(Statement *statement, TipNode *node, bool truth)
+{
+    TipTranslator *translator = &statement->translator;
+    if (!is_equation(node, truth))
+        return (Equation){tip_translate(translator, node), tip_truth(translator->theory, truth),
+                          translator->theory->boolean};
+    const Term *left = tip_translate(translator, node->kids.items[0]);
+    const Term *right = tip_translate(translator, node->kids.items[1]);
+    return (Equation){left, right, tip_translate_type(translator, node->instance[0])};
+}
+
+static void assume(Statement *statement, TipNode *node, bool truth)
+{
+    guard_stack();
+    if (is_universal(node, !truth)) {
+        tip_bind_variables(&statement->translator, &node->binders);
+        assume(statement, node->kids.items[0], truth);
+    } else if (is_conjunction(node, truth)) {
+        for (size_t i = 0; i < node->kids.count; i++)
+            assume(statement, node->kids.items[i], truth_of_kid(node, i, truth));
+    } else {
+        lift_quantifiers(node, !truth);
+        Equation premise = equation_of(statement, node, truth);
+        if (term_is_constant(premise.left))
+            premise = (Equation){premise.right, premise.left, premise.type};
+        /* As a premise, an equation of functions would say that they agree on partial arguments. */
+        if (obstacle_in(statement, &premise) || holds_function(premise.type, &(Map){0}))
+            statement->weakened = true;
+        else
+            VECTOR_PUSH(&statement->premises, premise);
+    }
+}
+
+/* Functions are equal if they agree on all total arguments. */
+static Equation applied(Equation goal)
+{
+    for (; goal.type->kind == TYPE_FUNCTION; goal.type = goal.type->arguments[1]) {
+        const Term *argument = variable_new(symbol_of("x"), goal.type->arguments[0], false)->term;
+        goal.left = term_apply1(goal.left, argument);
+        goal.right = term_apply1(goal.right, argument);
+    }
+    return goal;
+}
+
+/* Returns what keeps the goal from being expressed, or null. */
+static const char *conclude(Statement *statement, TipNode *node, bool truth)
+{
+    const TipTheory *theory = statement->translator.theory;
+    for (; is_universal(node, truth) || is_conjunction(node, !truth);
+         node = VECTOR_LAST(&node->kids)) {
+        size_t last = node->kids.count - 1;
+        tip_bind_variables(&statement->translator, &node->binders);
+        for (size_t i = 0; i < last; i++)
+            assume(statement, node->kids.items[i], truth_of_kid(node, i, !truth));
+        truth = truth_of_kid(node, last, truth);
+    }
+    if (is_equation(node, !truth)) {
+        assume(statement, node, !truth);
+        statement->goal =
+            (Equation){tip_truth(theory, true), tip_truth(theory, false), theory->boolean};
+        return NULL;
+    }
+    lift_quantifiers(node, truth);
+    statement->goal = applied(equation_of(statement, node, truth));
+    statement->partial = holds_function(statement->goal.type, &(Map){0});
+    return obstacle_in(statement, &statement->goal);
+}
+
+/* A formula that needs to know its type parameters is specialised to a sort of elements for each.
+ */
+static Statement statement_new(TipTheory *theory, const TipFormula *formula, bool specialised)
+{
+    Statement statement = {.translator = {.theory = theory}};
+    if (specialised) {
+        const Type **types = NEW_ARRAY(const Type *, formula->type_parameters);
+        const TipNodes *named = &formula->node->parameters;
+        for (unsigned i = 0; i < formula->type_parameters; i++)
+            types[i] = tip_element_type(i < named->count ? named->items[i]->name
+                                                         : symbol_of(type_show(type_variable(i))));
+        statement.translator.types = types;
+    }
+    tip_bind_variables(&statement.translator, &formula->free);
+    return statement;
+}
+
+/* Axioms */
+
+typedef struct Axiom {
+    const Sequent *sequent;
+    const Substitution *constants; /* Each to itself. */
+    Equations *instances;
+} Axiom;
+
+static bool is_known(const Equations *equations, const Equation *equation)
+{
+    for (size_t i = 0; i < equations->count; i++)
+        if (term_equal(equations->items[i].left, equation->left)
+            && term_equal(equations->items[i].right, equation->right))
+            return true;
+    return false;
+}
+
+/* True if `values` gives each variable of the axiom a term of its type. */
+static bool is_well_sorted(const Axiom *axiom, const Substitution *values)
+{
+    Variables variables = sequent_variables(axiom->sequent);
+    for (size_t i = 0; i < variables.count; i++) {
+        const Term *value = substitution_find(values, variables.items[i]);
+        if (!value || !infer_check(&(Inference){0}, value, variables.items[i]->type))
+            return false;
+    }
+    return true;
+}
+
+/* Adds an instance for each subterm of `term` that the axiom's left side matches. */
+static void instantiate_in(const Axiom *axiom, const Term *term)
+{
+    guard_stack();
+    if (axiom->instances->count >= MOST_AXIOM_INSTANCES)
+        return;
+    Substitution values = *axiom->constants;
+    VECTOR_DETACH(&values);
+    if (term->loose == 0 && term_match(axiom->sequent->goal.left, term, &values)
+        && is_well_sorted(axiom, &values)) {
+        Equation instance = sequent_substitute(axiom->sequent, &values)->goal;
+        if (!is_known(axiom->instances, &instance))
+            VECTOR_PUSH(axiom->instances, instance);
+    }
+    for (unsigned i = 0; i < term->count; i++)
+        instantiate_in(axiom, term->kids[i]);
+}
+
+/* A quantified assertion cannot be a premise, but those of its instances that bear on the claim
+   can. It is worth it only for declared symbols: what holds of defined ones can be proved. */
+static void use_axiom(Statement *statement, const TipFormula *formula,
+                      const Substitution *constants)
+{
+    Statement own = statement_new(statement->translator.theory, formula, false);
+    if (formula->type_parameters > 0 || conclude(&own, formula->node, true) || own.weakened
+        || own.partial || own.premises.count > 0)
+        return;
+    Axiom axiom = {sequent_new(own.premises, own.goal), constants, &statement->premises};
+    instantiate_in(&axiom, statement->goal.left);
+    instantiate_in(&axiom, statement->goal.right);
+    for (size_t i = 0; i < statement->premises.count; i++) {
+        instantiate_in(&axiom, statement->premises.items[i].left);
+        instantiate_in(&axiom, statement->premises.items[i].right);
+    }
+}
+
+static Substitution fixed_constants(const TipTheory *theory)
+{
+    Substitution constants = {0};
+    for (size_t i = 0; i < theory->declared.count; i++) {
+        const TipGlobal *global = theory->declared.items[i];
+        if (global->role == TIP_CONSTANT)
+            VECTOR_PUSH(&constants, (Binding){global->variable, global->variable->term});
+    }
+    return constants;
+}
+
+static void assume_assertions(Statement *statement)
+{
+    TipTheory *theory = statement->translator.theory;
+    Substitution constants = fixed_constants(theory);
+    bool weakened = statement->weakened;
+    TipFormulas axioms = {0};
+    for (size_t i = 0; i < theory->assertions.count; i++) {
+        const TipFormula *assertion = theory->assertions.items[i];
+        statement->weakened = assertion->type_parameters > 0 || assertion->node->kind == TIP_FORALL;
+        if (!statement->weakened)
+            assume(statement, assertion->node, true);
+        if (statement->weakened && assertion->has_constants)
+            VECTOR_PUSH(&axioms, assertion);
+        weakened |= statement->weakened;
+    }
+    statement->weakened = weakened;
+    for (size_t i = 0; i < axioms.count; i++)
+        use_axiom(statement, axioms.items[i], &constants);
+}
+
+void tip_state(TipTheory *theory, const TipFormula *formula, Claim *claim)
+{
+    Statement statement = statement_new(theory, formula, false);
+    claim->unsupported = conclude(&statement, formula->node, true);
+    if (statement.translator.needs_types) {
+        statement = statement_new(theory, formula, true);
+        claim->unsupported = conclude(&statement, formula->node, true);
+    }
+    if (claim->unsupported)
+        return;
+    assume_assertions(&statement);
+    claim->sequent = sequent_new(statement.premises, statement.goal);
+    claim->proof_only = statement.weakened || statement.partial;
+}
+
+const Query *tip_query(TipTheory *theory, const TipFormula *formula, Diagnostics *diagnostics)
+{
+    Statement statement = statement_new(theory, formula, false);
+    Query *query = NEW(Query);
+    query->term = tip_translate(&statement.translator, formula->node);
+    if (statement.translator.needs_types) {
+        statement = statement_new(theory, formula, true);
+        query->term = tip_translate(&statement.translator, formula->node);
+    }
+    query->type = tip_translate_type(&statement.translator, formula->node->type);
+    query->span = formula->span;
+    const char *obstacle =
+        obstacle_in(&statement, &(Equation){query->term, term_bottom(), query->type});
+    if (obstacle)
+        diagnose_error(diagnostics, formula->span, "%s", obstacle);
+    return obstacle ? NULL : query;
+}
