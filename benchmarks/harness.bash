@@ -7,6 +7,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=${ALIKE_BUILD:-$root/build}
 alike=$build/alike
 corpus=$root/../shared/corpus
+read -ra peer <<<"${PEER-}"
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 

@@ -1,11 +1,12 @@
 # make bench [ONLY='pairs scaling'] [PEER=COMMAND]
 
-BENCH_TOOLS = benchmarks/empty benchmarks/measure
+BENCH_TOOLS = benchmarks/empty benchmarks/inside benchmarks/measure
 EXTRA_PROGRAMS += $(BENCH_TOOLS)
 CLEANFILES += $(BENCH_TOOLS)
 
 benchmarks_empty_LDADD =
 benchmarks_empty_LDFLAGS = -Wl,--no-as-needed
+benchmarks_inside_LDADD = libalike.a
 benchmarks_measure_LDADD =
 
 .PHONY: bench bench-tools

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
-jobs=$(nproc)
+jobs=${JOBS:-$(nproc)}
 
 build_packages=(gcc libc6-dev make autoconf automake bison flex
     libgc-dev libgmp-dev libjansson-dev libunistring-dev)

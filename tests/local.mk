@@ -22,6 +22,7 @@ include tests/symmetric/local.mk
 include tests/curry/local.mk
 include tests/report/local.mk
 include tests/cli/local.mk
+include tests/fuzz/local.mk
 
 EXTRA_DIST += tests
 
