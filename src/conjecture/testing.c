@@ -9,17 +9,28 @@ enum {
     POOL_SIZE = 48,         /* Inputs of one sort, scope and size. */
     PREMISE_ATTEMPTS = 100, /* For one test. */
     USEFUL_TESTS = 12,
-    MOST_REMEMBERED = 1 << 19, /* Results. Past that they are forgotten, which bounds memory. */
+    FIRST_RESULTS = 1 << 10,
+    MOST_RESULTS = 1 << 20,
+    MOST_VALUES = 1 << 16, /* Past that they are forgotten, which bounds memory. */
     RESULT_STEPS = 12,         /* The work around an evaluation, in steps. */
 };
 
 /* The first tests have to tell most expressions apart, so they are not the smallest. */
 static const unsigned test_sizes[] = {4, 3, 4, 2, 3, 5, 1, 3, 2, 4, 6};
 
-typedef struct Result {
-    uint64_t hash;     /* Of what can be seen of the value. */
-    uint64_t identity; /* The hash, if that covers the whole value; else a hash of its origin. */
+typedef struct Seen {
+    uint64_t hash;     /* Of what can be seen of a value. */
+    uint64_t identity; /* From the hash, if that covers the whole value; else from its origin. */
+} Seen;
+
+typedef struct Input {
+    Seen seen;
     Value *value;
+} Input;
+
+typedef struct Result {
+    uint64_t key; /* A hash of an operator and of the identities of its arguments. */
+    Seen seen;
 } Result;
 
 struct Tester {
@@ -29,7 +40,10 @@ struct Tester {
     Domain **sort_domains; /* By sort, partial then total. */
     Value **operators;     /* By rank. */
     Map inputs;
-    Map results;
+    Map values; /* By identity. */
+    Result *results; /* A cache: one result displaces another that wants its slot. */
+    size_t capacity;
+    size_t remembered;
     uint64_t steps;
 };
 
@@ -37,7 +51,7 @@ typedef struct Test {
     uint64_t seed;
     unsigned size;
     bool total;
-    const Result *inputs[]; /* By variable, drawn when needed. */
+    const Input *inputs[]; /* By variable, drawn when needed. */
 } Test;
 
 struct Suite {
@@ -51,6 +65,8 @@ Tester *tester_new(const Signature *signature)
 {
     Tester *tester = NEW(Tester);
     tester->signature = signature;
+    tester->capacity = FIRST_RESULTS;
+    tester->results = NEW_ATOMIC_ARRAY(Result, FIRST_RESULTS);
     tester->machine = machine_new();
     tester->domains = domains_new(tester->machine, NULL);
     tester->sort_domains = NEW_ARRAY(Domain *, 2 * signature->sorts.count + 1);
@@ -81,55 +97,61 @@ static Domain *sort_domain(Tester *tester, const Sort *sort, bool total)
     return *domain;
 }
 
-static const Result *result_new(Tester *tester, Value *value, const Sort *sort, bool total,
-                                uint64_t origin)
+/* Evaluates `value` as far as it is observed. A function is known by its `origin` alone. */
+static Seen see(Tester *tester, Value *value, const Sort *sort, bool total, uint64_t origin)
 {
-    Result *result = NEW(Result);
-    *result = (Result){origin, origin, value};
     tester->steps += RESULT_STEPS;
     if (sort->arity > 0)
-        return result;
+        return (Seen){origin, origin};
     Budget budget = budget_new(UINT64_C(4) * PATIENCE, 0);
     Fingerprint print = value_fingerprint(tester->machine, value, sort_domain(tester, sort, total),
                                           OBSERVED_NODES, PATIENCE, &budget);
     tester->steps += budget.spent;
-    result->hash = print.hash;
-    if (print.whole)
-        result->identity = hash_mix(print.hash, sort->number);
-    return result;
+    return (Seen){print.hash, print.whole ? hash_mix(print.hash, sort->number) : origin};
 }
 
 /* The input of `sort` that `test` has in place number `place`. */
-static const Result *draw(Tester *tester, const Test *test, const Sort *sort, uint64_t place)
+static const Input *draw(Tester *tester, const Test *test, const Sort *sort, uint64_t place)
 {
     Random pick = {hash_mix(test->seed, place)};
     uint64_t pool = hash_mix(sort->number + 1, (uint64_t)(2 * test->size + test->total) << 32);
     uint64_t key = hash_mix(pool, random_below(&pick, POOL_SIZE));
-    const Result *input = map_get_number(&tester->inputs, key);
+    Input *input = map_get_number(&tester->inputs, key);
     if (!input) {
         Random random = {key};
         const Sketch *sketch = sample(sort_domain(tester, sort, test->total), &random, test->size);
-        input = result_new(tester, sketch_value(tester->machine, sketch), sort, test->total, key);
+        input = NEW(Input);
+        input->value = sketch_value(tester->machine, sketch);
+        input->seen = see(tester, input->value, sort, test->total, key);
         map_put_number(&tester->inputs, key, input);
     }
     return input;
 }
 
-static const Result *input_of(Tester *tester, Test *test, const Operator *variable)
+static const Input *input_of(Tester *tester, Test *test, const Operator *variable)
 {
     if (!test->inputs[variable->number])
         test->inputs[variable->number] = draw(tester, test, variable->sort, variable->number);
     return test->inputs[variable->number];
 }
 
-static const Result *remember(Tester *tester, const Test *test, Value *value, const Sort *sort,
-                              uint64_t key)
+static Result *slot_of(const Tester *tester, uint64_t key)
 {
-    if (tester->results.count >= MOST_REMEMBERED)
-        tester->results = (Map){0};
-    const Result *result = result_new(tester, value, sort, test->total, key);
-    map_put_number(&tester->results, key, result);
-    return result;
+    return &tester->results[key & (tester->capacity - 1)];
+}
+
+static void remember(Tester *tester, Result result)
+{
+    if (2 * ++tester->remembered > tester->capacity && tester->capacity < MOST_RESULTS) {
+        const Result *old = tester->results;
+        size_t count = tester->capacity;
+        tester->capacity *= 4;
+        tester->results = NEW_ATOMIC_ARRAY(Result, tester->capacity);
+        for (size_t i = 0; i < count; i++)
+            if (old[i].key != 0)
+                *slot_of(tester, old[i].key) = old[i];
+    }
+    *slot_of(tester, result.key) = result;
 }
 
 static uint64_t key_start(const Test *test, const Sort *sort, uint64_t head)
@@ -137,56 +159,100 @@ static uint64_t key_start(const Test *test, const Sort *sort, uint64_t head)
     return hash_mix(hash_mix(head, 1), (uint64_t)(2 * sort->number + test->total) << 32);
 }
 
-static const Result *evaluate(Tester *tester, Test *test, const Expression *expression)
+static Seen evaluate(Tester *tester, Test *test, const Expression *expression);
+static Value *value_of(Tester *tester, Test *test, const Expression *expression);
+
+/* The values of the head of `expression` and of its kids, in that order. */
+static void gather_parts(Tester *tester, Test *test, const Expression *expression, Value **parts)
 {
     const Operator *head = expression->head;
-    const Result *input = head->kind == OPERATOR_VARIABLE ? input_of(tester, test, head) : NULL;
+    parts[0] = head->kind == OPERATOR_VARIABLE ? input_of(tester, test, head)->value
+                                               : tester->operators[head->rank];
+    for (unsigned i = 0; i < expression->count; i++)
+        parts[i + 1] = value_of(tester, test, expression->kids[i]);
+}
+
+static Value *join_parts(Tester *tester, const Expression *expression, Value *const *parts)
+{
+    const Constructor *constructor = expression->head->constructor;
+    if (constructor && constructor->arity == expression->count)
+        return machine_construct(tester->machine, constructor, parts + 1);
+    return expression->count == 0
+               ? parts[0]
+               : machine_apply(tester->machine, parts[0], expression->count, parts + 1);
+}
+
+/* A lasting value, evaluated already, that every equal expression shares. */
+static Value *value_of(Tester *tester, Test *test, const Expression *expression)
+{
+    if (expression_is_variable(expression))
+        return input_of(tester, test, expression->head)->value;
+    uint64_t identity = evaluate(tester, test, expression).identity;
+    Value *value = map_get_number(&tester->values, identity);
+    if (!value) {
+        Value *parts[LARGEST_SIZE];
+        gather_parts(tester, test, expression, parts);
+        value = join_parts(tester, expression, parts);
+        see(tester, value, expression->sort, test->total, identity);
+        if (tester->values.count >= MOST_VALUES)
+            tester->values = (Map){0};
+        map_put_number(&tester->values, identity, value);
+    }
+    return value;
+}
+
+/* Most results are never an argument, so the machine takes back the values behind them. */
+static Seen evaluate(Tester *tester, Test *test, const Expression *expression)
+{
+    const Operator *head = expression->head;
+    const Input *input = head->kind == OPERATOR_VARIABLE ? input_of(tester, test, head) : NULL;
     if (input && expression->count == 0)
-        return input;
+        return input->seen;
 
     tester->steps++;
-    Value *arguments[LARGEST_SIZE];
-    uint64_t key = key_start(test, expression->sort, input ? input->identity : head->rank);
-    for (unsigned i = 0; i < expression->count; i++) {
-        const Result *argument = evaluate(tester, test, expression->kids[i]);
-        arguments[i] = argument->value;
-        key = hash_mix(key, argument->identity);
-    }
-    const Result *known = map_get_number(&tester->results, key);
-    if (known)
-        return known;
+    uint64_t key = key_start(test, expression->sort, input ? input->seen.identity : head->rank);
+    for (unsigned i = 0; i < expression->count; i++)
+        key = hash_mix(key, evaluate(tester, test, expression->kids[i]).identity);
+    if (slot_of(tester, key)->key == key)
+        return slot_of(tester, key)->seen;
 
-    Value *value = input ? input->value : tester->operators[head->rank];
-    if (head->constructor && head->constructor->arity == expression->count)
-        value = machine_construct(tester->machine, head->constructor, arguments);
-    else if (expression->count > 0)
-        value = machine_apply(tester->machine, value, expression->count, arguments);
-    return remember(tester, test, value, expression->sort, key);
+    Value *parts[LARGEST_SIZE];
+    gather_parts(tester, test, expression, parts);
+    machine_mark(tester->machine);
+    Seen seen =
+        see(tester, join_parts(tester, expression, parts), expression->sort, test->total, key);
+    machine_undo(tester->machine);
+    remember(tester, (Result){key, seen});
+    return seen;
 }
 
 /* Applies a function to inputs from places that no variable has. */
-static const Result *probe(Tester *tester, const Test *test, const Result *function,
-                           const Sort *sort)
+static Seen probe(Tester *tester, Test *test, const Expression *function)
 {
-    Value **arguments = NEW_ARRAY(Value *, sort->arity);
-    uint64_t key = key_start(test, sort->result, function->identity);
-    for (unsigned i = 0; i < sort->arity; i++) {
-        const Result *argument = draw(tester, test, sort->arguments[i], MOST_VARIABLES + i);
-        arguments[i] = argument->value;
-        key = hash_mix(key, argument->identity);
-    }
-    const Result *known = map_get_number(&tester->results, key);
-    if (known)
-        return known;
-    Value *value = machine_apply(tester->machine, function->value, sort->arity, arguments);
-    return remember(tester, test, value, sort->result, key);
+    const Sort *sort = function->sort;
+    uint64_t key = key_start(test, sort->result, evaluate(tester, test, function).identity);
+    for (unsigned i = 0; i < sort->arity; i++)
+        key = hash_mix(key,
+                       draw(tester, test, sort->arguments[i], MOST_VARIABLES + i)->seen.identity);
+    if (slot_of(tester, key)->key == key)
+        return slot_of(tester, key)->seen;
+
+    Value *value = value_of(tester, test, function);
+    machine_mark(tester->machine);
+    for (unsigned i = 0; i < sort->arity; i++)
+        value = machine_apply(tester->machine, value, 1,
+                              &draw(tester, test, sort->arguments[i], MOST_VARIABLES + i)->value);
+    Seen seen = see(tester, value, sort->result, test->total, key);
+    machine_undo(tester->machine);
+    remember(tester, (Result){key, seen});
+    return seen;
 }
 
 static bool satisfies(Tester *tester, Test *test, const Premises *premises)
 {
     for (unsigned i = 0; i < premises->count; i++)
-        if (evaluate(tester, test, premises->items[i].question)->hash
-            != evaluate(tester, test, premises->items[i].answer)->hash)
+        if (evaluate(tester, test, premises->items[i].question).hash
+            != evaluate(tester, test, premises->items[i].answer).hash)
             return false;
     return true;
 }
@@ -196,7 +262,7 @@ static Test *test_new(const Suite *suite, size_t number)
 {
     size_t variables = suite->tester->signature->variables.count;
     size_t round = suite->total ? number : number / 2;
-    Test *test = memory_alloc(sizeof(Test) + variables * sizeof(Result *));
+    Test *test = memory_alloc(sizeof(Test) + variables * sizeof(Input *));
     test->total = suite->total || number % 2 == 0;
     test->size = test_sizes[round % COUNT_OF(test_sizes)];
     Random seeds = {hash_mix(round + 1, (uint64_t)test->total << 32)};
@@ -239,8 +305,6 @@ uint64_t suite_observe(Suite *suite, size_t test, const Expression *expression)
     Test *inputs = suite_test(suite, test);
     if (!inputs)
         return 0;
-    const Result *result = evaluate(suite->tester, inputs, expression);
-    if (expression->sort->arity > 0)
-        result = probe(suite->tester, inputs, result, expression->sort);
-    return result->hash;
+    return expression->sort->arity > 0 ? probe(suite->tester, inputs, expression).hash
+                                       : evaluate(suite->tester, inputs, expression).hash;
 }

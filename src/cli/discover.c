@@ -1,0 +1,207 @@
+/* alike discover: a library of proved laws, or the classes of equal terms. */
+#include "discover/discover.h"
+#include "cli/input.h"
+#include "cli/interrupt.h"
+#include "cli/pool.h"
+#include "cli/progress.h"
+#include "discover/library.h"
+#include "discover/partition.h"
+#include "front/hll/hll.h"
+#include "front/module.h"
+
+#include <string.h>
+
+enum {
+    CLAIM_SECONDS = 10, /* The backstop that check has by default. */
+};
+
+typedef struct Run {
+    Session *session;
+    Progress progress;
+    double deadline; /* On clock_seconds(), or 0 for none. */
+
+    /* While the pool runs. */
+    const Claims *claims;
+    Hearings *hearings;
+    Decider *decider;
+} Run;
+
+static bool carry_on(void *context, const char *activity)
+{
+    Run *run = context;
+    progress_show(&run->progress, activity);
+    return !interrupt_seen() && (run->deadline == 0 || clock_seconds() < run->deadline);
+}
+
+/* The answers cross from a worker as two digits. */
+static const char *decide_job(void *context, size_t job)
+{
+    Run *run = context;
+    Hearing *hearing = &run->hearings->items[job];
+    hearing_decide(hearing, run->decider, run->claims);
+    return text_format("%u%u", hearing->lazy, hearing->total);
+}
+
+static bool take_answers(void *context, size_t job, const JobResult *result)
+{
+    Run *run = context;
+    Hearing *hearing = &run->hearings->items[job];
+    hearing->lazy = result->text ? (Answer)(result->text[0] - '0') : ANSWER_UNKNOWN;
+    hearing->total = result->text ? (Answer)(result->text[1] - '0') : ANSWER_UNKNOWN;
+    return true;
+}
+
+static bool show_proving(void *context, size_t finished)
+{
+    const Run *run = context;
+    return carry_on(context,
+                    text_format("proving conjectures [%zu/%zu]", finished, run->hearings->count));
+}
+
+static void hear(void *context, const Claims *claims, Hearings *hearings)
+{
+    Run *run = context;
+    run->claims = claims;
+    run->hearings = hearings;
+    pool_run(&(Pool){.jobs = hearings->count,
+                     .workers = run->session->options.jobs,
+                     .seconds = 2 * CLAIM_SECONDS,
+                     .context = run,
+                     .work = decide_job,
+                     .deliver = take_answers,
+                     .tick = show_proving});
+}
+
+/* Adds the function or the constructor called `name`. An operator may be in parentheses. */
+static bool add_named(Vocabulary *vocabulary, const Program *program, const char *name, Map *seen)
+{
+    size_t length = strlen(name);
+    const Symbol *symbol = length > 2 && name[0] == '(' && name[length - 1] == ')'
+                               ? symbol_intern(name + 1, length - 2)
+                               : symbol_of(name);
+    const Function *function = program_function(program, symbol);
+    const Constructor *constructor = program_constructor(program, symbol);
+    if (function && map_add(seen, function))
+        VECTOR_PUSH(&vocabulary->functions, function);
+    else if (!function && constructor && map_add(seen, constructor))
+        VECTOR_PUSH(&vocabulary->constructors, constructor);
+    return function || constructor;
+}
+
+static bool add_chosen(Session *session, Vocabulary *vocabulary, const Module *module)
+{
+    static const char separators[] = ", \t\n";
+    const char *rest = session->options.with;
+    Map seen = {0};
+    for (size_t length; rest += strspn(rest, separators), *rest; rest += length) {
+        length = strcspn(rest, separators);
+        const char *name = symbol_intern(rest, length)->text;
+        /* A function of a prelude joins the program once a term mentions it. */
+        Program *program = module_whole_program(module);
+        const Query *query = module->language->read_term(module, source_of("--with", name),
+                                                         &(Diagnostics){0});
+        if (query)
+            program_add_reachable(program, query->term);
+        if (!add_named(vocabulary, module->program, name, &seen)
+            && !add_named(vocabulary, program, name, &seen)) {
+            session_fail(session, "--with: there is no function or constructor '%s'", name);
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool choose_vocabulary(Session *session, Vocabulary *vocabulary)
+{
+    const Options *options = &session->options;
+    const char *path = options->operands.count > 0 ? options->operands.items[0] : NULL;
+    if (!path && !options->with) {
+        session_fail(session, "name a FILE, or some functions of the prelude with --with");
+        return false;
+    }
+    const Module *module = input_module(session, path);
+    if (!module || (options->with && !add_chosen(session, vocabulary, module)))
+        return false;
+    const Functions *all = &module->program->functions;
+    for (size_t i = 0; !options->with && i < all->count; i++)
+        if (all->items[i]->body && !all->items[i]->auxiliary)
+            VECTOR_PUSH(&vocabulary->functions, all->items[i]);
+    if (vocabulary->constructors.count == 0)
+        vocabulary_add_constructors(vocabulary);
+    if (vocabulary->functions.count == 0)
+        session_fail(session, "there are no functions to find laws about");
+    return vocabulary->functions.count > 0;
+}
+
+static void print_heading(Text *out, const char *subject, const Vocabulary *vocabulary, size_t size)
+{
+    text_printf(out, "-- %s up to size %zu over", subject, size);
+    for (size_t i = 0; i < vocabulary->functions.count; i++)
+        text_printf(out, "%s %s", i > 0 ? "," : "",
+                    term_show(term_function(vocabulary->functions.items[i])));
+    text_add(out, ".\n");
+}
+
+/* Returns the size that was finished, as does the next. */
+static size_t print_library(Run *run, const Vocabulary *vocabulary, const Court *court)
+{
+    const Options *options = &run->session->options;
+    DecideOptions *settings = NEW(DecideOptions);
+    *settings = (DecideOptions){.normalise_only = options_normalise_only(options),
+                                .steps = options->budget,
+                                .seconds = CLAIM_SECONDS};
+    run->decider = decider_new(settings);
+    Discovery discovery = discover(
+        vocabulary, &(ConjectureOptions){.size = options->size, .premises = options->premises},
+        court);
+    progress_clear(&run->progress);
+
+    Output *output = &run->session->output;
+    text_printf(&output->text, "-- alike library %d\n", HLL_LIBRARY_VERSION);
+    print_heading(&output->text, "Proved laws", vocabulary, discovery.size_finished);
+    text_add_char(&output->text, '\n');
+    library_print(&output->text, vocabulary, &discovery);
+    if (output->path)
+        output_note(text_format("laws proved: %zu; conjectures left open: %zu\n",
+                                discovery.laws.count, discovery.open.count));
+    return discovery.size_finished;
+}
+
+static size_t print_classes(Run *run, const Vocabulary *vocabulary, const Court *court)
+{
+    const Options *options = &run->session->options;
+    bool normalise = options_normalise_only(options);
+    Partition classes =
+        partition(vocabulary, options->size, normalise ? CRITERION_RESIDUALS : CRITERION_TESTS,
+                  options->budget, court);
+    progress_clear(&run->progress);
+
+    Text *out = &run->session->output.text;
+    print_heading(out, "Classes of terms", vocabulary, classes.size_finished);
+    text_printf(out, "-- %zu terms fall into %zu classes %s.\n", classes.terms, classes.classes,
+                normalise ? "with equal residuals" : "that testing cannot split");
+    text_add(out, text_string(&classes.text));
+    return classes.size_finished;
+}
+
+Status command_discover(Session *session)
+{
+    const Options *options = &session->options;
+    Vocabulary vocabulary = {0};
+    if (!choose_vocabulary(session, &vocabulary))
+        return STATUS_BAD_INPUT;
+    session_show_diagnostics(session);
+
+    Run run = {.session = session,
+               .progress = progress_new(),
+               .deadline = options->timeout > 0 ? clock_seconds() + options->timeout : 0};
+    Court court = {&run, hear, carry_on};
+    interrupt_catch();
+    size_t finished = options->classes ? print_classes(&run, &vocabulary, &court)
+                                       : print_library(&run, &vocabulary, &court);
+    if (finished == options->size)
+        return STATUS_SUCCESS;
+    output_note(text_format("alike: stopped at size %zu; what was found so far is kept\n",
+                            finished + 1));
+    return STATUS_UNKNOWN;
+}
