@@ -8,6 +8,7 @@ libalike_a_SOURCES += \
 	src/cli/check.c \
 	src/cli/command.c src/cli/command.h \
 	src/cli/compare.c \
+	src/cli/discover.c \
 	src/cli/eval.c \
 	src/cli/help.c src/cli/help.h \
 	src/cli/input.c src/cli/input.h \

@@ -34,6 +34,7 @@ typedef struct Options {
     size_t size;
     const char *with;
     bool classes;
+    bool premises;
     size_t level;
 
     const char *language;

@@ -115,7 +115,7 @@ static const Type *constructor_type(const Constructor *constructor)
     return type;
 }
 
-static const Term *constructor_term(const Constructor *constructor)
+const Term *constructor_term(const Constructor *constructor)
 {
     const Term **fields = NEW_ARRAY(const Term *, constructor->arity + 1);
     for (unsigned i = 0; i < constructor->arity; i++)

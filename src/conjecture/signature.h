@@ -59,6 +59,9 @@ typedef struct Signature {
 
 const Signature *signature_new(const Vocabulary *vocabulary);
 
+/* A constructor as a function of its fields. */
+const Term *constructor_term(const Constructor *constructor);
+
 /* True if, of each sort, `variables` holds the first few. */
 bool signature_uses_first_variables(const Signature *signature, VariableSet variables);
 

@@ -1,0 +1,76 @@
+#include "soundness/campaign.h"
+
+#include "certificate/certificate.h"
+#include "front/registry.h"
+#include "prove/refute.h"
+#include "soundness/oracle.h"
+#include "support/unit.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum {
+    REFUTING_STEPS = 5000,
+};
+
+static uint64_t setting(const char *name, uint64_t otherwise)
+{
+    const char *text = getenv(name);
+    return text ? strtoull(text, NULL, 10) : otherwise;
+}
+
+Campaign campaign_new(size_t count)
+{
+    return (Campaign){.count = setting("SOUNDNESS_COUNT", count),
+                      .seed = setting("SOUNDNESS_SEED", 1)};
+}
+
+bool campaign_next(Campaign *campaign)
+{
+    if (campaign->attempts == campaign->count)
+        return false;
+    Random scrambler = {campaign->seed + campaign->attempts++};
+    campaign->random = (Random){random_next(&scrambler)};
+    return true;
+}
+
+void campaign_judge(Campaign *campaign, const Sequent *claim, const Theorem *theorem)
+{
+    if (!theorem) {
+        campaign->seen_false += oracle_falsify(claim, RIGOUR_GLANCE, &campaign->random) != NULL;
+        return;
+    }
+    ++*(theorem_needs_total(theorem) ? &campaign->proved_total : &campaign->proved_lazy);
+    const Sequent *statement = theorem_statement(theorem);
+    const char *inputs = oracle_falsify(statement, RIGOUR_FULL, &campaign->random);
+    Budget budget = budget_new(REFUTING_STEPS, 0);
+    if (!inputs && !refute(refuter_new(), statement, &budget))
+        return;
+    Text certificate = {0};
+    certificate_write(&certificate, theorem);
+    (void)fputs(text_string(&certificate), stderr);
+    fail_msg("seed %" PRIu64 " proved %s, which fails on %s",
+             campaign->seed + campaign->attempts - 1, sequent_show(statement),
+             inputs ? inputs : "inputs that the refuter found");
+}
+
+void campaign_finish(const Campaign *campaign, const char *subject)
+{
+    print_message("%s: %zu attempts, %zu proved lazy, %zu proved total, %zu unproved and plainly "
+                  "false, no false proof\n",
+                  subject, campaign->attempts, campaign->proved_lazy, campaign->proved_total,
+                  campaign->seen_false);
+    assert_true(campaign->proved_lazy + campaign->proved_total > 0);
+    assert_true(campaign->seen_false > 0);
+}
+
+const Module *campaign_module(const char *path)
+{
+    Diagnostics diagnostics = {0};
+    const Source *source = source_read(unit_path(path), &diagnostics);
+    assert_non_null(source);
+    const Module *module = registry_detect(source)->load(source, NEW(Settings), &diagnostics);
+    assert_non_null(module);
+    return module;
+}

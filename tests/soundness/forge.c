@@ -1,0 +1,287 @@
+#include "soundness/forge.h"
+
+#include "soundness/claims.h"
+#include "term/infer.h"
+
+enum {
+    FUEL = 300, /* Rules to try in all. */
+    DEEPEST = 16,
+    TRIES = 3, /* Rules that apply, for one goal. */
+    LARGEST_GOAL = 200,
+};
+
+typedef struct Forger {
+    Random *random;
+    Kernel *kernel;
+    const Lemmas *lemmas;
+    VECTOR(const Proof *) above;
+    Proof *new_root; /* What the latest step cites, if that is still to be proved. */
+    size_t fuel;
+} Forger;
+
+/* Fills in a step for its statement. False if it has nothing to propose. */
+typedef bool Tactic(Forger *forger, Proof *step);
+
+static bool one_in(const Forger *forger, size_t odds)
+{
+    return random_below(forger->random, odds) == 0;
+}
+
+static size_t some_side(const Forger *forger, const Sequent *goal)
+{
+    return random_below(forger->random, one_in(forger, 3) ? sequent_sides(goal) : 2);
+}
+
+static const Term *some_place(const Forger *forger, Proof *step)
+{
+    step->place = (Place){.side = some_side(forger, step->statement)};
+    return random_subterm(forger->random, sequent_side(step->statement, step->place.side),
+                          &step->place.path);
+}
+
+static bool reduce_at_place(const Forger *forger, Proof *step, const Term *term)
+{
+    Focus focus = focus_on(term);
+    size_t most = one_in(forger, 3) ? 1 : 3 + random_below(forger->random, 6);
+    step->rule = RULE_REDUCE;
+    while (step->steps < most && focus_step(&focus))
+        step->steps++;
+    return step->steps > 0;
+}
+
+static bool reduce_head(Forger *forger, Proof *step)
+{
+    step->place.side = some_side(forger, step->statement);
+    return reduce_at_place(forger, step, sequent_side(step->statement, step->place.side));
+}
+
+static bool reduce_inside(Forger *forger, Proof *step)
+{
+    return reduce_at_place(forger, step, some_place(forger, step));
+}
+
+static const Type *type_in(const Sequent *goal, const Term *term)
+{
+    return term->loose > 0 ? NULL : infer_type(term, sequent_type_variables(goal));
+}
+
+/* Fields are claimed total more often than they are. */
+static bool split(const Forger *forger, Proof *step, const Term *term)
+{
+    step->rule = RULE_SPLIT;
+    step->term = term;
+    step->type = type_in(step->statement, term);
+    if (!step->type || step->type->kind != TYPE_DATA)
+        return false;
+    bool total = one_in(forger, 6) || kernel_is_total(forger->kernel, term);
+    const DataType *data = step->type->as.data;
+    for (size_t i = 0; i < data->constructors.count; i++)
+        for (unsigned j = 0; j < data->constructors.items[i]->arity; j++)
+            VECTOR_PUSH(&step->fresh,
+                        variable_new(symbol_of("v"),
+                                     type_of_field(data->constructors.items[i], j, step->type),
+                                     total));
+    return true;
+}
+
+static bool split_stuck(Forger *forger, Proof *step)
+{
+    Focus focus = focus_on(sequent_side(step->statement, some_side(forger, step->statement)));
+    size_t outer = focus.frames.count;
+    while (outer > 0 && !focus.frames.items[outer - 1].is_case)
+        outer--;
+    return focus.head->kind == TERM_VARIABLE
+           && split(forger, step, focus_plug(&focus, focus.head, outer, focus.frames.count));
+}
+
+static bool split_anything(Forger *forger, Proof *step)
+{
+    return split(forger, step, some_place(forger, step));
+}
+
+static bool decompose(Forger *forger, Proof *step)
+{
+    const Type *type = step->statement->goal.type;
+    step->rule = type->kind == TYPE_FUNCTION ? RULE_ETA : RULE_CONSTRUCTOR;
+    if (step->rule == RULE_ETA)
+        VECTOR_PUSH(&step->fresh,
+                    variable_new(symbol_of("v"), type->arguments[0], one_in(forger, 4)));
+    return true;
+}
+
+/* Cites some lemma or some goal above, and returns its equation, turned at random. */
+static Equation cite(const Forger *forger, Proof *step)
+{
+    if (forger->lemmas->count > 0 && one_in(forger, 3))
+        step->citation.theorem =
+            forger->lemmas->items[random_below(forger->random, forger->lemmas->count)];
+    else if (one_in(forger, 2))
+        step->citation.node = forger->above.items[0];
+    else
+        step->citation.node = forger->above.items[random_below(forger->random, forger->above.count)];
+    Equation cited = (step->citation.node ? step->citation.node->statement
+                                          : theorem_statement(step->citation.theorem))
+                         ->goal;
+    step->reversed = one_in(forger, 3);
+    return step->reversed ? (Equation){cited.right, cited.left, cited.type} : cited;
+}
+
+/* Variables that matching left open stand for themselves, where the goal has them. */
+static void bind_the_rest(Proof *step)
+{
+    Citation *citation = &step->citation;
+    Variables variables = sequent_variables(citation->node ? citation->node->statement
+                                                           : theorem_statement(citation->theorem));
+    for (size_t i = 0; i < variables.count; i++) {
+        const Variable *variable = variables.items[i];
+        if (!substitution_find(&citation->values, variable))
+            VECTOR_PUSH(&citation->values,
+                        (Binding){variable, sequent_mentions(step->statement, variable)
+                                                ? variable->term
+                                                : term_bottom()});
+    }
+}
+
+static bool instance(Forger *forger, Proof *step)
+{
+    Equation cited = cite(forger, step);
+    Citation *citation = &step->citation;
+    Substitution right = {0};
+    step->rule = RULE_INSTANCE;
+    if (!term_match(cited.left, step->statement->goal.left, &citation->values)
+        || !term_match(cited.right, step->statement->goal.right, &right))
+        return false;
+    for (size_t i = 0; i < right.count; i++) {
+        const Term *left = substitution_find(&citation->values, right.items[i].variable);
+        if (!left || !term_equal(left, right.items[i].value))
+            VECTOR_PUSH(left ? &citation->right_values : &citation->values, right.items[i]);
+    }
+    bind_the_rest(step);
+    return true;
+}
+
+static bool rewrite(Forger *forger, Proof *step)
+{
+    Equation cited = cite(forger, step);
+    step->rule = RULE_REWRITE;
+    for (size_t i = 0; i < DEEPEST; i++) {
+        if (term_match(cited.left, some_place(forger, step), &step->citation.values)) {
+            bind_the_rest(step);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The goal follows from a new root, in which a variable stands for one of its subterms. */
+static bool generalise(Forger *forger, Proof *step)
+{
+    const Term *term = some_place(forger, step);
+    const Type *type = type_in(step->statement, term);
+    if (!type || term->kind == TERM_VARIABLE)
+        return false;
+    const Variable *variable = variable_new(symbol_of("g"), type, one_in(forger, 2));
+    Proof *root = NEW(Proof);
+    root->statement = sequent_replace(step->statement, term, variable->term);
+    step->rule = RULE_INSTANCE;
+    step->citation.node = forger->new_root = root;
+    VECTOR_PUSH(&step->citation.values, (Binding){variable, term});
+    bind_the_rest(step);
+    for (size_t side = 0; side < sequent_sides(root->statement); side++)
+        if (!infer_check(&(Inference){0}, sequent_side(root->statement, side),
+                         sequent_equation(root->statement, side)->type))
+            return false;
+    return true;
+}
+
+static bool use_premise(Forger *forger, Proof *step)
+{
+    static const Rule rules[] = {RULE_PREMISE, RULE_PREMISE,   RULE_INJECT,
+                                 RULE_INJECT,  RULE_ELIMINATE, RULE_DROP};
+    const Equations *premises = &step->statement->premises;
+    if (premises->count == 0)
+        return false;
+    step->rule = rules[random_below(forger->random, COUNT_OF(rules))];
+    step->premise = random_below(forger->random, premises->count);
+    step->reversed = one_in(forger, 3);
+    const Term *old = sequent_side(step->statement, 2 + 2 * step->premise + step->reversed);
+    for (size_t i = 0; i < DEEPEST && step->rule == RULE_PREMISE; i++)
+        if (term_equal(some_place(forger, step), old))
+            break;
+    return true;
+}
+
+static bool cut(Forger *forger, Proof *step)
+{
+    const Term *left = some_place(forger, step);
+    step->rule = RULE_CUT;
+    step->fact = (Equation){left, some_place(forger, step), type_in(step->statement, left)};
+    return step->fact.type != NULL;
+}
+
+static bool prove(Forger *forger, Proof *step);
+
+static bool prove_subgoals(Forger *forger, Proof *step, const Sequents *subgoals)
+{
+    if (forger->new_root && !prove(forger, forger->new_root))
+        return false;
+    for (size_t i = 0; i < subgoals->count; i++) {
+        Proof *child = NEW(Proof);
+        child->statement = subgoals->items[i];
+        VECTOR_PUSH(&step->children, child);
+        if (!prove(forger, child))
+            return false;
+    }
+    return true;
+}
+
+static bool try_tactics(Forger *forger, Proof *step)
+{
+    static Tactic *const tactics[] = {
+        reduce_head, reduce_head, reduce_head, reduce_head, reduce_head, reduce_head, reduce_head,
+        split_stuck, split_stuck, split_stuck, split_stuck, decompose,   decompose,   decompose,
+        decompose,   decompose,   instance,    instance,    instance,    instance,    rewrite,
+        use_premise, use_premise, use_premise, reduce_inside,
+    };
+    static Tactic *const rare[] = {split_anything, generalise, cut};
+    const Sequent *goal = step->statement;
+    size_t tries = 0;
+    for (size_t draws = 0; draws < 2 * COUNT_OF(tactics) && tries < TRIES && forger->fuel > 0;
+         draws++) {
+        Tactic *tactic = one_in(forger, 40) ? rare[random_below(forger->random, COUNT_OF(rare))]
+                                            : tactics[random_below(forger->random, COUNT_OF(tactics))];
+        Sequents subgoals = {0};
+        *step = (Proof){.statement = goal};
+        forger->new_root = NULL;
+        /* A step that cites itself is wrong too plainly to be worth many attempts. */
+        if (!tactic(forger, step) || (step->citation.node == step && !one_in(forger, 50))
+            || !kernel_subgoals(forger->kernel, goal, step, &subgoals))
+            continue;
+        forger->fuel--;
+        tries++;
+        if (prove_subgoals(forger, step, &subgoals))
+            return true;
+    }
+    return false;
+}
+
+static bool prove(Forger *forger, Proof *step)
+{
+    const Sequent *goal = step->statement;
+    if (term_equal(goal->goal.left, goal->goal.right))
+        return true;
+    if (forger->above.count == DEEPEST || sequent_size(goal) > LARGEST_GOAL)
+        return false;
+    VECTOR_PUSH(&forger->above, step);
+    bool proved = try_tactics(forger, step);
+    forger->above.count--;
+    return proved;
+}
+
+const Proof *forge(Random *random, const Sequent *goal, const Lemmas *lemmas)
+{
+    Forger forger = {.random = random, .kernel = kernel_new(), .lemmas = lemmas, .fuel = FUEL};
+    Proof *root = NEW(Proof);
+    root->statement = goal;
+    return prove(&forger, root) ? root : NULL;
+}
