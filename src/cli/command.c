@@ -14,6 +14,8 @@ const Command command_table[] = {
      "join the JSON reports of check --shard into one report"},
     {"verify", FOR_VERIFY, command_verify, 1, SIZE_MAX, "CERTIFICATE...",
      "check stored proofs with the kernel alone"},
+    {"discover", FOR_DISCOVER, command_discover, 0, 1, "[FILE] --size N",
+     "find and prove the laws of some functions"},
     {"supercompile", FOR_SUPERCOMPILE, command_supercompile, 1, 2, "FILE [TERM]",
      "print the residual program of a term"},
     {"eval", FOR_EVAL, command_eval, 1, 2, "FILE [TERM]", "print the value of a term, lazily"},

@@ -98,8 +98,8 @@ static bool add_chosen(Session *session, Vocabulary *vocabulary, const Module *m
         const char *name = symbol_intern(rest, length)->text;
         /* A function of a prelude joins the program once a term mentions it. */
         Program *program = module_whole_program(module);
-        const Query *query = module->language->read_term(module, source_of("--with", name),
-                                                         &(Diagnostics){0});
+        const Query *query =
+            module->language->read_term(module, source_of("--with", name), &(Diagnostics){0});
         if (query)
             program_add_reachable(program, query->term);
         if (!add_named(vocabulary, module->program, name, &seen)
@@ -151,9 +151,9 @@ static size_t print_library(Run *run, const Vocabulary *vocabulary, const Court 
                                 .steps = options->budget,
                                 .seconds = CLAIM_SECONDS};
     run->decider = decider_new(settings);
-    Discovery discovery = discover(
-        vocabulary, &(ConjectureOptions){.size = options->size, .premises = options->premises},
-        court);
+    Discovery discovery =
+        discover(vocabulary,
+                 &(ConjectureOptions){.size = options->size, .premises = options->premises}, court);
     progress_clear(&run->progress);
 
     Output *output = &run->session->output;
@@ -201,7 +201,7 @@ Status command_discover(Session *session)
                                        : print_library(&run, &vocabulary, &court);
     if (finished == options->size)
         return STATUS_SUCCESS;
-    output_note(text_format("alike: stopped at size %zu; what was found so far is kept\n",
-                            finished + 1));
+    output_note(
+        text_format("alike: stopped at size %zu; what was found so far is kept\n", finished + 1));
     return STATUS_UNKNOWN;
 }

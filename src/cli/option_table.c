@@ -35,11 +35,13 @@ const Option option_table[] = {
      .help = "check part I of N, counting from 1"},
 
     {"size", "N", OPTION_COUNT, FOR_DISCOVER, AT(size),
-     .help = "consider terms of up to N symbols and variables", .most = 64},
+     .help = "consider terms of up to N symbols and variables", .initial = "5", .most = 16},
     {"with", "NAMES", OPTION_STRING, FOR_DISCOVER, AT(with),
      .help = "use these functions and constructors, separated by commas"},
     {"classes", NULL, OPTION_FLAG, FOR_DISCOVER, AT(classes),
      .help = "print classes of equal terms instead of laws"},
+    {"premises", NULL, OPTION_FLAG, FOR_DISCOVER, AT(premises),
+     .help = "also find laws that hold where a predicate does"},
 
     {"level", "1|2", OPTION_COUNT, FOR_SUPERCOMPILE, AT(level),
      .help = "2: rewrite by proved lemmas before generalising", .initial = "1", .most = 2},

@@ -28,30 +28,43 @@ static bool is_recursive(const DataType *data)
     return false;
 }
 
-/* A type with plenty of values that `type` puts in a container, as List Nat does; or null. */
-static const Type *contained_type(const Type *type)
+/* A type with plenty of values that is a part of `type`, or null. Unless `anywhere`, it must be in
+   a container, as in List Nat. */
+static const Type *roomy_part(const Type *type, bool anywhere)
 {
     guard_stack();
-    for (unsigned i = 0; i < type->count; i++) {
-        const Type *part = type->arguments[i];
-        if (type->kind == TYPE_DATA && part->kind == TYPE_DATA && part->count == 0
-            && (part->as.data->flat || is_recursive(part->as.data)))
-            return part;
-        const Type *found = contained_type(part);
-        if (found)
-            return found;
-    }
-    return NULL;
+    if (type->kind == TYPE_DATA && type->count == 0)
+        return anywhere && (type->as.data->flat || is_recursive(type->as.data)) ? type : NULL;
+    const Type *found = NULL;
+    for (unsigned i = 0; !found && i < type->count; i++)
+        found = roomy_part(type->arguments[i], anywhere || type->kind == TYPE_DATA);
+    return found;
 }
 
-/* Where lists of numbers occur anyway, lists of another element would only repeat their laws. */
+static bool takes_function(const Type *type)
+{
+    for (; type->kind == TYPE_FUNCTION; type = type->arguments[1])
+        if (type->arguments[0]->kind == TYPE_FUNCTION)
+            return true;
+    return false;
+}
+
+/* Where lists of numbers occur anyway, or a function such as map can make them, numbers are the
+   element. Otherwise it is a type with no operations, which makes for fewer expressions. */
 static const Type *choose_element(const Vocabulary *vocabulary)
 {
+    Types types = vocabulary->types;
+    VECTOR_DETACH(&types);
+    bool higher_order = false;
+    for (size_t i = 0; i < vocabulary->functions.count; i++) {
+        VECTOR_PUSH(&types, vocabulary->functions.items[i]->type);
+        higher_order = higher_order || takes_function(VECTOR_LAST(&types));
+    }
     const Type *found = NULL;
-    for (size_t i = 0; !found && i < vocabulary->functions.count; i++)
-        found = contained_type(vocabulary->functions.items[i]->type);
-    for (size_t i = 0; !found && i < vocabulary->types.count; i++)
-        found = contained_type(vocabulary->types.items[i]);
+    for (size_t i = 0; !found && i < types.count; i++)
+        found = roomy_part(types.items[i], false);
+    for (size_t i = 0; !found && higher_order && i < types.count; i++)
+        found = roomy_part(types.items[i], true);
     return found ? found : type_variable(0);
 }
 

@@ -3,21 +3,7 @@
 #include "base/guard.h"
 #include "base/map.h"
 
-#include <ctype.h>
 #include <string.h>
-
-/* True if `data` has a constructor without fields, and one that adds `elements` fields to a value
-   of the same type: it is like the numbers for 0, and like lists for 1. */
-static bool is_chain(const DataType *data, unsigned elements)
-{
-    if (data->constructors.count != 2)
-        return false;
-    const Constructor *const *constructors = data->constructors.items;
-    const Constructor *link = constructors[constructors[0]->arity == 0];
-    return constructors[0]->arity + constructors[1]->arity == elements + 1
-           && link->arity == elements + 1 && link->fields[elements]->kind == TYPE_DATA
-           && link->fields[elements]->as.data == data;
-}
 
 static bool is_truth(const Type *type)
 {
@@ -35,7 +21,7 @@ static const char *from_letters(const char *letters, size_t position)
                             : text_format("%c%zu", letters[position % count], position / count);
 }
 
-/* The name for variable number `position` of `type`: x, y, z; xs, ys; m, n, k; f, g; t, t1. */
+/* The name for variable number `position` of `type`: x, y, z; xs, ys; n, m, k; f, g; t, t1. */
 static const char *name_for(const Type *type, size_t position)
 {
     guard_stack();
@@ -43,17 +29,15 @@ static const char *name_for(const Type *type, size_t position)
         return from_letters(is_truth(type->arguments[1]) ? "pqr" : "fgh", position);
     if (type->kind != TYPE_DATA)
         return from_letters("xyzw", position);
-    const DataType *data = type->as.data;
-    if (data->flat || is_chain(data, 0))
+    const char *first = type_suggest_name(type)->text;
+    if (type->as.data->flat || strcmp(first, "n") == 0)
         return from_letters("nmk", position);
     if (is_truth(type))
         return from_letters("abc", position);
-    if (is_chain(data, 1))
-        return text_format(
-            "%ss", name_for(type->count == 1 ? type->arguments[0] : type_variable(0), position));
-    unsigned char initial = (unsigned char)data->name->text[0];
-    char letters[] = {(char)(initial < 0x80 && isalpha(initial) ? tolower(initial) : 'v'), '\0'};
-    return from_letters(letters, position);
+    if (strcmp(first, "xs") != 0)
+        return from_letters(first, position);
+    const Type *element = type->count == 1 ? type->arguments[0] : type_variable(0);
+    return text_format("%ss", name_for(element, position));
 }
 
 static Substitution naming_of(const Variables *variables)

@@ -12,7 +12,7 @@ enum {
     FIRST_RESULTS = 1 << 10,
     MOST_RESULTS = 1 << 20,
     MOST_VALUES = 1 << 16, /* Past that they are forgotten, which bounds memory. */
-    RESULT_STEPS = 12,         /* The work around an evaluation, in steps. */
+    RESULT_STEPS = 12,     /* The work around an evaluation, in steps. */
 };
 
 /* The first tests have to tell most expressions apart, so they are not the smallest. */
@@ -40,7 +40,7 @@ struct Tester {
     Domain **sort_domains; /* By sort, partial then total. */
     Value **operators;     /* By rank. */
     Map inputs;
-    Map values; /* By identity. */
+    Map values;      /* By identity. */
     Result *results; /* A cache: one result displaces another that wants its slot. */
     size_t capacity;
     size_t remembered;

@@ -1,8 +1,8 @@
 /* Damaged certificates: whichever is still accepted must prove a true claim. */
 #include "certificate/certificate.h"
 #include "prove/decide.h"
-#include "soundness/campaign.h"
 #include "soundness/claims.h"
+#include "soundness/series.h"
 #include "support/unit.h"
 
 #include <string.h>
@@ -38,11 +38,21 @@ static const char *splice(const char *text, const char *at, size_t length, const
 static const char *flip(Random *random, const char *text)
 {
     static const char *const flips[][2] = {
-        {" total ", " lazy "},       {" lazy ", " total "},     {" (reversed)", ""},
-        {" (cite", " (reversed) (cite"}, {" 0", " 1"},          {" 1", " 0"},
-        {" 1", " 2"},                {" 2", " 1"},              {" 2", " 3"},
-        {" Z", " undefined"},        {" Nil", " undefined"},    {" True", " False"},
-        {" Z", " (S Z)"},            {"inject", "drop"},        {"same", "constructor"},
+        {" total ", " lazy "},
+        {" lazy ", " total "},
+        {" (reversed)", ""},
+        {" (cite", " (reversed) (cite"},
+        {" 0", " 1"},
+        {" 1", " 0"},
+        {" 1", " 2"},
+        {" 2", " 1"},
+        {" 2", " 3"},
+        {" Z", " undefined"},
+        {" Nil", " undefined"},
+        {" True", " False"},
+        {" Z", " (S Z)"},
+        {"inject", "drop"},
+        {"same", "constructor"},
     };
     const char *const *pair = flips[random_below(random, COUNT_OF(flips))];
     const char *at = strstr(text + random_below(random, strlen(text)), pair[0]);
@@ -61,11 +71,11 @@ static const char *scramble(Random *random, const char *text)
 
 TEST(damaged_certificates_prove_nothing_false)
 {
-    Texts texts = certify(&campaign_module(CAMPAIGN_LAWS)->claims);
-    Campaign campaign = campaign_new(2000);
+    Texts texts = certify(&series_module(SERIES_LAWS)->claims);
+    Series series = series_new(2000);
     size_t by_status[CERTIFICATE_REJECTED + 1] = {0};
-    while (campaign_next(&campaign)) {
-        Random *random = &campaign.random;
+    while (series_next(&series)) {
+        Random *random = &series.random;
         const char *original = texts.items[random_below(random, texts.count)];
         const char *text = original;
         for (size_t i = 0; i < TRIES && strcmp(text, original) == 0; i++)
@@ -78,11 +88,11 @@ TEST(damaged_certificates_prove_nothing_false)
         by_status[status]++;
         assert_true((status == CERTIFICATE_ACCEPTED) == (diagnostics.errors == 0));
         if (status == CERTIFICATE_ACCEPTED)
-            campaign_judge(&campaign, theorem_statement(theorem), theorem);
+            series_judge(&series, theorem_statement(theorem), theorem);
     }
     print_message("damaged certificates: %zu malformed, %zu rejected, %zu accepted and true\n",
                   by_status[CERTIFICATE_MALFORMED], by_status[CERTIFICATE_REJECTED],
                   by_status[CERTIFICATE_ACCEPTED]);
-    assert_true(by_status[CERTIFICATE_REJECTED] > campaign.count / 10);
+    assert_true(by_status[CERTIFICATE_REJECTED] > series.count / 10);
     assert_true(by_status[CERTIFICATE_ACCEPTED] > 0);
 }

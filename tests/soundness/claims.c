@@ -53,7 +53,8 @@ static const Term *mutate_definition(Random *random, const Term *term)
 {
     Functions called = {0};
     term_collect_functions(term, &(Map){0}, &called);
-    const Function *old = called.count > 0 ? called.items[random_below(random, called.count)] : NULL;
+    const Function *old =
+        called.count > 0 ? called.items[random_below(random, called.count)] : NULL;
     if (!old || !old->body)
         return NULL;
     Function *copy = function_new(old->name);
@@ -72,7 +73,8 @@ const Sequent *claim_mutate(Random *random, const Sequent *sequent)
         size_t side = random_below(random, sequent_sides(sequent));
         const Term *old = sequent_side(sequent, side);
         const Term *donor = sequent_side(sequent, random_below(random, sequent_sides(sequent)));
-        const Term *term = of_definition ? mutate_definition(random, old) : mutate(random, old, donor);
+        const Term *term =
+            of_definition ? mutate_definition(random, old) : mutate(random, old, donor);
         if (term && !term_equal(term, old)
             && infer_check(&(Inference){0}, term, sequent_equation(sequent, side)->type))
             return sequent_with_side(sequent, side, term);
@@ -97,8 +99,8 @@ static const Sequent *random_pair(Random *random, const Program *program,
     const Sequent *pair = start;
     for (size_t i = 0; i < TRIES / 4; i++) {
         unsigned depth = (unsigned)random_below(random, TERM_DEPTH + 1);
-        pair = sequent_with_side(start, SIDE_RIGHT,
-                                 generate_term(random, program, variables, start->goal.type, depth));
+        pair = sequent_with_side(
+            start, SIDE_RIGHT, generate_term(random, program, variables, start->goal.type, depth));
         if (!oracle_falsify(sequent_with_scope(pair, true, NULL), RIGOUR_GLANCE, random))
             break;
     }

@@ -118,7 +118,8 @@ static Equation cite(const Forger *forger, Proof *step)
     else if (one_in(forger, 2))
         step->citation.node = forger->above.items[0];
     else
-        step->citation.node = forger->above.items[random_below(forger->random, forger->above.count)];
+        step->citation.node =
+            forger->above.items[random_below(forger->random, forger->above.count)];
     Equation cited = (step->citation.node ? step->citation.node->statement
                                           : theorem_statement(step->citation.theorem))
                          ->goal;
@@ -238,9 +239,9 @@ static bool prove_subgoals(Forger *forger, Proof *step, const Sequents *subgoals
 static bool try_tactics(Forger *forger, Proof *step)
 {
     static Tactic *const tactics[] = {
-        reduce_head, reduce_head, reduce_head, reduce_head, reduce_head, reduce_head, reduce_head,
-        split_stuck, split_stuck, split_stuck, split_stuck, decompose,   decompose,   decompose,
-        decompose,   decompose,   instance,    instance,    instance,    instance,    rewrite,
+        reduce_head, reduce_head, reduce_head, reduce_head,   reduce_head, reduce_head, reduce_head,
+        split_stuck, split_stuck, split_stuck, split_stuck,   decompose,   decompose,   decompose,
+        decompose,   decompose,   instance,    instance,      instance,    instance,    rewrite,
         use_premise, use_premise, use_premise, reduce_inside,
     };
     static Tactic *const rare[] = {split_anything, generalise, cut};
@@ -248,8 +249,9 @@ static bool try_tactics(Forger *forger, Proof *step)
     size_t tries = 0;
     for (size_t draws = 0; draws < 2 * COUNT_OF(tactics) && tries < TRIES && forger->fuel > 0;
          draws++) {
-        Tactic *tactic = one_in(forger, 40) ? rare[random_below(forger->random, COUNT_OF(rare))]
-                                            : tactics[random_below(forger->random, COUNT_OF(tactics))];
+        Tactic *tactic = one_in(forger, 40)
+                             ? rare[random_below(forger->random, COUNT_OF(rare))]
+                             : tactics[random_below(forger->random, COUNT_OF(tactics))];
         Sequents subgoals = {0};
         *step = (Proof){.statement = goal};
         forger->new_root = NULL;

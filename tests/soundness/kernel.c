@@ -1,7 +1,7 @@
 /* Random proofs: whichever the kernel accepts must be of true claims. */
-#include "soundness/campaign.h"
 #include "soundness/claims.h"
 #include "soundness/forge.h"
+#include "soundness/series.h"
 #include "support/generate.h"
 #include "support/unit.h"
 
@@ -31,12 +31,12 @@ static Lemmas forge_lemmas(const Claims *laws)
 
 TEST(forged_proofs_prove_nothing_false)
 {
-    const Claims *laws = &campaign_module(CAMPAIGN_LAWS)->claims;
+    const Claims *laws = &series_module(SERIES_LAWS)->claims;
     Lemmas lemmas = forge_lemmas(laws);
-    Campaign campaign = campaign_new(1500);
+    Series series = series_new(1500);
     size_t rejected = 0;
-    while (campaign_next(&campaign)) {
-        Random *random = &campaign.random;
+    while (series_next(&series)) {
+        Random *random = &series.random;
         const Sequent *claim = laws->items[random_below(random, laws->count)]->sequent;
         size_t kind = random_below(random, 8);
         if (kind > 0)
@@ -46,8 +46,8 @@ TEST(forged_proofs_prove_nothing_false)
         const Proof *proof = forge(random, claim, &lemmas);
         const Theorem *theorem = proof ? kernel_check(kernel_new(), proof) : NULL;
         rejected += proof && !theorem;
-        campaign_judge(&campaign, claim, theorem);
+        series_judge(&series, claim, theorem);
     }
-    campaign_finish(&campaign, text_format("forged proofs (%zu finished but rejected)", rejected));
+    series_finish(&series, text_format("forged proofs (%zu finished but rejected)", rejected));
     assert_true(rejected > 0);
 }

@@ -3,8 +3,8 @@
 #include "front/hll/hll.h"
 #include "front/module.h"
 #include "prove/decide.h"
-#include "soundness/campaign.h"
 #include "soundness/claims.h"
+#include "soundness/series.h"
 #include "support/generate.h"
 #include "support/unit.h"
 
@@ -15,9 +15,9 @@ enum {
 };
 
 /* Whatever is proved must be true, and must be the claim: its certificate is recalled for it. */
-static void attempt(Campaign *campaign, const Claim *claim, const Claims *laws, size_t earlier)
+static void attempt(Series *series, const Claim *claim, const Claims *laws, size_t earlier)
 {
-    bool total = random_below(&campaign->random, 4) == 0;
+    bool total = random_below(&series->random, 4) == 0;
     DecideOptions options = {.total = total, .no_refute = true, .steps = STEPS};
     Verdict verdict = decide(decider_new(&options), claim, laws->items, earlier);
     bool proved = verdict.lazy == ANSWER_PROVED || verdict.total == ANSWER_PROVED;
@@ -29,10 +29,10 @@ static void attempt(Campaign *campaign, const Claim *claim, const Claims *laws, 
             certificate_recall(source_of("<proof>", text_string(&text)), verdict.claim->sequent));
         assert_false(verdict.lazy == ANSWER_PROVED && theorem_needs_total(verdict.theorem));
     }
-    campaign_judge(campaign, claim->sequent, verdict.theorem);
+    series_judge(series, claim->sequent, verdict.theorem);
 }
 
-/* `sequent` as the HLL front end reads it back. */
+/* `sequent` as the HLL front end reads it back; or as it is, if it has polymorphic recursion. */
 static const Claim *through_hll(const Sequent *sequent)
 {
     Program program = {0};
@@ -43,18 +43,21 @@ static const Claim *through_hll(const Sequent *sequent)
     text_add(&text, "law generated: ");
     print_sequent(printer, &text, sequent);
     text_add(&text, ";\n");
-    return hll_module("<generated>", text_string(&text))->claims.items[0];
+    const Source *source = source_of("<generated>", text_string(&text));
+    const Module *module = hll_language.load(source, NEW(Settings), &(Diagnostics){0});
+    Claim claim = {.text = "", .sequent = sequent};
+    return module ? module->claims.items[0] : COPY_ARRAY(Claim, &claim, 1);
 }
 
 TEST(generated_claims_are_proved_only_if_true)
 {
-    Campaign campaign = campaign_new(300);
-    while (campaign_next(&campaign)) {
-        Random *random = &campaign.random;
+    Series series = series_new(300);
+    while (series_next(&series)) {
+        Random *random = &series.random;
         const Sequent *sequent = claim_generate(random, generate_program(random, FUNCTIONS));
-        attempt(&campaign, through_hll(sequent), &(Claims){0}, 0);
+        attempt(&series, through_hll(sequent), &(Claims){0}, 0);
     }
-    campaign_finish(&campaign, "generated claims");
+    series_finish(&series, "generated claims");
 }
 
 /* `law` with a word of its text changed, if the front end accepts that; or else with a change to
@@ -76,19 +79,19 @@ static const Claim *mutate_law(Random *random, const Module *module, const Claim
 
 static void mutate_laws_of(const char *path, size_t count)
 {
-    const Module *module = campaign_module(path);
-    Campaign campaign = campaign_new(count);
-    while (campaign_next(&campaign)) {
-        size_t chosen = random_below(&campaign.random, module->claims.count);
-        const Claim *mutant = mutate_law(&campaign.random, module, module->claims.items[chosen]);
+    const Module *module = series_module(path);
+    Series series = series_new(count);
+    while (series_next(&series)) {
+        size_t chosen = random_below(&series.random, module->claims.count);
+        const Claim *mutant = mutate_law(&series.random, module, module->claims.items[chosen]);
         /* With the true law itself at hand, the temptation is greatest. */
-        attempt(&campaign, mutant, &module->claims,
-                random_below(&campaign.random, 4) == 0 ? chosen + 1 : 0);
+        attempt(&series, mutant, &module->claims,
+                random_below(&series.random, 4) == 0 ? chosen + 1 : 0);
     }
-    campaign_finish(&campaign, path);
+    series_finish(&series, path);
 }
 
 TEST(mutated_hll_laws_are_proved_only_if_true)
 {
-    mutate_laws_of(CAMPAIGN_LAWS, 150);
+    mutate_laws_of(SERIES_LAWS, 150);
 }

@@ -1,15 +1,15 @@
-/* campaign.h: a seeded series of attempts to get a false claim proved.
+/* series.h: a seeded run of attempts to get a false claim proved.
 
    SOUNDNESS_COUNT and SOUNDNESS_SEED in the environment replace a test's own count and seed.
    Attempt number i depends on the seed plus i alone, so one can be repeated by itself. */
-#ifndef ALIKE_TESTS_SOUNDNESS_CAMPAIGN_H
-#define ALIKE_TESTS_SOUNDNESS_CAMPAIGN_H
+#ifndef ALIKE_TESTS_SOUNDNESS_SERIES_H
+#define ALIKE_TESTS_SOUNDNESS_SERIES_H
 
 #include "base/random.h"
 #include "front/language.h"
 #include "kernel/kernel.h"
 
-typedef struct Campaign {
+typedef struct Series {
     size_t count;
     uint64_t seed;
     size_t attempts;
@@ -17,23 +17,23 @@ typedef struct Campaign {
     size_t proved_lazy;
     size_t proved_total;
     size_t seen_false; /* Of those not proved: how many the oracle falsifies at a glance. */
-} Campaign;
+} Series;
 
-Campaign campaign_new(size_t count);
+Series series_new(size_t count);
 
 /* Starts the next attempt. False after the last. */
-bool campaign_next(Campaign *campaign);
+bool series_next(Series *series);
 
 /* Counts an attempt on `claim`, and fails the test if `theorem`, which may be null, is false. */
-void campaign_judge(Campaign *campaign, const Sequent *claim, const Theorem *theorem);
+void series_judge(Series *series, const Sequent *claim, const Theorem *theorem);
 
 /* Prints the counts. Fails the test unless some attempts were proved and some were false. */
-void campaign_finish(const Campaign *campaign, const char *subject);
+void series_finish(const Series *series, const char *subject);
 
 /* A file of the source tree, in the language that its name says. */
-const Module *campaign_module(const char *path);
+const Module *series_module(const char *path);
 
 /* The true laws that the tests start from. */
-#define CAMPAIGN_LAWS "tests/soundness/laws.hll"
+#define SERIES_LAWS "tests/soundness/laws.hll"
 
 #endif
