@@ -12,7 +12,8 @@
 #include <string.h>
 
 enum {
-    CLAIM_SECONDS = 10, /* The backstop that check has by default. */
+    CLAIM_STEPS = 10000000, /* Under a second, since there may be many open conjectures. */
+    CLAIM_SECONDS = 10,     /* The backstop that check has by default. */
 };
 
 typedef struct Run {
@@ -148,7 +149,7 @@ static size_t print_library(Run *run, const Vocabulary *vocabulary, const Court 
     const Options *options = &run->session->options;
     DecideOptions *settings = NEW(DecideOptions);
     *settings = (DecideOptions){.normalise_only = options_normalise_only(options),
-                                .steps = options->budget,
+                                .steps = options->budget > 0 ? options->budget : CLAIM_STEPS,
                                 .seconds = CLAIM_SECONDS};
     run->decider = decider_new(settings);
     Discovery discovery =
@@ -202,6 +203,6 @@ Status command_discover(Session *session)
     if (finished == options->size)
         return STATUS_SUCCESS;
     output_note(
-        text_format("alike: stopped at size %zu; what was found so far is kept\n", finished + 1));
+        text_format("alike: stopped early: the result is complete up to size %zu\n", finished));
     return STATUS_UNKNOWN;
 }

@@ -2,7 +2,7 @@
 
 #include "base/map.h"
 
-static const size_t tests_for[] = {[EFFORT_QUICK] = 48, [EFFORT_THOROUGH] = 600};
+static const size_t tests_for[] = {[EFFORT_QUICK] = 32, [EFFORT_THOROUGH] = 500};
 
 /* A leaf, or a fork with a branch for each outcome of a test. */
 typedef struct Node {

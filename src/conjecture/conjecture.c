@@ -23,9 +23,10 @@ static const size_t largest_under[] = {LARGEST_SIZE, 6, 4};
 /* What is known under one set of premises. */
 typedef struct World {
     const Premises *premises;
-    Classes *lazy;  /* Null if that scope is not explored. */
-    Classes *total; /* Likewise. It holds only what is first in its lazy class. */
-    Map demoted;    /* The plain representatives that are none here. */
+    Classes *classes; /* At the total scope, unless only the lazy one is explored. */
+    Classes *finer;   /* If both are: the lazy classes, within each total class of more than one. */
+    Map in_finer;     /* The representatives that have been placed there. */
+    Map demoted;      /* The plain representatives that are none here. */
 } World;
 
 /* In the order of review. */
@@ -49,7 +50,6 @@ struct Conjecturer {
     Enumerator *enumerator;
     Tester *tester;
     Theory *theory; /* Of the accepted conjectures. */
-    Conjectures accepted;
     VECTOR(const Law *) stated;
     VECTOR(World *) worlds;                        /* The first has no premises. */
     Expressions representatives[LARGEST_SIZE + 1]; /* By size, if a premise will need them. */
@@ -72,8 +72,8 @@ static void add_world(Conjecturer *conjecturer, const Premises *premises)
         return;
     World *world = NEW(World);
     world->premises = premises;
-    world->lazy = scopes == SCOPES_TOTAL ? NULL : classes_new(lazy);
-    world->total = scopes == SCOPES_LAZY ? NULL : classes_new(total);
+    world->classes = classes_new(scopes == SCOPES_LAZY ? lazy : total);
+    world->finer = scopes == SCOPES_BOTH ? classes_new(lazy) : NULL;
     VECTOR_PUSH(&conjecturer->worlds, world);
 }
 
@@ -132,37 +132,58 @@ static Merit merit_of(const World *world, const Law *law)
     if (law->total)
         return MERIT_TOTAL;
     bool repeats = !expression_is_linear(law->left) && !expression_is_linear(law->right);
-    return world->total && repeats ? MERIT_INCIDENTAL : MERIT_LAZY;
+    return world->finer && repeats ? MERIT_INCIDENTAL : MERIT_LAZY;
 }
 
-/* True if `expression` is the first of its class at one scope. */
-static bool is_first_at(Conjecturer *conjecturer, const Expression *expression, bool total)
+static void nominate(Conjecturer *conjecturer, const Law *law)
+{
+    if (is_worth_stating(law))
+        VECTOR_PUSH(&conjecturer->candidates,
+                    (Candidate){*law, merit_of(current_world(conjecturer), law)});
+}
+
+/* Given a total law, looks for a lazy one about its left side. */
+static const Expression *lazy_partner(World *world, const Law *law)
+{
+    if (map_add(&world->in_finer, law->right))
+        classes_place(world->finer, law->right, EFFORT_QUICK);
+    return classes_place(world->finer, law->left, EFFORT_QUICK);
+}
+
+/* True if `expression` starts a class. Otherwise it may become a candidate. */
+static bool starts_class(Conjecturer *conjecturer, const Expression *expression)
 {
     World *world = current_world(conjecturer);
-    Classes *classes = total ? world->total : world->lazy;
-    Law law = {world->premises, expression, NULL, total};
-    if (!classes)
-        return true;
-    if (theory_simplifies(conjecturer->theory, &law))
+    Theory *theory = conjecturer->theory;
+    Law law = {world->premises, expression, NULL, conjecturer->options.scopes != SCOPES_LAZY};
+    Law lazy = {world->premises, expression, NULL, false};
+    bool simplified = theory_simplifies(theory, &law);
+    /* What a total law only rearranges, as in plus (S n) m, may have a lazy law of its own. The
+       lazy laws about what a total law shortens are many, and say little. */
+    if (simplified
+        && (!world->finer || theory_shortens(theory, &law) || theory_simplifies(theory, &lazy)))
         return false;
-    /* The lazy laws about what a total law shortens are many, and say little. */
-    if (!total && world->total
-        && theory_shortens(conjecturer->theory, &(Law){world->premises, expression, NULL, true}))
-        return false;
-    law.right = classes_place(classes, expression, EFFORT_QUICK);
-    if (law.right && is_worth_stating(&law))
-        VECTOR_PUSH(&conjecturer->candidates, (Candidate){law, merit_of(world, &law)});
-    return !law.right;
+    law.right = classes_place(world->classes, expression, EFFORT_QUICK);
+    if (!law.right)
+        return !simplified;
+    if (world->finer && is_worth_stating(&law))
+        lazy.right = lazy_partner(world, &law);
+    if (lazy.right || !simplified)
+        nominate(conjecturer, lazy.right ? &lazy : &law);
+    return false;
 }
 
 static void sift(Conjecturer *conjecturer, const Expression *expression)
 {
+    /* A function is of use only as an argument. */
+    if (expression->sort->arity > 0
+        && expression->size + conjecturer->signature->around_function > conjecturer->options.size)
+        return;
     World *world = current_world(conjecturer);
     bool sound_parts = true;
     for (unsigned i = 0; conjecturer->world > 0 && i < expression->count; i++)
         sound_parts = sound_parts && !map_get(&world->demoted, expression->kids[i]);
-    if (sound_parts && is_first_at(conjecturer, expression, false)
-        && is_first_at(conjecturer, expression, true))
+    if (sound_parts && starts_class(conjecturer, expression))
         represent(conjecturer, expression);
     else if (conjecturer->world > 0)
         map_add(&world->demoted, expression);
@@ -200,7 +221,8 @@ static void feature_associativity(Conjecturer *conjecturer, const Shape *shape)
     const Expression *left[] = {expression_new(shape->head, sort, 2, leaves), leaves[2]};
     const Expression *right[] = {leaves[0], expression_new(shape->head, sort, 2, leaves + 1)};
     const World *world = current_world(conjecturer);
-    for (unsigned total = !world->lazy; total <= (world->total != NULL); total++) {
+    Scopes scopes = conjecturer->options.scopes;
+    for (int total = scopes == SCOPES_TOTAL; total <= (scopes != SCOPES_LAZY); total++) {
         Law law = {world->premises, expression_new(shape->head, sort, 2, left),
                    expression_new(shape->head, sort, 2, right), total};
         VECTOR_PUSH(&conjecturer->candidates, (Candidate){law, MERIT_FEATURED});
@@ -268,25 +290,33 @@ static bool is_new(Conjecturer *conjecturer, const Law *law)
            && !theory_explains(conjecturer->theory, law);
 }
 
-/* True if a candidate is new and passes more tests. Those may give it another right side, or show
-   that its left side starts a class after all. */
+/* True if a candidate is new and passes more tests. Those may give it another right side or the
+   total scope, or show that its left side starts a class after all. */
 static bool review(Conjecturer *conjecturer, Candidate *candidate)
 {
     Law *law = &candidate->law;
-    const World *world = current_world(conjecturer);
-    Classes *classes = law->total ? world->total : world->lazy;
+    World *world = current_world(conjecturer);
+    bool finer = world->finer && !law->total;
+    Classes *classes = finer ? world->finer : world->classes;
     if (candidate->merit == MERIT_FEATURED)
         return classes_agree(classes, law->left, law->right) && !is_covered(conjecturer, law)
                && !theory_entails(conjecturer->theory, law);
+
     Law at_total = {law->premises, law->left, law->right, true};
-    if (!is_new(conjecturer, candidate->merit == MERIT_INCIDENTAL ? &at_total : law))
+    if (!is_new(conjecturer, candidate->merit == MERIT_INCIDENTAL ? &at_total : law)
+        || (finer && theory_shortens_by_search(conjecturer->theory, &at_total)))
         return false;
     const Expression *guess = law->right;
     law->right = classes_place(classes, law->left, EFFORT_THOROUGH);
+    if (law->right == guess)
+        return true;
+    if (!law->right && finer) {
+        law->total = true;
+        law->right = classes_place(world->classes, law->left, EFFORT_THOROUGH);
+    }
     if (law->right)
-        return law->right == guess || (is_worth_stating(law) && is_new(conjecturer, law));
-    if (law->total || is_first_at(conjecturer, law->left, true))
-        represent(conjecturer, law->left);
+        return is_worth_stating(law) && is_new(conjecturer, law);
+    represent(conjecturer, law->left);
     return false;
 }
 
@@ -332,37 +362,15 @@ const Conjecture *conjecturer_next(Conjecturer *conjecturer, Budget *budget)
 
 void conjecturer_accept(Conjecturer *conjecturer, const Conjecture *conjecture)
 {
-    VECTOR_PUSH(&conjecturer->accepted, conjecture);
     theory_add(conjecturer->theory, conjecture->law);
-}
-
-static Theory *theory_without(const Conjecturer *conjecturer, const Conjectures *conjectures,
-                              const Conjecture *omitted)
-{
-    Theory *theory = theory_new(conjecturer->signature);
-    for (size_t i = 0; i < conjectures->count; i++)
-        if (conjectures->items[i] != omitted)
-            theory_add(theory, conjectures->items[i]->law);
-    return theory;
-}
-
-void conjecturer_retract(Conjecturer *conjecturer, const Conjecture *conjecture)
-{
-    Conjectures *accepted = &conjecturer->accepted;
-    conjecturer->theory = theory_without(conjecturer, accepted, conjecture);
-    size_t kept = 0;
-    for (size_t i = 0; i < accepted->count; i++)
-        if (accepted->items[i] != conjecture)
-            accepted->items[kept++] = accepted->items[i];
-    accepted->count = kept;
 }
 
 bool conjecture_follows(const Conjecturer *conjecturer, const Conjecture *conjecture,
                         const Conjectures *others)
 {
-    Conjectures near = {0};
+    Theory *theory = theory_new(conjecturer->signature);
     for (size_t i = 0; i < others->count; i++)
-        if (others->items[i]->size <= conjecture->size + 1)
-            VECTOR_PUSH(&near, others->items[i]);
-    return theory_entails(theory_without(conjecturer, &near, conjecture), conjecture->law);
+        if (others->items[i] != conjecture && others->items[i]->size <= conjecture->size + 1)
+            theory_add(theory, others->items[i]->law);
+    return theory_entails(theory, conjecture->law);
 }

@@ -51,9 +51,6 @@ const Conjecture *conjecturer_next_within(Conjecturer *conjecturer, size_t size,
 /* Takes a conjecture as true, so that its consequences are left out. Any time will do. */
 void conjecturer_accept(Conjecturer *conjecturer, const Conjecture *conjecture);
 
-/* Undoes conjecturer_accept, for the conjectures that are still to come. */
-void conjecturer_retract(Conjecturer *conjecturer, const Conjecture *conjecture);
-
 /* True if `conjecture` plainly follows from those of `others` that are not it, and that are at
    most one symbol larger: a unit law is worth keeping though large laws imply it. This looks harder
    than conjecturer_next does. All are the conjecturer's own. */

@@ -177,9 +177,22 @@ static const Expression *frontier_take(Frontier *frontier)
     return NULL;
 }
 
-/* Rewrites both sides of `goal` in turn. Returns an expression that equals the left side: the right
-   side, or one smaller than the left if `smaller_will_do`. Null if it finds none. */
-static const Expression *search(Theory *theory, const Law *goal, size_t limit, bool smaller_will_do)
+typedef enum Aim {
+    AIM_JOIN,            /* The left side to the right one. */
+    AIM_JOIN_OR_SMALLER, /* That, or any expression that is smaller than the left side. */
+    AIM_SHORTER,         /* Any with fewer symbols than both sides. */
+} Aim;
+
+static bool will_do(Aim aim, const Expression *found, const Law *goal)
+{
+    if (aim == AIM_SHORTER)
+        return found->size < goal->right->size;
+    return aim == AIM_JOIN_OR_SMALLER && expression_compare(found, goal->left) < 0;
+}
+
+/* Rewrites both sides of `goal` in turn. Returns an expression that equals the left side and meets
+   the aim, or null. */
+static const Expression *search(Theory *theory, const Law *goal, size_t limit, Aim aim)
 {
     if (expression_equal(goal->left, goal->right))
         return goal->right;
@@ -198,9 +211,9 @@ static const Expression *search(Theory *theory, const Law *goal, size_t limit, b
         theory->steps += results.count * REWRITE_STEPS;
         for (size_t i = 0; i < results.count; i++) {
             const Expression *result = results.items[i];
-            if (map_get_number(&sides[1 - side].seen, result->hash))
+            if (aim != AIM_SHORTER && map_get_number(&sides[1 - side].seen, result->hash))
                 return goal->right;
-            if (smaller_will_do && side == 0 && expression_compare(result, goal->left) < 0)
+            if (side == 0 && will_do(aim, result, goal))
                 return result;
             if (result->size <= largest)
                 frontier_add(&sides[side], result);
@@ -209,9 +222,14 @@ static const Expression *search(Theory *theory, const Law *goal, size_t limit, b
     return NULL;
 }
 
+bool theory_shortens_by_search(Theory *theory, const Law *goal)
+{
+    return search(theory, goal, SHORT_SEARCH, AIM_SHORTER) != NULL;
+}
+
 bool theory_explains(Theory *theory, const Law *goal)
 {
-    const Expression *found = search(theory, goal, SHORT_SEARCH, true);
+    const Expression *found = search(theory, goal, SHORT_SEARCH, AIM_JOIN_OR_SMALLER);
     if (found && goal->premises->count == 0 && !expression_equal(found, goal->left))
         add_rule(theory, (Law){goal->premises, goal->left, found, goal->total}, true);
     return found != NULL;
@@ -219,7 +237,7 @@ bool theory_explains(Theory *theory, const Law *goal)
 
 bool theory_entails(Theory *theory, const Law *goal)
 {
-    return search(theory, goal, LONG_SEARCH, false) != NULL;
+    return search(theory, goal, LONG_SEARCH, AIM_JOIN) != NULL;
 }
 
 static bool covers_as_written(const Law *law, const Law *goal)

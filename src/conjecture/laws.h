@@ -29,6 +29,9 @@ bool theory_simplifies(Theory *theory, const Law *goal);
 /* The same, but the result must have fewer symbols. */
 bool theory_shortens(Theory *theory, const Law *goal);
 
+/* True if a short search gives the left side of `goal` fewer symbols than its right side has. */
+bool theory_shortens_by_search(Theory *theory, const Law *goal);
+
 /* True if a short search makes the left side of `goal` smaller, or joins it with the right side.
    What it finds becomes a rule, so that the next instance needs no search. */
 bool theory_explains(Theory *theory, const Law *goal);

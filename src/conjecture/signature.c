@@ -242,6 +242,14 @@ static void add_all_shapes(Builder *builder)
             add_sort(builder, type->arguments[0]);
     for (size_t i = 0; i < instances.count; i++)
         add_shapes(signature, &instances.items[i]);
+
+    signature->around_function = LARGEST_SIZE;
+    for (size_t i = 0; i < signature->shapes.count; i++) {
+        const Shape *shape = &signature->shapes.items[i];
+        for (unsigned j = 0; j < shape->count && shape->result->arity == 0; j++)
+            if (shape->arguments[j]->arity > 0 && shape->count < signature->around_function)
+                signature->around_function = shape->count;
+    }
 }
 
 const Signature *signature_new(const Vocabulary *vocabulary)

@@ -55,6 +55,7 @@ typedef struct Signature {
     VECTOR(const Operator *) operators; /* By rank: constructors, variables, then functions. */
     VECTOR(const Operator *) variables; /* By number. */
     VECTOR(Shape) shapes;               /* By the rank of the head. */
+    unsigned around_function; /* The fewest symbols that go with a function as an argument. */
 } Signature;
 
 const Signature *signature_new(const Vocabulary *vocabulary);

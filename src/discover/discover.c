@@ -4,9 +4,14 @@
 
 enum {
     STEPS_BETWEEN_CALLS = 200000, /* Of carry_on: some hundredths of a second. */
+    /* Proving is cheapest in one batch. But once a size takes this long, the run may be cut short,
+       so what has been found is proved at once. */
+    STEPS_WORTH_KEEPING = 2000000,
+    REFUTING_STEPS = 4000,
 };
 
 typedef enum Standing {
+    STANDING_UNHEARD,
     STANDING_OPEN,
     STANDING_PROVED,
     STANDING_REFUTED,
@@ -26,6 +31,7 @@ typedef VECTOR(Entry *) Entries;
 typedef struct Search {
     const Court *court;
     Conjecturer *conjecturer;
+    Refuter *refuter;
     Entries entries; /* In the order of the library. */
     bool ended;
 } Search;
@@ -82,15 +88,21 @@ static void record(Entry *entry, const Hearing *hearing)
         entry->claim = claim_of(entry->conjecture, total);
 }
 
-/* Has the entries from `first` on decided as `alike check` would decide them in this order, but
-   for those that were heard with the same lemmas before. True if it heard any. */
-static bool hear(Search *search, const Entries *entries, size_t first)
+/* Has the laws so far and then `others` decided, as `alike check` would decide them in that order.
+   It skips the laws if there are others, and whatever was heard after the same claims before.
+   True if it heard anything. */
+static bool hear(Search *search, const Entries *others)
 {
+    Entries entries = entries_with(search, STANDING_PROVED);
+    size_t first = others->count > 0 ? entries.count : 0;
+    for (size_t i = 0; i < others->count; i++)
+        VECTOR_PUSH(&entries, others->items[i]);
+
     Claims claims = {0};
     Hearings hearings = {0};
     uint64_t lemmas = 1;
-    for (size_t i = 0; i < entries->count; i++) {
-        Entry *entry = entries->items[i];
+    for (size_t i = 0; i < entries.count; i++) {
+        Entry *entry = entries.items[i];
         VECTOR_PUSH(&claims, entry->claim);
         if (i >= first && entry->lemmas != lemmas) {
             entry->lemmas = lemmas;
@@ -106,135 +118,145 @@ static bool hear(Search *search, const Entries *entries, size_t first)
         if (hearing->lazy == ANSWER_UNTRIED && hearing->total == ANSWER_UNTRIED)
             search->ended = true;
         else
-            record(entries->items[hearing->claim], hearing);
+            record(entries.items[hearing->claim], hearing);
     }
     return true;
 }
 
-/* Takes out those of the entries from `first` on that follow from the rest, the largest first. */
-static void drop_consequences(Search *search, Entries *entries, size_t first)
+/* A conjecture is taken as true until the end, so that many can be proved at once. A false one
+   would hide true ones, so the refuter sees it first. */
+static void take_up(Search *search, const Conjecture *conjecture)
 {
-    for (size_t at = entries->count; at-- > first && carry_on(search, "pruning");) {
-        Conjectures others = {0};
-        for (size_t i = 0; i < entries->count; i++)
-            if (entries->items[i]->standing == STANDING_OPEN
-                || is_proved_as_guessed(entries->items[i]))
-                VECTOR_PUSH(&others, entries->items[i]->conjecture);
-        if (!conjecture_follows(search->conjecturer, entries->items[at]->conjecture, &others))
-            continue;
-        entries->items[at]->standing = STANDING_REDUNDANT;
-        for (size_t i = at + 1; i < entries->count; i++)
-            entries->items[i - 1] = entries->items[i];
-        entries->count--;
+    Budget budget = budget_new(REFUTING_STEPS, 0);
+    if (refute(search->refuter, conjecture->sequent, &budget)) {
+        budget = budget_new(REFUTING_STEPS, 0);
+        if (refute(search->refuter, sequent_with_scope(conjecture->sequent, true, NULL), &budget))
+            return;
+    } else {
+        conjecturer_accept(search->conjecturer, conjecture);
     }
+    Entry *entry = NEW(Entry);
+    *entry = (Entry){.conjecture = conjecture, .claim = claim_of(conjecture, conjecture->total)};
+    VECTOR_PUSH(&search->entries, entry);
 }
 
-/* Each conjecture of a size is taken as true while the rest are found, so that they can all be
-   proved at once. */
-static void conjecture_size(Search *search, size_t size, Entries *entries)
+/* Returns the steps that it took. */
+static uint64_t conjecture_size(Search *search, size_t size)
 {
     const char *activity = text_format("testing terms of size %zu", size);
+    uint64_t steps = 0;
     while (carry_on(search, activity)) {
         Budget budget = budget_new(STEPS_BETWEEN_CALLS, 0);
         const Conjecture *conjecture = conjecturer_next_within(search->conjecturer, size, &budget);
-        if (!conjecture && budget.exhausted == EXHAUSTED_NOTHING)
-            return;
-        if (conjecture) {
-            Entry *entry = NEW(Entry);
-            *entry =
-                (Entry){.conjecture = conjecture, .claim = claim_of(conjecture, conjecture->total)};
-            VECTOR_PUSH(entries, entry);
-            conjecturer_accept(search->conjecturer, conjecture);
-        }
+        steps += budget.spent;
+        if (conjecture)
+            take_up(search, conjecture);
+        else if (budget.exhausted == EXHAUSTED_NOTHING)
+            break;
     }
+    return steps;
 }
 
-static void explore_size(Search *search, size_t size)
+/* True if `entry` follows from the others that are proved, or are still to be heard. */
+static bool is_redundant(const Search *search, const Entry *entry)
 {
-    Entries entries = entries_with(search, STANDING_PROVED);
-    size_t first = entries.count;
-    conjecture_size(search, size, &entries);
-    drop_consequences(search, &entries, first);
-    hear(search, &entries, first);
-    for (size_t i = first; i < entries.count; i++) {
-        VECTOR_PUSH(&search->entries, entries.items[i]);
-        if (!is_proved_as_guessed(entries.items[i]))
-            conjecturer_retract(search->conjecturer, entries.items[i]->conjecture);
+    Conjectures others = {0};
+    for (size_t i = 0; i < search->entries.count; i++) {
+        const Entry *other = search->entries.items[i];
+        if (other->standing == STANDING_UNHEARD || is_proved_as_guessed(other))
+            VECTOR_PUSH(&others, other->conjecture);
     }
+    return conjecture_follows(search->conjecturer, entry->conjecture, &others);
+}
+
+/* Hears the new conjectures up to `size`, but for those that follow from the rest. The largest are
+   the first to be left out. */
+static void prove_up_to(Search *search, size_t size)
+{
+    Entries fresh = entries_with(search, STANDING_UNHEARD);
+    while (fresh.count > 0 && VECTOR_LAST(&fresh)->conjecture->size > size)
+        fresh.count--;
+    for (size_t i = fresh.count; i-- > 0 && carry_on(search, "pruning");)
+        if (is_redundant(search, fresh.items[i]))
+            fresh.items[i]->standing = STANDING_REDUNDANT;
+    Entries needed = {0};
+    for (size_t i = 0; i < fresh.count; i++)
+        if (fresh.items[i]->standing == STANDING_UNHEARD)
+            VECTOR_PUSH(&needed, fresh.items[i]);
+    if (needed.count > 0)
+        hear(search, &needed);
+}
+
+/* What was left out for the sake of a conjecture that then failed deserves a hearing after all. */
+static void revive(Search *search)
+{
+    bool failures = false;
+    for (size_t i = 0; i < search->entries.count; i++)
+        failures |= search->entries.items[i]->standing != STANDING_REDUNDANT
+                    && !is_proved_as_guessed(search->entries.items[i]);
+    Entries left_out = entries_with(search, STANDING_REDUNDANT);
+    for (size_t i = 0; failures && i < left_out.count && carry_on(search, "pruning"); i++)
+        if (!is_redundant(search, left_out.items[i]))
+            left_out.items[i]->standing = STANDING_OPEN;
 }
 
 /* Hears the open conjectures again after all the laws, for as long as that proves any. */
 static void retry_open(Search *search)
 {
-    for (bool progress = true; progress && !search->ended;) {
-        Entries entries = entries_with(search, STANDING_PROVED);
+    for (;;) {
+        Entries laws = entries_with(search, STANDING_PROVED);
         Entries open = entries_with(search, STANDING_OPEN);
-        size_t laws = entries.count;
+        if (open.count == 0 || !hear(search, &open))
+            return;
+        size_t before = laws.count;
         for (size_t i = 0; i < open.count; i++)
-            VECTOR_PUSH(&entries, open.items[i]);
-        hear(search, &entries, laws);
-        search->entries = entries;
-        progress = entries_with(search, STANDING_PROVED).count > laws;
+            VECTOR_PUSH(&laws, open.items[i]);
+        search->entries = laws;
+        if (entries_with(search, STANDING_PROVED).count == before)
+            return;
     }
 }
 
-/* Puts back the laws that were left out before `entry`. False if there were none. */
-static bool restore_before(Search *search, const Entry *entry)
+/* Proves the laws again without the conjectures that stood between them, until all succeed. */
+static void confirm(Search *search)
 {
-    bool restored = false;
-    for (size_t i = 0; search->entries.items[i] != entry; i++) {
-        if (search->entries.items[i]->standing == STANDING_REDUNDANT) {
-            search->entries.items[i]->standing = STANDING_PROVED;
-            restored = true;
-        }
-    }
-    return restored;
+    while (hear(search, &(Entries){0}))
+        continue;
 }
 
-/* Leaves out the laws that follow from the others, and has the rest proved again without them. The
-   first that then fails gets its lemmas back, or else is open again; later ones get another try. */
-static void prune(Search *search)
+static Discovery discovery_of(const Search *search, size_t size_finished)
 {
-    Entries laws = entries_with(search, STANDING_PROVED);
-    drop_consequences(search, &laws, 0);
-    while (hear(search, &laws, 0)) {
-        bool first = true;
-        for (size_t i = 0; i < laws.count; i++) {
-            Entry *entry = laws.items[i];
-            if (entry->standing == STANDING_PROVED)
-                continue;
-            if (!first || restore_before(search, entry)) {
-                entry->standing = STANDING_PROVED;
-                entry->lemmas = 0;
-            }
-            first = false;
-        }
-        laws = entries_with(search, STANDING_PROVED);
+    Discovery discovery = {.size_finished = size_finished};
+    for (size_t i = 0; i < search->entries.count; i++) {
+        const Entry *entry = search->entries.items[i];
+        if (entry->standing == STANDING_PROVED)
+            VECTOR_PUSH(&discovery.laws, entry->claim);
+        if (entry->standing == STANDING_OPEN || entry->standing == STANDING_UNHEARD)
+            VECTOR_PUSH(&discovery.open, entry->claim);
+        else if (entry->standing == STANDING_PROVED && entry->lazy_open)
+            VECTOR_PUSH(&discovery.open, claim_of(entry->conjecture, false));
     }
+    return discovery;
 }
 
 Discovery discover(const Vocabulary *vocabulary, const ConjectureOptions *options,
                    const Court *court)
 {
     ConjectureOptions both = {options->size, SCOPES_BOTH, options->premises};
-    Search search = {.court = court, .conjecturer = conjecturer_new(vocabulary, &both)};
-    Discovery discovery = {0};
+    Search search = {.court = court,
+                     .conjecturer = conjecturer_new(vocabulary, &both),
+                     .refuter = refuter_new()};
+    size_t finished = 0;
     for (size_t size = 1; size <= options->size && !search.ended; size++) {
-        explore_size(&search, size);
-        if (!search.ended)
-            discovery.size_finished = size;
+        /* A law may yet follow from those of the next size, so it waits for them. */
+        size_t ripe = size == options->size ? size : size - 1;
+        if (conjecture_size(&search, size) < STEPS_WORTH_KEEPING && ripe < size)
+            continue;
+        prove_up_to(&search, ripe);
+        finished = search.ended ? finished : ripe;
     }
+    revive(&search);
     retry_open(&search);
-    prune(&search);
-
-    for (size_t i = 0; i < search.entries.count; i++) {
-        const Entry *entry = search.entries.items[i];
-        if (entry->standing == STANDING_PROVED)
-            VECTOR_PUSH(&discovery.laws, entry->claim);
-        if (entry->standing == STANDING_OPEN)
-            VECTOR_PUSH(&discovery.open, entry->claim);
-        else if (entry->standing == STANDING_PROVED && entry->lazy_open)
-            VECTOR_PUSH(&discovery.open, claim_of(entry->conjecture, false));
-    }
-    return discovery;
+    confirm(&search);
+    return discovery_of(&search, finished);
 }

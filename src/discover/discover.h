@@ -28,7 +28,8 @@ typedef struct Discovery {
        a proof needs a larger law. */
     Claims laws;
     Claims open;          /* Conjectures that were neither proved nor refuted. */
-    size_t size_finished; /* Less than was asked for if the court ended the run. */
+    size_t size_finished; /* All conjectures up to it were heard. It is less than was asked for if
+                             the court ended the run. */
 } Discovery;
 
 /* `options->scopes` is ignored: both are explored. The claims have neither names nor text. */
