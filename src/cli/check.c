@@ -89,9 +89,11 @@ static bool report_task(void *context, size_t job, const JobResult *result)
     if (error && check->storing == STATUS_SUCCESS)
         check->storing = session_fail(check->session, "%s", error + 1);
     report_add(&check->report, &check->session->output.text, ruling);
-    Text text = {0};
-    report_add(&check->log, &text, ruling);
-    show_log(check, &text);
+    if (check->session->output.path) {
+        Text text = {0};
+        report_add(&check->log, &text, ruling);
+        show_log(check, &text);
+    }
     return true;
 }
 

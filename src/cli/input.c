@@ -134,7 +134,7 @@ static bool is_term_operand(const Session *session, const char *operand)
     if (strcmp(operand, "-") == 0 || registry_knows_extension(operand)
         || access(operand, F_OK) == 0)
         return false;
-    if (strpbrk(operand, " ()[]\\") || strstr(operand, "λ"))
+    if (strpbrk(operand, " ()[]<*\\") || strstr(operand, "λ"))
         return true;
     const Symbol *name = symbol_of(operand);
     const Program *prelude = session->options.language ? NULL : hll_whole_prelude()->program;
@@ -162,6 +162,9 @@ const Subject *input_subject(Session *session)
 
 const Module *subject_module(Session *session, const Subject *subject)
 {
+    if (session->options.settings.strategy && !subject->language->eval)
+        diagnose_warning(&session->diagnostics, (Span){0}, "--strategy means nothing to %s",
+                         subject->language->name);
     return load(session, subject->language, subject->file);
 }
 

@@ -141,7 +141,8 @@ const char *verdict_in_full(const Ruling *ruling, bool color)
 const char *verdict_complaint(const Ruling *ruling)
 {
     if (ruling->error)
-        return text_format("%s: %s", ruling_place(ruling), ruling->error);
+        return ruling->position.line ? text_format("%s: %s", ruling_place(ruling), ruling->error)
+                                     : ruling->error;
     Answer answer = ruling_answer(ruling);
     return text_format(
         "%s %s is %s%s", expectation_name(ruling->stated), ruling->name, answer_name(answer),

@@ -29,7 +29,7 @@ FAIL proved   laws/deep/b.hll:1: nonlaw right
 # A file that does not parse outranks the rest, which is still checked.
 $ alike check bad.hll missing.hll laws/a.hll 2>/dev/null
 FAIL error    bad.hll:1: unexpected '='; expected a term
-FAIL error    missing.hll: cannot read missing.hll: No such file or directory
+FAIL error    cannot read missing.hll: No such file or directory
 ok   proved   laws/a.hll:2: mapId
 ok   proved   laws/a.hll:3: mapIdTwice
 ok   proved   laws/a.hll:4: reverseTwice (total; lazy: refuted)
