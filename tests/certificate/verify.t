@@ -1,0 +1,80 @@
+# This file uses every part of version 1 of the format. It must never be changed.
+$ alike verify tests/certificate/version1.cert
+proved   S j = S m, secret = secret, copy xs = copy xs => Cons (f Z) (Cons m Nil) = Cons (f (drain (spin Z))) (Cons j Nil)    for all j :: Nat, m :: Nat, xs :: List a, f :: Nat -> Nat
+  assuming that these terminate and cover every case: spin
+
+$ edit() { sed "$1" tests/certificate/version1.cert >c.cert; alike verify c.cert 2>&1 | sed -n 1p; }
+$ edit 's/conclusion 4/conclusion 2/'
+proved   \x -> f x = f    for all f :: Nat -> Nat
+
+# The version is read before anything else.
+$ edit '1s/1/2/; 2s/(/{/'
+c.cert:1:1: error: this alike reads only version 1 of certificates
+$ edit 1d
+c.cert:1:1: error: not a certificate: it does not start with (alike-certificate 1)
+$ edit d
+c.cert:1:1: error: not a certificate: it does not start with (alike-certificate 1)
+
+# A file that was cut short does not pass for one of its lemmas.
+$ edit '/^(theorem 2/,$d'
+c.cert:23:1: error: the certificate does not end in (conclusion NUMBER): was it cut short?
+$ edit '/^  (7 constructor/,$d'
+c.cert:29:1: error: this '(' is never closed
+$ edit '$s/$/)/'
+c.cert:43:15: error: this ')' closes nothing
+$ edit 's/conclusion 4/conclusion 5/'
+c.cert:43:13: error: expected an earlier theorem
+
+# No name means two things, or shows as something else.
+$ edit 's/^(data Code 0/(data Nat 0/'
+c.cert:5:7: error: 'Nat' is declared twice
+$ edit 's/(False) (True)/(False) (Z)/'
+c.cert:3:14: error: 'Z' is declared twice
+$ edit 's/^(variable j /(variable drain /'
+c.cert:14:11: error: 'drain' is declared twice
+$ edit 's/^(function spin/(function undefined/'
+c.cert:9:11: error: expected a name, of visible characters
+$ edit 's/Code/a/g'
+c.cert:5:7: error: expected a name that starts with a capital letter
+$ edit 's/secret/sec\x1bret/'
+c.cert:10:14: error: expected a name, of visible characters
+$ edit 's/secret/sec\xe2\x80\xaeret/'
+c.cert:10:14: error: expected a name, of visible characters
+
+# Declarations are well formed.
+$ edit 's/(Cons 0 (List 0))/(Cons 1 (List 0))/'
+c.cert:4:26: error: expected no type variable but the data type's parameters
+$ edit 's/(Cons 0 (List 0))/(Cons 0 List)/'
+c.cert:4:28: error: 'List' takes 1 argument
+$ edit 's/(spin 0))/(spin 1))/'
+c.cert:9:29: error: expected a closed term
+$ edit 's/(spin 0))/(spin m))/'
+c.cert:9:29: error: expected a closed term
+$ edit 's/(Z Z) (S k (drain 0))/(S k (drain 0)) (Z Z)/'
+c.cert:8:47: error: expected the branch for 'Z'
+$ edit 's/(data List 1/(data List 99999999999999999999/'
+c.cert:4:12: error: expected a number from 0 to 1048576
+
+# Steps are well formed.
+$ edit 's/(then 2 4)/(then 2 9)/'
+c.cert:18:68: error: expected a step of this theorem
+$ edit 's/(steps 3) (then 3)/(steps 3) (then 1)/'
+c.cert:17:10: error: expected a theorem with no step below itself
+$ edit 's/(steps 3) (then 3)/(then 3)/'
+c.cert:19:3: error: expected the field 'steps'
+$ edit 's/(steps 3) (then 3)/(steps 3) (steps 2) (then 3)/'
+c.cert:19:30: error: expected another field of 'reduce'
+$ edit 's/(cite theorem 3)/(cite theorem 4)/'
+c.cert:39:29: error: expected an earlier theorem
+$ edit 's/(with (n k))/(with (n k) (n n))/'
+c.cert:22:41: error: expected one value for each variable
+$ edit 's/(3 same)/(3 obvious)/'
+c.cert:20:6: error: expected the name of a rule
+$ edit 's/(1 same (goal.*/(1 same))/'
+c.cert:28:3: error: expected a goal in the first step
+
+# The same proof gives the same text.
+$ alike prove 'map f (append xs ys) = append (map f xs) (map f ys)' --certificate one.cert >/dev/null
+$ alike prove 'map f (append xs ys) = append (map f xs) (map f ys)' --certificate two.cert >/dev/null
+$ cmp one.cert two.cert && alike verify one.cert
+proved   map f (append xs ys) = append (map f xs) (map f ys)    for all f :: a -> b, xs :: List a, ys :: List a
