@@ -1,86 +1,22 @@
 #include "cli/batch.h"
 
-#include "base/guard.h"
 #include "cli/input.h"
+#include "cli/walk.h"
 #include "front/registry.h"
 
-#include <dirent.h>
-#include <errno.h>
 #include <fnmatch.h>
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
-typedef struct Search {
-    Session *session;
-    Map seen; /* Files and folders, so that neither a link nor an overlap repeats one. */
-    Tasks tasks;
-} Search;
-
-static void add_error(Search *search, const char *path)
+static void add_file(Session *session, const char *path, Tasks *tasks)
 {
-    VECTOR_PUSH(&search->tasks,
-                (Task){path, .error = ruling_of_error(path, &search->session->diagnostics)});
-    session_show_diagnostics(search->session);
-}
-
-static void add_file(Search *search, const char *path)
-{
-    const Module *module = input_module(search->session, path);
-    if (!module) {
-        add_error(search, path);
-        return;
-    }
-    session_show_diagnostics(search->session);
-    for (size_t i = 0; i < module->claims.count; i++)
-        VECTOR_PUSH(&search->tasks, (Task){path, module, .index = i});
-}
-
-/* By bytes, so that the order is the same in every locale. */
-static int compare_strings(const void *a, const void *b)
-{
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
-/* The paths in a folder that are not hidden. False on failure, with the cause in errno. */
-static bool list_folder(const char *path, Strings *paths)
-{
-    DIR *folder = opendir(path);
-    if (!folder)
-        return false;
-    const char *separator = path[strlen(path) - 1] == '/' ? "" : "/";
-    for (const struct dirent *entry; (entry = readdir(folder));)
-        if (entry->d_name[0] != '.')
-            VECTOR_PUSH(paths, text_format("%s%s%s", path, separator, entry->d_name));
-    closedir(folder);
-    if (paths->count > 0)
-        qsort((void *)paths->items, paths->count, sizeof *paths->items, compare_strings);
-    return true;
-}
-
-/* A file that was `named` on the command line is read whatever its extension. */
-static void add_path(Search *search, const char *path, bool named)
-{
-    guard_stack();
-    struct stat status;
-    bool exists = strcmp(path, "-") != 0 && stat(path, &status) == 0;
-    bool is_folder = exists && S_ISDIR(status.st_mode);
-    if (!named && !is_folder
-        && (!registry_knows_extension(path) || (exists && !S_ISREG(status.st_mode))))
-        return;
-    if (exists
-        && !map_add(&search->seen, symbol_of(text_format("%jx %jx", (uintmax_t)status.st_dev,
-                                                         (uintmax_t)status.st_ino))))
-        return;
-    Strings inside = {0};
-    if (!is_folder) {
-        add_file(search, path);
-    } else if (!list_folder(path, &inside)) {
-        session_fail(search->session, "cannot read %s: %s", path, strerror(errno));
-        add_error(search, path);
-    }
-    for (size_t i = 0; i < inside.count; i++)
-        add_path(search, inside.items[i], false);
+    const Module *module = input_module(session, path);
+    if (!module)
+        VECTOR_PUSH(tasks, (Task){path, .error = ruling_of_error(path, &session->diagnostics)});
+    for (size_t i = 0; module && i < module->claims.count; i++)
+        VECTOR_PUSH(tasks, (Task){path, module, .index = i});
+    session_show_diagnostics(session);
 }
 
 static const Claim *claim_of(const Task *task)
@@ -163,10 +99,10 @@ static Tasks select_shard(const Options *options, Tasks *tasks)
 bool batch_collect(Session *session, Tasks *tasks)
 {
     const Options *options = &session->options;
-    Search search = {.session = session};
-    for (size_t i = 0; i < options->operands.count; i++)
-        add_path(&search, options->operands.items[i], true);
-    *tasks = search.tasks;
+    Strings paths = walk_paths(&options->operands, registry_knows_extension);
+    session_show_diagnostics(session);
+    for (size_t i = 0; i < paths.count; i++)
+        add_file(session, paths.items[i], tasks);
     if (tasks->count == 0)
         session_fail(session, "no claims in %s%s", options->operands.items[0],
                      options->operands.count > 1 ? " or the other paths" : "");

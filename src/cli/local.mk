@@ -27,7 +27,8 @@ libalike_a_SOURCES += \
 	src/cli/translate.c \
 	src/cli/trial.c src/cli/trial.h \
 	src/cli/type.c \
-	src/cli/verify.c
+	src/cli/verify.c \
+	src/cli/walk.c src/cli/walk.h
 
 dist_man1_MANS = docs/alike.1
 

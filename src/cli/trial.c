@@ -68,6 +68,17 @@ static Status report_one(const Session *session, Text *out, const Ruling *ruling
     return trial_status(&report);
 }
 
+static bool certificate_is_output(const Options *options)
+{
+    return options->certificate && strcmp(options->certificate, "-") == 0;
+}
+
+/* A picture or a certificate on standard output sends the verdict to standard error. */
+static bool verdict_is_displaced(const Options *options)
+{
+    return options->settings.emit || certificate_is_output(options);
+}
+
 /* One claim is not worth a fork, so an alarm stands in for the pool's hard limit. */
 static void arm_deadline(const Session *session, const Module *module, const Claim *claim)
 {
@@ -77,7 +88,7 @@ static void arm_deadline(const Session *session, const Module *module, const Cla
     ruling->seconds = trial_hard_limit(options);
     Text farewell = {0};
     report_one(session, &farewell, ruling);
-    bool elsewhere = session->output.path || options->settings.emit;
+    bool elsewhere = session->output.path || verdict_is_displaced(options);
     interrupt_at_deadline(ruling->seconds, elsewhere ? STDERR_FILENO : STDOUT_FILENO,
                           text_string(&farewell), STATUS_UNKNOWN);
 }
@@ -91,18 +102,16 @@ static bool save_certificate(Session *session, const Verdict *verdict)
     }
     Text text = {0};
     certificate_write(&text, verdict->theorem);
+    if (certificate_is_output(&session->options)) {
+        text_add(&session->output.text, text_string(&text));
+        return true;
+    }
     return session_write_file(session, path, &text);
 }
 
-/* The picture takes the place of the verdict, which goes to standard error. */
-static Status draw(Session *session, const Module *module, const Verdict *verdict,
-                   const Ruling *ruling)
+static void draw(Session *session, const Module *module, const Verdict *verdict,
+                 const Ruling *ruling)
 {
-    Text note = {0};
-    Status status = report_one(session, &note, ruling);
-    output_note(text_string(&note));
-    if (!verdict->theorem)
-        return status;
     Picture *picture = picture_of_proof(module, verdict->theorem);
     picture->title = ruling->claim;
     Program definitions = {0};
@@ -113,7 +122,6 @@ static Status draw(Session *session, const Module *module, const Verdict *verdic
     picture->aside_title = "Verdict and definitions";
     picture->aside = text_string(&aside);
     picture_draw(&session->output.text, picture, session->options.settings.emit);
-    return status;
 }
 
 Status trial_run(Session *session, const Module *module, const Claim *claim)
@@ -131,8 +139,12 @@ Status trial_run(Session *session, const Module *module, const Claim *claim)
     interrupt_cancel_deadline();
 
     const Ruling *ruling = trial_ruling(options, module, claim, &verdict, start);
-    Status status = options->settings.emit ? draw(session, module, &verdict, ruling)
-                                           : report_one(session, &session->output.text, ruling);
+    Text note = {0};
+    Status status =
+        report_one(session, verdict_is_displaced(options) ? &note : &session->output.text, ruling);
+    output_note(text_string(&note));
+    if (options->settings.emit && verdict.theorem)
+        draw(session, module, &verdict, ruling);
     output_flush(&session->output);
     return options->certificate && !save_certificate(session, &verdict) ? STATUS_BAD_INPUT : status;
 }

@@ -3,9 +3,12 @@
 #include "certificate/certificate.h"
 #include "cli/interrupt.h"
 #include "cli/trial.h"
+#include "cli/walk.h"
 #include "front/module.h"
+#include "report/escape.h"
 #include "term/inhabit.h"
 
+#include <string.h>
 #include <unistd.h>
 
 typedef struct Verification {
@@ -90,21 +93,34 @@ static Status verify_file(Session *session, Report *report, const char *path)
     }
     const Ruling *ruling = job.ruling ? job.ruling : ruling_of_error(path, &session->diagnostics);
     session_show_diagnostics(session);
-    if (job.ruling || report->format != &format_verdicts)
-        report_add(report, &session->output.text, ruling);
-    else if (job.status == STATUS_REFUTED)
-        text_printf(&session->output.text, "rejected %s\n", path);
+    Text *out = &session->output.text;
+    bool for_a_person = report->format == &format_verdicts;
+    if (for_a_person && job.status == STATUS_REFUTED)
+        text_printf(out, "rejected %s\n", escape_line(path));
+    if (for_a_person && job.ruling)
+        text_printf(out, "accepted %s, at the %s scope\n", escape_line(path),
+                    ruling->total_scope ? "total" : "lazy");
+    if (!for_a_person || job.ruling)
+        report_add(report, out, ruling);
     output_flush(&session->output);
     return job.status;
 }
 
+static bool is_certificate(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && strcasecmp(dot, ".cert") == 0;
+}
+
 Status command_verify(Session *session)
 {
-    const Strings *paths = &session->options.operands;
+    Strings paths = walk_paths(&session->options.operands, is_certificate);
+    if (paths.count == 0)
+        return session_fail(session, "no .cert files in %s", session->options.operands.items[0]);
     Report report = trial_report(session, &format_verdicts);
     Status status = STATUS_SUCCESS;
-    for (size_t i = 0; i < paths->count; i++)
-        status = status_worse(status, verify_file(session, &report, paths->items[i]));
+    for (size_t i = 0; i < paths.count; i++)
+        status = status_worse(status, verify_file(session, &report, paths.items[i]));
     report_finish(&report, &session->output.text, 0);
     return status;
 }

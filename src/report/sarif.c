@@ -64,9 +64,10 @@ static json_t *result(const Ruling *ruling)
     const char *message =
         ruling->error ? ruling->error
                       : text_format("%s\n%s", verdict_complaint(ruling), verdict_details(ruling));
-    return json_pack("{s:s, s:s, s:{s:o}, s:[o]}", "ruleId", finding->id, "level", finding->level,
-                     "message", "text", json_text(literal_message(message)), "locations",
-                     location(ruling));
+    return json_pack("{s:s, s:s, s:{s:o}, s:[o], s:{s:o}}", "ruleId", finding->id, "level",
+                     finding->level, "message", "text", json_text(literal_message(message)),
+                     "locations", location(ruling), "properties", "claim",
+                     json_text(ruling->claim));
 }
 
 static void print_log(const Report *report, Text *out)

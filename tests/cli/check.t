@@ -117,6 +117,8 @@ $ alike check laws/a.hll --certificate all >fresh; alike check laws/a.hll --cert
 ---
 > 4 claims: 4 as stated; 3 from stored certificates
 [1]
+$ alike verify all | grep -c ^accepted
+3
 $ alike check own.hll --certificate own.hll
 alike: error: cannot keep certificates in own.hll: Not a directory
 [2]

@@ -29,11 +29,14 @@ $ alike prove 'reverse (reverse xs) = xs' --certificate total.cert >/dev/null
 $ alike prove 'not True = False' --certificate lazy.cert >/dev/null
 $ sed 's/(steps [0-9]*)/(steps 99)/' lazy.cert >forged.cert
 $ alike verify total.cert forged.cert lazy.cert 2>/dev/null
+accepted total.cert, at the total scope
 proved   reverse (reverse xs) = xs    for all finite, fully defined xs :: List a
 rejected forged.cert
+accepted lazy.cert, at the lazy scope
 proved   not True = False
 [1]
 $ alike verify lazy.cert --explain
+accepted lazy.cert, at the lazy scope
 proved   not True = False
 
 Proof:
@@ -44,6 +47,9 @@ Definitions:
 data Bool = False | True;
 
 not = \b -> case b of { False -> True; True -> False; };
+$ alike prove 'id x = x' --certificate - 2>/dev/null | alike verify -
+accepted -, at the lazy scope
+proved   id x = x    for all x :: a
 $ alike verify missing.cert
 alike: error: cannot read missing.cert: No such file or directory
 [2]
