@@ -7,9 +7,10 @@
 
 enum {
     EVAL_STEPS = 1000000000,
-    /* Without --depth, a value shows whole if it ends within these two limits... */
-    WHOLE_DEPTH = 250000,
-    WHOLE_STEPS = 5000000,
+    /* Without --depth, a value shows whole if it ends within these limits... */
+    WHOLE_SIZE = 250000,
+    ROUND_STEPS = 2000000,
+    ROUNDS = 40,
     /* ...and else to this depth. */
     PREVIEW_DEPTH = 12,
 };
@@ -19,6 +20,19 @@ typedef struct Evaluation {
     Reductions reductions;
 } Evaluation;
 
+/* Each round goes on from the last. They are short, so that an endless value shows its size
+   before it has cost much time or memory. */
+static Reading read_whole(Machine *machine, Value *value, Budget *budget)
+{
+    for (unsigned round = 1;; round++) {
+        Budget share = budget_share(budget, ROUND_STEPS);
+        Reading reading = value_read(machine, value, WHOLE_SIZE, &share);
+        budget_settle(budget, &share);
+        if (!reading.exhausted || reading.cut || reading.term->size > WHOLE_SIZE || round == ROUNDS)
+            return reading;
+    }
+}
+
 static Evaluation evaluate(const Term *term, size_t depth, Budget *budget)
 {
     Machine *machine = machine_new();
@@ -27,8 +41,7 @@ static Evaluation evaluate(const Term *term, size_t depth, Budget *budget)
     Evaluation preview = {reading, machine_reductions(machine)};
     if (depth || !reading.cut || reading.exhausted)
         return preview;
-    Budget share = budget_share(budget, WHOLE_STEPS);
-    reading = value_read(machine, value, WHOLE_DEPTH, &share);
+    reading = read_whole(machine, value, budget);
     if (reading.cut || reading.exhausted)
         return preview;
     return (Evaluation){reading, machine_reductions(machine)};

@@ -23,7 +23,22 @@ static void print_row(Text *out, size_t column, const char *left, const char *ri
     text_printf(out, "%s\n", right);
 }
 
-static void print_option(Text *out, const Option *option)
+/* "prove, compare: " before one of several meanings of an option, unless it is the usual one. */
+static const char *context_of(const Option *option, unsigned commands)
+{
+    bool ambiguous = false;
+    for (const Option *other = option_table; other->name; other++)
+        ambiguous |= other != option && (other->commands & commands)
+                     && strcmp(other->name, option->name) == 0;
+    Text names = {0};
+    size_t count = 0;
+    for (const Command *command = command_table; command->name; command++)
+        if (option->commands & command->bit)
+            text_printf(&names, "%s%s", count++ ? ", " : "", command->name);
+    return ambiguous && count <= 2 ? text_format("%s: ", text_string(&names)) : "";
+}
+
+static void print_option(Text *out, const Option *option, unsigned commands)
 {
     Text usage = {0};
     if (option->letter)
@@ -31,9 +46,9 @@ static void print_option(Text *out, const Option *option)
     text_printf(&usage, "--%s", option->name);
     if (option->value)
         text_printf(&usage, option->kind == OPTION_SWITCH ? " [%s]" : " %s", option->value);
+    const char *initial = option->initial ? text_format(" (default: %s)", option->initial) : "";
     print_row(out, OPTION_COLUMN, text_string(&usage),
-              option->initial ? text_format("%s (default: %s)", option->help, option->initial)
-                              : option->help);
+              text_format("%s%s%s", context_of(option, commands), option->help, initial));
 }
 
 static void print_options(Text *out, unsigned commands)
@@ -41,7 +56,7 @@ static void print_options(Text *out, unsigned commands)
     text_add(out, "\nOptions:\n");
     for (const Option *option = option_table; option->name; option++)
         if (option->commands & commands)
-            print_option(out, option);
+            print_option(out, option, commands);
 }
 
 static void print_overview(Text *out)
