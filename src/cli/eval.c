@@ -1,4 +1,5 @@
 /* alike eval: the value of a term, by need. */
+#include "base/guard.h"
 #include "cli/input.h"
 #include "eval/readback.h"
 #include "report/notation.h"
@@ -8,28 +9,36 @@
 enum {
     EVAL_STEPS = 1000000000,
     /* Without --depth, a value shows whole if it ends within these limits... */
-    WHOLE_SIZE = 250000,
-    ROUND_STEPS = 2000000,
-    ROUNDS = 40,
+    WHOLE_SIZE = 150000,
+    ROUND_STEPS = 1000000,
+    ROUNDS = 80,
     /* ...and else to this depth. */
     PREVIEW_DEPTH = 12,
 };
 
 typedef struct Evaluation {
+    Machine *machine;
+    Value *value;
+    Budget *budget;
     Reading reading;
     Reductions reductions;
 } Evaluation;
 
-/* Each round goes on from the last. They are short, so that an endless value shows its size
-   before it has cost much time or memory. */
-static Reading read_whole(Machine *machine, Value *value, Budget *budget)
+/* Replaces a preview by the whole value, if that ends. Each round goes on from the last. They are
+   short, so that an endless value shows its size before it has cost much. */
+static void read_whole(void *context)
 {
-    for (unsigned round = 1;; round++) {
-        Budget share = budget_share(budget, ROUND_STEPS);
-        Reading reading = value_read(machine, value, WHOLE_SIZE, &share);
-        budget_settle(budget, &share);
-        if (!reading.exhausted || reading.cut || reading.term->size > WHOLE_SIZE || round == ROUNDS)
-            return reading;
+    Evaluation *evaluation = context;
+    for (unsigned round = 0; round < ROUNDS; round++) {
+        Budget share = budget_share(evaluation->budget, ROUND_STEPS);
+        Reading reading = value_read(evaluation->machine, evaluation->value, WHOLE_SIZE, &share);
+        budget_settle(evaluation->budget, &share);
+        if (!reading.cut && !reading.exhausted) {
+            evaluation->reading = reading;
+            evaluation->reductions = machine_reductions(evaluation->machine);
+        }
+        if (reading.cut || !reading.exhausted || reading.term->size > WHOLE_SIZE)
+            return;
     }
 }
 
@@ -38,13 +47,12 @@ static Evaluation evaluate(const Term *term, size_t depth, Budget *budget)
     Machine *machine = machine_new();
     Value *value = machine_load(machine, term);
     Reading reading = value_read(machine, value, depth ? depth : PREVIEW_DEPTH, budget);
-    Evaluation preview = {reading, machine_reductions(machine)};
+    Evaluation evaluation = {machine, value, budget, reading, machine_reductions(machine)};
     if (depth || !reading.cut || reading.exhausted)
-        return preview;
-    reading = read_whole(machine, value, budget);
-    if (reading.cut || reading.exhausted)
-        return preview;
-    return (Evaluation){reading, machine_reductions(machine)};
+        return evaluation;
+    if (guard_run(read_whole, &evaluation) != GUARD_FINISHED)
+        memory_limit(0); /* The heap is full, and only the preview is left to print. */
+    return evaluation;
 }
 
 static const char *describe(Reductions reductions)
