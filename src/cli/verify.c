@@ -6,6 +6,7 @@
 #include "cli/walk.h"
 #include "front/module.h"
 #include "report/escape.h"
+#include "term/infer.h"
 #include "term/inhabit.h"
 
 #include <string.h>
@@ -27,15 +28,50 @@ static const char *definitions_of(const Claim *claim)
     return text_string(&text);
 }
 
+/* A certificate may state a narrower type than the sides have, and \x -> x equals undefined at a
+   type with no constructors. Then the type is a part of the claim. */
+static const char *statement_show(const Sequent *statement)
+{
+    const Equation *goal = &statement->goal;
+    const Type *widest = type_unknown(0);
+    Inference inference = {0};
+    infer_check(&inference, goal->left, widest);
+    infer_check(&inference, goal->right, widest);
+    unsigned count = sequent_type_variables(statement);
+    widest = type_generalize(widest, &count);
+    const Type **values = NEW_ARRAY(const Type *, count + 1);
+    bool narrower = !type_match(widest, goal->type, values);
+    for (unsigned i = 0; i < count; i++)
+        narrower = narrower || (values[i] && values[i]->kind != TYPE_VARIABLE);
+    return narrower ? text_format("%s :: %s", sequent_show(statement), type_show(goal->type))
+                    : sequent_show(statement);
+}
+
+/* `statement` over variables that have the names under which it is printed. */
+static const Sequent *with_printed_names(const Sequent *statement)
+{
+    Printer *printer = printer_new();
+    print_sequent(printer, &(Text){0}, statement);
+    Variables variables = sequent_variables(statement);
+    Substitution renaming = {0};
+    for (size_t i = 0; i < variables.count; i++) {
+        const Variable *old = variables.items[i];
+        const Symbol *name = symbol_of(printer_variable_name(printer, old));
+        VECTOR_PUSH(&renaming, (Binding){old, variable_new(name, old->type, old->total)->term});
+    }
+    return sequent_substitute(statement, &renaming);
+}
+
 /* The claim is what the kernel accepted, and nothing that the file merely says. */
 static const Ruling *accepted(const Options *options, const char *path, const Theorem *theorem,
                               double start)
 {
     bool total = theorem_needs_total(theorem);
+    const Sequent *statement = with_printed_names(theorem_statement(theorem));
     Claim claim = {.name = path,
-                   .text = sequent_show(theorem_statement(theorem)),
+                   .text = statement_show(statement),
                    .expectation = total ? EXPECT_TOTAL_LAW : EXPECT_LAW,
-                   .sequent = theorem_statement(theorem)};
+                   .sequent = statement};
     Verdict verdict = {.claim = &claim,
                        .lazy = total ? ANSWER_UNTRIED : ANSWER_PROVED,
                        .total = ANSWER_PROVED,

@@ -365,9 +365,20 @@ void conjecturer_accept(Conjecturer *conjecturer, const Conjecture *conjecture)
     theory_add(conjecturer->theory, conjecture->law);
 }
 
+const Conjecture *conjecture_made_total(const Conjecture *conjecture)
+{
+    Law *law = COPY_ARRAY(Law, conjecture->law, 1);
+    law->total = true;
+    Conjecture *total = NEW(Conjecture);
+    *total = (Conjecture){law_statement(law), true, conjecture->size, law};
+    return total;
+}
+
 bool conjecture_follows(const Conjecturer *conjecturer, const Conjecture *conjecture,
                         const Conjectures *others)
 {
+    if (conjecture->law->right->symbols == 0 || conjecture->law->right->size == 1)
+        return false;
     Theory *theory = theory_new(conjecturer->signature);
     for (size_t i = 0; i < others->count; i++)
         if (others->items[i] != conjecture && others->items[i]->size <= conjecture->size + 1)

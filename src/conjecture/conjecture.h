@@ -51,9 +51,13 @@ const Conjecture *conjecturer_next_within(Conjecturer *conjecturer, size_t size,
 /* Takes a conjecture as true, so that its consequences are left out. Any time will do. */
 void conjecturer_accept(Conjecturer *conjecturer, const Conjecture *conjecture);
 
-/* True if `conjecture` plainly follows from those of `others` that are not it, and that are at
-   most one symbol larger: a unit law is worth keeping though large laws imply it. This looks harder
-   than conjecturer_next does. All are the conjecturer's own. */
+/* The same conjecture at the total scope. */
+const Conjecture *conjecture_made_total(const Conjecture *conjecture);
+
+/* True if `conjecture` can be left out because it follows from the rest of `others`, which are the
+   conjecturer's own too. This looks harder than conjecturer_next does, and at later laws, but only
+   those of up to one more symbol. A law such as a unit law, whose right side is a constant or has
+   only variables, is never left out. */
 bool conjecture_follows(const Conjecturer *conjecturer, const Conjecture *conjecture,
                         const Conjectures *others);
 

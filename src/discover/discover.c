@@ -4,8 +4,9 @@
 
 enum {
     STEPS_BETWEEN_CALLS = 200000, /* Of carry_on: some hundredths of a second. */
-    /* Proving is cheapest in one batch. But once a size takes this long, the run may be cut short,
-       so what has been found is proved at once. */
+    /* Proving is cheapest in one batch. But a long run may be cut short, so what has been found
+       is proved at once if so many sizes are still to come, or if the last one took so long. */
+    SIZES_IN_BATCH = 3,
     STEPS_WORTH_KEEPING = 2000000,
     REFUTING_STEPS = 4000,
 };
@@ -22,7 +23,6 @@ typedef struct Entry {
     const Conjecture *conjecture;
     const Claim *claim; /* Its scope is the one that was proved, once one is. */
     Standing standing;
-    bool lazy_open;  /* It is proved as a total law, but seems to be a lazy one. */
     uint64_t lemmas; /* A hash of the claims that it was last heard with. */
 } Entry;
 
@@ -75,15 +75,30 @@ static bool is_proved_as_guessed(const Entry *entry)
            && (entry->conjecture->total || entry->claim->expectation == EXPECT_LAW);
 }
 
-static void record(Entry *entry, const Hearing *hearing)
+/* True if `entry` follows from the others that are proved, or are still to be heard. */
+static bool is_redundant(const Search *search, const Entry *entry)
+{
+    Conjectures others = {0};
+    for (size_t i = 0; i < search->entries.count; i++) {
+        const Entry *other = search->entries.items[i];
+        if (other->standing == STANDING_UNHEARD || is_proved_as_guessed(other))
+            VECTOR_PUSH(&others, other->conjecture);
+    }
+    return conjecture_follows(search->conjecturer, entry->conjecture, &others);
+}
+
+static void record(const Search *search, Entry *entry, const Hearing *hearing)
 {
     if (hearing->total != ANSWER_PROVED) {
         entry->standing = hearing->total == ANSWER_REFUTED ? STANDING_REFUTED : STANDING_OPEN;
         return;
     }
-    bool total = hearing->lazy != ANSWER_PROVED;
     entry->standing = STANDING_PROVED;
-    entry->lazy_open = total && !entry->conjecture->total && hearing->lazy != ANSWER_REFUTED;
+    if (hearing->lazy == ANSWER_REFUTED && !entry->conjecture->total) {
+        entry->conjecture = conjecture_made_total(entry->conjecture);
+        entry->standing = is_redundant(search, entry) ? STANDING_REDUNDANT : STANDING_PROVED;
+    }
+    bool total = hearing->lazy != ANSWER_PROVED;
     if (total != (entry->claim->expectation == EXPECT_TOTAL_LAW))
         entry->claim = claim_of(entry->conjecture, total);
 }
@@ -118,23 +133,25 @@ static bool hear(Search *search, const Entries *others)
         if (hearing->lazy == ANSWER_UNTRIED && hearing->total == ANSWER_UNTRIED)
             search->ended = true;
         else
-            record(entries.items[hearing->claim], hearing);
+            record(search, entries.items[hearing->claim], hearing);
     }
     return true;
+}
+
+static bool is_refuted(const Search *search, const Conjecture *conjecture)
+{
+    Budget budget = budget_new(REFUTING_STEPS, 0);
+    return refute(search->refuter, conjecture->sequent, &budget) != NULL;
 }
 
 /* A conjecture is taken as true until the end, so that many can be proved at once. A false one
    would hide true ones, so the refuter sees it first. */
 static void take_up(Search *search, const Conjecture *conjecture)
 {
-    Budget budget = budget_new(REFUTING_STEPS, 0);
-    if (refute(search->refuter, conjecture->sequent, &budget)) {
-        budget = budget_new(REFUTING_STEPS, 0);
-        if (refute(search->refuter, sequent_with_scope(conjecture->sequent, true, NULL), &budget))
+    for (; is_refuted(search, conjecture); conjecture = conjecture_made_total(conjecture))
+        if (conjecture->total)
             return;
-    } else {
-        conjecturer_accept(search->conjecturer, conjecture);
-    }
+    conjecturer_accept(search->conjecturer, conjecture);
     Entry *entry = NEW(Entry);
     *entry = (Entry){.conjecture = conjecture, .claim = claim_of(conjecture, conjecture->total)};
     VECTOR_PUSH(&search->entries, entry);
@@ -155,18 +172,6 @@ static uint64_t conjecture_size(Search *search, size_t size)
             break;
     }
     return steps;
-}
-
-/* True if `entry` follows from the others that are proved, or are still to be heard. */
-static bool is_redundant(const Search *search, const Entry *entry)
-{
-    Conjectures others = {0};
-    for (size_t i = 0; i < search->entries.count; i++) {
-        const Entry *other = search->entries.items[i];
-        if (other->standing == STANDING_UNHEARD || is_proved_as_guessed(other))
-            VECTOR_PUSH(&others, other->conjecture);
-    }
-    return conjecture_follows(search->conjecturer, entry->conjecture, &others);
 }
 
 /* Hears the new conjectures up to `size`, but for those that follow from the rest. The largest are
@@ -233,7 +238,7 @@ static Discovery discovery_of(const Search *search, size_t size_finished)
             VECTOR_PUSH(&discovery.laws, entry->claim);
         if (entry->standing == STANDING_OPEN || entry->standing == STANDING_UNHEARD)
             VECTOR_PUSH(&discovery.open, entry->claim);
-        else if (entry->standing == STANDING_PROVED && entry->lazy_open)
+        else if (entry->standing == STANDING_PROVED && !is_proved_as_guessed(entry))
             VECTOR_PUSH(&discovery.open, claim_of(entry->conjecture, false));
     }
     return discovery;
@@ -250,7 +255,8 @@ Discovery discover(const Vocabulary *vocabulary, const ConjectureOptions *option
     for (size_t size = 1; size <= options->size && !search.ended; size++) {
         /* A law may yet follow from those of the next size, so it waits for them. */
         size_t ripe = size == options->size ? size : size - 1;
-        if (conjecture_size(&search, size) < STEPS_WORTH_KEEPING && ripe < size)
+        bool quick = conjecture_size(&search, size) < STEPS_WORTH_KEEPING;
+        if (quick && ripe < size && size + SIZES_IN_BATCH > options->size)
             continue;
         prove_up_to(&search, ripe);
         finished = search.ended ? finished : ripe;

@@ -73,6 +73,29 @@ c.cert:20:6: error: expected the name of a rule
 $ edit 's/(1 same (goal.*/(1 same))/'
 c.cert:28:3: error: expected a goal in the first step
 
+# The claim is shown with its type where that is narrower than its sides', and with the names that
+# tell its parts apart.
+$ cat >narrow.cert <<'EOF'
+> (alike-certificate 1) (data Void 0) (variable x lazy Void)
+> (theorem 1
+>   (1 eta (goal (= (\ x 0) (\ x undefined) (-> Void Void))) (fresh x) (then 2))
+>   (2 split (on x Void) (then 3))
+>   (3 reduce (at 0) (steps 1) (then 4))
+>   (4 reduce (at 1) (steps 1) (then 5))
+>   (5 same))
+> (conclusion 1)
+> EOF
+$ alike verify narrow.cert
+proved   \x -> x = \x -> undefined :: Void -> Void
+$ cat >names.cert <<'EOF'
+> (alike-certificate 1) (data Bool 0 (False) (True)) (variable X lazy Bool)
+> (function x (-> Bool Bool) (\ x True))
+> (theorem 1 (1 reduce (goal (= (x X) True Bool)) (at 0) (steps 2) (then 2)) (2 same))
+> (conclusion 1)
+> EOF
+$ alike verify names.cert
+proved   x x1 = True    for all x1 :: Bool
+
 # The same proof gives the same text.
 $ alike prove 'map f (append xs ys) = append (map f xs) (map f ys)' --certificate one.cert >/dev/null
 $ alike prove 'map f (append xs ys) = append (map f xs) (map f ys)' --certificate two.cert >/dev/null
