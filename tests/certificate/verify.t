@@ -1,9 +1,10 @@
 # This file uses every part of version 1 of the format. It must never be changed.
 $ alike verify tests/certificate/version1.cert
+accepted tests/certificate/version1.cert, at the lazy scope
 proved   S j = S m, secret = secret, copy xs = copy xs => Cons (f Z) (Cons m Nil) = Cons (f (drain (spin Z))) (Cons j Nil)    for all j :: Nat, m :: Nat, xs :: List a, f :: Nat -> Nat
   assuming that these terminate and cover every case: spin
 
-$ edit() { sed "$1" tests/certificate/version1.cert >c.cert; alike verify c.cert 2>&1 | sed -n 1p; }
+$ edit() { sed "$1" tests/certificate/version1.cert >c.cert; alike verify c.cert 2>&1 | grep -v ^accepted | sed -n 1p; }
 $ edit 's/conclusion 4/conclusion 2/'
 proved   \x -> f x = f    for all f :: Nat -> Nat
 
@@ -85,7 +86,7 @@ $ cat >narrow.cert <<'EOF'
 >   (5 same))
 > (conclusion 1)
 > EOF
-$ alike verify narrow.cert
+$ alike verify narrow.cert | tail -n 1
 proved   \x -> x = \x -> undefined :: Void -> Void
 $ cat >names.cert <<'EOF'
 > (alike-certificate 1) (data Bool 0 (False) (True)) (variable X lazy Bool)
@@ -93,11 +94,11 @@ $ cat >names.cert <<'EOF'
 > (theorem 1 (1 reduce (goal (= (x X) True Bool)) (at 0) (steps 2) (then 2)) (2 same))
 > (conclusion 1)
 > EOF
-$ alike verify names.cert
+$ alike verify names.cert | tail -n 1
 proved   x x1 = True    for all x1 :: Bool
 
 # The same proof gives the same text.
 $ alike prove 'map f (append xs ys) = append (map f xs) (map f ys)' --certificate one.cert >/dev/null
 $ alike prove 'map f (append xs ys) = append (map f xs) (map f ys)' --certificate two.cert >/dev/null
-$ cmp one.cert two.cert && alike verify one.cert
+$ cmp one.cert two.cert && alike verify one.cert | tail -n 1
 proved   map f (append xs ys) = append (map f xs) (map f ys)    for all f :: a -> b, xs :: List a, ys :: List a

@@ -15,7 +15,7 @@ $ cat >opening <<'EOF'
 > (variable s lazy Stream)
 > (variable t lazy Stream)
 > EOF
-$ try() { cat opening - >bad.cert; alike verify bad.cert 2>&1 | sed '/^ *[0-9]* |/d; /^rejected/d'; }
+$ try() { cat opening - >bad.cert; alike verify bad.cert 2>&1 | sed '/^ *[0-9]* |/d; /^rejected/d; /^accepted/d'; }
 
 # Rewriting by a true lemma, then folding.
 $ try <<'EOF'
