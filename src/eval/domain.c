@@ -103,6 +103,15 @@ Domain *domain_result(Domain *domain)
     return intern(domain->domains, domain->type->arguments[1], domain->total);
 }
 
+/* Charges for the nodes of `type` as a tree, since comparing it may visit them all. */
+static bool afford(Domains *domains, const Type *type)
+{
+    bool affordable = ++domains->effort <= MOST_EFFORT;
+    for (unsigned i = 0; affordable && i < type->count; i++)
+        affordable = afford(domains, type->arguments[i]);
+    return affordable;
+}
+
 /* A function is taken to be constant, so it has a value if its result has. */
 static bool has_value_within(Domain *domain, unsigned height)
 {
@@ -110,7 +119,7 @@ static bool has_value_within(Domain *domain, unsigned height)
         domain = domain_result(domain);
     if (domain->least_constructor)
         return true;
-    if (height <= domain->height_tried || ++domain->domains->effort > MOST_EFFORT)
+    if (height <= domain->height_tried || !afford(domain->domains, domain->type))
         return false;
     const DataType *data = domain->type->as.data;
     for (size_t i = 0; i < data->constructors.count; i++) {

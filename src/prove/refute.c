@@ -27,11 +27,11 @@ struct Refuter {
     Domains *domains;
     Map functions; /* Those that the sequents so far can reach. */
     bool promised; /* One of them is only promised to be total. */
-    Map campaigns; /* By sequent. */
+    Map hunts;     /* By sequent. */
 };
 
 /* A search for a counterexample, which goes on where it stopped when it gets a new budget. */
-typedef struct Campaign {
+typedef struct Hunt {
     const Problem *problem;
     Sweep sweep;
     Random random;
@@ -41,7 +41,7 @@ typedef struct Campaign {
     bool complete;
     Witness witness;
     const Counterexample *found;
-} Campaign;
+} Hunt;
 
 Refuter *refuter_new(void)
 {
@@ -90,7 +90,7 @@ static bool widen(Sweep *sweep)
 
 static bool accept_replayed(const Search *search, const Experiment *experiment, Finding finding)
 {
-    Campaign *campaign = search->context;
+    Hunt *hunt = search->context;
     Witness witness = experiment_witness(experiment);
     uint64_t margin = finding.standing == STANDING_DIFFERS ? REPLAY_MARGIN : 2;
     uint64_t patience = margin * search->patience;
@@ -98,18 +98,18 @@ static bool accept_replayed(const Search *search, const Experiment *experiment, 
         patience = 2 * (uint64_t)MOST_PATIENCE;
     const Counterexample *found = replay(search->problem, &witness, patience, search->budget);
     if (found) {
-        campaign->witness = witness;
-        campaign->found = found;
+        hunt->witness = witness;
+        hunt->found = found;
     }
     return found != NULL;
 }
 
 /* It grows so slowly that inputs which loop, however many, leave time for the others. */
-static Search search_of(Campaign *campaign, Budget *budget)
+static Search search_of(Hunt *hunt, Budget *budget)
 {
-    double spent = (double)(campaign->swept + campaign->sampled);
-    uint64_t patience = campaign->least_patience + (uint64_t)(8 * sqrt(spent));
-    return (Search){campaign->problem, budget, patience, accept_replayed, campaign};
+    double spent = (double)(hunt->swept + hunt->sampled);
+    uint64_t patience = hunt->least_patience + (uint64_t)(8 * sqrt(spent));
+    return (Search){hunt->problem, budget, patience, accept_replayed, hunt};
 }
 
 typedef struct Shrinking {
@@ -126,62 +126,61 @@ static bool still_fails(void *context)
 }
 
 /* It has steps of its own, so that what is shown does not depend on how late it was found. */
-static void shrink_found(Campaign *campaign, Budget *budget)
+static void shrink_found(Hunt *hunt, Budget *budget)
 {
     Budget own = {.limit = SHRINK_STEPS, .deadline = budget->deadline};
-    Shrinking shrinking = {search_of(campaign, &own), campaign->witness.inputs};
+    Shrinking shrinking = {search_of(hunt, &own), hunt->witness.inputs};
     shrinking.search.patience *= 4;
-    shrink(shrinking.inputs, campaign->problem->variables.count, still_fails, &shrinking, &own);
+    shrink(shrinking.inputs, hunt->problem->variables.count, still_fails, &shrinking, &own);
     budget_settle(budget, &own);
 }
 
-static void sweep_a_while(Campaign *campaign, Budget *budget)
+static void sweep_a_while(Hunt *hunt, Budget *budget)
 {
     uint64_t before = budget->spent;
-    Search search = search_of(campaign, budget);
-    Ending ending =
-        narrow_sweep(&search, &campaign->sweep, NULL, FIRST_SLICE + campaign->swept / 8);
-    campaign->swept += budget->spent - before;
+    Search search = search_of(hunt, budget);
+    Ending ending = narrow_sweep(&search, &hunt->sweep, NULL, FIRST_SLICE + hunt->swept / 8);
+    hunt->swept += budget->spent - before;
     if (ending != ENDING_FINISHED)
         return;
-    bool impatient = campaign->sweep.impatient;
-    if (widen(&campaign->sweep))
+    bool impatient = hunt->sweep.impatient;
+    if (widen(&hunt->sweep))
         return;
-    campaign->complete = !impatient || campaign->least_patience >= MOST_PATIENCE;
-    campaign->least_patience *= 4;
+    hunt->complete = !impatient || hunt->least_patience >= MOST_PATIENCE;
+    hunt->least_patience *= 4;
 }
 
-static void sample_a_while(Campaign *campaign, Budget *budget)
+static void sample_a_while(Hunt *hunt, Budget *budget)
 {
     uint64_t before = budget->spent;
-    Search search = search_of(campaign, budget);
-    unsigned size = 4 + (unsigned)sqrt(sqrt((double)campaign->sampled));
-    uint64_t steps = FIRST_SLICE + campaign->sampled / 8;
-    bool found = narrow_at_random(&search, &campaign->random, size, steps);
-    campaign->sampled += budget->spent - before > steps ? budget->spent - before : steps;
+    Search search = search_of(hunt, budget);
+    unsigned size = 4 + (unsigned)sqrt(sqrt((double)hunt->sampled));
+    uint64_t steps = FIRST_SLICE + hunt->sampled / 8;
+    bool found = narrow_at_random(&search, &hunt->random, size, steps);
+    hunt->sampled += budget->spent - before > steps ? budget->spent - before : steps;
     if (found)
-        shrink_found(campaign, budget);
+        shrink_found(hunt, budget);
 }
 
 const Counterexample *refute(Refuter *refuter, const Sequent *sequent, Budget *budget)
 {
-    Campaign *campaign = map_get(&refuter->campaigns, sequent);
-    if (!campaign) {
+    Hunt *hunt = map_get(&refuter->hunts, sequent);
+    if (!hunt) {
         if (!budget_spend(budget, sequent_size(sequent)))
             return NULL;
-        campaign = NEW(Campaign);
-        campaign->problem = prepare(refuter, sequent);
-        campaign->complete = !campaign->problem;
-        campaign->least_patience = LEAST_PATIENCE;
-        map_put(&refuter->campaigns, sequent, campaign);
+        hunt = NEW(Hunt);
+        hunt->problem = prepare(refuter, sequent);
+        hunt->complete = !hunt->problem;
+        hunt->least_patience = LEAST_PATIENCE;
+        map_put(&refuter->hunts, sequent, hunt);
     }
-    while (!campaign->found && !campaign->complete && budget_spend(budget, 1)) {
-        if (campaign->swept < FIRST_SLICE + 2 * campaign->sampled)
-            sweep_a_while(campaign, budget);
+    while (!hunt->found && !hunt->complete && budget_spend(budget, 1)) {
+        if (hunt->swept < FIRST_SLICE + 2 * hunt->sampled)
+            sweep_a_while(hunt, budget);
         else
-            sample_a_while(campaign, budget);
+            sample_a_while(hunt, budget);
     }
-    return campaign->found;
+    return hunt->found;
 }
 
 /* Quick tests */

@@ -1,0 +1,2 @@
+check_PROGRAMS += tests/refute/unit
+tests_refute_unit_SOURCES = tests/refute/loop.c tests/refute/refute.c

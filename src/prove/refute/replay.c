@@ -10,7 +10,7 @@ enum {
     BEGUN_DEPTH = 3,
     DISPLAY_STEPS = 2000,
     FIRST_TRY_STEPS = 128, /* Before looking for a loop. */
-    LOOP_STEPS_PER_PATIENCE = 8,
+    LEAST_LOOP_STEPS = 1 << 11,
     MOST_LOOP_STEPS = 1 << 17,
 };
 
@@ -113,7 +113,7 @@ static bool follow(const Replay *run, const Term *side, Trace *trace)
 
 static bool is_proved_loop(const Replay *run, const Term *term)
 {
-    uint64_t steps = LOOP_STEPS_PER_PATIENCE * run->patience;
+    uint64_t steps = LEAST_LOOP_STEPS + run->patience;
     Budget budget = allowance(run, steps < MOST_LOOP_STEPS ? steps : MOST_LOOP_STEPS);
     bool loops = !run->problem->promised && term_diverges(term, &budget);
     budget_settle(run->budget, &budget);
