@@ -9,7 +9,7 @@ typedef struct Fingerprint {
     bool partial; /* Some part is bottom, or is unfinished. */
     bool
         uncertain; /* Some part was stuck or unfinished. One that is unfinished hashes as bottom. */
-    bool whole; /* Nothing was cut or uncertain, and no part is a function. */
+    bool whole;    /* Nothing was cut or uncertain, and no part is a function. */
 } Fingerprint;
 
 /* Hashes the first `nodes` constructors of `value` in breadth-first order, giving each at most

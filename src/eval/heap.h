@@ -107,6 +107,12 @@ static inline void heap_remember(Heap *heap, Value *value)
         VECTOR_PUSH(&heap->trail, (Change){value, value->kind, value->as});
 }
 
+static inline void value_update(Value *value, Value *result)
+{
+    value->kind = VALUE_INDIRECT;
+    value->as.target = result;
+}
+
 static inline Value *value_follow(const Value *value)
 {
     while (value->kind == VALUE_INDIRECT)

@@ -3,6 +3,7 @@ libalike_a_SOURCES += \
 	src/eval/domain.c src/eval/domain.h src/eval/form.c src/eval/grammar.h \
 	src/eval/fingerprint.c src/eval/fingerprint.h \
 	src/eval/heap.c src/eval/heap.h \
+	src/eval/holes.c \
 	src/eval/machine.c src/eval/machine.h \
 	src/eval/native.c src/eval/native.h \
 	src/eval/number.c src/eval/number.h \

@@ -270,19 +270,13 @@ static Value *execute(Machine *machine, const Code *code, Value *frame)
 
 /* Evaluating values */
 
-static inline void update(Value *thunk, Value *result)
-{
-    thunk->kind = VALUE_INDIRECT;
-    thunk->as.target = result;
-}
-
 /* Marks a thunk as under evaluation. One in tail position shares the update of the thunk that led
    to it, so that a loop through thunks runs in constant stack. */
 static inline void begin_update(Machine *machine, Value *thunk)
 {
     heap_remember(&machine->heap, thunk);
     if (machine->stack.count > 0 && VECTOR_LAST(&machine->stack).kind == PENDING_UPDATE) {
-        update(thunk, VECTOR_LAST(&machine->stack).value);
+        value_update(thunk, VECTOR_LAST(&machine->stack).value);
     } else {
         thunk->kind = VALUE_BUSY;
         push(machine, PENDING_UPDATE, NULL, thunk);
@@ -345,7 +339,7 @@ static inline Value *resume(Machine *machine, Value *value)
     const Pending *top = &VECTOR_LAST(&machine->stack);
     switch (top->kind) {
     case PENDING_UPDATE:
-        update(top->value, value);
+        value_update(top->value, value);
         machine->stack.count--;
         return value;
     case PENDING_ARGUMENT:
@@ -370,7 +364,7 @@ static Head fail(Machine *machine, Value *bottom)
     while (machine->stack.count > 0) {
         Pending pending = VECTOR_POP(&machine->stack);
         if (pending.kind == PENDING_UPDATE)
-            update(pending.value, bottom);
+            value_update(pending.value, bottom);
     }
     return (Head){.outcome = OUTCOME_BOTTOM, .black_hole = bottom->as.black_hole};
 }
@@ -382,7 +376,7 @@ static void freeze(Machine *machine, Value *value)
         Pending pending = VECTOR_POP(&machine->stack);
         switch (pending.kind) {
         case PENDING_UPDATE:
-            update(pending.value, value);
+            value_update(pending.value, value);
             break;
         case PENDING_ARGUMENT:
             value = pair(machine, VALUE_APPLICATION, value, pending.value);
@@ -459,46 +453,4 @@ Head machine_force(Machine *machine, Value *value, Budget *budget)
 Reductions machine_reductions(const Machine *machine)
 {
     return machine->reductions;
-}
-
-/* Holes and backtracking */
-
-void machine_mark(Machine *machine)
-{
-    heap_mark(&machine->heap);
-}
-
-void machine_undo(Machine *machine)
-{
-    heap_undo(&machine->heap);
-}
-
-void *machine_scratch(Machine *machine, size_t bytes)
-{
-    return heap_alloc(&machine->heap, bytes > 0 ? WORDS_OF(bytes) : 1);
-}
-
-Value *machine_hole(Machine *machine, void *owner)
-{
-    Value *hole = value_new(&machine->heap, VALUE_HOLE, 0);
-    hole->as.owner = owner;
-    return hole;
-}
-
-void *value_owner(const Value *value)
-{
-    value = value_follow(value);
-    return value->kind == VALUE_HOLE ? value->as.owner : NULL;
-}
-
-void machine_fill(Machine *machine, Value *value, Value *content)
-{
-    value = value_follow(value);
-    heap_remember(&machine->heap, value);
-    update(value, content);
-}
-
-bool value_same(const Value *a, const Value *b)
-{
-    return value_follow(a) == value_follow(b);
 }

@@ -80,6 +80,18 @@ void *value_owner(const Value *value);
 /* Makes `value`, which is a hole or is not evaluated yet, the same as `content`. */
 void machine_fill(Machine *machine, Value *value, Value *content);
 
+/* Equations between values: left[i] = right[i]. */
+typedef struct Conditions {
+    unsigned count;
+    Value *left[2];
+    Value *right[2];
+} Conditions;
+
+/* Takes it that `value`, which is stuck, equals `wanted`, and returns simpler equations that say
+   the same: for `and a b` and True, that both are True. Then the value is filled with `wanted`.
+   With none to return, it changes nothing. */
+Conditions machine_assume(Machine *machine, Value *value, Value *wanted);
+
 /* True if the two are one shared computation, and so equal whatever it yields. */
 bool value_same(const Value *a, const Value *b);
 

@@ -1,24 +1,11 @@
 /* experiment.h: a sequent evaluated on inputs that have holes.
 
    The premises and the goal are all compared at once, each as far as the holes allow, so that any
-   of them can rule out every way of filling the holes. An experiment lives under a mark of its
-   machine.
- */
+   of them can rule out every way of filling the holes. It lives under a mark of its machine. */
 #ifndef ALIKE_PROVE_REFUTE_EXPERIMENT_H
 #define ALIKE_PROVE_REFUTE_EXPERIMENT_H
 
-#include "prove/refute/problem.h"
-
-/* A part of an input that is still to be chosen, or was so once. */
-typedef struct Hole {
-    Value *value;
-    Domain *domain;
-    unsigned size; /* For a random search to use. */
-    /* Once it is filled: with a form, else as another hole is, else with a computed number. */
-    const Form *form;
-    struct Hole *parts;
-    const struct Hole *twin;
-} Hole;
+#include "prove/refute/hole.h"
 
 typedef struct Experiment Experiment;
 
@@ -35,10 +22,10 @@ typedef struct Finding {
     Value *slow; /* STANDING_SUSPECT. */
 } Finding;
 
-/* Each evaluation may take `patience` steps, and values are compared to a size in proportion. The
-   inputs are holes, or `inputs` if that is not null. */
-Experiment *experiment_new(const Problem *problem, const Sketch *const *inputs, uint64_t patience,
-                           Budget *budget);
+/* The inputs are holes, or `inputs` if that is not null. With `opposing`, a goal that says that a
+   test has one outcome becomes a demand for the other: that prunes far more, but misses the inputs
+   on which the test is bottom. */
+Experiment *experiment_new(Prober *prober, const Sketch *const *inputs, bool opposing);
 
 /* By variable, if the inputs are holes. */
 Hole *experiment_holes(const Experiment *experiment);
@@ -51,12 +38,7 @@ Finding experiment_advance(Experiment *experiment);
 void experiment_choose(Experiment *experiment, Hole *hole, const Form *form);
 void experiment_retract(Experiment *experiment);
 
-/* True if some comparison has been given up for lack of patience. */
-bool experiment_was_impatient(const Experiment *experiment);
-
-/* After STANDING_DIFFERS or STANDING_SUSPECT. Open holes get least values. It outlives the
- * experiment.
- */
+/* After STANDING_DIFFERS or STANDING_SUSPECT. Open holes get least values. It outlives the mark. */
 Witness experiment_witness(const Experiment *experiment);
 
 #endif

@@ -5,6 +5,7 @@
 
 typedef struct Walk {
     const Search *search;
+    Prober prober;
     Experiment *experiment;
     uint64_t until; /* It pauses when the budget has spent this much. */
     Sweep *sweep;
@@ -14,12 +15,15 @@ typedef struct Walk {
     size_t integers; /* How many of the least ones it draws on. */
 } Walk;
 
-static Walk walk_begin(const Search *search, const Sketch *const *inputs, uint64_t steps)
+static void walk_begin(Walk *walk, const Sketch *const *inputs, uint64_t steps)
 {
+    const Search *search = walk->search;
     machine_mark(search->problem->machine);
-    Walk walk = {.search = search, .until = search->budget->spent + steps};
-    walk.experiment = experiment_new(search->problem, inputs, search->patience, search->budget);
-    return walk;
+    walk->until = search->budget->spent + steps;
+    walk->prober = (Prober){search->problem, search->budget, search->patience, false};
+    /* Where bottom can count, it is left to the sweeps. */
+    walk->experiment =
+        experiment_new(&walk->prober, inputs, walk->random || search->problem->bottomless);
 }
 
 static bool is_over(const Walk *walk)
@@ -69,10 +73,10 @@ static Ending sweep_from(Walk *walk, unsigned allowed)
 
 Ending narrow_sweep(const Search *search, Sweep *sweep, const Sketch *const *inputs, uint64_t steps)
 {
-    Walk walk = walk_begin(search, inputs, steps);
-    walk.sweep = sweep;
+    Walk walk = {.search = search, .sweep = sweep};
+    walk_begin(&walk, inputs, steps);
     Ending ending = sweep_from(&walk, sweep->bound);
-    sweep->impatient |= experiment_was_impatient(walk.experiment);
+    sweep->impatient |= walk.prober.impatient;
     machine_undo(search->problem->machine);
     return ending;
 }
@@ -106,7 +110,7 @@ static bool dive_from(Walk *walk)
         at = sample_form(hole->domain, walk->random, hole->size);
     }
     for (size_t left = count; !dive_into(walk, hole, forms->items[at]); at = (at + 1) % count) {
-        if (--left == 0 || walk->retries == 0 || walk->search->budget->exhausted)
+        if (--left == 0 || walk->retries == 0 || is_over(walk))
             return false;
         walk->retries--;
     }
@@ -121,8 +125,8 @@ static size_t skewed(Random *random, size_t most)
 
 bool narrow_at_random(const Search *search, Random *random, unsigned size, uint64_t steps)
 {
-    Walk walk = walk_begin(search, NULL, steps);
-    walk.random = random;
+    Walk walk = {.search = search, .random = random};
+    walk_begin(&walk, NULL, steps);
     bool accepted = false;
     bool is_open = experiment_advance(walk.experiment).standing == STANDING_OPEN;
     while (is_open && !accepted && !is_over(&walk)) {
@@ -131,7 +135,10 @@ bool narrow_at_random(const Search *search, Random *random, unsigned size, uint6
             chosen = 1 + skewed(random, size);
         for (size_t i = 0; i < search->problem->variables.count; i++)
             experiment_holes(walk.experiment)[i].size = (unsigned)chosen;
+        /* Each doubling is half as likely, as in the restarts of Luby, Sinclair and Zuckerman. */
         walk.retries = skewed(random, chosen * chosen);
+        while (walk.retries < steps && random_below(random, 2) == 0)
+            walk.retries *= 2;
         walk.integers = random_below(random, 8) == 0 ? SIZE_MAX : 2 + skewed(random, size);
         accepted = dive_from(&walk);
     }

@@ -5,7 +5,6 @@
 #include "eval/domain.h"
 #include "term/sequent.h"
 
-/* Equations are numbered as the sides are in sequent.h: the goal, then the premises. */
 typedef struct Problem {
     Machine *machine;
     Domains *domains;
@@ -13,12 +12,14 @@ typedef struct Problem {
     Variables variables;
     size_t own_variables; /* How many of them come before those new ones. */
     Domain **inputs;      /* By variable. */
-    size_t equations;
-    Domain **outputs;       /* By equation. */
-    const Template **sides; /* Over the variables. */
+    Domain *output;
+    const Template **sides; /* Over the variables, and numbered as in sequent.h. */
+    /* If the goal's right side is one of two constants, as True is: the other. */
+    const Constructor *opposite;
     /* Some function is promised to be total. If it loops, the source gives it no meaning as bottom.
      */
     bool promised;
+    bool bottomless; /* And every variable is total. */
 } Problem;
 
 /* Null if a variable has no value at all. */
