@@ -155,7 +155,7 @@ static void sample_a_while(Hunt *hunt, Budget *budget)
     uint64_t before = budget->spent;
     Search search = search_of(hunt, budget);
     unsigned size = 4 + (unsigned)sqrt(sqrt((double)hunt->sampled));
-    uint64_t steps = FIRST_SLICE + hunt->sampled / 8;
+    uint64_t steps = FIRST_SLICE + hunt->sampled / 4;
     bool found = narrow_at_random(&search, &hunt->random, size, steps);
     hunt->sampled += budget->spent - before > steps ? budget->spent - before : steps;
     if (found)
@@ -175,7 +175,7 @@ const Counterexample *refute(Refuter *refuter, const Sequent *sequent, Budget *b
         map_put(&refuter->hunts, sequent, hunt);
     }
     while (!hunt->found && !hunt->complete && budget_spend(budget, 1)) {
-        if (hunt->swept < FIRST_SLICE + 2 * hunt->sampled)
+        if (hunt->swept < FIRST_SLICE + hunt->sampled)
             sweep_a_while(hunt, budget);
         else
             sample_a_while(hunt, budget);

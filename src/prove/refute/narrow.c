@@ -3,16 +3,25 @@
 #include "base/guard.h"
 #include "eval/sample.h"
 
+/* One random descent, with backtracking. */
+typedef struct Dive {
+    size_t retries; /* How often it may try another form. */
+    size_t retried;
+    size_t integers; /* How many of the least ones it draws on. */
+    /* It keeps to its size even when it backtracks. So it cannot descend for ever, and may start
+       counting retries anew whenever it gets deeper than before. */
+    bool bounded;
+    size_t deepest;
+} Dive;
+
 typedef struct Walk {
     const Search *search;
     Prober prober;
     Experiment *experiment;
     uint64_t until; /* It pauses when the budget has spent this much. */
     Sweep *sweep;
-    /* These three are for one random dive. */
     Random *random;
-    size_t retries;
-    size_t integers; /* How many of the least ones it draws on. */
+    Dive dive;
 } Walk;
 
 static void walk_begin(Walk *walk, const Sketch *const *inputs, uint64_t steps)
@@ -81,39 +90,50 @@ Ending narrow_sweep(const Search *search, Sweep *sweep, const Sketch *const *inp
     return ending;
 }
 
-static bool dive_from(Walk *walk);
+static bool dive_from(Walk *walk, size_t depth);
 
-static bool dive_into(Walk *walk, Hole *hole, const Form *form)
+static bool dive_into(Walk *walk, Hole *hole, const Form *form, size_t depth)
 {
     experiment_choose(walk->experiment, hole, form);
     for (unsigned i = 0; i < form->count; i++)
         hole->parts[i].size = sample_part_size(hole->domain, form, i, hole->size);
-    bool accepted = dive_from(walk);
+    bool accepted = dive_from(walk, depth + 1);
     experiment_retract(walk->experiment);
     return accepted;
 }
 
-static bool dive_from(Walk *walk)
+/* How many of a hole's forms, from the cheapest, a dive may use. */
+static size_t forms_within_reach(const Dive *dive, const Hole *hole, const Forms *forms)
+{
+    if (domain_is_integer(hole->domain))
+        return forms->count < dive->integers ? forms->count : dive->integers;
+    size_t count = forms->count;
+    while (dive->bounded && hole->size == 0 && count > 1 && forms->items[count - 1]->cost > 0)
+        count--;
+    return count;
+}
+
+static bool dive_from(Walk *walk, size_t depth)
 {
     guard_stack();
     Finding finding = experiment_advance(walk->experiment);
     if (finding.standing != STANDING_OPEN)
         return is_accepted(walk, finding);
+    Dive *dive = &walk->dive;
+    if (dive->bounded && depth > dive->deepest) {
+        dive->deepest = depth;
+        dive->retried = 0;
+    }
     Hole *hole = finding.hole;
     const Forms *forms = domain_forms(hole->domain);
-    size_t count = forms->count;
-    size_t at = 0;
-    if (domain_is_integer(hole->domain)) {
-        count = count < walk->integers ? count : walk->integers;
-        at = random_below(walk->random, count);
-    } else {
-        at = sample_form(hole->domain, walk->random, hole->size);
-    }
-    for (size_t left = count; !dive_into(walk, hole, forms->items[at]); at = (at + 1) % count) {
-        if (--left == 0 || walk->retries == 0 || is_over(walk))
+    size_t count = forms_within_reach(dive, hole, forms);
+    size_t at = domain_is_integer(hole->domain)
+                    ? random_below(walk->random, count)
+                    : sample_form(hole->domain, walk->random, hole->size);
+    for (size_t left = count; !dive_into(walk, hole, forms->items[at], depth);
+         at = (at + 1) % count)
+        if (--left == 0 || ++dive->retried > dive->retries || is_over(walk))
             return false;
-        walk->retries--;
-    }
     return true;
 }
 
@@ -123,6 +143,26 @@ static size_t skewed(Random *random, size_t most)
     return 1 + random_below(random, 1 + random_below(random, most));
 }
 
+/* No one setting suits every claim, so each dive draws its own. */
+static void plan_dive(Walk *walk, size_t size, uint64_t steps)
+{
+    Random *random = walk->random;
+    size_t chosen = size / 3 + skewed(random, size - size / 3);
+    if (random_below(random, 2) == 0)
+        chosen = 1 + skewed(random, size);
+    for (size_t i = 0; i < walk->search->problem->variables.count; i++)
+        experiment_holes(walk->experiment)[i].size = (unsigned)chosen;
+
+    Dive *dive = &walk->dive;
+    *dive = (Dive){.retries = skewed(random, chosen * chosen)};
+    /* Each doubling is half as likely, as in the restarts of Luby, Sinclair and Zuckerman (1993).
+     */
+    while (dive->retries < steps && random_below(random, 2) == 0)
+        dive->retries *= 2;
+    dive->bounded = random_below(random, 2) == 0;
+    dive->integers = random_below(random, 4) == 0 ? SIZE_MAX : 2 + skewed(random, size);
+}
+
 bool narrow_at_random(const Search *search, Random *random, unsigned size, uint64_t steps)
 {
     Walk walk = {.search = search, .random = random};
@@ -130,17 +170,8 @@ bool narrow_at_random(const Search *search, Random *random, unsigned size, uint6
     bool accepted = false;
     bool is_open = experiment_advance(walk.experiment).standing == STANDING_OPEN;
     while (is_open && !accepted && !is_over(&walk)) {
-        size_t chosen = size / 3 + skewed(random, size - size / 3);
-        if (random_below(random, 2) == 0)
-            chosen = 1 + skewed(random, size);
-        for (size_t i = 0; i < search->problem->variables.count; i++)
-            experiment_holes(walk.experiment)[i].size = (unsigned)chosen;
-        /* Each doubling is half as likely, as in the restarts of Luby, Sinclair and Zuckerman. */
-        walk.retries = skewed(random, chosen * chosen);
-        while (walk.retries < steps && random_below(random, 2) == 0)
-            walk.retries *= 2;
-        walk.integers = random_below(random, 8) == 0 ? SIZE_MAX : 2 + skewed(random, size);
-        accepted = dive_from(&walk);
+        plan_dive(&walk, size, steps);
+        accepted = dive_from(&walk, 0);
     }
     machine_undo(search->problem->machine);
     return accepted;
