@@ -20,7 +20,7 @@ Budget budget_new(uint64_t steps, double seconds)
 
 Budget budget_share(const Budget *whole, uint64_t steps)
 {
-    uint64_t left = whole->spent < whole->limit ? whole->limit - whole->spent : 0;
+    uint64_t left = budget_left(whole);
     return (Budget){
         .limit = steps < left ? steps : left,
         .deadline = whole->deadline,
@@ -33,6 +33,11 @@ void budget_settle(Budget *whole, const Budget *share)
     if (share->exhausted == EXHAUSTED_TIME)
         whole->checkpoint = 0;
     (void)budget_spend(whole, share->spent);
+}
+
+void budget_exhaust(Budget *budget)
+{
+    (void)budget_spend(budget, budget_left(budget) + 1);
 }
 
 bool budget_review(Budget *budget)

@@ -29,6 +29,14 @@ Budget budget_share(const Budget *whole, uint64_t steps);
 /* Charges `whole` with what its share spent. */
 void budget_settle(Budget *whole, const Budget *share);
 
+static inline uint64_t budget_left(const Budget *budget)
+{
+    return budget->spent < budget->limit ? budget->limit - budget->spent : 0;
+}
+
+/* Spends all that is left, to say that a share of it was not enough. */
+void budget_exhaust(Budget *budget);
+
 /* The slow path of budget_spend. */
 bool budget_review(Budget *budget);
 

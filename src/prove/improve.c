@@ -274,7 +274,7 @@ static Improvement improve_by_lemmas(Improver *improver, const Term *term, const
 Improvement improve(const Term *term, const Claims *library, Budget *budget)
 {
     const Type *type = infer_type_in_context(term);
-    uint64_t left = budget_share(budget, UINT64_MAX).limit;
+    uint64_t left = budget_left(budget);
     Budget for_lemmas = budget_share(budget, left / 2);
     Budget for_graph = budget_share(budget, left / 8);
     Improver improver = {.kernel = kernel_new(),

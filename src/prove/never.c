@@ -21,13 +21,18 @@ enum {
 
 static const Graph *find_barren_graph(const Term *term, Budget *budget)
 {
-    const Graph *graph = NULL;
-    for (size_t i = 0; i < COUNT_OF(strategies) && !graph && budget_spend(budget, 1); i++) {
-        Budget share = budget_share(budget, (budget->limit - budget->spent) / PARTS_OF_BUDGET);
-        graph = build_graph(term, &strategies[i], &share);
+    bool cut_short = false;
+    for (size_t i = 0; i < COUNT_OF(strategies) && !budget->exhausted; i++) {
+        Budget share = budget_share(budget, budget_left(budget) / PARTS_OF_BUDGET);
+        const Graph *graph = build_graph(term, &strategies[i], &share);
         budget_settle(budget, &share);
+        if (graph != NULL)
+            return graph;
+        cut_short |= share.exhausted != EXHAUSTED_NOTHING;
     }
-    return graph;
+    if (cut_short)
+        budget_exhaust(budget);
+    return NULL;
 }
 
 const Theorem *prove_undefined(Kernel *kernel, const Sequent *sequent, Budget *budget)

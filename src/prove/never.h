@@ -6,7 +6,8 @@
 #include "kernel/kernel.h"
 
 /* A proof of `sequent`, found by supercompiling one side under ever finer generalisations until
-   no result is left in it; or null. Returns at once unless the other side is `undefined`. */
+   no result is left in it; or null. If a larger budget might have helped, this one is exhausted.
+   Returns at once unless the other side is `undefined`. */
 const Theorem *prove_undefined(Kernel *kernel, const Sequent *sequent, Budget *budget);
 
 #endif

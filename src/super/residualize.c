@@ -6,9 +6,9 @@
 #include "term/infer.h"
 #include "term/program.h"
 
-/* Code that several folds lead to is copied if it is no larger than a call by this much. */
+/* Code that several places need is copied, to save a call, unless it is this much larger. */
 enum {
-    COPIED_SIZE = 8
+    COPIED_SIZE = 24
 };
 
 typedef struct Writer {
@@ -73,6 +73,11 @@ static unsigned count_uses(const Term *term, const Variable *variable)
     return term->kind == TERM_LAMBDA ? 2 * uses : uses;
 }
 
+static bool is_worth_sharing(const Term *value)
+{
+    return value->kind == TERM_LAMBDA ? value->size > COPIED_SIZE : value->count > 0;
+}
+
 /* `general` with the residuals of the node's values for their variables. */
 static const Term *bind_values(Writer *writer, const Node *node, const Term *general)
 {
@@ -84,7 +89,7 @@ static const Term *bind_values(Writer *writer, const Node *node, const Term *gen
         if (uses == 0)
             continue;
         const Term *value = edge->node ? piece_of(writer, edge->node) : edge->value;
-        if (uses > 1 && value->count > 0 && writer->sharing == SHARING_KEPT) {
+        if (uses > 1 && is_worth_sharing(value) && writer->sharing == SHARING_KEPT) {
             const Variable *name = variable_new(edge->variable->name, NULL, false);
             VECTOR_PUSH(&lets, (Binding){name, value});
             value = name->term;

@@ -75,7 +75,7 @@ static const Residual *residualize_at(const Graph *graph, const Type *type)
 const Residual *supercompile(const Term *term, Budget *budget)
 {
     const Type *type = infer_type_in_context(term);
-    uint64_t whole = budget_share(budget, UINT64_MAX).limit;
+    uint64_t whole = budget_left(budget);
     uint64_t before = budget->spent;
     const Graph *graph = build_within(term, &strategies[0], budget, whole / 2);
     uint64_t allowance = budget->spent - before + SECOND_THOUGHTS;
@@ -93,7 +93,7 @@ const Residual *supercompile(const Term *term, Budget *budget)
     if (best == NULL)
         return residualize_unchanged(term);
     if (!best->graph->complete)
-        budget_spend(budget, budget_share(budget, UINT64_MAX).limit + 1);
+        budget_exhaust(budget);
     return best;
 }
 

@@ -112,6 +112,16 @@ static bool speculate(Builder *builder, Node *node, const Substitution *forgotte
     return false;
 }
 
+/* Once begun, that goes on until the arguments are known, whether or not the whistle still blows.
+ */
+static bool speculate_further(Builder *builder, Node *node)
+{
+    if (builder->trail.speculations == 0)
+        return false;
+    Generalization arguments = generalize_arguments(node->term);
+    return speculate(builder, node, &arguments.values);
+}
+
 static bool blow_whistle(Builder *builder, Node *node, uint64_t site)
 {
     const Lineage *lineage = &builder->global;
@@ -157,7 +167,8 @@ static uint64_t step_call(Builder *builder, Node *node, const Term *head)
 {
     uint64_t site = head->kind == TERM_FUNCTION ? (uintptr_t)head->as.function : 1;
     if (simplify_argument(builder, node) || builder_fold(builder, node, &builder->global, site)
-        || forget_deep_data(builder, node) || blow_whistle(builder, node, site))
+        || forget_deep_data(builder, node) || speculate_further(builder, node)
+        || blow_whistle(builder, node, site))
         return NOT_ARCHIVED;
     if (head->kind == TERM_FUNCTION)
         node->origin = head->as.function->name;

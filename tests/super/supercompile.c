@@ -60,11 +60,9 @@ TEST(a_deep_number_takes_linear_work)
 /* Generalising `case Nil of ...` before its step would fold it to the split that it came from. */
 TEST(a_branch_takes_a_step_before_it_can_fold)
 {
-    const Module *module = hll_module("<test>", "import Prelude;\n"
-                                                "f xs where\n"
-                                                "f = \\xs -> case xs of {\n"
-                                                "  Nil -> S (f (case Z of { Z -> xs; }));\n"
-                                                "  Cons y ys -> f ys; };\n");
+    const Module *module = hll_module(
+        "<test>", "import Prelude; not (f xs) where\n"
+                  "f = \\xs -> case xs of { Nil -> f (Cons Z xs); Cons y ys -> f ys; };\n");
     Budget budget = budget_new(SUPERCOMPILE_STEPS, 0);
     const Residual *residual = supercompile(module->goal->term, &budget);
     assert_non_null(kernel_check(kernel_new(), certify_residual(residual, module->goal->type)));
