@@ -2,12 +2,12 @@
 #ifndef ALIKE_PROVE_CAMPAIGN_H
 #define ALIKE_PROVE_CAMPAIGN_H
 
-#include "prove/search/explore.h"
+#include "prove/search/agenda.h"
 
 typedef struct Campaign {
     const Sequent *sequent;
     Prover *prover;
-    Explorer *explorer;
+    Agenda *agenda;
     unsigned round;
     bool normalised; /* The paper's method has run to its end, and more steps would not help. */
 } Campaign;

@@ -28,18 +28,12 @@ Inquiry *inquiry_new(const Claim *claim, bool total_only, bool refute)
     return inquiry;
 }
 
-static bool has_total_variable(const Sequent *sequent)
-{
-    Variables variables = sequent_variables(sequent);
-    return variables.count > 0 && variables.items[0]->total;
-}
-
 void inquiry_conclude(Inquiry *inquiry, const Theorem *theorem)
 {
     inquiry->verdict.theorem = theorem;
     inquiry->verdict.total = ANSWER_PROVED;
     inquiry->total.open = false;
-    if (inquiry->lazy.open && !has_total_variable(theorem_statement(theorem))) {
+    if (inquiry->lazy.open && !sequent_is_total(theorem_statement(theorem))) {
         inquiry->verdict.lazy = ANSWER_PROVED;
         inquiry->lazy.open = false;
     }
@@ -140,6 +134,8 @@ void inquiry_advance(Inquiry *inquiry, Budget *budget)
         inquiry->lazy.open = false;
     const Scope *stuck =
         inquiry->total.open && inquiry->total.campaign.prover ? &inquiry->total : &inquiry->lazy;
-    inquiry->verdict.stuck = stuck->campaign.prover ? stuck->campaign.prover->stuck : NULL;
+    inquiry->verdict.stuck = stuck->campaign.agenda && inquiry_is_open(inquiry)
+                                 ? agenda_stuck(stuck->campaign.agenda)
+                                 : NULL;
     inquiry->round++;
 }

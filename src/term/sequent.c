@@ -90,6 +90,15 @@ unsigned sequent_type_variables(const Sequent *sequent)
     return count;
 }
 
+bool sequent_is_total(const Sequent *sequent)
+{
+    Variables variables = sequent_variables(sequent);
+    for (size_t i = 0; i < variables.count; i++)
+        if (variables.items[i]->total)
+            return true;
+    return false;
+}
+
 bool sequent_mentions(const Sequent *sequent, const Variable *variable)
 {
     for (size_t side = 0; side < sequent_sides(sequent); side++)

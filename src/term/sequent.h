@@ -48,6 +48,9 @@ Variables sequent_variables(const Sequent *sequent);
 /* One more than the greatest type variable in the types of its equations and variables. */
 unsigned sequent_type_variables(const Sequent *sequent);
 
+/* True if some variable is total. */
+bool sequent_is_total(const Sequent *sequent);
+
 bool sequent_mentions(const Sequent *sequent, const Variable *variable);
 size_t sequent_size(const Sequent *sequent);
 bool sequent_equal(const Sequent *a, const Sequent *b);

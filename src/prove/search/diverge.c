@@ -57,7 +57,8 @@ static const Fact *divergence_of(Prover *prover, const Term *call)
         if (!term || term->size > LARGEST_CALL || !budget_spend(prover->budget, 4))
             return NULL;
         if (needs_instance(term, call, &(Path){0}, &(Substitution){0})) {
-            const Sequent *hangs = sequent_new((Equations){0}, (Equation){call, term_bottom(), NULL});
+            const Sequent *hangs =
+                sequent_new((Equations){0}, (Equation){call, term_bottom(), NULL});
             hangs = sequent_infer(sequent_with_scope(hangs, false, NULL), NULL);
             return hangs ? prove_loop(prover, hangs, steps) : NULL;
         }

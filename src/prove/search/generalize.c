@@ -178,9 +178,18 @@ static const Sequent *repeat(Prover *prover, const Sequent *sequent,
     return sequent;
 }
 
+/* A premise that defines a variable only undoes the generalisation. */
+static bool has_idle_premise(const Sequent *sequent)
+{
+    for (size_t side = SIDE_FIRST_PREMISE; side < sequent_sides(sequent); side++)
+        if (sequent_side(sequent, side)->kind == TERM_VARIABLE)
+            return true;
+    return false;
+}
+
 static void offer(Prover *prover, Guesses *guesses, const Sequent *goal, Guess guess)
 {
-    if (guess.general == goal)
+    if (guess.general == goal || has_idle_premise(guess.general))
         return;
     const Record *record = record_of(prover, guess.general);
     for (size_t i = 0; i < guesses->count; i++)

@@ -1,5 +1,6 @@
 /* hypotheses.c: the ways of using a goal that lies further up the proof. */
 #include "base/guard.h"
+#include "prove/search/record.h"
 #include "prove/search/search.h"
 #include "prove/search/simplify.h"
 
@@ -9,14 +10,20 @@ enum {
     TESTS_FOR_A_CONDITION = 2,
 };
 
-/* The premises of a cited fact get little: they are mostly there already. */
-static Allowance for_conditions(Allowance allowance)
+/* Solves a premise of a cited fact. It gets little effort, being mostly there already. */
+static bool meet(Goal condition, Allowance allowance)
 {
-    return (Allowance){
-        .effort = {0, allowance.effort.nesting, allowance.effort.room / 2},
+    if (simplify(&condition))
+        return true;
+    if (allowance.used_hypothesis
+        || (allowance.effort.room > 0 && !seems_true(condition.draft->prover, condition.sequent)))
+        return false;
+    Allowance little = {
+        .effort = {0, allowance.effort.room / 2},
         .tests = allowance.tests < TESTS_FOR_A_CONDITION ? allowance.tests : TESTS_FOR_A_CONDITION,
         .used_hypothesis = true,
     };
+    return solve(condition, little);
 }
 
 /* Binds what the conclusion left open: by the goal's premises, else to what it is by now. */
@@ -52,9 +59,7 @@ static bool cite(const Goal *goal, Proof *step, const Fact *fact, Allowance allo
     size_t moves = goal->draft->moves.count;
     bool cited = goal_apply(goal, step, fact, subgoals);
     for (size_t i = step->rule == RULE_REWRITE; cited && i < subgoals->count; i++) {
-        Goal *condition = &subgoals->items[i];
-        cited = simplify(condition)
-                || (!allowance.used_hypothesis && solve(*condition, for_conditions(allowance)));
+        cited = meet(subgoals->items[i], allowance);
     }
     if (!cited)
         goal->draft->moves.count = moves;
@@ -123,29 +128,29 @@ static void scan(Scan *state, const Term *term)
     }
 }
 
-/* Rewrites at the places found, from number `first` up to `end`, and carries on. */
-static bool rewrite(const Scan *found, size_t first, size_t end, Allowance allowance)
+/* True for a side that stands for anything, or for nothing in particular. */
+static bool is_vague(const Term *side)
+{
+    return side->kind == TERM_VARIABLE || term_is_constant(side);
+}
+
+/* Rewrites at the places found, and carries on. */
+static bool rewrite(const Scan *found, Allowance allowance)
 {
     Goal goal = *found->goal;
     size_t moves = goal.draft->moves.count;
-    for (size_t i = first; i < end; i++) {
+    for (size_t i = 0; i < found->steps.count; i++) {
         Goals subgoals = {0};
-        Proof *step = COPY_ARRAY(Proof, found->steps.items[i], 1);
-        if (cite(&goal, step, found->directed.fact, allowance, &subgoals))
+        if (cite(&goal, found->steps.items[i], found->directed.fact, allowance, &subgoals))
             goal = subgoals.items[0];
     }
-    allowance.rewrites--;
+    allowance.rewrites =
+        is_vague(directed_equation(found->directed).left) ? 0 : allowance.rewrites - 1;
     allowance.used_hypothesis = allowance.saturated = true;
     if (goal.sequent != found->goal->sequent && solve(goal, allowance))
         return true;
     goal.draft->moves.count = moves;
     return false;
-}
-
-/* True for a side that stands for anything, or for nothing in particular. */
-static bool is_vague(const Term *side)
-{
-    return side->kind == TERM_VARIABLE || term_is_constant(side);
 }
 
 /* The sides of a goal descend from those of its hypotheses, so each side is rewritten towards the
@@ -162,9 +167,8 @@ static bool rewrite_with(const Goal *goal, const Fact *fact, bool vague, Allowan
                 || (crossed && allowance.used_hypothesis))
                 continue;
             scan(&found, sequent_side(goal->sequent, side));
-            size_t count = found.steps.count;
-            if (count > 0 && ++*tries <= MOST_REWRITES_TRIED
-                && rewrite(&found, 0, count, allowance))
+            if (found.steps.count > 0 && ++*tries <= MOST_REWRITES_TRIED
+                && rewrite(&found, allowance))
                 return true;
         }
     }
@@ -174,7 +178,9 @@ static bool rewrite_with(const Goal *goal, const Fact *fact, bool vague, Allowan
 bool by_rewriting(const Goal *goal, Allowance allowance)
 {
     size_t tries = 0;
-    for (int vague = 0; allowance.rewrites > 0 && vague < 2; vague++)
+    for (int vague = 0; allowance.rewrites > 0
+                        && vague <= (allowance.effort.room > 0 && !allowance.used_hypothesis);
+         vague++)
         for (const Hypothesis *above = goal->hypotheses; above; above = above->outer)
             if (rewrite_with(goal, &above->fact, vague, allowance, &tries))
                 return true;

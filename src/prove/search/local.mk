@@ -1,15 +1,16 @@
 libalike_a_SOURCES += \
+	src/prove/search/agenda.c src/prove/search/agenda.h \
 	src/prove/search/diverge.c \
 	src/prove/search/egraph.c src/prove/search/egraph.h \
+	src/prove/search/equality.c \
 	src/prove/search/equations.c src/prove/search/equations.h \
-	src/prove/search/explore.c src/prove/search/explore.h \
 	src/prove/search/generalize.c src/prove/search/generalize.h \
 	src/prove/search/goal.c src/prove/search/goal.h \
 	src/prove/search/hypotheses.c \
 	src/prove/search/lemmas.c \
 	src/prove/search/obstacles.c src/prove/search/obstacles.h \
 	src/prove/search/profile.c src/prove/search/profile.h \
-	src/prove/search/prover.h \
+	src/prove/search/prover.c src/prove/search/prover.h \
 	src/prove/search/record.c src/prove/search/record.h \
 	src/prove/search/saturate.c src/prove/search/saturate.h \
 	src/prove/search/search.c src/prove/search/search.h \

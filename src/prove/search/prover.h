@@ -30,27 +30,25 @@ typedef struct Prover {
     Kernel *kernel;
     Refuter *refuter;
     Budget *budget;
-    Facts lemmas;         /* In normal form. */
-    Map shorteners;       /* By function: the Directeds among the lemmas that simplify its calls. */
-    Map triggers;         /* By symbol: what saturation does with a term that starts with it. */
-    size_t triggered;     /* How many of the lemmas `triggers` covers. */
-    Map profiles;         /* By function. */
-    Map records;          /* By hash: what is known of each statement met. */
-    size_t epoch;         /* How many lemmas there were when the present attempt began. */
-    const Sequent *stuck; /* The smallest goal that nothing could close. */
+    Facts lemmas;     /* In normal form. */
+    Map shorteners;   /* By function: the Directeds among the lemmas that simplify its calls. */
+    Map triggers;     /* By symbol: what saturation does with a term that starts with it. */
+    size_t triggered; /* How many of the lemmas `triggers` covers. */
+    Map profiles;     /* By function. */
+    Map records;      /* By hash: what is known of each statement met. */
+    VECTOR(struct Record *) wishes; /* Lemmas that the last search could have used. */
 } Prover;
 
 /* How hard a search may try. */
 typedef struct Effort {
-    unsigned splits;  /* Inductions and unfoldings on one branch. */
-    unsigned nesting; /* Of lemmas that are conjectured on the way. */
-    unsigned room;    /* For saturation, in nodes. With none, nothing is tested either. */
+    unsigned splits; /* Inductions and unfoldings on one branch. */
+    unsigned room;   /* For saturation, in nodes. With none, nothing is tested or wished for. */
 } Effort;
 
 Prover *prover_new(Kernel *kernel, Refuter *refuter);
 
-/* A theorem whose statement is `sequent`, or null. Lemmas found on the way are kept. */
-const Theorem *prover_prove(Prover *prover, const Sequent *sequent, Effort effort, Budget *budget);
+/* A theorem whose statement is `sequent`, or null, for at most `steps` of the prover's budget. */
+const Theorem *prover_search(Prover *prover, const Sequent *sequent, Effort effort, uint64_t steps);
 
 /* Makes a theorem from elsewhere available as a lemma. */
 void prover_learn(Prover *prover, const Theorem *theorem, Budget *budget);

@@ -1,5 +1,9 @@
 #include "prove/search/record.h"
 
+enum {
+    BRIEF_TEST_STEPS = 1500
+};
+
 bool sequent_match(const Sequent *pattern, const Sequent *sequent, Substitution *values)
 {
     if (pattern->premises.count != sequent->premises.count)
@@ -49,13 +53,19 @@ Record *record_of(Prover *prover, const Sequent *sequent)
     return record;
 }
 
+bool record_passes(Prover *prover, Record *record, Scrutiny scrutiny)
+{
+    if (record->scrutiny < scrutiny && !record->seems_false) {
+        Budget own = {.limit = scrutiny == SCRUTINY_BRIEF ? BRIEF_TEST_STEPS : UINT64_MAX};
+        record->seems_false = refute_seems_false(prover->refuter, record->statement, &own);
+        record->scrutiny = scrutiny;
+        budget_settle(prover->budget, &own);
+    }
+    return !record->seems_false;
+}
+
 bool seems_true(Prover *prover, const Sequent *sequent)
 {
     Record *record = prover->budget->exhausted ? NULL : record_of(prover, sequent);
-    if (record && !record->tested) {
-        record->seems_false =
-            refute_seems_false(prover->refuter, record->statement, prover->budget);
-        record->tested = record->seems_false || !prover->budget->exhausted;
-    }
-    return record && record->tested && !record->seems_false;
+    return record && record_passes(prover, record, SCRUTINY_BRIEF);
 }

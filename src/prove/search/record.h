@@ -4,24 +4,28 @@
 
 #include "prove/search/prover.h"
 
+/* Most false guesses fail at once, so only those that are about to be worked on get a full test. */
+typedef enum Scrutiny {
+    SCRUTINY_NONE,
+    SCRUTINY_BRIEF,
+    SCRUTINY_FULL,
+} Scrutiny;
+
 typedef struct Record {
     const Sequent *statement; /* At its most general type. */
-    bool tested;
+    Scrutiny scrutiny;        /* That it has had. */
     bool seems_false;
-    bool open; /* An attempt to prove it is under way. */
     const Fact *proved;
-    struct {
-        Effort effort;
-        uint64_t steps; /* That it ran out of, or UINT64_MAX if it had enough. */
-        size_t epoch;
-    } failure;           /* The last one. */
     struct Record *next; /* With the same hash. */
 } Record;
 
 /* The record for `sequent`, whose types are ignored. Null if it is ill typed. */
 Record *record_of(Prover *prover, const Sequent *sequent);
 
-/* True unless the statement is ill typed or fails a quick test. */
+/* True unless the statement has failed a test. */
+bool record_passes(Prover *prover, Record *record, Scrutiny scrutiny);
+
+/* True unless the statement is ill typed or fails a brief test. */
 bool seems_true(Prover *prover, const Sequent *sequent);
 
 /* Extends `values` to map each side of `pattern` to the same side of `sequent`. */

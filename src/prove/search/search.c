@@ -144,15 +144,6 @@ static bool can_use_hypotheses(const Goal *goal)
     return false;
 }
 
-static void note_stuck(const Goal *goal, Allowance allowance)
-{
-    Prover *prover = goal->draft->prover;
-    if (goal->hypotheses && !prover->budget->exhausted
-        && (allowance.used_hypothesis || goal->sequent->premises.count == 0 || !prover->stuck)
-        && (!prover->stuck || sequent_size(goal->sequent) < sequent_size(prover->stuck)))
-        prover->stuck = goal->sequent;
-}
-
 /* The choices, for a simplified goal that no step decomposes. */
 static bool choose(const Goal *goal, const Obstacles *obstacles, Allowance allowance)
 {
@@ -168,8 +159,10 @@ static bool choose(const Goal *goal, const Obstacles *obstacles, Allowance allow
     bool on_its_own = allowance.used_hypothesis || (inside && !can_use_hypotheses(goal));
     if (by_lemma(goal, allowance, on_its_own))
         return true;
-    if (allowance.used_hypothesis && allowance.effort.nesting > 0)
+    if (allowance.used_hypothesis && allowance.effort.room > 0)
         return false;
+    if (allowance.used_hypothesis)
+        allowance.rewrites = 0;
     if (by_splitting(goal, obstacles, allowance))
         return true;
     return !inside && obstacles->tests.count > 0
@@ -205,8 +198,5 @@ bool solve(Goal goal, Allowance allowance)
         return by_testing(&goal, obstacles.condition, allowance);
     if (allowance.effort.room > 0 && !allowance.saturated && saturate(&goal, allowance.effort.room))
         return true;
-    if (choose(&goal, &obstacles, allowance))
-        return true;
-    note_stuck(&goal, allowance);
-    return false;
+    return choose(&goal, &obstacles, allowance);
 }

@@ -12,7 +12,8 @@ typedef struct Allowance {
     unsigned tests;       /* Splits that are no induction. */
     unsigned rewrites;    /* By hypotheses. */
     bool used_hypothesis; /* Then the rest is a lemma's business: no further induction here. */
-    bool saturated;       /* Saturation has failed on an equivalent goal. */
+
+    bool saturated; /* Saturation has failed on an equivalent goal. */
 } Allowance;
 
 /* search.c */
@@ -34,7 +35,7 @@ bool by_assuming(const Goal *goal, Allowance allowance);
 /* hypotheses.c: adds an instance of the conclusion of `fact` as the last premise. */
 bool assume_instance(Goal *goal, const Fact *fact, Substitution values, Allowance allowance);
 
-/* lemmas.c: closes the goal by a new lemma: one more general, or the goal itself if `as_it_is`. */
+/* lemmas.c: closes the goal by a lemma: one more general, or the goal itself if `as_it_is`. */
 bool by_lemma(const Goal *goal, Allowance allowance, bool as_it_is);
 
 /* lemmas.c: closes the goal by a lemma that its premises contradict each other. */
@@ -44,7 +45,7 @@ bool by_contradiction(const Goal *goal, Allowance allowance);
    did. */
 bool use_divergence(Goal *goal);
 
-/* lemmas.c: where a premise says that two terms passed a test for equality, adds that they are
+/* equality.c: where a premise says that two terms passed a test for equality, adds that they are
    equal. True if it did. */
 bool use_equality_test(Goal *goal, Allowance allowance);
 

@@ -1,0 +1,284 @@
+#include "prove/search/agenda.h"
+
+#include "conjecture/conjecture.h"
+#include "prove/search/equations.h"
+#include "prove/search/record.h"
+#include "prove/search/search.h"
+#define K(n, d) (getenv(n) ? atoi(getenv(n)) : (d))
+
+enum {
+    /* What is explored. */
+    MOST_FUNCTIONS = 12,
+    LARGEST_SIDE = 9,
+    /* The least cost goes first. It grows with a statement's size, with how far it is from the
+       claim, and with each doubling of the steps that it has had. */
+    COST_OF_EQUATION = 6, /* As a premise, which is harder to use than a test. */
+    COST_OF_DISTANCE = 2,
+    COST_OF_DOUBLING = 3,
+    COST_OF_SLEEP = 12,     /* Until a wish is settled. */
+    COST_OF_CONJECTURE = 8, /* Besides twice the size that exploration has reached. */
+    CLAIM_SIZE = 8,
+    FREE_STEPS = 4000,
+    CLAIM_SHARE = 5, /* The claim has at least one step in so many. */
+    RETRY_LEVEL = 2, /* The highest at which a task tries new lemmas that it did not wish for. */
+};
+
+static const struct {
+    Effort effort;
+    uint64_t steps;
+} LEVELS[] = {
+    {{3, 0}, 5000},      {{3, 30}, 40000},      {{4, 100}, 150000},      {{5, 300}, 600000},
+    {{6, 800}, 2500000}, {{8, 1500}, 10000000}, {{12, 3000}, 100000000},
+};
+
+typedef struct Task {
+    const Sequent *sequent;
+    Record *record;
+    unsigned size;
+    unsigned distance;
+    unsigned level; /* Of the next attempt. */
+    uint64_t spent;
+    size_t lemmas_tried; /* How many there were at the last attempt. */
+    bool retried;        /* The last attempt only repeated a level, for the sake of new lemmas. */
+    bool woken;          /* A wish of its has been settled since. */
+    VECTOR(struct Task *) wishers;
+    const Conjecture *conjecture; /* If exploration proposed it. */
+} Task;
+
+struct Agenda {
+    Prover *prover;
+    Task *claim;
+    VECTOR(Task *) tasks;
+    Map task_of; /* By record. */
+    Conjecturer *conjecturer;
+    bool explored;
+    unsigned frontier;  /* The size of the latest conjecture. */
+    uint64_t exploring; /* Steps spent on making conjectures. */
+    uint64_t proving;
+};
+
+static unsigned size_of(const Sequent *sequent)
+{
+    size_t size = sequent_size(sequent);
+    for (size_t i = 0; i < sequent->premises.count; i++)
+        size += term_is_constant(sequent->premises.items[i].right) ? 0 : COST_OF_EQUATION;
+    return (unsigned)size;
+}
+
+static Task *task_new(Agenda *agenda, const Sequent *sequent, Record *record, unsigned distance)
+{
+    Task *task = NEW(Task);
+    *task = (Task){.sequent = sequent, .record = record, .distance = distance};
+    task->size = distance == 0 ? CLAIM_SIZE : size_of(sequent);
+    VECTOR_PUSH(&agenda->tasks, task);
+    if (record)
+        map_put(&agenda->task_of, record, task);
+    return task;
+}
+
+static Task *task_for(Agenda *agenda, Record *record, unsigned distance)
+{
+    Task *task = map_get(&agenda->task_of, record);
+    if (!task)
+        return task_new(agenda, record->statement, record, distance);
+    task->distance = distance < task->distance ? distance : task->distance;
+    return task;
+}
+
+Agenda *agenda_new(Prover *prover, const Sequent *claim)
+{
+    Agenda *agenda = NEW(Agenda);
+    agenda->prover = prover;
+    agenda->claim = task_new(agenda, claim, NULL, 0);
+    return agenda;
+}
+
+static bool is_settled(const Task *task)
+{
+    return task->distance > 0 && (task->record->proved || task->record->seems_false);
+}
+
+static bool is_wanted(const Task *task)
+{
+    bool wanted = task->distance == 0 || task->conjecture;
+    for (size_t i = 0; !wanted && i < task->wishers.count; i++)
+        wanted = !is_settled(task->wishers.items[i]);
+    return wanted && !is_settled(task) && task->level < COUNT_OF(LEVELS);
+}
+
+static unsigned doublings(uint64_t steps)
+{
+    unsigned count = 0;
+    for (steps /= FREE_STEPS; steps > 0; steps /= 2)
+        count++;
+    return count;
+}
+
+static unsigned cost_of(const Task *task)
+{
+    return task->size + COST_OF_DISTANCE * task->distance
+           + COST_OF_DOUBLING * doublings(task->spent) + (task->woken ? 0 : COST_OF_SLEEP);
+}
+
+/* The cheapest of the tasks that are still wanted. The claim has a share of the steps anyhow. */
+static Task *next_task(Agenda *agenda)
+{
+    if (is_wanted(agenda->claim) && CLAIM_SHARE * agenda->claim->spent < agenda->proving)
+        return agenda->claim;
+    Task *best = NULL;
+    budget_spend(agenda->prover->budget, agenda->tasks.count / 4);
+    for (size_t i = 0; i < agenda->tasks.count; i++)
+        if (is_wanted(agenda->tasks.items[i])
+            && (!best || cost_of(agenda->tasks.items[i]) < cost_of(best)))
+            best = agenda->tasks.items[i];
+    return best;
+}
+
+static void note_wishes(Agenda *agenda, Task *wisher)
+{
+    for (size_t i = 0; i < agenda->prover->wishes.count; i++) {
+        Task *task = task_for(agenda, agenda->prover->wishes.items[i], wisher->distance + 1);
+        size_t at = 0;
+        while (at < task->wishers.count && task->wishers.items[at] != wisher)
+            at++;
+        if (at == task->wishers.count && task != wisher)
+            VECTOR_PUSH(&task->wishers, wisher);
+    }
+}
+
+static const Theorem *attempt(Agenda *agenda, Task *task, Effort effort, uint64_t steps)
+{
+    Prover *prover = agenda->prover;
+    prover->wishes.count = 0;
+    uint64_t before = prover->budget->spent;
+    const Theorem *theorem = prover_search(prover, task->sequent, effort, steps);
+    task->spent += prover->budget->spent - before;
+    agenda->proving += prover->budget->spent - before;
+    if (!theorem)
+        note_wishes(agenda, task);
+    return theorem;
+}
+
+static void wake_wishers(const Task *task)
+{
+    for (size_t i = 0; i < task->wishers.count; i++)
+        task->wishers.items[i]->woken = true;
+}
+
+/* Tries a task again: as before if there are new lemmas to try, and otherwise harder. */
+static const Theorem *work_on(Agenda *agenda, Task *task)
+{
+    Prover *prover = agenda->prover;
+    if (task->level == 1 && !task->conjecture && task != agenda->claim
+        && !record_passes(prover, task->record, SCRUTINY_FULL)) {
+        wake_wishers(task);
+        return NULL;
+    }
+    bool again = task->level > 1
+                 && (task->woken || (!task->retried && task->lemmas_tried < prover->lemmas.count));
+    unsigned level = task->level - again;
+    if (again && !task->woken && level > (unsigned)K("KRE", 2))
+        level = K("KRE", 2);
+    /* A proof with many cases needs more steps, not more effort. */
+    uint64_t steps = LEVELS[level].steps > task->spent ? LEVELS[level].steps : task->spent;
+    const Theorem *theorem = attempt(agenda, task, LEVELS[level].effort, steps);
+    if (!theorem && prover->budget->exhausted)
+        return NULL;
+    task->level += !again;
+    task->retried = again && !task->woken;
+    task->woken = false;
+    task->lemmas_tried = prover->lemmas.count;
+    if (theorem && task != agenda->claim) {
+        task->record->proved = fact_new(theorem);
+        prover_learn(prover, theorem, prover->budget);
+        wake_wishers(task);
+        if (task->conjecture)
+            conjecturer_accept(agenda->conjecturer, task->conjecture);
+    }
+    return theorem;
+}
+
+static void propose(Agenda *agenda, const Conjecture *conjecture)
+{
+    agenda->frontier = (unsigned)conjecture->size;
+    Record *record = record_of(agenda->prover, conjecture->sequent);
+    if (!record)
+        return;
+    /* What needs no induction, saturation can find again. */
+    uint64_t before = agenda->prover->budget->spent;
+    if (record->proved
+        || prover_search(agenda->prover, record->statement, (Effort){0, K("KTRIV", 30)},
+                         FREE_STEPS))
+        conjecturer_accept(agenda->conjecturer, conjecture);
+    else
+        task_for(agenda, record, K("KCD", 1))->conjecture = conjecture;
+    agenda->proving += agenda->prover->budget->spent - before;
+}
+
+static void explore(Agenda *agenda)
+{
+    Budget *budget = agenda->prover->budget;
+    if (!agenda->conjecturer) {
+        const Sequent *claim = agenda->claim->sequent;
+        Vocabulary vocabulary = vocabulary_of(claim, MOST_FUNCTIONS);
+        Scopes scopes = sequent_is_total(claim) ? SCOPES_TOTAL : SCOPES_LAZY;
+        agenda->conjecturer =
+            conjecturer_new(&vocabulary, &(ConjectureOptions){LARGEST_SIDE, scopes, true});
+    }
+    Budget share = budget_share(budget, FREE_STEPS + agenda->proving / 8);
+    const Conjecture *conjecture = conjecturer_next(agenda->conjecturer, &share);
+    budget_settle(budget, &share);
+    agenda->exploring += share.spent;
+    agenda->explored = !conjecture && !share.exhausted;
+    if (conjecture)
+        propose(agenda, conjecture);
+}
+
+/* Exploration goes on while its conjectures could compete, and has at most a third of the steps. */
+static bool should_explore(const Agenda *agenda, const Task *best)
+{
+    if (agenda->explored || !best)
+        return !agenda->explored;
+    return agenda->claim->level > 1 && best != agenda->claim
+           && 2 * agenda->exploring < agenda->proving
+           && 2 * agenda->frontier + COST_OF_CONJECTURE <= cost_of(best);
+}
+
+const Theorem *agenda_glance(Agenda *agenda, Budget *budget)
+{
+    agenda->prover->budget = budget;
+    agenda->claim->level = 1;
+    return attempt(agenda, agenda->claim, LEVELS[0].effort, budget->limit);
+}
+
+const Theorem *agenda_work(Agenda *agenda, Budget *budget)
+{
+    Task *claim = agenda->claim;
+    agenda->prover->budget = budget;
+    if (!claim->record && (claim->record = record_of(agenda->prover, claim->sequent)))
+        map_put(&agenda->task_of, claim->record, claim);
+
+    while (budget_spend(budget, 1)) {
+        Task *task = next_task(agenda);
+        if (should_explore(agenda, task)) {
+            explore(agenda);
+            continue;
+        }
+        const Theorem *theorem = task ? work_on(agenda, task) : NULL;
+        if (!task || (theorem && task == claim))
+            return theorem;
+    }
+    return NULL;
+}
+
+const Sequent *agenda_stuck(const Agenda *agenda)
+{
+    const Task *best = NULL;
+    for (size_t i = 0; i < agenda->tasks.count; i++) {
+        const Task *task = agenda->tasks.items[i];
+        for (size_t j = 0; !is_settled(task) && j < task->wishers.count; j++)
+            if (task->wishers.items[j] == agenda->claim && (!best || task->size < best->size))
+                best = task;
+    }
+    return best ? best->sequent : agenda->claim->sequent;
+}

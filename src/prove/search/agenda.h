@@ -1,0 +1,27 @@
+/* agenda.h: which statement to work on next: the claim, or a lemma for it.
+
+   A search never stops to prove a lemma. It uses those that are proved, and wishes for others.
+   Conjectures about the claim's functions join the wishes, as in HipSpec (Claessen, Johansson,
+   Rosén and Smallbone, 2013), and supply what no subgoal suggests, such as the meaning of an
+   accumulator. The agenda takes small statements first, and returns to each with more effort. */
+#ifndef ALIKE_PROVE_SEARCH_AGENDA_H
+#define ALIKE_PROVE_SEARCH_AGENDA_H
+
+#include "prove/search/prover.h"
+
+typedef struct Agenda Agenda;
+
+Agenda *agenda_new(Prover *prover, const Sequent *claim);
+
+/* One brief search, with no testing and no lemmas. It proves most claims. */
+const Theorem *agenda_glance(Agenda *agenda, Budget *budget);
+
+/* Works until the claim is proved, or the budget or the agenda runs out. A later call carries on.
+ */
+const Theorem *agenda_work(Agenda *agenda, Budget *budget);
+
+/* The smallest unproved statement that would close a subgoal of the claim and that seems true;
+   failing that, the claim itself. */
+const Sequent *agenda_stuck(const Agenda *agenda);
+
+#endif

@@ -1,0 +1,85 @@
+/* equality.c: finds the functions that test for equality, so that a passed test can be used. */
+#include "prove/search/equations.h"
+#include "prove/search/profile.h"
+#include "prove/search/record.h"
+#include "prove/search/search.h"
+
+enum {
+    SPLITS = 4,
+    ROOM = 20,
+    STEPS = 100000,
+};
+
+static const Fact *prove_if_plausible(Prover *prover, Equations premises, Equation goal)
+{
+    const Sequent *sequent = sequent_new(premises, goal);
+    Record *record = record_of(prover, sequent);
+    if (!record || !record_passes(prover, record, SCRUTINY_FULL))
+        return NULL;
+    const Theorem *theorem =
+        record->proved ? NULL
+                       : prover_search(prover, record->statement, (Effort){SPLITS, ROOM}, STEPS);
+    if (theorem) {
+        record->proved = fact_new(theorem);
+        prover_learn(prover, theorem, prover->budget);
+    }
+    return record->proved;
+}
+
+/* Asks whether `function` gives `answer` for equal arguments, and only for those. */
+static void study_test(Prover *prover, const Function *function, const Term *answer)
+{
+    const Term *x = variable_new(symbol_of("x"), NULL, false)->term;
+    const Term *y = variable_new(symbol_of("y"), NULL, false)->term;
+    Equations passed = {0};
+    VECTOR_PUSH(&passed,
+                (Equation){term_apply(function->term, 2, (const Term *[]){x, y}), answer, NULL});
+    Profile *profile = profile_of(prover, function);
+    profile->equality = prove_if_plausible(prover, passed, (Equation){x, y, NULL});
+    if (!profile->equality)
+        return;
+    const Term *any = variable_new(symbol_of("x"), NULL, true)->term;
+    const Term *same = term_apply(function->term, 2, (const Term *[]){any, any});
+    prove_if_plausible(prover, (Equations){0}, (Equation){same, answer, NULL});
+}
+
+static const Fact *equality_of(Prover *prover, const Function *function)
+{
+    Profile *profile = profile_of(prover, function);
+    const Type *type = function->type;
+    if (profile->equality_tried || type_arity(type) != 2)
+        return profile->equality;
+    profile->equality_tried = true;
+    const Type *result = type->arguments[1]->arguments[1];
+    if (result->kind != TYPE_DATA
+        || !type_equal(type->arguments[0], type->arguments[1]->arguments[0]))
+        return NULL;
+    for (size_t i = 0; !profile->equality && i < result->as.data->constructors.count; i++)
+        if (result->as.data->constructors.items[i]->arity == 0)
+            study_test(prover, function,
+                       term_constructor(result->as.data->constructors.items[i], NULL));
+    profile->equality_tried = !prover->budget->exhausted;
+    return profile->equality;
+}
+
+bool use_equality_test(Goal *goal, Allowance allowance)
+{
+    Prover *prover = goal->draft->prover;
+    for (size_t i = 0; i < goal->sequent->premises.count; i++) {
+        const Equation *premise = &goal->sequent->premises.items[i];
+        const Term *test = premise->left;
+        const Function *function = called_function(prover, test);
+        if (!function || test->count != 3 || premise->right->count > 0
+            || premise->right->kind != TERM_CONSTRUCTOR)
+            continue;
+        const Fact *equality = equality_of(prover, function);
+        Substitution values = {0};
+        if (equality && !term_contains(test->kids[1], test->kids[2])
+            && !term_contains(test->kids[2], test->kids[1])
+            && term_equal(equality->statement->premises.items[0].right, premise->right)
+            && term_match(equality->statement->premises.items[0].left, test, &values)
+            && assume_instance(goal, equality, values, allowance))
+            return true;
+    }
+    return false;
+}

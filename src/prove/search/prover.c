@@ -1,0 +1,60 @@
+#include "prove/search/prover.h"
+
+#include "prove/search/equations.h"
+#include "prove/search/search.h"
+#include "prove/search/simplify.h"
+
+Prover *prover_new(Kernel *kernel, Refuter *refuter)
+{
+    Prover *prover = NEW(Prover);
+    prover->kernel = kernel;
+    prover->refuter = refuter;
+    return prover;
+}
+
+const Theorem *prover_search(Prover *prover, const Sequent *sequent, Effort effort, uint64_t steps)
+{
+    Budget *whole = prover->budget;
+    Budget share = budget_share(whole, steps);
+    prover->budget = &share;
+    Goal root = goal_begin(prover, sequent);
+    const Theorem *theorem = solve(root, allowance_for(effort)) ? goal_finish(&root) : NULL;
+    prover->budget = whole;
+    budget_settle(whole, &share);
+    return theorem;
+}
+
+/* The same fact in normal form, where that can be had; null if it is trivial. */
+static const Fact *normal_form(Prover *prover, const Fact *fact)
+{
+    Goal simplified = goal_begin(prover, fact->statement);
+    if (simplify(&simplified))
+        return NULL;
+    if (sequent_equal(simplified.sequent, fact->statement))
+        return fact;
+
+    Substitution values = {0};
+    for (size_t i = 0; i < fact->variables.count; i++) {
+        const Variable *variable = fact->variables.items[i];
+        VECTOR_PUSH(&values, (Binding){variable, goal_current_value(&simplified, variable->term)});
+    }
+    Goal goal = goal_begin(prover, simplified.sequent);
+    Allowance none = {.used_hypothesis = true};
+    const Theorem *theorem =
+        assume_instance(&goal, fact, values, none) && simplify(&goal) ? goal_finish(&goal) : NULL;
+    return theorem ? fact_new(theorem) : fact;
+}
+
+void prover_learn(Prover *prover, const Theorem *theorem, Budget *budget)
+{
+    /* A lemma has to be in normal form to be found, however little is left of the budget. */
+    Budget enough = budget_new(UINT64_MAX, 0);
+    prover->budget = &enough;
+    const Fact *fact = normal_form(prover, fact_new(theorem));
+    prover->budget = budget;
+    budget_settle(budget, &enough);
+    if (fact) {
+        VECTOR_PUSH(&prover->lemmas, fact);
+        simplify_with(prover, fact);
+    }
+}
