@@ -4,7 +4,6 @@
 #include "prove/search/equations.h"
 #include "prove/search/record.h"
 #include "prove/search/search.h"
-#define K(n, d) (getenv(n) ? atoi(getenv(n)) : (d))
 
 enum {
     /* What is explored. */
@@ -27,8 +26,8 @@ static const struct {
     Effort effort;
     uint64_t steps;
 } LEVELS[] = {
-    {{3, 0}, 5000},      {{3, 30}, 40000},      {{4, 100}, 150000},      {{5, 300}, 600000},
-    {{6, 800}, 2500000}, {{8, 1500}, 10000000}, {{12, 3000}, 100000000},
+    {{3, 0}, 5000},       {{3, 50}, 40000},      {{4, 200}, 150000},      {{5, 500}, 600000},
+    {{6, 1000}, 2500000}, {{8, 1500}, 10000000}, {{12, 3000}, 100000000},
 };
 
 typedef struct Task {
@@ -177,8 +176,8 @@ static const Theorem *work_on(Agenda *agenda, Task *task)
     bool again = task->level > 1
                  && (task->woken || (!task->retried && task->lemmas_tried < prover->lemmas.count));
     unsigned level = task->level - again;
-    if (again && !task->woken && level > (unsigned)K("KRE", 2))
-        level = K("KRE", 2);
+    if (again && !task->woken && level > RETRY_LEVEL)
+        level = RETRY_LEVEL;
     /* A proof with many cases needs more steps, not more effort. */
     uint64_t steps = LEVELS[level].steps > task->spent ? LEVELS[level].steps : task->spent;
     const Theorem *theorem = attempt(agenda, task, LEVELS[level].effort, steps);
@@ -207,11 +206,11 @@ static void propose(Agenda *agenda, const Conjecture *conjecture)
     /* What needs no induction, saturation can find again. */
     uint64_t before = agenda->prover->budget->spent;
     if (record->proved
-        || prover_search(agenda->prover, record->statement, (Effort){0, K("KTRIV", 30)},
+        || prover_search(agenda->prover, record->statement, (Effort){0, LEVELS[1].effort.room},
                          FREE_STEPS))
         conjecturer_accept(agenda->conjecturer, conjecture);
     else
-        task_for(agenda, record, K("KCD", 1))->conjecture = conjecture;
+        task_for(agenda, record, 1)->conjecture = conjecture;
     agenda->proving += agenda->prover->budget->spent - before;
 }
 
