@@ -254,16 +254,21 @@ static bool check_call(TipChecker *checker, TipNode *node)
     return agree(checker, node->span, type, node->type);
 }
 
+static const char *spelling_hint(const TipChecker *checker, const Symbol *name)
+{
+    Speller speller = {0};
+    for (size_t i = 0; i < checker->theory->declared.count; i++)
+        speller_add(&speller, checker->theory->declared.items[i]->name);
+    return speller_hint(&speller, name);
+}
+
 static bool reject_unknown(const TipChecker *checker, const TipNode *node)
 {
     const char *name = node->name->text;
     if (name[0] == '-' && name[1] && !name[1 + strspn(name + 1, "0123456789")])
         return tip_reject(checker, node->span, "a negative number is written (- %s)", name + 1);
-    Speller speller = {0};
-    for (size_t i = 0; i < checker->theory->declared.count; i++)
-        speller_add(&speller, checker->theory->declared.items[i]->name);
     return tip_reject(checker, node->span, "unknown symbol %s%s", tip_quote(node->name),
-                      speller_hint(&speller, node->name));
+                      spelling_hint(checker, node->name));
 }
 
 static bool check_name(TipChecker *checker, TipNode *node)
@@ -285,6 +290,10 @@ static bool check_name(TipChecker *checker, TipNode *node)
         return check_call(checker, node);
     if (!checker->open || node->indices.count > 0 || node->name->text[0] == '-')
         return reject_unknown(checker, node);
+    const char *hint = spelling_hint(checker, node->name);
+    if (*hint)
+        diagnose_warning(checker->diagnostics, node->span, "%s is taken as a variable%s",
+                         tip_quote(node->name), hint);
     node->binder = tip_node(TIP_NAME, node->span, node->name);
     node->binder->type = type_unknown(0);
     VECTOR_PUSH(&checker->free, node->binder);

@@ -8,12 +8,19 @@ enum {
     MOST_AXIOM_INSTANCES = 32
 };
 
+/* A formula, and the value that it is taken to have. */
+typedef struct Hypothesis {
+    TipNode *node;
+    bool truth;
+} Hypothesis;
+
 /* A sequent under construction. */
 typedef struct Statement {
     TipTranslator translator;
     Equations premises;
     Equation goal;
-    bool weakened; /* A hypothesis was left out. */
+    VECTOR(Hypothesis) left_out;
+    bool weakened; /* Some hypothesis is not among the premises. */
     bool partial;  /* The sides hold functions, which the core compares on partial arguments too. */
 } Statement;
 
@@ -113,10 +120,12 @@ static void assume(Statement *statement, TipNode *node, bool truth)
         if (term_is_constant(premise.left))
             premise = (Equation){premise.right, premise.left, premise.type};
         /* As a premise, an equation of functions would say that they agree on partial arguments. */
-        if (obstacle_in(statement, &premise) || holds_function(premise.type, &(Map){0}))
+        if (obstacle_in(statement, &premise) || holds_function(premise.type, &(Map){0})) {
             statement->weakened = true;
-        else
+            VECTOR_PUSH(&statement->left_out, (Hypothesis){node, truth});
+        } else {
             VECTOR_PUSH(&statement->premises, premise);
+        }
     }
 }
 
@@ -176,7 +185,7 @@ static Statement statement_new(TipTheory *theory, const TipFormula *formula, boo
 
 typedef struct Axiom {
     const Sequent *sequent;
-    const Substitution *constants; /* Each to itself. */
+    Substitution fixed; /* The variables that it shares with the claim, each to itself. */
     Equations *instances;
 } Axiom;
 
@@ -207,7 +216,7 @@ static void instantiate_in(const Axiom *axiom, const Term *term)
     guard_stack();
     if (axiom->instances->count >= MOST_AXIOM_INSTANCES)
         return;
-    Substitution values = *axiom->constants;
+    Substitution values = axiom->fixed;
     VECTOR_DETACH(&values);
     if (term->loose == 0 && term_match(axiom->sequent->goal.left, term, &values)
         && is_well_sorted(axiom, &values)) {
@@ -219,16 +228,20 @@ static void instantiate_in(const Axiom *axiom, const Term *term)
         instantiate_in(axiom, term->kids[i]);
 }
 
-/* A quantified assertion cannot be a premise, but those of its instances that bear on the claim
-   can. It is worth it only for declared symbols: what holds of defined ones can be proved. */
-static void use_axiom(Statement *statement, const TipFormula *formula,
-                      const Substitution *constants)
+/* A quantified hypothesis cannot be a premise, but its instances that bear on the claim can. */
+static void use_axiom(Statement *statement, Hypothesis hypothesis)
 {
-    Statement own = statement_new(statement->translator.theory, formula, false);
-    if (formula->type_parameters > 0 || conclude(&own, formula->node, true) || own.weakened
-        || own.partial || own.premises.count > 0)
+    uint64_t first_own = variable_new(symbol_of("x"), NULL, false)->serial;
+    Statement own = {.translator = statement->translator};
+    if (conclude(&own, hypothesis.node, hypothesis.truth) || own.translator.needs_types
+        || own.weakened || own.partial || own.premises.count > 0)
         return;
-    Axiom axiom = {sequent_new(own.premises, own.goal), constants, &statement->premises};
+    Axiom axiom = {.sequent = sequent_new(own.premises, own.goal),
+                   .instances = &statement->premises};
+    Variables variables = sequent_variables(axiom.sequent);
+    for (size_t i = 0; i < variables.count; i++)
+        if (variables.items[i]->serial < first_own)
+            VECTOR_PUSH(&axiom.fixed, (Binding){variables.items[i], variables.items[i]->term});
     instantiate_in(&axiom, statement->goal.left);
     instantiate_in(&axiom, statement->goal.right);
     for (size_t i = 0; i < statement->premises.count; i++) {
@@ -237,35 +250,20 @@ static void use_axiom(Statement *statement, const TipFormula *formula,
     }
 }
 
-static Substitution fixed_constants(const TipTheory *theory)
-{
-    Substitution constants = {0};
-    for (size_t i = 0; i < theory->declared.count; i++) {
-        const TipGlobal *global = theory->declared.items[i];
-        if (global->role == TIP_CONSTANT)
-            VECTOR_PUSH(&constants, (Binding){global->variable, global->variable->term});
-    }
-    return constants;
-}
-
+/* A law of defined functions is left out altogether: if it is true, it can be proved. */
 static void assume_assertions(Statement *statement)
 {
-    TipTheory *theory = statement->translator.theory;
-    Substitution constants = fixed_constants(theory);
-    bool weakened = statement->weakened;
-    TipFormulas axioms = {0};
-    for (size_t i = 0; i < theory->assertions.count; i++) {
-        const TipFormula *assertion = theory->assertions.items[i];
-        statement->weakened = assertion->type_parameters > 0 || assertion->node->kind == TIP_FORALL;
-        if (!statement->weakened)
+    const TipFormulas *assertions = &statement->translator.theory->assertions;
+    for (size_t i = 0; i < assertions->count; i++) {
+        const TipFormula *assertion = assertions->items[i];
+        if (assertion->type_parameters > 0
+            || (assertion->node->kind == TIP_FORALL && !assertion->has_constants))
+            statement->weakened = true;
+        else
             assume(statement, assertion->node, true);
-        if (statement->weakened && assertion->has_constants)
-            VECTOR_PUSH(&axioms, assertion);
-        weakened |= statement->weakened;
     }
-    statement->weakened = weakened;
-    for (size_t i = 0; i < axioms.count; i++)
-        use_axiom(statement, axioms.items[i], &constants);
+    for (size_t i = 0; i < statement->left_out.count; i++)
+        use_axiom(statement, statement->left_out.items[i]);
 }
 
 void tip_state(TipTheory *theory, const TipFormula *formula, Claim *claim)
