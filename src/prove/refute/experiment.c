@@ -217,6 +217,8 @@ Witness experiment_witness(const Experiment *experiment)
                                                : hole_sketch(problem, &experiment->holes[i]);
 
     const Pair *pairs = experiment->pairs.items;
+    if (experiment->state.goal.standing == STANDING_SUSPECT)
+        witness.slow[experiment->state.goal.slow == pairs[experiment->state.next].right] = true;
     size_t turns = 0;
     for (size_t at = experiment->state.next; at > 0; at = pairs[at].parent)
         turns++;

@@ -36,6 +36,7 @@ typedef struct Turn {
 typedef struct Witness {
     const Sketch **inputs;
     VECTOR(Turn) path;
+    bool slow[2]; /* By side: it ran out of patience there, and so has to be shown to loop. */
 } Witness;
 
 #endif

@@ -9,7 +9,7 @@ enum {
     WHOLE_DEPTH = 48,
     BEGUN_DEPTH = 3,
     DISPLAY_STEPS = 2000,
-    FIRST_TRY_STEPS = 128, /* Before looking for a loop. */
+
     LEAST_LOOP_STEPS = 1 << 11,
     MOST_LOOP_STEPS = 1 << 17,
 };
@@ -27,19 +27,14 @@ static Budget allowance(const Replay *run, uint64_t steps)
     return (Budget){.limit = steps, .deadline = run->budget->deadline};
 }
 
-static Head force_within(const Replay *run, Value *value, uint64_t steps)
+static Head force(const Replay *run, Value *value)
 {
-    Budget budget = allowance(run, steps);
+    Budget budget = allowance(run, run->patience);
     Head head = machine_force(run->machine, value, &budget);
     budget_settle(run->budget, &budget);
     if (head.outcome == OUTCOME_BOTTOM && head.black_hole && run->problem->promised)
         head.outcome = OUTCOME_STUCK;
     return head;
-}
-
-static Head force(const Replay *run, Value *value)
-{
-    return force_within(run, value, run->patience);
 }
 
 /* True only if the two values are certainly equal. */
@@ -120,14 +115,11 @@ static bool is_proved_loop(const Replay *run, const Term *term)
     return loops;
 }
 
-static void settle_end(const Replay *run, Trace *trace)
+static Head head_at_end(const Replay *run, const Trace *trace, size_t side)
 {
-    Value *value = trace->values[run->witness->path.count];
-    trace->end = force_within(run, value, FIRST_TRY_STEPS);
-    if (trace->end.outcome != OUTCOME_EXHAUSTED)
-        return;
-    trace->end =
-        is_proved_loop(run, trace->term) ? (Head){.outcome = OUTCOME_BOTTOM} : force(run, value);
+    if (!run->witness->slow[side])
+        return force(run, trace->values[run->witness->path.count]);
+    return (Head){.outcome = is_proved_loop(run, trace->term) ? OUTCOME_BOTTOM : OUTCOME_EXHAUSTED};
 }
 
 static bool differ(const Replay *run, const Trace *left, const Trace *right)
@@ -213,8 +205,8 @@ static const Counterexample *check(const Replay *run)
     Trace right;
     if (!follow(run, closed->goal.left, &left) || !follow(run, closed->goal.right, &right))
         return NULL;
-    settle_end(run, &left);
-    settle_end(run, &right);
+    left.end = head_at_end(run, &left, SIDE_LEFT);
+    right.end = head_at_end(run, &right, SIDE_RIGHT);
     if (!differ(run, &left, &right))
         return NULL;
     found->left = show(run, &left);
