@@ -48,27 +48,35 @@ bool by_lemma(const Goal *goal, Allowance allowance, bool as_it_is)
     return false;
 }
 
+/* `False = True`, or the like for the type of some premise. False if no premise has such a type. */
+static bool find_absurdity(const Equations *premises, Equation *absurdity)
+{
+    for (size_t i = 0; i < premises->count; i++) {
+        const Type *type = premises->items[i].type;
+        if (type->kind != TYPE_DATA || type->as.data->constructors.count < 2)
+            continue;
+        const Constructor *const *values = type->as.data->constructors.items;
+        if (values[0]->arity == 0 && values[1]->arity == 0) {
+            *absurdity = (Equation){term_constructor(values[0], NULL),
+                                    term_constructor(values[1], NULL), type};
+            return true;
+        }
+    }
+    return false;
+}
+
 bool by_contradiction(const Goal *goal, Allowance allowance)
 {
     const Equations *premises = &goal->sequent->premises;
-    size_t at = premises->count;
-    while (at > 0
-           && !(premises->items[at - 1].right->kind == TERM_CONSTRUCTOR
-                && premises->items[at - 1].right->count == 0))
-        at--;
-    if (at == 0 || !may_wish(goal, allowance) || goal->sequent->goal.left->kind == TERM_BOTTOM)
+    Equation absurdity;
+    if (!may_wish(goal, allowance) || !find_absurdity(premises, &absurdity)
+        || !seems_true(goal->draft->prover, sequent_new(*premises, absurdity)))
         return false;
-
-    const Equation *test = &premises->items[at - 1];
     Proof *cut = step_new(RULE_CUT);
-    const Constructor *first = test->right->as.constructor->data->constructors.items[0];
-    const Term *answer = first->arity == 0 ? term_constructor(first, NULL) : test->right;
-    cut->fact = (Equation){term_bottom(), answer, test->type};
-    Proof *absurd = step_new(RULE_INJECT);
-    absurd->premise = premises->count;
+    cut->fact = absurdity;
+    Proof *clash = step_new(RULE_INJECT);
+    clash->premise = premises->count;
     Goals parts = {0};
-    return seems_true(goal->draft->prover, sequent_new(*premises, cut->fact))
-           && goal_apply(goal, cut, NULL, &parts)
-           && goal_apply(&parts.items[1], absurd, NULL, &parts)
+    return goal_apply(goal, cut, NULL, &parts) && goal_apply(&parts.items[1], clash, NULL, &parts)
            && by_lemma(&parts.items[0], allowance, true);
 }
