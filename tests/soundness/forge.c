@@ -7,6 +7,8 @@ enum {
     FUEL = 300, /* Rules to try in all. */
     DEEPEST = 16,
     TRIES = 3, /* Rules that apply, for one goal. */
+    LEMMA_DRAWS = 30,
+    GOAL_DRAWS = 4,
     LARGEST_GOAL = 200,
 };
 
@@ -110,9 +112,9 @@ static bool decompose(Forger *forger, Proof *step)
 }
 
 /* Cites some lemma or some goal above, and returns its equation, turned at random. */
-static Equation cite(const Forger *forger, Proof *step)
+static Equation cite(const Forger *forger, Proof *step, bool lemma)
 {
-    if (forger->lemmas->count > 0 && one_in(forger, 3))
+    if (lemma && forger->lemmas->count > 0)
         step->citation.theorem =
             forger->lemmas->items[random_below(forger->random, forger->lemmas->count)];
     else if (one_in(forger, 2))
@@ -143,12 +145,10 @@ static void bind_the_rest(Proof *step)
     }
 }
 
-static bool instance(Forger *forger, Proof *step)
+static bool match_goal(Proof *step, Equation cited)
 {
-    Equation cited = cite(forger, step);
     Citation *citation = &step->citation;
     Substitution right = {0};
-    step->rule = RULE_INSTANCE;
     if (!term_match(cited.left, step->statement->goal.left, &citation->values)
         || !term_match(cited.right, step->statement->goal.right, &right))
         return false;
@@ -157,21 +157,38 @@ static bool instance(Forger *forger, Proof *step)
         if (!left || !term_equal(left, right.items[i].value))
             VECTOR_PUSH(left ? &citation->right_values : &citation->values, right.items[i]);
     }
-    bind_the_rest(step);
     return true;
 }
 
-static bool rewrite(Forger *forger, Proof *step)
+/* A lone variable matches anything, and mostly leads nowhere. */
+static bool match_part(const Forger *forger, Proof *step, Equation cited)
 {
-    Equation cited = cite(forger, step);
-    step->rule = RULE_REWRITE;
-    for (size_t i = 0; i < DEEPEST; i++) {
-        if (term_match(cited.left, some_place(forger, step), &step->citation.values)) {
+    return (cited.left->kind != TERM_VARIABLE || one_in(forger, 10))
+           && term_match(cited.left, some_place(forger, step), &step->citation.values);
+}
+
+static bool use_statement(const Forger *forger, Proof *step, Rule rule)
+{
+    bool lemma = one_in(forger, 2);
+    for (size_t i = 0; i < (lemma ? LEMMA_DRAWS : GOAL_DRAWS); i++) {
+        *step = (Proof){.statement = step->statement, .rule = rule};
+        Equation cited = cite(forger, step, lemma);
+        if (rule == RULE_INSTANCE ? match_goal(step, cited) : match_part(forger, step, cited)) {
             bind_the_rest(step);
             return true;
         }
     }
     return false;
+}
+
+static bool instance(Forger *forger, Proof *step)
+{
+    return use_statement(forger, step, RULE_INSTANCE);
+}
+
+static bool rewrite(Forger *forger, Proof *step)
+{
+    return use_statement(forger, step, RULE_REWRITE);
 }
 
 /* The goal follows from a new root, in which a variable stands for one of its subterms. */
@@ -236,13 +253,27 @@ static bool prove_subgoals(Forger *forger, Proof *step, const Sequents *subgoals
     return true;
 }
 
+/* True if `step` cites a goal above it, and none has been split or decomposed on the way. */
+static bool cites_idly(const Forger *forger, const Proof *step)
+{
+    for (size_t i = forger->above.count; i-- > 0;) {
+        const Proof *above = forger->above.items[i];
+        if (above->rule == RULE_SPLIT || above->rule == RULE_CONSTRUCTOR
+            || (above->rule == RULE_REDUCE && one_in(forger, 6)))
+            return false;
+        if (above == step->citation.node)
+            return true;
+    }
+    return false;
+}
+
 static bool try_tactics(Forger *forger, Proof *step)
 {
     static Tactic *const tactics[] = {
         reduce_head, reduce_head, reduce_head, reduce_head,   reduce_head, reduce_head, reduce_head,
         split_stuck, split_stuck, split_stuck, split_stuck,   decompose,   decompose,   decompose,
         decompose,   decompose,   instance,    instance,      instance,    instance,    rewrite,
-        use_premise, use_premise, use_premise, reduce_inside,
+        use_premise, use_premise, use_premise, reduce_inside, rewrite,
     };
     static Tactic *const rare[] = {split_anything, generalise, cut};
     const Sequent *goal = step->statement;
@@ -255,8 +286,8 @@ static bool try_tactics(Forger *forger, Proof *step)
         Sequents subgoals = {0};
         *step = (Proof){.statement = goal};
         forger->new_root = NULL;
-        /* A step that cites itself is wrong too plainly to be worth many attempts. */
-        if (!tactic(forger, step) || (step->citation.node == step && !one_in(forger, 50))
+        /* An idle citation is wrong too plainly to be worth many attempts. */
+        if (!tactic(forger, step) || (cites_idly(forger, step) && !one_in(forger, 50))
             || !kernel_subgoals(forger->kernel, goal, step, &subgoals))
             continue;
         forger->fuel--;

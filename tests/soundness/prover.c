@@ -95,3 +95,23 @@ TEST(mutated_hll_laws_are_proved_only_if_true)
 {
     mutate_laws_of(SERIES_LAWS, 150);
 }
+
+TEST(mutated_lambda_laws_are_proved_only_if_true)
+{
+    mutate_laws_of("examples/lambda/combinators.lam", 40);
+}
+
+TEST(mutated_scheme_laws_are_proved_only_if_true)
+{
+    mutate_laws_of("examples/scheme/control.scm", 40);
+}
+
+TEST(mutated_symmetric_laws_are_proved_only_if_true)
+{
+    mutate_laws_of("examples/symmetric/rules.lsym", 40);
+}
+
+TEST(mutated_combinatory_laws_are_proved_only_if_true)
+{
+    mutate_laws_of("examples/symmetric/rules.ccl", 40);
+}

@@ -177,3 +177,40 @@ $ try <<'EOF'
 > (conclusion 1)
 > EOF
 bad.cert:16:2: error: the kernel rejects this proof: cast does not have its stated type
+
+# Steps that are taken on one side say nothing of the other, even if the link turns the goal round.
+$ try <<'EOF'
+> (function stall Bool stall)
+> (theorem 1
+>   (1 reduce (goal (= stall True Bool)) (at 0) (steps 1) (then 2))
+>   (2 rewrite (reversed) (at 1) (cite step 1) (then 3))
+>   (3 same))
+> (conclusion 1)
+> EOF
+bad.cert:16:2: error: the kernel rejects this proof: a cycle makes no progress
+
+# A premise can make a side slower, as a lemma can.
+$ try <<'EOF'
+> (theorem 1
+>   (1 reduce (goal (= zeros (tail zeros) Stream) (= zeros hollow Stream)) (at 0) (steps 1) (then 2))
+>   (2 reduce (at 1) (steps 1) (then 3))
+>   (3 constructor (then 4 5))
+>   (4 same)
+>   (5 premise (premise 0) (at 0) (then 6))
+>   (6 rewrite (at 0 1) (cite step 1) (then 4 7))
+>   (7 reduce (at 1) (steps 4) (then 4)))
+> (conclusion 1)
+> EOF
+bad.cert:15:2: error: the kernel rejects this proof: a cycle makes no progress
+
+# The parts of a value that may be partial are not total, and nor is the argument of a function.
+$ { sed 's/n total/n lazy/' drain; echo '(conclusion 1)'; } | try
+bad.cert:17:2: error: the kernel rejects this proof: a new variable may not be total
+$ try <<'EOF'
+> (variable v total Void)
+> (theorem 1
+>   (1 eta (goal (= (\ x True) (\ x False) (-> Void Bool))) (fresh v) (then 2))
+>   (2 split (on v Void)))
+> (conclusion 1)
+> EOF
+bad.cert:16:2: error: the kernel rejects this proof: a new variable may not be total
