@@ -188,6 +188,16 @@ $ try <<'EOF'
 > (conclusion 1)
 > EOF
 bad.cert:16:2: error: the kernel rejects this proof: a cycle makes no progress
+$ try <<'EOF'
+> (function stall Bool stall)
+> (theorem 1
+>   (1 reduce (goal (= stall True Bool)) (at 0) (steps 1) (then 2))
+>   (2 instance (reversed) (cite step 3))
+>   (3 reduce (goal (= True stall Bool)) (at 1) (steps 1) (then 4))
+>   (4 instance (reversed) (cite step 1)))
+> (conclusion 1)
+> EOF
+bad.cert:16:2: error: the kernel rejects this proof: a cycle makes no progress
 
 # A premise can make a side slower, as a lemma can.
 $ try <<'EOF'
