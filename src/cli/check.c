@@ -28,7 +28,23 @@ typedef struct Check {
     Status storing; /* Whether every proof was stored. */
 } Check;
 
-/* A ruling as a line of JSON, and then the error, if there was one in storing its proof. */
+/* A worker sends a ruling as a line of JSON, and then any error in storing its proof. But the
+   caller works alone, so the usual success comes as finished text, after one of these marks. */
+enum {
+    MARK_FRESH = 'f',
+    MARK_CACHED = 'c',
+};
+
+static const char *message_of(const Check *check, size_t job, const Ruling *ruling)
+{
+    if (!check->report.format->add || ruling_standing(ruling) != STANDING_AS_STATED)
+        return ruling_to_json(ruling);
+    Text text = {0};
+    text_add_char(&text, ruling->cached ? MARK_CACHED : MARK_FRESH);
+    report_add(&(Report){check->report.format, check->report.color, .count = job}, &text, ruling);
+    return text_string(&text);
+}
+
 static const char *decide_task(void *context, size_t job)
 {
     Check *check = context;
@@ -48,11 +64,12 @@ static const char *decide_task(void *context, size_t job)
     const Theorem *known = path ? cache_recall(path, &rendering) : NULL;
     Verdict verdict = decide_knowing(check->decider, rendering, claims, task->index, known);
     Ruling *ruling = trial_ruling(options, task->module, claim, &verdict, start);
+    ruling->origin = task->origin;
     ruling->cached = known && verdict.theorem == known;
     if (path && verdict.theorem && !ruling->cached && !cache_store(path, verdict.theorem))
         return text_format("%s\ncannot write %s: %s", ruling_to_json(ruling), path,
                            strerror(errno));
-    return ruling_to_json(ruling);
+    return message_of(check, job, ruling);
 }
 
 static Ruling *ruling_of_result(const Check *check, const Task *task, const JobResult *result)
@@ -82,17 +99,24 @@ static void show_log(Check *check, const Text *text)
 static bool report_task(void *context, size_t job, const JobResult *result)
 {
     Check *check = context;
+    const char *text = result->text ? result->text : "";
+    if (text[0] == MARK_FRESH || text[0] == MARK_CACHED) {
+        bool cached = text[0] == MARK_CACHED;
+        report_add_success(&check->report, &check->session->output.text, text + 1, cached);
+        report_add_success(&check->log, &(Text){0}, "", cached);
+        return true;
+    }
     const Task *task = &check->tasks.items[job];
     Ruling *ruling = ruling_of_result(check, task, result);
     ruling->origin = task->origin;
-    const char *error = result->text ? strchr(result->text, '\n') : NULL;
+    const char *error = strchr(text, '\n');
     if (error && check->storing == STATUS_SUCCESS)
         check->storing = session_fail(check->session, "%s", error + 1);
     report_add(&check->report, &check->session->output.text, ruling);
     if (check->session->output.path) {
-        Text text = {0};
-        report_add(&check->log, &text, ruling);
-        show_log(check, &text);
+        Text failure = {0};
+        report_add(&check->log, &failure, ruling);
+        show_log(check, &failure);
     }
     return true;
 }
@@ -132,7 +156,7 @@ Status command_check(Session *session)
     if (!library_load(session, &check.libraries) || !batch_collect(session, &check.tasks)
         || !prepare_cache(session))
         return STATUS_BAD_INPUT;
-    check.report = trial_report(session, &format_text);
+    check.report = trial_report(session, &format_text, &session->output.text);
     check.log = (Report){.format = &format_failures, .color = session_colors_notes(session)};
     check.progress = progress_new();
     /* In a pipe, the reader may be drawing on the same terminal. */

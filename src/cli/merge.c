@@ -111,7 +111,7 @@ Status command_merge(Session *session)
         return STATUS_BAD_INPUT;
 
     qsort((void *)merge.rulings.items, merge.rulings.count, sizeof(Ruling *), compare_rulings);
-    Report report = trial_report(session, &format_text);
+    Report report = trial_report(session, &format_text, &session->output.text);
     for (size_t i = 0; i < merge.rulings.count; i++) {
         merge.rulings.items[i]->origin = (Origin){0};
         report_add(&report, &session->output.text, merge.rulings.items[i]);

@@ -43,11 +43,13 @@ Ruling *trial_ruling(const Options *options, const Module *module, const Claim *
     return ruling;
 }
 
-Report trial_report(const Session *session, const Format *text)
+Report trial_report(const Session *session, const Format *text, Text *out)
 {
     const Format *format = format_named(session->options.format);
-    return (Report){.format = format == &format_text ? text : format,
-                    .color = session_colors_output(session)};
+    Report report = {.format = format == &format_text ? text : format,
+                     .color = session_colors_output(session)};
+    report_start(&report, out);
+    return report;
 }
 
 Status trial_status(const Report *report)
@@ -62,7 +64,7 @@ Status trial_status(const Report *report)
 
 static Status report_one(const Session *session, Text *out, const Ruling *ruling)
 {
-    Report report = trial_report(session, &format_verdicts);
+    Report report = trial_report(session, &format_verdicts, out);
     report_add(&report, out, ruling);
     report_finish(&report, out, 0);
     return trial_status(&report);

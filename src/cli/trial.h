@@ -16,8 +16,8 @@ double trial_hard_limit(const Options *options);
 Ruling *trial_ruling(const Options *options, const Module *module, const Claim *claim,
                      const Verdict *verdict, double start);
 
-/* An empty report in the format of --format, with `text` as the one for a person. */
-Report trial_report(const Session *session, const Format *text);
+/* Starts a report in the format of --format, with `text` as the one for a person. */
+Report trial_report(const Session *session, const Format *text, Text *out);
 
 /* The exit status for all the rulings of a report. */
 Status trial_status(const Report *report);

@@ -153,7 +153,7 @@ Status command_verify(Session *session)
     Strings paths = walk_paths(&session->options.operands, is_certificate);
     if (paths.count == 0)
         return session_fail(session, "no .cert files in %s", session->options.operands.items[0]);
-    Report report = trial_report(session, &format_verdicts);
+    Report report = trial_report(session, &format_verdicts, &session->output.text);
     Status status = STATUS_SUCCESS;
     for (size_t i = 0; i < paths.count; i++)
         status = status_worse(status, verify_file(session, &report, paths.items[i]));

@@ -131,7 +131,7 @@ static void add_object(const Report *report, Text *out, const Ruling *ruling)
     text_add_char(out, '\n');
 }
 
-const Format format_json = {"json", add_object, NULL};
+const Format format_json = {"json", .add = add_object};
 
 /* Reading. Each function notes in `*bad` a key whose value is missing or wrong. */
 

@@ -82,4 +82,4 @@ static void print_suites(const Report *report, Text *out)
     text_add(out, "</testsuites>\n");
 }
 
-const Format format_junit = {"junit", NULL, print_suites};
+const Format format_junit = {"junit", .finish = print_suites};

@@ -80,6 +80,6 @@ static void print_summary(const Report *report, Text *out)
     text_add_char(out, '\n');
 }
 
-const Format format_text = {"text", add_line, print_summary};
-const Format format_failures = {"failures", add_failure, print_summary};
-const Format format_verdicts = {"verdicts", add_verdict, NULL};
+const Format format_text = {"text", .add = add_line, .finish = print_summary};
+const Format format_failures = {"failures", .add = add_failure, .finish = print_summary};
+const Format format_verdicts = {"verdicts", .add = add_verdict};

@@ -14,6 +14,12 @@ const Format *format_named(const char *name)
     UNREACHABLE();
 }
 
+void report_start(const Report *report, Text *out)
+{
+    if (report->format->heading)
+        text_add(out, report->format->heading);
+}
+
 void report_add(Report *report, Text *out, const Ruling *ruling)
 {
     report->count++;
@@ -23,6 +29,14 @@ void report_add(Report *report, Text *out, const Ruling *ruling)
         report->format->add(report, out, ruling);
     else
         VECTOR_PUSH(&report->rulings, ruling);
+}
+
+void report_add_success(Report *report, Text *out, const char *text, bool cached)
+{
+    report->count++;
+    report->by_standing[STANDING_AS_STATED]++;
+    report->cached += cached;
+    text_add(out, text);
 }
 
 void report_finish(Report *report, Text *out, size_t unfinished)

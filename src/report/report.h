@@ -11,6 +11,7 @@ typedef struct Format {
     /* Null for a format that needs all rulings before it writes any. */
     void (*add)(const Report *report, Text *out, const Ruling *ruling);
     void (*finish)(const Report *report, Text *out); /* Or null. */
+    const char *heading;                             /* Or null. */
 } Format;
 
 /* Set the first two fields, and leave the others zero. */
@@ -35,7 +36,11 @@ extern const Format format_sarif;
 /* Requires the name of a format that --format offers. */
 const Format *format_named(const char *name);
 
+void report_start(const Report *report, Text *out);
 void report_add(Report *report, Text *out, const Ruling *ruling);
+/* Adds the text that a format with `add` made elsewhere, of a claim that came out as stated. */
+void report_add_success(Report *report, Text *out, const char *text, bool cached);
+
 void report_finish(Report *report, Text *out, size_t unfinished);
 
 #endif

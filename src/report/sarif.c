@@ -87,4 +87,4 @@ static void print_log(const Report *report, Text *out)
     text_printf(out, "%s\n", json_dumps(log, JSON_INDENT(2)));
 }
 
-const Format format_sarif = {"sarif", NULL, print_log};
+const Format format_sarif = {"sarif", .finish = print_log};

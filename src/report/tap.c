@@ -6,8 +6,6 @@
 static void add_test(const Report *report, Text *out, const Ruling *ruling)
 {
     bool ok = ruling_standing(ruling) == STANDING_AS_STATED;
-    if (report->count == 1)
-        text_add(out, "TAP version 13\n");
     /* A bare "# TODO" or "# SKIP" in a name would turn a failure into a pass. */
     text_printf(out, "%s %zu - %s\n", ok ? "ok" : "not ok", report->count,
                 escape_with_backslash(ruling->name, "#"));
@@ -19,11 +17,9 @@ static void add_test(const Report *report, Text *out, const Ruling *ruling)
 
 static void print_plan(const Report *report, Text *out)
 {
-    if (report->count == 0)
-        text_add(out, "TAP version 13\n");
     text_printf(out, "1..%zu\n", report->count + report->unfinished);
     if (report->unfinished)
         text_add(out, "Bail out! Interrupted.\n");
 }
 
-const Format format_tap = {"tap", add_test, print_plan};
+const Format format_tap = {"tap", add_test, print_plan, "TAP version 13\n"};
