@@ -1,5 +1,6 @@
 #include "front/registry.h"
 
+#include "front/haskell/haskell.h"
 #include "front/hll/hll.h"
 #include "front/lambda/lambda.h"
 #include "front/scheme/scheme.h"
@@ -10,12 +11,8 @@
 #include <strings.h>
 
 static const Language *const languages[] = {
-    &hll_language,
-    &lambda_language,
-    &scheme_language,
-    &symmetric_language,
-    &ccl_language,
-    &tip_language,
+    &hll_language,       &haskell_language, &lambda_language, &scheme_language,
+    &symmetric_language, &ccl_language,     &tip_language,
 };
 
 /* From the last dot of the file's name, or "". */
@@ -43,14 +40,14 @@ const Language *registry_named(const char *name)
 
 bool registry_knows_extension(const char *path)
 {
-    return with_extension(extension_of(path)) != NULL || strcasecmp(extension_of(path), ".hs") == 0;
+    return with_extension(extension_of(path)) != NULL;
 }
 
 const Language *registry_detect(const Source *source)
 {
     const char *extension = extension_of(source->path);
     if (*extension == '\0' || strcasecmp(extension, ".hs") == 0)
-        return &hll_language;
+        return haskell_recognises(source) ? &haskell_language : &hll_language;
     return with_extension(extension);
 }
 

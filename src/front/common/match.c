@@ -216,7 +216,10 @@ static const Term *match_view(Matcher *matcher, Place place)
         bool matches = at == test->pattern->constructor->index;
         branches[at] = match_from(matcher, matches ? place : row_start(matcher, place.row + 1));
     }
-    const Term *scrutinee = term_apply1(test->pattern->view, term_variable(test->subject));
+    const Term *view = test->pattern->view;
+    const Term *subject = term_variable(test->subject);
+    const Term *scrutinee = view->kind == TERM_LAMBDA ? term_instantiate(view->kids[0], 1, &subject)
+                                                      : term_apply1(view, subject);
     return term_case(patterns_new(data, NULL), scrutinee, branches);
 }
 
@@ -309,6 +312,9 @@ static const Term *bind_subject(const Variable *variable, const Term *value, con
     bool only_scrutinised = tree->kind == TERM_CASE && tree->kids[0]->kind == TERM_VARIABLE;
     for (unsigned at = 1; only_scrutinised && at < tree->count; at++)
         only_scrutinised = !term_mentions(tree->kids[at], variable);
+    if (only_scrutinised && tree->kids[0]->as.variable == variable
+        && value->kind == TERM_CONSTRUCTOR && value->count == 0)
+        return tree->kids[1 + value->as.constructor->index];
     if (value->count > 0 && !only_scrutinised && term_mentions(tree, variable))
         return match_let(variable, value, tree);
     Binding binding = {variable, value};

@@ -223,6 +223,7 @@ const HsFile *haskell_parse(const Source *source, HsDialect dialect, HsStart sta
                      file, diagnostics};
     if (reader.tokens.count == 0)
         return NULL;
+    file->tokens = reader.tokens;
     file->exotic = hs_first_exotic(&file->extensions);
 
     size_t end = reader.tokens.count - 1;

@@ -88,8 +88,13 @@ static void find_subjects(const Tokens *tokens, Symbols *found)
     found->count = plain ? 1 : all.count;
 }
 
+static bool is_capital(const Token *token)
+{
+    return token->kind == HS_TOKEN_CONSTRUCTOR || token->kind == HS_TOKEN_CONSTRUCTOR_SIGN;
+}
+
 /* The tokens from after any context up to `where` or `=`: "Shape a", or "Eq (Tree a)". */
-static const char *heading(const Tokens *tokens)
+static Tokens heading(const Tokens *tokens)
 {
     size_t first = 1;
     size_t end = 1;
@@ -100,32 +105,50 @@ static const char *heading(const Tokens *tokens)
         if (kind == HS_TOKEN_IMPLIES)
             first = end + 1;
     }
-    return first < end
-               ? span_text(span_join(tokens->items[first].span, tokens->items[end - 1].span))
-               : "";
+    return (Tokens){tokens->items + first, end - first, 0};
+}
+
+/* The capitals that start a variant of a data type, in either style of declaration. */
+static void find_constructors(const Tokens *tokens, Symbols *found)
+{
+    for (size_t at = 1; at + 1 < tokens->count; at++) {
+        int before = tokens->items[at - 1].kind;
+        int after = tokens->items[at + 1].kind;
+        bool starts = before == HS_TOKEN_EQUALS || before == HS_TOKEN_BAR || before == HS_TOKEN_DOT
+                      || before == HS_TOKEN_IMPLIES || after == HS_TOKEN_HAS_TYPE;
+        if (is_capital(&tokens->items[at]) && starts)
+            VECTOR_PUSH(found, tokens->items[at].symbol);
+    }
 }
 
 HsSkipped hs_skip(const Tokens *declaration, const HsNode *exotic)
 {
     const Token *first = &declaration->items[0];
-    const char *keyword = first->symbol ? first->symbol->text : "";
     HsSkipped skipped = {.span = first->span};
-    for (size_t at = 0; at < declaration->count; at++) {
-        const Token *token = &declaration->items[at];
-        if (token->kind == HS_TOKEN_CONSTRUCTOR || token->kind == HS_TOKEN_CONSTRUCTOR_SIGN)
-            VECTOR_PUSH(&skipped.capitals, hs_name(HS_CONSTRUCTOR, token)->name);
-    }
-    bool is_instance = strcmp(keyword, "instance") == 0 || first->kind == HS_TOKEN_DERIVING;
-    skipped.defines_capitals =
-        declares_type(first) || strcmp(keyword, "class") == 0 || strcmp(keyword, "pattern") == 0;
-    if (hs_is_foreign_form(declaration) || declares_type(first)) {
-        skipped.what = text_format("the declaration `%s %s`", keyword, heading(declaration));
-        if (!is_instance)
-            find_signatures(declaration, &skipped.values);
-    } else {
+    if (!hs_is_foreign_form(declaration) && !declares_type(first)) {
         skipped.what = text_format("syntax beyond Haskell 2010 (the module turns on %s)",
                                    exotic->name->text[0] == '#' ? "CPP" : exotic->name->text);
         find_subjects(declaration, &skipped.values);
+        return skipped;
     }
+    Tokens words = heading(declaration);
+    Text what = {0};
+    text_printf(&what, "the declaration `%s", first->symbol->text);
+    if (words.count > 0)
+        text_printf(&what, " %s",
+                    span_text(span_join(words.items[0].span, VECTOR_LAST(&words).span)));
+    skipped.what = text_format("%s`", text_string(&what));
+    for (size_t at = 0; at < words.count; at++)
+        if (is_capital(&words.items[at]))
+            VECTOR_PUSH(&skipped.heading, hs_name(HS_CONSTRUCTOR, &words.items[at])->name);
+    skipped.is_instance =
+        strcmp(first->symbol->text, "instance") == 0 || first->kind == HS_TOKEN_DERIVING;
+    if (!skipped.is_instance)
+        find_signatures(declaration, &skipped.values);
+    if (declares_type(first))
+        find_constructors(declaration, &skipped.values);
+    if (first->kind == HS_TOKEN_RESERVED && !skipped.is_instance
+        && strcmp(first->symbol->text, "class") != 0)
+        skipped.heading.count = 0;
     return skipped;
 }

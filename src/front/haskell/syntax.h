@@ -5,8 +5,7 @@
 #ifndef ALIKE_FRONT_HASKELL_SYNTAX_H
 #define ALIKE_FRONT_HASKELL_SYNTAX_H
 
-#include "base/diagnostic.h"
-#include "base/symbol.h"
+#include "front/common/scan.h"
 #include "term/claim.h"
 
 /* The comments list the kids, in order. */
@@ -88,6 +87,8 @@ struct HsNode {
     const Symbol *name;
     const Symbol *qualifier; /* Of a name such as Data.List.sort, or null. */
     HsNodes kids;
+    /* Null from the parser. In made-up syntax: what a name means, or whose selector this is. */
+    const struct HsEntity *meaning;
 };
 
 /* A RULES pragma's rule, a law of Curry, or a claim on its own. */
@@ -103,9 +104,9 @@ typedef struct HsClaim {
 typedef struct HsSkipped {
     const char *what; /* As in "the class Shape". */
     Span span;
-    Symbols values;        /* The variables that it defines. */
-    Symbols capitals;      /* The constructors, types and classes that it mentions. */
-    bool defines_capitals; /* Some of those it may define. If not, it is or may be an instance. */
+    bool is_instance;
+    Symbols heading; /* The class or the type that it is about, then the types that follow. */
+    Symbols values;  /* The variables and constructors that it defines. */
 } HsSkipped;
 
 typedef struct HsFile {
@@ -116,6 +117,7 @@ typedef struct HsFile {
     HsNodes extensions;        /* Named nodes. */
     const HsNode *exotic;      /* The first extension whose syntax or types we lack, or null. */
     const HsNode *goal;
+    Tokens tokens; /* For tokens_text. */
 } HsFile;
 
 typedef enum HsDialect {

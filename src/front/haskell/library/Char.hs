@@ -1,0 +1,14 @@
+-- The part of Data.Char that needs no table of Unicode.
+module Data.Char (module Data.Char, Char) where
+
+ord :: Char -> Int
+ord c = fromEnum c
+
+chr :: Int -> Char
+chr n = toEnum n
+
+isSpace c = _isSpace c
+isAscii c = c <= '\DEL'
+isDigit c = c >= '0' && c <= '9'
+isAsciiLower c = c >= 'a' && c <= 'z'
+isAsciiUpper c = c >= 'A' && c <= 'Z'

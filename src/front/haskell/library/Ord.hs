@@ -1,0 +1,3 @@
+module Data.Ord (comparing, Ord (..), Ordering (..)) where
+
+comparing key x y = compare (key x) (key y)

@@ -1,0 +1,478 @@
+#include "front/haskell/methods.h"
+
+#include "base/guard.h"
+#include "front/haskell/data.h"
+#include "term/substitute.h"
+
+#include <string.h>
+
+enum {
+    GREATEST_CHARACTER = 0x10FFFF
+};
+
+/* Sets of the constructors of Ordering. */
+enum {
+    LESS = 1,
+    EQUAL = 2,
+    GREATER = 4
+};
+
+typedef enum Operation {
+    OPERATION_ARITHMETIC, /* The detail is a Primitive. */
+    OPERATION_TEST,       /* The detail is the orderings for which it is true. */
+    OPERATION_COMPARE,
+    OPERATION_SEQ,
+    OPERATION_BOTTOM,
+    OPERATION_FROM_ENUM,
+    OPERATION_TO_ENUM,
+    OPERATION_HAS_CODE,
+    OPERATION_IS_FLAT,
+} Operation;
+
+struct HsPrimitive {
+    const char *name;
+    unsigned arity;
+    Operation operation;
+    unsigned detail;
+};
+
+static const HsPrimitive primitives[] = {
+    {"+", 2, OPERATION_ARITHMETIC, PRIMITIVE_ADD},
+    {"-", 2, OPERATION_ARITHMETIC, PRIMITIVE_SUBTRACT},
+    {"*", 2, OPERATION_ARITHMETIC, PRIMITIVE_MULTIPLY},
+    {"div", 2, OPERATION_ARITHMETIC, PRIMITIVE_DIV},
+    {"mod", 2, OPERATION_ARITHMETIC, PRIMITIVE_MOD},
+    {"quot", 2, OPERATION_ARITHMETIC, PRIMITIVE_QUOT},
+    {"rem", 2, OPERATION_ARITHMETIC, PRIMITIVE_REM},
+    {"negate", 1, OPERATION_ARITHMETIC, PRIMITIVE_NEGATE},
+    {"abs", 1, OPERATION_ARITHMETIC, PRIMITIVE_ABS},
+    {"signum", 1, OPERATION_ARITHMETIC, PRIMITIVE_SIGNUM},
+    {"==", 2, OPERATION_TEST, EQUAL},
+    {"/=", 2, OPERATION_TEST, LESS | GREATER},
+    {"<", 2, OPERATION_TEST, LESS},
+    {"<=", 2, OPERATION_TEST, LESS | EQUAL},
+    {">", 2, OPERATION_TEST, GREATER},
+    {">=", 2, OPERATION_TEST, GREATER | EQUAL},
+    {"compare", 2, OPERATION_COMPARE, 0},
+    {"seq", 2, OPERATION_SEQ, 0},
+    {"undefined", 0, OPERATION_BOTTOM, 0},
+    {"fromEnum", 1, OPERATION_FROM_ENUM, 0},
+    {"toEnum", 1, OPERATION_TO_ENUM, 0},
+    {"_hasCode", 2, OPERATION_HAS_CODE, 0},
+    {"_isFlat", 1, OPERATION_IS_FLAT, 0},
+};
+
+const HsPrimitive *hs_primitive_named(const Symbol *name)
+{
+    for (size_t at = 0; at < COUNT_OF(primitives); at++)
+        if (strcmp(primitives[at].name, name->text) == 0)
+            return &primitives[at];
+    return NULL;
+}
+
+unsigned hs_primitive_arity(const HsPrimitive *primitive)
+{
+    return primitive->arity;
+}
+
+static bool is_equality(unsigned orderings)
+{
+    return orderings == EQUAL || orderings == (LESS | GREATER);
+}
+
+unsigned hs_primitive_needs(const HsPrimitive *primitive)
+{
+    switch (primitive->operation) {
+    case OPERATION_ARITHMETIC:
+    case OPERATION_BOTTOM:
+        return 0;
+    case OPERATION_TEST:
+        return is_equality(primitive->detail) ? HS_NEEDS_EQ : HS_NEEDS_ORD;
+    case OPERATION_COMPARE:
+    case OPERATION_IS_FLAT:
+        return HS_NEEDS_ORD;
+    case OPERATION_SEQ:
+        return HS_NEEDS_HEAD;
+    case OPERATION_FROM_ENUM:
+    case OPERATION_TO_ENUM:
+    case OPERATION_HAS_CODE:
+        return HS_NEEDS_ENUM;
+    }
+    UNREACHABLE();
+}
+
+/* Small terms */
+
+static const Term *constant(const HsData *data, size_t index)
+{
+    return term_constructor(data->core->constructors.items[index], NULL);
+}
+
+/* The branches of these case expressions may mention the fields by their indices. */
+static const Term *case_on(const HsData *data, const Term *scrutinee, const Term *const *branches)
+{
+    return term_case(patterns_new(data->core, NULL), scrutinee, branches);
+}
+
+static const Term *if_then(const HsWorld *world, const Term *test, const Term *yes, const Term *no)
+{
+    return case_on(world->boolean, test, (const Term *[]){no, yes});
+}
+
+static const Term *negated(const HsWorld *world, const Term *test)
+{
+    return if_then(world, test, constant(world->boolean, 0), constant(world->boolean, 1));
+}
+
+static const Term *character_code(const HsWorld *world, const Term *character)
+{
+    const Constructor *natural = world->integer->core->constructors.items[0];
+    if (character->kind == TERM_CONSTRUCTOR)
+        return term_constructor(natural, character->kids);
+    const Term *magnitude = term_bound(0);
+    return case_on(world->character, character,
+                   (const Term *[]){term_constructor(natural, &magnitude)});
+}
+
+const Term *hs_literal_term(const HsWorld *world, const HsNode *literal)
+{
+    if (literal->kind == HS_INTEGER)
+        return integers_literal(world->integers, literal->name->text, (int)literal->number);
+    return term_constructor(world->character->core->constructors.items[0],
+                            integers_small(world->integers, literal->number)->kids);
+}
+
+const Pattern *hs_literal_pattern(const HsWorld *world, const HsNode *literal)
+{
+    const Term *sides[] = {term_bound(0), hs_literal_term(world, literal)};
+    for (size_t at = 0; literal->kind == HS_CHARACTER && at < COUNT_OF(sides); at++)
+        sides[at] = character_code(world, sides[at]);
+    const Term *test = integers_apply(world->integers, PRIMITIVE_EQUAL, sides[0], sides[1]);
+    return pattern_view(term_lambda(NULL, test), world->boolean->core->constructors.items[1]);
+}
+
+/* seq */
+
+static const Function *forcing_function(HsWorld *world, const HsData *data)
+{
+    Function *function = map_get(&world->methods, data);
+    if (function)
+        return function;
+    const HsData *unit = hs_tuple_data(world, 0);
+    const Term **branches = NEW_ARRAY(const Term *, data->core->constructors.count);
+    for (size_t at = 0; at < data->core->constructors.count; at++)
+        branches[at] = constant(unit, 0);
+    const Type **parameters = NEW_ARRAY(const Type *, data->core->arity);
+    for (unsigned at = 0; at < data->core->arity; at++)
+        parameters[at] = type_variable(at);
+
+    function = function_new(symbol_of("force"));
+    function->auxiliary = true;
+    function->body = term_lambda(NULL, case_on(data, term_bound(0), branches));
+    function->type = type_function(type_data(data->core, parameters), type_data(unit->core, NULL));
+    map_put(&world->methods, data, function);
+    return function;
+}
+
+const Pattern *hs_forcing_pattern(HsInstance *instance, const Type *type, Span use)
+{
+    HsWorld *world = instance->world;
+    type = hs_unwrap(world, type);
+    const Term *force =
+        type->kind == TYPE_DATA
+            ? term_function(forcing_function(world, hs_data_of(world, type->as.data)))
+            : hs_spoil(instance, hs_obstacle((Span){0}, "seq or a bang on a function"), use);
+    return pattern_view(force, hs_tuple_data(world, 0)->core->constructors.items[0]);
+}
+
+static const Term *sequenced(HsInstance *instance, const Type *type, const Term *const *arguments,
+                             Span use)
+{
+    const Pattern *pattern = hs_forcing_pattern(instance, type, use);
+    Row row = {&pattern, arguments[1], NULL};
+    return match_compile(1, arguments, &(Rows){&row, 1, 1});
+}
+
+/* Instances */
+
+static bool derives(const HsData *data, const char *class)
+{
+    const HsNodes *classes = &data->syntax->kids.items[2]->kids;
+    for (size_t at = 0; at < classes->count; at++)
+        if (classes->items[at]->name == symbol_of(class))
+            return true;
+    return false;
+}
+
+/* The data type of `type` if its instance of `class` is derived or built in. */
+static const HsData *instance_data(HsInstance *instance, const char *class, const Type *type,
+                                   Span use)
+{
+    const HsData *data =
+        type->kind == TYPE_DATA ? hs_data_of(instance->world, type->as.data) : NULL;
+    const char *name = data ? data->entity.name->text : "functions";
+    const HsSkipped *written = hs_written_instance(instance->world, class, symbol_of(name));
+    if (written)
+        hs_spoil(instance, hs_obstacle(written->span, written->what), use);
+    else if (!data || (data->syntax && !derives(data, class)))
+        hs_spoil(
+            instance,
+            &(HsTrouble){.message = text_format("there is no instance of %s for %s", class, name)},
+            use);
+    else
+        return data;
+    return NULL;
+}
+
+typedef enum Method {
+    METHOD_EQUAL,
+    METHOD_COMPARE,
+} Method;
+
+static const Term *relate(HsInstance *instance, Method method, const Type *type, const Term *left,
+                          const Term *right, Span use);
+
+/* The row for two values with the same constructor, which goes through the fields in order. */
+static Row same_constructor_row(HsInstance *instance, Method method, const Type *type,
+                                const HsConstructor *constructor)
+{
+    const HsWorld *world = instance->world;
+    unsigned arity = constructor->core->arity;
+    const Pattern **fields = NEW_ARRAY(const Pattern *, 2 * (size_t)arity);
+    const Term *body = constant(method == METHOD_EQUAL ? world->boolean : world->ordering, 1);
+    for (unsigned at = arity; at-- > 0;) {
+        const Variable *left = variable_new(symbol_of("a"), NULL, false);
+        const Variable *right = variable_new(symbol_of("b"), NULL, false);
+        fields[at] = pattern_variable(left);
+        fields[arity + at] = pattern_variable(right);
+        const Term *first = relate(instance, method, type_of_field(constructor->surface, at, type),
+                                   term_variable(left), term_variable(right), instance->origin);
+        if (at + 1 == arity)
+            body = first;
+        else if (method == METHOD_EQUAL)
+            body = if_then(world, first, body, constant(world->boolean, 0));
+        else
+            body = case_on(
+                world->ordering, first,
+                (const Term *[]){constant(world->ordering, 0), body, constant(world->ordering, 2)});
+    }
+    const Pattern *patterns[] = {pattern_constructor(constructor->core, fields),
+                                 pattern_constructor(constructor->core, fields + arity)};
+    return (Row){COPY_ARRAY(const Pattern *, patterns, 2), body, NULL};
+}
+
+/* The row in which the value in `column` has `constructor`, or in which anything goes. */
+static Row other_row(const Constructor *constructor, size_t column, const Term *result)
+{
+    const Pattern *patterns[] = {pattern_wildcard(), pattern_wildcard()};
+    if (constructor) {
+        const Pattern **fields = NEW_ARRAY(const Pattern *, constructor->arity);
+        for (unsigned at = 0; at < constructor->arity; at++)
+            fields[at] = pattern_wildcard();
+        patterns[column] = pattern_constructor(constructor, fields);
+    }
+    return (Row){COPY_ARRAY(const Pattern *, patterns, 2), result, NULL};
+}
+
+static const Term *integer_comparison(const HsWorld *world)
+{
+    const Term *left = term_bound(1);
+    const Term *right = term_bound(0);
+    const Term *at_most =
+        if_then(world, integers_apply(world->integers, PRIMITIVE_LESS_EQUAL, right, left),
+                constant(world->ordering, 1), constant(world->ordering, 0));
+    const Term *body =
+        if_then(world, integers_apply(world->integers, PRIMITIVE_LESS_EQUAL, left, right), at_most,
+                constant(world->ordering, 2));
+    return term_lambda(NULL, term_lambda(NULL, body));
+}
+
+static const Term *derived_body(HsInstance *instance, Method method, const Type *type)
+{
+    const HsWorld *world = instance->world;
+    const HsData *data = hs_data_of(world, type->as.data);
+    if (data == world->integer)
+        return integer_comparison(world);
+    Rows rows = {0};
+    for (size_t at = 0; at < data->constructors.count; at++) {
+        const HsConstructor *constructor = data->constructors.items[at];
+        Row row = same_constructor_row(instance, method, type, constructor);
+        VECTOR_PUSH(&rows, row);
+        for (size_t column = 0; method == METHOD_COMPARE && column < 2; column++)
+            VECTOR_PUSH(
+                &rows, other_row(constructor->core, column, constant(world->ordering, 2 * column)));
+    }
+    if (method == METHOD_EQUAL)
+        VECTOR_PUSH(&rows, other_row(NULL, 0, constant(world->boolean, 0)));
+    return match_function(2, &rows);
+}
+
+static const Term *derived(HsInstance *caller, Method method, const Type *type, Span use)
+{
+    HsWorld *world = caller->world;
+    const char *shape = hs_type_key(type);
+    if (!shape)
+        return hs_spoil(caller, hs_obstacle((Span){0}, "comparing at ever larger types"), use);
+    const char *stem = method == METHOD_EQUAL ? "eq" : "compare";
+    const Symbol *key = symbol_of(text_format("%s %s", stem, shape));
+    HsInstance *instance = map_get(&world->methods, key);
+    if (instance)
+        return hs_instance_term(instance);
+
+    instance = hs_instance_new(
+        caller, symbol_of(text_format("%s%s", stem, type->as.data->name->text)), use);
+    map_put(&world->methods, key, instance);
+    hs_capture_comparisons(instance, type);
+    const Type *result = hs_plain_type(method == METHOD_EQUAL ? world->boolean : world->ordering);
+    hs_set_type(instance, type_function(type, type_function(type, result)));
+    instance->function->auxiliary = true;
+    instance->function->body = term_lambdas(instance->captured.count, instance->captured.items,
+                                            derived_body(instance, method, type));
+    return hs_instance_term(instance);
+}
+
+/* True for the `orderings`. */
+static const Term *among(const HsWorld *world, const Term *ordering, unsigned orderings)
+{
+    const Term *branches[3];
+    for (unsigned at = 0; at < COUNT_OF(branches); at++)
+        branches[at] = constant(world->boolean, (orderings >> at) & 1);
+    return case_on(world->ordering, ordering, branches);
+}
+
+static const Term *relate(HsInstance *instance, Method method, const Type *type, const Term *left,
+                          const Term *right, Span use)
+{
+    guard_stack();
+    const HsWorld *world = instance->world;
+    const HsData *data = instance_data(instance, method == METHOD_EQUAL ? "Eq" : "Ord", type, use);
+    const Term *arguments[] = {left, right};
+    if (!data)
+        return term_bottom();
+    if (hs_is_newtype(data))
+        return relate(instance, method,
+                      type_of_field(data->constructors.items[0]->surface, 0, type), left, right,
+                      use);
+    if (data == world->character)
+        return relate(instance, method, hs_plain_type(world->integer), character_code(world, left),
+                      character_code(world, right), use);
+    if (data == world->integer && method == METHOD_EQUAL)
+        return integers_apply(world->integers, PRIMITIVE_EQUAL, left, right);
+    if (!data->comparison)
+        return term_apply(derived(instance, method, type, use), 2, arguments);
+    const Term *ordering = term_apply(term_variable(data->comparison), 2, arguments);
+    return method == METHOD_EQUAL ? among(world, ordering, EQUAL) : ordering;
+}
+
+static bool is_flat(const HsWorld *world, const Type *type)
+{
+    return type->kind == TYPE_DATA
+           && (type->as.data == world->integer->surface
+               || type->as.data == world->character->surface);
+}
+
+static const Term *test(HsInstance *instance, unsigned orderings, const Type *type,
+                        const Term *const *arguments, Span use)
+{
+    const HsWorld *world = instance->world;
+    if (is_equality(orderings)) {
+        const Term *equal = relate(instance, METHOD_EQUAL, type, arguments[0], arguments[1], use);
+        return orderings == EQUAL ? equal : negated(world, equal);
+    }
+    if (!is_flat(world, type))
+        return among(world, relate(instance, METHOD_COMPARE, type, arguments[0], arguments[1], use),
+                     orderings);
+    bool swapped = orderings & GREATER;
+    const Term *sides[] = {arguments[swapped], arguments[!swapped]};
+    for (size_t at = 0; type->as.data == world->character->surface && at < COUNT_OF(sides); at++)
+        sides[at] = character_code(world, sides[at]);
+    return integers_apply(world->integers,
+                          orderings & EQUAL ? PRIMITIVE_LESS_EQUAL : PRIMITIVE_LESS, sides[0],
+                          sides[1]);
+}
+
+/* Enum */
+
+static const Term *has_code(const HsWorld *world, const HsData *data, const Term *code)
+{
+    if (data == world->integer)
+        return constant(world->boolean, 1);
+    long last = data == world->character ? GREATEST_CHARACTER : (long)data->constructors.count - 1;
+    const Term *magnitude = term_bound(0);
+    const Term *natural = term_constructor(world->integer->core->constructors.items[0], &magnitude);
+    const Term *small = integers_apply(world->integers, PRIMITIVE_LESS_EQUAL, natural,
+                                       integers_small(world->integers, last));
+    return case_on(world->integer, code, (const Term *[]){small, constant(world->boolean, 0)});
+}
+
+static const Term *from_enum(const HsWorld *world, const HsData *data, const Term *value)
+{
+    if (data == world->integer || data == world->character)
+        return data == world->integer ? value : character_code(world, value);
+    const Term **codes = NEW_ARRAY(const Term *, data->constructors.count);
+    for (size_t at = 0; at < data->constructors.count; at++)
+        codes[at] = integers_small(world->integers, (long)at);
+    return case_on(data, value, codes);
+}
+
+static const Term *to_enum(const HsWorld *world, const HsData *data, const Term *code)
+{
+    if (data == world->integer)
+        return code;
+    const Variable *variable = variable_new(symbol_of("n"), NULL, false);
+    const Term *value = term_bottom();
+    if (data == world->character) {
+        const Term *magnitude = term_bound(0);
+        const Term *character = term_constructor(data->core->constructors.items[0], &magnitude);
+        value = if_then(world, has_code(world, data, variable->term),
+                        case_on(world->integer, variable->term, (const Term *[]){character, NULL}),
+                        value);
+    }
+    for (size_t at = data->constructors.count; at-- > 0;) {
+        const Term *is_it = integers_apply(world->integers, PRIMITIVE_EQUAL, variable->term,
+                                           integers_small(world->integers, (long)at));
+        value = if_then(world, is_it, constant(data, at), value);
+    }
+    return match_let(variable, code, value);
+}
+
+static const Term *enumerate(HsInstance *instance, Operation operation, const Type *type,
+                             const Term *const *arguments, Span use)
+{
+    const HsData *data = instance_data(instance, "Enum", type, use);
+    if (!data)
+        return term_bottom();
+    for (size_t at = 0; at < data->constructors.count; at++)
+        if (data->constructors.items[at]->surface->arity > 0)
+            return hs_spoil(instance, hs_obstacle((Span){0}, "Enum on a type with fields"), use);
+    if (operation == OPERATION_HAS_CODE)
+        return has_code(instance->world, data, arguments[1]);
+    return (operation == OPERATION_FROM_ENUM ? from_enum : to_enum)(instance->world, data,
+                                                                    arguments[0]);
+}
+
+const Term *hs_apply_primitive(HsInstance *instance, const HsPrimitive *primitive, const Type *type,
+                               const Term *const *arguments, Span use)
+{
+    const HsWorld *world = instance->world;
+    switch (primitive->operation) {
+    case OPERATION_ARITHMETIC:
+        return integers_apply(world->integers, (Primitive)primitive->detail, arguments[0],
+                              primitive->arity > 1 ? arguments[1] : NULL);
+    case OPERATION_TEST:
+        return test(instance, primitive->detail, type, arguments, use);
+    case OPERATION_COMPARE:
+        return relate(instance, METHOD_COMPARE, type, arguments[0], arguments[1], use);
+    case OPERATION_SEQ:
+        return sequenced(instance, type, arguments, use);
+    case OPERATION_BOTTOM:
+        return term_bottom();
+    case OPERATION_FROM_ENUM:
+    case OPERATION_TO_ENUM:
+    case OPERATION_HAS_CODE:
+        return enumerate(instance, primitive->operation, type, arguments, use);
+    case OPERATION_IS_FLAT:
+        return constant(world->boolean, is_flat(world, type));
+    }
+    UNREACHABLE();
+}

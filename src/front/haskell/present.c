@@ -1,0 +1,195 @@
+#include "front/haskell/present.h"
+
+#include "base/guard.h"
+#include "front/haskell/types.h"
+#include "term/substitute.h"
+
+enum {
+    ASCII_END = 0x7F
+};
+
+const Term *hs_word(const char *text)
+{
+    return function_new(symbol_of(text))->term;
+}
+
+static const Term *infix(const char *sign, const Term *left, const Term *right)
+{
+    return term_apply(hs_word(sign), 2, (const Term *[]){left, right});
+}
+
+/* The digits of a magnitude, or null if it is no literal. */
+static const char *magnitude_digits(const HsWorld *world, const Term *magnitude)
+{
+    return number_show(term_constructor(world->integer->core->constructors.items[0], &magnitude));
+}
+
+/* The code of a literal character, or -1. */
+static long character_code(const HsWorld *world, const Term *term)
+{
+    bool is_character =
+        term->kind == TERM_CONSTRUCTOR && term->as.constructor->data == world->character->core;
+    const char *digits = is_character ? magnitude_digits(world, term->kids[0]) : NULL;
+    return digits ? strtol(digits, NULL, 10) : -1;
+}
+
+/* True if it took a numeric escape, which a digit must not follow. */
+static bool add_character(Text *out, long code, char quote)
+{
+    bool numeric = false;
+    if (code == quote || code == '\\')
+        text_printf(out, "\\%c", (char)code);
+    else if (code == '\n' || code == '\t')
+        text_add(out, code == '\n' ? "\\n" : "\\t");
+    else if (code >= ' ' && code < ASCII_END)
+        text_add_char(out, (char)code);
+    else
+        numeric = true;
+    if (numeric)
+        text_printf(out, "\\%ld", code);
+    return numeric;
+}
+
+const char *hs_string_literal(const HsWorld *world, const Terms *elements)
+{
+    Text text = {0};
+    bool after_digits = false;
+    for (size_t at = 0; at < elements->count; at++) {
+        long code = character_code(world, elements->items[at]);
+        if (code < 0)
+            return NULL;
+        text_add(&text, after_digits && code >= '0' && code <= '9' ? "\\&" : "");
+        after_digits = add_character(&text, code, '"');
+    }
+    return text_format("\"%s\"", text_string(&text));
+}
+
+static const Term *present_constructor(const HsWorld *world, const Term *term)
+{
+    const DataType *data = term->as.constructor->data;
+    if (data == world->integer->core) {
+        const char *digits = number_show(term);
+        if (digits)
+            return hs_word(digits);
+        return term->as.constructor->index == 0 ? term->kids[0]
+                                                : infix("-", hs_word("-1"), term->kids[0]);
+    }
+    if (data == world->character->core) {
+        long code = character_code(world, term);
+        if (code < 0)
+            return term_apply1(hs_word("toEnum"),
+                               term_apply1(hs_word("fromIntegral"), term->kids[0]));
+        Text text = {0};
+        add_character(&text, code, '\'');
+        return hs_word(text_format("'%s'", text_string(&text)));
+    }
+    if (data != integer_magnitude(world->integer->core))
+        return NULL;
+    if (magnitude_digits(world, term))
+        return hs_word(magnitude_digits(world, term));
+    size_t steps = 0;
+    for (; term->kind == TERM_CONSTRUCTOR && term->as.constructor->data == data;
+         term = term->kids[0])
+        steps++;
+    return infix("+", term, hs_word(text_format("%zu", steps)));
+}
+
+static const Term *with_field(const Term *branch, const Term *field)
+{
+    return term_instantiate(branch, 1, &field);
+}
+
+static const Term *present_case(const HsWorld *world, const Term *term)
+{
+    const DataType *data = term->as.patterns->data;
+    const DataType *integer = world->integer->core;
+    const Term *subject = term->kids[0];
+    if (data != integer && data != integer_magnitude(integer) && data != world->character->core)
+        return NULL;
+    if (subject->count > 0)
+        return term_let(symbol_of("n"), term_shift(subject, 1),
+                        term_with_kid(term_shift(term, 1), 0, term_bound(0)));
+    if (data == world->character->core) {
+        const Term *code =
+            term_apply1(hs_word("fromIntegral"), term_apply1(hs_word("fromEnum"), subject));
+        return term_apply(hs_word("seq"), 2,
+                          (const Term *[]){subject, with_field(term->kids[1], code)});
+    }
+    bool on_sign = data == integer;
+    const Term *rest =
+        on_sign ? infix("-", hs_word("-1"), subject) : infix("-", subject, hs_word("1"));
+    const Term *branches[] = {with_field(term->kids[2], rest),
+                              on_sign ? with_field(term->kids[1], subject) : term->kids[1]};
+    return term_case(patterns_new(world->boolean->core, NULL),
+                     infix(on_sign ? ">=" : "==", subject, hs_word("0")), branches);
+}
+
+static const Term *present_primitive(const Term *term)
+{
+    static const char *const names[PRIMITIVE_COUNT] = {
+        [PRIMITIVE_SUCCESSOR] = "succ", [PRIMITIVE_PREDECESSOR] = "pred",
+        [PRIMITIVE_NEGATE] = "negate",  [PRIMITIVE_ABS] = "abs",
+        [PRIMITIVE_SIGNUM] = "signum",  [PRIMITIVE_ADD] = "+",
+        [PRIMITIVE_SUBTRACT] = "-",     [PRIMITIVE_MULTIPLY] = "*",
+        [PRIMITIVE_DIV] = "div",        [PRIMITIVE_MOD] = "mod",
+        [PRIMITIVE_QUOT] = "quot",      [PRIMITIVE_REM] = "rem",
+        [PRIMITIVE_EQUAL] = "==",       [PRIMITIVE_LESS] = "<",
+        [PRIMITIVE_LESS_EQUAL] = "<="};
+    const Term *head = term_head(term);
+    unsigned primitive =
+        head->kind == TERM_FUNCTION ? head->as.function->primitive : PRIMITIVE_NONE;
+    if (term->count == 2
+        && (primitive == PRIMITIVE_SUCCESSOR || primitive == PRIMITIVE_PREDECESSOR))
+        return infix(primitive == PRIMITIVE_SUCCESSOR ? "+" : "-", term->kids[1], hs_word("1"));
+    const Term *word = primitive == PRIMITIVE_DOUBLE ? term_apply1(hs_word("*"), hs_word("2"))
+                       : names[primitive]            ? hs_word(names[primitive])
+                                                     : NULL;
+    return word && term->count > 0 ? term_apply(word, term->count - 1, term->kids + 1) : word;
+}
+
+const Term *hs_present(const HsWorld *world, const Term *term)
+{
+    if (term->kind == TERM_CONSTRUCTOR)
+        return present_constructor(world, term);
+    return term->kind == TERM_CASE ? present_case(world, term) : present_primitive(term);
+}
+
+static const Term *with_newtypes(const HsWorld *world, const Term *value, const Type *type,
+                                 bool is_tail)
+{
+    guard_stack();
+    const HsData *data = type->kind == TYPE_DATA ? hs_data_of(world, type->as.data) : NULL;
+    const Constructor *constructor = value->kind == TERM_CONSTRUCTOR ? value->as.constructor : NULL;
+    bool is_value =
+        value->kind == TERM_LAMBDA || (constructor && hs_data_of(world, constructor->data));
+    if (data && hs_is_newtype(data) && is_value) {
+        const Constructor *wrapper = data->constructors.items[0]->surface;
+        const Term *field = with_newtypes(world, value, type_of_field(wrapper, 0, type), false);
+        return term_constructor(wrapper, &field);
+    }
+    bool fits =
+        data && constructor && constructor->data == data->core && data->constructors.count > 0;
+    if (fits && data == world->list && value->count == 0 && !is_tail
+        && type->arguments[0]->kind == TYPE_DATA
+        && type->arguments[0]->as.data == world->character->surface)
+        return hs_word("\"\"");
+
+    const Term **kids = COPY_ARRAY(const Term *, value->kids, value->count);
+    for (unsigned at = 0; at < value->count; at++) {
+        if (fits)
+            kids[at] = with_newtypes(
+                world, kids[at],
+                type_of_field(data->constructors.items[constructor->index]->surface, at, type),
+                data == world->list && at == 1);
+        else if (value->kind == TERM_LAMBDA && type->kind == TYPE_FUNCTION)
+            kids[at] = with_newtypes(world, kids[at], type->arguments[1], false);
+        else if (value->kind == TERM_CASE && at > 0)
+            kids[at] = with_newtypes(world, kids[at], type, false);
+    }
+    return term_rebuild(value, kids);
+}
+
+const Term *hs_with_newtypes(const HsWorld *world, const Term *value, const Type *type)
+{
+    return with_newtypes(world, value, type, false);
+}
