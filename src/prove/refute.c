@@ -10,7 +10,9 @@
 enum {
     FIRST_SLICE = 4000, /* Steps of sweeping before the first random inputs. */
     LEAST_PATIENCE = 256,
-    MOST_PATIENCE = 1 << 22,
+    /* Nothing is collected during a search, so these bound its memory too. */
+    MOST_PATIENCE = 1 << 20,
+    MOST_PATIENCE_WITHOUT_INPUTS = 1 << 22,
     REPLAY_MARGIN = 64, /* A replay does in one go what the search did piece by piece. */
     SHRINK_STEPS = 1 << 22,
     ARGUMENT_BOUND = 3, /* While shrinking, on the arguments of functions inside the sides. */
@@ -88,14 +90,19 @@ static bool widen(Sweep *sweep)
 
 /* Counterexamples */
 
+static uint64_t most_patience(const Hunt *hunt)
+{
+    return hunt->problem->variables.count > 0 ? MOST_PATIENCE : MOST_PATIENCE_WITHOUT_INPUTS;
+}
+
 static bool accept_replayed(const Search *search, const Experiment *experiment, Finding finding)
 {
     Hunt *hunt = search->context;
     Witness witness = experiment_witness(experiment);
     uint64_t margin = finding.standing == STANDING_DIFFERS ? REPLAY_MARGIN : 2;
     uint64_t patience = margin * search->patience;
-    if (patience > 2 * (uint64_t)MOST_PATIENCE)
-        patience = 2 * (uint64_t)MOST_PATIENCE;
+    if (patience > 2 * most_patience(hunt))
+        patience = 2 * most_patience(hunt);
     const Counterexample *found = replay(search->problem, &witness, patience, search->budget);
     if (found) {
         hunt->witness = witness;
@@ -146,7 +153,7 @@ static void sweep_a_while(Hunt *hunt, Budget *budget)
     bool impatient = hunt->sweep.impatient;
     if (widen(&hunt->sweep))
         return;
-    hunt->complete = !impatient || hunt->least_patience >= MOST_PATIENCE;
+    hunt->complete = !impatient || hunt->least_patience >= most_patience(hunt);
     hunt->least_patience *= 4;
 }
 

@@ -18,10 +18,7 @@ static size_t count_refuted(const char *folder, uint64_t steps)
         assert_non_null(module);
         assert_int_equal(module->claims.count, 1);
         const Claim *claim = module->claims.items[0];
-        if (claim->unsupported) {
-            assert_contains(claim->unsupported, "existential");
-            continue;
-        }
+        assert_null(claim->unsupported);
         Program reached = {0};
         for (size_t side = 0; side < sequent_sides(claim->sequent); side++) {
             const Term *term = sequent_side(claim->sequent, side);
@@ -46,7 +43,8 @@ TEST(no_true_problem_is_refuted)
 {
     assert_int_equal(count_refuted("corpus/tip/isaplanner", 20000), 0);
     assert_int_equal(count_refuted("corpus/tip/prod", 20000), 0);
-    assert_int_equal(count_refuted("corpus/tip/tip2015", 20000), 0);
+    /* list_nat_elem_map is false as written: its conclusion has (elem y xs) for (elem x xs). */
+    assert_int_equal(count_refuted("corpus/tip/tip2015", 20000), 1);
 }
 
 TEST(most_false_problems_are_refuted_at_once)

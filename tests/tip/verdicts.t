@@ -66,8 +66,15 @@ proved
 $ answer '(=> (forall ((y Nat)) (is-S y)) false)'
 unknown
 
+$ answer '(exists ((y Nat)) (and (= y x) (is-Z x)))'
+unknown
+$ answer '(exists ((y Nat)) (and (is-Z x) (= y x)))'
+refuted
+$ answer '(exists ((y Nat)) (or (is-Z y) (is-S y)))'
+proved
+
 # What cannot be expressed spoils only the claims that depend on it.
-$ reason() { alike prove "${2-base.smt2}" "$1" | tail -n 1; }
+$ reason() { alike prove base.smt2 "$1" --budget 100000 | tail -n 1; }
 $ reason '(exists ((y Nat)) (= x y))'
   reason: an existential quantifier, at line 1, is not supported
 $ reason '(zero Z)'

@@ -5,7 +5,7 @@
 #include "term/infer.h"
 
 enum {
-    MOST_AXIOM_INSTANCES = 32
+    MOST_AXIOM_INSTANCES = 32,
 };
 
 /* A formula, and the value that it is taken to have. */
@@ -20,6 +20,7 @@ typedef struct Statement {
     Equations premises;
     Equation goal;
     VECTOR(Hypothesis) left_out;
+    bool choosing; /* In the conclusion, as translate.h has it. */
     bool weakened; /* Some hypothesis is not among the premises. */
     bool partial;  /* The sides hold functions, which the core compares on partial arguments too. */
 } Statement;
@@ -60,6 +61,7 @@ static bool is_equation(const TipNode *node, bool truth)
 static void lift_quantifiers(TipNode *node, bool truth)
 {
     guard_stack();
+    node->outermost = true;
     node->lifted = is_universal(node, truth);
     if (node->lifted || is_conjunction(node, true) || is_conjunction(node, false))
         for (size_t i = 0; i < node->kids.count; i++)
@@ -159,7 +161,9 @@ static const char *conclude(Statement *statement, TipNode *node, bool truth)
         return NULL;
     }
     lift_quantifiers(node, truth);
+    statement->translator.choosing = statement->choosing;
     statement->goal = applied(equation_of(statement, node, truth));
+    statement->translator.choosing = false;
     statement->partial = holds_function(statement->goal.type, &(Map){0});
     return obstacle_in(statement, &statement->goal);
 }
@@ -266,19 +270,36 @@ static void assume_assertions(Statement *statement)
         use_axiom(statement, statement->left_out.items[i]);
 }
 
-void tip_state(TipTheory *theory, const TipFormula *formula, Claim *claim)
+/* Returns what keeps the formula from being expressed, or else sets the sequent of `claim`. */
+static const char *express(TipTheory *theory, const TipFormula *formula, bool choosing,
+                           Claim *claim)
 {
-    Statement statement = statement_new(theory, formula, false);
-    claim->unsupported = conclude(&statement, formula->node, true);
-    if (statement.translator.needs_types) {
-        statement = statement_new(theory, formula, true);
-        claim->unsupported = conclude(&statement, formula->node, true);
+    Statement statement = {0};
+    const char *obstacle = NULL;
+    for (int pass = 0; pass == 0 || (pass == 1 && statement.translator.needs_types); pass++) {
+        statement = statement_new(theory, formula, pass == 1);
+        statement.choosing = choosing;
+        obstacle = conclude(&statement, formula->node, true);
     }
-    if (claim->unsupported)
-        return;
+    if (obstacle)
+        return obstacle;
     assume_assertions(&statement);
     claim->sequent = sequent_new(statement.premises, statement.goal);
     claim->proof_only = statement.weakened || statement.partial;
+    return NULL;
+}
+
+void tip_state(TipTheory *theory, const TipFormula *formula, Claim *claim)
+{
+    claim->unsupported = express(theory, formula, false, claim);
+    if (!claim->unsupported)
+        return;
+    /* The verdict may not depend on a witness. If it does, the reason is still the quantifier. */
+    const Claim *unsupported = COPY_ARRAY(Claim, claim, 1);
+    if (express(theory, formula, true, claim) == NULL) {
+        claim->unsupported = NULL;
+        claim->fallback = unsupported;
+    }
 }
 
 const Query *tip_query(TipTheory *theory, const TipFormula *formula, Diagnostics *diagnostics)

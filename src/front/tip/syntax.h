@@ -39,7 +39,8 @@ struct TipNode {
     /* For translation. A binder stands for `term`, or else for the variable at `level`. */
     const Term *term;
     unsigned level;
-    bool lifted; /* A quantifier that can be read as a universal one over the whole claim. */
+    bool outermost; /* It lies under nothing but connectives and lifted quantifiers. */
+    bool lifted;    /* A quantifier that can be read as a universal one over the whole claim. */
 };
 
 typedef enum TipCommandKind {

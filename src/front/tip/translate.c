@@ -354,6 +354,29 @@ static const Term *translate_name(TipTranslator *translator, const TipNode *node
     return term_apply(variable_of(translator, node->binder), node->kids.count, arguments);
 }
 
+static void bind_unspecified(TipTranslator *translator, TipNode *binder)
+{
+    Function *constant = function_new(binder->name);
+    constant->type = tip_translate_type(translator, binder->type);
+    constant->auxiliary = true;
+    translator->needs_types |= constant->type->variables > 0;
+    binder->term = constant->term;
+}
+
+static const Term *translate_quantifier(TipTranslator *translator, const TipNode *node)
+{
+    if (node->lifted)
+        tip_bind_variables(translator, &node->binders);
+    else if (node->outermost && translator->choosing)
+        for (size_t i = 0; i < node->binders.count; i++)
+            bind_unspecified(translator, node->binders.items[i]);
+    else
+        return tip_obstacle(translator, node->span,
+                            node->kind == TIP_EXISTS ? "an existential quantifier"
+                                                     : "an inner universal quantifier");
+    return tip_translate(translator, node->kids.items[0]);
+}
+
 const Term *tip_translate(TipTranslator *translator, TipNode *node)
 {
     guard_stack();
@@ -368,12 +391,7 @@ const Term *tip_translate(TipTranslator *translator, TipNode *node)
         return translate_lambda(translator, &node->binders, node->kids.items[0]);
     case TIP_FORALL:
     case TIP_EXISTS:
-        if (!node->lifted)
-            return tip_obstacle(translator, node->span,
-                                node->kind == TIP_EXISTS ? "an existential quantifier"
-                                                         : "an inner universal quantifier");
-        tip_bind_variables(translator, &node->binders);
-        return tip_translate(translator, node->kids.items[0]);
+        return translate_quantifier(translator, node);
     case TIP_MATCH:
         return translate_match(translator, node);
     case TIP_LITERAL:

@@ -10,6 +10,9 @@ typedef struct TipTranslator {
     unsigned depth;           /* How many binders lie around the term. */
     const char *obstacle;     /* Why the result is not what the source says, or null. */
     bool needs_types;         /* The result is void: it has to know what a type parameter is. */
+    /* An outermost quantifier that is not lifted binds unspecified constants. One of their values
+       settles the quantifier, so a verdict that holds for all of them holds for it. */
+    bool choosing;
 } TipTranslator;
 
 /* Functions that it calls get their bodies at the next tip_finish. */

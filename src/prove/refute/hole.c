@@ -3,6 +3,10 @@
 #include "base/guard.h"
 #include "eval/readback.h"
 
+enum {
+    STEPS_UNWATCHED = 1 << 13
+};
+
 Hole *holes_new(Machine *machine, size_t count, Domain *const *domains, unsigned size)
 {
     Hole *holes = machine_scratch(machine, count * sizeof(Hole));
@@ -58,9 +62,16 @@ const Sketch *hole_sketch(const Problem *problem, const Hole *hole)
 
 Head prober_force(Prober *prober, Value *value)
 {
-    Budget share = {.limit = prober->patience, .checkpoint = prober->patience};
+    const Budget *whole = prober->budget;
+    uint64_t left = whole->spent < whole->limit ? whole->limit - whole->spent : 0;
+    uint64_t steps = prober->patience < left ? prober->patience : left;
+    /* A short evaluation is not worth a look at the clock. */
+    Budget share = {.limit = steps,
+                    .checkpoint = steps < STEPS_UNWATCHED ? steps : STEPS_UNWATCHED,
+                    .deadline = whole->deadline};
     Head head = machine_force(prober->problem->machine, value, &share);
-    (void)budget_spend(prober->budget, share.spent + 1);
+    share.spent++;
+    budget_settle(prober->budget, &share);
     prober->impatient |= head.outcome == OUTCOME_EXHAUSTED;
     if (head.outcome == OUTCOME_BOTTOM && head.black_hole && prober->problem->promised)
         return (Head){.outcome = OUTCOME_STUCK, .obstacle = value};

@@ -42,7 +42,7 @@ static bool is_over(const Walk *walk)
 
 static bool is_accepted(const Walk *walk, Finding finding)
 {
-    return finding.standing != STANDING_CLOSED
+    return finding.standing != STANDING_CLOSED && !walk->search->budget->exhausted
            && walk->search->accept(walk->search, walk->experiment, finding);
 }
 
