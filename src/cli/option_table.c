@@ -58,7 +58,7 @@ const Option option_table[] = {
      .help = "hll, lam, debruijn, free, subterms, cps, ccl, lsym, pointfree, relation, curry"},
     {"trace", NULL, OPTION_FLAG, FOR_REDUCE | FOR_TRANSLATE, AT(settings.trace),
      .help = "show each step, and name its rule"},
-    {"all", NULL, OPTION_FLAG, FOR_REDUCE, AT(settings.all),
+    {"all", NULL, OPTION_FLAG, FOR_EVAL | FOR_REDUCE, AT(settings.all),
      .help = "follow every reduction, not one strategy"},
     {"emit", "dot", OPTION_CHOICE, FOR_REDUCE | FOR_TRANSLATE, AT(settings.emit),
      .help = "draw the result, for Graphviz"},

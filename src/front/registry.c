@@ -1,5 +1,6 @@
 #include "front/registry.h"
 
+#include "front/curry/curry.h"
 #include "front/haskell/haskell.h"
 #include "front/hll/hll.h"
 #include "front/lambda/lambda.h"
@@ -12,7 +13,7 @@
 
 static const Language *const languages[] = {
     &hll_language,       &haskell_language, &lambda_language, &scheme_language,
-    &symmetric_language, &ccl_language,     &tip_language,
+    &symmetric_language, &ccl_language,     &tip_language,    &curry_language,
 };
 
 /* From the last dot of the file's name, or "". */

@@ -1,0 +1,190 @@
+#include "front/curry/curry.h"
+
+#include "front/curry/claims.h"
+#include "front/curry/show.h"
+#include "front/curry/translate.h"
+#include "front/curry/witness.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* A point-free operation without arguments takes (). */
+static const Goal *started(const CurryFile *file, const Goal *goal, Diagnostics *diagnostics)
+{
+    const Core *unit = core_tuple(file->program, (Span){0}, &(Cores){0});
+    const Type *input = goal && goal->type->kind == TYPE_FUNCTION ? goal->type->arguments[0] : NULL;
+    if (!input || input->kind != TYPE_DATA || input->as.data != unit->as.constructor->data)
+        return goal;
+    return curry_goal_of(file, core_apply(goal->body->span, goal->body, 1, &unit), diagnostics);
+}
+
+/* The term, or `main` if that is null. Null if there is no `main`, or after a diagnostic. */
+static const Goal *find_goal(const CurryFile *file, const Source *term, Diagnostics *diagnostics)
+{
+    const Core *main = lexicon_value(file->lexicon, symbol_of("main"));
+    if (term)
+        return started(file, curry_read_goal(file, term, diagnostics), diagnostics);
+    return main ? started(file, curry_goal_of(file, main, diagnostics), diagnostics) : NULL;
+}
+
+static const Query *query_of(Workshop *workshop, const Goal *goal)
+{
+    if (!goal)
+        return NULL;
+    Compiler *compiler = workshop_compiler(workshop);
+    const Type *value = type_data(compiler->runtime->value, NULL);
+    Query *query = NEW(Query);
+    *query = (Query){goal_compile(workshop->file->program, goal, compiler),
+                     type_data(runtime_constructor(compiler->runtime, "More")->data, &value), goal->body->span};
+    return query;
+}
+
+static void compile_module(Module *module, const Settings *settings, Diagnostics *diagnostics)
+{
+    Workshop *workshop = module->state;
+    const CurryFile *file = workshop->file;
+    for (size_t i = 0; i < file->statements.count; i++)
+        VECTOR_PUSH(&module->claims, curry_claim(workshop, file->statements.items[i]));
+    module->goal = query_of(workshop, find_goal(file, NULL, diagnostics));
+    if (!settings->to)
+        return;
+    Compiler *compiler = workshop_compiler(workshop);
+    for (size_t i = 0; i < file->program->operations.count; i++)
+        program_add_function(module->program, compile_operation(compiler, file->program->operations.items[i]));
+    program_add_reachable(module->program, runtime_function(compiler->runtime, "values"));
+}
+
+static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
+{
+    bool strict = settings->strategy && strcmp(settings->strategy, "strict") == 0;
+    if (settings->strategy && !strict && strcmp(settings->strategy, "lazy") != 0) {
+        diagnose_error(diagnostics, (Span){0}, "for Curry, --strategy is lazy or strict, not '%s'", settings->strategy);
+        return NULL;
+    }
+    Workshop *workshop = NEW(Workshop);
+    workshop->file = curry_load(source, diagnostics);
+    workshop->semantics = strict ? SEMANTICS_STRICT : SEMANTICS_LAZY;
+    if (!workshop->file)
+        return NULL;
+    Module *module = NEW(Module);
+    *module = (Module){.language = &curry_language, .source = source, .program = NEW(Program), .state = workshop};
+    if (!settings->hook_only)
+        compile_module(module, settings, diagnostics);
+    return module;
+}
+
+static const Query *read_term(const Module *module, const Source *term, Diagnostics *diagnostics)
+{
+    Workshop *workshop = module->state;
+    return query_of(workshop, find_goal(workshop->file, term, diagnostics));
+}
+
+static const Claim *read_claim(const Module *module, const Source *claim, Diagnostics *diagnostics)
+{
+    Workshop *workshop = module->state;
+    const Statement *statement = curry_read_statement(workshop->file, claim, diagnostics);
+    return statement ? curry_claim(workshop, statement) : NULL;
+}
+
+static void show_type(const Module *module, Text *out, const Type *type)
+{
+    text_add(out, curry_show_type(curry_claim_type(module->state, type)));
+}
+
+static void show_value(const Module *module, Printer *printer, Text *out, const Term *value, const Type *type)
+{
+    (void)type;
+    const char *shown = witness_show(module->state, value);
+    if (shown)
+        text_add(out, shown);
+    else
+        print_term(printer, out, value);
+}
+
+/* False, after a diagnostic, if the values of the goal could not be found or not be shown. */
+static bool can_run(const Goal *goal, Diagnostics *diagnostics)
+{
+    const CoreRule *rule = goal->operation->rules.items[0];
+    for (size_t i = 0; i < goal->variables.count; i++) {
+        const Type *type = map_get(&rule->types, goal->variables.items[i]);
+        if (type->kind == TYPE_FUNCTION) {
+            diagnose_error(diagnostics, goal->body->span, "'%s' is not defined, and a free variable cannot be a function",
+                           goal->variables.items[i]->name->text);
+            return false;
+        }
+    }
+    if (goal->type->kind == TYPE_FUNCTION)
+        diagnose_error(diagnostics, goal->body->span, "this is a function of type %s; give it its arguments",
+                       curry_show_scheme(goal->type));
+    return goal->type->kind != TYPE_FUNCTION;
+}
+
+/* The number of lines written. */
+static size_t write_answers(const Request *request, Solver *solver)
+{
+    const Settings *settings = request->settings;
+    Map seen = {0};
+    size_t count = 0;
+    for (bool wanted = true; wanted && (settings->limit == 0 || count < settings->limit);) {
+        const char *answer = solver_next(solver, request->budget);
+        if (!answer)
+            break;
+        if (settings->all || map_add(&seen, symbol_of(answer))) {
+            wanted = request->write(request->sink, text_format("%s\n", answer));
+            count++;
+        }
+    }
+    return count;
+}
+
+static Completion eval(const Request *request)
+{
+    Workshop *workshop = request->module->state;
+    size_t errors = request->diagnostics->errors;
+    const Goal *goal = find_goal(workshop->file, request->term, request->diagnostics);
+    if (!goal && request->diagnostics->errors == errors)
+        diagnose_error(request->diagnostics, (Span){0}, "%s has no 'main'; name a term after the file",
+                       request->module->source->path);
+    if (!goal || !can_run(goal, request->diagnostics))
+        return COMPLETION_BAD_INPUT;
+    size_t count = write_answers(request, solver_new(workshop->file->program, goal, workshop_compiler(workshop)));
+    if (request->settings->stats)
+        request->write(request->sink, text_format("-- %zu value%s in %" PRIu64 " steps\n", count,
+                                                  count == 1 ? "" : "s", request->budget->spent));
+    if (request->budget->exhausted)
+        return COMPLETION_OUT_OF_BUDGET;
+    if (count == 0)
+        diagnose_warning(request->diagnostics, (Span){0}, "there is no value");
+    return COMPLETION_DONE;
+}
+
+static Completion type(const Request *request)
+{
+    const CurryFile *file = ((const Workshop *)request->module->state)->file;
+    Text out = {0};
+    if (request->term) {
+        const Goal *goal = curry_read_goal(file, request->term, request->diagnostics);
+        if (!goal)
+            return COMPLETION_BAD_INPUT;
+        text_printf(&out, "%s\n", curry_show_scheme(goal->type));
+    }
+    for (size_t i = 0; !request->term && i < file->program->operations.count; i++) {
+        const Operation *operation = file->program->operations.items[i];
+        text_printf(&out, "%s :: %s\n", curry_show_name(operation->name), curry_show_scheme(operation->type));
+    }
+    request->write(request->sink, text_string(&out));
+    return COMPLETION_DONE;
+}
+
+const Language curry_language = {
+    .name = "curry",
+    .extension = ".curry",
+    .load = load,
+    .read_term = read_term,
+    .read_claim = read_claim,
+    .print_type = show_type,
+    .print_value = show_value,
+    .eval = eval,
+    .type = type,
+    .translate = curry_translate,
+};

@@ -1,0 +1,184 @@
+#include "front/curry/eliminate.h"
+
+#include "base/guard.h"
+#include "front/curry/derive.h"
+#include "front/curry/listing.h"
+#include "front/curry/pointwise.h"
+#include "front/curry/typing.h"
+
+#include <assert.h>
+
+enum { NORMALISING_STEPS = 1000000 };
+
+const Circuit *eliminate_by_laws(Workshop *workshop, const Circuit *circuit, Lines *steps)
+{
+    Budget budget = budget_new(NORMALISING_STEPS, 0);
+    Rewrites rewrites = {0};
+    circuit = algebra_normalise(workshop_algebra(workshop), circuit, &rewrites, &budget);
+    if (budget.exhausted)
+        return NULL;
+    for (size_t i = 0; i < rewrites.count; i++)
+        VECTOR_PUSH(steps, text_format("%s; gives %s", law_show(rewrites.items[i].law),
+                                       circuit_show(NEW(Naming), rewrites.items[i].result, SCRIPT_RELATION)));
+    return circuit;
+}
+
+static Lines *steps_behind(Workshop *workshop, const Operation *operation)
+{
+    Lines *steps = NEW(Lines);
+    map_put(&workshop->trusted, operation, steps);
+    return steps;
+}
+
+static const Operation *typed(const Workshop *workshop, const Operation *operation)
+{
+    bool sound = curry_infer(workshop->file->program, &(Operations){.items = &operation, .count = 1},
+                             NEW(Diagnostics));
+    assert(sound);
+    (void)sound;
+    return operation;
+}
+
+static const Operation *convert_constant(Workshop *workshop, const Operation *constant);
+
+/* Gives `target` rules for `circuit`; failing that, one that applies `function`, which it is. */
+static void convert(Workshop *workshop, const Circuit *circuit, const Core *function, Operation *target)
+{
+    guard_stack();
+    Circuits boxes = {0};
+    circuit_collect_boxes(circuit, &boxes);
+    for (size_t i = 0; i < boxes.count; i++) {
+        const Operation *box = boxes.items[i]->symbol;
+        if (boxes.items[i]->kind == CIRCUIT_OPERATION && box->arity == 0)
+            convert_constant(workshop, box);
+    }
+    Lines steps = {0};
+    const Circuit *normal = circuit ? eliminate_by_laws(workshop, circuit, &steps) : NULL;
+    CurryProgram *program = workshop->file->program;
+    if (normal && pointwise_rules(program, normal, &workshop->converted, target)) {
+        for (size_t i = 0; i < target->rules.count; i++)
+            VECTOR_PUSH(&steps, text_format("a relation as a rule: %s",
+                                            curry_show_rule(&(Notation){0}, target, target->rules.items[i])));
+        *steps_behind(workshop, target) = steps;
+        return;
+    }
+    Cores parameter = {0};
+    VECTOR_PUSH(&parameter, core_fresh("x"));
+    target->rules = (CoreRules){0};
+    VECTOR_PUSH(&target->rules, core_rule(target->span, parameter, core_apply(target->span, function, 1, parameter.items)));
+    map_add(&workshop->examined, target);
+}
+
+static const Operation *convert_constant(Workshop *workshop, const Operation *constant)
+{
+    Operation *target = map_get(&workshop->converted, constant);
+    if (!target) {
+        target = operation_new(constant->name, constant->span, PROVENANCE_MADE, 1);
+        target->signature = constant->type;
+        map_put(&workshop->converted, constant, target);
+        convert(workshop, pointfree_read(constant), core_call(constant->span, constant, 0, NULL), target);
+    }
+    return target;
+}
+
+const Operation *eliminate_constant(Workshop *workshop, const Operation *constant)
+{
+    return typed(workshop, convert_constant(workshop, constant));
+}
+
+/* The operation for `function` if that is point-free, closed and more than an operation; or null. */
+static const Operation *convert_function(Workshop *workshop, const Core *function)
+{
+    const Circuit *circuit = core_variables(function).count == 0 ? circuit_read(function) : NULL;
+    if (!circuit || (!circuit->left && core_missing(function) > 0))
+        return NULL;
+    if (circuit->kind == CIRCUIT_OPERATION)
+        return convert_constant(workshop, circuit->symbol);
+    Operation *target = operation_new(symbol_of("relation"), function->span, PROVENANCE_MADE, 1);
+    convert(workshop, circuit, function, target);
+    return target;
+}
+
+/* `core` with a call wherever it applies a point-free term. One that it passes on as a value stays,
+   since that makes its choices once for all its applications. Returns `core` if there is none. */
+static const Core *with_rules(Workshop *workshop, const Core *core)
+{
+    guard_stack();
+    const Core *function = core->kind == CORE_APPLY ? core->arguments[0] : NULL;
+    if (core->kind == CORE_CALL && core->count > 1 && core_missing(core) == 0)
+        function = core_rebuild(core, core->count - 1, core->arguments);
+    const Operation *converted = function ? convert_function(workshop, function) : NULL;
+    if (converted) {
+        const Core *argument = with_rules(workshop, core->arguments[core->count - 1]);
+        return core_call(core->span, converted, 1, &argument);
+    }
+    bool changed = false;
+    const Core **arguments = NEW_ARRAY(const Core *, core->count);
+    for (size_t i = 0; i < core->count; i++) {
+        arguments[i] = with_rules(workshop, core->arguments[i]);
+        changed |= arguments[i] != core->arguments[i];
+    }
+    return changed ? core_rebuild(core, core->count, arguments) : core;
+}
+
+/* Adds to `replacement` what can stand for `rule`. True if that is not the rule itself. */
+static bool replace_rule(Workshop *workshop, const Operation *operation, const CoreRule *rule,
+                         Operation *replacement, Lines *steps)
+{
+    CurryProgram *program = workshop->file->program;
+    Derivation derivation = {.obstacle = "there is no function pattern"};
+    if (rule_has_function_pattern(rule))
+        derivation = derive_rule(program, operation, rule, SEMANTICS_STRICT);
+    if (derivation.obstacle) {
+        const Core *body = with_rules(workshop, rule->body);
+        VECTOR_PUSH(&replacement->rules, core_rule(rule->span, rule->patterns, body));
+        return body != rule->body;
+    }
+    for (size_t i = 0; i < derivation.rules.count; i++)
+        VECTOR_PUSH(&replacement->rules, derivation.rules.items[i]);
+    for (size_t i = 0; i < derivation.steps.count; i++)
+        VECTOR_PUSH(steps, derivation_show_step(&(Notation){.numerals = program->numerals},
+                                                &derivation.steps.items[i]));
+    return true;
+}
+
+static void examine(Workshop *workshop, const Operation *operation)
+{
+    if (!map_add(&workshop->examined, operation)
+        || !(facts_features(&workshop->as_written.facts, operation) & FEATURE_FUNCTION_PATTERN))
+        return;
+    Operation *replacement = operation_new(operation->name, operation->span, operation->provenance, operation->arity);
+    replacement->captured = operation->captured;
+    replacement->signature = operation->captured == 0 ? operation->type : NULL;
+    Lines *steps = steps_behind(workshop, replacement);
+    const Lines *earlier = map_get(&workshop->trusted, operation);
+    for (size_t i = 0; earlier && i < earlier->count; i++)
+        VECTOR_PUSH(steps, earlier->items[i]);
+    bool changed = false;
+    for (size_t i = 0; i < operation->rules.count; i++)
+        changed |= replace_rule(workshop, operation, operation->rules.items[i], replacement, steps);
+    if (changed)
+        map_put(&workshop->rewritten.facts.replaced, operation, typed(workshop, replacement));
+}
+
+Lines eliminate_inversion(Workshop *workshop, const Operation *root)
+{
+    const Facts *facts = &workshop->rewritten.facts;
+    Lines trusted = {0};
+    Map seen = {0};
+    Operations waiting = {0};
+    map_add(&seen, root);
+    VECTOR_PUSH(&waiting, root);
+    for (size_t i = 0; i < waiting.count; i++) {
+        examine(workshop, waiting.items[i]);
+        const Operation *operation = facts_resolve(facts, waiting.items[i]);
+        const Lines *steps = map_get(&workshop->trusted, operation);
+        for (size_t j = 0; steps && j < steps->count; j++)
+            VECTOR_PUSH(&trusted, steps->items[j]);
+        Operations callees = operation_callees(operation);
+        for (size_t j = 0; j < callees.count; j++)
+            if (map_add(&seen, callees.items[j]))
+                VECTOR_PUSH(&waiting, callees.items[j]);
+    }
+    return trusted;
+}

@@ -1,0 +1,20 @@
+/* eliminate.h: takes inversion out of whole programs, under the strict semantics.
+
+   A point-free term is normalised and read back as rules, and a function pattern is derived away.
+   No kernel checks these steps, so they are kept as text for the verdict to list. */
+#ifndef ALIKE_FRONT_CURRY_ELIMINATE_H
+#define ALIKE_FRONT_CURRY_ELIMINATE_H
+
+#include "front/curry/workshop.h"
+
+/* A typed operation of one argument that does what a constant of function type does. */
+const Operation *eliminate_constant(Workshop *workshop, const Operation *constant);
+
+/* Fills the workshop's rewritten view with a replacement for each operation that `root` needs and
+   that can do without inversion. Returns the steps behind those replacements. */
+Lines eliminate_inversion(Workshop *workshop, const Operation *root);
+
+/* The normal form of `circuit`, or null if that takes too long. Adds a line for each step. */
+const Circuit *eliminate_by_laws(Workshop *workshop, const Circuit *circuit, Lines *steps);
+
+#endif

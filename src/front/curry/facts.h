@@ -1,0 +1,49 @@
+/* facts.h: what can be told of operations from their rules. Every answer errs towards false. */
+#ifndef ALIKE_FRONT_CURRY_FACTS_H
+#define ALIKE_FRONT_CURRY_FACTS_H
+
+#include "front/curry/core.h"
+
+/* What rules may make use of, as bits. */
+typedef enum Feature {
+    FEATURE_CHOICE = 1, /* Overlapping rules too. */
+    FEATURE_EXTRA_VARIABLE = 2,
+    FEATURE_ENDLESS_VARIABLE = 4, /* An extra variable whose values cannot be listed. */
+    FEATURE_FUNCTION_PATTERN = 8,
+    FEATURE_EQUALITY = 16,
+    FEATURE_HIGHER_ORDER = 32,
+    FEATURE_FUNCTION_IN_DATA = 64,
+    FEATURE_SEQ = 128,
+} Feature;
+
+/* With none of these, an operation is a function of the kind that HLL has. */
+enum {
+    FEATURES_OF_LOGIC = FEATURE_CHOICE | FEATURE_EXTRA_VARIABLE | FEATURE_FUNCTION_PATTERN | FEATURE_SEQ,
+};
+
+/* A zeroed one knows nothing yet. */
+typedef struct Facts {
+    Map replaced; /* Operations that stand in for others, wherever those are called. */
+    Map own;
+    Map reached;
+} Facts;
+
+const Operation *facts_resolve(const Facts *facts, const Operation *operation);
+
+/* The typed operation and all that it needs, each as replaced. */
+Operations facts_reachable(const Facts *facts, const Operation *operation);
+
+/* The features of all those. */
+unsigned facts_features(Facts *facts, const Operation *operation);
+
+/* The features of an expression, and of all that it needs. */
+unsigned facts_expression(Facts *facts, const Core *core);
+
+/* True if a value of this type has no function in it, given that those of its variables have none.
+ */
+bool type_is_first_order(const Type *type);
+
+/* True if the type has no variable, no function and no recursion in it. */
+bool type_is_finite(const Type *type);
+
+#endif

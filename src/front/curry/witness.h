@@ -1,0 +1,25 @@
+/* witness.h: a claim as a question for the refuter: is there a value that only one side has?
+
+   Both sides are compiled as for evaluation, so this is exact for every program. */
+#ifndef ALIKE_FRONT_CURRY_WITNESS_H
+#define ALIKE_FRONT_CURRY_WITNESS_H
+
+#include "front/curry/workshop.h"
+#include "term/sequent.h"
+
+/* The type of the inputs that stand for values of a Curry type without variables, or null if there
+   is none. A function is a finite table of arguments and results. */
+const Type *witness_type(Workshop *workshop, const Type *type);
+
+/* An equation that is false exactly where one side has a new variable, `value`, among its values
+   and the other side has not. `inputs` maps the variables of the sides to typed HLL variables. */
+Equation witness_equation(Workshop *workshop, Sides sides, const Type *type, const Variables *variables,
+                          const Map *inputs);
+
+/* An input or an answer of such an equation in Curry's syntax, or null if `term` is neither. */
+const char *witness_show(const Workshop *workshop, const Term *term);
+
+/* `type` with a function type for each table. */
+const Type *witness_source_type(const Workshop *workshop, const Type *type);
+
+#endif
