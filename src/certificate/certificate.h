@@ -6,10 +6,17 @@
 
 #include "base/diagnostic.h"
 #include "kernel/kernel.h"
+#include "term/claim.h"
 
 /* Adds the text of `theorem`, of the theorems that it cites and of every definition that they
    need. The same proof always gives the same text. */
 void certificate_write(Text *out, const Theorem *theorem);
+
+/* Ends a certificate with a line for each step of `claim` that is taken on trust. */
+void certificate_write_trusted(Text *out, const Claim *claim);
+
+/* Adds those lines of a certificate to `claim`. They are notes, which nothing checks. */
+void certificate_read_trusted(const Source *source, Claim *claim);
 
 typedef enum CertificateStatus {
     CERTIFICATE_ACCEPTED,

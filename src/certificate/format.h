@@ -5,6 +5,7 @@
 #include "kernel/proof.h"
 
 #define CERTIFICATE_MAGIC "alike-certificate"
+#define CERTIFICATE_TRUSTED "trusted: "
 
 enum {
     CERTIFICATE_VERSION = 1,

@@ -346,6 +346,36 @@ static bool check_version(const Source *source, size_t *end, Diagnostics *diagno
     return false;
 }
 
+/* Where the trusted steps start: they are the last lines of a certificate. */
+static size_t start_of_trusted(const Source *source)
+{
+    size_t start = source->length;
+    for (size_t line = source->line_count; line-- > 0;) {
+        const char *text = source->text + source->line_starts[line];
+        if (*text && strncmp(text, CERTIFICATE_TRUSTED, strlen(CERTIFICATE_TRUSTED)) != 0)
+            break;
+        start = source->line_starts[line];
+    }
+    return start;
+}
+
+static const Source *without_trusted(const Source *source)
+{
+    Source *proof = COPY_ARRAY(Source, source, 1);
+    proof->length = start_of_trusted(source);
+    return proof;
+}
+
+void certificate_read_trusted(const Source *source, Claim *claim)
+{
+    for (const char *line = source->text + start_of_trusted(source); *line;) {
+        line += strlen(CERTIFICATE_TRUSTED);
+        size_t length = strcspn(line, "\n");
+        VECTOR_PUSH(&claim->trusted, text_format("(an unchecked note) %.*s", (int)length, line));
+        line += length + (line[length] == '\n');
+    }
+}
+
 CertificateStatus certificate_verify(const Source *source, const Theorem **theorem,
                                      Diagnostics *diagnostics)
 {
@@ -353,7 +383,7 @@ CertificateStatus certificate_verify(const Source *source, const Theorem **theor
     size_t start;
     if (!check_version(source, &start, diagnostics))
         return CERTIFICATE_MALFORMED;
-    const Tree *file = tree_read(source, start, diagnostics);
+    const Tree *file = tree_read(without_trusted(source), start, diagnostics);
     return file ? check_body(&reader, file, theorem) : CERTIFICATE_MALFORMED;
 }
 
@@ -391,7 +421,7 @@ const Theorem *certificate_recall(const Source *source, const Sequent *claim)
     Diagnostics ignored = {0};
     Reader reader = {.definitions.diagnostics = &ignored};
     definitions_adopt(&reader.definitions, &glossary);
-    const Tree *file = tree_read(source, opening.length, &ignored);
+    const Tree *file = tree_read(without_trusted(source), opening.length, &ignored);
     const Theorem *theorem = NULL;
     if (!file || check_body(&reader, file, &theorem) != CERTIFICATE_ACCEPTED)
         return NULL;

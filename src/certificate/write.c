@@ -425,3 +425,9 @@ void certificate_write(Text *out, const Theorem *theorem)
     text_add(out, text_string(&theorems));
     text_printf(out, "(conclusion %zu)\n", number_of(&writer.theorem_numbers, theorem));
 }
+
+void certificate_write_trusted(Text *out, const Claim *claim)
+{
+    for (size_t i = 0; i < claim->trusted.count; i++)
+        text_printf(out, CERTIFICATE_TRUSTED "%s\n", claim->trusted.items[i]);
+}

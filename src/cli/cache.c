@@ -58,9 +58,10 @@ const Theorem *cache_recall(const char *path, const Claim **claim)
     return job.theorem;
 }
 
-bool cache_store(const char *path, const Theorem *theorem)
+bool cache_store(const char *path, const Claim *claim, const Theorem *theorem)
 {
     Text text = {0};
     certificate_write(&text, theorem);
+    certificate_write_trusted(&text, claim);
     return file_write(path, text_string(&text), text.length);
 }

@@ -15,6 +15,6 @@ const char *cache_path(const Options *options, const Module *module, const Claim
 const Theorem *cache_recall(const char *path, const Claim **claim);
 
 /* False on failure, with the cause in errno. */
-bool cache_store(const char *path, const Theorem *theorem);
+bool cache_store(const char *path, const Claim *claim, const Theorem *theorem);
 
 #endif

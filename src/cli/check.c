@@ -66,7 +66,8 @@ static const char *decide_task(void *context, size_t job)
     Ruling *ruling = trial_ruling(options, task->module, claim, &verdict, start);
     ruling->origin = task->origin;
     ruling->cached = known && verdict.theorem == known;
-    if (path && verdict.theorem && !ruling->cached && !cache_store(path, verdict.theorem))
+    if (path && verdict.theorem && !ruling->cached
+        && !cache_store(path, verdict.claim, verdict.theorem))
         return text_format("%s\ncannot write %s: %s", ruling_to_json(ruling), path,
                            strerror(errno));
     return message_of(check, job, ruling);

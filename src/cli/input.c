@@ -202,6 +202,7 @@ Status subject_request(Session *session, const Subject *subject,
         .diagnostics = &session->diagnostics,
         .write = write_result,
         .sink = session,
+        .note = output_note,
     };
     switch (hook(&request)) {
     case COMPLETION_DONE:

@@ -63,15 +63,17 @@ static const Sequent *with_printed_names(const Sequent *statement)
 }
 
 /* The claim is what the kernel accepted, and nothing that the file merely says. */
-static const Ruling *accepted(const Options *options, const char *path, const Theorem *theorem,
+static const Ruling *accepted(const Options *options, const Source *source, const Theorem *theorem,
                               double start)
 {
+    const char *path = source->path;
     bool total = theorem_needs_total(theorem);
     const Sequent *statement = with_printed_names(theorem_statement(theorem));
     Claim claim = {.name = path,
                    .text = statement_show(statement),
                    .expectation = total ? EXPECT_TOTAL_LAW : EXPECT_LAW,
                    .sequent = statement};
+    certificate_read_trusted(source, &claim);
     Verdict verdict = {.claim = &claim,
                        .lazy = total ? ANSWER_UNTRIED : ANSWER_PROVED,
                        .total = ANSWER_PROVED,
@@ -102,7 +104,7 @@ static void verify(void *context)
     const Theorem *theorem = NULL;
     switch (certificate_verify(source, &theorem, diagnostics)) {
     case CERTIFICATE_ACCEPTED:
-        job->ruling = accepted(&job->session->options, job->path, theorem, start);
+        job->ruling = accepted(&job->session->options, source, theorem, start);
         job->status = job->ruling->reason ? STATUS_UNKNOWN : STATUS_SUCCESS;
         return;
     case CERTIFICATE_MALFORMED:

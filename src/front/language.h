@@ -52,6 +52,7 @@ typedef struct Request {
     /* Takes finished output, a line or more at a time. False if no more is wanted. */
     bool (*write)(void *sink, const char *text);
     void *sink;
+    void (*note)(const char *text); /* Writes to standard error. */
 } Request;
 
 typedef enum Completion {

@@ -125,6 +125,8 @@ Verdict decide_knowing(Decider *decider, const Claim *claim, const Claim *const 
             .budget = budget_share(&budget, UINT64_MAX),
         };
         hearing.budget.limit /= renderings_of(claim);
+        if (claim->fallback && claim->effort > 0 && claim->effort < hearing.budget.limit)
+            hearing.budget.limit = claim->effort;
         Verdict verdict = verdict_of(&hearing);
         budget.spent += verdict.steps;
         verdict.steps = budget.spent;

@@ -87,7 +87,8 @@ static void add_branches(Paths *paths, const Term *tree, const Finding *findings
         Cores fields = {0};
         while (fields.count < data->constructors.items[i]->arity)
             VECTOR_PUSH(&fields, lower_new_variable(paths->helper, span, symbol_of("_")));
-        const Core *shape = core_constructor(span, data->constructors.items[i], fields.count, fields.items);
+        const Core *shape =
+            core_constructor(span, data->constructors.items[i], fields.count, fields.items);
         follow(paths, tree, shape, &(Finding){variable, shape, findings});
     }
 }
@@ -138,7 +139,8 @@ static void add_row(Paths *paths, Rows *rows, Cores *earlier, DraftRule rule)
     }
     for (size_t i = 0; i < earlier->count; i++) {
         if (!fit_together(earlier->items[i], pattern)) {
-            lower_error(paths->helper, pattern->span, "this pattern is not of the type of those before it");
+            lower_error(paths->helper, pattern->span,
+                        "this pattern is not of the type of those before it");
             return;
         }
     }
@@ -146,8 +148,10 @@ static void add_row(Paths *paths, Rows *rows, Cores *earlier, DraftRule rule)
     map_put(&paths->alternatives, alternative->marker, alternative);
     const Pattern *compiled = pattern_of(pattern);
     Terms values = build_terms(&alternative->variables);
-    VECTOR_PUSH(rows, (Row){COPY_ARRAY(const Pattern *, &compiled, 1),
-                            term_apply(term_variable(alternative->marker), values.count, values.items), NULL});
+    VECTOR_PUSH(rows,
+                (Row){COPY_ARRAY(const Pattern *, &compiled, 1),
+                      term_apply(term_variable(alternative->marker), values.count, values.items),
+                      NULL});
 }
 
 /* `rest`, unless it is null, is for values that no alternative takes. */
@@ -168,7 +172,8 @@ static const Core *lower_ordered(Site site, Span span, const Core *subject, HsNo
         VECTOR_PUSH(&rule.patterns, lower_new_variable(paths.helper, span, symbol_of("_")));
         add_row(&paths, &rows, &patterns, rule);
     }
-    add_paths(&paths, match_compile(1, TERMS(term_variable(paths.subject->as.variable)), &rows), NULL);
+    add_paths(&paths, match_compile(1, TERMS(term_variable(paths.subject->as.variable)), &rows),
+              NULL);
     return lower_call(paths.helper, span, 1, &subject);
 }
 
@@ -190,8 +195,8 @@ const Core *lower_case(Site site, Span span, const Core *subject, HsNodes altern
     /* Where guards fail, the later alternatives are tried on the same value. */
     Site helper = lower_helper(site, span, 1);
     const Core *shared = lower_new_variable(helper, subject->span, symbol_of("subject"));
-    const Core *rest =
-        lower_case(helper, span, shared, (HsNodes){alternatives.items + count, alternatives.count - count, 0});
+    const Core *rest = lower_case(
+        helper, span, shared, (HsNodes){alternatives.items + count, alternatives.count - count, 0});
     DraftRule rule = {.span = span};
     rule.body = lower_ordered(helper, span, shared, (HsNodes){alternatives.items, count, 0}, rest);
     VECTOR_PUSH(&rule.patterns, shared);

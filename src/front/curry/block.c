@@ -29,13 +29,16 @@ static const Core *lower_condition(Site site, const HsNode *node)
 {
     const Core *test = lower_expression(site, node);
     const CurryProgram *program = site.lowering->program;
-    return program->success ? core_call(node->span, curry_standard(program, CURRY_GUARD), 1, &test) : test;
+    return program->success ? core_call(node->span, curry_standard(program, CURRY_GUARD), 1, &test)
+                            : test;
 }
 
 static bool is_otherwise(Site site, const HsNode *node)
 {
-    const Core *meaning = node->kind == HS_VARIABLE ? lexicon_value(site.lexicon, node->name) : NULL;
-    return meaning && meaning->kind == CORE_CALL && operation_is(meaning->as.operation, "otherwise");
+    const Core *meaning =
+        node->kind == HS_VARIABLE ? lexicon_value(site.lexicon, node->name) : NULL;
+    return meaning && meaning->kind == CORE_CALL
+           && operation_is(meaning->as.operation, "otherwise");
 }
 
 const Core *lower_guards(Site site, const HsNode *guards, const Core *otherwise)
@@ -45,8 +48,8 @@ const Core *lower_guards(Site site, const HsNode *guards, const Core *otherwise)
         const Core *body = lower_expression(site, VECTOR_LAST(&guarded->kids));
         for (size_t j = guarded->kids.count - 1; j-- > 0;)
             if (!is_otherwise(site, guarded->kids.items[j]))
-                body = lower_if(site, guarded->span, lower_condition(site, guarded->kids.items[j]), body,
-                                otherwise);
+                body = lower_if(site, guarded->span, lower_condition(site, guarded->kids.items[j]),
+                                body, otherwise);
         otherwise = body;
     }
     return otherwise;
@@ -55,7 +58,8 @@ const Core *lower_guards(Site site, const HsNode *guards, const Core *otherwise)
 DraftRule lower_rule(Site site, const HsNodes *patterns, const HsNode *body, const Core *otherwise)
 {
     guard_stack();
-    DraftRule rule = {.span = patterns->count ? span_join(patterns->items[0]->span, body->span) : body->span};
+    DraftRule rule = {.span = patterns->count ? span_join(patterns->items[0]->span, body->span)
+                                              : body->span};
     site.lexicon = lexicon_new(site.lexicon);
     if (site.draft->depth == 0) {
         site.lowering->outermost = site.lexicon;
@@ -68,7 +72,8 @@ DraftRule lower_rule(Site site, const HsNodes *patterns, const HsNode *body, con
         lower_block(site, &body->kids.items[0]->kids, &rule.values);
         body = body->kids.items[1];
     }
-    rule.body = body->kind == HS_GUARDS ? lower_guards(site, body, otherwise) : lower_expression(site, body);
+    rule.body = body->kind == HS_GUARDS ? lower_guards(site, body, otherwise)
+                                        : lower_expression(site, body);
     return rule;
 }
 
@@ -128,8 +133,8 @@ static void declare_equation(Block *block, HsNode *equation)
         if (!group && is_new(block, name))
             group = declare_operation(block, name, equation->span, parameters.count);
         if (group && group->draft->operation->arity != parameters.count)
-            lower_error(block->site, left->span, "the rules of '%s' have different numbers of arguments",
-                        name->name->text);
+            lower_error(block->site, left->span,
+                        "the rules of '%s' have different numbers of arguments", name->name->text);
         else if (group)
             VECTOR_PUSH(&group->equations, equation);
     }
@@ -143,7 +148,8 @@ static void declare(Block *block, HsNode *declaration)
         map_put(&block->site.lexicon->fixities, declaration->kids.items[i]->name, declaration);
     if (declaration->kind == HS_FREE && !block->site.draft)
         lower_error(block->site, declaration->span, "a free variable must be local to a rule");
-    for (size_t i = 0; declaration->kind == HS_FREE && block->site.draft && i < declaration->kids.count; i++)
+    for (size_t i = 0;
+         declaration->kind == HS_FREE && block->site.draft && i < declaration->kids.count; i++)
         declare_variable(block, declaration->kids.items[i]);
 }
 
@@ -155,8 +161,8 @@ static void declare_signature(Block *block, const HsNode *name, const HsNode *ty
     if (!map_add(&block->signed_names, name->name)) {
         lower_error(site, name->span, "'%s' has two signatures", name->name->text);
     } else if (group) {
-        group->draft->operation->signature =
-            lexicon_signature(site.lexicon, site.lowering->program, type, site.lowering->diagnostics);
+        group->draft->operation->signature = lexicon_signature(site.lexicon, site.lowering->program,
+                                                               type, site.lowering->diagnostics);
     } else if (variable && block->values) {
         const Core *unused = lower_new_variable(site, name->span, symbol_of("_"));
         const Core *checked = lower_annotation(site, variable, type);
@@ -203,7 +209,8 @@ static void define_value(Block *block, Valuation valuation)
 static void recognise(const Block *block, const Group *group)
 {
     Operation *operation = group->draft->operation;
-    const Group *standard = map_get(&block->site.lowering->program->standard_rules, operation->name);
+    const Group *standard =
+        map_get(&block->site.lowering->program->standard_rules, operation->name);
     bool same = standard && standard->equations.count == group->equations.count;
     for (size_t i = 0; same && i < group->equations.count; i++)
         same = same_syntax(standard->equations.items[i], group->equations.items[i]);
@@ -243,7 +250,8 @@ Operations lower_block(Site site, const HsNodes *declarations, SharedValues *val
         declare(&block, declarations->items[i]);
     for (size_t i = 0; i < declarations->count; i++) {
         const HsNode *declaration = declarations->items[i];
-        for (size_t j = 0; declaration->kind == HS_SIGNATURE && j + 1 < declaration->kids.count; j++)
+        for (size_t j = 0; declaration->kind == HS_SIGNATURE && j + 1 < declaration->kids.count;
+             j++)
             declare_signature(&block, declaration->kids.items[j], VECTOR_LAST(&declaration->kids));
     }
     Operations operations = {0};

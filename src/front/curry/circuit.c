@@ -105,7 +105,8 @@ const Circuit *circuit_box(const Operation *operation)
     static const char *const constructors[] = {"true", "false", "nil", "cons"};
     for (size_t i = 0; i < COUNT_OF(constructors); i++)
         if (operation_is(operation, constructors[i]))
-            return circuit_leaf(CIRCUIT_CONSTRUCTOR, operation->rules.items[0]->body->as.constructor);
+            return circuit_leaf(CIRCUIT_CONSTRUCTOR,
+                                operation->rules.items[0]->body->as.constructor);
     return circuit_leaf(CIRCUIT_OPERATION, operation);
 }
 

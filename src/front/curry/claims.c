@@ -11,6 +11,13 @@ static const char *const equalities[] = {
     [SEMANTICS_STRICT] = "the same set of values, under the strict semantics",
 };
 
+/* Links about compiled programs settle a claim soon or never, and must leave time for the others.
+ */
+enum {
+    RUN_STEPS = 2000000,
+    WITNESS_STEPS = 8000000,
+};
+
 /* What the links of one chain share. */
 typedef struct Chain {
     Workshop *workshop;
@@ -91,12 +98,14 @@ static bool open_link(Link *link, Inputs inputs)
         const Type *type = input_type(link, inputs, in_link(link, map_get(&rule->types, variable)));
         if (!type)
             return false;
-        map_put(&link->scope.values, variable, term_variable(variable_new(variable->name, type, false)));
+        map_put(&link->scope.values, variable,
+                term_variable(variable_new(variable->name, type, false)));
     }
     for (size_t i = 0; i < link->statement.premise_count; i++) {
         Sides sides = statement_sides(&link->statement, i);
         Equation premise = {render_function(link->renderer, &link->scope, sides.left),
-                            render_function(link->renderer, &link->scope, sides.right), type_of_sides(link, i)};
+                            render_function(link->renderer, &link->scope, sides.right),
+                            type_of_sides(link, i)};
         if (!premise.left || !premise.right)
             return false;
         VECTOR_PUSH(&link->premises, premise);
@@ -110,14 +119,17 @@ static unsigned features_of(View *view, const Statement *statement)
     unsigned features = 0;
     for (size_t i = 0; i <= statement->premise_count; i++) {
         Sides sides = statement_sides(statement, i);
-        features |= facts_expression(&view->facts, sides.left) | facts_expression(&view->facts, sides.right);
+        features |= facts_expression(&view->facts, sides.left)
+                    | facts_expression(&view->facts, sides.right);
     }
     return features;
 }
 
 static Link link_in(Chain *chain, View *view)
 {
-    Link link = {.chain = chain, .statement = *chain->statement, .renderer = workshop_renderer(chain->workshop, view)};
+    Link link = {.chain = chain,
+                 .statement = *chain->statement,
+                 .renderer = workshop_renderer(chain->workshop, view)};
     link.statement.operation = facts_resolve(&view->facts, link.statement.operation);
     link.at_numbers = features_of(view, &link.statement) & FEATURE_EQUALITY;
     return link;
@@ -128,11 +140,13 @@ static void add_functions(Chain *chain)
 {
     View *view = &chain->workshop->as_written;
     Link link = link_in(chain, view);
-    if ((features_of(view, &link.statement) & FEATURES_OF_LOGIC) || !open_link(&link, INPUTS_AS_VALUES))
+    if ((features_of(view, &link.statement) & FEATURES_OF_LOGIC)
+        || !open_link(&link, INPUTS_AS_VALUES))
         return;
     Sides sides = statement_sides(&link.statement, link.statement.premise_count);
     Equation goal = {render_function(link.renderer, &link.scope, sides.left),
-                     render_function(link.renderer, &link.scope, sides.right), in_link(&link, chain->type)};
+                     render_function(link.renderer, &link.scope, sides.right),
+                     in_link(&link, chain->type)};
     if (goal.left && goal.right)
         add_link(chain, sequent_new(link.premises, goal), SEMANTICS_LAZY)->proof_only = true;
 }
@@ -140,7 +154,8 @@ static void add_functions(Chain *chain)
 static bool both_terminate(const Link *link, Equation goal)
 {
     const Sequent *total = sequent_with_scope(sequent_new((Equations){0}, goal), true, NULL);
-    return render_terminates(link->renderer, total->goal.left) && render_terminates(link->renderer, total->goal.right);
+    return render_terminates(link->renderer, total->goal.left)
+           && render_terminates(link->renderer, total->goal.right);
 }
 
 /* Two searches that never end are equal in HLL, whatever they would find. So unless they are known
@@ -177,9 +192,25 @@ static void add_witness(Chain *chain)
     link.at_numbers = true;
     if (!open_link(&link, INPUTS_FOR_WITNESS))
         return;
-    Equation goal = witness_equation(workshop, statement_sides(&link.statement, link.statement.premise_count),
-                                     in_link(&link, chain->type), &link.variables, &link.scope.values);
-    add_link(chain, sequent_new(link.premises, goal), workshop->semantics)->refute_only = true;
+    Equation goal =
+        witness_equation(workshop, statement_sides(&link.statement, link.statement.premise_count),
+                         in_link(&link, chain->type), &link.variables, &link.scope.values);
+    Claim *claim = add_link(chain, sequent_new(link.premises, goal), workshop->semantics);
+    claim->refute_only = true;
+    claim->effort = WITNESS_STEPS;
+}
+
+/* A claim without variables can be proved by running both sides in the kernel. */
+static void add_run(Chain *chain)
+{
+    const Statement *statement = chain->statement;
+    if (statement->premise_count > 0
+        || rule_extra_variables(statement->operation->rules.items[0]).count > 0)
+        return;
+    Equation goal = witness_closed_equation(chain->workshop, statement_sides(statement, 0));
+    Claim *claim = add_link(chain, sequent_new((Equations){0}, goal), chain->workshop->semantics);
+    claim->proof_only = true;
+    claim->effort = RUN_STEPS;
 }
 
 /* Point-free sides with one normal form leave the kernel nothing to do: every step is on trust. */
@@ -225,8 +256,10 @@ static const char *obstacle(const Chain *chain)
     for (size_t i = 0; i < statement->premise_count; i++) {
         Sides sides = statement_sides(statement, i);
         if (!type_is_first_order(statement->operation->type->arguments[i])
-            || !render_is_plain_expression(renderer, sides.left) || !render_is_plain_expression(renderer, sides.right))
-            return "each side of a premise must be first order, and known to have exactly one value";
+            || !render_is_plain_expression(renderer, sides.left)
+            || !render_is_plain_expression(renderer, sides.right))
+            return "each side of a premise must be first order, and known to have exactly one "
+                   "value";
     }
     return NULL;
 }
@@ -235,12 +268,15 @@ static void add_links(Chain *chain, const Statement *original)
 {
     Workshop *workshop = chain->workshop;
     bool lazy = workshop->semantics == SEMANTICS_LAZY;
-    bool agree = lazy && semantics_agree(workshop->file->program, workshop_renderer(workshop, &workshop->as_written),
-                                         chain->statement->operation);
+    bool agree = lazy
+                 && semantics_agree(workshop->file->program,
+                                    workshop_renderer(workshop, &workshop->as_written),
+                                    chain->statement->operation);
     if (lazy)
         add_functions(chain);
     if (agree || !lazy)
         add_searches(chain, workshop->semantics);
+    add_run(chain);
     add_witness(chain);
     if (lazy && !agree)
         add_searches(chain, SEMANTICS_STRICT);
@@ -270,7 +306,8 @@ static const Type *without_searches(const Type *type, const Type *answer, const 
         const Type *part = type->arguments[i];
         bool is_search = type->kind == TYPE_FUNCTION && i == 1 && part->kind == TYPE_FUNCTION
                          && type_equal(part->arguments[1], answer);
-        parts[i] = without_searches(is_search ? part->arguments[0]->arguments[0] : part, answer, boolean);
+        parts[i] =
+            without_searches(is_search ? part->arguments[0]->arguments[0] : part, answer, boolean);
     }
     return type->count > 0 ? type_rebuild(type, parts) : type;
 }

@@ -1,8 +1,8 @@
 /* claims.h: a claim that two expressions have the same set of values, as sequents of HLL.
 
-   Its variables range over finite values, and over functions that may fail or choose. No one sequent
-   is both exact and easy to reason about, so a claim is a chain of them, each good for a proof or for
-   a counterexample, and each naming the semantics that its verdict is about. */
+   Its variables range over finite values, and over functions that may fail or choose. No one
+   sequent is both exact and easy to reason about, so a claim is a chain of them, each good for a
+   proof or for a counterexample, and each naming the semantics that its verdict is about. */
 #ifndef ALIKE_FRONT_CURRY_CLAIMS_H
 #define ALIKE_FRONT_CURRY_CLAIMS_H
 

@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "front/curry/build.h"
+#include "front/curry/demand.h"
 #include "front/curry/tree.h"
 
 /* A computation that runs first, and the variable that takes its result. */
@@ -33,7 +34,8 @@ static const Term *library(const Scope *scope, const char *name)
 
 Compiler *compiler_for(const CurryProgram *program, Semantics semantics, Compiler *earlier)
 {
-    if (earlier && earlier->semantics == semantics && earlier->data_count == program->data_types.count)
+    if (earlier && earlier->semantics == semantics
+        && earlier->data_count == program->data_types.count)
         return earlier;
     Compiler *compiler = NEW(Compiler);
     compiler->data_count = program->data_types.count;
@@ -71,7 +73,8 @@ static const Term *prepare(Preparations *preparations, const Term *code, const S
 static const Term *after(const Preparations *preparations, const Term *rest)
 {
     for (size_t i = preparations->count; i-- > 0;)
-        rest = APPLY(preparations->items[i].code, build_lambda(preparations->items[i].result, rest));
+        rest =
+            APPLY(preparations->items[i].code, build_lambda(preparations->items[i].result, rest));
     return rest;
 }
 
@@ -91,13 +94,14 @@ static const Term *construct(Scope *scope, const Core *core, Terms arguments)
         VECTOR_PUSH(&arguments, term_variable(missing.items[i]));
     bool is_code = core->kind == CORE_CALL;
     const Term *result =
-        is_code ? term_apply(term_function(compiled_of(scope->compiler, core->as.operation)->function),
-                             arguments.count, arguments.items)
-                : term_constructor(map_get(&runtime->encoded, core->as.constructor), arguments.items);
+        is_code
+            ? term_apply(term_function(compiled_of(scope->compiler, core->as.operation)->function),
+                         arguments.count, arguments.items)
+            : term_constructor(map_get(&runtime->encoded, core->as.constructor), arguments.items);
     for (size_t i = missing.count; i-- > 0; is_code = false) {
         const Variable *k = build_variable("k");
-        const Term *code = APPLY(is_code ? result : term_variable(k),
-                                 is_code ? term_variable(k) : result);
+        const Term *code =
+            APPLY(is_code ? result : term_variable(k), is_code ? term_variable(k) : result);
         result = term_constructor(runtime_constructor(runtime, "Function"),
                                   TERMS(build_lambda(missing.items[i], build_lambda(k, code))));
     }
@@ -136,9 +140,10 @@ static const Term *run_root(Scope *scope, const Core *core, Terms arguments, con
 {
     if (core->kind == CORE_CONSTRUCTOR || core_missing(core) > 0)
         return APPLY(next, construct(scope, core, arguments));
-    const Term *head = core->kind == CORE_APPLY
-                           ? library(scope, "call")
-                           : term_function(compiled_of(scope->compiler, core->as.operation)->function);
+    const Term *head =
+        core->kind == CORE_APPLY
+            ? library(scope, "call")
+            : term_function(compiled_of(scope->compiler, core->as.operation)->function);
     return APPLY(term_apply(head, arguments.count, arguments.items), next);
 }
 
@@ -155,9 +160,10 @@ static const Term *run(Scope *scope, const Core *core, const Term *continuation)
     Terms arguments = {0};
     for (size_t i = 0; i < core->count; i++) {
         const Core *part = core->arguments[i];
-        VECTOR_PUSH(&arguments, !part->passive && needs_first(scope, core, i)
-                                    ? prepare(&preparations, computation(scope, part), symbol_of("a"))
-                                    : argument(scope, part, &preparations));
+        VECTOR_PUSH(&arguments,
+                    !part->passive && needs_first(scope, core, i)
+                        ? prepare(&preparations, computation(scope, part), symbol_of("a"))
+                        : argument(scope, part, &preparations));
     }
     return after(&preparations, run_root(scope, core, arguments, continuation));
 }
@@ -288,11 +294,17 @@ static void compile_waiting(Compiler *compiler)
         Scope scope = {.compiler = compiler};
         bind_themselves(&scope, parameters);
         const Variable *k = build_variable("k");
+        const Variable *next =
+            demands_argument(&compiler->demands, operation) ? build_variable("k") : k;
         const Term *code = operation_is(operation, "seq")
                                ? run_seq(&scope, parameters, term_variable(k))
-                               : run_tree(&scope, compiled->tree.root, term_variable(k));
-        compiled->function->body = term_lambdas(parameters->count, parameters->items,
-                                                build_lambda(k, APPLY(library(&scope, "step"), code)));
+                               : run_tree(&scope, compiled->tree.root, term_variable(next));
+        if (next != k)
+            code = APPLY(build_lambda(next, code),
+                         APPLY(library(&scope, "eagerly"), term_variable(k)));
+        compiled->function->body =
+            term_lambdas(parameters->count, parameters->items,
+                         build_lambda(k, APPLY(library(&scope, "step"), code)));
     }
 }
 

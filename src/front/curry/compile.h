@@ -16,6 +16,7 @@ typedef struct Compiler {
     Semantics semantics;
     const Type *code; /* The type of a computation. */
     Map functions;    /* By operation. */
+    Map demands;
     Operations waiting;
 } Compiler;
 

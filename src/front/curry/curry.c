@@ -35,7 +35,8 @@ static const Query *query_of(Workshop *workshop, const Goal *goal)
     const Type *value = type_data(compiler->runtime->value, NULL);
     Query *query = NEW(Query);
     *query = (Query){goal_compile(workshop->file->program, goal, compiler),
-                     type_data(runtime_constructor(compiler->runtime, "More")->data, &value), goal->body->span};
+                     type_data(runtime_constructor(compiler->runtime, "More")->data, &value),
+                     goal->body->span};
     return query;
 }
 
@@ -50,7 +51,8 @@ static void compile_module(Module *module, const Settings *settings, Diagnostics
         return;
     Compiler *compiler = workshop_compiler(workshop);
     for (size_t i = 0; i < file->program->operations.count; i++)
-        program_add_function(module->program, compile_operation(compiler, file->program->operations.items[i]));
+        program_add_function(module->program,
+                             compile_operation(compiler, file->program->operations.items[i]));
     program_add_reachable(module->program, runtime_function(compiler->runtime, "values"));
 }
 
@@ -58,7 +60,8 @@ static const Module *load(const Source *source, const Settings *settings, Diagno
 {
     bool strict = settings->strategy && strcmp(settings->strategy, "strict") == 0;
     if (settings->strategy && !strict && strcmp(settings->strategy, "lazy") != 0) {
-        diagnose_error(diagnostics, (Span){0}, "for Curry, --strategy is lazy or strict, not '%s'", settings->strategy);
+        diagnose_error(diagnostics, (Span){0}, "for Curry, --strategy is lazy or strict, not '%s'",
+                       settings->strategy);
         return NULL;
     }
     Workshop *workshop = NEW(Workshop);
@@ -67,7 +70,8 @@ static const Module *load(const Source *source, const Settings *settings, Diagno
     if (!workshop->file)
         return NULL;
     Module *module = NEW(Module);
-    *module = (Module){.language = &curry_language, .source = source, .program = NEW(Program), .state = workshop};
+    *module = (Module){
+        .language = &curry_language, .source = source, .program = NEW(Program), .state = workshop};
     if (!settings->hook_only)
         compile_module(module, settings, diagnostics);
     return module;
@@ -91,7 +95,8 @@ static void show_type(const Module *module, Text *out, const Type *type)
     text_add(out, curry_show_type(curry_claim_type(module->state, type)));
 }
 
-static void show_value(const Module *module, Printer *printer, Text *out, const Term *value, const Type *type)
+static void show_value(const Module *module, Printer *printer, Text *out, const Term *value,
+                       const Type *type)
 {
     (void)type;
     const char *shown = witness_show(module->state, value);
@@ -108,13 +113,15 @@ static bool can_run(const Goal *goal, Diagnostics *diagnostics)
     for (size_t i = 0; i < goal->variables.count; i++) {
         const Type *type = map_get(&rule->types, goal->variables.items[i]);
         if (type->kind == TYPE_FUNCTION) {
-            diagnose_error(diagnostics, goal->body->span, "'%s' is not defined, and a free variable cannot be a function",
+            diagnose_error(diagnostics, goal->body->span,
+                           "'%s' is not defined, and a free variable cannot be a function",
                            goal->variables.items[i]->name->text);
             return false;
         }
     }
     if (goal->type->kind == TYPE_FUNCTION)
-        diagnose_error(diagnostics, goal->body->span, "this is a function of type %s; give it its arguments",
+        diagnose_error(diagnostics, goal->body->span,
+                       "this is a function of type %s; give it its arguments",
                        curry_show_scheme(goal->type));
     return goal->type->kind != TYPE_FUNCTION;
 }
@@ -143,14 +150,16 @@ static Completion eval(const Request *request)
     size_t errors = request->diagnostics->errors;
     const Goal *goal = find_goal(workshop->file, request->term, request->diagnostics);
     if (!goal && request->diagnostics->errors == errors)
-        diagnose_error(request->diagnostics, (Span){0}, "%s has no 'main'; name a term after the file",
+        diagnose_error(request->diagnostics, (Span){0},
+                       "%s has no 'main'; name a term after the file",
                        request->module->source->path);
     if (!goal || !can_run(goal, request->diagnostics))
         return COMPLETION_BAD_INPUT;
-    size_t count = write_answers(request, solver_new(workshop->file->program, goal, workshop_compiler(workshop)));
+    size_t count = write_answers(
+        request, solver_new(workshop->file->program, goal, workshop_compiler(workshop)));
     if (request->settings->stats)
-        request->write(request->sink, text_format("-- %zu value%s in %" PRIu64 " steps\n", count,
-                                                  count == 1 ? "" : "s", request->budget->spent));
+        request->note(
+            text_format("values: %zu, reductions: %" PRIu64 "\n", count, request->budget->spent));
     if (request->budget->exhausted)
         return COMPLETION_OUT_OF_BUDGET;
     if (count == 0)
@@ -170,7 +179,8 @@ static Completion type(const Request *request)
     }
     for (size_t i = 0; !request->term && i < file->program->operations.count; i++) {
         const Operation *operation = file->program->operations.items[i];
-        text_printf(&out, "%s :: %s\n", curry_show_name(operation->name), curry_show_scheme(operation->type));
+        text_printf(&out, "%s :: %s\n", curry_show_name(operation->name),
+                    curry_show_scheme(operation->type));
     }
     request->write(request->sink, text_string(&out));
     return COMPLETION_DONE;

@@ -135,7 +135,8 @@ static void add_case(Unfolding *unfolding, const CoreRule *rule, const Unifier *
     for (size_t i = 0; i < rule->patterns.count; i++)
         VECTOR_PUSH(&patterns, unifier_apply(unifier, core_replace(rule->patterns.items[i],
                                                                    unfolding->call, replacement)));
-    VECTOR_PUSH(&unfolding->rules, core_rule(rule->span, patterns, unifier_apply(unifier, rule->body)));
+    VECTOR_PUSH(&unfolding->rules,
+                core_rule(rule->span, patterns, unifier_apply(unifier, rule->body)));
     Variables variables = core_variables(unfolding->call);
     for (size_t i = 0; i < variables.count; i++)
         unfolding->instantiates |= map_get(&unifier->values, variables.items[i]) != NULL;
@@ -165,7 +166,8 @@ static bool unfold_call(Deriver *deriver, const CoreRule *rule, Unfolding *unfol
             return give_up(deriver, text_format("only some rules of '%s' need its argument", name));
         needed = unifier.obstacle;
         if (!is_linear_use(&unifier, used) && !needed)
-            return give_up(deriver, text_format("'%s' copies or drops a call in the pattern", name));
+            return give_up(deriver,
+                           text_format("'%s' copies or drops a call in the pattern", name));
         if (!needed)
             add_case(unfolding, rule, &unifier, used->body);
     }
@@ -229,7 +231,8 @@ static bool all_in(const Core *core, const Map *variables)
 }
 
 /* A call of the definition that matches what the calls of `split` match, or null. What the
-   definition is given must be visible, and what it finds must be distinct variables that are not. */
+   definition is given must be visible, and what it finds must be distinct variables that are not.
+ */
 static const Core *instance_of(const Definition *definition, const Split *split, Map *values)
 {
     size_t calls = 0;
@@ -238,7 +241,8 @@ static const Core *instance_of(const Definition *definition, const Split *split,
         const Core *pattern = definition->patterns.items[i];
         if (core_is_term(pattern))
             core_collect_variables(pattern, &given, &(Variables){0});
-        else if (calls == split->calls.count || !core_match(pattern, split->calls.items[calls++], values))
+        else if (calls == split->calls.count
+                 || !core_match(pattern, split->calls.items[calls++], values))
             return NULL;
     }
     if (calls < split->calls.count)
@@ -262,7 +266,8 @@ static const Core *instance_of(const Definition *definition, const Split *split,
         VECTOR_PUSH(&arguments, core_is_term(pattern) ? core_substitute(pattern, values)
                                                       : split->holes.items[calls++]);
     }
-    return core_call(definition->target->span, definition->target, arguments.count, arguments.items);
+    return core_call(definition->target->span, definition->target, arguments.count,
+                     arguments.items);
 }
 
 /* The variables of `core` that only the calls of `split` bind. */
@@ -271,7 +276,8 @@ static Variables hidden_in(const Core *core, const Split *split)
     Variables candidates = cores_variables(&split->calls);
     Variables hidden = {0};
     for (size_t i = 0; i < candidates.count; i++)
-        if (!map_get(&split->visible, candidates.items[i]) && core_occurrences(core, candidates.items[i]))
+        if (!map_get(&split->visible, candidates.items[i])
+            && core_occurrences(core, candidates.items[i]))
             VECTOR_PUSH(&hidden, candidates.items[i]);
     return hidden;
 }
@@ -304,7 +310,8 @@ static const Core *by_matching(const Place *place, const Split *split, const Cor
         return NULL;
     Variables bound = core_variables(result);
     for (size_t i = 0; i < bound.count; i++)
-        if (map_get(&split->visible, bound.items[i]) || core_occurrences(result, bound.items[i]) > 1)
+        if (map_get(&split->visible, bound.items[i])
+            || core_occurrences(result, bound.items[i]) > 1)
             return NULL;
     Variables needed = hidden_in(body, split);
     for (size_t i = 0; i < needed.count; i++)
@@ -321,9 +328,8 @@ static bool fold(Deriver *deriver, const Place *place, const CoreRule *rule, con
     if (!call || !all_in(definition->result, &values))
         return false;
     const Core *result = core_substitute(definition->result, &values);
-    const Core *body = core_equal(rule->body, result)
-                           ? call
-                           : by_matching(place, split, rule->body, result, call);
+    const Core *body =
+        core_equal(rule->body, result) ? call : by_matching(place, split, rule->body, result, call);
     if (!body)
         body = in_place(deriver, split, rule->body, result, call);
     if (!body)
@@ -342,15 +348,16 @@ static bool fold(Deriver *deriver, const Place *place, const CoreRule *rule, con
 
 static bool derive_definition(Deriver *deriver, const Definition *definition, CoreRules *rules)
 {
-    const CoreRule *rule = core_rule(definition->target->span, definition->patterns, definition->result);
+    const CoreRule *rule =
+        core_rule(definition->target->span, definition->patterns, definition->result);
     Unfolding unfolding;
     Place place = {definition->target, rules, definition, definition->progress};
     return unfold(deriver, rule, split_rule(rule).calls.items[0], &unfolding)
            && finish_cases(deriver, place, rule, &unfolding);
 }
 
-/* What a new definition gives: at first the body itself, if the calls bind all that it uses; or else
-   the variables that the body needs, in a tuple so that a caller can force the match alone. */
+/* What a new definition gives: at first the body itself, if the calls bind all that it uses; or
+   else the variables that the body needs, in a tuple so that a caller can force the match alone. */
 static const Core *result_for(Deriver *deriver, const Place *place, const CoreRule *rule,
                               const Split *split)
 {
@@ -439,7 +446,8 @@ Derivation derive_rule(CurryProgram *program, const Operation *operation, const 
 {
     for (size_t i = 0; i < rule->patterns.count; i++)
         if (rule_refers(operation, rule, i))
-            return (Derivation){.obstacle = "the pattern depends on a value that it does not match"};
+            return (Derivation){.obstacle =
+                                    "the pattern depends on a value that it does not match"};
     /* Forcing is written with the prelude's `$!`. */
     Deriver start = {.program = program, .semantics = semantics, .may_force = true};
     for (size_t i = 0; semantics == SEMANTICS_LAZY && i < program->operations.count; i++)

@@ -1,8 +1,8 @@
 /* derive.h: the removal of function patterns, by the derivation in section 3 of the paper.
 
-   A rule `f p = e` is the relation pᵀ ∘ e. Inversion is pushed into p by replacing an operation with
-   the union of its rules, and what then looks like an earlier relation is folded into a call of it.
-   Between steps a relation is kept as a rule, which is a normal form for its wiring. */
+   A rule `f p = e` is the relation pᵀ ∘ e. Inversion is pushed into p by replacing an operation
+   with the union of its rules, and what then looks like an earlier relation is folded into a call
+   of it. Between steps a relation is kept as a rule, which is a normal form for its wiring. */
 #ifndef ALIKE_FRONT_CURRY_DERIVE_H
 #define ALIKE_FRONT_CURRY_DERIVE_H
 
@@ -22,8 +22,8 @@ typedef struct Derivation {
     VECTOR(DerivationStep) steps;
 } Derivation;
 
-/* Rules without function patterns that can stand for `rule` of the typed `operation`. Under the lazy
-   semantics they finish matching before they give any part of a result. */
+/* Rules without function patterns that can stand for `rule` of the typed `operation`. Under the
+   lazy semantics they finish matching before they give any part of a result. */
 Derivation derive_rule(CurryProgram *program, const Operation *operation, const CoreRule *rule,
                        Semantics semantics);
 

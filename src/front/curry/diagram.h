@@ -4,7 +4,7 @@
 
 #include "front/curry/pointfree.h"
 
-/* One graph, with a frame for each operation and a row in it for each alternative. Values flow from
+/* One graph, with a frame for each rule. Values flow from
    left to right. A dot copies or unifies, a bar discards or guesses, and a shaded box runs
    backwards. */
 const char *diagram_draw(const PointFree *translation);

@@ -8,18 +8,61 @@
 
 #include <assert.h>
 
-enum { NORMALISING_STEPS = 1000000 };
+enum {
+    NORMALISING_STEPS = 1000000,
+    MOST_INLINED_PARTS = 200,
+};
+
+/* `circuit` with all its constants written out, or null unless that leaves a little wiring alone.
+ */
+static const Circuit *as_wiring(const Circuit *circuit, size_t *allowance)
+{
+    if (!circuit || *allowance == 0)
+        return NULL;
+    --*allowance;
+    if (circuit->kind == CIRCUIT_OPERATION) {
+        const Operation *operation = circuit->symbol;
+        return operation->arity == 0 ? as_wiring(pointfree_read(operation), allowance) : NULL;
+    }
+    if (!circuit->left)
+        return circuit->kind == CIRCUIT_WIRING ? circuit : NULL;
+    const Circuit *left = as_wiring(circuit->left, allowance);
+    const Circuit *right = as_wiring(circuit->right, allowance);
+    return left && (right || !circuit->right) ? circuit_node(circuit->kind, left, right) : NULL;
+}
+
+/* A file may have its own names for wiring, as the paper has for `fst`. The laws need to see it. */
+static const Circuit *expose_wiring(const Circuit *circuit, Lines *steps)
+{
+    guard_stack();
+    if (circuit && circuit->left) {
+        const Circuit *left = expose_wiring(circuit->left, steps);
+        return circuit_node(circuit->kind, left, expose_wiring(circuit->right, steps));
+    }
+    size_t allowance = MOST_INLINED_PARTS;
+    const Circuit *wiring =
+        circuit && circuit->kind == CIRCUIT_OPERATION ? as_wiring(circuit, &allowance) : NULL;
+    if (!wiring)
+        return circuit;
+    Naming names = {0};
+    VECTOR_PUSH(steps,
+                text_format("definition: %s = %s", circuit_show(&names, circuit, SCRIPT_RELATION),
+                            circuit_show(&names, wiring, SCRIPT_RELATION)));
+    return wiring;
+}
 
 const Circuit *eliminate_by_laws(Workshop *workshop, const Circuit *circuit, Lines *steps)
 {
     Budget budget = budget_new(NORMALISING_STEPS, 0);
     Rewrites rewrites = {0};
-    circuit = algebra_normalise(workshop_algebra(workshop), circuit, &rewrites, &budget);
+    circuit = algebra_normalise(workshop_algebra(workshop), expose_wiring(circuit, steps),
+                                &rewrites, &budget);
     if (budget.exhausted)
         return NULL;
     for (size_t i = 0; i < rewrites.count; i++)
         VECTOR_PUSH(steps, text_format("%s; gives %s", law_show(rewrites.items[i].law),
-                                       circuit_show(NEW(Naming), rewrites.items[i].result, SCRIPT_RELATION)));
+                                       circuit_show(NEW(Naming), rewrites.items[i].result,
+                                                    SCRIPT_RELATION)));
     return circuit;
 }
 
@@ -32,8 +75,8 @@ static Lines *steps_behind(Workshop *workshop, const Operation *operation)
 
 static const Operation *typed(const Workshop *workshop, const Operation *operation)
 {
-    bool sound = curry_infer(workshop->file->program, &(Operations){.items = &operation, .count = 1},
-                             NEW(Diagnostics));
+    bool sound = curry_infer(workshop->file->program,
+                             &(Operations){.items = &operation, .count = 1}, NEW(Diagnostics));
     assert(sound);
     (void)sound;
     return operation;
@@ -42,7 +85,8 @@ static const Operation *typed(const Workshop *workshop, const Operation *operati
 static const Operation *convert_constant(Workshop *workshop, const Operation *constant);
 
 /* Gives `target` rules for `circuit`; failing that, one that applies `function`, which it is. */
-static void convert(Workshop *workshop, const Circuit *circuit, const Core *function, Operation *target)
+static void convert(Workshop *workshop, const Circuit *circuit, const Core *function,
+                    Operation *target)
 {
     guard_stack();
     Circuits boxes = {0};
@@ -58,14 +102,16 @@ static void convert(Workshop *workshop, const Circuit *circuit, const Core *func
     if (normal && pointwise_rules(program, normal, &workshop->converted, target)) {
         for (size_t i = 0; i < target->rules.count; i++)
             VECTOR_PUSH(&steps, text_format("a relation as a rule: %s",
-                                            curry_show_rule(&(Notation){0}, target, target->rules.items[i])));
+                                            curry_show_rule(&(Notation){0}, target,
+                                                            target->rules.items[i])));
         *steps_behind(workshop, target) = steps;
         return;
     }
     Cores parameter = {0};
     VECTOR_PUSH(&parameter, core_fresh("x"));
     target->rules = (CoreRules){0};
-    VECTOR_PUSH(&target->rules, core_rule(target->span, parameter, core_apply(target->span, function, 1, parameter.items)));
+    VECTOR_PUSH(&target->rules, core_rule(target->span, parameter,
+                                          core_apply(target->span, function, 1, parameter.items)));
     map_add(&workshop->examined, target);
 }
 
@@ -76,7 +122,8 @@ static const Operation *convert_constant(Workshop *workshop, const Operation *co
         target = operation_new(constant->name, constant->span, PROVENANCE_MADE, 1);
         target->signature = constant->type;
         map_put(&workshop->converted, constant, target);
-        convert(workshop, pointfree_read(constant), core_call(constant->span, constant, 0, NULL), target);
+        convert(workshop, pointfree_read(constant), core_call(constant->span, constant, 0, NULL),
+                target);
     }
     return target;
 }
@@ -86,7 +133,8 @@ const Operation *eliminate_constant(Workshop *workshop, const Operation *constan
     return typed(workshop, convert_constant(workshop, constant));
 }
 
-/* The operation for `function` if that is point-free, closed and more than an operation; or null. */
+/* The operation for `function` if that is point-free, closed and more than an operation; or null.
+ */
 static const Operation *convert_function(Workshop *workshop, const Core *function)
 {
     const Circuit *circuit = core_variables(function).count == 0 ? circuit_read(function) : NULL;
@@ -121,19 +169,62 @@ static const Core *with_rules(Workshop *workshop, const Core *core)
     return changed ? core_rebuild(core, core->count, arguments) : core;
 }
 
+/* `f x | e =:= x = r` as `f e = r`, if `x` is used nowhere else; or else the rule itself. Under the
+   strict semantics the two are one relation, and the second can be derived from. */
+static const CoreRule *guard_as_pattern(const CoreRule *rule)
+{
+    const Core *call = rule->body;
+    const Operation *guarded =
+        call->kind == CORE_CALL && core_missing(call) == 0 ? call->as.operation : NULL;
+    if (!guarded || guarded->provenance != PROVENANCE_MADE || guarded->rules.count != 1
+        || guarded->arity != guarded->captured + 1 || rule_extra_variables(rule).count == 0)
+        return rule;
+    const CoreRule *inner = guarded->rules.items[0];
+    const Core *outcome = VECTOR_LAST(&inner->patterns);
+    const Core *test = call->arguments[guarded->captured];
+    if (test->kind == CORE_CALL && operation_is(test->as.operation, CURRY_SUCCEEDED))
+        test = test->arguments[0];
+    if (test->kind != CORE_CALL || test->count != 2 || !operation_is(test->as.operation, "=:=")
+        || outcome->kind != CORE_CONSTRUCTOR || outcome->as.constructor->name == symbol_of("False"))
+        return rule;
+    Map passed = {0};
+    for (size_t i = 0; i < guarded->captured; i++)
+        map_put(&passed, inner->patterns.items[i]->as.variable, call->arguments[i]);
+    for (size_t side = 0; side < 2; side++) {
+        const Core *argument = test->arguments[side];
+        size_t uses = 0;
+        for (size_t i = 0; argument->kind == CORE_VARIABLE && i < rule->patterns.count; i++)
+            uses += core_occurrences(rule->patterns.items[i], argument->as.variable);
+        if (uses != 1 || core_occurrences(call, argument->as.variable) != 1)
+            continue;
+        Map pattern = {0};
+        map_put(&pattern, argument->as.variable, test->arguments[1 - side]);
+        CoreRule *result = core_rule(rule->span, cores_substitute(&rule->patterns, &pattern),
+                                     core_substitute(inner->body, &passed));
+        result->types = rule->types;
+        return result;
+    }
+    return rule;
+}
+
 /* Adds to `replacement` what can stand for `rule`. True if that is not the rule itself. */
 static bool replace_rule(Workshop *workshop, const Operation *operation, const CoreRule *rule,
                          Operation *replacement, Lines *steps)
 {
     CurryProgram *program = workshop->file->program;
     Derivation derivation = {.obstacle = "there is no function pattern"};
-    if (rule_has_function_pattern(rule))
-        derivation = derive_rule(program, operation, rule, SEMANTICS_STRICT);
+    const CoreRule *matching =
+        rule_has_function_pattern(rule) || operation->captured > 0 ? rule : guard_as_pattern(rule);
+    if (rule_has_function_pattern(matching))
+        derivation = derive_rule(program, operation, matching, SEMANTICS_STRICT);
     if (derivation.obstacle) {
         const Core *body = with_rules(workshop, rule->body);
         VECTOR_PUSH(&replacement->rules, core_rule(rule->span, rule->patterns, body));
         return body != rule->body;
     }
+    if (matching != rule)
+        VECTOR_PUSH(steps, text_format("an equation as a pattern: %s",
+                                       curry_show_rule(&(Notation){0}, operation, matching)));
     for (size_t i = 0; i < derivation.rules.count; i++)
         VECTOR_PUSH(&replacement->rules, derivation.rules.items[i]);
     for (size_t i = 0; i < derivation.steps.count; i++)
@@ -145,9 +236,11 @@ static bool replace_rule(Workshop *workshop, const Operation *operation, const C
 static void examine(Workshop *workshop, const Operation *operation)
 {
     if (!map_add(&workshop->examined, operation)
-        || !(facts_features(&workshop->as_written.facts, operation) & FEATURE_FUNCTION_PATTERN))
+        || !(facts_features(&workshop->as_written.facts, operation)
+             & (FEATURE_FUNCTION_PATTERN | FEATURE_ENDLESS_VARIABLE)))
         return;
-    Operation *replacement = operation_new(operation->name, operation->span, operation->provenance, operation->arity);
+    Operation *replacement =
+        operation_new(operation->name, operation->span, operation->provenance, operation->arity);
     replacement->captured = operation->captured;
     replacement->signature = operation->captured == 0 ? operation->type : NULL;
     Lines *steps = steps_behind(workshop, replacement);

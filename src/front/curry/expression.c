@@ -6,7 +6,9 @@
 #include <errno.h>
 
 /* A numeral is written out in full. */
-enum { GREATEST_NUMERAL = 1000000 };
+enum {
+    GREATEST_NUMERAL = 1000000
+};
 
 typedef const Core *Lower(Site site, const HsNode *node);
 
@@ -98,8 +100,8 @@ static const Core *lower_stranger(Site site, const HsNode *node, bool applied)
     else if (similar && lexicon_value(site.lexicon, similar)->kind == CORE_CALL)
         diagnose_warning(lowering->diagnostics, node->span,
                          "'%s' is not defined, so it is a variable%s", name, hint);
-    const Core *variable =
-        lower_new_variable((Site){.lowering = lowering, .draft = lowering->owner}, node->span, node->name);
+    const Core *variable = lower_new_variable(
+        (Site){.lowering = lowering, .draft = lowering->owner}, node->span, node->name);
     lexicon_bind(lowering->outermost, node->name, variable);
     return variable;
 }
@@ -114,7 +116,8 @@ static const Core *lower_name(Site site, const HsNode *node, bool applied)
     }
     const Constructor *constructor = lexicon_constructor(site.lexicon, node->name);
     return constructor ? core_constructor(node->span, constructor, 0, NULL)
-                       : lower_error(site, node->span, "the constructor %s is not defined", node->name->text);
+                       : lower_error(site, node->span, "the constructor %s is not defined",
+                                     node->name->text);
 }
 
 static const Core *lower_head(Site site, const HsNode *node)
@@ -128,24 +131,31 @@ static const Core *lower_numeral(Site site, const HsNode *node)
     errno = 0;
     unsigned long count = strtoul(node->name->text, NULL, (int)node->number);
     if (errno != 0 || count > GREATEST_NUMERAL)
-        return lower_error(site, node->span, "a numeral is at most %d, since it stands for S (S ...)",
+        return lower_error(site, node->span,
+                           "a numeral is at most %d, since it stands for S (S ...)",
                            GREATEST_NUMERAL);
     const Constructor *zero = lexicon_constructor(site.lexicon, symbol_of("Z"));
     const Constructor *successor = lexicon_constructor(site.lexicon, symbol_of("S"));
     const Core *numeral = core_constructor(node->span, zero, 0, NULL);
     while (count-- > 0)
-        numeral = core_apply(node->span, core_constructor(node->span, successor, 0, NULL), 1, &numeral);
+        numeral =
+            core_apply(node->span, core_constructor(node->span, successor, 0, NULL), 1, &numeral);
     return numeral;
 }
 
 static const char *describe(const HsNode *node)
 {
     static const char *const descriptions[HS_CLAIM + 1] = {
-        [HS_CHARACTER] = "a character",   [HS_STRING] = "a string",
-        [HS_NEGATE] = "a negative number", [HS_RECORD] = "a record",
-        [HS_AS] = "an as-pattern",        [HS_LAZY] = "a lazy pattern",
-        [HS_BANG] = "a bang pattern",     [HS_RANGE] = "a range",
-        [HS_COMPREHENSION] = "a list comprehension", [HS_GENERATOR] = "a pattern guard",
+        [HS_CHARACTER] = "a character",
+        [HS_STRING] = "a string",
+        [HS_NEGATE] = "a negative number",
+        [HS_RECORD] = "a record",
+        [HS_AS] = "an as-pattern",
+        [HS_LAZY] = "a lazy pattern",
+        [HS_BANG] = "a bang pattern",
+        [HS_RANGE] = "a range",
+        [HS_COMPREHENSION] = "a list comprehension",
+        [HS_GENERATOR] = "a pattern guard",
     };
     if (node->kind == HS_UNSUPPORTED)
         return node->name->text;
@@ -200,8 +210,9 @@ const Core *lower_pattern(Site site, const HsNode *node)
         lexicon_bind(site.lexicon, node->name, lower_new_variable(site, node->span, node->name));
     const Core *pattern = lower_common(site, node, lower_pattern);
     if (pattern->kind == CORE_CONSTRUCTOR && core_missing(pattern) > 0)
-        return lower_error(site, node->span, "%s takes %u argument%s", pattern->as.constructor->name->text,
-                           pattern->as.constructor->arity, pattern->as.constructor->arity == 1 ? "" : "s");
+        return lower_error(site, node->span, "%s takes %u argument%s",
+                           pattern->as.constructor->name->text, pattern->as.constructor->arity,
+                           pattern->as.constructor->arity == 1 ? "" : "s");
     return pattern;
 }
 
@@ -221,7 +232,8 @@ static Site lower_equations(Site site, Span span, size_t arity, const HsNodes *e
 static const Core *lower_lambda(Site site, const HsNode *node)
 {
     HsNodes itself = hs_append((HsNodes){0}, (HsNode *)node);
-    return lower_call(lower_equations(site, node->span, node->kids.count - 1, &itself), node->span, 0, NULL);
+    return lower_call(lower_equations(site, node->span, node->kids.count - 1, &itself), node->span,
+                      0, NULL);
 }
 
 static const Core *lower_let(Site site, const HsNode *node)
@@ -269,7 +281,8 @@ const Core *lower_expression(Site site, const HsNode *node)
     if (node->kind == HS_CASE || node->kind == HS_FCASE)
         return lower_selection(site, node);
     if (node->kind == HS_TYPED)
-        return lower_annotation(site, lower_expression(site, node->kids.items[0]), node->kids.items[1]);
+        return lower_annotation(site, lower_expression(site, node->kids.items[0]),
+                                node->kids.items[1]);
     if (node->kind != HS_IF)
         return lower_common(site, node, lower_expression);
     Cores parts = lower_all(site, lower_expression, &node->kids);

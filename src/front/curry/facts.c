@@ -116,8 +116,9 @@ static unsigned own_features(Facts *facts, const Operation *operation)
     if (known)
         return *known;
     return remember(&facts->own, operation,
-                    operation_is(operation, "seq") ? FEATURE_SEQ
-                                                   : tree_features(definitional_tree(operation).root));
+                    operation_is(operation, "seq")
+                        ? FEATURE_SEQ
+                        : tree_features(definitional_tree(operation).root));
 }
 
 const Operation *facts_resolve(const Facts *facts, const Operation *operation)

@@ -18,7 +18,8 @@ typedef enum Feature {
 
 /* With none of these, an operation is a function of the kind that HLL has. */
 enum {
-    FEATURES_OF_LOGIC = FEATURE_CHOICE | FEATURE_EXTRA_VARIABLE | FEATURE_FUNCTION_PATTERN | FEATURE_SEQ,
+    FEATURES_OF_LOGIC =
+        FEATURE_CHOICE | FEATURE_EXTRA_VARIABLE | FEATURE_FUNCTION_PATTERN | FEATURE_SEQ,
 };
 
 /* A zeroed one knows nothing yet. */

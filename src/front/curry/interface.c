@@ -143,9 +143,8 @@ const Circuit *interface_adapt(const Interface *from, const Interface *to, bool 
     if (interface_is_unit(to))
         return discard(from, forcing);
     if (from->left) {
-        const Circuit *wiring = to->left && feeds(from->left, from->right, to)
-                                    ? NULL
-                                    : project(from, to, forcing);
+        const Circuit *wiring =
+            to->left && feeds(from->left, from->right, to) ? NULL : project(from, to, forcing);
         if (!wiring)
             wiring = regroup(from, to);
         if (wiring)

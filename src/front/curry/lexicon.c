@@ -185,16 +185,18 @@ static const Type *read_type(TypeReader *reader, const HsNode *node)
 const Type *lexicon_signature(const Lexicon *lexicon, CurryProgram *program, const HsNode *node,
                               Diagnostics *diagnostics)
 {
-    /* Every type is in the class Data of today's Curry, and there are no methods of other classes. */
+    /* Every type is in the class Data of today's Curry, and there are no methods of other classes.
+     */
     while (node->kind == HS_CONTEXT)
         node = node->kids.items[1];
-    return read_type(&(TypeReader){.lexicon = lexicon, .program = program, .diagnostics = diagnostics},
-                     node);
+    return read_type(
+        &(TypeReader){.lexicon = lexicon, .program = program, .diagnostics = diagnostics}, node);
 }
 
 static bool same_data(const HsNode *a, const HsNode *b)
 {
-    if (a->kind != HS_DATA || b->kind != HS_DATA || !same_syntax(a->kids.items[0], b->kids.items[0]))
+    if (a->kind != HS_DATA || b->kind != HS_DATA
+        || !same_syntax(a->kids.items[0], b->kids.items[0]))
         return false;
     const HsNodes *these = &a->kids.items[1]->kids;
     const HsNodes *those = &b->kids.items[1]->kids;

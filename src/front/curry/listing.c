@@ -21,10 +21,10 @@ static const char primitives[] = "infixl 7 *\n"
                                  "curry f = \\() x y -> f () (x, y)\n";
 
 static const char *const reserved[] = {
-    "*",     "/",      "?",     "curry",  "seq",     "case",     "class", "data",   "default",
-    "do",    "else",   "fcase", "free",   "if",      "import",   "in",    "infix",  "infixl",
-    "infixr", "let",   "of",    "module", "newtype", "deriving", "then",  "type",   "where",
-    "instance", "foreign",
+    "*",       "/",      "?",      "curry",    "seq",     "case",   "class",   "data",
+    "default", "do",     "else",   "fcase",    "free",    "if",     "import",  "in",
+    "infix",   "infixl", "infixr", "let",      "of",      "module", "newtype", "deriving",
+    "then",    "type",   "where",  "instance", "foreign",
 };
 
 typedef enum Tightness {
@@ -68,7 +68,8 @@ static const char *with_initial(const char *word, char from, char to)
 
 static const Symbol *operation_name(Naming *names, const Operation *operation)
 {
-    bool keeps = operation->provenance != PROVENANCE_MADE && !map_get(&names->taken, operation->name);
+    bool keeps =
+        operation->provenance != PROVENANCE_MADE && !map_get(&names->taken, operation->name);
     bool unfit = !keeps && name_is_operator(operation->name);
     return naming_assign(names, operation, unfit ? symbol_of("operator") : operation->name);
 }
@@ -95,7 +96,8 @@ static const Symbol *constructor_name(Naming *names, const Constructor *construc
     const char *lower = with_initial(word, 'A', 'a');
     if (data_is_tuple(constructor->data) && constructor->arity == 0)
         lower = "empty";
-    return naming_assign(names, constructor, symbol_of(lower ? lower : text_format("make%s", word)));
+    return naming_assign(names, constructor,
+                         symbol_of(lower ? lower : text_format("make%s", word)));
 }
 
 static const Symbol *box_name(Naming *names, const Circuit *box)
@@ -191,6 +193,42 @@ const char *listing_definition(Naming *names, const Operation *operation, const 
     return text_string(&out);
 }
 
+static bool uses_curry(const Circuit *circuit)
+{
+    guard_stack();
+    return circuit
+           && (circuit->kind == CIRCUIT_CURRY || uses_curry(circuit->left)
+               || uses_curry(circuit->right));
+}
+
+/* The last two are the paper's, which treats a function as its graph. */
+const char *listing_legend(const Circuits *circuits)
+{
+    static const char *const meanings[WIRING_COUNT] = {
+        [WIRING_UP] = "[I, L]ᵀ",
+        [WIRING_DOWN] = "[L, I]ᵀ",
+        [WIRING_SWAP] = "[π₂, π₁]",
+        [WIRING_ASSOCR] = "[π₁ ∘ π₁, [π₁ ∘ π₂, π₂]]",
+        [WIRING_ASSOCL] = "[[π₁, π₂ ∘ π₁], π₂ ∘ π₂]",
+        [WIRING_APPLY] = "(I ∥ [I, L]) ∘ [I, I]ᵀ ∘ π₂",
+    };
+    Circuits boxes = {0};
+    bool curries = false;
+    for (size_t i = 0; i < circuits->count; i++) {
+        circuit_collect_boxes(circuits->items[i], &boxes);
+        curries |= uses_curry(circuits->items[i]);
+    }
+    bool used[WIRING_COUNT] = {[WIRING_ASSOCR] = curries};
+    for (size_t i = 0; i < boxes.count; i++)
+        used[boxes.items[i]->wiring] |= boxes.items[i]->kind == CIRCUIT_WIRING;
+    Text out = {0};
+    for (Wiring wiring = 0; wiring < WIRING_COUNT; wiring++)
+        if (used[wiring] && meanings[wiring])
+            text_printf(&out, "  %s = %s\n", wiring_info(wiring)->relation, meanings[wiring]);
+    text_add(&out, curries ? "  curry R = L ∘ [I, R] ∘ assocr\n" : "");
+    return out.length > 0 ? text_format("where\n%s", text_string(&out)) : "";
+}
+
 /* The type of an operation that takes its arguments as one. */
 static const Type *uncurried(CurryProgram *program, const Operation *operation)
 {
@@ -218,7 +256,8 @@ static void add_constructor(Text *out, CurryProgram *program, Naming *names,
     const Core *body = core_constructor((Span){0}, constructor, fields.count, fields.items);
     const Operation *box =
         operation_new(constructor_name(names, constructor), (Span){0}, PROVENANCE_MADE, 1);
-    text_printf(out, "%s\n", curry_show_rule(&(Notation){0}, box, core_rule(body->span, patterns, body)));
+    text_printf(out, "%s\n",
+                curry_show_rule(&(Notation){0}, box, core_rule(body->span, patterns, body)));
 }
 
 /* The expansion in cs () x = s x makes the choices of s anew at each application. A constant that
@@ -250,8 +289,9 @@ const char *listing_program(CurryProgram *program, const PointFree *translation)
         text_printf(&out, "%s%s :: %s\n", out.length > 0 ? "\n" : "",
                     curry_show_name(operation_name(names, operation)),
                     curry_show_scheme(written ? operation->type : uncurried(program, operation)));
-        text_add(&out, listing_definition(names, operation,
-                                          map_get(&translation->circuits, operation), SCRIPT_CURRY));
+        text_add(&out,
+                 listing_definition(names, operation, map_get(&translation->circuits, operation),
+                                    SCRIPT_CURRY));
     }
 
     Circuits boxes = all_boxes(translation);

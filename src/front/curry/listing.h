@@ -20,6 +20,9 @@ const char *circuit_show(Naming *names, const Circuit *circuit, Script script);
 const char *listing_definition(Naming *names, const Operation *operation, const Circuit *circuit,
                                Script script);
 
+/* What the names of wirings in these terms mean as relations, a line each. */
+const char *listing_legend(const Circuits *circuits);
+
 /* A whole Curry program (figure 7). */
 const char *listing_program(CurryProgram *program, const PointFree *translation);
 

@@ -11,14 +11,15 @@ extern const char embedded_prelude_curry[];
 static const char boolean_success[] = "type Success = Bool\n"
                                       "success = True\n"
                                       "True &> x = x\n";
-static const char own_success[] = "data Success = Success\n"
-                                  "success = Success\n"
-                                  "Success &> x = x\n" CURRY_GUARD " c = c\n" CURRY_SUCCEEDED
-                                  " Success = True\n";
+static const char own_success[] =
+    "data Success = Success\n"
+    "success = Success\n"
+    "Success &> x = x\n" CURRY_GUARD " c = c\n" CURRY_SUCCEEDED " Success = True\n";
 
 static const HsFile *parse_own(const char *text, HsStart start)
 {
-    const HsFile *file = haskell_parse(source_of("<prelude>", text), DIALECT_CURRY, start, NEW(Diagnostics));
+    const HsFile *file =
+        haskell_parse(source_of("<prelude>", text), DIALECT_CURRY, start, NEW(Diagnostics));
     assert(file);
     return file;
 }
@@ -29,8 +30,9 @@ static bool declares_success(const HsFile *file)
     for (size_t i = 0; i < file->declarations.count; i++) {
         const HsNode *node = file->declarations.items[i];
         if (node->kind == HS_DATA && node->kids.items[0]->name == success)
-            return same_syntax(node->kids.items[1],
-                               parse_own(own_success, HS_START_FILE)->declarations.items[0]->kids.items[1]);
+            return same_syntax(
+                node->kids.items[1],
+                parse_own(own_success, HS_START_FILE)->declarations.items[0]->kids.items[1]);
     }
     return false;
 }
@@ -45,7 +47,8 @@ static bool finish(Lowering *lowering, size_t errors_before, const Operations *r
 /* Its operations get their types when something first needs them. */
 static Lexicon *load_prelude(CurryProgram *program, bool has_success)
 {
-    const char *text = text_format("%s%s", embedded_prelude_curry, has_success ? own_success : boolean_success);
+    const char *text =
+        text_format("%s%s", embedded_prelude_curry, has_success ? own_success : boolean_success);
     const HsNodes *declarations = &parse_own(text, HS_START_FILE)->declarations;
     Lexicon *lexicon = lexicon_new(NULL);
     Lowering lowering = {.program = program, .diagnostics = NEW(Diagnostics)};
@@ -81,7 +84,8 @@ static const Operation *close_site(Site site, size_t errors_before, DraftRule ru
 {
     const Operation *operation = site.draft->operation;
     VECTOR_PUSH(&site.draft->rules, rule);
-    bool sound = finish(site.lowering, errors_before, &(Operations){.items = &operation, .count = 1});
+    bool sound =
+        finish(site.lowering, errors_before, &(Operations){.items = &operation, .count = 1});
     return sound ? operation : NULL;
 }
 
@@ -105,14 +109,16 @@ static const Goal *read_goal(Lowering *lowering, Lexicon *lexicon, const HsFile 
 const Goal *curry_read_goal(const CurryFile *file, const Source *source, Diagnostics *diagnostics)
 {
     const HsFile *parsed = haskell_parse(source, DIALECT_CURRY, HS_START_TERM, diagnostics);
-    Lowering lowering = {.program = file->program, .diagnostics = diagnostics, .strangers = STRANGERS_ARE_FREE};
+    Lowering lowering = {
+        .program = file->program, .diagnostics = diagnostics, .strangers = STRANGERS_ARE_FREE};
     return parsed ? read_goal(&lowering, file->lexicon, parsed) : NULL;
 }
 
 const Core *curry_read_standard(const CurryFile *file, const char *text)
 {
-    Lowering lowering = {
-        .program = file->program, .diagnostics = NEW(Diagnostics), .strangers = STRANGERS_ARE_ANY_VALUE};
+    Lowering lowering = {.program = file->program,
+                         .diagnostics = NEW(Diagnostics),
+                         .strangers = STRANGERS_ARE_ANY_VALUE};
     const Goal *goal = read_goal(&lowering, file->lexicon->outer, parse_own(text, HS_START_TERM));
     assert(goal);
     return goal->body;
@@ -132,18 +138,21 @@ static const Core *lower_equality(Site site, const HsNode *node)
 {
     CurryProgram *program = site.lowering->program;
     if (node->kind != HS_EQUALITY)
-        return core_choice(node->span, lower_expression(site, node),
-                           core_constructor(node->span, program->boolean->constructors.items[true], 0, NULL));
+        return core_choice(
+            node->span, lower_expression(site, node),
+            core_constructor(node->span, program->boolean->constructors.items[true], 0, NULL));
     const Core *left = lower_expression(site, node->kids.items[0]);
     return core_choice(node->span, left, lower_expression(site, node->kids.items[1]));
 }
 
 /* The body of a statement is a tuple: the premises, the conclusion, the variables that are given a
    type, and (). */
-static const Statement *read_statement(const CurryFile *file, const HsClaim *claim, Diagnostics *diagnostics)
+static const Statement *read_statement(const CurryFile *file, const HsClaim *claim,
+                                       Diagnostics *diagnostics)
 {
     size_t errors = diagnostics->errors;
-    Lowering lowering = {.program = file->program, .diagnostics = diagnostics, .strangers = STRANGERS_ARE_ANY_VALUE};
+    Lowering lowering = {
+        .program = file->program, .diagnostics = diagnostics, .strangers = STRANGERS_ARE_ANY_VALUE};
     Site site = open_site(&lowering, file->lexicon, claim->span);
     if (claim->node->kind != HS_CLAIM) {
         lower_error(site, claim->span, "this is not a claim that can be read");
@@ -155,7 +164,8 @@ static const Statement *read_statement(const CurryFile *file, const HsClaim *cla
     for (size_t i = 0; i < binders->count; i++) {
         const HsNode *binder = binders->items[i];
         if (binder->kind == HS_TYPED)
-            VECTOR_PUSH(&typed, lower_annotation(site, lower_pattern(site, binder->kids.items[0]), binder->kids.items[1]));
+            VECTOR_PUSH(&typed, lower_annotation(site, lower_pattern(site, binder->kids.items[0]),
+                                                 binder->kids.items[1]));
         else
             lower_pattern(site, binder);
     }
@@ -172,7 +182,8 @@ static const Statement *read_statement(const CurryFile *file, const HsClaim *cla
     return statement.operation ? COPY_ARRAY(Statement, &statement, 1) : NULL;
 }
 
-const Statement *curry_read_statement(const CurryFile *file, const Source *source, Diagnostics *diagnostics)
+const Statement *curry_read_statement(const CurryFile *file, const Source *source,
+                                      Diagnostics *diagnostics)
 {
     const HsFile *parsed = haskell_parse(source, DIALECT_CURRY, HS_START_CLAIM, diagnostics);
     return parsed ? read_statement(file, &parsed->claims.items[0], diagnostics) : NULL;
@@ -184,12 +195,14 @@ Sides statement_sides(const Statement *statement, size_t at)
     return (Sides){both->arguments[0], both->arguments[1]};
 }
 
-const Statement *statement_concluding(const CurryFile *file, const Statement *statement, Sides conclusion)
+const Statement *statement_concluding(const CurryFile *file, const Statement *statement,
+                                      Sides conclusion)
 {
     const Core *body = statement->operation->rules.items[0]->body;
     const Core **parts = COPY_ARRAY(const Core *, body->arguments, body->count);
     parts[statement->premise_count] = core_choice(body->span, conclusion.left, conclusion.right);
-    const Goal *typed = curry_goal_of(file, core_rebuild(body, body->count, parts), NEW(Diagnostics));
+    const Goal *typed =
+        curry_goal_of(file, core_rebuild(body, body->count, parts), NEW(Diagnostics));
     assert(typed);
     Statement *other = COPY_ARRAY(Statement, statement, 1);
     other->operation = typed->operation;
@@ -227,8 +240,8 @@ const CurryFile *curry_load(const Source *source, Diagnostics *diagnostics)
     lexicon_declare_types(file->lexicon, program, &parsed->declarations, diagnostics);
     program->numerals = numerals_of(file);
     Lowering lowering = {.program = program, .diagnostics = diagnostics};
-    program->operations =
-        lower_block((Site){.lowering = &lowering, .lexicon = file->lexicon}, &parsed->declarations, NULL);
+    program->operations = lower_block((Site){.lowering = &lowering, .lexicon = file->lexicon},
+                                      &parsed->declarations, NULL);
     if (!finish(&lowering, errors, &program->operations))
         return NULL;
     for (size_t i = 0; i < parsed->claims.count; i++)

@@ -8,6 +8,7 @@ libalike_a_SOURCES += \
 	src/front/curry/compile.c src/front/curry/compile.h \
 	src/front/curry/core.c src/front/curry/core.h \
 	src/front/curry/curry.c src/front/curry/curry.h \
+	src/front/curry/demand.c src/front/curry/demand.h \
 	src/front/curry/derive.c src/front/curry/derive.h \
 	src/front/curry/diagram.c src/front/curry/diagram.h \
 	src/front/curry/eliminate.c src/front/curry/eliminate.h \

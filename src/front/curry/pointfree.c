@@ -60,7 +60,8 @@ static bool stays_written(const Operation *operation, const Map *excluded)
     circuit_collect_boxes(circuit, &boxes);
     for (size_t i = 0; i < boxes.count; i++)
         if (boxes.items[i]->kind == CIRCUIT_VARIABLE
-            || (boxes.items[i]->kind == CIRCUIT_OPERATION && map_get(excluded, boxes.items[i]->symbol)))
+            || (boxes.items[i]->kind == CIRCUIT_OPERATION
+                && map_get(excluded, boxes.items[i]->symbol)))
             return false;
     return circuit != NULL;
 }
@@ -173,7 +174,8 @@ static Piece arguments(Side *side, size_t count, const Core *const *items, bool 
 
 static bool is_written(const Side *side, const Core *core)
 {
-    return core->kind == CORE_CALL && map_get(&side->translator->result->written, core->as.operation);
+    return core->kind == CORE_CALL
+           && map_get(&side->translator->result->written, core->as.operation);
 }
 
 static const Circuit *box_for(const Core *core)
@@ -266,8 +268,8 @@ static const Circuit *right_side(Translator *translator, const CoreRule *rule,
         }
         const Circuit *source =
             circuit_then(circuit_wiring(WIRING_UNIT), circuit_wiring(WIRING_UNKNOWN));
-        sources = circuit_then(sources, circuit_then(circuit_wiring(WIRING_FORK),
-                                                     circuit_beside(source, identity())));
+        sources = circuit_then(
+            sources, circuit_then(circuit_wiring(WIRING_FORK), circuit_beside(source, identity())));
         input = interface_pair(interface_variable(extra.items[i]), input);
     }
     return circuit_then(sources, feed(&side, input, rule->body, forcing));
@@ -281,8 +283,9 @@ static const Circuit *forcing_right_side(Translator *translator, const CoreRule 
     if (forces(translator, circuit))
         return circuit;
     const Circuit *both = circuit_node(CIRCUIT_PARALLEL, right_side(translator, rule, input, false),
-                                       interface_adapt(input, interface_unit(), true));
-    return circuit_then(circuit_then(circuit_wiring(WIRING_FORK), both), circuit_wiring(WIRING_UP));
+                                       circuit_wiring(WIRING_UNIT));
+    const Circuit *fork = interface_force_fork(input, circuit_wiring(WIRING_FORK));
+    return circuit_then(circuit_then(fork, both), circuit_wiring(WIRING_UP));
 }
 
 /* The patterns as a function from an interface that has each variable once. */
@@ -294,8 +297,9 @@ static Piece left_side(Translator *translator, const CoreRule *rule)
     for (size_t i = 0; i < variables.count; i++) {
         if (interface_occurrences(piece.input, variables.items[i]) > 1) {
             const Interface *distinct = interface_of(&variables);
-            return (Piece){circuit_then(interface_adapt(distinct, piece.input, false), piece.circuit),
-                           distinct};
+            return (Piece){
+                circuit_then(interface_adapt(distinct, piece.input, false), piece.circuit),
+                distinct};
         }
     }
     return piece;
@@ -306,7 +310,8 @@ static bool is_flat_tuple(const Cores *patterns)
 {
     const Core *only = patterns->count == 1 ? patterns->items[0] : NULL;
     return only && only->kind == CORE_CONSTRUCTOR && data_is_tuple(only->as.constructor->data)
-           && only->count <= 2 && matches_all(&(Cores){(const Core **)only->arguments, only->count, 0});
+           && only->count <= 2
+           && matches_all(&(Cores){(const Core **)only->arguments, only->count, 0});
 }
 
 static const Circuit *translate_rule(Translator *translator, const CoreRule *rule)
@@ -333,10 +338,11 @@ static void refuse_references(Translator *translator, const Operation *operation
 {
     for (size_t i = 0; !translator->failed && i < rule->patterns.count; i++) {
         if (rule_refers(operation, rule, i)) {
-            diagnose_error(translator->diagnostics, rule->span,
-                           "this rule has no point-free form, since its function pattern depends on "
-                           "the value of '%s'; write it with 'invert'",
-                           rule->patterns.items[i]->as.variable->name->text);
+            diagnose_error(
+                translator->diagnostics, rule->span,
+                "this rule has no point-free form, since its function pattern depends on "
+                "the value of '%s'; write it with 'invert'",
+                rule->patterns.items[i]->as.variable->name->text);
             translator->failed = true;
         }
     }
@@ -375,7 +381,8 @@ const PointFree *pointfree_translate(const Operations *roots, Diagnostics *diagn
             Circuits boxes = {0};
             circuit_collect_boxes(circuit_of(&translator, result->operations.items[next]), &boxes);
             for (size_t j = 0; j < boxes.count; j++)
-                if (boxes.items[j]->kind == CIRCUIT_OPERATION && map_add(&listed, boxes.items[j]->symbol))
+                if (boxes.items[j]->kind == CIRCUIT_OPERATION
+                    && map_add(&listed, boxes.items[j]->symbol))
                     VECTOR_PUSH(&result->operations, boxes.items[j]->symbol);
         }
     }

@@ -21,7 +21,8 @@ typedef struct Clause {
 
 static const Core *pair(Clause *clause, const Core *left, const Core *right)
 {
-    return core_constructor((Span){0}, curry_tuple(clause->program, 2), 2, (const Core *[]){left, right});
+    return core_constructor((Span){0}, curry_tuple(clause->program, 2), 2,
+                            (const Core *[]){left, right});
 }
 
 static void equate(Clause *clause, const Core *a, const Core *b)
@@ -33,7 +34,8 @@ static const Core *of_shape(Clause *clause, const char **shape, const Core *cons
 {
     char mark = *(*shape)++;
     if (mark != ',')
-        return mark == '.' ? core_tuple(clause->program, (Span){0}, &(Cores){0}) : wires[mark - 'a'];
+        return mark == '.' ? core_tuple(clause->program, (Span){0}, &(Cores){0})
+                           : wires[mark - 'a'];
     const Core *left = of_shape(clause, shape, wires);
     return pair(clause, left, of_shape(clause, shape, wires));
 }
@@ -173,7 +175,8 @@ static bool add_rule(Clause *clause, const Circuit *alternative, Operation *targ
         *atom = (Atom){unifier_apply(&clause->unifier, atom->call),
                        unifier_apply(&clause->unifier, atom->result)};
     }
-    const Core *ends = nest_calls(clause, unifier_apply(&clause->unifier, pair(clause, input, output)));
+    const Core *ends =
+        nest_calls(clause, unifier_apply(&clause->unifier, pair(clause, input, output)));
     const Core *body =
         run_forwards(clause, target, 0, core_variables(ends->arguments[0]), ends->arguments[1]);
     Cores patterns = {0};
@@ -187,7 +190,8 @@ bool pointwise_rules(CurryProgram *program, const Circuit *normal, const Map *co
 {
     Circuits alternatives = circuit_parts(normal, CIRCUIT_CHOICE);
     for (size_t i = 0; i < alternatives.count; i++)
-        if (!add_rule(&(Clause){.program = program, .converted = converted}, alternatives.items[i], target))
+        if (!add_rule(&(Clause){.program = program, .converted = converted}, alternatives.items[i],
+                      target))
             return false;
     return true;
 }

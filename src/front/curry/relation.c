@@ -91,7 +91,8 @@ const Algebra *algebra_new(const CurryFile *file, Renderer *renderer)
     for (size_t i = 0; i < COUNT_OF(law_texts); i++) {
         const LawText *text = &law_texts[i];
         /* As one choice, so that the two sides are checked to have one type. */
-        const Core *both = curry_read_standard(file, text_format("(%s) ? (%s)", text->left, text->right));
+        const Core *both =
+            curry_read_standard(file, text_format("(%s) ? (%s)", text->left, text->right));
         VECTOR_PUSH(&algebra->laws, (Law){text->name, circuit_read(both->arguments[0]),
                                           circuit_read(both->arguments[1]), text->proviso});
     }
@@ -129,7 +130,8 @@ static bool has(Renderer *renderer, const Circuit *circuit, Proviso proviso)
         if (circuit_is(circuit->left, WIRING_UP) || circuit_is(circuit->left, WIRING_DOWN))
             return true;
         return proviso == PROVISO_UNIVALENT
-               && (circuit->left->kind == CIRCUIT_CONSTRUCTOR || circuit_is(circuit->left, WIRING_FORK));
+               && (circuit->left->kind == CIRCUIT_CONSTRUCTOR
+                   || circuit_is(circuit->left, WIRING_FORK));
     case CIRCUIT_VARIABLE:
     case CIRCUIT_FUNCTION:
     case CIRCUIT_CURRY:
@@ -172,7 +174,8 @@ static bool match(const Circuit *pattern, const Circuit *circuit, Map *values)
 static const Circuit *instantiate(const Circuit *pattern, const Map *values)
 {
     if (!pattern || !pattern->left)
-        return pattern && pattern->kind == CIRCUIT_VARIABLE ? map_get(values, pattern->symbol) : pattern;
+        return pattern && pattern->kind == CIRCUIT_VARIABLE ? map_get(values, pattern->symbol)
+                                                            : pattern;
     return circuit_node(pattern->kind, instantiate(pattern->left, values),
                         instantiate(pattern->right, values));
 }

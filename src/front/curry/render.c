@@ -10,7 +10,9 @@
 #include <assert.h>
 
 /* So many instances of one definition suggest that they will never end. */
-enum { MOST_INSTANCES = 64 };
+enum {
+    MOST_INSTANCES = 64
+};
 
 /* A function for an operation or an equality. It has a type only if it depends on that. */
 typedef struct Instance {
@@ -56,7 +58,8 @@ static const Term *branch_on(const Renderer *renderer, const Term *test, const T
 
 const Term *render_same_answer(const Renderer *renderer, const Term *a, const Term *b)
 {
-    const Term *opposite = branch_on(renderer, b, render_answer(renderer, false), render_answer(renderer, true));
+    const Term *opposite =
+        branch_on(renderer, b, render_answer(renderer, false), render_answer(renderer, true));
     return branch_on(renderer, a, b, opposite);
 }
 
@@ -88,10 +91,10 @@ Renderer *renderer_new(const CurryProgram *program, Facts *facts)
     renderer->answer = answer;
     Variables both = build_variables("found", 2);
     renderer->either = function_new(symbol_of("either"));
-    renderer->either->body = term_lambdas(2, both.items,
-                                          branch_on(renderer, term_variable(both.items[0]),
-                                                    render_answer(renderer, true),
-                                                    term_variable(both.items[1])));
+    renderer->either->body =
+        term_lambdas(2, both.items,
+                     branch_on(renderer, term_variable(both.items[0]),
+                               render_answer(renderer, true), term_variable(both.items[1])));
     return renderer;
 }
 
@@ -183,7 +186,8 @@ static const Term *equal_at(Renderer *renderer, const Type *type, const Term *a,
                          same_constructor(renderer, type, constructor, &fields,
                                           term_variable(both.items[1])));
         }
-        equal->body = term_lambdas(2, both.items, build_match(&builder, term_variable(both.items[0])));
+        equal->body =
+            term_lambdas(2, both.items, build_match(&builder, term_variable(both.items[0])));
     }
     return APPLY(term_function(equal), a, b);
 }
@@ -195,7 +199,8 @@ typedef struct Rendering {
     RenderScope *scope;
 } Rendering;
 
-static const Term *render_tree(const Rendering *rendering, const Dispatch *tree, const Term *wanted);
+static const Term *render_tree(const Rendering *rendering, const Dispatch *tree,
+                               const Term *wanted);
 static const Term *search(const Rendering *rendering, const Core *core, const Term *wanted);
 
 static void bind_themselves(RenderScope *scope, const Variables *variables)
@@ -265,9 +270,11 @@ static const Term *saturated(const Rendering *rendering, const Core *core, Terms
         const Term *call = APPLY(arguments.items[0], arguments.items[1]);
         return wanted ? APPLY(call, wanted) : call;
     }
-    if (core->kind == CORE_CALL && wanted && !render_is_plain(rendering->renderer, core->as.operation))
-        return APPLY(term_apply(callee(rendering, STYLE_SEARCH, core), arguments.count, arguments.items),
-                     wanted);
+    if (core->kind == CORE_CALL && wanted
+        && !render_is_plain(rendering->renderer, core->as.operation))
+        return APPLY(
+            term_apply(callee(rendering, STYLE_SEARCH, core), arguments.count, arguments.items),
+            wanted);
     const Term *value =
         core->kind == CORE_CALL
             ? term_apply(callee(rendering, STYLE_FUNCTION, core), arguments.count, arguments.items)
@@ -284,7 +291,8 @@ static const Term *root_value(const Rendering *rendering, const Core *core, Term
     for (size_t i = 0; i < missing.count; i++)
         VECTOR_PUSH(&arguments, term_variable(missing.items[i]));
     if (rendering->style == STYLE_FUNCTION || missing.count == 0)
-        return term_lambdas(missing.count, missing.items, saturated(rendering, core, arguments, NULL));
+        return term_lambdas(missing.count, missing.items,
+                            saturated(rendering, core, arguments, NULL));
     const Term *value = NULL;
     for (size_t i = missing.count; i-- > 0;) {
         const Variable *wanted = build_variable("wanted");
@@ -326,7 +334,8 @@ static const Term *search_choice(const Rendering *rendering, const Core *core, c
         return either(rendering->renderer, search(rendering, core->arguments[0], wanted),
                       search(rendering, core->arguments[1], wanted));
     const Variable *shared = build_variable("wanted");
-    return APPLY(build_lambda(shared, search_choice(rendering, core, term_variable(shared))), wanted);
+    return APPLY(build_lambda(shared, search_choice(rendering, core, term_variable(shared))),
+                 wanted);
 }
 
 /* Whether some value of `core` is wanted. Arguments are chosen first, from left to right. */
@@ -372,7 +381,8 @@ static const Term *search_type(const Renderer *renderer, const Type *type, const
 
 static const Term *failure(const Rendering *rendering)
 {
-    return rendering->style == STYLE_SEARCH ? render_answer(rendering->renderer, false) : term_bottom();
+    return rendering->style == STYLE_SEARCH ? render_answer(rendering->renderer, false)
+                                            : term_bottom();
 }
 
 static const Term *render_leaf(const Rendering *rendering, const Dispatch *leaf, const Term *wanted)
@@ -388,7 +398,8 @@ static const Term *render_leaf(const Rendering *rendering, const Dispatch *leaf,
         map_put(&scope->values, bound.pattern->as.variable, term_variable(bound.subject));
     }
     bind_themselves(scope, &extra);
-    const Term *body = wanted ? search(rendering, rule->body, wanted) : value_of(rendering, rule->body);
+    const Term *body =
+        wanted ? search(rendering, rule->body, wanted) : value_of(rendering, rule->body);
     for (size_t i = extra.count; i-- > 0;) {
         const Type *type = map_get(&rule->types, extra.items[i]);
         assert(type_is_finite(type));
@@ -396,8 +407,9 @@ static const Term *render_leaf(const Rendering *rendering, const Dispatch *leaf,
     }
     for (size_t i = leaf->as.leaf.again.count; i-- > 0;) {
         Pairing again = leaf->as.leaf.again.items[i];
-        const Term *test = equal_at(renderer, ground_type(renderer, scope, again.pattern->as.variable),
-                                    value_of(rendering, again.pattern), term_variable(again.subject));
+        const Term *test =
+            equal_at(renderer, ground_type(renderer, scope, again.pattern->as.variable),
+                     value_of(rendering, again.pattern), term_variable(again.subject));
         body = branch_on(renderer, test, body, failure(rendering));
     }
     return body;
@@ -417,11 +429,13 @@ static bool is_exhaustive(const Dispatch *tree)
     return all;
 }
 
-static const Term *render_either(const Rendering *rendering, const Dispatch *tree, const Term *wanted)
+static const Term *render_either(const Rendering *rendering, const Dispatch *tree,
+                                 const Term *wanted)
 {
     const Term *all = NULL;
     for (size_t i = tree->as.either.count; wanted && i-- > 0;)
-        all = either(rendering->renderer, render_tree(rendering, tree->as.either.items[i], wanted), all);
+        all = either(rendering->renderer, render_tree(rendering, tree->as.either.items[i], wanted),
+                     all);
     for (size_t i = 0; !wanted && !all && i < tree->as.either.count; i++)
         if (is_exhaustive(tree->as.either.items[i]))
             all = render_tree(rendering, tree->as.either.items[i], NULL);

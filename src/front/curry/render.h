@@ -6,9 +6,9 @@
    As a function, a deterministic operation is itself, with bottom for failure. That is the lazy
    semantics. Any other operation gives just one of its values.
 
-   As a search, `f x` becomes `f x wanted`, which says whether some value of `f x` is wanted. That is
-   the strict semantics. Order and multiplicity do not show, and two expressions have the same values
-   if their searches end and agree for every `wanted`. */
+   As a search, `f x` becomes `f x wanted`, which says whether some value of `f x` is wanted. That
+   is the strict semantics. Order and multiplicity do not show, and two expressions have the same
+   values if their searches end and agree for every `wanted`. */
 #ifndef ALIKE_FRONT_CURRY_RENDER_H
 #define ALIKE_FRONT_CURRY_RENDER_H
 

@@ -39,7 +39,8 @@ static void name_callees(Rewriter *rewriter, const Operation *caller)
 }
 
 /* Adds the rules as lines, and names what they need. */
-static void add_rules(Rewriter *rewriter, const Operation *operation, const CoreRules *rules, Lines *lines)
+static void add_rules(Rewriter *rewriter, const Operation *operation, const CoreRules *rules,
+                      Lines *lines)
 {
     name_callees(rewriter, &(Operation){.rules = *rules});
     for (size_t i = 0; i < rules->count; i++)
@@ -53,19 +54,23 @@ static void add_failure(Rewriter *rewriter, const Operation *operation, Lines *l
     while (patterns.count < operation->arity)
         VECTOR_PUSH(&patterns, core_fresh("_"));
     const Operation *failed = curry_standard(rewriter->workshop->file->program, "failed");
-    const CoreRule *rule = core_rule(operation->span, patterns, core_call(operation->span, failed, 0, NULL));
+    const CoreRule *rule =
+        core_rule(operation->span, patterns, core_call(operation->span, failed, 0, NULL));
     VECTOR_PUSH(lines, curry_show_rule(&rewriter->notation, operation, rule));
 }
 
 /* False, after a warning, if the rule has to stay. */
-static bool add_derived(Rewriter *rewriter, const Operation *operation, const CoreRule *rule, Lines *lines)
+static bool add_derived(Rewriter *rewriter, const Operation *operation, const CoreRule *rule,
+                        Lines *lines)
 {
     Workshop *workshop = rewriter->workshop;
-    Derivation derivation = derive_rule(workshop->file->program, operation, rule, workshop->semantics);
+    Derivation derivation =
+        derive_rule(workshop->file->program, operation, rule, workshop->semantics);
     if (derivation.obstacle) {
-        diagnose_warning(rewriter->diagnostics, rule->span,
-                         "cannot remove the function pattern of '%s', so the rule stays as it is: %s",
-                         operation->name->text, derivation.obstacle);
+        diagnose_warning(
+            rewriter->diagnostics, rule->span,
+            "cannot remove the function pattern of '%s', so the rule stays as it is: %s",
+            operation->name->text, derivation.obstacle);
         return false;
     }
     Lines rules = {0};
@@ -84,7 +89,8 @@ static bool add_derived(Rewriter *rewriter, const Operation *operation, const Co
 
 static void add_edit(Rewriter *rewriter, Span span, const Lines *lines)
 {
-    const char *line_start = span.source->text + span.source->line_starts[span_position(span).line - 1];
+    const char *line_start =
+        span.source->text + span.source->line_starts[span_position(span).line - 1];
     size_t indent = (size_t)(span.source->text + span.start - line_start);
     bool starts_line = strspn(line_start, " \t") == indent;
     Text text = {0};
@@ -111,8 +117,9 @@ static void warn_of_local_patterns(Rewriter *rewriter, const Operation *operatio
                 VECTOR_PUSH(&local, callees.items[j]);
         for (size_t j = 0; i > 0 && j < local.items[i]->rules.count; j++)
             if (rule_has_function_pattern(local.items[i]->rules.items[j]))
-                diagnose_warning(rewriter->diagnostics, local.items[i]->rules.items[j]->span,
-                                 "cannot remove a function pattern from a local rule, so it stays as it is");
+                diagnose_warning(
+                    rewriter->diagnostics, local.items[i]->rules.items[j]->span,
+                    "cannot remove a function pattern from a local rule, so it stays as it is");
     }
 }
 
@@ -136,8 +143,10 @@ static void rewrite_constant(Rewriter *rewriter, const Operation *constant)
     bool strict = workshop->semantics == SEMANTICS_STRICT;
     const Operation *converted = strict ? eliminate_constant(workshop, constant) : NULL;
     if (!converted || !map_get(&workshop->trusted, converted)) {
-        diagnose_warning(rewriter->diagnostics, constant->span, "'%s' stays point-free: %s", constant->name->text,
-                         strict ? "it cannot be read as rules" : "rules for it need --strategy strict");
+        diagnose_warning(rewriter->diagnostics, constant->span, "'%s' stays point-free: %s",
+                         constant->name->text,
+                         strict ? "it cannot be read as rules"
+                                : "rules for it need --strategy strict");
         return;
     }
     Lines lines = {0};
@@ -174,10 +183,12 @@ static void add_helpers(Rewriter *rewriter)
         for (size_t j = 0; j < lines.count; j++)
             text_printf(&text, "%s\n", lines.items[j]);
     }
-    VECTOR_PUSH(&rewriter->edits, (Edit){{source, source->length, source->length}, text_string(&text)});
+    VECTOR_PUSH(&rewriter->edits,
+                (Edit){{source, source->length, source->length}, text_string(&text)});
 }
 
-const char *rewrite_file(Workshop *workshop, const Operations *operations, bool trace, Diagnostics *diagnostics)
+const char *rewrite_file(Workshop *workshop, const Operations *operations, bool trace,
+                         Diagnostics *diagnostics)
 {
     const CurryProgram *program = workshop->file->program;
     Rewriter rewriter = {.workshop = workshop, .diagnostics = diagnostics, .trace = trace};

@@ -1,4 +1,5 @@
-/* rewrite.h: a file's own text, with derived rules in place of those that have function patterns. */
+/* rewrite.h: a file's own text, with derived rules in place of those that have function patterns.
+ */
 #ifndef ALIKE_FRONT_CURRY_REWRITE_H
 #define ALIKE_FRONT_CURRY_REWRITE_H
 

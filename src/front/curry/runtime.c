@@ -25,7 +25,8 @@ static void reserve_words(Names *names, const char *text)
 {
     while (*text) {
         size_t length = 0;
-        while ((text[length] >= 'A' && text[length] <= 'z') || (text[length] >= '0' && text[length] <= '9'))
+        while ((text[length] >= 'A' && text[length] <= 'z')
+               || (text[length] >= '0' && text[length] <= '9'))
             length++;
         const Symbol *word = *text >= 'A' && *text <= 'Z' ? symbol_intern(text, length) : NULL;
         if (word)
@@ -93,16 +94,16 @@ static const char *runtime_text(const Constructors *constructors)
             names_assign(&names, constructor, constructor_word(constructor), NAME_UPPER);
         add_constructor(&preamble, name->text, constructor->arity, constructor->index);
     }
-    return text_format(
-        "data Value = %s Unbound Address\n"
-        "  | Function (Value -> (Value -> State -> Search) -> State -> Search)\n"
-        "  | Delayed Address ((Value -> State -> Search) -> State -> Search);\n"
-        "%s\n"
-        "tagOf = \\v -> case v of { %s };\n"
-        "fieldsOf = \\v -> case v of { %s _ -> End; };\n"
-        "withFields = \\v rest -> case v of { %s _ -> v; };\n",
-        text_string(&preamble.value), embedded_runtime_hll, text_string(&preamble.tag),
-        text_string(&preamble.fields), text_string(&preamble.rebuild));
+    return text_format("data Value = %s Unbound Address\n"
+                       "  | Function (Value -> (Value -> State -> Search) -> State -> Search)\n"
+                       "  | Delayed Address ((Value -> State -> Search) -> State -> Search);\n"
+                       "%s\n"
+                       "tagOf = \\v -> case v of { %s };\n"
+                       "fieldsOf = \\v -> case v of { %s _ -> End; };\n"
+                       "withFields = \\v rest -> case v of { %s _ -> v; };\n",
+                       text_string(&preamble.value), embedded_runtime_hll,
+                       text_string(&preamble.tag), text_string(&preamble.fields),
+                       text_string(&preamble.rebuild));
 }
 
 const Runtime *runtime_new(const DataTypes *data_types)
@@ -111,8 +112,7 @@ const Runtime *runtime_new(const DataTypes *data_types)
     for (size_t i = 0; i < data_types->count; i++)
         for (size_t j = 0; j < data_types->items[i]->constructors.count; j++)
             VECTOR_PUSH(&constructors, data_types->items[i]->constructors.items[j]);
-    const Module *module =
-        hll_module("<curry runtime>", runtime_text(&constructors));
+    const Module *module = hll_module("<curry runtime>", runtime_text(&constructors));
     Runtime *runtime = NEW(Runtime);
     runtime->program = module->program;
     runtime->value = program_data(module->program, symbol_of("Value"));

@@ -21,7 +21,8 @@ typedef struct Decoding {
 } Decoding;
 
 /* `body` with the values of `variables` beside its own. The runtime has no types to mind. */
-static const Core *with_bindings(CurryProgram *program, const Core *body, const Variables *variables)
+static const Core *with_bindings(CurryProgram *program, const Core *body,
+                                 const Variables *variables)
 {
     Cores uses = cores_of_variables(variables);
     const Core *parts[] = {body, core_list(program, body->span, &uses)};
@@ -31,7 +32,8 @@ static const Core *with_bindings(CurryProgram *program, const Core *body, const 
 const Term *goal_compile(CurryProgram *program, const Goal *goal, Compiler *compiler)
 {
     const Variables *variables = &goal->variables;
-    const Core *body = variables->count ? with_bindings(program, goal->body, variables) : goal->body;
+    const Core *body =
+        variables->count ? with_bindings(program, goal->body, variables) : goal->body;
     Operation *whole = operation_new(symbol_of("goal"), body->span, PROVENANCE_MADE, 0);
     VECTOR_PUSH(&whole->rules, core_rule(body->span, (Cores){0}, body));
     return APPLY(runtime_function(compiler->runtime, "values"),

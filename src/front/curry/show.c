@@ -171,7 +171,8 @@ static void add_numeral(Showing *showing, const Core *core, Context context)
     size_t count = 0;
     for (; core->kind == CORE_CONSTRUCTOR && core->count == 1; core = core->arguments[0])
         count++;
-    if (core->kind == CORE_CONSTRUCTOR && core->as.constructor->data == showing->notation->numerals) {
+    if (core->kind == CORE_CONSTRUCTOR
+        && core->as.constructor->data == showing->notation->numerals) {
         text_printf(&showing->out, "%zu", count);
         return;
     }

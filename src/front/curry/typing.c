@@ -207,7 +207,8 @@ static bool infer_group(Typing *typing, const Operations *group)
     for (size_t i = 0; i < group->count; i++) {
         const Operation *operation = group->items[i];
         for (size_t j = 0; j < operation->rules.count; j++)
-            if (!check_rule(typing, operation->rules.items[j], map_get(&typing->assumed, operation)))
+            if (!check_rule(typing, operation->rules.items[j],
+                            map_get(&typing->assumed, operation)))
                 return false;
     }
     return settle_guards(typing) && generalize_group(typing, group);

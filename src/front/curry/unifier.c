@@ -89,7 +89,8 @@ const Core *core_replace(const Core *core, const Core *old, const Core *replacem
 const Core *core_match_then(const Operation *outer, const Core *subject, const Core *pattern,
                             const Map *known, const Core *body)
 {
-    Variables used = cores_variables(&(Cores){.items = (const Core *[]){pattern, body}, .count = 2});
+    Variables used =
+        cores_variables(&(Cores){.items = (const Core *[]){pattern, body}, .count = 2});
     Variables passed = {0};
     for (size_t i = 0; i < used.count; i++)
         if (map_get(known, used.items[i]) || core_occurrences(pattern, used.items[i]) == 0)

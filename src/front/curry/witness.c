@@ -39,7 +39,8 @@ const Type *witness_type(Workshop *workshop, const Type *type)
         if (!parts[i])
             return NULL;
     }
-    return type_data(is_function ? table_of(workshop_compiler(workshop)->runtime) : type->as.data, parts);
+    return type_data(is_function ? table_of(workshop_compiler(workshop)->runtime) : type->as.data,
+                     parts);
 }
 
 const Type *witness_source_type(const Workshop *workshop, const Type *type)
@@ -83,7 +84,8 @@ static const Term *data_injection(Workshop *workshop, const DataType *data)
         Variables fields = build_variables("x", constructor->arity);
         Terms values = build_terms(&fields);
         for (unsigned j = 0; j < constructor->arity; j++)
-            values.items[j] = APPLY(injection(workshop, constructor->fields[j], &parameters), values.items[j]);
+            values.items[j] =
+                APPLY(injection(workshop, constructor->fields[j], &parameters), values.items[j]);
         build_branch(&builder, constructor, &fields,
                      term_constructor(map_get(&runtime->encoded, constructor), values.items));
     }
@@ -109,25 +111,39 @@ static const Term *injected(Workshop *workshop, const Term *input)
     return APPLY(injection(workshop, input->as.variable->type, NULL), input);
 }
 
-Equation witness_equation(Workshop *workshop, Sides sides, const Type *type, const Variables *variables,
-                          const Map *inputs)
+Equation witness_equation(Workshop *workshop, Sides sides, const Type *type,
+                          const Variables *variables, const Map *inputs)
 {
     Compiler *compiler = workshop_compiler(workshop);
     Map values = {0};
     for (size_t i = 0; i < variables->count; i++)
-        map_put(&values, variables->items[i], injected(workshop, map_get(inputs, variables->items[i])));
-    const Term *value = injected(workshop, term_variable(variable_new(symbol_of("value"), type, false)));
+        map_put(&values, variables->items[i],
+                injected(workshop, map_get(inputs, variables->items[i])));
+    const Term *value =
+        injected(workshop, term_variable(variable_new(symbol_of("value"), type, false)));
     const Term *membership = runtime_function(compiler->runtime, "membership");
     const Term *left = APPLY(membership, compile_expression(compiler, sides.left, &values), value);
-    const Term *right = APPLY(membership, compile_expression(compiler, sides.right, &values), value);
+    const Term *right =
+        APPLY(membership, compile_expression(compiler, sides.right, &values), value);
     const Term *both = runtime_function(compiler->runtime, "whenBothEnd");
     return (Equation){APPLY(both, left, right), APPLY(both, right, left),
                       type_data(runtime_constructor(compiler->runtime, "Has")->data, NULL)};
 }
 
+Equation witness_closed_equation(Workshop *workshop, Sides sides)
+{
+    Compiler *compiler = workshop_compiler(workshop);
+    const Constructor *yes = runtime_constructor(compiler->runtime, "Yes");
+    const Term *left = compile_expression(compiler, sides.left, &(Map){0});
+    const Term *right = compile_expression(compiler, sides.right, &(Map){0});
+    return (Equation){APPLY(runtime_function(compiler->runtime, "sameValues"), left, right),
+                      term_constructor(yes, NULL), type_data(yes->data, NULL)};
+}
+
 static const Core *verbatim(const char *text)
 {
-    return core_call((Span){0}, operation_new(symbol_of(text), (Span){0}, PROVENANCE_MADE, 0), 0, NULL);
+    return core_call((Span){0}, operation_new(symbol_of(text), (Span){0}, PROVENANCE_MADE, 0), 0,
+                     NULL);
 }
 
 static const Core *as_core(const Workshop *workshop, const Term *term);
@@ -155,7 +171,8 @@ static const Core *as_core(const Workshop *workshop, const Term *term)
     if (is_runtime_type(workshop, constructor->data, "Table"))
         return table_as_core(workshop, term);
     if (is_runtime_type(workshop, constructor->data, "Membership"))
-        return verbatim(constructor->name == symbol_of("Has") ? "has this value" : "lacks this value");
+        return verbatim(constructor->name == symbol_of("Has") ? "has this value"
+                                                              : "lacks this value");
     const Core **fields = NEW_ARRAY(const Core *, term->count);
     for (unsigned i = 0; i < term->count; i++) {
         fields[i] = as_core(workshop, term->kids[i]);
@@ -168,5 +185,6 @@ static const Core *as_core(const Workshop *workshop, const Term *term)
 const char *witness_show(const Workshop *workshop, const Term *term)
 {
     const Core *core = as_core(workshop, term);
-    return core ? curry_show(&(Notation){.numerals = workshop->file->program->numerals}, core) : NULL;
+    return core ? curry_show(&(Notation){.numerals = workshop->file->program->numerals}, core)
+                : NULL;
 }

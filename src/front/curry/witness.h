@@ -13,8 +13,11 @@ const Type *witness_type(Workshop *workshop, const Type *type);
 
 /* An equation that is false exactly where one side has a new variable, `value`, among its values
    and the other side has not. `inputs` maps the variables of the sides to typed HLL variables. */
-Equation witness_equation(Workshop *workshop, Sides sides, const Type *type, const Variables *variables,
-                          const Map *inputs);
+Equation witness_equation(Workshop *workshop, Sides sides, const Type *type,
+                          const Variables *variables, const Map *inputs);
+
+/* An equation that holds if sides without variables have the same finitely many values. */
+Equation witness_closed_equation(Workshop *workshop, Sides sides);
 
 /* An input or an answer of such an equation in Curry's syntax, or null if `term` is neither. */
 const char *witness_show(const Workshop *workshop, const Term *term);

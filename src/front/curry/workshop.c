@@ -2,14 +2,16 @@
 
 Compiler *workshop_compiler(Workshop *workshop)
 {
-    workshop->compiler = compiler_for(workshop->file->program, workshop->semantics, workshop->compiler);
+    workshop->compiler =
+        compiler_for(workshop->file->program, workshop->semantics, workshop->compiler);
     return workshop->compiler;
 }
 
 const Algebra *workshop_algebra(Workshop *workshop)
 {
     if (!workshop->algebra)
-        workshop->algebra = algebra_new(workshop->file, workshop_renderer(workshop, &workshop->as_written));
+        workshop->algebra =
+            algebra_new(workshop->file, workshop_renderer(workshop, &workshop->as_written));
     return workshop->algebra;
 }
 
