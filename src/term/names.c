@@ -3,6 +3,9 @@
 #include "base/text.h"
 
 #include <string.h>
+#include <unicase.h>
+#include <unictype.h>
+#include <unistr.h>
 
 typedef struct Use {
     bool taken;
@@ -22,24 +25,19 @@ static const char *const SIGN_NAMES[128] = {
     ['~'] = "Tilde", ['('] = "Tuple", ['['] = "List",
 };
 
-static bool is_lower(char c)
-{
-    return c >= 'a' && c <= 'z';
-}
-
-static bool is_upper(char c)
-{
-    return c >= 'A' && c <= 'Z';
-}
-
 static bool is_digit(char c)
 {
     return c >= '0' && c <= '9';
 }
 
-static bool is_beyond_ascii(char c)
+/* HLL's scanner takes the lambda, and the block of Roman numerals and arrows, for signs. */
+static bool is_name_character(ucs4_t c)
 {
-    return (unsigned char)c >= COUNT_OF(SIGN_NAMES);
+    if (c < COUNT_OF(SIGN_NAMES))
+        return uc_is_alnum(c) || c == '_' || c == '\'';
+    if (c == U'λ' || (c >= U'ↀ' && c <= U'⊿'))
+        return false;
+    return c == U'′' || uc_is_property_id_continue(c) || uc_is_general_category(c, UC_NUMBER);
 }
 
 static bool is_keyword(const char *word)
@@ -50,24 +48,41 @@ static bool is_keyword(const char *word)
     return false;
 }
 
+static const char *spell_signs(const char *wish)
+{
+    Text text = {0};
+    ucs4_t c = 0;
+    for (int length = 0; (length = u8_strmbtouc(&c, (const uint8_t *)wish)) > 0; wish += length) {
+        if (is_name_character(c))
+            text_add_bytes(&text, wish, (size_t)length);
+        else if (c >= COUNT_OF(SIGN_NAMES))
+            text_printf(&text, "U%04X", c);
+        else if (SIGN_NAMES[c])
+            text_add(&text, SIGN_NAMES[c]);
+    }
+    return text_string(&text);
+}
+
 /* `wish` with its signs spelt out and its initial in the right case. */
 static const Symbol *make_valid(const Symbol *wish, NameCase kind)
 {
+    const char *name = spell_signs(wish ? wish->text : "");
+    ucs4_t initial = 0;
+    int length = u8_strmbtouc(&initial, (const uint8_t *)name);
+    bool upper = kind != NAME_LOWER;
+    initial = upper ? uc_toupper(initial) : uc_tolower(initial);
+
     Text text = {0};
-    for (const char *c = wish ? wish->text : ""; *c; c++) {
-        bool initial = is_lower(*c) || is_upper(*c) || is_beyond_ascii(*c);
-        bool later = is_digit(*c) || *c == '_' || *c == '\'';
-        if (later && text.length == 0 && c[is_digit(*c) ? 0 : 1])
-            text_add_char(&text, 'v');
-        if (initial || (later && text.length > 0))
-            text_add_char(&text, *c);
-        else if (SIGN_NAMES[(unsigned char)*c])
-            text_add(&text, SIGN_NAMES[(unsigned char)*c]);
+    if (uc_is_alpha(initial) && !uc_is_digit(initial) && is_name_character(initial)
+        && uc_is_upper(initial) == upper) {
+        uint8_t bytes[4];
+        text_add_bytes(&text, (char *)bytes, (size_t)u8_uctomb(bytes, initial, sizeof bytes));
+        name += length;
+    } else {
+        text_add_char(&text, upper ? 'V' : 'v');
+        name += length == 1 && name[1] == '\0' && !is_digit(name[0]);
     }
-    if (text.length == 0)
-        text_add_char(&text, 'v');
-    if (kind == NAME_LOWER ? is_upper(text.bytes[0]) : is_lower(text.bytes[0]))
-        text.bytes[0] ^= 'a' - 'A';
+    text_add(&text, name);
     if (is_keyword(text.bytes))
         text_add_char(&text, '1');
     return symbol_intern(text.bytes, text.length);
