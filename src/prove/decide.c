@@ -64,6 +64,7 @@ static void hear(void *context)
         laws_supply(&hearing->decider->laws, hearing->predecessors, inquiry, &hearing->budget);
         inquiry_advance(inquiry, &hearing->budget);
     }
+    inquiry->verdict.stuck = inquiry_stuck(inquiry);
 }
 
 static const char *reason_for(const Hearing *hearing, GuardOutcome outcome, const Verdict *verdict)

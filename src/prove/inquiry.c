@@ -132,10 +132,12 @@ void inquiry_advance(Inquiry *inquiry, Budget *budget)
     if (!inquiry->total.open && inquiry->round >= LAST_IDLE_ROUND
         && inquiry->verdict.claim->expectation == EXPECT_TOTAL_LAW)
         inquiry->lazy.open = false;
-    const Scope *stuck =
-        inquiry->total.open && inquiry->total.campaign.prover ? &inquiry->total : &inquiry->lazy;
-    inquiry->verdict.stuck = stuck->campaign.agenda && inquiry_is_open(inquiry)
-                                 ? agenda_stuck(stuck->campaign.agenda)
-                                 : NULL;
     inquiry->round++;
+}
+
+const Sequent *inquiry_stuck(const Inquiry *inquiry)
+{
+    const Scope *scope = inquiry->lazy.open ? &inquiry->lazy : &inquiry->total;
+    bool searched = scope->open && scope->campaign.agenda && !inquiry->verdict.claim->refute_only;
+    return searched ? agenda_stuck(scope->campaign.agenda) : NULL;
 }

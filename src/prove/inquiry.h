@@ -35,6 +35,9 @@ void inquiry_learn(Inquiry *inquiry, const Theorem *lemma);
 
 void inquiry_advance(Inquiry *inquiry, Budget *budget);
 
+/* Where the search at an open scope is stuck, or null. */
+const Sequent *inquiry_stuck(const Inquiry *inquiry);
+
 static inline bool inquiry_is_open(const Inquiry *inquiry)
 {
     return inquiry->lazy.open || inquiry->total.open;

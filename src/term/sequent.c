@@ -99,12 +99,17 @@ bool sequent_is_total(const Sequent *sequent)
     return false;
 }
 
-bool sequent_mentions(const Sequent *sequent, const Variable *variable)
+bool sequent_contains(const Sequent *sequent, const Term *part)
 {
     for (size_t side = 0; side < sequent_sides(sequent); side++)
-        if (term_mentions(sequent_side(sequent, side), variable))
+        if (term_contains(sequent_side(sequent, side), part))
             return true;
     return false;
+}
+
+bool sequent_mentions(const Sequent *sequent, const Variable *variable)
+{
+    return sequent_contains(sequent, variable->term);
 }
 
 size_t sequent_size(const Sequent *sequent)

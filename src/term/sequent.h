@@ -51,6 +51,7 @@ unsigned sequent_type_variables(const Sequent *sequent);
 /* True if some variable is total. */
 bool sequent_is_total(const Sequent *sequent);
 
+bool sequent_contains(const Sequent *sequent, const Term *part);
 bool sequent_mentions(const Sequent *sequent, const Variable *variable);
 size_t sequent_size(const Sequent *sequent);
 bool sequent_equal(const Sequent *a, const Sequent *b);

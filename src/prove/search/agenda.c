@@ -133,14 +133,19 @@ static Task *next_task(Agenda *agenda)
     return best;
 }
 
+static bool is_wished_by(const Task *task, const Task *wisher)
+{
+    for (size_t i = 0; i < task->wishers.count; i++)
+        if (task->wishers.items[i] == wisher)
+            return true;
+    return false;
+}
+
 static void note_wishes(Agenda *agenda, Task *wisher)
 {
     for (size_t i = 0; i < agenda->prover->wishes.count; i++) {
         Task *task = task_for(agenda, agenda->prover->wishes.items[i], wisher->distance + 1);
-        size_t at = 0;
-        while (at < task->wishers.count && task->wishers.items[at] != wisher)
-            at++;
-        if (at == task->wishers.count && task != wisher)
+        if (task != wisher && !is_wished_by(task, wisher))
             VECTOR_PUSH(&task->wishers, wisher);
     }
 }
@@ -272,12 +277,16 @@ const Theorem *agenda_work(Agenda *agenda, Budget *budget)
 
 const Sequent *agenda_stuck(const Agenda *agenda)
 {
+    Budget testing = budget_new(UINT64_MAX, 0);
+    agenda->prover->budget = &testing;
     const Task *best = NULL;
     for (size_t i = 0; i < agenda->tasks.count; i++) {
         const Task *task = agenda->tasks.items[i];
-        for (size_t j = 0; !is_settled(task) && j < task->wishers.count; j++)
-            if (task->wishers.items[j] == agenda->claim && (!best || task->size < best->size))
-                best = task;
+        if (!is_settled(task) && is_wished_by(task, agenda->claim)
+            && (!best || task->size < best->size)
+            && record_passes(agenda->prover, task->record, SCRUTINY_FULL))
+            best = task;
     }
+    agenda->prover->budget = NULL;
     return best ? best->sequent : agenda->claim->sequent;
 }

@@ -77,14 +77,6 @@ static const Term *variable_for(Prover *prover, const Term *term)
     return variable_new(name, NULL, kernel_is_total(prover->kernel, term))->term;
 }
 
-static bool still_occurs(const Sequent *sequent, const Term *term)
-{
-    for (size_t side = 0; side < sequent_sides(sequent); side++)
-        if (term_contains(sequent_side(sequent, side), term))
-            return true;
-    return false;
-}
-
 /* Replaces each repeated subterm that the statement can do without. Passing over the first `skip`
    of them gives another guess. */
 static const Sequent *without_subterms(Prover *prover, const Sequent *sequent, size_t skip)
@@ -93,7 +85,7 @@ static const Sequent *without_subterms(Prover *prover, const Sequent *sequent, s
     Terms terms = repeated(&all);
     for (size_t i = 0, tried = 0; i < terms.count && tried < MOST_SUBTERMS; i++) {
         const Term *term = terms.items[i];
-        if (term->kind == TERM_VARIABLE || !still_occurs(sequent, term))
+        if (term->kind == TERM_VARIABLE || !sequent_contains(sequent, term))
             continue;
         tried++;
         const Sequent *general = sequent_replace(sequent, term, variable_for(prover, term));

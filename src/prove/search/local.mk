@@ -12,6 +12,7 @@ libalike_a_SOURCES += \
 	src/prove/search/profile.c src/prove/search/profile.h \
 	src/prove/search/prover.c src/prove/search/prover.h \
 	src/prove/search/record.c src/prove/search/record.h \
+	src/prove/search/restate.c \
 	src/prove/search/saturate.c src/prove/search/saturate.h \
 	src/prove/search/search.c src/prove/search/search.h \
 	src/prove/search/simplify.c src/prove/search/simplify.h

@@ -228,3 +228,36 @@ Proof *step_splitting(const Goal *goal, const Term *term)
     }
     return step;
 }
+
+static size_t size_of_premises(const Sequent *sequent)
+{
+    return sequent_size(sequent) - sequent->goal.left->size - sequent->goal.right->size;
+}
+
+/* True if at most one case of `variable` survives the premises, and they get shorter by it. */
+static bool is_forced(const Goal *goal, const Term *variable)
+{
+    Proof *step = step_splitting(goal, variable);
+    Goals cases = {0};
+    if (!step || !goal_apply(goal, step, NULL, &cases))
+        return false;
+    size_t survivors = 0;
+    for (size_t i = 0; i < cases.count; i++)
+        if (!simplify(&cases.items[i])
+            && (++survivors > 1
+                || size_of_premises(cases.items[i].sequent) >= size_of_premises(goal->sequent)))
+            return false;
+    return true;
+}
+
+const Term *forced_variable(const Goal *goal)
+{
+    for (size_t side = SIDE_FIRST_PREMISE; side < sequent_sides(goal->sequent); side++) {
+        const Term *blocker = blocker_of(goal, sequent_side(goal->sequent, side));
+        if (blocker && blocker->kind == TERM_VARIABLE
+            && sequent_side(goal->sequent, side ^ 1)->kind == TERM_CONSTRUCTOR
+            && is_forced(goal, blocker))
+            return blocker;
+    }
+    return NULL;
+}

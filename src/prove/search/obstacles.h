@@ -15,6 +15,9 @@ typedef struct Obstacles {
 
 Obstacles obstacles_of(const Goal *goal);
 
+/* A variable whose case a premise dictates, as `length xs = Z` does that of `xs`; or null. */
+const Term *forced_variable(const Goal *goal);
+
 /* The end of the chain of blockers that starts at `term`. */
 const Term *last_blocker(const Goal *goal, const Term *term);
 

@@ -157,7 +157,8 @@ static bool choose(const Goal *goal, const Obstacles *obstacles, Allowance allow
     if (allowance.effort.room > 0 && by_assuming(goal, allowance))
         return true;
     bool on_its_own = allowance.used_hypothesis || (inside && !can_use_hypotheses(goal));
-    if (by_lemma(goal, allowance, on_its_own))
+    if (by_lemma(goal, allowance, on_its_own)
+        || (allowance.used_hypothesis && by_restating(goal, allowance)))
         return true;
     if (allowance.used_hypothesis && allowance.effort.room > 0)
         return false;
@@ -194,8 +195,11 @@ bool solve(Goal goal, Allowance allowance)
     }
 
     Obstacles obstacles = obstacles_of(&goal);
-    if (obstacles.condition)
-        return by_testing(&goal, obstacles.condition, allowance);
+    const Term *inevitable = obstacles.condition;
+    if (!inevitable && goal.hypotheses)
+        inevitable = forced_variable(&goal);
+    if (inevitable)
+        return by_testing(&goal, inevitable, allowance);
     if (allowance.effort.room > 0 && !allowance.saturated && saturate(&goal, allowance.effort.room))
         return true;
     return choose(&goal, &obstacles, allowance);
