@@ -14,6 +14,19 @@ enum {
     TEXT_TRIES = 20,
 };
 
+/* A front end may render a claim in several ways. Once one is proved, none may refute it. */
+static void assert_renderings_agree(const Claim *claim, const Verdict *verdict)
+{
+    for (; claim; claim = claim->fallback) {
+        if (claim == verdict->claim || claim->proof_only || !claim->sequent)
+            continue;
+        bool total = verdict->lazy != ANSWER_PROVED || claim->total_only;
+        Budget budget = budget_new(STEPS, 0);
+        if (refute(refuter_new(), sequent_with_scope(claim->sequent, total, NULL), &budget))
+            fail_msg("%s is both proved and refuted", claim->text);
+    }
+}
+
 /* Whatever is proved must be true, and must be the claim: its certificate is recalled for it. */
 static void attempt(Series *series, const Claim *claim, const Claims *laws, size_t earlier)
 {
@@ -28,6 +41,7 @@ static void attempt(Series *series, const Claim *claim, const Claims *laws, size
         assert_non_null(
             certificate_recall(source_of("<proof>", text_string(&text)), verdict.claim->sequent));
         assert_false(verdict.lazy == ANSWER_PROVED && theorem_needs_total(verdict.theorem));
+        assert_renderings_agree(claim, &verdict);
     }
     series_judge(series, claim->sequent, verdict.theorem);
 }
@@ -114,4 +128,19 @@ TEST(mutated_symmetric_laws_are_proved_only_if_true)
 TEST(mutated_combinatory_laws_are_proved_only_if_true)
 {
     mutate_laws_of("examples/symmetric/rules.ccl", 40);
+}
+
+TEST(mutated_haskell_laws_are_proved_only_if_true)
+{
+    mutate_laws_of("tests/soundness/Laws.hs", 40);
+}
+
+TEST(mutated_tip_laws_are_proved_only_if_true)
+{
+    mutate_laws_of("tests/soundness/laws.smt2", 40);
+}
+
+TEST(mutated_curry_laws_are_proved_only_if_true)
+{
+    mutate_laws_of("examples/curry/pointwise.curry", 40);
 }
