@@ -1,5 +1,6 @@
 #include "prove/campaign.h"
 
+#include "prove/lockstep.h"
 #include "prove/never.h"
 #include "prove/normalise.h"
 
@@ -50,6 +51,12 @@ const Theorem *campaign_advance(Campaign *campaign, Budget *budget)
     if (!theorem) {
         share = budget_share(budget, steps / 2);
         theorem = by_supercompiling(campaign, &share);
+        budget_settle(budget, &share);
+    }
+    if (!theorem && !campaign->stepped) {
+        share = budget_share(budget, steps);
+        theorem = prove_in_lockstep(campaign->prover->kernel, campaign->sequent, &share);
+        campaign->stepped = !share.exhausted;
         budget_settle(budget, &share);
     }
     campaign->round++;

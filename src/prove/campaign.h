@@ -10,6 +10,7 @@ typedef struct Campaign {
     Agenda *agenda;
     unsigned round;
     bool normalised; /* The paper's method has run to its end, and more steps would not help. */
+    bool stepped;    /* The same for the lockstep method. */
 } Campaign;
 
 /* The round from which lemmas from elsewhere are worth their price. */
