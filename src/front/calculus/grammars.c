@@ -39,7 +39,10 @@ static Tokens separate(const Tokens *tokens, int separator)
     Lines lines = {.breaks = NEW_ATOMIC_ARRAY(bool, tokens->count)};
     for (size_t at = 0; at + 1 < tokens->count; at++)
         note_token(&lines, tokens, at, separator);
-    Tokens separated = {0};
+    Tokens separated = {.capacity = tokens->count};
+    for (size_t at = 0; at < tokens->count; at++)
+        separated.capacity += lines.breaks[at];
+    separated.items = NEW_ARRAY(Token, separated.capacity);
     for (size_t at = 0; at < tokens->count; at++) {
         if (lines.breaks[at]) {
             Span end = tokens->items[at - 1].span;

@@ -147,7 +147,7 @@ Completion reducts_answer(const Reducer *reducer, const Request *request, const 
     write_graph(&graph, reducer, request, shown);
     if (graph.nodes.count > limit && !request->budget->exhausted)
         diagnose_warning(request->diagnostics, (Span){0},
-                         "the graph has more than %zu terms; --limit explores more", limit);
+                         "the graph has more terms than the limit of %zu (see --limit)", limit);
     return graph.nodes.count > limit || request->budget->exhausted ? COMPLETION_OUT_OF_BUDGET
                                                                    : COMPLETION_DONE;
 }

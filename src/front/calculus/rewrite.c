@@ -5,9 +5,9 @@
 #include "front/calculus/writer.h"
 #include "term/substitute.h"
 
-/* A step rebuilds up to the whole term, so one on a large term is charged as several. */
+/* A step can rebuild the whole term, so one on a large term is charged as several. */
 enum {
-    NODES_PER_STEP = 4096
+    NODES_PER_STEP = 256
 };
 
 Rewrite rewrite_inside(const Term *term, unsigned kid, Rewrite rewrite)
@@ -82,37 +82,42 @@ bool request_line(const Request *request, const char *line)
 }
 
 /* The next step, unless there is none or it cannot be paid for. */
-static Rewrite advance(const Reducer *reducer, const Term *term, Budget *budget)
+static Rewrite advance(const Reducer *reducer, const Term *term, uint64_t cost, Budget *budget)
 {
     Rewrite rewrite = reducer->step(term);
     if (rewrite.term && rewrite.term->size > TERM_SIZE_LIMIT)
         budget_abandon(budget);
-    if (rewrite.term && !budget_spend(budget, 1))
-        return (Rewrite){0};
-    return rewrite;
+    return rewrite.term && budget_spend(budget, cost) ? rewrite : (Rewrite){0};
 }
 
 const Term *reducer_run(const Reducer *reducer, const Term *term, Budget *budget)
 {
-    for (;;) {
-        Rewrite rewrite = advance(reducer, term, budget);
+    const Term *mark = term;
+    for (uint64_t steps = 1;; steps++) {
+        Rewrite rewrite = advance(reducer, term, 1 + term->size / NODES_PER_STEP, budget);
         if (!rewrite.term)
             return term;
         term = rewrite.term;
+        /* Brent's method finds a term that comes round again, which would use up any budget. */
+        if (term_equal(term, mark)) {
+            budget->spent = budget->limit;
+            budget->checkpoint = 0;
+        }
+        if ((steps & (steps - 1)) == 0)
+            mark = term;
     }
 }
 
 static void trace(const Reducer *reducer, const Request *request, const Term *term)
 {
     const char *line = reducer->show(term);
-    while (request_line(request, line)) {
-        Rewrite rewrite = advance(reducer, term, request->budget);
+    /* A line can be long, so the clock is looked at after each. */
+    while (request_line(request, line) && budget_review(request->budget)) {
+        Rewrite rewrite = advance(reducer, term, 1, request->budget);
         if (!rewrite.term)
             return;
         term = rewrite.term;
         line = text_format("-> %-9s %s", rewrite.rule, reducer->show(term));
-        /* Printing is the larger part of the work here. */
-        budget_spend(request->budget, term->size / NODES_PER_STEP);
     }
 }
 

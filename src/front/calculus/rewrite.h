@@ -51,7 +51,7 @@ const Term *reducer_run(const Reducer *reducer, const Term *term, Budget *budget
 /* The reduce command, for one term. */
 Completion reducer_answer(const Reducer *reducer, const Request *request, const Term *term);
 
-/* Ends `budget` for a reason other than its steps or its time, such as the size of a term. */
+/* Ends `budget`, with steps left, because a term has grown too large or too deep. */
 void budget_abandon(Budget *budget);
 
 /* Writes `line` and a line break. False if no more is wanted. */

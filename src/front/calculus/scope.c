@@ -1,6 +1,7 @@
 #include "front/calculus/scope.h"
 
 #include "base/guard.h"
+#include "front/calculus/rewrite.h"
 #include "term/substitute.h"
 
 typedef struct Definition {
@@ -305,7 +306,9 @@ static const Term *resolve(Resolver *resolver, const Phrase *phrase)
 {
     guard_stack();
     const Term *term = resolve_kind(resolver, phrase);
-    if (term && term->count > 0)
+    if (!term || !size_is_bearable(term, phrase->span, resolver->diagnostics))
+        return NULL;
+    if (term->count > 0)
         map_put(&resolver->scope->spans, term, &phrase->span);
     return term;
 }
@@ -315,6 +318,14 @@ const Term *scope_resolve(Scope *scope, const Phrase *names, const Phrase *phras
 {
     Resolver resolver = {.scope = scope, .diagnostics = diagnostics};
     return names ? resolve_under(&resolver, names, phrase) : resolve(&resolver, phrase);
+}
+
+bool size_is_bearable(const Term *term, Span span, Diagnostics *diagnostics)
+{
+    if (term->size > TERM_SIZE_LIMIT)
+        diagnose_error(diagnostics, span, "written out in full, this term has over %d symbols",
+                       TERM_SIZE_LIMIT);
+    return term->size <= TERM_SIZE_LIMIT;
 }
 
 bool names_are_distinct(const Phrase *names, Diagnostics *diagnostics)

@@ -1,26 +1,14 @@
 #include "front/calculus/sheet.h"
 
-#include "front/calculus/rewrite.h"
-
+#include <inttypes.h>
 #include <string.h>
-
-bool size_is_bearable(const Term *term, Span span, Diagnostics *diagnostics)
-{
-    if (term->size > TERM_SIZE_LIMIT)
-        diagnose_error(diagnostics, span, "written out in full, this term has over %d symbols",
-                       TERM_SIZE_LIMIT);
-    return term->size <= TERM_SIZE_LIMIT;
-}
 
 /* In a calculus without recursion, every use of a term goes through its definitions. */
 static bool subject_is_bearable(Sheet *sheet, Subject subject, Diagnostics *diagnostics)
 {
-    const Term *term = subject.term;
-    if (!sheet->scope.recursive)
-        term = scope_expand(&sheet->scope, term);
-    else if (term->kind == TERM_FUNCTION && term->as.function->body)
-        term = term->as.function->body;
-    return size_is_bearable(term, subject.span, diagnostics);
+    return sheet->scope.recursive
+           || size_is_bearable(scope_expand(&sheet->scope, subject.term), subject.span,
+                               diagnostics);
 }
 
 Subject sheet_resolve(Sheet *sheet, const Phrase *names, const Phrase *phrase,
@@ -119,11 +107,13 @@ static bool read_definitions(Sheet *sheet, Diagnostics *diagnostics)
         Subject subject = {function->term, entry->right->span};
         if (entry->kind == ENTRY_MACRO)
             continue;
-        if (!subject_is_bearable(sheet, subject, diagnostics)
-            || !check(sheet, subject, diagnostics))
+        if (!subject_is_bearable(sheet, subject, diagnostics))
             return false;
         VECTOR_PUSH(&sheet->definitions, subject);
     }
+    for (size_t i = 0; i < sheet->definitions.count; i++)
+        if (!check(sheet, sheet->definitions.items[i], diagnostics))
+            return false;
     return true;
 }
 
@@ -258,6 +248,16 @@ const Claim *sheet_read_claim(const Module *module, const Source *source, Diagno
     return entry ? compile_claim(module->state, entry, diagnostics) : NULL;
 }
 
+void sheet_print_program(const Module *module, Text *out, const Program *program, const Term *goal)
+{
+    if (term_is_constant(goal)) {
+        module->language->print_term(module, printer_new(), out, goal);
+        text_add_char(out, '\n');
+    } else {
+        print_program(printer_new(), out, program, goal);
+    }
+}
+
 static Completion answer_each(const Request *request, Responder *respond, Subjects subjects)
 {
     Sheet *sheet = request->module->state;
@@ -274,6 +274,14 @@ static Completion answer_each(const Request *request, Responder *respond, Subjec
     Completion completion = COMPLETION_DONE;
     for (size_t i = 0; completion == COMPLETION_DONE && i < subjects.count; i++)
         completion = respond(request, sheet, subjects.items[i]);
+    Budget *budget = request->budget;
+    if (budget->exhausted == EXHAUSTED_STEPS && budget->spent <= budget->limit) {
+        /* It was abandoned, so more steps would not help. */
+        diagnose_warning(request->diagnostics, (Span){0},
+                         "the term outgrew its budget of space after %" PRIu64 " steps",
+                         budget->spent);
+        budget->exhausted = EXHAUSTED_NOTHING;
+    }
     return completion;
 }
 

@@ -50,6 +50,9 @@ const Module *sheet_load(const Calculus *calculus, const Source *source, const S
 const Query *sheet_read_term(const Module *module, const Source *source, Diagnostics *diagnostics);
 const Claim *sheet_read_claim(const Module *module, const Source *source, Diagnostics *diagnostics);
 
+/* Shows a goal that is a finished result as a term of the calculus, and any other as HLL. */
+void sheet_print_program(const Module *module, Text *out, const Program *program, const Term *goal);
+
 /* Each answers for the request's term, or else for each term of the file, until one does not
    finish. A file without terms has its definitions typed. */
 Completion sheet_eval(const Request *request);
@@ -70,9 +73,6 @@ int sheet_setting(const Sheet *sheet, const char *setting, const char *flag,
 /* The position among `choices` of the value of a flag. Negative after a diagnostic. */
 int choice_of(const char *what, const char *flag, const char *const *choices,
               Diagnostics *diagnostics);
-
-/* False, after a diagnostic, if `term` is too large to work on. */
-bool size_is_bearable(const Term *term, Span span, Diagnostics *diagnostics);
 
 /* "name : " for a definition that sheet_type passed, and else nothing. */
 const char *subject_label(const Request *request, const Sheet *sheet, Subject subject);

@@ -5,7 +5,6 @@
 
 typedef struct Decoder {
     Encoder *encoder;
-    const DataTypes *types;
     Map guesses;
 } Decoder;
 
@@ -93,11 +92,10 @@ static const Term *guess(Decoder *decoder, const Term *term)
     const Term *found = map_get(&decoder->guesses, term);
     if (found)
         return found;
+    const DataTypes *types = &decoder->encoder->data.data_types;
     size_t fits = 0;
-    for (size_t i = 0; i < decoder->types->count; i++) {
-        const DataType *data = decoder->types->items[i];
-        const Term *fit =
-            data->constructors.count ? decode_at(decoder, term, most_general(data)) : NULL;
+    for (size_t i = 0; i < types->count; i++) {
+        const Term *fit = decode_at(decoder, term, most_general(types->items[i]));
         fits += fit != NULL;
         found = fit ? fit : found;
     }
@@ -124,7 +122,7 @@ static const Term *decode_at(Decoder *decoder, const Term *term, const Type *typ
     return decode_call(decoder, term, type);
 }
 
-const Term *decode_term(Encoder *encoder, const DataTypes *types, const Term *term)
+const Term *decode_term(Encoder *encoder, const Term *term)
 {
-    return guess(&(Decoder){.encoder = encoder, .types = types}, term);
+    return guess(&(Decoder){.encoder = encoder}, term);
 }

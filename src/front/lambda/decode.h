@@ -6,7 +6,7 @@
 
 /* `term` with the functions of constructors in place of what they encode, at its root and in their
    fields. A part whose type no constructor around it tells is decoded only if it fits exactly one
-   of `types`. Returns `term` itself if nothing is decoded. */
-const Term *decode_term(Encoder *encoder, const DataTypes *types, const Term *term);
+   of the types that the encoder has met. Returns `term` itself if nothing is decoded. */
+const Term *decode_term(Encoder *encoder, const Term *term);
 
 #endif

@@ -11,7 +11,7 @@ enum {
     HEAD_PATIENCE = 5 * 1000,
 };
 
-static const char bohm_equality[] = "equality of Böhm trees";
+static const char bohm_equality[] = "the same Böhm tree";
 
 typedef struct Alignment {
     Runtime *runtime;
@@ -97,7 +97,7 @@ static void equate_unfoldings(Runtime *runtime, const Term *const *values, Claim
     claim->fallback = refutation;
 }
 
-Likeness lambda_equate(LambdaCompiler *compiler, const Term *left, const Term *right, Claim *claim)
+bool lambda_equate(LambdaCompiler *compiler, const Term *left, const Term *right, Claim *claim)
 {
     Runtime *runtime = &compiler->runtime;
     const Term *values[] = {lambda_compile(compiler, left), lambda_compile(compiler, right)};
@@ -109,19 +109,19 @@ Likeness lambda_equate(LambdaCompiler *compiler, const Term *left, const Term *r
     claim->sequent = compare(runtime, tree_reader(runtime, guide), values);
     if (right_form) {
         claim->equality = "beta-eta conversion";
-        return alignment.differ ? LIKENESS_DISTINCT : LIKENESS_CONVERTIBLE;
+        return true;
     }
     if (alignment.differ) {
         claim->equality = bohm_equality;
         claim->refute_only = true;
     } else if (guide) {
         /* A difference below what was looked at might be one more eta-expansion. */
-        claim->equality = "equality of Böhm trees up to eta";
+        claim->equality = "the same Böhm tree up to eta";
         claim->proof_only = true;
     } else {
         equate_unfoldings(runtime, values, claim);
     }
-    return LIKENESS_UNSETTLED;
+    return false;
 }
 
 void lambda_equate_for_all(LambdaCompiler *compiler, const Variables *variables, const Term *left,

@@ -7,15 +7,9 @@
 
 #include "front/lambda/compile.h"
 
-typedef enum Likeness {
-    LIKENESS_CONVERTIBLE, /* Normal forms that are the same up to eta. */
-    LIKENESS_DISTINCT,    /* Normal forms that are not. */
-    LIKENESS_UNSETTLED,   /* One of the terms showed no normal form. */
-} Likeness;
-
 /* Makes `claim` about two pure terms: beta-eta conversion if both show a normal form, and else
-   the equality of their Böhm trees. */
-Likeness lambda_equate(LambdaCompiler *compiler, const Term *left, const Term *right, Claim *claim);
+   the equality of their Böhm trees. True in the first case. */
+bool lambda_equate(LambdaCompiler *compiler, const Term *left, const Term *right, Claim *claim);
 
 /* Makes `claim` about the Böhm trees of two pure terms, in which each loose index is the encoding
    of one of `variables`, the last of them being index 0. */

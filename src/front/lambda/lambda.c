@@ -19,6 +19,8 @@
 enum {
     NUMERAL_DIGITS = 6, /* A longer number is an ordinary name. */
     DECIMAL = 10,
+    HLL_STEPS_PER_BETA = 4,
+    REPLAYED_STEPS = 100 * 1000,
 };
 
 typedef struct LambdaSheet {
@@ -106,8 +108,16 @@ static bool prepare(Sheet *sheet, Diagnostics *diagnostics)
     sheet->scope.recursive = true;
     sheet->scope.provide = provide;
     sheet->scope.provider = sheet;
-    return import_definitions(sheet, diagnostics)
-           && data_declare(&sheet->scope.data, &sheet->entries, diagnostics);
+    if (!import_definitions(sheet, diagnostics))
+        return false;
+    const DataTypes *types = &sheet->scope.data.data_types;
+    size_t imported = types->count;
+    if (!data_declare(&sheet->scope.data, &sheet->entries, diagnostics))
+        return false;
+    /* Results are decoded at the file's own types, and at the imported ones that it uses. */
+    for (size_t i = imported; i < types->count; i++)
+        program_add_data(&own(sheet)->compiler->encoder.data, types->items[i]);
+    return true;
 }
 
 static bool compile(Sheet *sheet, Subject subject, Query *query, Diagnostics *diagnostics)
@@ -141,7 +151,7 @@ static bool equate(Sheet *sheet, const Entry *entry, Claim *claim, Diagnostics *
 
 static const Term *decode(const Sheet *sheet, const Term *term)
 {
-    return decode_term(&own(sheet)->compiler->encoder, &sheet->scope.data.data_types, term);
+    return decode_term(&own(sheet)->compiler->encoder, term);
 }
 
 static void print(const Module *module, Printer *printer, Text *out, const Term *term)
@@ -161,6 +171,12 @@ static Completion eval_subject(const Request *request, Sheet *sheet, Subject sub
     const Term *tree = runtime_evaluate(
         request, lambda_compile_result(compiler, pure(sheet, subject.term)), &completion);
     const Term *term = lambda_decompile(compiler, tree);
+    if (completion != COMPLETION_DONE && term->kind == TERM_BOTTOM) {
+        /* No part of the value showed, so show where the first beta steps lead. */
+        uint64_t steps = request->budget->spent / HLL_STEPS_PER_BETA;
+        Budget replay = budget_new(steps < REPLAYED_STEPS ? steps : REPLAYED_STEPS, 0);
+        term = lambda_normalise(pure(sheet, subject.term), &replay);
+    }
     if (completion != COMPLETION_DONE)
         term = term_elide(term, UNFINISHED_NODES);
     request_line(request, lambda_show(decode(sheet, term)));
@@ -274,6 +290,7 @@ const Language lambda_language = {
     .read_term = sheet_read_term,
     .read_claim = sheet_read_claim,
     .print_term = print,
+    .print_program = sheet_print_program,
     .eval = sheet_eval,
     .type = sheet_type,
     .reduce = sheet_reduce,

@@ -119,6 +119,8 @@ const char *proposition_name(const Type *type)
         {"((a → b) → a) → a", "Peirce's law"},
         {"¬¬a → a", "double negation elimination"},
         {"a ∨ ¬a", "the law of the excluded middle"},
+        {"¬a → ¬a", "the law of the excluded middle, a ∨ ¬a, when a ∨ b is ¬a → b"},
+        {"(a → b) → (¬a → b) → b", "the law of the excluded middle, a ∨ ¬a, when b is ⊥"},
         {"⊥ → a", "ex falso quodlibet"},
     };
     const char *reading = proposition_reading(&(TypeNames){0}, type);

@@ -3,6 +3,7 @@
 #include "base/guard.h"
 #include "front/calculus/grammars.h"
 #include "front/lambda/equate.h"
+#include "front/lambda/evaluate.h"
 #include "front/scheme/control.h"
 #include "front/scheme/cps.h"
 #include "front/scheme/direct.h"
@@ -14,6 +15,10 @@
 #include <string.h>
 
 extern const char embedded_classical_scm[];
+
+enum {
+    RESIDUAL_STEPS = 1000 * 1000
+};
 
 typedef struct SchemeSheet {
     SchemeStrategy strategy;
@@ -139,22 +144,20 @@ static bool equate(Sheet *sheet, const Entry *entry, Claim *claim, Diagnostics *
     if (!typing_require(&typing, types[1], types[0], entry->right->span, "the right side"))
         return false;
 
-    /* Normal forms show a difference as two terms. The typed transforms are the shorter proof. */
-    Claim *normal_forms = COPY_ARRAY(Claim, claim, 1);
-    Likeness likeness = lambda_equate(own(sheet)->compiler, sides[0], sides[1], normal_forms);
-    claim->equality = normal_forms->equality =
-        by_name(sheet) ? "beta-eta conversion of the call-by-name CPS transforms"
-                       : "beta-eta conversion of the call-by-value CPS transforms";
-    if (likeness == LIKENESS_DISTINCT) {
-        *claim = *normal_forms;
+    bool normalised = lambda_equate(own(sheet)->compiler, sides[0], sides[1], claim);
+    claim->equality = by_name(sheet) ? "beta-eta conversion of the call-by-name CPS transforms"
+                                     : "beta-eta conversion of the call-by-value CPS transforms";
+    if (normalised)
         return true;
-    }
+    /* The normal forms are too far off to compare, but the typed transforms may still be shown
+     * equal. */
     Embedding embedding = embed(sheet, &typing, types[0]);
     Equation goal = {term_substitute(sides[0], &embedding.variables),
                      term_substitute(sides[1], &embedding.variables), embedding.type};
     claim->sequent = sequent_new((Equations){0}, goal);
     claim->proof_only = true;
-    claim->fallback = likeness == LIKENESS_CONVERTIBLE ? normal_forms : NULL;
+    claim->refute_only = false;
+    claim->fallback = NULL;
     return true;
 }
 
@@ -170,6 +173,18 @@ static void print(const Module *module, Printer *printer, Text *out, const Term 
         text_add(out, show_normal_form(module->state, form));
     else
         print_term(printer, out, term);
+}
+
+/* A residual program is a transform too, with definitions in it. */
+static void print_residual(const Module *module, Text *out, const Program *program,
+                           const Term *goal)
+{
+    Budget budget = budget_new(RESIDUAL_STEPS, 0);
+    const Term *form = lambda_normalise(encode_term(&(Encoder){0}, goal), &budget);
+    if (budget.exhausted)
+        print_program(printer_new(), out, program, goal);
+    else
+        text_printf(out, "%s\n", show_normal_form(module->state, form));
 }
 
 static Completion eval_subject(const Request *request, Sheet *sheet, Subject subject)
@@ -283,6 +298,7 @@ const Language scheme_language = {
     .read_term = sheet_read_term,
     .read_claim = sheet_read_claim,
     .print_term = print,
+    .print_program = print_residual,
     .eval = sheet_eval,
     .type = sheet_type,
     .reduce = sheet_reduce,

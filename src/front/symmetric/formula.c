@@ -9,7 +9,8 @@ enum {
 };
 
 typedef struct FormulaNode {
-    size_t unknown;   /* Its age, from 1; or 0 for a conjunction. */
+    bool unknown;     /* Or else it is a conjunction. */
+    size_t serial;    /* Counts unknowns by age. A conjunction has the greater of its parts'. */
     Formula parts[2]; /* Of a conjunction. */
     Formula solution; /* What it has been unified with, if that has a node. */
 } FormulaNode;
@@ -27,15 +28,15 @@ static Formula sign(Formula formula, bool negated)
 static Formula unknown(Judgement *judgement)
 {
     FormulaNode *node = NEW(FormulaNode);
-    node->unknown = ++judgement->unknowns;
+    *node = (FormulaNode){.unknown = true, .serial = ++judgement->unknowns};
     return (Formula){node, false};
 }
 
 static Formula both(Formula left, Formula right)
 {
     FormulaNode *node = NEW(FormulaNode);
-    node->parts[0] = left;
-    node->parts[1] = right;
+    size_t serial = left.node->serial > right.node->serial ? left.node->serial : right.node->serial;
+    *node = (FormulaNode){.serial = serial, .parts = {left, right}};
     return (Formula){node, false};
 }
 
@@ -61,7 +62,19 @@ static bool occurs(const FormulaNode *sought, Formula formula, Map *seen)
            && (occurs(sought, node->parts[0], seen) || occurs(sought, node->parts[1], seen));
 }
 
-static bool unify(Formula a, Formula b)
+/* A new unknown cannot be in an older formula unless some solution has led from old to new. That
+   spares most searches, which would take quadratic time on a deep term. */
+static bool can_solve(Judgement *judgement, const FormulaNode *unsolved, Formula solution)
+{
+    size_t serial = solution.node->serial;
+    if (unsolved->serial > serial && unsolved->serial > judgement->exposed)
+        return true;
+    if (serial > unsolved->serial && serial > judgement->exposed)
+        judgement->exposed = serial;
+    return !occurs(unsolved, solution, &(Map){0});
+}
+
+static bool unify(Judgement *judgement, Formula a, Formula b)
 {
     guard_stack();
     a = follow(a);
@@ -71,12 +84,12 @@ static bool unify(Formula a, Formula b)
     if (a.node == b.node)
         return a.negated == b.negated;
     /* The younger unknown gives way, so that the older ones keep their signs when shown. */
-    if (b.node->unknown > a.node->unknown)
-        return unify(b, a);
-    bool solved = a.node->unknown
-                      ? !occurs(a.node, b, &(Map){0})
-                      : a.negated == b.negated && unify(a.node->parts[0], b.node->parts[0])
-                            && unify(a.node->parts[1], b.node->parts[1]);
+    if (b.node->unknown && (!a.node->unknown || b.node->serial > a.node->serial))
+        return unify(judgement, b, a);
+    bool solved = a.node->unknown ? can_solve(judgement, a.node, b)
+                                  : a.negated == b.negated
+                                        && unify(judgement, a.node->parts[0], b.node->parts[0])
+                                        && unify(judgement, a.node->parts[1], b.node->parts[1]);
     if (solved)
         a.node->solution = sign(b, a.negated);
     return solved;
@@ -124,7 +137,7 @@ const char *judgement_show(const Judgement *judgement, Formula type)
 bool judgement_require(Judgement *judgement, Formula actual, Formula expected, Span span,
                        const char *what)
 {
-    if (unify(actual, expected))
+    if (unify(judgement, actual, expected))
         return true;
     Map letters = {0};
     Text out = {0};
@@ -197,17 +210,19 @@ static bool infer_lambda(Judgement *judgement, const Term *term, Span span, Form
 
 static bool infer_apply(Judgement *judgement, const Term *term, Span span, Formula *type)
 {
-    if (!infer_operand(judgement, term->kids[0], span, type))
-        return false;
-    for (unsigned i = 1; i < term->count; i++) {
-        Formula argument = {0};
-        if (!infer_operand(judgement, term->kids[i], span, &argument))
+    /* A combinator comes last, so that its unknowns are newer than the types of its arguments. */
+    Formula *kids = NEW_ARRAY(Formula, term->count);
+    unsigned start = term->kids[0]->kind == TERM_CONSTRUCTOR;
+    for (unsigned i = start; i < start + term->count; i++)
+        if (!infer_operand(judgement, term->kids[i % term->count], span, &kids[i % term->count]))
             return false;
+    *type = kids[0];
+    for (unsigned i = 1; i < term->count; i++) {
         Formula parameter = unknown(judgement);
         Formula result = unknown(judgement);
         if (!judgement_require(judgement, *type, either(negate(parameter), result), span,
                                "what is applied here")
-            || !judgement_require(judgement, argument, parameter, span,
+            || !judgement_require(judgement, kids[i], parameter, span,
                                   text_format("argument %u here", i)))
             return false;
         *type = result;

@@ -20,7 +20,8 @@ typedef struct Judgement {
     Variables free; /* In order of first occurrence. */
     Map assumptions;
     VECTOR(Formula) locals;
-    size_t unknowns;
+    size_t unknowns; /* How many have been made. */
+    size_t exposed;  /* No later one is in the solution of an earlier one. */
 } Judgement;
 
 /* Finds the principal type. False after a diagnostic. */

@@ -60,7 +60,7 @@ static bool equate(Sheet *sheet, const Entry *entry, Claim *claim, Diagnostics *
     }
     claim->sequent =
         runtime_sequent(&compiler->runtime, sides[0], sides[1], symmetric_result_type(compiler));
-    claim->equality = text_format("equality of normal forms under the strategy %s",
+    claim->equality = text_format("the same normal form under the strategy %s",
                                   priority_names[compiler->priority]);
     return judgement_require(&judgement, types[1], types[0], entry->right->span, "the right side");
 }
@@ -154,6 +154,7 @@ const Language symmetric_language = {
     .read_term = sheet_read_term,
     .read_claim = sheet_read_claim,
     .print_term = print,
+    .print_program = sheet_print_program,
     .eval = sheet_eval,
     .type = sheet_type,
     .reduce = sheet_reduce,
@@ -167,6 +168,7 @@ const Language ccl_language = {
     .read_term = sheet_read_term,
     .read_claim = sheet_read_claim,
     .print_term = print,
+    .print_program = sheet_print_program,
     .eval = sheet_eval,
     .type = sheet_type,
     .reduce = sheet_reduce,
