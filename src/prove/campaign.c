@@ -42,23 +42,37 @@ static const Theorem *by_supercompiling(Campaign *campaign, Budget *budget)
     return theorem;
 }
 
+static const Theorem *in_lockstep(Campaign *campaign, Budget *budget)
+{
+    if (campaign->stepped)
+        return NULL;
+    const Theorem *theorem = prove_in_lockstep(campaign->prover->kernel, campaign->sequent, budget);
+    campaign->stepped = !budget->exhausted;
+    return theorem;
+}
+
+static const Theorem *attempt(const Theorem *(*method)(Campaign *, Budget *), Campaign *campaign,
+                              uint64_t steps, Budget *budget)
+{
+    Budget share = budget_share(budget, steps);
+    const Theorem *theorem = method(campaign, &share);
+    budget_settle(budget, &share);
+    return theorem;
+}
+
 const Theorem *campaign_advance(Campaign *campaign, Budget *budget)
 {
     uint64_t steps = campaign_round_steps(campaign->round);
-    Budget share = budget_share(budget, campaign->round == 0 ? steps : 3 * steps);
-    const Theorem *theorem = by_searching(campaign, &share);
-    budget_settle(budget, &share);
-    if (!theorem) {
-        share = budget_share(budget, steps / 2);
-        theorem = by_supercompiling(campaign, &share);
-        budget_settle(budget, &share);
-    }
-    if (!theorem && !campaign->stepped) {
-        share = budget_share(budget, steps);
-        theorem = prove_in_lockstep(campaign->prover->kernel, campaign->sequent, &share);
-        campaign->stepped = !share.exhausted;
-        budget_settle(budget, &share);
-    }
+    /* A claim without variables mostly just has to be run. */
+    const Equation *goal = &campaign->sequent->goal;
+    bool closed = !goal->left->variables && !goal->right->variables;
+    const Theorem *theorem = closed ? attempt(in_lockstep, campaign, 4 * steps, budget) : NULL;
+    if (!theorem)
+        theorem = attempt(by_searching, campaign, campaign->round == 0 ? steps : 3 * steps, budget);
+    if (!theorem)
+        theorem = attempt(by_supercompiling, campaign, steps / 2, budget);
+    if (!theorem && !closed)
+        theorem = attempt(in_lockstep, campaign, steps, budget);
     campaign->round++;
     return theorem;
 }

@@ -6,6 +6,7 @@ enum {
     MOST_SPLITS = 8,    /* On one branch. */
     NEAREST_GOALS = 48, /* How far up a branch a link is looked for. */
     GOAL_COST = 16,
+    SYMBOLS_PER_STEP = 16,
     FIRST_MARK = 64, /* Shorter runs are not checked for a loop. */
 };
 
@@ -193,7 +194,7 @@ static Proof *run(Branch branch, const Sequent *goal)
     const Equation *equation = &goal->goal;
     if (term_equal(equation->left, equation->right))
         return step(RULE_SAME);
-    if (!budget_spend(branch.budget, GOAL_COST))
+    if (!budget_spend(branch.budget, GOAL_COST + sequent_size(goal) / SYMBOLS_PER_STEP))
         return NULL;
     if (equation->type->kind == TYPE_FUNCTION) {
         const Type *domain = equation->type->arguments[0];
