@@ -231,24 +231,19 @@ static bool advise(void *context, const Term *upper, const Term *lower, Advice *
     return false;
 }
 
-static Sequents lemmas_of(const Residual *residual)
+static bool rests_on_lemma(const Residual *residual)
 {
-    Sequents lemmas = {0};
-    Map seen = {0};
-    for (size_t id = 0; id < residual->graph->nodes.count; id++) {
-        const Node *node = residual->graph->nodes.items[id];
-        if (node->kind == NODE_LEMMA && residual->pieces[id].term != NULL
-            && map_add(&seen, node->as.lemma.citation->theorem))
-            VECTOR_PUSH(&lemmas, theorem_statement(node->as.lemma.citation->theorem));
-    }
-    return lemmas;
+    for (size_t id = 0; id < residual->graph->nodes.count; id++)
+        if (residual->graph->nodes.items[id]->kind == NODE_LEMMA && residual->pieces[id].term)
+            return true;
+    return false;
 }
 
 /* Without a theorem if the kernel will not have the residual. */
 static Improvement vouch_for(Kernel *kernel, const Residual *residual, const Type *type)
 {
     const Proof *proof = certify_residual(residual, type);
-    return (Improvement){residual, proof ? kernel_check(kernel, proof) : NULL, lemmas_of(residual)};
+    return (Improvement){residual, proof ? kernel_check(kernel, proof) : NULL};
 }
 
 /* After a graph that the kernel rejects, tries again with only the first half of its advice. */
@@ -262,7 +257,7 @@ static Improvement improve_by_lemmas(Improver *improver, const Term *term, const
         improver->given = 0;
         const Graph *graph = build_graph(term, &strategy, budget);
         const Residual *residual = graph->complete ? residualize(graph, SHARING_KEPT) : NULL;
-        if (residual == NULL || lemmas_of(residual).count == 0)
+        if (residual == NULL || !rests_on_lemma(residual))
             break;
         Improvement improvement = vouch_for(improver->kernel, residual, type);
         if (improvement.theorem != NULL)
@@ -284,8 +279,12 @@ Improvement improve(const Term *term, const Claims *library, Budget *budget)
     Improvement improvement = improve_by_lemmas(&improver, term, type, &for_graph);
     budget_settle(budget, &for_lemmas);
     budget_settle(budget, &for_graph);
-    if (improvement.theorem == NULL)
-        improvement = vouch_for(improver.kernel, supercompile(term, budget), type);
+    /* Lemmas speed up loops, but level 1 tries more generalisations, and may rule out more. */
+    const Residual *plain = supercompile(term, budget);
+    if (improvement.theorem == NULL
+        || (plain->graph->complete
+            && residual_outcomes(plain) < residual_outcomes(improvement.residual)))
+        improvement = vouch_for(improver.kernel, plain, type);
     if (improvement.theorem == NULL)
         improvement = vouch_for(improver.kernel, residualize_unchanged(term), type);
     return improvement;

@@ -12,7 +12,6 @@
 typedef struct Improvement {
     const Residual *residual; /* Never null. */
     const Theorem *theorem;   /* term = residual->goal */
-    Sequents lemmas;          /* Those that the residual rests on. */
 } Improvement;
 
 /* Supercompiles `term`, whose variables have types, with lemmas from `library` and from search.

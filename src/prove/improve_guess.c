@@ -33,22 +33,20 @@ static void add_closed_parts(Terms *parts, const Term *term)
         add_closed_parts(parts, term->kids[i]);
 }
 
-/* What the frames around the innermost case of `term` are parameterised by. */
-static Terms parameters_of(const Term *term)
+/* What the frames of `term` are parameterised by, down to the subterm `end`. */
+static void add_parameters(Terms *parts, const Term *term, const Term *end)
 {
-    const Term *innermost = redex_of(term).inspection;
-    Terms parts = {0};
-    for (; term != innermost && (term->kind == TERM_CASE || term->kind == TERM_APPLY);
+    for (; term != end && (term->kind == TERM_CASE || term->kind == TERM_APPLY);
          term = term->kids[0])
         for (unsigned i = 1; i < term->count; i++)
-            add_closed_parts(&parts, term->kids[i]);
-    return parts;
+            add_closed_parts(parts, term->kids[i]);
 }
 
 static Generalization name_parameters(const Term *upper, bool constants)
 {
     Redex redex = redex_of(upper);
-    Terms parameters = parameters_of(upper);
+    Terms parameters = {0};
+    add_parameters(&parameters, upper, redex.inspection);
     Generalization head = {.term = upper};
     for (size_t i = 0; i < parameters.count; i++) {
         const Term *part = parameters.items[i];
@@ -104,9 +102,7 @@ static Terms values_from(const Term *lower)
     for (size_t i = 0; i < variables.count; i++)
         VECTOR_PUSH(&pool, variables.items[i]->term);
     add_accumulators(&pool, lower);
-    Terms parameters = parameters_of(lower);
-    for (size_t i = 0; i < parameters.count; i++)
-        add_new(&pool, parameters.items[i]);
+    add_parameters(&pool, lower, NULL);
     return pool;
 }
 

@@ -326,6 +326,17 @@ size_t residual_size(const Residual *residual)
     return size;
 }
 
+size_t residual_outcomes(const Residual *residual)
+{
+    Map built = {0};
+    for (size_t id = 0; id < residual->graph->nodes.count; id++) {
+        const Node *node = residual->graph->nodes.items[id];
+        if (node->kind == NODE_CONSTRUCTOR && residual->pieces[id].term != NULL)
+            map_add(&built, node->term->as.constructor);
+    }
+    return built.count;
+}
+
 const Residual *residual_identify(const Residual *residual, const Residual *model)
 {
     if (residual->functions.count == 0)

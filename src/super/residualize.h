@@ -46,6 +46,9 @@ uint64_t residual_hash(const Residual *residual);
 /* The size of the goal and of every function that it needs, new or not. */
 size_t residual_size(const Residual *residual);
 
+/* How many different constructors its driven nodes may build. */
+size_t residual_outcomes(const Residual *residual);
+
 /* `residual` over the functions of `model`. Both lost their sharing, and they are equal. */
 const Residual *residual_identify(const Residual *residual, const Residual *model);
 

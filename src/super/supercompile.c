@@ -1,6 +1,5 @@
 #include "super/supercompile.h"
 
-#include "base/map.h"
 #include "super/build.h"
 #include "term/infer.h"
 
@@ -32,25 +31,13 @@ static bool forgets(const Graph *graph)
     return false;
 }
 
-/* How many different constructors the residual may build. */
-static size_t count_outcomes(const Residual *residual)
-{
-    Map built = {0};
-    for (size_t id = 0; id < residual->graph->nodes.count; id++) {
-        const Node *node = residual->graph->nodes.items[id];
-        if (node->kind == NODE_CONSTRUCTOR && residual->pieces[id].term != NULL)
-            map_add(&built, node->term->as.constructor);
-    }
-    return built.count;
-}
-
 /* A program that has lost a constructor has found out that it is never needed. */
 static bool is_better(const Residual *residual, const Residual *best)
 {
     if (!best->graph->complete)
         return true;
-    size_t outcomes = count_outcomes(residual);
-    size_t best_outcomes = count_outcomes(best);
+    size_t outcomes = residual_outcomes(residual);
+    size_t best_outcomes = residual_outcomes(best);
     if (outcomes != best_outcomes)
         return outcomes < best_outcomes;
     return residual_size(residual) < residual_size(best);

@@ -21,18 +21,15 @@ where
 flatten1 = \tree1 -> case tree1 of { Leaf x -> Cons x Nil; Node left right -> flatten2 left (flatten1 right); };
 flatten2 = \left xs -> case left of { Leaf x -> Cons x xs; Node left1 right -> flatten2 left1 (flatten2 right xs); };
 
-# A true lemma that would turn an endless list into a short one is not folded with.
+# A true lemma whose fold would loop for ever is not used.
 $ cat >trap.hll <<'EOF'
-> data List a = Nil | Cons a (List a);
-> data Nat = Z | S Nat;
-> tail = \xs -> case xs of { Cons x rest -> rest; };
-> pad = \x n -> Cons x (pad x (S n));
-> law again: pad x (S n) = tail (pad x n);
-> law stall: tail (pad x n) = pad x (S n);
+> import Prelude;
+> both = \x y k -> case x of { S m -> case k of { Z -> both y x (S Z); S j -> Z; }; };
+> law again: both a (S b) (S Z) = both a (S b) Z;
 > EOF
-$ alike supercompile --level 2 trap.hll 'pad Z Z' >padded.hll
-$ alike eval --depth 4 padded.hll
-Cons Z (Cons Z (Cons Z (Cons ... ...)))
+$ alike supercompile --level 2 trap.hll '\x y -> both x y Z' >safe.hll
+$ alike eval safe.hll "($(sed -n '/^where/q; /^data /!p' safe.hll)) (S Z) (S Z)"
+Z
 
 # A law of a library is proved before it is used, so a false one changes nothing.
 $ cat >false.hll <<'EOF'

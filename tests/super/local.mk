@@ -3,4 +3,5 @@ tests_super_unit_SOURCES = \
 	tests/super/agreement.c \
 	tests/super/embed.c \
 	tests/super/generalize.c \
+	tests/super/improve.c \
 	tests/super/supercompile.c
