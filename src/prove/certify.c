@@ -154,7 +154,7 @@ static void prove_lambda(Certifier *certifier, Proof *proof, const Node *node, c
 
 static void prove_split(Certifier *certifier, Proof *proof, const Node *node, const Type *type)
 {
-    size_t constructors = node->as.split.patterns->data->constructors.count;
+    size_t left_steps = node->as.split.demanded ? 1 : 0;
     size_t right_steps = certifier->pieces[node->id].barren ? 0 : 1;
     size_t names = certifier->names.count;
     proof->rule = RULE_SPLIT;
@@ -167,11 +167,12 @@ static void prove_split(Certifier *certifier, Proof *proof, const Node *node, co
                         introduce(certifier, pattern->kids[field]->as.variable,
                                   type_of_field(pattern->as.constructor, field, proof->type)));
         Proof *branch = add_child(proof);
+        reduce_head(&branch, SIDE_LEFT, left_steps);
         reduce_head(&branch, SIDE_RIGHT, right_steps);
         prove_node(certifier, branch, node->edges.items[i].node, type);
         certifier->names.count = names;
     }
-    if (node->edges.count == constructors) {
+    if (node->as.split.demanded) {
         Proof *undefined = add_child(proof);
         reduce_head(&undefined, SIDE_LEFT, 1);
         reduce_head(&undefined, SIDE_RIGHT, right_steps);

@@ -75,14 +75,23 @@ static uint64_t take_step(Builder *builder, Node *node)
     UNREACHABLE();
 }
 
+/* These steps substitute in what they make. The others only point into their term. */
+static uint64_t building_cost(const Node *node)
+{
+    uint64_t cost = node->kind == NODE_GENERALIZE ? walking_cost(node->term) : 0;
+    if (node->kind == NODE_SPLIT || node->kind == NODE_LAMBDA)
+        for (size_t i = 0; i < node->edges.count; i++)
+            cost += walking_cost(node->edges.items[i].node->term);
+    return cost;
+}
+
 static void explore(Builder *builder, Node *node);
 
 static void explore_below(Builder *builder, Node *node)
 {
     if (builder->rollback != NULL)
         return;
-    if (node->kind == NODE_SPLIT || node->kind == NODE_GENERALIZE || node->kind == NODE_LAMBDA)
-        budget_spend(builder->budget, node->edges.count * walking_cost(node->term));
+    budget_spend(builder->budget, building_cost(node));
     if (!builder->strategy->want_barren)
         drive_values(node);
     else if (yields_result(node))

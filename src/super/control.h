@@ -16,7 +16,6 @@ typedef enum Finiteness {
 /* What holds on the way from the root to the node at hand. A control may change it, and push to
    the lineages: the builder undoes both on its way back. */
 typedef struct Trail {
-    bool just_split;       /* No step has been taken since. */
     bool wary;             /* A run of head steps did not end, so they are taken a few at a time. */
     unsigned speculations; /* Since the last call was unfolded. */
     unsigned lemmas;       /* In a row. */
@@ -38,6 +37,7 @@ typedef struct Builder {
     /* Set to drop all that lies below this ancestor, and go on from its generalisation. */
     Node *rollback;
     Generalization generalization;
+    bool has_stalled; /* Some run of head steps did not end. */
     bool failed;
 } Builder;
 

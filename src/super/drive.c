@@ -107,22 +107,36 @@ static const Term *fresh_pattern(const Patterns *patterns, unsigned index)
     return term_constructor(constructor, fields);
 }
 
-static void add_case(Node *node, const Variable *subject, const Term *pattern)
+static void add_case(Node *node, const Term *term, const Term *pattern)
 {
-    Binding binding = {subject, pattern};
-    const Term *term = term_substitute(node->term, &(Substitution){&binding, 1, 1});
-    VECTOR_PUSH(&node->edges, (Edge){node_new(term, node->origin), subject, pattern});
+    Binding binding = {node->as.split.subject, pattern};
+    term = term_substitute(term, &(Substitution){&binding, 1, 1});
+    VECTOR_PUSH(&node->edges, (Edge){node_new(term, node->origin), binding.variable, pattern});
 }
 
-static void split(Node *node, const Variable *subject, const Patterns *patterns)
+static void start_split(Node *node, const Term *inspection, bool demanded)
 {
-    size_t count = patterns->data->constructors.count;
     node->kind = NODE_SPLIT;
-    node->as.split.subject = subject;
-    node->as.split.patterns = patterns;
-    reserve_edges(node, count);
-    for (unsigned i = 0; i < count; i++)
-        add_case(node, subject, fresh_pattern(patterns, i));
+    node->as.split.subject = inspection->kids[0]->as.variable;
+    node->as.split.patterns = inspection->as.patterns;
+    node->as.split.demanded = demanded;
+    reserve_edges(node, inspection->count - (size_t)demanded);
+}
+
+/* Each edge enters its branch at once. So no edge pays for the other branches, and no
+   generalisation can turn an edge back into its split, which would fold without progress. */
+static void split(Node *node)
+{
+    Frame few[16];
+    Focus focus = {.frames = {few, 0, COUNT_OF(few)}};
+    focus_enter(&focus, node->term);
+    const Term *inspection = VECTOR_POP(&focus.frames).term;
+    start_split(node, inspection, true);
+    for (unsigned i = 1; i < inspection->count; i++) {
+        const Term *pattern = fresh_pattern(inspection->as.patterns, i - 1);
+        const Term *branch = term_instantiate(inspection->kids[i], pattern->count, pattern->kids);
+        add_case(node, focus_plug(&focus, branch, 0, focus.frames.count), pattern);
+    }
 }
 
 /* A scrutinee such as `p x` gets a name first, so that every copy of it learns the outcome. */
@@ -130,12 +144,12 @@ static void decompose_case(Node *node, const Term *inspection)
 {
     const Term *scrutinee = inspection->kids[0];
     if (scrutinee->kind == TERM_VARIABLE) {
-        split(node, scrutinee->as.variable, inspection->as.patterns);
+        split(node);
         return;
     }
     Generalization named = generalize_part(node->term, scrutinee);
     drive_generalize(node, &named);
-    split(node->next, named.values.items[0].variable, inspection->as.patterns);
+    split(node->next);
 }
 
 void drive_decompose(Node *node, Redex redex)
@@ -156,9 +170,10 @@ void drive_decompose(Node *node, Redex redex)
 
 void drive_speculate(Node *node, const Term *inspection)
 {
-    const Variable *subject = inspection->kids[0]->as.variable;
-    split(node, subject, inspection->as.patterns);
-    add_case(node, subject, term_bottom());
+    start_split(node, inspection, false);
+    for (unsigned i = 1; i < inspection->count; i++)
+        add_case(node, node->term, fresh_pattern(inspection->as.patterns, i - 1));
+    add_case(node, node->term, term_bottom());
 }
 
 static void bind_values(Node *node, const Substitution *values)

@@ -24,9 +24,9 @@ typedef enum NodeKind {
     NODE_FOLD,        /* Likewise of `target`, with an edge for each of its variables. */
 } NodeKind;
 
-/* A split sets `variable` to the pattern `value`. A split that the term does not demand has one
-   more edge, for bottom, and no residual. In a generalisation or a fold, `node` drives `value`;
-   it is null if the value is a variable or is not needed. */
+/* A split sets `variable` to the pattern `value`. If it is demanded, `node` is one head step past
+   that; if not, it has one more edge, for bottom, and no residual. In a generalisation or a fold,
+   `node` drives `value`; it is null if the value is a variable or is not needed. */
 typedef struct Edge {
     Node *node;
     const Variable *variable;
@@ -59,6 +59,7 @@ struct Node {
         struct {
             const Variable *subject;
             const Patterns *patterns;
+            bool demanded; /* The term is stuck on the subject. */
         } split;
     } as;
 };

@@ -11,7 +11,9 @@
 #include "base/guard.h"
 
 enum {
-    RUN_FUEL = 2000,      /* Head steps in a run. */
+    RUN_FUEL = 2000, /* Head steps in a run. */
+    SPARE_PART = 32, /* Of the budget, for a longer one. */
+    MOST_SPARE_FUEL = 50000,
     CONSTANT_FUEL = 1000, /* Steps to evaluate a constant to the end. */
     LEMMAS_IN_A_ROW = 3   /* Rewriting need not end. */
 };
@@ -89,7 +91,7 @@ static uint64_t step_stuck(Builder *builder, Node *node, Redex redex)
         return NOT_ARCHIVED;
     lineage_push(&builder->global, node, site_of(redex));
     builder->local.start = builder->local.ancestors.count;
-    builder->trail = (Trail){.just_split = true};
+    builder->trail = (Trail){0};
     drive_decompose(node, redex);
     return key;
 }
@@ -104,9 +106,19 @@ static uint64_t step_value(Builder *builder, Node *node, Redex redex)
     if (may_fold)
         lineage_push(&builder->local, node, site_of(redex));
     builder->trail.wary = false;
-    builder->trail.just_split = false;
     drive_decompose(node, redex);
     return may_fold ? key_of(node->term) : NOT_ARCHIVED;
+}
+
+/* Long runs are welcome until one has been given up: then the program may well have more of those.
+ */
+static const Term *run_to_end(Builder *builder, const Term *term)
+{
+    uint64_t spare = builder->has_stalled ? 0 : budget_left(builder->budget) / SPARE_PART;
+    const Term *normal =
+        builder_run(builder, term, RUN_FUEL + (spare < MOST_SPARE_FUEL ? spare : MOST_SPARE_FUEL));
+    builder->has_stalled |= normal == NULL;
+    return normal;
 }
 
 /* One step, and the beta steps after it: those alone cannot go on for ever in a typed term. */
@@ -164,7 +176,7 @@ static uint64_t step_reducible(Builder *builder, Node *node, Redex redex)
     bool watched = builder->local.ancestors.count > builder->local.start;
     if (watched)
         look_ahead(builder, node->term);
-    const Term *result = builder->trail.wary ? NULL : builder_run(builder, node->term, RUN_FUEL);
+    const Term *result = builder->trail.wary ? NULL : run_to_end(builder, node->term);
     watched = watched && (result == NULL || builder->trail.finiteness != FINITENESS_SEEN);
     if (watched && (result == NULL || !will_fold(builder, result))
         && (builder_fold(builder, node, &builder->local, NOT_ARCHIVED)
@@ -174,11 +186,7 @@ static uint64_t step_reducible(Builder *builder, Node *node, Redex redex)
         builder->trail.wary = true;
         result = run_a_little(builder, node->term);
     }
-    /* Generalising a branch before its first step could give back the split itself, and a fold
-       to that would be a loop that the source does not have. */
-    if (!builder->trail.just_split)
-        lineage_push(&builder->local, node, site_of(redex));
-    builder->trail.just_split = false;
+    lineage_push(&builder->local, node, site_of(redex));
     drive_reduce(node, (Path){0}, &builder->reduction, result);
     return NOT_ARCHIVED;
 }
