@@ -27,14 +27,16 @@ static const Symbol *function_name(Writer *writer, const Node *node)
     const Symbol *origin = writer->usage[node->id].origin;
     if (origin == NULL)
         origin = node->origin ? node->origin : symbol_of("f");
-    unsigned *number = map_get(&writer->numbers, origin);
+    size_t length = origin->length;
+    while (length > 1 && origin->text[length - 1] >= '0' && origin->text[length - 1] <= '9')
+        length--;
+    const Symbol *stem = symbol_intern(origin->text, length);
+    unsigned *number = map_get(&writer->numbers, stem);
     if (number == NULL) {
         number = NEW_ATOMIC_ARRAY(unsigned, 1);
-        map_put(&writer->numbers, origin, number);
+        map_put(&writer->numbers, stem, number);
     }
-    char last = origin->text[origin->length - 1];
-    const char *joint = last >= '0' && last <= '9' ? "_" : "";
-    return symbol_of(text_format("%s%s%u", origin->text, joint, ++*number));
+    return symbol_of(text_format("%s%u", stem->text, ++*number));
 }
 
 static const Term *call_of(const Piece *piece)

@@ -166,12 +166,12 @@ static void run_to_next_call(Builder *builder, Node *node)
 static uint64_t step_call(Builder *builder, Node *node, const Term *head)
 {
     uint64_t site = head->kind == TERM_FUNCTION ? (uintptr_t)head->as.function : 1;
+    if (head->kind == TERM_FUNCTION)
+        node->origin = head->as.function->name;
     if (simplify_argument(builder, node) || builder_fold(builder, node, &builder->global, site)
         || forget_deep_data(builder, node) || speculate_further(builder, node)
         || blow_whistle(builder, node, site))
         return NOT_ARCHIVED;
-    if (head->kind == TERM_FUNCTION)
-        node->origin = head->as.function->name;
     lineage_push(&builder->global, node, site);
     builder->trail.speculations = 0;
     run_to_next_call(builder, node);
