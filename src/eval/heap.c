@@ -24,11 +24,8 @@ static void open_chunk(Heap *heap, size_t bytes)
     heap->end = chunk->start + chunk->size;
 }
 
-void *heap_refill(Heap *heap, size_t words)
+void *heap_refill(Heap *heap, size_t bytes)
 {
-    size_t bytes = words * sizeof(void *);
-    if (heap->epoch == 0)
-        return memory_alloc(bytes);
     open_chunk(heap, bytes);
     void *block = heap->next;
     heap->next += bytes;

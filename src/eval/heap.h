@@ -73,14 +73,14 @@ typedef struct Heap {
 void heap_mark(Heap *heap);
 void heap_undo(Heap *heap);
 
-/* The slow path of heap_alloc. */
-void *heap_refill(Heap *heap, size_t words);
+/* A block from the next chunk. */
+void *heap_refill(Heap *heap, size_t bytes);
 
 static inline void *heap_alloc(Heap *heap, size_t words)
 {
     size_t bytes = words * sizeof(void *);
     if ((uintptr_t)heap->end - (uintptr_t)heap->next < bytes)
-        return heap_refill(heap, words);
+        return heap->epoch == 0 ? memory_alloc(bytes) : heap_refill(heap, bytes);
     void *block = heap->next;
     heap->next += bytes;
     return block;

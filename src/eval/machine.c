@@ -75,6 +75,8 @@ static inline Value *delay(Machine *machine, const Code *code, Value *frame, uns
 {
     if (code->kind == CODE_LOCAL)
         return frame->cells[code->slot];
+    if (code->kind == CODE_CALL && !code->as.callee->as.native)
+        return suspend(machine, VALUE_THUNK, code, frame);
     return delay_other(machine, code, frame, depth);
 }
 
@@ -100,13 +102,12 @@ static Value *delay_other(Machine *machine, const Code *code, Value *frame, unsi
         if (depth < EAGER_DEPTH)
             return construct(machine, code, frame, depth);
         break;
-    case CODE_CALL:
-        if (code->as.callee->as.native) {
-            Value *result = calculate_now(machine, code, frame);
-            if (result)
-                return result;
-        }
+    case CODE_CALL: {
+        Value *result = calculate_now(machine, code, frame);
+        if (result)
+            return result;
         break;
+    }
     case CODE_LOCAL:
     case CODE_APPLY:
     case CODE_CASE:
@@ -203,7 +204,7 @@ static Value *run_primitive(Machine *machine, const Code *code, Value *frame)
 }
 
 /* Runs code, leaving work on the stack, as far as the next value to evaluate. */
-static Value *execute(Machine *machine, const Code *code, Value *frame)
+static inline Value *execute(Machine *machine, const Code *code, Value *frame)
 {
     for (;;) {
         switch (code->kind) {
@@ -303,7 +304,14 @@ static inline Value *pass_through(Machine *machine, Value *indirect)
     return end;
 }
 
-static Value *call_closure(Machine *machine, const Value *closure)
+/* What the machine does next: run `code` in the frame `value`, or evaluate `value` if there is no
+   code. */
+typedef struct Control {
+    const Code *code;
+    Value *value;
+} Control;
+
+static Control call_closure(Machine *machine, const Value *closure)
 {
     /* Bodies are filled in lazily; nothing else about code ever changes. */
     Code *lambda = (Code *)closure->as.code;
@@ -311,12 +319,12 @@ static Value *call_closure(Machine *machine, const Value *closure)
     for (unsigned i = 0; i < lambda->count; i++)
         frame->cells[i] = VECTOR_POP(&machine->stack).value;
     if (!charge_call(machine))
-        return suspend(machine, VALUE_THUNK, lambda->kids[0], frame);
-    return execute(machine, lambda->kids[0], frame);
+        return (Control){NULL, suspend(machine, VALUE_THUNK, lambda->kids[0], frame)};
+    return (Control){lambda->kids[0], frame};
 }
 
 /* Gives a function the arguments on top of the stack, of which there is at least one. */
-static Value *apply(Machine *machine, Value *function)
+static Control apply(Machine *machine, Value *function)
 {
     for (; function->kind == VALUE_PARTIAL; function = function->cells[0])
         push(machine, PENDING_ARGUMENT, NULL, function->cells[1]);
@@ -330,32 +338,26 @@ static Value *apply(Machine *machine, Value *function)
         return call_closure(machine, function);
     while (found-- > 0)
         function = pair(machine, VALUE_PARTIAL, function, VECTOR_POP(&machine->stack).value);
-    return function;
+    return (Control){NULL, function};
 }
 
 /* Hands a value in weak head normal form to the work on top of the stack. */
-static inline Value *resume(Machine *machine, Value *value)
+static inline Control resume(Machine *machine, Value *value)
 {
     const Pending *top = &VECTOR_LAST(&machine->stack);
-    switch (top->kind) {
-    case PENDING_UPDATE:
+    if (top->kind == PENDING_UPDATE) {
         value_update(top->value, value);
-        machine->stack.count--;
-        return value;
-    case PENDING_ARGUMENT:
-        assert(!is_data(value));
+        if (--machine->stack.count == 0)
+            return (Control){NULL, value};
+        top--; /* No update lies directly on another. */
+    }
+    assert(is_data(value) == (top->kind == PENDING_CASE));
+    if (top->kind == PENDING_ARGUMENT)
         return apply(machine, value);
-    case PENDING_CASE: {
-        assert(is_data(value));
-        const Code *code = top->code;
-        Value *frame = top->value;
-        machine->stack.count--;
-        if (code->kind == CODE_CASE)
-            code = choose_branch(machine, code, frame, value);
-        return execute(machine, code, frame);
-    }
-    }
-    UNREACHABLE();
+    machine->stack.count--;
+    if (top->code->kind == CODE_PRIMITIVE)
+        return (Control){top->code, top->value};
+    return (Control){choose_branch(machine, top->code, top->value, value), top->value};
 }
 
 /* All pending work is strict, so all of it is bottom too. */
@@ -406,6 +408,7 @@ Head machine_force(Machine *machine, Value *value, Budget *budget)
     machine->exhausted = false;
     for (;;) {
         union Payload payload = value->as;
+        Control next = {NULL, NULL};
         switch (value->kind) {
         case VALUE_CONSTRUCTOR:
         case VALUE_NUMBER:
@@ -413,7 +416,7 @@ Head machine_force(Machine *machine, Value *value, Budget *budget)
         case VALUE_PARTIAL:
             if (machine->stack.count == 0)
                 return head_of(machine, value);
-            value = resume(machine, value);
+            next = resume(machine, value);
             break;
         case VALUE_THUNK:
             if (machine->exhausted) {
@@ -421,20 +424,20 @@ Head machine_force(Machine *machine, Value *value, Budget *budget)
                 return (Head){.outcome = OUTCOME_EXHAUSTED};
             }
             begin_update(machine, value);
-            value = execute(machine, payload.code, take_cell(machine, value, 0));
+            next = (Control){payload.code, take_cell(machine, value, 0)};
             break;
         case VALUE_APPLICATION:
             begin_update(machine, value);
             push(machine, PENDING_ARGUMENT, NULL, take_cell(machine, value, 1));
-            value = take_cell(machine, value, 0);
+            next.value = take_cell(machine, value, 0);
             break;
         case VALUE_SELECTION:
             begin_update(machine, value);
             push(machine, PENDING_CASE, payload.code, take_cell(machine, value, 0));
-            value = take_cell(machine, value, 1);
+            next.value = take_cell(machine, value, 1);
             break;
         case VALUE_INDIRECT:
-            value = pass_through(machine, value);
+            next.value = pass_through(machine, value);
             break;
         case VALUE_BUSY:
             return fail(machine, machine->black_hole);
@@ -447,6 +450,7 @@ Head machine_force(Machine *machine, Value *value, Budget *budget)
         case VALUE_FRAME:
             UNREACHABLE();
         }
+        value = next.code ? execute(machine, next.code, next.value) : next.value;
     }
 }
 
