@@ -88,10 +88,10 @@ static bool holds_function(const Type *type, Map *seen)
 /* Why some part of `equation` is not what the source says, or null. */
 static const char *obstacle_in(Statement *statement, const Equation *equation)
 {
-    const TipTheory *theory = statement->translator.theory;
+    TipTheory *theory = statement->translator.theory;
     const char *obstacle = statement->translator.obstacle;
     statement->translator.obstacle = NULL;
-    tip_finish(statement->translator.theory);
+    tip_finish(theory);
     obstacle = obstacle ? obstacle : tip_obstacle_behind(theory, equation->left);
     return obstacle ? obstacle : tip_obstacle_behind(theory, equation->right);
 }

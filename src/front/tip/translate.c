@@ -424,15 +424,23 @@ void tip_finish(TipTheory *theory)
     }
 }
 
-const char *tip_obstacle_behind(const TipTheory *theory, const Term *term)
+const char *tip_obstacle_behind(TipTheory *theory, const Term *term)
 {
-    Program reached = {0};
+    Map seen = {0};
+    Functions reached = {0};
     if (theory->obstacles.count > 0)
-        program_add_reachable(&reached, term);
-    for (size_t i = 0; i < reached.functions.count; i++) {
-        const char *obstacle = map_get(&theory->obstacles, reached.functions.items[i]);
+        term_collect_functions(term, &seen, &reached);
+    for (size_t i = 0; i < reached.count; i++) {
+        const Function *function = reached.items[i];
+        const char *obstacle = map_get(&theory->obstacles, function);
+        if (obstacle && term->kind == TERM_FUNCTION)
+            map_put(&theory->obstacles, term->as.function, obstacle);
         if (obstacle)
             return obstacle;
+        if (function->body && !map_get(&theory->cleared, function))
+            term_collect_functions(function->body, &seen, &reached);
     }
+    for (size_t i = 0; i < reached.count; i++)
+        (void)map_add(&theory->cleared, reached.items[i]);
     return NULL;
 }

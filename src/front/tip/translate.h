@@ -35,6 +35,6 @@ const Term *tip_obstacle(TipTranslator *translator, Span span, const char *what)
 void tip_finish(TipTheory *theory);
 
 /* After that: why some function that `term` depends on is not what the source says, or null. */
-const char *tip_obstacle_behind(const TipTheory *theory, const Term *term);
+const char *tip_obstacle_behind(TipTheory *theory, const Term *term);
 
 #endif

@@ -152,27 +152,21 @@ static Value **input_values(Experiment *experiment)
     return values;
 }
 
-static Demand equation_on(const Problem *problem, size_t equation, Value *const *values)
-{
-    Value *left = machine_instantiate(problem->machine, problem->sides[2 * equation], values);
-    return (Demand){left,
-                    machine_instantiate(problem->machine, problem->sides[2 * equation + 1], values),
-                    NULL};
-}
-
 Experiment *experiment_new(Prober *prober, const Sketch *const *inputs, bool opposing)
 {
     const Problem *problem = prober->problem;
     Machine *machine = problem->machine;
     Experiment *experiment = NEW(Experiment);
     *experiment = (Experiment){prober, machine, .solver = {.prober = prober}, .inputs = inputs};
-    Value **values = input_values(experiment);
+    Value *tuple = machine_instantiate(machine, problem->sides, input_values(experiment));
+    Value *const *sides = machine_force(machine, tuple, prober->budget).fields;
 
     size_t premises = problem->sequent->premises.count;
     Demand *demands = machine_scratch(machine, (premises + 1) * sizeof(Demand));
     const Demand **list = machine_scratch(machine, (premises + 1) * sizeof(Demand *));
     for (size_t i = 0; i <= premises; i++) {
-        demands[i] = equation_on(problem, i < premises ? i + 1 : 0, values);
+        size_t side = i < premises ? SIDE_FIRST_PREMISE + 2 * i : SIDE_LEFT;
+        demands[i] = (Demand){sides[side], sides[side + 1], NULL};
         list[i] = &demands[i];
     }
     Demand *goal = &demands[premises];

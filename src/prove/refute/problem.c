@@ -24,13 +24,20 @@ static const Constructor *opposite_of(const Term *term)
     return other->arity == 0 ? other : NULL;
 }
 
+/* As the fields of one constructor, so that they share one frame for the variables. */
 static void compile_sides(Problem *problem)
 {
-    size_t sides = sequent_sides(problem->sequent);
-    problem->sides = NEW_ARRAY(const Template *, sides);
-    for (size_t i = 0; i < sides; i++)
-        problem->sides[i] = machine_compile(problem->machine, sequent_side(problem->sequent, i),
-                                            problem->variables.count, problem->variables.items);
+    unsigned count = (unsigned)sequent_sides(problem->sequent);
+    const Term **sides = NEW_ARRAY(const Term *, count);
+    const Type **types = NEW_ARRAY(const Type *, count);
+    for (unsigned i = 0; i < count; i++) {
+        sides[i] = sequent_side(problem->sequent, i);
+        types[i] = sequent_equation(problem->sequent, i)->type;
+    }
+    const Symbol *name = symbol_of("Sides");
+    const Constructor *tuple = data_add_constructor(data_new(name, 0), name, count, types);
+    problem->sides = machine_compile(problem->machine, term_constructor(tuple, sides),
+                                     problem->variables.count, problem->variables.items);
 }
 
 const Problem *problem_new(Domains *domains, const Sequent *sequent, bool promised)

@@ -13,7 +13,7 @@ typedef struct Problem {
     size_t own_variables; /* How many of them come before those new ones. */
     Domain **inputs;      /* By variable. */
     Domain *output;
-    const Template **sides; /* Over the variables, and numbered as in sequent.h. */
+    const Template *sides; /* Over the variables: a tuple, in the order of sequent.h. */
     /* If the goal's right side is one of two constants, as True is: the other. */
     const Constructor *opposite;
     /* Some function is promised to be total. If it loops, the source gives it no meaning as bottom.
