@@ -70,7 +70,7 @@ static const Sequent *equate_goals(Session *session, const Module *first, const 
 static const char *goal_text(const Module *module)
 {
     Notation notation = notation_new(module);
-    return module->language->eval && module->goal->span.source
+    return module_is_compiled(module) && module->goal->span.source
                ? span_text(module->goal->span)
                : notation_term(&notation, module->goal->term);
 }
@@ -81,8 +81,7 @@ Status command_compare(Session *session)
     const Module *second = input_module(session, session->options.operands.items[1]);
     if (!first || !second || !input_goal(session, first) || !input_goal(session, second))
         return STATUS_BAD_INPUT;
-    /* A language that evaluates by rules of its own has an equality of its own too. */
-    bool compiled = first->language->eval || second->language->eval;
+    bool compiled = module_is_compiled(first) || module_is_compiled(second);
     if (compiled && first->language != second->language)
         return session_fail(session, "cannot compare %s with %s; translate both --to hll",
                             first->language->name, second->language->name);

@@ -67,7 +67,7 @@ static void emit(Text *out, const char *form, const Module *module, const Query 
         text_add(out, text_string(&text));
         return;
     }
-    Picture *picture = picture_of_graph(module->language->eval ? NULL : module, residual->graph);
+    Picture *picture = picture_of_graph(module, residual->graph);
     picture->aside_title = "Residual program";
     picture->aside = text_string(&text);
     picture_draw(out, picture, form);

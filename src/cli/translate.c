@@ -18,8 +18,12 @@ static const char *law_name(const Claim *claim, Map *taken)
     const char *name = claim->name ? claim->name : "";
     if (!islower((unsigned char)name[0]))
         text_add(&base, "law_");
-    for (const char *at = name; *at; at++)
-        text_add_char(&base, isalnum((unsigned char)*at) ? *at : '_');
+    for (const char *at = name; *at; at++) {
+        if (isalnum((unsigned char)*at))
+            text_add_char(&base, *at);
+        else if (base.bytes[base.length - 1] != '_' && at[1] != '\0')
+            text_add_char(&base, '_');
+    }
     name = text_string(&base);
     for (size_t i = 2; !map_add(taken, symbol_of(name)); i++)
         name = text_format("%s_%zu", text_string(&base), i);

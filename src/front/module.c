@@ -1,5 +1,10 @@
 #include "front/module.h"
 
+bool module_is_compiled(const Module *module)
+{
+    return module->language->eval != NULL;
+}
+
 void program_add_open_term(Program *program, const Term *term)
 {
     program_add_reachable(program, term);

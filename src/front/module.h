@@ -1,8 +1,12 @@
-/* module.h: all the definitions that a module or a claim rests on. */
+/* module.h: what holds of a module, and the definitions that it rests on. */
 #ifndef ALIKE_FRONT_MODULE_H
 #define ALIKE_FRONT_MODULE_H
 
 #include "front/language.h"
+
+/* True if the language evaluates by rules of its own. Then its core terms are an encoding, and it
+   has an equality of its own too. */
+bool module_is_compiled(const Module *module);
 
 /* A new program with the definitions of `module`, and all that they, its goal and its claims
    depend on. */

@@ -10,8 +10,8 @@ const Language *registry_named(const char *name);
 /* True if `path` ends in the extension of a language, in any case. */
 bool registry_knows_extension(const char *path);
 
-/* The language of a file, by its extension; HLL for standard input and other files that have
-   none. A ".hs" file is Haskell or HOSC's HLL, as its text shows. Null for any other extension. */
+/* The language of a file, by its extension. With ".hs" or none, as for standard input, it is
+   Haskell or HLL, as its text shows. Null for an extension that is not known. */
 const Language *registry_detect(const Source *source);
 
 /* "hll (.hll), haskell (.hs), ..." */

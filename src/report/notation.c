@@ -1,5 +1,7 @@
 #include "report/notation.h"
 
+#include "front/module.h"
+
 enum {
     SKETCH_SYMBOLS = 300
 };
@@ -7,6 +9,11 @@ enum {
 Notation notation_new(const Module *module)
 {
     return (Notation){module, printer_new()};
+}
+
+Notation notation_for_steps(const Module *module)
+{
+    return notation_new(module && module_is_compiled(module) ? NULL : module);
 }
 
 const char *notation_variable(const Notation *notation, const Variable *variable)

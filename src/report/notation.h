@@ -12,6 +12,10 @@ typedef struct Notation {
 
 Notation notation_new(const Module *module);
 
+/* For the terms that engines pass through. A language that is compiled has no syntax for those, so
+   they show as HLL. */
+Notation notation_for_steps(const Module *module);
+
 const char *notation_variable(const Notation *notation, const Variable *variable);
 const char *notation_term(const Notation *notation, const Term *term);
 const char *notation_type(const Notation *notation, const Type *type);

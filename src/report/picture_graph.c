@@ -104,7 +104,8 @@ static void draw(Artist *artist, Box *parent, const char *edge, const Node *node
 
 Picture *picture_of_graph(const Module *module, const Graph *graph)
 {
-    Artist artist = {notation_new(module), NEW(Picture), NEW_ARRAY(Box *, graph->nodes.count)};
+    Artist artist = {notation_for_steps(module), NEW(Picture),
+                     NEW_ARRAY(Box *, graph->nodes.count)};
     draw(&artist, NULL, "Process tree", graph->nodes.items[0]);
     for (size_t i = 0; i < graph->nodes.count; i++) {
         const Node *node = graph->nodes.items[i];

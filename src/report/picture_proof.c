@@ -145,9 +145,8 @@ static void describe(Artist *artist, Box *box, const Sequent *goal, const Proof 
         box->step = "reduce";
         return;
     case RULE_CONSTRUCTOR:
-        box->step =
-            text_format("both sides %s %s", reduced ? "reduce to the constructor" : "start with",
-                        goal->goal.left->as.constructor->name->text);
+        box->step = reduced ? "both sides reduce to the same constructor"
+                            : "both sides start with the same constructor";
         return;
     case RULE_ETA:
         box->step = text_format("apply both sides to %s",
@@ -236,7 +235,7 @@ static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *g
 
 Picture *picture_of_proof(const Module *module, const Theorem *theorem)
 {
-    Artist artist = {kernel_new(), notation_new(module), .picture = NEW(Picture)};
+    Artist artist = {kernel_new(), notation_for_steps(module), .picture = NEW(Picture)};
     const Proof *root = theorem_proof(theorem);
     survey(&artist, essence(root));
     for (size_t i = 0; i < artist.roots.count; i++)
@@ -249,7 +248,7 @@ Picture *picture_of_proof(const Module *module, const Theorem *theorem)
             continue;
         bool lemma = map_get(&artist.lemmas, node) != NULL;
         if (lemma)
-            artist.notation = notation_new(module);
+            artist.notation = notation_for_steps(module);
         draw(&artist, NULL, lemma ? "Lemma" : "Generalisation", artist.roots.items[i]->statement,
              node);
     }

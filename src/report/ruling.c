@@ -115,7 +115,7 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
     ruling->reason = verdict->reason;
     if (verdict->stuck) {
         /* The subgoal has variables of its own, which should not give way to the claim's. */
-        notation = notation_new(module);
+        notation = notation_for_steps(module);
         ruling->stuck = notation_sequent(&notation, verdict->stuck);
     }
 }
