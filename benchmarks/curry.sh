@@ -1,5 +1,6 @@
-#!/bin/bash
+#!/usr/bin/env bash
 # Curry: the derived last' on long lists, and how much of permutation sort laziness prunes.
+# shellcheck source=benchmarks/harness.bash
 source "$(dirname "$0")/harness.bash"
 
 reductions() {
@@ -7,9 +8,12 @@ reductions() {
 }
 
 "$alike" translate "$root/examples/curry/derive.curry" --to curry >"$scratch/derived.curry"
+echo 'tenfold xs = foldr (\x rest -> x:x:x:x:x:x:x:x:x:x:rest) [] xs' >>"$scratch/derived.curry"
 table "Curry: the derived last" elements reductions 'per element' ms 'µs per element' MB
+list='tenfold (tenfold [True])'
 for count in 1000 10000 100000; do
-    expect 0 "$alike" eval "$scratch/derived.curry" "last (replicate $count True)" --stats
+    list="tenfold ($list)"
+    expect 0 "$alike" eval "$scratch/derived.curry" "last ($list)" --stats --timeout "$limit"
     row "$count" "$(reductions)" "$(calc "$(reductions) / $count")" "$(calc "$ms")" \
         "$(calc "1000 * $ms / $count")" "$(calc "$mb")"
 done

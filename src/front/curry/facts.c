@@ -104,21 +104,10 @@ static unsigned tree_features(const Dispatch *tree)
     UNREACHABLE();
 }
 
-static unsigned remember(Map *map, const Operation *operation, unsigned features)
+static unsigned own_features(const Operation *operation)
 {
-    map_put(map, operation, COPY_ARRAY(unsigned, &features, 1));
-    return features;
-}
-
-static unsigned own_features(Facts *facts, const Operation *operation)
-{
-    const unsigned *known = map_get(&facts->own, operation);
-    if (known)
-        return *known;
-    return remember(&facts->own, operation,
-                    operation_is(operation, "seq")
-                        ? FEATURE_SEQ
-                        : tree_features(definitional_tree(operation).root));
+    return operation_is(operation, "seq") ? FEATURE_SEQ
+                                          : tree_features(definitional_tree(operation).root);
 }
 
 const Operation *facts_resolve(const Facts *facts, const Operation *operation)
@@ -127,31 +116,45 @@ const Operation *facts_resolve(const Facts *facts, const Operation *operation)
     return replacement ? replacement : operation;
 }
 
-Operations facts_reachable(const Facts *facts, const Operation *operation)
+/* An operation whose features are being gathered, and those of its kind that call it. */
+typedef struct Gathering {
+    unsigned features;
+    VECTOR(struct Gathering *) callers;
+} Gathering;
+
+/* Features only grow, so each operation passes news on at most once for each feature. */
+static void spread(Gathering *gathering, unsigned features)
 {
-    Map seen = {0};
-    Operations found = {0};
-    VECTOR_PUSH(&found, facts_resolve(facts, operation));
-    map_add(&seen, found.items[0]);
-    for (size_t i = 0; i < found.count; i++) {
-        Operations callees = operation_callees(found.items[i]);
-        for (size_t j = 0; j < callees.count; j++)
-            if (map_add(&seen, facts_resolve(facts, callees.items[j])))
-                VECTOR_PUSH(&found, facts_resolve(facts, callees.items[j]));
+    guard_stack();
+    if ((features & ~gathering->features) == 0)
+        return;
+    gathering->features |= features;
+    for (size_t i = 0; i < gathering->callers.count; i++)
+        spread(gathering->callers.items[i], features);
+}
+
+static Gathering *gather(Facts *facts, const Operation *operation)
+{
+    guard_stack();
+    operation = facts_resolve(facts, operation);
+    Gathering *gathering = map_get(&facts->gathered, operation);
+    if (gathering)
+        return gathering;
+    gathering = NEW(Gathering);
+    gathering->features = own_features(operation);
+    map_put(&facts->gathered, operation, gathering);
+    Operations callees = operation_callees(operation);
+    for (size_t i = 0; i < callees.count; i++) {
+        Gathering *callee = gather(facts, callees.items[i]);
+        VECTOR_PUSH(&callee->callers, gathering);
+        spread(gathering, callee->features);
     }
-    return found;
+    return gathering;
 }
 
 unsigned facts_features(Facts *facts, const Operation *operation)
 {
-    const unsigned *known = map_get(&facts->reached, operation);
-    if (known)
-        return *known;
-    unsigned features = 0;
-    Operations all = facts_reachable(facts, operation);
-    for (size_t i = 0; i < all.count; i++)
-        features |= own_features(facts, all.items[i]);
-    return remember(&facts->reached, operation, features);
+    return gather(facts, operation)->features;
 }
 
 unsigned facts_expression(Facts *facts, const Core *core)

@@ -25,16 +25,12 @@ enum {
 /* A zeroed one knows nothing yet. */
 typedef struct Facts {
     Map replaced; /* Operations that stand in for others, wherever those are called. */
-    Map own;
-    Map reached;
+    Map gathered;
 } Facts;
 
 const Operation *facts_resolve(const Facts *facts, const Operation *operation);
 
-/* The typed operation and all that it needs, each as replaced. */
-Operations facts_reachable(const Facts *facts, const Operation *operation);
-
-/* The features of all those. */
+/* The features of a typed operation and of all that it needs, each as replaced. */
 unsigned facts_features(Facts *facts, const Operation *operation);
 
 /* The features of an expression, and of all that it needs. */

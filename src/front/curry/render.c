@@ -31,6 +31,7 @@ struct Renderer {
     Map instances[2]; /* By style, then by operation. */
     Map equalities;   /* By data type. */
     Map has_value;    /* A bool for each operation that has been asked about. */
+    Map terminating;  /* The functions that are total, with all that they call. */
     bool overflowed;
 };
 
@@ -479,11 +480,18 @@ bool render_terminates(Renderer *renderer, const Term *term)
 /* Under the strict semantics every call counts, even one whose result is dropped. */
 static bool all_calls_terminate(Renderer *renderer, const Function *function)
 {
-    Program needed = {0};
-    program_add_reachable(&needed, term_function(function));
-    for (size_t i = 0; i < needed.functions.count; i++)
-        if (!render_terminates(renderer, term_function(needed.functions.items[i])))
+    Map seen = {0};
+    Functions needed = {0};
+    term_collect_functions(term_function(function), &seen, &needed);
+    for (size_t i = 0; i < needed.count; i++) {
+        if (map_get(&renderer->terminating, needed.items[i]))
+            continue;
+        if (!render_terminates(renderer, term_function(needed.items[i])))
             return false;
+        term_collect_functions(needed.items[i]->body, &seen, &needed);
+    }
+    for (size_t i = 0; i < needed.count; i++)
+        map_add(&renderer->terminating, needed.items[i]);
     return true;
 }
 
