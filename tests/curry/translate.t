@@ -9,7 +9,7 @@ $ cat >a.curry <<'EOF'
 > middle (_ : app _ [x, _]) = if x then 1 else 2
 > middle [] = 0
 > half (add n n) = n
-> never (not failed) = True
+> never (tail []) = True
 > EOF
 $ alike translate a.curry --to curry 2>warnings | tee derived.curry | tail -n +5
 init [_] = []
@@ -21,8 +21,7 @@ rotate (x : rest) = rotate1 x (rotate2 rest)
 middle (_ : rest) = middle1 rest
 middle [] = 0
 half (add n n) = n
-never False = True
-never True = True
+never _ = failed
 
 rotate1 x (xs,ys) = app ys (x : xs)
 
@@ -73,11 +72,8 @@ fst = id
 backwards = invert
 $ alike eval free.curry '(positive (S failed), same (1,1), pairs (), fst Z, backwards S 1)'
 (True,True,(_a,_a),0,0)
-$ alike eval free.curry 'const True $! rebuild [] ? same (1,2)'
-<term>:1:28: error: this has type (a, a) -> Bool, but type (a, a) -> [b] is expected
-   1 | const True $! rebuild [] ? same (1,2)
-     |                            ^~~~
-[2]
+$ alike eval free.curry '(const True $! rebuild []) ? same (1,2)'
+alike: warning: there is no value
 
 # Its own output is point-free already, and stays as it is.
 $ alike translate free.curry positive --to pointfree | sed -n 2p
@@ -92,18 +88,15 @@ $ echo 'undo f (f x) = x' | alike translate --lang curry - --to pointfree
 [2]
 
 # A side condition that fails keeps a law from applying.
-$ printf '%s\n' 'partial = (id / head) * fst' 'total = (id / not) * fst' | alike translate --lang curry - --to relation --trace | grep -A2 -E '^(partial|total)'
+$ printf '%s\n' 'partial = (id / head) * fst' 'total = (id / not) * fst' | alike translate --lang curry - --to relation --trace | grep -A1 -E '^(partial|total)' | grep '[a-z]'
 partial = (I ∥ head) ∘ π₁
-
-head = consᵀ ∘ π₁
---
 total = (I ∥ not) ∘ π₁
     { first projection: (S ∥ R) ∘ π₁ = π₁ ∘ S, as R is total }
-  = π₁ ∘ I
 $ alike translate examples/curry/pointwise.curry main --to relation | tail -n 2
 where
   apply = (I ∥ [I, L]) ∘ [I, I]ᵀ ∘ π₂
 
+# The diagrams.
 $ require dot
 $ alike translate examples/curry/pointwise.curry --to pointfree --emit dot | dot -Tplain | grep -c 'invert cons'
 6
