@@ -5,22 +5,22 @@
 #include "term/inhabit.h"
 
 typedef struct Agreement {
-    Renderer *renderer;
+    Facts *facts;
     Map visited[2]; /* Operations, by whether their result may be left unfinished. */
 } Agreement;
 
 static bool operation_agrees(Agreement *agreement, const Operation *operation, bool in_part);
 
-static bool has_value(Renderer *renderer, const Core *core)
+static bool has_value(Facts *facts, const Core *core)
 {
     guard_stack();
     if (core->kind == CORE_CHOICE)
-        return has_value(renderer, core->arguments[0]) || has_value(renderer, core->arguments[1]);
+        return has_value(facts, core->arguments[0]) || has_value(facts, core->arguments[1]);
     bool has = core->kind != CORE_APPLY;
     if (core->kind == CORE_CALL && core_missing(core) == 0)
-        has = render_has_value(renderer, core->as.operation);
+        has = !(facts_features(facts, core->as.operation) & FEATURES_OF_PARTIALITY);
     for (size_t i = 0; has && i < core->count; i++)
-        has = has_value(renderer, core->arguments[i]);
+        has = has_value(facts, core->arguments[i]);
     return has;
 }
 
@@ -51,7 +51,7 @@ static bool agrees(Agreement *agreement, const Core *core, bool in_part)
         const Core *argument = core->arguments[i];
         bool may_skip = passes_on ? in_part && core->kind != CORE_CHOICE
                                   : !argument->passive && !is_needed(core, i);
-        if ((may_skip && !argument->passive && !has_value(agreement->renderer, argument))
+        if ((may_skip && !argument->passive && !has_value(agreement->facts, argument))
             || !agrees(agreement, argument, in_part || !passes_on))
             return false;
     }
@@ -87,8 +87,8 @@ static bool all_types_have_values(const CurryProgram *program)
     return true;
 }
 
-bool semantics_agree(const CurryProgram *program, Renderer *renderer, const Operation *operation)
+bool semantics_agree(const CurryProgram *program, Facts *facts, const Operation *operation)
 {
     return all_types_have_values(program)
-           && operation_agrees(&(Agreement){.renderer = renderer}, operation, false);
+           && operation_agrees(&(Agreement){.facts = facts}, operation, false);
 }

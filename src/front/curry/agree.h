@@ -6,10 +6,11 @@
 #ifndef ALIKE_FRONT_CURRY_AGREE_H
 #define ALIKE_FRONT_CURRY_AGREE_H
 
-#include "front/curry/render.h"
+#include "front/curry/facts.h"
+#include "front/curry/program.h"
 
 /* True only if they agree on the operation, for all finite arguments, when all of its result is
    evaluated. */
-bool semantics_agree(const CurryProgram *program, Renderer *renderer, const Operation *operation);
+bool semantics_agree(const CurryProgram *program, Facts *facts, const Operation *operation);
 
 #endif

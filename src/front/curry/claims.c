@@ -151,13 +151,6 @@ static void add_functions(Chain *chain)
         add_link(chain, sequent_new(link.premises, goal), SEMANTICS_LAZY)->proof_only = true;
 }
 
-static bool both_terminate(const Link *link, Equation goal)
-{
-    const Sequent *total = sequent_with_scope(sequent_new((Equations){0}, goal), true, NULL);
-    return render_terminates(link->renderer, total->goal.left)
-           && render_terminates(link->renderer, total->goal.right);
-}
-
 /* Two searches that never end are equal in HLL, whatever they would find. So unless they are known
    to end, the goal is that they do, with one answer. */
 static void add_searches(Chain *chain, Semantics semantics)
@@ -165,8 +158,8 @@ static void add_searches(Chain *chain, Semantics semantics)
     Workshop *workshop = chain->workshop;
     Lines trusted = eliminate_inversion(workshop, chain->statement->operation);
     Link link = link_in(chain, &workshop->rewritten);
-    if ((features_of(&workshop->rewritten, &link.statement) & FEATURES_BEYOND_SEARCH)
-        || !open_link(&link, INPUTS_FOR_SEARCH))
+    unsigned features = features_of(&workshop->rewritten, &link.statement);
+    if ((features & FEATURES_BEYOND_SEARCH) || !open_link(&link, INPUTS_FOR_SEARCH))
         return;
     const Type *answer = render_answer_type(link.renderer);
     const Type *type = type_function(type_of_sides(&link, link.statement.premise_count), answer);
@@ -176,7 +169,7 @@ static void add_searches(Chain *chain, Semantics semantics)
                      render_search(link.renderer, &link.scope, sides.right, wanted), answer};
     if (!goal.left || !goal.right)
         return;
-    if (!both_terminate(&link, goal))
+    if (features & FEATURE_LOOP)
         goal = (Equation){render_same_answer(link.renderer, goal.left, goal.right),
                           render_answer(link.renderer, true), answer};
     Claim *claim = add_link(chain, sequent_new(link.premises, goal), semantics);
@@ -250,14 +243,14 @@ static const Statement *applied(const Workshop *workshop, const Statement *state
 static const char *obstacle(const Chain *chain)
 {
     const Statement *statement = chain->statement;
-    Renderer *renderer = workshop_renderer(chain->workshop, &chain->workshop->as_written);
+    Facts *facts = &chain->workshop->as_written.facts;
     if (!type_is_first_order(chain->type))
         return "its sides are data with functions inside, which cannot be compared";
     for (size_t i = 0; i < statement->premise_count; i++) {
         Sides sides = statement_sides(statement, i);
         if (!type_is_first_order(statement->operation->type->arguments[i])
-            || !render_is_plain_expression(renderer, sides.left)
-            || !render_is_plain_expression(renderer, sides.right))
+            || ((facts_expression(facts, sides.left) | facts_expression(facts, sides.right))
+                & FEATURES_BEYOND_PLAIN))
             return "each side of a premise must be first order, and known to have exactly one "
                    "value";
     }
@@ -269,8 +262,7 @@ static void add_links(Chain *chain, const Statement *original)
     Workshop *workshop = chain->workshop;
     bool lazy = workshop->semantics == SEMANTICS_LAZY;
     bool agree = lazy
-                 && semantics_agree(workshop->file->program,
-                                    workshop_renderer(workshop, &workshop->as_written),
+                 && semantics_agree(workshop->file->program, &workshop->as_written.facts,
                                     chain->statement->operation);
     if (lazy)
         add_functions(chain);

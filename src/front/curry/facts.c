@@ -1,6 +1,7 @@
 #include "front/curry/facts.h"
 
 #include "base/guard.h"
+#include "front/curry/descent.h"
 #include "front/curry/tree.h"
 
 static bool has_function(const Type *type, Map *seen)
@@ -104,10 +105,26 @@ static unsigned tree_features(const Dispatch *tree)
     UNREACHABLE();
 }
 
+/* True if some rule applies whatever the arguments are. */
+static bool is_exhaustive(const Dispatch *tree)
+{
+    guard_stack();
+    if (tree->kind == DISPATCH_RULE)
+        return tree->as.leaf.again.count == 0 && tree->as.leaf.matched.count == 0;
+    bool all = tree->kind == DISPATCH_CASE;
+    for (size_t i = 0; all && i < tree->as.inspect.data->constructors.count; i++)
+        all = tree->as.inspect.arms[i].next && is_exhaustive(tree->as.inspect.arms[i].next);
+    for (size_t i = 0; tree->kind == DISPATCH_EITHER && !all && i < tree->as.either.count; i++)
+        all = is_exhaustive(tree->as.either.items[i]);
+    return all;
+}
+
 static unsigned own_features(const Operation *operation)
 {
-    return operation_is(operation, "seq") ? FEATURE_SEQ
-                                          : tree_features(definitional_tree(operation).root);
+    if (operation_is(operation, "seq"))
+        return FEATURE_SEQ;
+    const Dispatch *tree = definitional_tree(operation).root;
+    return tree_features(tree) | (is_exhaustive(tree) ? 0 : FEATURE_FAILURE);
 }
 
 const Operation *facts_resolve(const Facts *facts, const Operation *operation)
@@ -116,45 +133,48 @@ const Operation *facts_resolve(const Facts *facts, const Operation *operation)
     return replacement ? replacement : operation;
 }
 
-/* An operation whose features are being gathered, and those of its kind that call it. */
-typedef struct Gathering {
-    unsigned features;
-    VECTOR(struct Gathering *) callers;
-} Gathering;
-
-/* Features only grow, so each operation passes news on at most once for each feature. */
-static void spread(Gathering *gathering, unsigned features)
+/* The groups that it calls have their features by now. */
+static void gather_group(Facts *facts, const Operations *group)
 {
-    guard_stack();
-    if ((features & ~gathering->features) == 0)
-        return;
-    gathering->features |= features;
-    for (size_t i = 0; i < gathering->callers.count; i++)
-        spread(gathering->callers.items[i], features);
+    unsigned features = group_descends(group, &facts->replaced) ? 0 : FEATURE_LOOP;
+    for (size_t i = 0; i < group->count; i++) {
+        features |= own_features(group->items[i]);
+        Operations callees = operation_callees(group->items[i]);
+        for (size_t j = 0; j < callees.count; j++) {
+            const unsigned *known =
+                map_get(&facts->gathered, facts_resolve(facts, callees.items[j]));
+            features |= known ? *known : 0;
+        }
+    }
+    for (size_t i = 0; i < group->count; i++)
+        map_put(&facts->gathered, group->items[i], COPY_ARRAY(unsigned, &features, 1));
 }
 
-static Gathering *gather(Facts *facts, const Operation *operation)
+static void gather(Facts *facts, const Operation *root)
 {
-    guard_stack();
-    operation = facts_resolve(facts, operation);
-    Gathering *gathering = map_get(&facts->gathered, operation);
-    if (gathering)
-        return gathering;
-    gathering = NEW(Gathering);
-    gathering->features = own_features(operation);
-    map_put(&facts->gathered, operation, gathering);
-    Operations callees = operation_callees(operation);
-    for (size_t i = 0; i < callees.count; i++) {
-        Gathering *callee = gather(facts, callees.items[i]);
-        VECTOR_PUSH(&callee->callers, gathering);
-        spread(gathering, callee->features);
+    CallGraph graph = {0};
+    graph_vertex(&graph, root);
+    for (size_t i = 0; i < graph.vertices.count; i++) {
+        Operations callees = operation_callees(graph.vertices.items[i]);
+        Indices successors = {0};
+        for (size_t j = 0; j < callees.count; j++) {
+            const Operation *callee = facts_resolve(facts, callees.items[j]);
+            if (!map_get(&facts->gathered, callee))
+                VECTOR_PUSH(&successors, graph_vertex(&graph, callee));
+        }
+        VECTOR_PUSH(&graph.edges, successors);
     }
-    return gathering;
+    Groups groups = graph_groups(&graph);
+    for (size_t i = 0; i < groups.count; i++)
+        gather_group(facts, &groups.items[i]);
 }
 
 unsigned facts_features(Facts *facts, const Operation *operation)
 {
-    return gather(facts, operation)->features;
+    operation = facts_resolve(facts, operation);
+    if (!map_get(&facts->gathered, operation))
+        gather(facts, operation);
+    return *(const unsigned *)map_get(&facts->gathered, operation);
 }
 
 unsigned facts_expression(Facts *facts, const Core *core)

@@ -1,4 +1,4 @@
-/* facts.h: what can be told of operations from their rules. Every answer errs towards false. */
+/* facts.h: what can be told of operations from their rules. When in doubt, a feature is there. */
 #ifndef ALIKE_FRONT_CURRY_FACTS_H
 #define ALIKE_FRONT_CURRY_FACTS_H
 
@@ -14,12 +14,19 @@ typedef enum Feature {
     FEATURE_HIGHER_ORDER = 32,
     FEATURE_FUNCTION_IN_DATA = 64,
     FEATURE_SEQ = 128,
+    FEATURE_FAILURE = 256, /* Arguments to which no rule applies. */
+    FEATURE_LOOP = 512,    /* Recursion that is not seen to end on finite arguments. */
 } Feature;
 
-/* With none of these, an operation is a function of the kind that HLL has. */
 enum {
+    /* With none of these, an operation is a function of the kind that HLL has. */
     FEATURES_OF_LOGIC =
         FEATURE_CHOICE | FEATURE_EXTRA_VARIABLE | FEATURE_FUNCTION_PATTERN | FEATURE_SEQ,
+    /* With none of these, it has a value for all finite arguments, even in the strict semantics. */
+    FEATURES_OF_PARTIALITY = FEATURE_FAILURE | FEATURE_LOOP | FEATURE_HIGHER_ORDER
+                             | FEATURE_EXTRA_VARIABLE | FEATURE_FUNCTION_PATTERN,
+    /* With none of these, it has exactly one. */
+    FEATURES_BEYOND_PLAIN = FEATURES_OF_LOGIC | FEATURES_OF_PARTIALITY,
 };
 
 /* A zeroed one knows nothing yet. */

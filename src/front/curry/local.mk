@@ -10,6 +10,7 @@ libalike_a_SOURCES += \
 	src/front/curry/curry.c src/front/curry/curry.h \
 	src/front/curry/demand.c src/front/curry/demand.h \
 	src/front/curry/derive.c src/front/curry/derive.h \
+	src/front/curry/descent.c src/front/curry/descent.h \
 	src/front/curry/diagram.c src/front/curry/diagram.h \
 	src/front/curry/eliminate.c src/front/curry/eliminate.h \
 	src/front/curry/expression.c \

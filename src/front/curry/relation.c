@@ -84,10 +84,10 @@ typedef struct Normaliser {
     const Law *used;
 } Normaliser;
 
-const Algebra *algebra_new(const CurryFile *file, Renderer *renderer)
+const Algebra *algebra_new(const CurryFile *file, Facts *facts)
 {
     Algebra *algebra = NEW(Algebra);
-    algebra->renderer = renderer;
+    algebra->facts = facts;
     for (size_t i = 0; i < COUNT_OF(law_texts); i++) {
         const LawText *text = &law_texts[i];
         /* As one choice, so that the two sides are checked to have one type. */
@@ -100,16 +100,17 @@ const Algebra *algebra_new(const CurryFile *file, Renderer *renderer)
 }
 
 /* A constant of function type is a box for that function, about which nothing is known. */
-static bool operation_has(Renderer *renderer, const Operation *operation, Proviso proviso)
+static bool operation_has(Facts *facts, const Operation *operation, Proviso proviso)
 {
     if (operation->arity == 0 && operation->type->kind == TYPE_FUNCTION)
         return false;
-    return proviso == PROVISO_TOTAL ? render_has_value(renderer, operation)
-                                    : render_is_plain(renderer, operation);
+    unsigned obstacles = proviso == PROVISO_TOTAL ? FEATURES_OF_PARTIALITY
+                                                  : FEATURES_OF_LOGIC | FEATURE_HIGHER_ORDER;
+    return !(facts_features(facts, operation) & obstacles);
 }
 
 /* True if `circuit` is known to be total, or univalent. */
-static bool has(Renderer *renderer, const Circuit *circuit, Proviso proviso)
+static bool has(Facts *facts, const Circuit *circuit, Proviso proviso)
 {
     guard_stack();
     switch (circuit->kind) {
@@ -119,13 +120,13 @@ static bool has(Renderer *renderer, const Circuit *circuit, Proviso proviso)
     case CIRCUIT_CONSTRUCTOR:
         return true;
     case CIRCUIT_OPERATION:
-        return operation_has(renderer, circuit->symbol, proviso);
+        return operation_has(facts, circuit->symbol, proviso);
     case CIRCUIT_SEQUENCE:
     case CIRCUIT_PARALLEL:
-        return has(renderer, circuit->left, proviso) && has(renderer, circuit->right, proviso);
+        return has(facts, circuit->left, proviso) && has(facts, circuit->right, proviso);
     case CIRCUIT_CHOICE:
         return proviso == PROVISO_TOTAL
-               && (has(renderer, circuit->left, proviso) || has(renderer, circuit->right, proviso));
+               && (has(facts, circuit->left, proviso) || has(facts, circuit->right, proviso));
     case CIRCUIT_INVERT:
         if (circuit_is(circuit->left, WIRING_UP) || circuit_is(circuit->left, WIRING_DOWN))
             return true;
@@ -140,7 +141,7 @@ static bool has(Renderer *renderer, const Circuit *circuit, Proviso proviso)
     UNREACHABLE();
 }
 
-static bool proviso_holds(Renderer *renderer, Proviso proviso, const Map *values)
+static bool proviso_holds(Facts *facts, Proviso proviso, const Map *values)
 {
     const Circuit *r = map_get(values, symbol_of("r"));
     const Circuit *s = map_get(values, symbol_of("s"));
@@ -149,7 +150,7 @@ static bool proviso_holds(Renderer *renderer, Proviso proviso, const Map *values
         return true;
     case PROVISO_TOTAL:
     case PROVISO_UNIVALENT:
-        return has(renderer, r, proviso);
+        return has(facts, r, proviso);
     case PROVISO_CONSTRUCTOR:
         return r->kind == CIRCUIT_CONSTRUCTOR;
     case PROVISO_CLASH:
@@ -198,7 +199,7 @@ static const Circuit *apply_law(const Algebra *algebra, const Law *law, const Ci
         pattern = pattern_goes_on ? pattern->right : NULL;
         circuit = circuit_goes_on ? circuit->right : NULL;
     }
-    if (!proviso_holds(algebra->renderer, law->proviso, &values))
+    if (!proviso_holds(algebra->facts, law->proviso, &values))
         return NULL;
     const Circuit *result = instantiate(law->right, &values);
     return circuit ? circuit_node(kind, result, circuit) : result;

@@ -7,8 +7,8 @@
 
 #include "base/budget.h"
 #include "front/curry/circuit.h"
+#include "front/curry/facts.h"
 #include "front/curry/load.h"
-#include "front/curry/render.h"
 
 /* What a law asks of its variable `r`. */
 typedef enum Proviso {
@@ -28,7 +28,7 @@ typedef struct Law {
 
 typedef struct Algebra {
     VECTOR(Law) laws;
-    Renderer *renderer; /* It knows which operations are total and univalent. */
+    Facts *facts; /* It knows which operations are total and univalent. */
 } Algebra;
 
 typedef struct Rewrite {
@@ -38,7 +38,7 @@ typedef struct Rewrite {
 
 typedef VECTOR(Rewrite) Rewrites;
 
-const Algebra *algebra_new(const CurryFile *file, Renderer *renderer);
+const Algebra *algebra_new(const CurryFile *file, Facts *facts);
 
 /* The normal form, or the term that it had come to when the budget ran out. Each step is added to
    `steps`, unless that is null. */

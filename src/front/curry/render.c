@@ -3,7 +3,6 @@
 #include "base/guard.h"
 #include "front/curry/build.h"
 #include "front/curry/tree.h"
-#include "kernel/kernel.h"
 #include "term/infer.h"
 #include "term/program.h"
 
@@ -25,13 +24,10 @@ typedef VECTOR(Instance) Instances;
 struct Renderer {
     const CurryProgram *program;
     Facts *facts;
-    Kernel *kernel;
     const DataType *answer;
     Function *either;
     Map instances[2]; /* By style, then by operation. */
     Map equalities;   /* By data type. */
-    Map has_value;    /* A bool for each operation that has been asked about. */
-    Map terminating;  /* The functions that are total, with all that they call. */
     bool overflowed;
 };
 
@@ -85,7 +81,6 @@ Renderer *renderer_new(const CurryProgram *program, Facts *facts)
     Renderer *renderer = NEW(Renderer);
     renderer->program = program;
     renderer->facts = facts;
-    renderer->kernel = kernel_new();
     DataType *answer = data_new(symbol_of("Found"), 0);
     data_add_constructor(answer, symbol_of("None"), 0, NULL);
     data_add_constructor(answer, symbol_of("Some"), 0, NULL);
@@ -255,11 +250,16 @@ static const Term *give(const Term *wanted, const Term *value)
                                        : APPLY(wanted, value);
 }
 
+static bool is_plain(Renderer *renderer, const Operation *operation)
+{
+    return !(facts_features(renderer->facts, operation) & FEATURES_BEYOND_PLAIN);
+}
+
 /* True if the root of `core` has exactly one value, whatever its arguments are. */
 static bool root_is_plain(Renderer *renderer, const Core *core)
 {
     if (core->kind == CORE_CALL && core_missing(core) == 0)
-        return render_is_plain(renderer, core->as.operation);
+        return is_plain(renderer, core->as.operation);
     return core->kind != CORE_APPLY && core->kind != CORE_CHOICE;
 }
 
@@ -271,8 +271,7 @@ static const Term *saturated(const Rendering *rendering, const Core *core, Terms
         const Term *call = APPLY(arguments.items[0], arguments.items[1]);
         return wanted ? APPLY(call, wanted) : call;
     }
-    if (core->kind == CORE_CALL && wanted
-        && !render_is_plain(rendering->renderer, core->as.operation))
+    if (core->kind == CORE_CALL && wanted && !is_plain(rendering->renderer, core->as.operation))
         return APPLY(
             term_apply(callee(rendering, STYLE_SEARCH, core), arguments.count, arguments.items),
             wanted);
@@ -312,8 +311,7 @@ static const Term *value_of(const Rendering *rendering, const Core *core)
         return NULL;
     if (core->kind == CORE_VARIABLE)
         return map_get(&rendering->scope->values, core->as.variable);
-    if (core->kind == CORE_CHOICE)
-        return value_of(rendering, core->arguments[0]);
+    assert(core->kind != CORE_CHOICE);
     Terms arguments = {0};
     for (size_t i = 0; i < core->count; i++) {
         const Term *argument = value_of(rendering, core->arguments[i]);
@@ -392,8 +390,7 @@ static const Term *render_leaf(const Rendering *rendering, const Dispatch *leaf,
     RenderScope *scope = rendering->scope;
     const CoreRule *rule = scope->rule = leaf->as.leaf.rule;
     Variables extra = rule_extra_variables(rule);
-    if (leaf->as.leaf.matched.count > 0 || (!wanted && extra.count > 0))
-        return term_bottom();
+    assert(leaf->as.leaf.matched.count == 0 && (wanted || extra.count == 0));
     for (size_t i = 0; i < leaf->as.leaf.bound.count; i++) {
         Pairing bound = leaf->as.leaf.bound.items[i];
         map_put(&scope->values, bound.pattern->as.variable, term_variable(bound.subject));
@@ -416,30 +413,13 @@ static const Term *render_leaf(const Rendering *rendering, const Dispatch *leaf,
     return body;
 }
 
-/* True if some rule applies whatever the arguments are. */
-static bool is_exhaustive(const Dispatch *tree)
-{
-    guard_stack();
-    if (tree->kind == DISPATCH_RULE)
-        return tree->as.leaf.again.count == 0 && tree->as.leaf.matched.count == 0;
-    bool all = tree->kind == DISPATCH_CASE;
-    for (size_t i = 0; all && i < tree->as.inspect.data->constructors.count; i++)
-        all = tree->as.inspect.arms[i].next && is_exhaustive(tree->as.inspect.arms[i].next);
-    for (size_t i = 0; tree->kind == DISPATCH_EITHER && !all && i < tree->as.either.count; i++)
-        all = is_exhaustive(tree->as.either.items[i]);
-    return all;
-}
-
 static const Term *render_either(const Rendering *rendering, const Dispatch *tree,
                                  const Term *wanted)
 {
     const Term *all = NULL;
-    for (size_t i = tree->as.either.count; wanted && i-- > 0;)
+    for (size_t i = tree->as.either.count; i-- > 0;)
         all = either(rendering->renderer, render_tree(rendering, tree->as.either.items[i], wanted),
                      all);
-    for (size_t i = 0; !wanted && !all && i < tree->as.either.count; i++)
-        if (is_exhaustive(tree->as.either.items[i]))
-            all = render_tree(rendering, tree->as.either.items[i], NULL);
     return all ? all : failure(rendering);
 }
 
@@ -470,57 +450,4 @@ const Term *render_search(Renderer *renderer, RenderScope *scope, const Core *co
 {
     const Term *term = search(&(Rendering){renderer, STYLE_SEARCH, scope}, core, wanted);
     return renderer->overflowed ? NULL : typed(term);
-}
-
-bool render_terminates(Renderer *renderer, const Term *term)
-{
-    return kernel_is_total(renderer->kernel, term);
-}
-
-/* Under the strict semantics every call counts, even one whose result is dropped. */
-static bool all_calls_terminate(Renderer *renderer, const Function *function)
-{
-    Map seen = {0};
-    Functions needed = {0};
-    term_collect_functions(term_function(function), &seen, &needed);
-    for (size_t i = 0; i < needed.count; i++) {
-        if (map_get(&renderer->terminating, needed.items[i]))
-            continue;
-        if (!render_terminates(renderer, term_function(needed.items[i])))
-            return false;
-        term_collect_functions(needed.items[i]->body, &seen, &needed);
-    }
-    for (size_t i = 0; i < needed.count; i++)
-        map_add(&renderer->terminating, needed.items[i]);
-    return true;
-}
-
-bool render_has_value(Renderer *renderer, const Operation *operation)
-{
-    operation = facts_resolve(renderer->facts, operation);
-    bool *known = map_get(&renderer->has_value, operation);
-    if (known)
-        return *known;
-    known = NEW_ATOMIC_ARRAY(bool, 1);
-    map_put(&renderer->has_value, operation, known);
-    if (!(facts_features(renderer->facts, operation) & (FEATURE_HIGHER_ORDER | FEATURE_EQUALITY))) {
-        const Function *function = function_for(renderer, STYLE_FUNCTION, operation, NULL);
-        *known = typed(term_function(function)) && all_calls_terminate(renderer, function);
-    }
-    return *known;
-}
-
-bool render_is_plain(Renderer *renderer, const Operation *operation)
-{
-    return !(facts_features(renderer->facts, operation) & FEATURES_OF_LOGIC)
-           && render_has_value(renderer, operation);
-}
-
-bool render_is_plain_expression(Renderer *renderer, const Core *core)
-{
-    guard_stack();
-    bool plain = core_missing(core) == 0 && root_is_plain(renderer, core);
-    for (size_t i = 0; plain && i < core->count; i++)
-        plain = render_is_plain_expression(renderer, core->arguments[i]);
-    return plain;
 }

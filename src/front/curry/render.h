@@ -4,7 +4,7 @@
    that keep the structure, each for the programs that it can express.
 
    As a function, a deterministic operation is itself, with bottom for failure. That is the lazy
-   semantics. Any other operation gives just one of its values.
+   semantics.
 
    As a search, `f x` becomes `f x wanted`, which says whether some value of `f x` is wanted. That
    is the strict semantics. Order and multiplicity do not show, and two expressions have the same
@@ -16,8 +16,8 @@
 #include "front/curry/program.h"
 
 typedef enum Style {
-    STYLE_FUNCTION, /* Exact without FEATURES_OF_LOGIC. */
-    STYLE_SEARCH,   /* Exact without FEATURES_BEYOND_SEARCH. */
+    STYLE_FUNCTION, /* For what has no FEATURES_OF_LOGIC. */
+    STYLE_SEARCH,   /* For what has no FEATURES_BEYOND_SEARCH. */
 } Style;
 
 enum {
@@ -53,18 +53,5 @@ const Term *render_same_answer(const Renderer *renderer, const Term *a, const Te
 
 /* The type that the values of a Curry type have in a search. */
 const Type *render_type(const Renderer *renderer, const Type *type);
-
-/* True if a typed term is total whenever its variables are. */
-bool render_terminates(Renderer *renderer, const Term *term);
-
-/* True if the operation is first order, and has a value under the strict semantics for all finite
-   arguments. */
-bool render_has_value(Renderer *renderer, const Operation *operation);
-
-/* True if it has exactly one. */
-bool render_is_plain(Renderer *renderer, const Operation *operation);
-
-/* True if `core` is first order and has exactly one value. */
-bool render_is_plain_expression(Renderer *renderer, const Core *core);
 
 #endif

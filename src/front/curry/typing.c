@@ -1,6 +1,5 @@
 #include "front/curry/typing.h"
 
-#include "base/components.h"
 #include "base/guard.h"
 #include "front/curry/show.h"
 #include "term/unify.h"
@@ -214,45 +213,28 @@ static bool infer_group(Typing *typing, const Operations *group)
     return settle_guards(typing) && generalize_group(typing, group);
 }
 
-/* The position of `operation` among those to type, which it joins if it is new. */
-static size_t vertex_of(const Operation *operation, Map *vertices, Operations *untyped)
-{
-    size_t *vertex = map_get(vertices, operation);
-    if (!vertex) {
-        vertex = COPY_ARRAY(size_t, &untyped->count, 1);
-        map_put(vertices, operation, vertex);
-        VECTOR_PUSH(untyped, operation);
-    }
-    return *vertex;
-}
-
 bool curry_infer(const CurryProgram *program, const Operations *roots, Diagnostics *diagnostics)
 {
-    Map vertices = {0};
-    Operations untyped = {0};
+    CallGraph graph = {0};
     for (size_t i = 0; i < roots->count; i++)
         if (!roots->items[i]->type)
-            vertex_of(roots->items[i], &vertices, &untyped);
-    VECTOR(Indices) edges = {0};
-    for (size_t i = 0; i < untyped.count; i++) {
-        Operations callees = operation_callees(untyped.items[i]);
+            graph_vertex(&graph, roots->items[i]);
+    for (size_t i = 0; i < graph.vertices.count; i++) {
+        Operations callees = operation_callees(graph.vertices.items[i]);
         Indices successors = {0};
         for (size_t j = 0; j < callees.count; j++) {
             if (callees.items[j]->type)
                 continue;
-            size_t vertex = vertex_of(callees.items[j], &vertices, &untyped);
+            size_t vertex = graph_vertex(&graph, callees.items[j]);
             if (!has_full_signature(callees.items[j]))
                 VECTOR_PUSH(&successors, vertex);
         }
-        VECTOR_PUSH(&edges, successors);
+        VECTOR_PUSH(&graph.edges, successors);
     }
-    Components components = components_find(edges.items, edges.count);
-    for (size_t i = 0; i < components.count; i++) {
-        Operations group = {0};
-        for (size_t j = 0; j < components.members[i].count; j++)
-            VECTOR_PUSH(&group, untyped.items[components.members[i].items[j]]);
-        if (!infer_group(&(Typing){.program = program, .diagnostics = diagnostics}, &group))
+    Groups groups = graph_groups(&graph);
+    for (size_t i = 0; i < groups.count; i++)
+        if (!infer_group(&(Typing){.program = program, .diagnostics = diagnostics},
+                         &groups.items[i]))
             return false;
-    }
     return true;
 }

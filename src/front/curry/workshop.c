@@ -10,8 +10,7 @@ Compiler *workshop_compiler(Workshop *workshop)
 const Algebra *workshop_algebra(Workshop *workshop)
 {
     if (!workshop->algebra)
-        workshop->algebra =
-            algebra_new(workshop->file, workshop_renderer(workshop, &workshop->as_written));
+        workshop->algebra = algebra_new(workshop->file, &workshop->as_written.facts);
     return workshop->algebra;
 }
 

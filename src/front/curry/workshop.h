@@ -3,6 +3,7 @@
 #define ALIKE_FRONT_CURRY_WORKSHOP_H
 
 #include "front/curry/relation.h"
+#include "front/curry/render.h"
 
 typedef VECTOR(const char *) Lines;
 
