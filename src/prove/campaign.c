@@ -6,7 +6,6 @@
 
 enum {
     FIRST_ROUND_STEPS = 20000,
-    ROUNDS = 16,
 };
 
 Campaign campaign_new(const Sequent *sequent, Kernel *kernel, Refuter *refuter)
@@ -18,11 +17,6 @@ Campaign campaign_new(const Sequent *sequent, Kernel *kernel, Refuter *refuter)
 uint64_t campaign_round_steps(unsigned round)
 {
     return (uint64_t)FIRST_ROUND_STEPS << 2 * round;
-}
-
-bool campaign_is_spent(const Campaign *campaign)
-{
-    return campaign->round == ROUNDS;
 }
 
 static const Theorem *by_searching(Campaign *campaign, Budget *budget)

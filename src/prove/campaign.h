@@ -13,18 +13,15 @@ typedef struct Campaign {
     bool stepped;    /* The same for the lockstep method. */
 } Campaign;
 
-/* The round from which lemmas from elsewhere are worth their price. */
 enum {
-    CAMPAIGN_LEMMA_ROUND = 2
+    CAMPAIGN_LEMMA_ROUND = 2, /* From this one on, lemmas from elsewhere are worth their price. */
+    CAMPAIGN_ROUNDS = 16,
 };
 
 Campaign campaign_new(const Sequent *sequent, Kernel *kernel, Refuter *refuter);
 
 /* About how many steps a round takes at most. */
 uint64_t campaign_round_steps(unsigned round);
-
-/* True once the methods have had all the rounds that differ. */
-bool campaign_is_spent(const Campaign *campaign);
 
 /* Runs the next round. */
 const Theorem *campaign_advance(Campaign *campaign, Budget *budget);

@@ -149,7 +149,7 @@ const Theorem *prove_sequent(const Sequent *sequent, const Theorem *const *lemma
     const Theorem *theorem = campaign_advance(&campaign, budget);
     for (size_t i = 0; !theorem && i < lemma_count; i++)
         prover_learn(campaign.prover, lemmas[i], budget);
-    while (!theorem && budget_review(budget) && !campaign_is_spent(&campaign))
+    while (!theorem && budget_review(budget) && campaign.round < CAMPAIGN_ROUNDS)
         theorem = campaign_advance(&campaign, budget);
     return theorem;
 }

@@ -77,7 +77,7 @@ static const Counterexample *in_claim_terms(const Scope *scope, const Counterexa
 
 static void try_to_refute(Inquiry *inquiry, Scope *scope, Budget *budget)
 {
-    unsigned round = scope->campaign.round;
+    unsigned round = scope->rounds;
     Verdict *verdict = &inquiry->verdict;
     Budget share =
         budget_share(budget, round == 0 ? FIRST_REFUTATION_STEPS : campaign_round_steps(round));
@@ -101,10 +101,7 @@ static void try_to_refute(Inquiry *inquiry, Scope *scope, Budget *budget)
 static void try_to_prove(Inquiry *inquiry, Scope *scope, Budget *budget)
 {
     Campaign *campaign = &scope->campaign;
-    if (inquiry->verdict.claim->refute_only) {
-        campaign->round++;
-        return;
-    }
+
     Prover *prover = campaign->prover;
     while (campaign->round >= CAMPAIGN_LEMMA_ROUND && scope->learned < inquiry->lemmas.count)
         prover_learn(prover, inquiry->lemmas.items[scope->learned++], budget);
@@ -113,31 +110,36 @@ static void try_to_prove(Inquiry *inquiry, Scope *scope, Budget *budget)
         inquiry_conclude(inquiry, theorem);
 }
 
-static void advance(Inquiry *inquiry, Scope *scope, Budget *budget)
+static void advance(Inquiry *inquiry, Scope *scope, bool prove, Budget *budget)
 {
     if (scope->open && !scope->campaign.sequent)
         begin(inquiry, scope);
     if (scope->open && inquiry->refute)
         try_to_refute(inquiry, scope, budget);
-    if (scope->open)
+    if (scope->open && prove && !inquiry->verdict.claim->refute_only)
         try_to_prove(inquiry, scope, budget);
-    scope->open &= !campaign_is_spent(&scope->campaign);
+    scope->open &= ++scope->rounds < CAMPAIGN_ROUNDS;
 }
 
 void inquiry_advance(Inquiry *inquiry, Budget *budget)
 {
-    advance(inquiry, &inquiry->lazy, budget);
-    if (!inquiry->lazy.open || inquiry->round >= FIRST_TOTAL_ROUND)
-        advance(inquiry, &inquiry->total, budget);
-    if (!inquiry->total.open && inquiry->round >= LAST_IDLE_ROUND
-        && inquiry->verdict.claim->expectation == EXPECT_TOTAL_LAW)
+    /* A claim that is stated for the total scope gets the lazy one's proofs first and last. */
+    bool meant_total = inquiry->verdict.claim->expectation == EXPECT_TOTAL_LAW;
+    advance(inquiry, &inquiry->lazy, !meant_total || inquiry->round == 0 || !inquiry->total.open,
+            budget);
+    if (!inquiry->lazy.open || meant_total || inquiry->round >= FIRST_TOTAL_ROUND)
+        advance(inquiry, &inquiry->total, true, budget);
+    if (meant_total && inquiry->lazy.campaign.round > LAST_IDLE_ROUND)
         inquiry->lazy.open = false;
     inquiry->round++;
 }
 
 const Sequent *inquiry_stuck(const Inquiry *inquiry)
 {
-    const Scope *scope = inquiry->lazy.open ? &inquiry->lazy : &inquiry->total;
+    bool meant_total = inquiry->verdict.claim->expectation == EXPECT_TOTAL_LAW;
+    const Scope *scope = inquiry->lazy.open && !(meant_total && inquiry->total.open)
+                             ? &inquiry->lazy
+                             : &inquiry->total;
     bool searched = scope->open && scope->campaign.agenda && !inquiry->verdict.claim->refute_only;
     return searched ? agenda_stuck(scope->campaign.agenda) : NULL;
 }

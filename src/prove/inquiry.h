@@ -8,6 +8,7 @@
 
 typedef struct Scope {
     bool open;
+    unsigned rounds;
     Campaign campaign;
     Substitution renaming; /* From the claim's variables to those of the campaign. */
     size_t learned;        /* How many of the lemmas its prover has. */

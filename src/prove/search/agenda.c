@@ -115,7 +115,9 @@ static unsigned doublings(uint64_t steps)
 
 static unsigned cost_of(const Task *task)
 {
-    return task->size + COST_OF_DISTANCE * task->distance
+    /* What the claim itself wishes for is known to be of use, however large. */
+    bool direct = task->wishers.count > 0 && task->wishers.items[0]->distance == 0;
+    return (direct ? task->size * 3 / 4 : task->size) + COST_OF_DISTANCE * task->distance
            + COST_OF_DOUBLING * doublings(task->spent) + (task->woken ? 0 : COST_OF_SLEEP);
 }
 
@@ -185,7 +187,11 @@ static const Theorem *work_on(Agenda *agenda, Task *task)
         level = RETRY_LEVEL;
     /* A proof with many cases needs more steps, not more effort. */
     uint64_t steps = LEVELS[level].steps > task->spent ? LEVELS[level].steps : task->spent;
-    const Theorem *theorem = attempt(agenda, task, LEVELS[level].effort, steps);
+    Effort effort = LEVELS[level].effort;
+    /* Without testing, the same steps reach much deeper. */
+    const Theorem *theorem = level > 0 && !again ? attempt(agenda, task, (Effort){effort.splits + 1, 0}, steps / 3) : NULL;
+    if (!theorem)
+        theorem = attempt(agenda, task, effort, steps);
     if (!theorem && prover->budget->exhausted)
         return NULL;
     task->level += !again;

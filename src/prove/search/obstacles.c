@@ -39,9 +39,15 @@ static bool mentions_data(const Type *type, const DataType *data, Map *seen)
                || (map_add(seen, type->as.data) && fields_mention(type->as.data, data, seen)));
 }
 
-bool data_is_recursive(const DataType *data)
+static bool data_is_recursive(const DataType *data)
 {
     return fields_mention(data, data, &(Map){0});
+}
+
+bool is_finite_choice(const Term *term)
+{
+    const Type *type = term->kind == TERM_VARIABLE ? term->as.variable->type : NULL;
+    return type && type->kind == TYPE_DATA && !data_is_recursive(type->as.data);
 }
 
 static bool is_enumeration(const DataType *data)
@@ -125,7 +131,7 @@ static void classify(Survey *survey, const Term *term, const Term *blocker)
     } else if (unexplained || (computed && is_enumeration(data))) {
         survey->found.condition = survey->found.condition ? survey->found.condition : blocker;
     } else {
-        add_once(&survey->found.tests, blocker);
+        add_once(is_enumeration(data) ? &survey->found.tests : &survey->found.records, blocker);
     }
 }
 

@@ -8,7 +8,8 @@ typedef struct Obstacles {
     /* A condition inside a definition, or an unknown function's answer. It has few cases, and
        nothing is lost by splitting on it. Null if there is none. */
     const Term *condition;
-    Terms tests;     /* Other stuck terms of types with no recursion. */
+    Terms tests;     /* Other stuck terms whose constructors have no fields. */
+    Terms records;   /* Those of other types with no recursion. */
     Terms variables; /* The most promising first. */
     Terms results;   /* Stuck terms of recursive types that no variable explains. */
 } Obstacles;
@@ -30,6 +31,7 @@ Proof *step_unfolding(const Goal *goal, size_t side);
 /* The step that splits on `term`, or null if its type is no data type. */
 Proof *step_splitting(const Goal *goal, const Term *term);
 
-bool data_is_recursive(const DataType *data);
+/* True for a variable whose type has no recursion, so that splitting it is no induction. */
+bool is_finite_choice(const Term *term);
 
 #endif

@@ -67,5 +67,8 @@ bool record_passes(Prover *prover, Record *record, Scrutiny scrutiny)
 bool seems_true(Prover *prover, const Sequent *sequent)
 {
     Record *record = prover->budget->exhausted ? NULL : record_of(prover, sequent);
-    return record && record_passes(prover, record, SCRUTINY_BRIEF);
+    /* Few inputs get past premises, so a brief test would say little. */
+    return record
+           && record_passes(prover, record,
+                            sequent->premises.count > 0 ? SCRUTINY_FULL : SCRUTINY_BRIEF);
 }

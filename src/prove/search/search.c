@@ -106,13 +106,13 @@ static bool by_unfolding(const Goal *goal, Allowance allowance)
 static bool by_induction(const Goal *goal, const Term *term, Allowance allowance)
 {
     Proof *step = step_splitting(goal, term);
-    if (step && !data_is_recursive(step->type->as.data) && goal->hypotheses)
-        return by_testing(goal, term, allowance);
-    if (allowance.effort.splits == 0)
+    unsigned *left = is_finite_choice(term) ? &allowance.tests : &allowance.effort.splits;
+    if (*left == 0)
         return false;
+    --*left;
     Goal onward = *goal;
-    goal_anchor(&onward);
-    allowance.effort.splits--;
+    if (!is_finite_choice(term) || !goal->hypotheses)
+        goal_anchor(&onward);
     return solve_after(&onward, step, allowance);
 }
 
@@ -139,35 +139,41 @@ static bool by_splitting(const Goal *goal, const Obstacles *obstacles, Allowance
 static bool can_use_hypotheses(const Goal *goal)
 {
     for (const Revealed *known = goal->trail.revealed; known; known = known->earlier)
-        if (known->value->kind == TERM_CONSTRUCTOR && known->value->count > 0)
+        if (known->value->count > 0 && !is_finite_choice(known->variable->term))
             return true;
     return false;
 }
 
 /* The choices, for a simplified goal that no step decomposes. */
+static bool by_testing_first(const Goal *goal, const Terms *terms, Allowance allowance)
+{
+    return terms->count > 0 && by_testing(goal, terms->items[0], allowance);
+}
+
+/* The choices, for a simplified goal that no step decomposes. */
 static bool choose(const Goal *goal, const Obstacles *obstacles, Allowance allowance)
 {
-    if (by_rewriting(goal, allowance) || by_contradiction(goal, allowance)
-        || by_congruence(goal, allowance))
-        return true;
-    bool inside = goal->hypotheses != NULL;
-    if (inside && obstacles->tests.count > 0
-        && by_testing(goal, obstacles->tests.items[0], allowance))
-        return true;
-    if (allowance.effort.room > 0 && by_assuming(goal, allowance))
-        return true;
+    bool inside = goal->hypotheses != NULL; /* An induction. */
     bool on_its_own = allowance.used_hypothesis || (inside && !can_use_hypotheses(goal));
-    if (by_lemma(goal, allowance, on_its_own)
+    if (by_rewriting(goal, allowance) || by_contradiction(goal, allowance)
+        || by_congruence(goal, allowance)
+        || (inside && by_testing_first(goal, &obstacles->tests, allowance))
+        || (allowance.effort.room > 0 && by_assuming(goal, allowance))
+        || by_lemma(goal, allowance, on_its_own)
         || (allowance.used_hypothesis && by_restating(goal, allowance)))
+        return true;
+    if (obstacles->variables.count > 0 && is_finite_choice(obstacles->variables.items[0]))
+        return by_induction(goal, obstacles->variables.items[0], allowance);
+    if (inside && by_testing_first(goal, &obstacles->records, allowance))
         return true;
     if (allowance.used_hypothesis && allowance.effort.room > 0)
         return false;
     if (allowance.used_hypothesis)
         allowance.rewrites = 0;
-    if (by_splitting(goal, obstacles, allowance))
-        return true;
-    return !inside && obstacles->tests.count > 0
-           && by_testing(goal, obstacles->tests.items[0], allowance);
+    return by_splitting(goal, obstacles, allowance)
+           || (!inside
+               && (by_testing_first(goal, &obstacles->tests, allowance)
+                   || by_testing_first(goal, &obstacles->records, allowance)));
 }
 
 bool solve(Goal goal, Allowance allowance)
