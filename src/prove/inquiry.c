@@ -5,8 +5,9 @@
 enum {
     /* A claim that is still open at the lazy scope gets the total one from this round on. */
     FIRST_TOTAL_ROUND = 2,
-    /* Once it is proved there, as it was meant to be, the lazy scope ends with this one. */
-    LAST_IDLE_ROUND = 3,
+    /* The rounds that the lazy scope gets, of a claim that is stated for the total one. */
+    ASIDE_PROOF_ROUNDS = 3,
+    ASIDE_REFUTATION_ROUNDS = 5,
     FIRST_REFUTATION_STEPS = 2000,
 };
 
@@ -110,34 +111,43 @@ static void try_to_prove(Inquiry *inquiry, Scope *scope, Budget *budget)
         inquiry_conclude(inquiry, theorem);
 }
 
-static void advance(Inquiry *inquiry, Scope *scope, bool prove, Budget *budget)
+static void advance(Inquiry *inquiry, Scope *scope, bool refute, bool prove, Budget *budget)
 {
     if (scope->open && !scope->campaign.sequent)
         begin(inquiry, scope);
-    if (scope->open && inquiry->refute)
+    if (scope->open && refute && inquiry->refute)
         try_to_refute(inquiry, scope, budget);
     if (scope->open && prove && !inquiry->verdict.claim->refute_only)
         try_to_prove(inquiry, scope, budget);
     scope->open &= ++scope->rounds < CAMPAIGN_ROUNDS;
 }
 
+static bool is_meant_total(const Inquiry *inquiry)
+{
+    return inquiry->verdict.claim->expectation == EXPECT_TOTAL_LAW;
+}
+
+bool inquiry_wants_lemmas(const Inquiry *inquiry)
+{
+    return inquiry->round >= CAMPAIGN_LEMMA_ROUND && !inquiry->verdict.claim->refute_only
+           && (inquiry->total.open || !is_meant_total(inquiry));
+}
+
 void inquiry_advance(Inquiry *inquiry, Budget *budget)
 {
-    /* A claim that is stated for the total scope gets the lazy one's proofs first and last. */
-    bool meant_total = inquiry->verdict.claim->expectation == EXPECT_TOTAL_LAW;
-    advance(inquiry, &inquiry->lazy, !meant_total || inquiry->round == 0 || !inquiry->total.open,
-            budget);
-    if (!inquiry->lazy.open || meant_total || inquiry->round >= FIRST_TOTAL_ROUND)
-        advance(inquiry, &inquiry->total, true, budget);
-    if (meant_total && inquiry->lazy.campaign.round > LAST_IDLE_ROUND)
-        inquiry->lazy.open = false;
+    Scope *lazy = &inquiry->lazy;
+    bool aside = is_meant_total(inquiry);
+    advance(inquiry, lazy, !aside || lazy->rounds < ASIDE_REFUTATION_ROUNDS,
+            !aside || lazy->rounds == 0 || !inquiry->total.open, budget);
+    if (!lazy->open || aside || inquiry->round >= FIRST_TOTAL_ROUND)
+        advance(inquiry, &inquiry->total, true, true, budget);
+    lazy->open &= !aside || lazy->campaign.round < ASIDE_PROOF_ROUNDS;
     inquiry->round++;
 }
 
 const Sequent *inquiry_stuck(const Inquiry *inquiry)
 {
-    bool meant_total = inquiry->verdict.claim->expectation == EXPECT_TOTAL_LAW;
-    const Scope *scope = inquiry->lazy.open && !(meant_total && inquiry->total.open)
+    const Scope *scope = inquiry->lazy.open && !(is_meant_total(inquiry) && inquiry->total.open)
                              ? &inquiry->lazy
                              : &inquiry->total;
     bool searched = scope->open && scope->campaign.agenda && !inquiry->verdict.claim->refute_only;

@@ -31,6 +31,9 @@ Inquiry *inquiry_new(const Claim *claim, bool total_only, bool refute);
 /* Records a theorem that states the claim at one of the scopes. */
 void inquiry_conclude(Inquiry *inquiry, const Theorem *theorem);
 
+/* True if lemmas from elsewhere are worth their price in the next round. */
+bool inquiry_wants_lemmas(const Inquiry *inquiry);
+
 /* Offers a lemma to the rounds to come. */
 void inquiry_learn(Inquiry *inquiry, const Theorem *lemma);
 

@@ -123,7 +123,7 @@ static bool has_lemma(const Inquiry *inquiry, const Theorem *theorem)
 void laws_supply(Laws *laws, Predecessors predecessors, Inquiry *inquiry, Budget *budget)
 {
     unsigned rounds = inquiry->round < MOST_ROUNDS ? inquiry->round + 1 : MOST_ROUNDS;
-    if (inquiry->round < CAMPAIGN_LEMMA_ROUND
+    if (!inquiry_wants_lemmas(inquiry)
         || predecessors.library_count + predecessors.earlier_count == 0)
         return;
     Candidates candidates = candidates_for(laws, predecessors, inquiry->verdict.claim);

@@ -18,9 +18,9 @@ unknown  first s = O    for all finite, fully defined s :: Stream
 [3]
 
 # An unknown verdict names the lemma to state.
-$ alike prove 'reverse (reverse xs) = xs' --total --budget 70000
+$ alike prove 'reverse (reverse xs) = xs' --total --budget 90000
 unknown  reverse (reverse xs) = xs    for all finite, fully defined xs :: List a
-  reason: the budget of 70000 steps ran out
+  reason: the budget of 90000 steps ran out
   stuck at: reverse (append xs (Cons x Nil)) = Cons x (reverse xs)
 [3]
 
