@@ -82,8 +82,12 @@ static Ruling *ruling_of_result(const Check *check, const Task *task, const JobR
         failure ? NULL : ruling_from_json(result->text, strcspn(result->text, "\n"), &failure);
     if (ruling)
         return ruling;
-    ruling = ruling_new(task->module, task->module->claims.items[task->index],
-                        check->session->options.total);
+    const Options *options = &check->session->options;
+    const Claim *claim = task->module->claims.items[task->index];
+    /* A stored proof may be what overran, since the kernel has no budget. */
+    if (options->certificate)
+        unlink(cache_path(options, task->module, claim));
+    ruling = ruling_new(task->module, claim, options->total);
     ruling_give_up(ruling, failure);
     ruling->seconds = result->seconds;
     return ruling;

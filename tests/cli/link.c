@@ -1,5 +1,6 @@
 #include "front/link.h"
 
+#include "cli/library.h"
 #include "eval/readback.h"
 #include "front/hll/hll.h"
 #include "front/module.h"
@@ -70,4 +71,16 @@ TEST(link_parts_a_data_type_whose_fields_differ_deep_down)
     assert_ptr_not_equal(box->as.constructor, hll_term(pair.host, "Box A Z")->term->as.constructor);
     assert_true(term_equal(box->kids[1], hll_term(pair.host, "Z")->term));
     assert_non_null(sequent_infer(sequent_new((Equations){0}, (Equation){box, box, NULL}), NULL));
+}
+
+TEST(library_offers_its_laws_about_the_functions_of_the_host)
+{
+    const Module *host = hll_module("host", "import Prelude; law own: not (not b) = b;");
+    Modules libraries = {0};
+    VECTOR_PUSH(&libraries, hll_module("library", "import Prelude; nonlaw no: not True = True;"
+                                                  "law yes: not True = False;"));
+    Claims laws = library_link(&libraries, module_whole_program(host));
+    assert_int_equal(laws.count, 1);
+    assert_true(
+        sequent_equal(laws.items[0]->sequent, hll_claim(host, "not True = False")->sequent));
 }

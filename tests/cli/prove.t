@@ -50,6 +50,11 @@ not = \b -> case b of { False -> True; True -> False; };
 $ alike prove 'id x = x' --certificate - 2>/dev/null | alike verify -
 accepted -, at the lazy scope
 proved   id x = x    for all x :: a
+$ alike prove 'id (letrec x = x in x) = (letrec x = x in x)' --certificate - 2>/dev/null |
+>     sed 's/(steps [0-9]*)/(steps 4000000000)/' >endless.cert
+$ alike verify endless.cert --timeout 0.1
+alike: the time limit ran out while checking endless.cert (see --timeout)
+[3]
 $ alike verify missing.cert
 alike: error: cannot read missing.cert: No such file or directory
 [2]

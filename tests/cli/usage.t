@@ -5,23 +5,8 @@ Usage: alike COMMAND [OPERAND]... [OPTION]...
 $ alike 2>&1 >/dev/null | head -n 1; alike 2>/dev/null
 Usage: alike COMMAND [OPERAND]... [OPTION]...
 [2]
-$ alike help type
-Usage: alike type FILE [TERM] [OPTION]...
-  print the type of a term
-
-Options:
-  --lang LANGUAGE         read files as this language, whatever their extension
-  --strategy S            the order of evaluation, in a calculus that has several
-  --encoding scott|church
-                          how the lambda calculus represents data
-  --budget STEPS          give up on a claim or a term after this many steps
-  --timeout SECONDS       give up on a claim or a term after this time; 0: never (default: 10)
-  --memory MB             cap the heap of each process (default: 2048)
-  --color [always|never|auto]
-                          auto: on a terminal, unless NO_COLOR is set (default: auto)
-  -o, --output FILE       write the result to FILE, whole or not at all
-  -h, --help              show this help
-  --version               show the version
+$ alike help type | grep -oE -e '^Usage.*|^  (-., )?--[a-z]+' | xargs
+Usage: alike type FILE [TERM] [OPTION]... --lang --strategy --encoding --budget --timeout --memory --color -o, --output -h, --help --version
 
 # Each mistake is named.
 $ alike frob

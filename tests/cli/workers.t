@@ -13,6 +13,15 @@ FAIL unknown  slow.hll:10: slow (total; lazy: refuted)
 ok   proved   slow.hll:11: after
 3 claims: 2 as stated, 1 unknown
 
+# A stored proof that never ends is cut off, and is gone by the next run.
+$ echo 'loop = loop; law loops: (\x -> x) loop = loop;' >loop.hll
+$ again() { alike check loop.hll --certificate proofs "$@" | tail -n 2; }
+$ again >/dev/null; sed -i 's/(steps [0-9]*)/(steps 4000000000)/' proofs/*; again --timeout 0.1; again
+       reason: the time limit ran out
+1 claim: 0 as stated, 1 unknown
+ok   proved   loop.hll:1: loops
+1 claim: 1 as stated
+
 # Starts a run, and waits until its one worker is at the second claim.
 $ start() {
 >     rm -f log; $endless --timeout 100 >log & run=$!
