@@ -19,6 +19,11 @@ static bool continues_character(char byte)
     return (byte & 0xC0) == 0x80;
 }
 
+static bool starts_wide_character(char byte)
+{
+    return (byte & 0xC0) == 0xC0;
+}
+
 void scan_advance(Scan *scan, size_t length)
 {
     scan->span.start = scan->span.end;
@@ -82,15 +87,16 @@ static bool fits_name(ucs4_t character)
     enum {
         PRIME = 0x2032
     };
-    return character < 0x80 || character == PRIME || uc_is_property_id_continue(character)
+    return character == PRIME || uc_is_property_id_continue(character)
            || uc_is_general_category(character, UC_NUMBER);
 }
 
 void scan_name(Scan *scan, int lower, int upper)
 {
+    const Source *source = scan->span.source;
     Span place;
-    for (size_t at = scan->span.start; at < scan->span.end; at = place.end)
-        if (!fits_name(character_at(scan->span.source, at, &place)))
+    for (size_t at = scan->span.start; at < scan->span.end; at++)
+        if (starts_wide_character(source->text[at]) && !fits_name(character_at(source, at, &place)))
             reject_character(scan, at);
     ucs4_t first = character_at(scan->span.source, scan->span.start, &place);
     scan_word(scan, uc_is_upper(first) ? upper : lower, 0);

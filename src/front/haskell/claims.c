@@ -363,6 +363,11 @@ static HsNode *stated_by_call(const HsBinding *property, Text *text)
     return claim_node(span, variables, hs_call(span, head, variables));
 }
 
+static const char *text_of(const HsWorld *world, const HsNode *node)
+{
+    return tokens_text(&world->root->file->tokens, node->span);
+}
+
 static const Claim *property_claim(HsWorld *world, const HsBinding *property)
 {
     const HsEntity *entity = &property->entity;
@@ -370,6 +375,8 @@ static const Claim *property_claim(HsWorld *world, const HsBinding *property)
                    .span = entity->span,
                    .text = entity->name->text,
                    .expectation = EXPECT_TOTAL_LAW};
+    if (property->equations.count == 1)
+        claim.text = text_of(world, property->equations.items[0]->kids.items[1]);
     if (entity->obstacle)
         return unsupported(claim, entity->obstacle);
     const Type *result = property->scheme.type;
@@ -383,9 +390,7 @@ static const Claim *property_claim(HsWorld *world, const HsBinding *property)
     Text call = {0};
     const HsNode *direct = stated_directly(property);
     const HsNode *node = direct ? direct : stated_by_call(property, &call);
-    claim.text =
-        direct ? tokens_text(&world->root->file->tokens, direct->kids.items[1]->kids.items[0]->span)
-               : text_string(&call);
+    claim.text = direct ? text_of(world, direct->kids.items[1]->kids.items[0]) : text_string(&call);
     return decidable(world, ask(world, node, direct ? property->signature : NULL, false), claim,
                      false);
 }

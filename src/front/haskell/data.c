@@ -3,6 +3,7 @@
 #include "base/components.h"
 #include "base/guard.h"
 #include "front/haskell/desugar.h"
+#include "term/unify.h"
 
 #include <string.h>
 
@@ -18,17 +19,25 @@ unsigned hs_label_position(const HsConstructor *constructor, const Symbol *label
     return constructor->surface->arity;
 }
 
+/* An instance that names a synonym, or no type at all as in Eq [a], may overlap any other. */
+static bool may_be_for(const HsModule *module, const Symbols *heading, const Symbol *data)
+{
+    if (heading->count < 2 || heading->items[1] == data)
+        return true;
+    const HsEntity *named =
+        hs_look_up(module, HS_TYPES, &(HsNode){.name = heading->items[1]}, &(HsTrouble){0});
+    return named && ((const HsData *)named)->expansion && !named->obstacle;
+}
+
 const HsSkipped *hs_written_instance(const HsWorld *world, const char *class, const Symbol *data)
 {
-    for (size_t module = 0; module < world->modules.count; module++) {
-        const HsFile *file = world->modules.items[module]->file;
-        for (size_t at = 0; at < file->skipped.count; at++) {
-            const HsSkipped *skipped = &file->skipped.items[at];
-            const Symbols *heading = &skipped->heading;
-            /* With no type named, as in Eq [a], it may overlap any other instance. */
-            bool applies = !data || heading->count < 2 || heading->items[1] == data;
-            if (skipped->is_instance && heading->count > 0 && applies
-                && strcmp(heading->items[0]->text, class) == 0)
+    for (size_t next = 0; next < world->modules.count; next++) {
+        const HsModule *module = world->modules.items[next];
+        for (size_t at = 0; at < module->file->skipped.count; at++) {
+            const HsSkipped *skipped = &module->file->skipped.items[at];
+            if (skipped->is_instance && skipped->heading.count > 0
+                && strcmp(skipped->heading.items[0]->text, class) == 0
+                && (!data || may_be_for(module, &skipped->heading, data)))
                 return skipped;
         }
     }
@@ -137,17 +146,35 @@ static Indices *mention_graph(const Declared *declared, bool newtypes_only)
 }
 
 /* Erasing a newtype that contains itself would never end. */
-static void spoil_recursive_newtypes(const Declared *declared)
+static void spoil_recursive_newtypes(const Declared *declared, const Indices *mentions,
+                                     const Components *components)
 {
-    const Indices *mentions = mention_graph(declared, true);
-    Components components = components_find(mentions, declared->count);
-    for (size_t at = 0; at < declared->count; at++) {
-        HsEntity *entity = &declared->items[at]->entity;
+    for (size_t at = 0; at < declared->count; at++)
         for (size_t next = 0; next < mentions[at].count; next++)
-            if (components.of[mentions[at].items[next]] == components.of[at])
-                entity->obstacle = hs_obstacle(
-                    entity->span, text_format("the recursive newtype %s", entity->name->text));
+            if (components->of[mentions[at].items[next]] == components->of[at])
+                declared->items[at]->entity.obstacle =
+                    hs_obstacle(declared->items[at]->entity.span,
+                                text_format("the recursive newtype %s",
+                                            declared->items[at]->entity.name->text));
+}
+
+/* Each newtype comes after those that it mentions. False if one of them is too large. */
+static bool erase_newtypes(const Declared *declared, const Components *components,
+                           HsTrouble *trouble)
+{
+    for (size_t component = 0; component < components->count; component++) {
+        HsData *data = declared->items[components->members[component].items[0]];
+        if (!hs_is_newtype(data) || data->entity.obstacle)
+            continue;
+        data->erasure =
+            hs_erase(data->entity.home->world, data->constructors.items[0]->surface->fields[0]);
+        if (!type_fits(data->erasure)) {
+            hs_fail(trouble, data->entity.span,
+                    "this type is too large once its newtypes are unwrapped");
+            return false;
+        }
     }
+    return true;
 }
 
 static void spread_obstacles(const Declared *declared)
@@ -212,8 +239,12 @@ HsNodes hs_declare_types(HsModule *module, HsTrouble *trouble)
     HsNodes selectors = {0};
     if (trouble->message)
         return selectors;
-    spoil_recursive_newtypes(&declared);
+    const Indices *mentions = mention_graph(&declared, true);
+    Components components = components_find(mentions, declared.count);
+    spoil_recursive_newtypes(&declared, mentions, &components);
     spread_obstacles(&declared);
+    if (!erase_newtypes(&declared, &components, trouble))
+        return selectors;
     for (size_t at = 0; at < declared.count; at++)
         finish_type(module->world, declared.items[at], &selectors);
     return selectors;

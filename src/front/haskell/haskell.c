@@ -5,6 +5,7 @@
 #include "front/haskell/generate.h"
 #include "front/haskell/modules.h"
 #include "front/haskell/notation.h"
+#include "front/haskell/present.h"
 #include "front/hll/syntax.h"
 
 #include <string.h>
@@ -124,6 +125,7 @@ const Language haskell_language = {
     .print_type = hs_print_type,
     .print_program = hs_print_program,
     .print_value = hs_print_value,
+    .seal = hs_seal,
     .type = show_types,
 };
 
@@ -141,17 +143,24 @@ static bool ends_in_semicolon(const HsFile *file)
     return last->span.end > last->span.start && last->span.source->text[last->span.start] == ';';
 }
 
+/* To HLL, `module M where` is a goal with its definitions. */
+static bool is_haskell_heading(const HllNode *goal)
+{
+    const Symbol *word = hll_head(goal)->name;
+    HllNodes rest = hll_arguments(goal);
+    return rest.count > 0 && rest.items[0]->kind == HLL_CONSTRUCTOR
+           && (word == symbol_of("module") || word == symbol_of("class")
+               || word == symbol_of("instance"));
+}
+
 /* A file is in the language that can parse it, or whose parser gets further. Plain equations are
    in both, and are taken for Haskell unless they have the marks of HLL. */
 bool haskell_recognises(const Source *source)
 {
     Diagnostics as_hll = {0};
     const HllFile *hll = hll_parse(source, HLL_START_FILE, &as_hll);
-    const HllNode *goal = hll && hll->goal ? hll_head(hll->goal) : NULL;
-    if (goal && goal->name == symbol_of("module"))
-        return true;
-    if (goal || (hll && hll->claims.count > 0))
-        return false;
+    if (hll && (hll->goal || hll->claims.count > 0))
+        return hll->goal && is_haskell_heading(hll->goal);
 
     Diagnostics as_haskell = {0};
     const HsFile *file = haskell_parse(source, DIALECT_HASKELL, HS_START_FILE, &as_haskell);

@@ -4,6 +4,7 @@
 #include "front/haskell/data.h"
 #include "term/substitute.h"
 
+#include <limits.h>
 #include <string.h>
 
 enum {
@@ -134,12 +135,24 @@ static const Term *character_code(const HsWorld *world, const Term *character)
                    (const Term *[]){term_constructor(natural, &magnitude)});
 }
 
+/* The character whose code is a natural number. */
+static const Term *character_of(const HsWorld *world, const Term *code)
+{
+    const Term *magnitude = term_bound(0);
+    const Term *character =
+        term_constructor(world->character->core->constructors.items[0], &magnitude);
+    return case_on(world->integer, code, (const Term *[]){character, character});
+}
+
 const Term *hs_literal_term(const HsWorld *world, const HsNode *literal)
 {
     if (literal->kind == HS_INTEGER)
         return integers_literal(world->integers, literal->name->text, (int)literal->number);
-    return term_constructor(world->character->core->constructors.items[0],
-                            integers_small(world->integers, literal->number)->kids);
+    /* The evaluator keeps a magnitude in binary only if it comes out of an integer. */
+    const Term *code = integers_small(world->integers, literal->number);
+    if (literal->number > UCHAR_MAX)
+        return character_of(world, code);
+    return term_constructor(world->character->core->constructors.items[0], code->kids);
 }
 
 const Pattern *hs_literal_pattern(const HsWorld *world, const HsNode *literal)
@@ -232,22 +245,25 @@ typedef enum Method {
 static const Term *relate(HsInstance *instance, Method method, const Type *type, const Term *left,
                           const Term *right, Span use);
 
-/* The row for two values with the same constructor, which goes through the fields in order. */
-static Row same_constructor_row(HsInstance *instance, Method method, const Type *type,
-                                const HsConstructor *constructor)
+static const Variable **field_variables(const HsConstructor *constructor, const char *name)
+{
+    const Variable **variables = NEW_ARRAY(const Variable *, constructor->core->arity);
+    for (unsigned at = 0; at < constructor->core->arity; at++)
+        variables[at] = variable_new(symbol_of(name), NULL, false);
+    return variables;
+}
+
+/* Relates the fields of two values with the same constructor, from left to right. */
+static const Term *relate_fields(HsInstance *instance, Method method, const Type *type,
+                                 const Constructor *constructor, const Variable *const *left,
+                                 const Variable *const *right)
 {
     const HsWorld *world = instance->world;
-    unsigned arity = constructor->core->arity;
-    const Pattern **fields = NEW_ARRAY(const Pattern *, 2 * (size_t)arity);
     const Term *body = constant(method == METHOD_EQUAL ? world->boolean : world->ordering, 1);
-    for (unsigned at = arity; at-- > 0;) {
-        const Variable *left = variable_new(symbol_of("a"), NULL, false);
-        const Variable *right = variable_new(symbol_of("b"), NULL, false);
-        fields[at] = pattern_variable(left);
-        fields[arity + at] = pattern_variable(right);
-        const Term *first = relate(instance, method, type_of_field(constructor->surface, at, type),
-                                   term_variable(left), term_variable(right), instance->origin);
-        if (at + 1 == arity)
+    for (unsigned at = constructor->arity; at-- > 0;) {
+        const Term *first = relate(instance, method, type_of_field(constructor, at, type),
+                                   left[at]->term, right[at]->term, instance->origin);
+        if (at + 1 == constructor->arity)
             body = first;
         else if (method == METHOD_EQUAL)
             body = if_then(world, first, body, constant(world->boolean, 0));
@@ -256,22 +272,28 @@ static Row same_constructor_row(HsInstance *instance, Method method, const Type 
                 world->ordering, first,
                 (const Term *[]){constant(world->ordering, 0), body, constant(world->ordering, 2)});
     }
-    const Pattern *patterns[] = {pattern_constructor(constructor->core, fields),
-                                 pattern_constructor(constructor->core, fields + arity)};
-    return (Row){COPY_ARRAY(const Pattern *, patterns, 2), body, NULL};
+    return body;
 }
 
-/* The row in which the value in `column` has `constructor`, or in which anything goes. */
-static Row other_row(const Constructor *constructor, size_t column, const Term *result)
+/* The branch in which the first value has constructor number `index`. It looks at `second`. */
+static const Term *derived_branch(HsInstance *instance, Method method, const Type *type,
+                                  size_t index, const Variable *second)
 {
-    const Pattern *patterns[] = {pattern_wildcard(), pattern_wildcard()};
-    if (constructor) {
-        const Pattern **fields = NEW_ARRAY(const Pattern *, constructor->arity);
-        for (unsigned at = 0; at < constructor->arity; at++)
-            fields[at] = pattern_wildcard();
-        patterns[column] = pattern_constructor(constructor, fields);
-    }
-    return (Row){COPY_ARRAY(const Pattern *, patterns, 2), result, NULL};
+    const HsWorld *world = instance->world;
+    const HsData *data = hs_data_of(world, type->as.data);
+    const HsConstructor *constructor = data->constructors.items[index];
+    const Term *greater =
+        method == METHOD_EQUAL ? constant(world->boolean, 0) : constant(world->ordering, 2);
+    const Term *less = method == METHOD_EQUAL ? greater : constant(world->ordering, 0);
+    const Term **branches = NEW_ARRAY(const Term *, data->constructors.count);
+    for (size_t at = 0; at < data->constructors.count; at++)
+        branches[at] = at < index ? greater : less;
+
+    const Variable **left = field_variables(constructor, "a");
+    const Variable **right = field_variables(constructor, "b");
+    const Term *same = relate_fields(instance, method, type, constructor->surface, left, right);
+    branches[index] = term_abstract(same, constructor->core->arity, right);
+    return term_abstract(case_on(data, second->term, branches), constructor->core->arity, left);
 }
 
 static const Term *integer_comparison(const HsWorld *world)
@@ -293,18 +315,12 @@ static const Term *derived_body(HsInstance *instance, Method method, const Type 
     const HsData *data = hs_data_of(world, type->as.data);
     if (data == world->integer)
         return integer_comparison(world);
-    Rows rows = {0};
-    for (size_t at = 0; at < data->constructors.count; at++) {
-        const HsConstructor *constructor = data->constructors.items[at];
-        Row row = same_constructor_row(instance, method, type, constructor);
-        VECTOR_PUSH(&rows, row);
-        for (size_t column = 0; method == METHOD_COMPARE && column < 2; column++)
-            VECTOR_PUSH(
-                &rows, other_row(constructor->core, column, constant(world->ordering, 2 * column)));
-    }
-    if (method == METHOD_EQUAL)
-        VECTOR_PUSH(&rows, other_row(NULL, 0, constant(world->boolean, 0)));
-    return match_function(2, &rows);
+    const Variable *values[] = {variable_new(symbol_of("x"), NULL, false),
+                                variable_new(symbol_of("y"), NULL, false)};
+    const Term **branches = NEW_ARRAY(const Term *, data->constructors.count);
+    for (size_t at = 0; at < data->constructors.count; at++)
+        branches[at] = derived_branch(instance, method, type, at, values[1]);
+    return term_lambdas(2, values, case_on(data, values[0]->term, branches));
 }
 
 static const Term *derived(HsInstance *caller, Method method, const Type *type, Span use)
@@ -421,13 +437,9 @@ static const Term *to_enum(const HsWorld *world, const HsData *data, const Term 
         return code;
     const Variable *variable = variable_new(symbol_of("n"), NULL, false);
     const Term *value = term_bottom();
-    if (data == world->character) {
-        const Term *magnitude = term_bound(0);
-        const Term *character = term_constructor(data->core->constructors.items[0], &magnitude);
+    if (data == world->character)
         value = if_then(world, has_code(world, data, variable->term),
-                        case_on(world->integer, variable->term, (const Term *[]){character, NULL}),
-                        value);
-    }
+                        character_of(world, variable->term), value);
     for (size_t at = data->constructors.count; at-- > 0;) {
         const Term *is_it = integers_apply(world->integers, PRIMITIVE_EQUAL, variable->term,
                                            integers_small(world->integers, (long)at));

@@ -131,7 +131,7 @@ static void read_rule(const Reader *reader, size_t from, size_t to)
     }
     Tokens tokens = slice(reader, from, to);
     if (!claim.node)
-        claim.node = hs_unsupported(parser.error_span, hs_skip(&tokens, reader->file->exotic).what);
+        claim.node = hs_unsupported(parser.error_span, hs_skip(&tokens, parser.error_span).what);
     claim.name = text_format("%.*s", (int)name->symbol->length - 2, name->symbol->text + 1);
     claim.text =
         tokens_text(&reader->tokens, extent(reader, after_quantifier(reader, start, to), to));
@@ -149,7 +149,7 @@ static void read_declaration(const Reader *reader, size_t from, size_t to)
     if (node)
         VECTOR_PUSH(&reader->file->declarations, node);
     else if (reader->dialect == DIALECT_HASKELL && (excused || hs_is_foreign_form(&tokens)))
-        VECTOR_PUSH(&reader->file->skipped, hs_skip(&tokens, reader->file->exotic));
+        VECTOR_PUSH(&reader->file->skipped, hs_skip(&tokens, parser.error_span));
     else
         report(reader, &parser);
 }

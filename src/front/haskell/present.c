@@ -106,6 +106,8 @@ static const Term *present_case(const HsWorld *world, const Term *term)
     const Term *subject = term->kids[0];
     if (data != integer && data != integer_magnitude(integer) && data != world->character->core)
         return NULL;
+    if (subject->kind == TERM_CONSTRUCTOR && subject->count == 1)
+        return with_field(term->kids[1 + subject->as.constructor->index], subject->kids[0]);
     if (subject->count > 0)
         return term_let(symbol_of("n"), term_shift(subject, 1),
                         term_with_kid(term_shift(term, 1), 0, term_bound(0)));
@@ -192,4 +194,20 @@ static const Term *with_newtypes(const HsWorld *world, const Term *value, const 
 const Term *hs_with_newtypes(const HsWorld *world, const Term *value, const Type *type)
 {
     return with_newtypes(world, value, type, false);
+}
+
+Functions hs_defined_functions(const Term *goal)
+{
+    Functions reached = {0};
+    Functions defined = {0};
+    Map seen = {0};
+    term_collect_functions(goal, &seen, &reached);
+    for (size_t at = 0; at < reached.count; at++) {
+        const Function *function = reached.items[at];
+        if (function->primitive == PRIMITIVE_NONE) {
+            VECTOR_PUSH(&defined, function);
+            term_collect_functions(function->body, &seen, &reached);
+        }
+    }
+    return defined;
 }

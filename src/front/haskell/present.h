@@ -3,6 +3,7 @@
 #define ALIKE_FRONT_HASKELL_PRESENT_H
 
 #include "front/haskell/world.h"
+#include "front/language.h"
 
 /* A function without a body, which is printed as `text`: a literal, or a name from the Prelude. */
 const Term *hs_word(const char *text);
@@ -16,5 +17,11 @@ const char *hs_string_literal(const HsWorld *world, const Terms *elements);
 
 /* `value` with the constructors of the newtypes that its surface type has. */
 const Term *hs_with_newtypes(const HsWorld *world, const Term *value, const Type *type);
+
+/* The functions that the goal reaches, short of those that are printed as arithmetic. */
+Functions hs_defined_functions(const Term *goal);
+
+/* The `seal` hook of the language. */
+const Term *hs_seal(const Module *module, const Term *term, const Term *residual);
 
 #endif

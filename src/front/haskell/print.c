@@ -431,23 +431,6 @@ static void write_definition(Writer *writer, const Symbol *name, const Term *val
     leave(writer, 0);
 }
 
-/* The functions that the goal reaches, short of those that are printed as arithmetic. */
-static Functions defined_functions(const Term *goal)
-{
-    Functions reached = {0};
-    Functions defined = {0};
-    Map seen = {0};
-    term_collect_functions(goal, &seen, &reached);
-    for (size_t at = 0; at < reached.count; at++) {
-        const Function *function = reached.items[at];
-        if (function->primitive == PRIMITIVE_NONE) {
-            VECTOR_PUSH(&defined, function);
-            term_collect_functions(function->body, &seen, &reached);
-        }
-    }
-    return defined;
-}
-
 void hs_print_program(const Module *module, Text *out, const Program *program, const Term *goal)
 {
     Writer writer = writer_new(module, printer_new(), out);
@@ -464,7 +447,7 @@ void hs_print_program(const Module *module, Text *out, const Program *program, c
             write_data(&writer, program->data_types.items[at]);
 
     const Symbol *goal_name = names_assign(&writer.names, goal, symbol_of("goal"), NAME_LOWER);
-    Functions functions = defined_functions(goal);
+    Functions functions = hs_defined_functions(goal);
     for (size_t at = 0; at < functions.count; at++)
         function_name(&writer, functions.items[at]);
     Variables parameters = {0};

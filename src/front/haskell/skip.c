@@ -121,13 +121,16 @@ static void find_constructors(const Tokens *tokens, Symbols *found)
     }
 }
 
-HsSkipped hs_skip(const Tokens *declaration, const HsNode *exotic)
+HsSkipped hs_skip(const Tokens *declaration, Span error)
 {
     const Token *first = &declaration->items[0];
     HsSkipped skipped = {.span = first->span};
     if (!hs_is_foreign_form(declaration) && !declares_type(first)) {
-        skipped.what = text_format("syntax beyond Haskell 2010 (the module turns on %s)",
-                                   exotic->name->text[0] == '#' ? "CPP" : exotic->name->text);
+        skipped.span = error;
+        skipped.what = error.end > error.start
+                           ? text_format("the syntax at `%s`, which may be that of an extension,",
+                                         span_text(error))
+                           : "this form of declaration";
         find_subjects(declaration, &skipped.values);
         return skipped;
     }

@@ -11,7 +11,7 @@ const HsNode *hs_first_exotic(const HsNodes *extensions);
 /* True if a declaration that the grammar rejects is, by its keywords, of a form that we lack. */
 bool hs_is_foreign_form(const Tokens *declaration);
 
-/* `exotic` is the extension to blame, or null. */
-HsSkipped hs_skip(const Tokens *declaration, const HsNode *exotic);
+/* `error` is the place at which the grammar gave up. */
+HsSkipped hs_skip(const Tokens *declaration, Span error);
 
 #endif

@@ -155,12 +155,15 @@ const Type *hs_unwrap(const HsWorld *world, const Type *type)
 const Type *hs_erase(const HsWorld *world, const Type *type)
 {
     guard_stack();
-    type = hs_unwrap(world, type);
+    type = type_resolve(type);
     const Type **arguments = NEW_ARRAY(const Type *, type->count);
     for (unsigned at = 0; at < type->count; at++)
         arguments[at] = hs_erase(world, type->arguments[at]);
-    return type->kind == TYPE_DATA ? type_data(hs_data_of(world, type->as.data)->core, arguments)
-                                   : type_rebuild(type, arguments);
+    if (type->kind != TYPE_DATA)
+        return type_rebuild(type, arguments);
+    const HsData *data = hs_data_of(world, type->as.data);
+    return data->core ? type_data(data->core, arguments)
+                      : type_substitute(data->erasure, arguments);
 }
 
 void hs_collect_data(const HsWorld *world, const Type *type, Map *seen, HsEntities *found)
@@ -281,7 +284,11 @@ static const Type *read_application(HsTypeReader *reader, const HsNode *node)
     hs_expand_synonym(data);
     if (data->entity.obstacle)
         hs_meet(reader->trouble, data->entity.obstacle, node->span);
-    return type_substitute(data->expansion, types);
+    const Type *type = type_substitute(data->expansion, types);
+    if (type_fits(type))
+        return type;
+    hs_fail(reader->trouble, node->span, "this type is too large once its synonyms are expanded");
+    return placeholder(reader);
 }
 
 static bool is_among(const char *names, const Symbol *name)

@@ -55,6 +55,7 @@ typedef struct HsData {
     DataType *core;        /* Null for a newtype or a synonym. */
     const Type *expansion; /* Of a synonym, once it is known. */
     bool expanding;
+    const Type *erasure; /* Of a newtype: the core type of its field. */
     VECTOR(HsConstructor *) constructors;
     HsEntities parts; /* Its constructors and labels. */
     /* Set for the stand-in for "any type with Eq or Ord": how its values compare. */

@@ -70,11 +70,10 @@ static void warn_of_misspellings(HllScope *scope, const HllResolver *resolver)
         const Symbol *name = free->variable->name;
         if (name->length < SHORTEST_SUSPECT - (size_t)free->applied)
             continue;
-        const Symbol *meant = speller_find(hll_scope_speller(scope, HLL_SPACE_FUNCTIONS), name);
-        if (meant)
+        const char *hint = hll_scope_hint(scope, HLL_SPACE_FUNCTIONS, name);
+        if (*hint)
             diagnose_warning(resolver->diagnostics, free->span,
-                             "%s is not defined, so it is a variable; did you mean %s?", name->text,
-                             meant->text);
+                             "%s is not defined, so it is a variable%s", name->text, hint);
     }
 }
 

@@ -7,8 +7,6 @@
 #include <stdio.h>
 #include <string.h>
 
-extern const char embedded_prelude_hll[];
-
 typedef struct Loader {
     Importer importer;
     HllScope *prelude; /* Null until it is imported. */
@@ -27,13 +25,6 @@ static void require(bool success, const Diagnostics *diagnostics)
     abort();
 }
 
-static HllScope *scope_new(void)
-{
-    HllScope *scope = NEW(HllScope);
-    scope->program = NEW(Program);
-    return scope;
-}
-
 static Module *module_new(const Source *source, HllScope *scope)
 {
     Module *module = NEW(Module);
@@ -45,13 +36,10 @@ static Module *module_new(const Source *source, HllScope *scope)
 static const Module *load_prelude(bool whole)
 {
     Diagnostics diagnostics = {0};
-    const Source *source = source_of("<prelude>", embedded_prelude_hll);
-    const HllFile *file = hll_parse(source, HLL_START_FILE, &diagnostics);
-    HllScope *scope = scope_new();
-    require(file && hll_scope_declare(scope, file, &diagnostics)
-                && (!whole || hll_elaborate_definitions(scope, file, &diagnostics)),
-            &diagnostics);
-    return module_new(source, scope);
+    const HllFile *file = NULL;
+    HllScope *scope = hll_scope_of_prelude(&file);
+    require(!whole || hll_elaborate_definitions(scope, file, &diagnostics), &diagnostics);
+    return module_new(file->data.items[0].name->span.source, scope);
 }
 
 const Module *hll_prelude(void)
@@ -113,6 +101,7 @@ static bool add_import(Loader *loader, HllScope *scope, const HllNode *name)
     if (!imported)
         return false;
     hll_scope_import(scope, imported);
+    scope->prelude = loader->prelude;
     const Program *program = imported->program;
     for (size_t at = 0; at < program->data_types.count; at++)
         program_add_data(scope->program, program->data_types.items[at]);
@@ -131,7 +120,7 @@ static HllScope *load_definitions(Loader *loader, const Source *source, const Hl
     *file = hll_parse(source, HLL_START_FILE, diagnostics);
     if (!*file)
         return NULL;
-    HllScope *scope = scope_new();
+    HllScope *scope = hll_scope_new();
     for (size_t at = 0; at < (*file)->imports.count; at++)
         if (!add_import(loader, scope, (*file)->imports.items[at]))
             return NULL;

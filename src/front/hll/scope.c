@@ -2,6 +2,8 @@
 
 #include "base/guard.h"
 
+extern const char embedded_prelude_hll[];
+
 static const char *const space_nouns[] = {[HLL_SPACE_TYPES] = "type",
                                           [HLL_SPACE_CONSTRUCTORS] = "constructor",
                                           [HLL_SPACE_FUNCTIONS] = "name"};
@@ -38,13 +40,35 @@ bool hll_scope_has(const HllScope *scope, HllSpace space, const Symbol *name)
     return map_get(&scope->spaces[space].meanings, name) != NULL;
 }
 
-const Speller *hll_scope_speller(HllScope *scope, HllSpace space)
+HllScope *hll_scope_new(void)
 {
+    HllScope *scope = NEW(HllScope);
+    scope->program = NEW(Program);
+    return scope;
+}
+
+HllScope *hll_scope_of_prelude(const HllFile **file)
+{
+    Diagnostics diagnostics = {0};
+    HllScope *scope = hll_scope_new();
+    *file = hll_parse(source_of("<prelude>", embedded_prelude_hll), HLL_START_FILE, &diagnostics);
+    hll_scope_declare(scope, *file, &diagnostics);
+    return scope;
+}
+
+const char *hll_scope_hint(HllScope *scope, HllSpace space, const Symbol *name)
+{
+    const HllFile *file = NULL;
+    if (!scope->prelude)
+        scope->prelude = hll_scope_of_prelude(&file);
+    if (hll_scope_has(scope->prelude, space, name))
+        return "; `import Prelude;` would define it";
+
     HllNames *names = &scope->spaces[space];
     if (names->speller.by_variant.count == 0)
         for (size_t at = 0; at < names->in_order.count; at++)
             speller_add(&names->speller, names->in_order.items[at]);
-    return &names->speller;
+    return speller_hint(&names->speller, name);
 }
 
 HllEntity *hll_scope_find(HllScope *scope, HllSpace space, const HllNode *name,
@@ -59,7 +83,7 @@ HllEntity *hll_scope_find(HllScope *scope, HllSpace space, const HllNode *name,
                        meaning->entity->name->span.source->path);
     else
         diagnose_error(diagnostics, name->span, "the %s %s is not defined%s", space_nouns[space],
-                       name->name->text, speller_hint(hll_scope_speller(scope, space), name->name));
+                       name->name->text, hll_scope_hint(scope, space, name->name));
     return NULL;
 }
 

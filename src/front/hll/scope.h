@@ -40,6 +40,7 @@ typedef struct HllNames {
 struct HllScope {
     HllNames spaces[HLL_SPACE_COUNT];
     Program *program;
+    HllScope *prelude; /* For hints. Null until one is wanted. */
 };
 
 /* Brings in all that is in `imported`'s scope. Imports come before the file's own definitions. */
@@ -55,7 +56,13 @@ bool hll_scope_has(const HllScope *scope, HllSpace space, const Symbol *name);
 HllEntity *hll_scope_find(HllScope *scope, HllSpace space, const HllNode *name,
                           Diagnostics *diagnostics);
 
-const Speller *hll_scope_speller(HllScope *scope, HllSpace space);
+/* What the user may have meant by a name that is not defined, as the end of a message; or "". */
+const char *hll_scope_hint(HllScope *scope, HllSpace space, const Symbol *name);
+
+HllScope *hll_scope_new(void);
+
+/* A new scope in which the prelude is declared. Its syntax goes to `file`. */
+HllScope *hll_scope_of_prelude(const HllFile **file);
 
 /* "1 NOUN" or "2 NOUNs". */
 const char *hll_counted(size_t count, const char *noun);
