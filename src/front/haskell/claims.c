@@ -40,6 +40,8 @@ static const Term *project(const Term *term, unsigned side)
     if (term->kind == TERM_CONSTRUCTOR)
         return term->kids[side];
     const Term *body = project(term->kids[1], side);
+    if (term_is_constant(body))
+        return body;
     if (term->kind == TERM_LET && !term_mentions_index(body, 0))
         return term_shift(body, -1);
     return term_with_kid(term, 1, body);
@@ -170,15 +172,22 @@ static Contents contents_of(const HsWorld *world, const Type *type)
     return contents;
 }
 
-/* The inputs are the variables, and the arguments of any function in the sides. */
-static bool has_strict_inputs(const HsWorld *world, const HsQuestion *question)
+/* In the core a strict field can hold undefined, so a partial input may be no Haskell value. The
+   inputs are the variables, and at either scope the arguments of any function in the sides. */
+static void distrust_partial_inputs(const HsWorld *world, const HsQuestion *question, Claim *claim)
 {
-    const Type *type = question->binding.scheme.type;
-    for (size_t at = 0; at < question->binding.value->arity; at++, type = type->arguments[1])
-        if (contents_of(world, type->arguments[0]).strict_fields)
-            return true;
     Contents sides = contents_of(world, VECTOR_LAST(&question->sides->types));
-    return sides.functions && sides.strict_fields;
+    claim->proof_only = sides.functions && sides.strict_fields;
+    const Type *type = question->binding.scheme.type;
+    for (size_t at = 0; !claim->proof_only && at < question->binding.value->arity;
+         at++, type = type->arguments[1]) {
+        if (contents_of(world, type->arguments[0]).strict_fields) {
+            Claim *total = COPY_ARRAY(Claim, claim, 1);
+            total->total_only = true;
+            claim->proof_only = true;
+            claim->fallback = total;
+        }
+    }
 }
 
 /* `general`: first try for every instance of Eq and Ord. That can only prove, as the comparison of
@@ -196,13 +205,8 @@ static const Claim *decidable(HsWorld *world, const HsQuestion *question, Claim 
     if (needs && concrete->sequent)
         VECTOR_PUSH(&concrete->trusted,
                     "a type variable that needs Eq, Ord, Enum or seq is taken to be Int");
-    /* In the core a strict field can hold undefined, so a partial input may be no Haskell value. */
-    if (concrete->sequent && has_strict_inputs(world, question)) {
-        Claim *total = COPY_ARRAY(Claim, concrete, 1);
-        total->total_only = true;
-        concrete->proof_only = true;
-        concrete->fallback = total;
-    }
+    if (concrete->sequent)
+        distrust_partial_inputs(world, question, concrete);
     if (!general || !needs || (needs & (HS_NEEDS_HEAD | HS_NEEDS_ENUM)) || !concrete->sequent)
         return concrete;
     Claim *abstract = rendered(world, question, claim, true);
