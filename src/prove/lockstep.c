@@ -5,8 +5,9 @@
 enum {
     MOST_SPLITS = 8,    /* On one branch. */
     NEAREST_GOALS = 48, /* How far up a branch a link is looked for. */
-    GOAL_COST = 16,
-    SYMBOLS_PER_STEP = 16,
+    REDUCTION_COST = 4,
+    GOAL_COST = 32,
+    SYMBOLS_PER_STEP = 8,
     FIRST_MARK = 64, /* Shorter runs are not checked for a loop. */
 };
 
@@ -115,7 +116,7 @@ static Run run_side(const Term *term, Budget *budget)
 {
     Run now = {.focus = focus_on(term)};
     Run mark = {0};
-    while (budget_spend(budget, 1) && focus_step(&now.focus)) {
+    while (budget_spend(budget, REDUCTION_COST) && focus_step(&now.focus)) {
         now.steps++;
         if (mark.steps > 0 && same_focus(&mark.focus, &now.focus)) {
             now.period = now.steps - mark.steps;
