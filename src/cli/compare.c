@@ -85,6 +85,10 @@ Status command_compare(Session *session)
     if (compiled && first->language != second->language)
         return session_fail(session, "cannot compare %s with %s; translate both --to hll",
                             first->language->name, second->language->name);
+    if (first->language == second->language && first->language->compare) {
+        const Claim *own = first->language->compare(first, second, &session->diagnostics);
+        return own ? trial_run(session, first, own) : STATUS_BAD_INPUT;
+    }
     Claim *claim = NEW(Claim);
     claim->sequent = equate_goals(session, first, second);
     if (!claim->sequent)

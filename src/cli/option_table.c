@@ -55,7 +55,8 @@ const Option option_table[] = {
     {"stats", NULL, OPTION_FLAG, FOR_EVAL | FOR_REDUCE, AT(settings.stats),
      .help = "count reductions, on standard error"},
     {"to", "FORM", OPTION_STRING, FOR_TRANSLATE, AT(settings.to),
-     .help = "hll, lam, debruijn, free, subterms, cps, ccl, lsym, pointfree, relation, curry"},
+     .help = "hll, lam, debruijn, free, subterms, cps, compact-cps, ccl, lsym, pointfree, "
+             "relation, curry"},
     {"trace", NULL, OPTION_FLAG, FOR_REDUCE | FOR_TRANSLATE, AT(settings.trace),
      .help = "show each step, and name its rule"},
     {"all", NULL, OPTION_FLAG, FOR_EVAL | FOR_REDUCE, AT(settings.all),

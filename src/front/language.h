@@ -69,6 +69,9 @@ struct Language {
     const Module *(*load)(const Source *source, const Settings *settings, Diagnostics *diagnostics);
     const Query *(*read_term)(const Module *module, const Source *term, Diagnostics *diagnostics);
     const Claim *(*read_claim)(const Module *module, const Source *claim, Diagnostics *diagnostics);
+    /* The claim that the goals of two modules are equal. Null if their core terms can be compared.
+     */
+    const Claim *(*compare)(const Module *first, const Module *second, Diagnostics *diagnostics);
 
     /* Core terms and types in the language's own syntax. Null for HLL's. */
     void (*print_term)(const Module *module, Printer *printer, Text *out, const Term *term);

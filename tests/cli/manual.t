@@ -21,7 +21,7 @@ $ tab prove --emit ''; tab supercompile --emit h; tab eval --lang hl; tab transl
 dot html
 hll haskell html
 hll
-cps ccl curry
+cps compact-cps ccl curry
 always auto
 
 $ require man

@@ -121,3 +121,15 @@ P (Cons Z (Cons (S Z) (Cons (S (S Z)) Nil))) (Cons (S Z) (Cons (S Z) Nil))
 # Numerals that no constructor built are decoded too.
 $ echo 'data Nat = Z | S Nat; (\m n f. m (n f)) 2 2' | alike eval --lang lam - --encoding church
 S (S (S (S Z)))
+
+# The goals of two files are compared as a claim is, with free variables matched by name.
+$ echo 'f x y' >one.lam; echo 'flip g a b = g b a; \z. flip f y x z' >two.lam; echo 'f y x' >three.lam
+$ alike compare one.lam two.lam
+proved   f x y = \z. flip f y x z
+  equality: beta-eta conversion
+$ alike compare one.lam three.lam
+refuted  f x y = f y x
+  left  = f x y
+  right = f y x
+  equality: beta-eta conversion
+[1]

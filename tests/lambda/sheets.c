@@ -51,13 +51,13 @@ const char *evaluation_of(const Sheet *sheet, const char *text)
     Diagnostics diagnostics = {0};
     Budget budget = budget_new(STEPS, 0);
     Text out = {0};
-    Request request = {&sheet->module,
-                       source_of("<term>", text),
-                       &sheet->settings,
-                       &budget,
-                       &diagnostics,
-                       collect,
-                       &out};
+    Request request = {.module = &sheet->module,
+                       .term = source_of("<term>", text),
+                       .settings = &sheet->settings,
+                       .budget = &budget,
+                       .diagnostics = &diagnostics,
+                       .write = collect,
+                       .sink = &out};
     Completion completion = sheet->module.language->eval(&request);
     require_no_errors(&diagnostics);
     assert_int_equal(completion, COMPLETION_DONE);

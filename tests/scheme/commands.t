@@ -75,3 +75,13 @@ $ alike reduce --lang scm '(lambda x x)'
    1 | (lambda x x)
      |         ^
 [2]
+
+$ echo '(f (A x))' >one.scm; echo '(A x)' >two.scm; echo '(strategy name) (A x)' >three.scm
+$ alike compare one.scm two.scm
+proved   (f (A x)) = (A x)
+  equality: beta-eta conversion of the call-by-value CPS transforms
+$ alike compare one.scm three.scm
+three.scm:1:17: error: this goal has another strategy than that of one.scm; choose one with --strategy
+   1 | (strategy name) (A x)
+     |                 ^~~~~
+[2]

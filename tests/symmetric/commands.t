@@ -73,3 +73,14 @@ recursive.ccl:1:7: error: 'f' is defined in terms of itself, and this calculus h
    1 | f = K f;
      |       ^
 [2]
+
+$ echo 'K x y' >one.ccl; echo 'I x' >two.ccl; echo 'I y' >three.ccl
+$ alike compare one.ccl two.ccl
+proved   K x y = I x
+  equality: the same normal form under the strategy left
+$ alike compare one.ccl three.ccl
+refuted  K x y = I y
+  left  = x
+  right = y
+  equality: the same normal form under the strategy left
+[1]

@@ -101,17 +101,20 @@ static const Function *complete(Scope *scope, Definition *definition, Span use,
     return body ? function : NULL;
 }
 
-static const Term *resolve_unknown(Scope *scope, const Symbol *name)
+static const Term *free_variable(Scope *scope, const Symbol *name)
 {
     const Variable *variable = map_get(&scope->variables, name);
     if (!variable) {
-        const Term *provided = scope->provide ? scope->provide(scope->provider, name) : NULL;
-        if (provided)
-            return provided;
         variable = variable_new(name, NULL, false);
         map_put(&scope->variables, name, variable);
     }
-    return term_variable(variable);
+    return variable->term;
+}
+
+static const Term *resolve_unknown(Scope *scope, const Symbol *name)
+{
+    const Term *provided = scope->provide ? scope->provide(scope->provider, name) : NULL;
+    return provided ? provided : free_variable(scope, name);
 }
 
 static const Term *resolve_definition(Resolver *resolver, Definition *definition,
@@ -406,4 +409,17 @@ const Term *scope_expand(Scope *scope, const Term *term)
     }
     map_put(&scope->expansions, term, expansion);
     return expansion;
+}
+
+const Term *scope_adopt(Scope *scope, const Term *term)
+{
+    guard_stack();
+    if (term->kind == TERM_VARIABLE)
+        return free_variable(scope, term->as.variable->name);
+    const Term **kids = NEW_ARRAY(const Term *, term->count);
+    for (unsigned i = 0; i < term->count; i++)
+        kids[i] = scope_adopt(scope, term->kids[i]);
+    if (term->kind == TERM_CONSTRUCTOR)
+        return term_constructor(scope->operators->constructors.items[operator_of(term)], kids);
+    return term_rebuild(term, kids);
 }

@@ -38,6 +38,9 @@ Span scope_span(const Scope *scope, const Term *term, Span otherwise);
 /* `term` with its definitions written out. None of them may be recursive. */
 const Term *scope_expand(Scope *scope, const Term *term);
 
+/* A term of another scope, without definitions, as one of this. Free variables go by name. */
+const Term *scope_adopt(Scope *scope, const Term *term);
+
 /* False, after a diagnostic, if `term` is too large to work on. */
 bool size_is_bearable(const Term *term, Span span, Diagnostics *diagnostics);
 

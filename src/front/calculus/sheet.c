@@ -20,6 +20,14 @@ Subject sheet_resolve(Sheet *sheet, const Phrase *names, const Phrase *phrase,
     return subject;
 }
 
+const Term *sheet_write_out(Sheet *sheet, Subject subject, Diagnostics *diagnostics)
+{
+    const Calculus *calculus = sheet->calculus;
+    const Term *term = calculus->purify ? calculus->purify(sheet, subject.term) : subject.term;
+    term = scope_expand(&sheet->scope, term);
+    return size_is_bearable(term, subject.span, diagnostics) ? term : NULL;
+}
+
 static int position_of(const char *word, const char *const *words)
 {
     for (int i = 0; words[i]; i++)
@@ -148,7 +156,17 @@ static const Claim *compile_claim(Sheet *sheet, const Entry *entry, Diagnostics 
         claim->expectation = EXPECT_NONLAW;
     if (entry->kind == ENTRY_TOTAL_LAW)
         claim->expectation = EXPECT_TOTAL_LAW;
-    return sheet->calculus->equate(sheet, entry, claim, diagnostics) ? claim : NULL;
+    const Calculus *calculus = sheet->calculus;
+    Phrase *names = phrase_new(PHRASE_LIST, entry->span, NULL, NULL);
+    Variables variables = {0};
+    if (entry->quantifiers
+        && !calculus->quantify(sheet, entry->quantifiers, names, &variables, diagnostics))
+        return NULL;
+    Subject sides[2] = {sheet_resolve(sheet, names, entry->left, diagnostics)};
+    if (sides[0].term)
+        sides[1] = sheet_resolve(sheet, names, entry->right, diagnostics);
+    return sides[1].term && calculus->equate(sheet, &variables, sides, claim, diagnostics) ? claim
+                                                                                           : NULL;
 }
 
 static bool read_laws(Sheet *sheet, Diagnostics *diagnostics)
@@ -246,6 +264,27 @@ const Claim *sheet_read_claim(const Module *module, const Source *source, Diagno
 {
     const Entry *entry = read_entry(module->state, source, ENTRY_CLAIM, diagnostics);
     return entry ? compile_claim(module->state, entry, diagnostics) : NULL;
+}
+
+const Claim *sheet_compare(const Module *first, const Module *second, Diagnostics *diagnostics)
+{
+    Sheet *host = first->state;
+    Sheet *guest = second->state;
+    Subject sides[] = {VECTOR_LAST(&host->terms), VECTOR_LAST(&guest->terms)};
+    if (host->strategy != guest->strategy) {
+        diagnose_error(diagnostics, sides[1].span,
+                       "this goal has another strategy than that of %s; choose one with --strategy",
+                       first->source->path);
+        return NULL;
+    }
+    const Term *foreign = sheet_write_out(guest, sides[1], diagnostics);
+    if (!foreign)
+        return NULL;
+    sides[1].term = scope_adopt(&host->scope, foreign);
+    Claim *claim = NEW(Claim);
+    claim->span = sides[0].span;
+    claim->text = text_format("%s = %s", span_text(sides[0].span), span_text(sides[1].span));
+    return host->calculus->equate(host, &(Variables){0}, sides, claim, diagnostics) ? claim : NULL;
 }
 
 void sheet_print_program(const Module *module, Text *out, const Program *program, const Term *goal)

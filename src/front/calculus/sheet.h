@@ -21,6 +21,7 @@ typedef struct Sheet {
     Scope scope;
     Subjects definitions; /* Each is a function. */
     Subjects terms;       /* The last is the goal. */
+    int strategy;         /* Among the calculus's, if it bears on claims. */
     void *own;            /* The calculus's. */
 } Sheet;
 
@@ -37,8 +38,15 @@ typedef struct Calculus {
     bool (*check)(Sheet *sheet, Subject subject, Diagnostics *diagnostics);
     /* Sets the term and the type of `query`. */
     bool (*compile)(Sheet *sheet, Subject subject, Query *query, Diagnostics *diagnostics);
-    /* Sets the sequent of `claim`, and says what it stands for. */
-    bool (*equate)(Sheet *sheet, const Entry *entry, Claim *claim, Diagnostics *diagnostics);
+    /* Adds the names and the variables that a `forall` binds. Null if the grammar has none. */
+    bool (*quantify)(Sheet *sheet, const Phrase *quantifiers, Phrase *names, Variables *variables,
+                     Diagnostics *diagnostics);
+    /* The term in the bare calculus, with no recursive definition. Null if every term is so. */
+    const Term *(*purify)(const Sheet *sheet, const Term *term);
+    /* Sets the sequent of `claim`, and says what it stands for. The two sides have a loose index
+       for each of `variables`. */
+    bool (*equate)(Sheet *sheet, const Variables *variables, const Subject *sides, Claim *claim,
+                   Diagnostics *diagnostics);
     Responder *eval;
     Responder *type;
     Responder *reduce;
@@ -49,6 +57,8 @@ const Module *sheet_load(const Calculus *calculus, const Source *source, const S
                          Diagnostics *diagnostics);
 const Query *sheet_read_term(const Module *module, const Source *source, Diagnostics *diagnostics);
 const Claim *sheet_read_claim(const Module *module, const Source *source, Diagnostics *diagnostics);
+
+const Claim *sheet_compare(const Module *first, const Module *second, Diagnostics *diagnostics);
 
 /* Shows a goal that is a finished result as a term of the calculus, and any other as HLL. */
 void sheet_print_program(const Module *module, Text *out, const Program *program, const Term *goal);
@@ -64,6 +74,9 @@ Completion sheet_translate(const Request *request);
    diagnostic. */
 Subject sheet_resolve(Sheet *sheet, const Phrase *names, const Phrase *phrase,
                       Diagnostics *diagnostics);
+
+/* The subject in the bare calculus, with its definitions written out. Null after a diagnostic. */
+const Term *sheet_write_out(Sheet *sheet, Subject subject, Diagnostics *diagnostics);
 
 /* The position among `choices`, a list that ends with null, of the value of a setting: `flag`
    unless that is null, else what the file says, else the first. Negative after a diagnostic. */

@@ -129,21 +129,20 @@ static bool compile(Sheet *sheet, Subject subject, Query *query, Diagnostics *di
     return true;
 }
 
-static bool equate(Sheet *sheet, const Entry *entry, Claim *claim, Diagnostics *diagnostics)
+static bool quantify(Sheet *sheet, const Phrase *quantifiers, Phrase *names, Variables *variables,
+                     Diagnostics *diagnostics)
 {
-    Phrase *names = phrase_new(PHRASE_LIST, entry->span, NULL, NULL);
-    Variables variables = {0};
-    if (entry->quantifiers
-        && !data_quantify(&sheet->scope.data, entry->quantifiers, names, &variables, diagnostics))
-        return false;
-    const Term *left = sheet_resolve(sheet, names, entry->left, diagnostics).term;
-    const Term *right = left ? sheet_resolve(sheet, names, entry->right, diagnostics).term : NULL;
-    if (!right)
-        return false;
-    left = pure(sheet, left);
-    right = pure(sheet, right);
-    if (variables.count > 0)
-        lambda_equate_for_all(own(sheet)->compiler, &variables, left, right, claim);
+    return data_quantify(&sheet->scope.data, quantifiers, names, variables, diagnostics);
+}
+
+static bool equate(Sheet *sheet, const Variables *variables, const Subject *sides, Claim *claim,
+                   Diagnostics *diagnostics)
+{
+    (void)diagnostics;
+    const Term *left = pure(sheet, sides[0].term);
+    const Term *right = pure(sheet, sides[1].term);
+    if (variables->count > 0)
+        lambda_equate_for_all(own(sheet)->compiler, variables, left, right, claim);
     else
         lambda_equate(own(sheet)->compiler, left, right, claim);
     return true;
@@ -183,16 +182,9 @@ static Completion eval_subject(const Request *request, Sheet *sheet, Subject sub
     return completion;
 }
 
-/* The pure term with its definitions written out. Null after a diagnostic. */
-static const Term *written_out(const Request *request, Sheet *sheet, Subject subject)
-{
-    const Term *term = scope_expand(&sheet->scope, pure(sheet, subject.term));
-    return size_is_bearable(term, subject.span, request->diagnostics) ? term : NULL;
-}
-
 static Completion type_subject(const Request *request, Sheet *sheet, Subject subject)
 {
-    const Term *term = written_out(request, sheet, subject);
+    const Term *term = sheet_write_out(sheet, subject, request->diagnostics);
     if (!term)
         return COMPLETION_BAD_INPUT;
     Variables free = {0};
@@ -229,7 +221,7 @@ static Completion reduce_subject(const Request *request, Sheet *sheet, Subject s
                     || own(sheet)->strategy != LAMBDA_NORMAL;
     if (!stepwise)
         return normalise_subject(request, sheet, subject);
-    const Term *term = written_out(request, sheet, subject);
+    const Term *term = sheet_write_out(sheet, subject, request->diagnostics);
     Reducer reducer = lambda_reducer(own(sheet)->strategy);
     return term ? reducer_answer(&reducer, request, term) : COMPLETION_BAD_INPUT;
 }
@@ -240,7 +232,7 @@ static Completion translate_subject(const Request *request, Sheet *sheet, Subjec
     static const char *(*const shows[])(const Term *) = {lambda_show_nameless, lambda_show_free,
                                                          lambda_show_subterms, lambda_show};
     int target = choice_of("target", request->settings->to, targets, request->diagnostics);
-    const Term *term = target < 0 ? NULL : written_out(request, sheet, subject);
+    const Term *term = target < 0 ? NULL : sheet_write_out(sheet, subject, request->diagnostics);
     if (!term)
         return COMPLETION_BAD_INPUT;
     request_line(request, shows[target](term));
@@ -278,8 +270,18 @@ static Completion translate(const Request *request)
 static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
     static const Calculus calculus = {
-        &lambda_language, lambda_grammar, prepare,      NULL,           compile,
-        equate,           eval_subject,   type_subject, reduce_subject, translate_subject};
+        .language = &lambda_language,
+        .grammar = lambda_grammar,
+        .prepare = prepare,
+        .compile = compile,
+        .quantify = quantify,
+        .purify = pure,
+        .equate = equate,
+        .eval = eval_subject,
+        .type = type_subject,
+        .reduce = reduce_subject,
+        .translate = translate_subject,
+    };
     return sheet_load(&calculus, source, settings, diagnostics);
 }
 
@@ -289,6 +291,7 @@ const Language lambda_language = {
     .load = load,
     .read_term = sheet_read_term,
     .read_claim = sheet_read_claim,
+    .compare = sheet_compare,
     .print_term = print,
     .print_program = sheet_print_program,
     .eval = sheet_eval,

@@ -64,6 +64,7 @@ static bool prepare(Sheet *sheet, Diagnostics *diagnostics)
         return false;
     sheet->own = NEW(SchemeSheet);
     *own(sheet) = (SchemeSheet){(SchemeStrategy)strategy, lambda_compiler_new(ENCODING_SCOTT)};
+    sheet->strategy = by_name(sheet);
     return import_library(sheet, diagnostics);
 }
 
@@ -128,32 +129,27 @@ static bool compile(Sheet *sheet, Subject subject, Query *query, Diagnostics *di
     return true;
 }
 
-static bool equate(Sheet *sheet, const Entry *entry, Claim *claim, Diagnostics *diagnostics)
+static bool equate(Sheet *sheet, const Variables *variables, const Subject *sides, Claim *claim,
+                   Diagnostics *diagnostics)
 {
+    (void)variables;
     Typing typing = typing_new(&sheet->scope, diagnostics);
-    const Phrase *phrases[] = {entry->left, entry->right};
-    const Type *types[COUNT_OF(phrases)];
-    const Term *sides[COUNT_OF(phrases)];
-    for (size_t i = 0; i < COUNT_OF(phrases); i++) {
-        Subject side = sheet_resolve(sheet, NULL, phrases[i], diagnostics);
-        types[i] = side.term ? typing_infer(&typing, side) : NULL;
-        if (!types[i])
-            return false;
-        sides[i] = pure_transform(sheet, side.term);
-    }
-    if (!typing_require(&typing, types[1], types[0], entry->right->span, "the right side"))
+    const Type *type = typing_infer(&typing, sides[0]);
+    const Type *other = type ? typing_infer(&typing, sides[1]) : NULL;
+    if (!other || !typing_require(&typing, other, type, sides[1].span, "the right side"))
         return false;
-
-    bool normalised = lambda_equate(own(sheet)->compiler, sides[0], sides[1], claim);
+    const Term *left = pure_transform(sheet, sides[0].term);
+    const Term *right = pure_transform(sheet, sides[1].term);
+    bool normalised = lambda_equate(own(sheet)->compiler, left, right, claim);
     claim->equality = by_name(sheet) ? "beta-eta conversion of the call-by-name CPS transforms"
                                      : "beta-eta conversion of the call-by-value CPS transforms";
     if (normalised)
         return true;
     /* The normal forms are too far off to compare, but the typed transforms may still be shown
      * equal. */
-    Embedding embedding = embed(sheet, &typing, types[0]);
-    Equation goal = {term_substitute(sides[0], &embedding.variables),
-                     term_substitute(sides[1], &embedding.variables), embedding.type};
+    Embedding embedding = embed(sheet, &typing, type);
+    Equation goal = {term_substitute(left, &embedding.variables),
+                     term_substitute(right, &embedding.variables), embedding.type};
     claim->sequent = sequent_new((Equations){0}, goal);
     claim->proof_only = true;
     claim->refute_only = false;
@@ -286,8 +282,17 @@ static Completion translate_subject(const Request *request, Sheet *sheet, Subjec
 static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
     static const Calculus calculus = {
-        &scheme_language, scheme_grammar, prepare,      check,          compile,
-        equate,           eval_subject,   type_subject, reduce_subject, translate_subject};
+        .language = &scheme_language,
+        .grammar = scheme_grammar,
+        .prepare = prepare,
+        .check = check,
+        .compile = compile,
+        .equate = equate,
+        .eval = eval_subject,
+        .type = type_subject,
+        .reduce = reduce_subject,
+        .translate = translate_subject,
+    };
     return sheet_load(&calculus, source, settings, diagnostics);
 }
 
@@ -297,6 +302,7 @@ const Language scheme_language = {
     .load = load,
     .read_term = sheet_read_term,
     .read_claim = sheet_read_claim,
+    .compare = sheet_compare,
     .print_term = print,
     .print_program = print_residual,
     .eval = sheet_eval,

@@ -24,6 +24,7 @@ static bool prepare(Sheet *sheet, Diagnostics *diagnostics)
         sheet_setting(sheet, "strategy", sheet->settings.strategy, priority_names, diagnostics);
     if (priority < 0)
         return false;
+    sheet->strategy = priority;
     sheet->own = NEW(SymmetricCompiler);
     *compiler_of(sheet) = symmetric_compiler(
         sheet->scope.operators, sheet->module.language == &ccl_language, (Priority)priority);
@@ -45,24 +46,25 @@ static bool compile(Sheet *sheet, Subject subject, Query *query, Diagnostics *di
     return true;
 }
 
-static bool equate(Sheet *sheet, const Entry *entry, Claim *claim, Diagnostics *diagnostics)
+static bool equate(Sheet *sheet, const Variables *variables, const Subject *sides, Claim *claim,
+                   Diagnostics *diagnostics)
 {
-    SymmetricCompiler *compiler = compiler_of(sheet);
+    (void)variables;
     Judgement judgement = {.scope = &sheet->scope, .diagnostics = diagnostics};
-    const Phrase *phrases[] = {entry->left, entry->right};
-    Formula types[COUNT_OF(phrases)];
-    const Term *sides[COUNT_OF(phrases)];
-    for (size_t i = 0; i < COUNT_OF(phrases); i++) {
-        Subject side = sheet_resolve(sheet, NULL, phrases[i], diagnostics);
-        if (!side.term || !judgement_infer(&judgement, side, &types[i]))
-            return false;
-        sides[i] = symmetric_compile(compiler, side.term);
-    }
+    Formula type = {0};
+    Formula other = {0};
+    if (!judgement_infer(&judgement, sides[0], &type)
+        || !judgement_infer(&judgement, sides[1], &other)
+        || !judgement_require(&judgement, other, type, sides[1].span, "the right side"))
+        return false;
+    SymmetricCompiler *compiler = compiler_of(sheet);
+    const Term *left = symmetric_compile(compiler, sides[0].term);
+    const Term *right = symmetric_compile(compiler, sides[1].term);
     claim->sequent =
-        runtime_sequent(&compiler->runtime, sides[0], sides[1], symmetric_result_type(compiler));
+        runtime_sequent(&compiler->runtime, left, right, symmetric_result_type(compiler));
     claim->equality = text_format("the same normal form under the strategy %s",
                                   priority_names[compiler->priority]);
-    return judgement_require(&judgement, types[1], types[0], entry->right->span, "the right side");
+    return true;
 }
 
 static const char *show_result(const Sheet *sheet, const Term *value)
@@ -125,25 +127,36 @@ static Completion translate_subject(const Request *request, Sheet *sheet, Subjec
 static const Module *load_symmetric(const Source *source, const Settings *settings,
                                     Diagnostics *diagnostics)
 {
-    static const Calculus calculus = {&symmetric_language,
-                                      symmetric_grammar,
-                                      prepare,
-                                      check,
-                                      compile,
-                                      equate,
-                                      eval_subject,
-                                      type_subject,
-                                      reduce_subject,
-                                      translate_subject};
+    static const Calculus calculus = {
+        .language = &symmetric_language,
+        .grammar = symmetric_grammar,
+        .prepare = prepare,
+        .check = check,
+        .compile = compile,
+        .equate = equate,
+        .eval = eval_subject,
+        .type = type_subject,
+        .reduce = reduce_subject,
+        .translate = translate_subject,
+    };
     return sheet_load(&calculus, source, settings, diagnostics);
 }
 
 static const Module *load_ccl(const Source *source, const Settings *settings,
                               Diagnostics *diagnostics)
 {
-    static const Calculus calculus = {&ccl_language,  ccl_grammar,      prepare,      check,
-                                      compile,        equate,           eval_subject, type_subject,
-                                      reduce_subject, translate_subject};
+    static const Calculus calculus = {
+        .language = &ccl_language,
+        .grammar = ccl_grammar,
+        .prepare = prepare,
+        .check = check,
+        .compile = compile,
+        .equate = equate,
+        .eval = eval_subject,
+        .type = type_subject,
+        .reduce = reduce_subject,
+        .translate = translate_subject,
+    };
     return sheet_load(&calculus, source, settings, diagnostics);
 }
 
@@ -153,6 +166,7 @@ const Language symmetric_language = {
     .load = load_symmetric,
     .read_term = sheet_read_term,
     .read_claim = sheet_read_claim,
+    .compare = sheet_compare,
     .print_term = print,
     .print_program = sheet_print_program,
     .eval = sheet_eval,
@@ -167,6 +181,7 @@ const Language ccl_language = {
     .load = load_ccl,
     .read_term = sheet_read_term,
     .read_claim = sheet_read_claim,
+    .compare = sheet_compare,
     .print_term = print,
     .print_program = sheet_print_program,
     .eval = sheet_eval,
