@@ -3,11 +3,14 @@
 #include "eval/sample.h"
 #include "front/hll/hll.h"
 #include "prove/certify.h"
+#include "prove/improve.h"
+#include "prove/never.h"
 #include "prove/normalise.h"
 #include "super/build.h"
 #include "super/supercompile.h"
 #include "support/generate.h"
 #include "support/unit.h"
+#include "term/never.h"
 #include "term/print.h"
 
 #include <stdlib.h>
@@ -199,4 +202,33 @@ TEST(the_kernel_accepts_each_proof_by_normalising)
         require_sound(&trial, kernel);
     }
     assert_true(proved > program_count() * 9 / 10);
+}
+
+TEST(the_kernel_accepts_each_proof_that_a_constructor_never_appears)
+{
+    size_t proved = 0;
+    for (uint64_t seed = 0; seed < program_count(); seed++) {
+        Trial trial = trial_new(seed);
+        const Constructor *last = VECTOR_LAST(&trial.type->as.data->constructors);
+        const char *objection = NULL;
+        const Sequent *sequent = never_sequent(trial.term, last, &objection);
+        if (sequent == NULL)
+            continue; /* The term's own type is a variable. */
+        Kernel *kernel = kernel_new();
+        Budget budget = budget_new(DRIVING_STEPS / 4, 0);
+        proved += prove_undefined(kernel, sequent, &budget) != NULL;
+        require_sound(&trial, kernel);
+    }
+    assert_true(proved > program_count() / 20);
+}
+
+TEST(level_2_residuals_agree_with_their_sources)
+{
+    for (uint64_t seed = 0; seed < program_count() / 10; seed++) {
+        Trial trial = trial_new(seed);
+        Budget budget = budget_new(10 * (uint64_t)DRIVING_STEPS, 0);
+        Improvement improvement = improve(trial.term, NULL, &budget);
+        require(improvement.theorem != NULL, &trial, "the residual is not certified");
+        compare_on_inputs(&trial, improvement.residual);
+    }
 }
