@@ -16,11 +16,14 @@ $ for first in $hosc/eq/*1.hs; do
 > done | uniq -c
      20 proved
 
-$ awk -F '\t' '$5 == "proved" { print $2 "\t" $3 }' $hosc/claims.tsv |
-> while IFS=$'\t' read -r file claim; do
->   alike prove --method normalise $hosc/$file "$claim" 2>/dev/null | grep -o ^proved
-> done | uniq -c
-     51 proved
+$ mkdir claims
+$ for file in $hosc/spec_eq/*.hs; do
+>   name=${file##*/}
+>   awk -F '\t' -v file=spec_eq/$name '$2 == file && $5 == "proved" { print "law " $1 ": " $3 ";" }' \
+>     $hosc/claims.tsv | cat $file <(echo) - >claims/${name%.hs}.hll
+> done
+$ alike check --method normalise claims 2>/dev/null | tail -n 1
+51 claims: 51 as stated
 
 # The programs that are hardest for HOSC finish within the budget, and their residuals read back.
 $ awk -F '\t' 'NR > 1 && ($3 == "timeout" || $3 + 0 > 10) { print $1 }' $hosc/programs.tsv |
