@@ -43,7 +43,7 @@ $ alike discover --with map,id --size 3 --classes | grep '^xs'
 xs = id xs = map id xs = id (id xs)
 
 # A run that is cut short still writes its library.
-$ alike discover --with append,reverse,map,length,concat,plus,times --size 16 --timeout 0.3 -o cut.hll
+$ alike discover --with append,reverse,map,length,concat,plus,times --size 16 --timeout 0.1 -o cut.hll
 laws proved: [..]
 alike: stopped early: the result is complete up to size [..]
 [3]

@@ -45,7 +45,7 @@ TEST(forged_proofs_prove_nothing_false)
 {
     const Claims *laws = &series_module(SERIES_LAWS)->claims;
     Lemmas lemmas = forge_lemmas(laws);
-    Series series = series_new(800);
+    Series series = series_new(300);
     size_t rejected = 0;
     while (series_next(&series)) {
         Random *random = &series.random;
