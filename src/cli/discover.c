@@ -121,6 +121,13 @@ static bool choose_vocabulary(Session *session, Vocabulary *vocabulary)
         return false;
     }
     const Module *module = input_module(session, path);
+    if (module && module_is_compiled(module)) {
+        session_fail(session,
+                     "discover needs typed definitions, in HLL, Haskell or TIP: those of "
+                     "%s are compiled into an encoding",
+                     module->language->name);
+        return false;
+    }
     if (!module || (options->with && !add_chosen(session, vocabulary, module)))
         return false;
     const Functions *all = &module->program->functions;

@@ -63,6 +63,9 @@ alike: error: name a FILE, or some functions of the prelude with --with
 $ alike discover --with append,revers
 alike: error: --with: there is no function or constructor 'revers'
 [2]
+$ alike discover examples/lambda/lists.lam
+alike: error: discover needs typed definitions, in HLL, Haskell or TIP: those of lambda are compiled into an encoding
+[2]
 $ alike discover --with Nil
 alike: error: there are no functions to find laws about
 [2]
