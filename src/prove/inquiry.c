@@ -8,7 +8,7 @@ enum {
     /* The rounds that the lazy scope gets, of a claim that is stated for the total one. */
     ASIDE_PROOF_ROUNDS = 3,
     ASIDE_REFUTATION_ROUNDS = 5,
-    FIRST_REFUTATION_STEPS = 2000,
+    FIRST_PATIENT_ROUND = 3,
 };
 
 Inquiry *inquiry_new(const Claim *claim, bool total_only, bool refute)
@@ -76,12 +76,17 @@ static const Counterexample *in_claim_terms(const Scope *scope, const Counterexa
     return renamed;
 }
 
+/* Most counterexamples are found at once, so the early rounds belong to the proofs. */
+static uint64_t refutation_steps(unsigned round)
+{
+    return campaign_round_steps(round) / (round < FIRST_PATIENT_ROUND ? 8 : 1);
+}
+
 static void try_to_refute(Inquiry *inquiry, Scope *scope, Budget *budget)
 {
-    unsigned round = scope->rounds;
+
     Verdict *verdict = &inquiry->verdict;
-    Budget share =
-        budget_share(budget, round == 0 ? FIRST_REFUTATION_STEPS : campaign_round_steps(round));
+    Budget share = budget_share(budget, refutation_steps(scope->rounds));
     const Counterexample *found = refute(inquiry->refuter, scope->campaign.sequent, &share);
     budget_settle(budget, &share);
     if (!found)

@@ -18,10 +18,14 @@ unknown  first s = O    for all finite, fully defined s :: Stream
 [3]
 
 # An unknown verdict names the lemma to state.
-$ alike prove 'reverse (reverse xs) = xs' --total --budget 90000
-unknown  reverse (reverse xs) = xs    for all finite, fully defined xs :: List a
-  reason: the budget of 90000 steps ran out
-  stuck at: reverse (append xs (Cons x Nil)) = Cons x (reverse xs)
+$ cat >halve.hll <<'EOF'
+> import Prelude;
+> halve = \n -> case n of { Z -> Z; S k -> halve (half k); };
+> EOF
+$ alike prove halve.hll 'map halve ns = map (const Z) ns' --total --budget 500000
+unknown  map halve ns = map (const Z) ns    for all finite, fully defined ns :: List Nat
+  reason: the budget of 500000 steps ran out
+  stuck at: halve n = Z
 [3]
 
 # The steps, and so the verdicts, do not depend on what the process has proved before.

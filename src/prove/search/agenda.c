@@ -189,7 +189,9 @@ static const Theorem *work_on(Agenda *agenda, Task *task)
     uint64_t steps = LEVELS[level].steps > task->spent ? LEVELS[level].steps : task->spent;
     Effort effort = LEVELS[level].effort;
     /* Without testing, the same steps reach much deeper. */
-    const Theorem *theorem = level > 0 && !again ? attempt(agenda, task, (Effort){effort.splits + 1, 0}, steps / 3) : NULL;
+    const Theorem *theorem = level > 0 && !again
+                                 ? attempt(agenda, task, (Effort){effort.splits + 1, 0}, steps / 3)
+                                 : NULL;
     if (!theorem)
         theorem = attempt(agenda, task, effort, steps);
     if (!theorem && prover->budget->exhausted)

@@ -18,7 +18,8 @@ static bool reuses_subterms(const Restating *state, const Term *term, const Term
         return false;
     for (unsigned i = 0; i < term->count; i++)
         if (!term_equal(term->kids[i], longer->kids[i])
-            && (longer->kids[i]->kind != TERM_APPLY || !term_contains(longer->kids[i], term->kids[i])
+            && (longer->kids[i]->kind != TERM_APPLY
+                || !term_contains(longer->kids[i], term->kids[i])
                 || !sequent_contains(state->original, longer->kids[i])))
             return false;
     return true;
