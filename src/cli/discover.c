@@ -169,6 +169,10 @@ static size_t print_library(Run *run, const Vocabulary *vocabulary, const Court 
     print_heading(&output->text, "Proved laws", vocabulary, discovery.size_finished);
     text_add_char(&output->text, '\n');
     library_print(&output->text, vocabulary, &discovery);
+    if (discovery.outcome != GUARD_FINISHED)
+        output_note(discovery.outcome == GUARD_OUT_OF_STACK
+                        ? "alike: the stack ran out\n"
+                        : "alike: the memory limit ran out (see --memory)\n");
     if (output->path)
         output_note(text_format("laws proved: %zu; conjectures left open: %zu\n",
                                 discovery.laws.count, discovery.open.count));

@@ -33,6 +33,8 @@ typedef struct Search {
     Conjecturer *conjecturer;
     Refuter *refuter;
     Entries entries; /* In the order of the library. */
+    size_t largest;
+    size_t finished;
     bool ended;
 } Search;
 
@@ -93,14 +95,14 @@ static void record(const Search *search, Entry *entry, const Hearing *hearing)
         entry->standing = hearing->total == ANSWER_REFUTED ? STANDING_REFUTED : STANDING_OPEN;
         return;
     }
+    bool total = hearing->lazy != ANSWER_PROVED;
+    if (total != (entry->claim->expectation == EXPECT_TOTAL_LAW))
+        entry->claim = claim_of(entry->conjecture, total);
     entry->standing = STANDING_PROVED;
     if (hearing->lazy == ANSWER_REFUTED && !entry->conjecture->total) {
         entry->conjecture = conjecture_made_total(entry->conjecture);
         entry->standing = is_redundant(search, entry) ? STANDING_REDUNDANT : STANDING_PROVED;
     }
-    bool total = hearing->lazy != ANSWER_PROVED;
-    if (total != (entry->claim->expectation == EXPECT_TOTAL_LAW))
-        entry->claim = claim_of(entry->conjecture, total);
 }
 
 /* Has the laws so far and then `others` decided, as `alike check` would decide them in that order.
@@ -229,19 +231,22 @@ static void confirm(Search *search)
         continue;
 }
 
-static Discovery discovery_of(const Search *search, size_t size_finished)
+static void run_search(void *context)
 {
-    Discovery discovery = {.size_finished = size_finished};
-    for (size_t i = 0; i < search->entries.count; i++) {
-        const Entry *entry = search->entries.items[i];
-        if (entry->standing == STANDING_PROVED)
-            VECTOR_PUSH(&discovery.laws, entry->claim);
-        if (entry->standing == STANDING_OPEN || entry->standing == STANDING_UNHEARD)
-            VECTOR_PUSH(&discovery.open, entry->claim);
-        else if (entry->standing == STANDING_PROVED && !is_proved_as_guessed(entry))
-            VECTOR_PUSH(&discovery.open, claim_of(entry->conjecture, false));
+    Search *search = context;
+    for (size_t size = 1; size <= search->largest && !search->ended; size++) {
+        /* A law may yet follow from those of the next size, so it waits for them. */
+        size_t ripe = size == search->largest ? size : size - 1;
+        bool quick = conjecture_size(search, size) < STEPS_WORTH_KEEPING;
+        if (quick && ripe < size && size + SIZES_IN_BATCH > search->largest)
+            continue;
+        prove_up_to(search, ripe);
+        if (!search->ended)
+            search->finished = ripe;
     }
-    return discovery;
+    revive(search);
+    retry_open(search);
+    confirm(search);
 }
 
 Discovery discover(const Vocabulary *vocabulary, const ConjectureOptions *options,
@@ -250,19 +255,21 @@ Discovery discover(const Vocabulary *vocabulary, const ConjectureOptions *option
     ConjectureOptions both = {options->size, SCOPES_BOTH, options->premises};
     Search search = {.court = court,
                      .conjecturer = conjecturer_new(vocabulary, &both),
-                     .refuter = refuter_new()};
-    size_t finished = 0;
-    for (size_t size = 1; size <= options->size && !search.ended; size++) {
-        /* A law may yet follow from those of the next size, so it waits for them. */
-        size_t ripe = size == options->size ? size : size - 1;
-        bool quick = conjecture_size(&search, size) < STEPS_WORTH_KEEPING;
-        if (quick && ripe < size && size + SIZES_IN_BATCH > options->size)
-            continue;
-        prove_up_to(&search, ripe);
-        finished = search.ended ? finished : ripe;
+                     .refuter = refuter_new(),
+                     .largest = options->size};
+    /* An entry is whole at every allocation, so the entries outlast a full heap. */
+    Discovery discovery = {.outcome = guard_run(run_search, &search)};
+    if (discovery.outcome == GUARD_OUT_OF_MEMORY)
+        memory_limit(0); /* Or there would be no room to hand them over. */
+    discovery.size_finished = search.finished;
+    for (size_t i = 0; i < search.entries.count; i++) {
+        const Entry *entry = search.entries.items[i];
+        if (entry->standing == STANDING_PROVED)
+            VECTOR_PUSH(&discovery.laws, entry->claim);
+        if (entry->standing == STANDING_OPEN || entry->standing == STANDING_UNHEARD)
+            VECTOR_PUSH(&discovery.open, entry->claim);
+        else if (entry->standing == STANDING_PROVED && !is_proved_as_guessed(entry))
+            VECTOR_PUSH(&discovery.open, claim_of(entry->conjecture, false));
     }
-    revive(&search);
-    retry_open(&search);
-    confirm(&search);
-    return discovery_of(&search, finished);
+    return discovery;
 }

@@ -2,6 +2,7 @@
 #ifndef ALIKE_DISCOVER_DISCOVER_H
 #define ALIKE_DISCOVER_DISCOVER_H
 
+#include "base/guard.h"
 #include "conjecture/conjecture.h"
 #include "prove/decide.h"
 
@@ -30,6 +31,7 @@ typedef struct Discovery {
     Claims open;          /* Conjectures that were neither proved nor refuted. */
     size_t size_finished; /* All conjectures up to it were heard. It is less than was asked for if
                              the court ended the run. */
+    GuardOutcome outcome; /* A full heap ends the run too, and lifts the cap on memory. */
 } Discovery;
 
 /* `options->scopes` is ignored: both are explored. The claims have neither names nor text. */

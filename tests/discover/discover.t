@@ -55,6 +55,13 @@ alike: stopped early: the result is complete up to size [..]
 [130]
 $ head -n 1 stopped.hll
 -- alike library 1
+$ alike discover --with append,map,length --size 16 --memory 12 -o full.hll
+alike: the memory limit ran out (see --memory)
+laws proved: [..]
+alike: stopped early: the result is complete up to size [..]
+[3]
+$ grep -c '^law appendNil:' full.hll
+1
 
 # Mistakes.
 $ alike discover
