@@ -182,6 +182,8 @@ data Shape = Dot | Box {width, height :: Int} | Ring {width :: Int, filled :: !B
 
 newtype Age = Age {years :: Int} deriving (Eq, Ord)
 
+newtype Rose = Rose {branches :: [Rose]} deriving Eq
+
 data Tree a = Leaf | Tree a :+ [Tree a] | Label a deriving (Eq, Ord)
 
 shapes = [u, Dot, Box u 1, Box {height = 2}, Ring 1 u, Ring {filled = True, width = 3}]
@@ -235,6 +237,11 @@ case_derived = (over2 compare shapes shapes, over2 (==) trees trees, over2 (<=) 
   where trees = [u, Leaf, Label u, Label 'a', Leaf :+ u, Leaf :+ [], Label 'b' :+ [Leaf]]
 case_newtypes = (over1 (\(Age _) -> ()) ages, over1 (`seq` ()) ages, over2 compare ages ages, map years ages)
   where ages = [u, Age u, Age 1, Age 2]
+case_recursiveNewtypes = (over1 (\(Rose _) -> ()) roses, over1 f roses, over2 (==) roses roses)
+  where
+    roses = [u, Rose u, Rose [], Rose [u], Rose [Rose []]]
+    f (Rose (Rose kids : _)) = [length kids]
+    f whole@(Rose ~(_ : _)) = [length (branches whole)]
 case_knots = (take 5 evens, take 8 fibs)
   where
     evens = 0 : map (+ 1) odds :: [Int]

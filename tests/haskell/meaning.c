@@ -68,6 +68,26 @@ TEST(a_newtype_adds_no_value_and_a_data_type_does)
     DECIDES(rule("data N = N Bool", "N undefined = undefined"), "refuted/refuted");
 }
 
+TEST(a_recursive_newtype_adds_no_value_either)
+{
+    const char *machine = "newtype M a = M (a -> (a, M a))\n"
+                          "run (M f) (x : xs) = case f x of (y, m) -> y : run m xs\n"
+                          "run _ [] = []\n"
+                          "echo = M (\\x -> (x, echo))";
+    DECIDES(rule(machine, "forall xs. run echo xs = xs"), "proved/proved");
+    DECIDES(rule(machine, "forall x. run echo [x] = []"), "refuted/refuted");
+    DECIDES(rule(machine, "run undefined [] = []"), "proved/proved");
+    DECIDES(rule("newtype F = F [F]", "F undefined = undefined"), "unknown/unknown");
+}
+
+TEST(a_modifier_is_a_premise)
+{
+    DECIDES("import Test.QuickCheck\nprop_p (NonEmpty xs) = head xs : tail xs === xs",
+            "proved/proved");
+    DECIDES("import Test.QuickCheck\nprop_p (Positive n) | True = n /= 0", "proved/proved");
+    DECIDES("import Test.QuickCheck\nprop_p n = getNonNegative n /= 0", "refuted/refuted");
+}
+
 TEST(a_strict_field_never_holds_a_counterexample)
 {
     DECIDES(rule("data S = S !Bool", "S undefined = undefined"), "proved/proved");
@@ -123,7 +143,10 @@ TEST(what_is_not_supported_spoils_only_its_dependants)
     SPOILS("import Data.Set (empty)\n\nprop_p = empty", "the unknown import Data.Set on line 1", 3);
     SPOILS("data T f = T (f Int)\nprop_p (T _) = True", "higher-kinded", 1);
     SPOILS("data A = A B\ndata B = B Double\nprop_p (A _) = True", "the type Double", 2);
-    SPOILS("newtype F = F [F]\nprop_p (F _) = True", "the recursive newtype F", 1);
+    SPOILS("newtype F = F [F]\nprop_p f = seq (F f) True", "a bang on a recursive newtype", 2);
+    SPOILS("newtype F = F [F]\nprop_p f g = F f === g ==> True", "a premise between", 2);
+    SPOILS("import Test.QuickCheck\nprop_p ns = all ((> 0) . getPositive) ns",
+           "the modifier Positive", 2);
     SPOILS("prop_p = seq not True", "seq or a bang on a function", 1);
     SPOILS("prop_p = null Nothing", "Foldable", 1);
     SPOILS("f :: Monoid a => a\nf = undefined\nprop_p = null f", "`Monoid a`", 1);

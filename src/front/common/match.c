@@ -79,6 +79,11 @@ const Pattern *pattern_variable(const Variable *variable)
     return pattern_new((Pattern){.kind = PATTERN_VARIABLE, .variable = variable});
 }
 
+const Pattern *pattern_image(const Variable *variable, const Term *function)
+{
+    return pattern_new((Pattern){.kind = PATTERN_VARIABLE, .variable = variable, .view = function});
+}
+
 const Pattern *pattern_constructor(const Constructor *constructor, const Pattern *const *fields)
 {
     size_t size = constructor->data->constructors.count;
@@ -205,6 +210,17 @@ static const Term *match_split(Matcher *matcher, Place place)
     return term_case(patterns_new(data, names), term_variable(subject), branches);
 }
 
+/* The subject of a test, as its pattern sees it. */
+static const Term *viewed(const Test *test)
+{
+    const Term *view = test->pattern->view;
+    const Term *subject = term_variable(test->subject);
+    if (!view)
+        return subject;
+    return view->kind == TERM_LAMBDA ? term_instantiate(view->kids[0], 1, &subject)
+                                     : term_apply1(view, subject);
+}
+
 static const Term *match_view(Matcher *matcher, Place place)
 {
     const Test *test = place.tests;
@@ -216,11 +232,7 @@ static const Term *match_view(Matcher *matcher, Place place)
         bool matches = at == test->pattern->constructor->index;
         branches[at] = match_from(matcher, matches ? place : row_start(matcher, place.row + 1));
     }
-    const Term *view = test->pattern->view;
-    const Term *subject = term_variable(test->subject);
-    const Term *scrutinee = view->kind == TERM_LAMBDA ? term_instantiate(view->kids[0], 1, &subject)
-                                                      : term_apply1(view, subject);
-    return term_case(patterns_new(data, NULL), scrutinee, branches);
+    return term_case(patterns_new(data, NULL), viewed(test), branches);
 }
 
 static const Term *match_from(Matcher *matcher, Place place)
@@ -237,7 +249,7 @@ static const Term *match_from(Matcher *matcher, Place place)
             place.tests = test->next;
             break;
         case PATTERN_VARIABLE: {
-            Bound bound = {{pattern->variable, term_variable(test->subject)}, place.bound};
+            Bound bound = {{pattern->variable, viewed(test)}, place.bound};
             place = (Place){place.row, test->next, COPY_ARRAY(Bound, &bound, 1)};
             break;
         }

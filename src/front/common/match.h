@@ -14,6 +14,9 @@ typedef struct Pattern Pattern;
 
 const Pattern *pattern_wildcard(void);
 const Pattern *pattern_variable(const Variable *variable);
+/* Forces nothing, and binds `variable` to `function` applied to the value. */
+const Pattern *pattern_image(const Variable *variable, const Term *function);
+
 const Pattern *pattern_constructor(const Constructor *constructor, const Pattern *const *fields);
 
 /* Matches `first` and then `second` against the same value, as in x@p. */

@@ -2,13 +2,12 @@
 
 #include "base/guard.h"
 #include "front/haskell/check.h"
-#include "front/haskell/data.h"
-#include "front/haskell/desugar.h"
+#include "front/haskell/faithful.h"
 #include "front/haskell/generate.h"
+#include "front/haskell/property.h"
+#include "front/haskell/types.h"
 #include "term/substitute.h"
 #include "term/unify.h"
-
-#include <string.h>
 
 /* A variable must be this long to look like the name of a function. */
 enum {
@@ -123,79 +122,12 @@ static Claim *rendered(HsWorld *world, const HsQuestion *question, Claim claim, 
     return COPY_ARRAY(Claim, &claim, 1);
 }
 
-/* Under an instance that the user wrote, === is not the equality that we know. */
-static const HsTrouble *find_written_equality(const HsWorld *world, const HsQuestion *question)
-{
-    HsEntities held = {0};
-    Map seen = {0};
-    for (size_t at = 0; question->uses_eq && at < question->sides->types.count; at++)
-        hs_collect_data(world, question->sides->types.items[at], &seen, &held);
-    for (size_t at = 0; at < held.count; at++) {
-        const HsSkipped *written = hs_written_instance(world, "Eq", held.items[at]->name);
-        if (written)
-            return hs_obstacle(written->span, written->what);
-    }
-    return NULL;
-}
-
-static bool has_arrow(const Type *type)
-{
-    guard_stack();
-    type = type_resolve(type);
-    bool found = type->kind == TYPE_FUNCTION;
-    for (unsigned at = 0; !found && at < type->count; at++)
-        found = has_arrow(type->arguments[at]);
-    return found;
-}
-
-typedef struct Contents {
-    bool functions;
-    bool strict_fields;
-} Contents;
-
-/* What the values of `type` may hold. */
-static Contents contents_of(const HsWorld *world, const Type *type)
-{
-    Contents contents = {has_arrow(type), false};
-    HsEntities held = {0};
-    hs_collect_data(world, type, &(Map){0}, &held);
-    for (size_t at = 0; at < held.count; at++) {
-        const HsData *data = (const HsData *)held.items[at];
-        for (size_t next = 0; next < data->constructors.count; next++) {
-            const HsConstructor *constructor = data->constructors.items[next];
-            for (unsigned field = 0; field < constructor->surface->arity; field++) {
-                contents.functions |= has_arrow(constructor->surface->fields[field]);
-                contents.strict_fields |= hs_is_strict(constructor, field);
-            }
-        }
-    }
-    return contents;
-}
-
-/* In the core a strict field can hold undefined, so a partial input may be no Haskell value. The
-   inputs are the variables, and at either scope the arguments of any function in the sides. */
-static void distrust_partial_inputs(const HsWorld *world, const HsQuestion *question, Claim *claim)
-{
-    Contents sides = contents_of(world, VECTOR_LAST(&question->sides->types));
-    claim->proof_only = sides.functions && sides.strict_fields;
-    const Type *type = question->binding.scheme.type;
-    for (size_t at = 0; !claim->proof_only && at < question->binding.value->arity;
-         at++, type = type->arguments[1]) {
-        if (contents_of(world, type->arguments[0]).strict_fields) {
-            Claim *total = COPY_ARRAY(Claim, claim, 1);
-            total->total_only = true;
-            claim->proof_only = true;
-            claim->fallback = total;
-        }
-    }
-}
-
 /* `general`: first try for every instance of Eq and Ord. That can only prove, as the comparison of
    a counterexample need obey no law. */
 static const Claim *decidable(HsWorld *world, const HsQuestion *question, Claim claim, bool general)
 {
     const HsTrouble *obstacle = question->binding.entity.obstacle;
-    obstacle = obstacle ? obstacle : find_written_equality(world, question);
+    obstacle = obstacle ? obstacle : hs_unfaithful(world, question);
     if (obstacle)
         return unsupported(claim, obstacle);
     claim.program = world->program;
@@ -206,7 +138,7 @@ static const Claim *decidable(HsWorld *world, const HsQuestion *question, Claim 
         VECTOR_PUSH(&concrete->trusted,
                     "a type variable that needs Eq, Ord, Enum or seq is taken to be Int");
     if (concrete->sequent)
-        distrust_partial_inputs(world, question, concrete);
+        hs_distrust_counterexamples(world, question, concrete);
     if (!general || !needs || (needs & (HS_NEEDS_HEAD | HS_NEEDS_ENUM)) || !concrete->sequent)
         return concrete;
     Claim *abstract = rendered(world, question, claim, true);
@@ -291,112 +223,18 @@ const Query *hs_query(HsWorld *world, const HsQuestion *question)
     return COPY_ARRAY(Query, &query, 1);
 }
 
-/* Properties */
-
-bool hs_is_property(const HsBinding *binding)
+static const Claim *property_claim(HsWorld *world, const HsBinding *binding)
 {
-    static const char prefix[] = "prop_";
-    return strncmp(binding->entity.name->text, prefix, sizeof prefix - 1) == 0;
-}
-
-/* True if each of the patterns matches every finite, fully defined value. */
-static bool always_match(const HsModule *module, HsNodes patterns)
-{
-    guard_stack();
-    for (size_t at = 0; at < patterns.count; at++) {
-        const HsNode *pattern = patterns.items[at];
-        const HsEntity *entity =
-            hs_head(pattern)->kind == HS_CONSTRUCTOR
-                ? hs_look_up(module, HS_VALUES, hs_head(pattern), &(HsTrouble){0})
-                : NULL;
-        HsNodes parts = pattern->kind == HS_TYPED ? hs_leading(pattern) : pattern->kids;
-        if (entity && entity->owner->constructors.count == 1)
-            parts = hs_arguments(pattern);
-        else if (pattern->kind != HS_VARIABLE && pattern->kind != HS_WILDCARD
-                 && pattern->kind != HS_TUPLE && pattern->kind != HS_TYPED)
-            return false;
-        if (!always_match(module, parts))
-            return false;
-    }
-    return true;
-}
-
-static HsNode *claim_node(Span span, HsNodes variables, HsNode *statement)
-{
-    HsNode *claim = hs_pair(HS_CLAIM, span, hs_node(HS_BLOCK, span, variables),
-                            hs_pair(HS_BLOCK, span, statement, NULL));
-    VECTOR_PUSH(&claim->kids, hs_node(HS_BLOCK, span, (HsNodes){0}));
-    return claim;
-}
-
-/* The property's body as a claim, if it has just one that is about all inputs; or else null. */
-static HsNode *stated_directly(const HsBinding *property)
-{
-    HsNodes parameters = {0};
-    const HsNode *equation = property->equations.items[0];
-    HsNode *body = equation->kids.items[1];
-    hs_defined(equation->kids.items[0], &parameters);
-    if (parameters.count == 0 && body->kind == HS_LAMBDA) {
-        parameters = hs_leading(body);
-        body = VECTOR_LAST(&body->kids);
-    }
-    const HsNode *inner = body->kind == HS_LET ? body->kids.items[1] : body;
-    if (property->equations.count > 1 || inner->kind == HS_GUARDS
-        || parameters.count != type_arity(property->scheme.type)
-        || !always_match(property->entity.home, parameters))
-        return NULL;
-    return claim_node(equation->span, parameters, body);
-}
-
-/* The claim that the property is True of all its arguments. */
-static HsNode *stated_by_call(const HsBinding *property, Text *text)
-{
-    Span span = property->entity.span;
-    HsNodes parameters = {0};
-    hs_defined(property->equations.items[0]->kids.items[0], &parameters);
-    HsNodes variables = {0};
-    text_add(text, property->entity.name->text);
-    for (size_t at = 0; at < type_arity(property->scheme.type); at++) {
-        bool named = at < parameters.count && parameters.items[at]->kind == HS_VARIABLE;
-        const char *name = named ? parameters.items[at]->name->text : text_format("x%zu", at + 1);
-        VECTOR_PUSH(&variables, hs_made_up(text_format("%s %zu", name, at), span));
-        text_printf(text, " %s", name);
-    }
-    HsNode *head = hs_made_up("property", span);
-    head->meaning = &property->entity;
-    return claim_node(span, variables, hs_call(span, head, variables));
-}
-
-static const char *text_of(const HsWorld *world, const HsNode *node)
-{
-    return tokens_text(&world->root->file->tokens, node->span);
-}
-
-static const Claim *property_claim(HsWorld *world, const HsBinding *property)
-{
-    const HsEntity *entity = &property->entity;
-    Claim claim = {.name = entity->name->text,
-                   .span = entity->span,
-                   .text = entity->name->text,
+    HsProperty property = hs_read_property(binding);
+    Claim claim = {.name = binding->entity.name->text,
+                   .span = binding->entity.span,
+                   .text = property.text,
                    .expectation = EXPECT_TOTAL_LAW};
-    if (property->equations.count == 1)
-        claim.text = text_of(world, property->equations.items[0]->kids.items[1]);
-    if (entity->obstacle)
-        return unsupported(claim, entity->obstacle);
-    const Type *result = property->scheme.type;
-    while (result->kind == TYPE_FUNCTION)
-        result = result->arguments[1];
-    if (result->kind == TYPE_DATA && result->as.data != world->boolean->surface)
-        return unsupported(
-            claim,
-            hs_obstacle(entity->span, "a property whose result is neither Bool nor Property"));
-
-    Text call = {0};
-    const HsNode *direct = stated_directly(property);
-    const HsNode *node = direct ? direct : stated_by_call(property, &call);
-    claim.text = direct ? text_of(world, direct->kids.items[1]->kids.items[0]) : text_string(&call);
-    return decidable(world, ask(world, node, direct ? property->signature : NULL, false), claim,
-                     false);
+    if (property.obstacle)
+        return unsupported(claim, property.obstacle);
+    HsQuestion *question = ask(world, property.claim, property.signature, false);
+    question->assumes_modifiers = true;
+    return decidable(world, question, claim, false);
 }
 
 static int by_position(const void *left, const void *right)

@@ -5,8 +5,6 @@
 #include "front/haskell/resolve.h"
 #include "front/language.h"
 
-bool hs_is_property(const HsBinding *binding);
-
 /* The rules and the properties of the root module, whose bindings have been checked, in the order
    of the file. One that meets an obstacle is there too, as unsupported. */
 Claims hs_module_claims(HsWorld *world);

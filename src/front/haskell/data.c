@@ -145,17 +145,16 @@ static Indices *mention_graph(const Declared *declared, bool newtypes_only)
     return mentions;
 }
 
-/* Erasing a newtype that contains itself would never end. */
-static void spoil_recursive_newtypes(const Declared *declared, const Indices *mentions,
-                                     const Components *components)
+static void box_recursive_newtypes(const Declared *declared, const Indices *mentions,
+                                   const Components *components)
 {
-    for (size_t at = 0; at < declared->count; at++)
+    for (size_t at = 0; at < declared->count; at++) {
+        HsData *data = declared->items[at];
         for (size_t next = 0; next < mentions[at].count; next++)
-            if (components->of[mentions[at].items[next]] == components->of[at])
-                declared->items[at]->entity.obstacle =
-                    hs_obstacle(declared->items[at]->entity.span,
-                                text_format("the recursive newtype %s",
-                                            declared->items[at]->entity.name->text));
+            data->boxed |= components->of[mentions[at].items[next]] == components->of[at];
+        if (data->boxed)
+            hs_give_core(data->entity.home->world, data);
+    }
 }
 
 /* Each newtype comes after those that it mentions. False if one of them is too large. */
@@ -241,7 +240,7 @@ HsNodes hs_declare_types(HsModule *module, HsTrouble *trouble)
         return selectors;
     const Indices *mentions = mention_graph(&declared, true);
     Components components = components_find(mentions, declared.count);
-    spoil_recursive_newtypes(&declared, mentions, &components);
+    box_recursive_newtypes(&declared, mentions, &components);
     spread_obstacles(&declared);
     if (!erase_newtypes(&declared, &components, trouble))
         return selectors;

@@ -25,7 +25,7 @@ HsNode *hs_call(Span span, HsNode *head, HsNodes arguments);
 HsNode *hs_let(HsNodes declarations, HsNode *body);
 
 /* The equations for pattern = value: one for the whole, and a lazy one for each variable. */
-HsNodes hs_pattern_equations(const HsNode *equation);
+HsNodes hs_pattern_equations(const HsNode *binding);
 
 /* `body`, once the bang patterns among `declarations` have been forced. */
 HsNode *hs_force_bangs(const HsNodes *declarations, HsNode *body);

@@ -27,9 +27,41 @@ static const Term *substituted(const Term *body, const Variable *variable, const
 
 /* Patterns */
 
+static bool is_boxed(const HsPattern *pattern)
+{
+    return pattern->constructor && pattern->constructor->entity.owner->boxed;
+}
+
+static bool forces_nothing(const HsPattern *pattern)
+{
+    for (; pattern; pattern = pattern->kids.count > 0 ? pattern->kids.items[0] : NULL)
+        if (pattern->kind == HS_MATCHES_LITERAL || pattern->kind == HS_MATCHES_FORCED
+            || (pattern->constructor && pattern->constructor->core && !is_boxed(pattern)))
+            return false;
+    return true;
+}
+
+/* For a pattern that forces nothing: each variable opens the boxes around it when it is used. */
+static const Pattern *unboxing_pattern(const HsPattern *pattern)
+{
+    const Pattern *result = pattern_wildcard();
+    const Term *part = term_bound(0);
+    for (; pattern; pattern = pattern->kids.count > 0 ? pattern->kids.items[0] : NULL) {
+        const Term *field = term_bound(0);
+        if (is_boxed(pattern))
+            part = term_case(patterns_new(pattern->constructor->core->data, NULL), part, &field);
+        if (pattern->binding)
+            result = pattern_both(
+                pattern_image(pattern->binding->variable, term_lambda(NULL, part)), result);
+    }
+    return result;
+}
+
 static const Pattern *generate_pattern(HsInstance *instance, const HsPattern *pattern)
 {
     guard_stack();
+    if (is_boxed(pattern) && forces_nothing(pattern))
+        return unboxing_pattern(pattern);
     const Pattern **kids = NEW_ARRAY(const Pattern *, pattern->kids.count);
     for (size_t at = 0; at < pattern->kids.count; at++)
         kids[at] = generate_pattern(instance, pattern->kids.items[at]);

@@ -6,6 +6,7 @@
 #include "front/haskell/modules.h"
 #include "front/haskell/notation.h"
 #include "front/haskell/present.h"
+#include "front/haskell/property.h"
 #include "front/hll/syntax.h"
 
 #include <string.h>

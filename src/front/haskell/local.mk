@@ -16,6 +16,7 @@ libalike_a_SOURCES += \
 	src/front/haskell/claims.c src/front/haskell/claims.h \
 	src/front/haskell/data.c src/front/haskell/data.h \
 	src/front/haskell/desugar.c src/front/haskell/desugar.h \
+	src/front/haskell/faithful.c src/front/haskell/faithful.h \
 	src/front/haskell/generate.c src/front/haskell/generate.h \
 	src/front/haskell/haskell.c src/front/haskell/haskell.h \
 	src/front/haskell/infer.c src/front/haskell/infer.h \
@@ -25,6 +26,7 @@ libalike_a_SOURCES += \
 	src/front/haskell/notation.h \
 	src/front/haskell/present.c src/front/haskell/present.h \
 	src/front/haskell/print.c \
+	src/front/haskell/property.c src/front/haskell/property.h \
 	src/front/haskell/resolve.c src/front/haskell/resolve.h \
 	src/front/haskell/resolver.c src/front/haskell/resolver.h \
 	src/front/haskell/scope.c src/front/haskell/scope.h \

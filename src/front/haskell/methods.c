@@ -191,10 +191,12 @@ const Pattern *hs_forcing_pattern(HsInstance *instance, const Type *type, Span u
 {
     HsWorld *world = instance->world;
     type = hs_unwrap(world, type);
-    const Term *force =
-        type->kind == TYPE_DATA
-            ? term_function(forcing_function(world, hs_data_of(world, type->as.data)))
-            : hs_spoil(instance, hs_obstacle((Span){0}, "seq or a bang on a function"), use);
+    const HsData *data = type->kind == TYPE_DATA ? hs_data_of(world, type->as.data) : NULL;
+    const char *lacking =
+        !data ? "seq or a bang on a function" : "seq or a bang on a recursive newtype";
+    const Term *force = data && !data->boxed
+                            ? term_function(forcing_function(world, data))
+                            : hs_spoil(instance, hs_obstacle((Span){0}, lacking), use);
     return pattern_view(force, hs_tuple_data(world, 0)->core->constructors.items[0]);
 }
 

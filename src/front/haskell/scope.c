@@ -144,6 +144,13 @@ static bool reaches(const HsImport *import, const HsNode *name)
     return name->qualifier ? name->qualifier == import->alias : !import->qualified;
 }
 
+/* Such a name gives way to another: in a valid program the two are one thing, or the version of
+   the library that it was written for has no such name. */
+static bool is_doubtful(const HsEntity *entity)
+{
+    return !entity->home || (entity->home->built_in && entity->obstacle);
+}
+
 HsEntity *hs_look_up(const HsModule *module, HsSpace space, const HsNode *name, HsTrouble *trouble)
 {
     if (name->meaning)
@@ -160,11 +167,10 @@ HsEntity *hs_look_up(const HsModule *module, HsSpace space, const HsNode *name, 
         const HsImport *import = &module->imports.items[at];
         HsEntity *entity =
             reaches(import, name) ? names_find(import->names, space, name->name) : NULL;
-        if (entity && found && entity != found && entity->home && found->home)
+        if (entity && found && entity != found && !is_doubtful(entity) && !is_doubtful(found))
             hs_fail(trouble, name->span, "%s is ambiguous: both %s and %s define it",
                     name->name->text, found->home->name->text, entity->home->name->text);
-        /* If an unknown module has the name too, then in a valid program it is the same thing. */
-        if (entity && (!found || !found->home))
+        if (entity && (!found || (is_doubtful(found) && entity->home)))
             found = entity;
     }
     return found;

@@ -6,16 +6,20 @@
 #include <limits.h>
 #include <string.h>
 
+void hs_give_core(HsWorld *world, HsData *data)
+{
+    data->core = data_new(data->entity.name, data->surface->arity);
+    map_put(&world->data_of, data->core, data);
+}
+
 HsData *hs_data_new(HsWorld *world, HsEntity entity, unsigned arity, bool has_core)
 {
     HsData *data = NEW(HsData);
     data->entity = entity;
     data->surface = data_new(entity.name, arity);
     map_put(&world->data_of, data->surface, data);
-    if (has_core) {
-        data->core = data_new(entity.name, arity);
-        map_put(&world->data_of, data->core, data);
-    }
+    if (has_core)
+        hs_give_core(world, data);
     return data;
 }
 
@@ -83,7 +87,7 @@ HsData *hs_list_data(HsWorld *world)
 
 bool hs_is_newtype(const HsData *data)
 {
-    return data->syntax && data->syntax->kind == HS_NEWTYPE;
+    return data->syntax && data->syntax->kind == HS_NEWTYPE && !data->boxed;
 }
 
 bool hs_is_tuple(const HsData *data)

@@ -38,6 +38,7 @@ HsTypeReader hs_declaration_reader(const HsData *data, HsTrouble *trouble);
 void hs_expand_synonym(HsData *synonym);
 
 HsData *hs_data_new(HsWorld *world, HsEntity entity, unsigned arity, bool has_core);
+void hs_give_core(HsWorld *world, HsData *data);
 HsData *hs_data_of(const HsWorld *world, const DataType *data);
 HsConstructor *hs_constructor_new(HsData *data, HsEntity entity, unsigned arity,
                                   const Type *const *fields);
@@ -48,6 +49,7 @@ void hs_erase_constructor(const HsWorld *world, HsConstructor *constructor, cons
 HsData *hs_tuple_data(HsWorld *world, size_t size);
 HsData *hs_list_data(HsWorld *world);
 
+/* True for a newtype that is erased. */
 bool hs_is_newtype(const HsData *data);
 bool hs_is_tuple(const HsData *data);
 bool hs_is_strict(const HsConstructor *constructor, unsigned field);

@@ -52,9 +52,12 @@ typedef struct HsData {
     HsEntity entity;
     const HsNode *syntax; /* Null for what is built in. */
     DataType *surface;
-    DataType *core;        /* Null for a newtype or a synonym. */
+    DataType *core;        /* Null for a synonym, and for a newtype unless it is boxed. */
     const Type *expansion; /* Of a synonym, once it is known. */
     bool expanding;
+    /* A newtype that contains itself cannot be erased, so it is a data type whose patterns force
+       nothing. The core then tells bottom from a box that holds bottom, but no Haskell code can. */
+    bool boxed;
     const Type *erasure; /* Of a newtype: the core type of its field. */
     VECTOR(HsConstructor *) constructors;
     HsEntities parts; /* Its constructors and labels. */

@@ -6,3 +6,5 @@ infixl 0 `on`
 x & f = f x
 on f key x y = f (key x) (key y)
 fix f = f (fix f)
+
+applyWhen :: NewerBase

@@ -236,3 +236,7 @@ unzip6 ((a, b, c, d, e, f) : rest) = (a : as, b : bs, c : cs, d : ds, e : es, f 
 unzip7 [] = ([], [], [], [], [], [], [])
 unzip7 ((a, b, c, d, e, f, g) : rest) = (a : as, b : bs, c : cs, d : ds, e : es, f : fs, g : gs)
   where (as, bs, cs, ds, es, fs, gs) = unzip7 rest
+
+-- What is not supported
+
+unsnoc, (!?) :: NewerBase

@@ -12,6 +12,21 @@ newtype Fun a b = Fn (a -> b)
 
 applyFun (Fn f) x = f x
 
+-- A property assumes _isM of an argument whose type is the modifier M.
+
+newtype Positive a = Positive {getPositive :: a} deriving (Eq, Ord)
+newtype NonNegative a = NonNegative {getNonNegative :: a} deriving (Eq, Ord)
+newtype NonZero a = NonZero {getNonZero :: a} deriving (Eq, Ord)
+newtype NonEmptyList a = NonEmpty {getNonEmpty :: [a]} deriving (Eq, Ord)
+newtype OrderedList a = Ordered {getOrdered :: [a]} deriving (Eq, Ord)
+
+_isPositive (Positive n) = n > 0
+_isNonNegative (NonNegative n) = n >= 0
+_isNonZero (NonZero n) = n /= 0
+_isNonEmptyList (NonEmpty xs) = not (null xs)
+_isOrderedList (Ordered (x : y : rest)) = x <= y && _isOrderedList (Ordered (y : rest))
+_isOrderedList _ = True
+
 property :: Bool -> Property
 property p = p
 

@@ -1,0 +1,13 @@
+/* faithful.h: where the core has values or equalities that Haskell has not, and what that costs. */
+#ifndef ALIKE_FRONT_HASKELL_FAITHFUL_H
+#define ALIKE_FRONT_HASKELL_FAITHFUL_H
+
+#include "front/haskell/resolve.h"
+
+/* Why no sequent says what the checked question says, or null. */
+const HsTrouble *hs_unfaithful(const HsWorld *world, const HsQuestion *question);
+
+/* Rules out the counterexamples to the question's `claim` that might be none in Haskell. */
+void hs_distrust_counterexamples(const HsWorld *world, const HsQuestion *question, Claim *claim);
+
+#endif
