@@ -20,6 +20,7 @@ ALIKE_REQUIRE_LIBRARY([jansson], [jansson.h], [json_object], [libjansson-dev])
 ALIKE_REQUIRE_LIBRARY([unistring], [unistr.h], [u8_check], [libunistring-dev])
 ALIKE_REPORT_MISSING
 AC_SEARCH_LIBS([log], [m])
+ALIKE_STATIC_LINK
 
 dnl Only `make check` needs these, and it is what names them if they are missing.
 AC_CHECK_LIB([cmocka], [_cmocka_run_group_tests], [CMOCKA_LIBS=-lcmocka])

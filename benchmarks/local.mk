@@ -5,7 +5,7 @@ EXTRA_PROGRAMS += $(BENCH_TOOLS)
 CLEANFILES += $(BENCH_TOOLS)
 
 benchmarks_empty_LDADD =
-benchmarks_empty_LDFLAGS = -Wl,--no-as-needed
+benchmarks_empty_LDFLAGS = $(PROGRAM_LDFLAGS) -Wl,--no-as-needed
 benchmarks_inside_LDADD = libalike.a
 benchmarks_measure_LDADD =
 

@@ -4,27 +4,71 @@
 #include "base/guard.h"
 
 #include <gc.h>
+#include <gc/gc_mark.h>
 #include <string.h>
+#include <sys/mman.h>
 
 enum {
     GRANULE = 16,
     SMALL_GRANULES = 12,
     /* Most runs finish inside this, and so never collect. Untouched pages cost nothing. */
     BYTES_BETWEEN_COLLECTIONS = 6 << 20,
+    HUGE_PAGE = 2 << 20,
 };
 
 /* Zeroed blocks by size, linked through their first word. Taking them from the collector a batch
    at a time makes the usual allocation a few instructions. */
 static void *spare[SMALL_GRANULES];
 
+/* Page faults are most of a short run, above all in a virtual machine, and one huge page saves
+   hundreds. The advice passes over whatever in the range is not mapped. */
+static void advise_huge_pages(GC_word heap_size)
+{
+    (void)heap_size;
+#ifdef MADV_HUGEPAGE
+    char *start = GC_least_plausible_heap_addr;
+    start -= (uintptr_t)start % HUGE_PAGE;
+    (void)madvise(start, (size_t)((char *)GC_greatest_plausible_heap_addr - start), MADV_HUGEPAGE);
+#endif
+}
+
+/* Uses up, without touching it, the part of the new heap that lies before its first huge page. */
+static void skip_to_huge_page(void)
+{
+    void *start = GC_malloc_atomic(HUGE_PAGE);
+    size_t gap = -(uintptr_t)start % HUGE_PAGE;
+    GC_free(start);
+    if (gap > 0)
+        (void)GC_malloc_atomic(gap - 1);
+}
+
+static void start_collector(void)
+{
+#ifdef __GLIBC__
+    /* No library keeps our pointers. Told where the roots are, the collector does not probe for
+       them, which would touch every page of the program. */
+    extern char __data_start[];
+    extern char _end[];
+    extern void *__libc_stack_end;
+    GC_set_no_dls(1);
+    GC_set_stackbottom(NULL, &(struct GC_stack_base){.mem_base = __libc_stack_end});
+    GC_INIT();
+    GC_add_roots(__data_start, _end);
+#else
+    GC_INIT();
+#endif
+}
+
 void memory_init(void)
 {
     GC_set_dont_precollect(1);
     GC_set_warn_proc(GC_ignore_warn_proc);
-    GC_INIT();
+    start_collector();
     GC_set_min_bytes_allocd(BYTES_BETWEEN_COLLECTIONS);
     GC_set_max_retries(1);
+    GC_set_on_heap_resize(advise_huge_pages);
     (void)GC_expand_hp(BYTES_BETWEEN_COLLECTIONS);
+    skip_to_huge_page();
     guard_init();
 }
 

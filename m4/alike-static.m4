@@ -1,0 +1,16 @@
+# ALIKE_STATIC_LINK
+# Sets PROGRAM_LDFLAGS to -static where that works, since loading shared libraries would be half
+# of a short run. It does not work under a sanitizer, or without the static libraries.
+AC_DEFUN([ALIKE_STATIC_LINK],
+  [AC_ARG_ENABLE([static-link],
+     [AS_HELP_STRING([--disable-static-link], [use shared libraries, and start more slowly])])
+   AC_MSG_CHECKING([whether to link statically])
+   PROGRAM_LDFLAGS=
+   AS_IF([test "$enable_static_link" != no],
+     [alike_saved_LDFLAGS=$LDFLAGS
+      LDFLAGS="$LDFLAGS -static"
+      AC_RUN_IFELSE([AC_LANG_PROGRAM([[#include <gc.h>]], [[GC_INIT();]])],
+        [PROGRAM_LDFLAGS=-static], [], [:])
+      LDFLAGS=$alike_saved_LDFLAGS])
+   AC_MSG_RESULT([${PROGRAM_LDFLAGS:-no}])
+   AC_SUBST([PROGRAM_LDFLAGS])])
