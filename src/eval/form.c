@@ -217,6 +217,19 @@ static void make_forms(Domain *domain)
         finish(&draft, term_bottom(), 0);
 }
 
+/* A small literal is among the forms already, and only moves up: a search would explore all that
+   follows a repeated form twice. */
+static void take_literal(Domain *domain, const Term *literal)
+{
+    Forms *forms = &domain->forms;
+    size_t kept = 0;
+    for (size_t i = 0; i < forms->count; i++)
+        if (!term_equal(forms->items[i]->term, literal))
+            forms->items[kept++] = forms->items[i];
+    forms->count = kept;
+    finish(&(Draft){.domain = domain}, literal, LITERAL_COST);
+}
+
 static void take_literals(Domain *domain)
 {
     const Terms *literals = &domain->domains->literals;
@@ -224,7 +237,7 @@ static void take_literals(Domain *domain)
         const Term *literal = literals->items[domain->literals_taken];
         if (domain->type->kind == TYPE_DATA
             && literal->as.constructor->data == domain->type->as.data)
-            finish(&(Draft){.domain = domain}, literal, LITERAL_COST);
+            take_literal(domain, literal);
     }
 }
 

@@ -27,10 +27,10 @@ static Value *set_number(Value *value, Number number)
     return value;
 }
 
-static Value *small_value(Machine *machine, const DataType *data, long small)
+Value *machine_integer(Machine *machine, const DataType *integer, long number)
 {
     Value *value = value_new(&machine->heap, VALUE_NUMBER, NUMBER_CELLS);
-    return set_number(value, (Number){data, small, NULL});
+    return set_number(value, (Number){integer, number, NULL});
 }
 
 /* Takes over `number`, and clears it. */
@@ -112,7 +112,8 @@ static Value *inner_magnitude(Machine *machine, const DataType *data, const Numb
                               bool complement)
 {
     if (!number->big)
-        return small_value(machine, data, complement ? -(number->small + 1) : number->small - 1);
+        return machine_integer(machine, data,
+                               complement ? -(number->small + 1) : number->small - 1);
     mpz_t result;
     mpz_init(result);
     if (complement)
@@ -283,7 +284,7 @@ Value *native_apply(Machine *machine, const Native *native, const Value *left, c
     machine->reductions.arithmetic++;
     if (primitive >= PRIMITIVE_DIV && primitive <= PRIMITIVE_EUCLIDEAN_MOD && !b->big
         && b->small == 0)
-        return primitive <= PRIMITIVE_REM ? machine->bottom : small_value(machine, a->data, 0);
+        return primitive <= PRIMITIVE_REM ? machine->bottom : machine_integer(machine, a->data, 0);
     if (limbs_of(left) + limbs_of(right) > MOST_LIMBS)
         guard_trip(GUARD_OUT_OF_MEMORY);
     Number result = calculate(primitive, a, b);

@@ -58,6 +58,9 @@ bool number_of_term(const Term *term, mpz_t number);
 /* The literal in decimal, or null if `term` is none. */
 const char *number_show(const Term *term);
 
+/* A native value of an integer type, or of its magnitudes. */
+Value *machine_integer(Machine *machine, const DataType *integer, long number);
+
 /* True if `value` has been evaluated to a native integer or magnitude. */
 bool value_is_number(const Value *value);
 

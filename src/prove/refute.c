@@ -40,7 +40,7 @@ typedef struct Hunt {
     uint64_t swept;   /* Steps so far. */
     uint64_t sampled; /* Steps so far. */
     uint64_t least_patience;
-    bool complete;
+    bool swept_all;
     Witness witness;
     const Counterexample *found;
 } Hunt;
@@ -84,7 +84,9 @@ static const Problem *prepare(Refuter *refuter, const Sequent *sequent)
 static bool widen(Sweep *sweep)
 {
     bool more = sweep->bounded;
-    *sweep = (Sweep){.bound = sweep->bound + more, .position = sweep->position};
+    *sweep = (Sweep){.bound = sweep->bound + more,
+                     .position = sweep->position,
+                     .met_integers = sweep->met_integers};
     return more;
 }
 
@@ -115,7 +117,7 @@ static bool accept_replayed(const Search *search, const Experiment *experiment, 
 static Search search_of(Hunt *hunt, Budget *budget)
 {
     double spent = (double)(hunt->swept + hunt->sampled);
-    uint64_t patience = hunt->least_patience + (uint64_t)(8 * sqrt(spent));
+    uint64_t patience = hunt->least_patience + (uint64_t)(2 * sqrt(spent));
     return (Search){hunt->problem, budget, patience, accept_replayed, hunt};
 }
 
@@ -138,7 +140,8 @@ static void shrink_found(Hunt *hunt, Budget *budget)
     Budget own = {.limit = SHRINK_STEPS, .deadline = budget->deadline};
     Shrinking shrinking = {search_of(hunt, &own), hunt->witness.inputs};
     shrinking.search.patience *= 4;
-    shrink(shrinking.inputs, hunt->problem->variables.count, still_fails, &shrinking, &own);
+    shrink(hunt->problem->domains, shrinking.inputs, hunt->problem->variables.count, still_fails,
+           &shrinking, &own);
     budget_settle(budget, &own);
 }
 
@@ -153,7 +156,7 @@ static void sweep_a_while(Hunt *hunt, Budget *budget)
     bool impatient = hunt->sweep.impatient;
     if (widen(&hunt->sweep))
         return;
-    hunt->complete = !impatient || hunt->least_patience >= most_patience(hunt);
+    hunt->swept_all = !impatient || hunt->least_patience >= most_patience(hunt);
     hunt->least_patience *= 4;
 }
 
@@ -169,6 +172,11 @@ static void sample_a_while(Hunt *hunt, Budget *budget)
         shrink_found(hunt, budget);
 }
 
+static bool is_hopeless(const Hunt *hunt)
+{
+    return hunt->swept_all && !hunt->sweep.met_integers;
+}
+
 const Counterexample *refute(Refuter *refuter, const Sequent *sequent, Budget *budget)
 {
     Hunt *hunt = map_get(&refuter->hunts, sequent);
@@ -177,12 +185,12 @@ const Counterexample *refute(Refuter *refuter, const Sequent *sequent, Budget *b
             return NULL;
         hunt = NEW(Hunt);
         hunt->problem = prepare(refuter, sequent);
-        hunt->complete = !hunt->problem;
+        hunt->swept_all = !hunt->problem;
         hunt->least_patience = LEAST_PATIENCE;
         map_put(&refuter->hunts, sequent, hunt);
     }
-    while (!hunt->found && !hunt->complete && budget_spend(budget, 1)) {
-        if (hunt->swept < FIRST_SLICE + hunt->sampled)
+    while (!hunt->found && !is_hopeless(hunt) && budget_spend(budget, 1)) {
+        if (!hunt->swept_all && hunt->swept < FIRST_SLICE + hunt->sampled)
             sweep_a_while(hunt, budget);
         else
             sample_a_while(hunt, budget);

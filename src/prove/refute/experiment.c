@@ -186,14 +186,32 @@ Hole *experiment_holes(const Experiment *experiment)
     return experiment->holes;
 }
 
-void experiment_choose(Experiment *experiment, Hole *hole, const Form *form)
+size_t experiment_constraints(const Experiment *experiment)
+{
+    return experiment->state.premises.count;
+}
+
+static void begin_choice(Experiment *experiment)
 {
     machine_mark(experiment->machine);
     State *older = machine_scratch(experiment->machine, sizeof(State));
     *older = experiment->state;
     experiment->state.older = older;
-    hole_take_form(experiment->machine, hole, form);
     (void)budget_spend(experiment->prober->budget, CHOICE_COST);
+}
+
+void experiment_choose(Experiment *experiment, Hole *hole, const Form *form)
+{
+    begin_choice(experiment);
+    hole_take_form(experiment->machine, hole, form);
+}
+
+void experiment_choose_integer(Experiment *experiment, Hole *hole, long number)
+{
+    begin_choice(experiment);
+    hole_take_value(
+        experiment->machine, hole,
+        machine_integer(experiment->machine, domain_type(hole->domain)->as.data, number));
 }
 
 void experiment_retract(Experiment *experiment)

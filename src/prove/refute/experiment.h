@@ -33,9 +33,13 @@ Hole *experiment_holes(const Experiment *experiment);
 /* Evaluates as far as the holes allow. */
 Finding experiment_advance(Experiment *experiment);
 
-/* Fills an open hole with a form over new holes, until the matching experiment_retract, which also
-   undoes all evaluation since. */
+/* How many demands of the premises wait for a hole. */
+size_t experiment_constraints(const Experiment *experiment);
+
+/* Fills an open hole with a form over new holes or with a number, until the matching
+   experiment_retract, which also undoes all evaluation since. */
 void experiment_choose(Experiment *experiment, Hole *hole, const Form *form);
+void experiment_choose_integer(Experiment *experiment, Hole *hole, long number);
 void experiment_retract(Experiment *experiment);
 
 /* After STANDING_DIFFERS or STANDING_SUSPECT. Open holes get least values. It outlives the mark. */

@@ -9,7 +9,9 @@
 typedef struct Hole {
     Value *value;
     Domain *domain;
-    unsigned size; /* For a random search to use. */
+    /* For a random search to use: its size, and how many holes of other domains lie around it. */
+    unsigned size;
+    unsigned nesting;
     /* Once it is filled: with a form, else as another hole is, else with a computed number. */
     const Form *form;
     struct Hole *parts;

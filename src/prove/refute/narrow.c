@@ -3,14 +3,27 @@
 #include "base/guard.h"
 #include "eval/sample.h"
 
+enum {
+    SIZE_PER_BIT = 2, /* Of an integer that is drawn from beyond the forms. */
+    MOST_BITS = 30,
+    MOST_ELEMENT_SIZE = 12,
+    INTEGER_TRIES = 64,
+    CONSTRAINTS_PER_RETRY = 8,
+    MOST_RETRIES = 1 << 20,
+};
+
 /* One random descent, with backtracking. */
 typedef struct Dive {
     size_t retries; /* How often it may try another form. */
     size_t retried;
-    size_t integers; /* How many of the least ones it draws on. */
+    uint64_t until; /* It ends when the budget has spent this much. */
+
+    unsigned element_size; /* The least for an element of an input, however late in it. */
+    size_t integers;       /* How many of the least ones it draws on. */
+    unsigned bits;         /* If not 0, it draws on all those with up to this many bits instead. */
     /* It keeps to its size even when it backtracks. So it cannot descend for ever, and may start
-       counting retries anew whenever it gets deeper than before. */
-    bool bounded;
+           counting retries anew whenever it gets deeper than before. */
+    bool persistent;
     size_t deepest;
 } Dive;
 
@@ -58,6 +71,7 @@ static Ending sweep_from(Walk *walk, unsigned allowed)
         return walk->search->budget->exhausted ? ENDING_PAUSED : ENDING_FINISHED;
     }
     const Forms *forms = domain_forms(finding.hole->domain);
+    sweep->met_integers |= domain_is_integer(finding.hole->domain);
     size_t first = sweep->position.count > 0 ? VECTOR_POP(&sweep->position) : 0;
     for (size_t i = first; i < forms->count; i++) {
         const Form *form = forms->items[i];
@@ -95,22 +109,68 @@ static bool dive_from(Walk *walk, size_t depth);
 static bool dive_into(Walk *walk, Hole *hole, const Form *form, size_t depth)
 {
     experiment_choose(walk->experiment, hole, form);
-    for (unsigned i = 0; i < form->count; i++)
-        hole->parts[i].size = sample_part_size(hole->domain, form, i, hole->size);
+    for (unsigned i = 0; i < form->count; i++) {
+        Hole *part = &hole->parts[i];
+        part->nesting = hole->nesting + (part->domain != hole->domain);
+        part->size = sample_part_size(hole->domain, form, i, hole->size);
+        if (hole->nesting == 0 && part->nesting == 1 && part->size < walk->dive.element_size)
+            part->size = walk->dive.element_size;
+    }
     bool accepted = dive_from(walk, depth + 1);
     experiment_retract(walk->experiment);
     return accepted;
 }
 
-/* How many of a hole's forms, from the cheapest, a dive may use. */
-static size_t forms_within_reach(const Dive *dive, const Hole *hole, const Forms *forms)
+/* Where many constraints wait, a choice fails soon and cheaply, and backtracking pays. */
+static bool may_retry(Walk *walk)
 {
-    if (domain_is_integer(hole->domain))
-        return forms->count < dive->integers ? forms->count : dive->integers;
-    size_t count = forms->count;
-    while (dive->bounded && hole->size == 0 && count > 1 && forms->items[count - 1]->cost > 0)
-        count--;
-    return count;
+    Dive *dive = &walk->dive;
+    size_t weight =
+        dive->persistent ? 1 + experiment_constraints(walk->experiment) / CONSTRAINTS_PER_RETRY : 1;
+    return ++dive->retried <= dive->retries * weight && !is_over(walk)
+           && walk->search->budget->spent < dive->until;
+}
+
+static bool dive_into_any_integer(Walk *walk, Hole *hole, size_t depth)
+{
+    bool accepted = false;
+    for (int tries = 0; !accepted && tries < INTEGER_TRIES && (tries == 0 || may_retry(walk));
+         tries++) {
+        size_t bits = 1 + random_below(walk->random, walk->dive.bits);
+        long number = (long)random_below(walk->random, (size_t)1 << bits);
+        experiment_choose_integer(walk->experiment, hole,
+                                  random_below(walk->random, 4) == 0 ? -number : number);
+        accepted = dive_from(walk, depth + 1);
+        experiment_retract(walk->experiment);
+    }
+    return accepted;
+}
+
+/* Tries the first `count` forms, going round from number `at`. */
+static bool dive_round(Walk *walk, Hole *hole, size_t at, size_t count, size_t depth)
+{
+    const Forms *forms = domain_forms(hole->domain);
+    for (size_t left = count; !dive_into(walk, hole, forms->items[at], depth);
+         at = (at + 1) % count)
+        if (--left == 0 || !may_retry(walk))
+            return false;
+    return true;
+}
+
+/* Many constraints may leave none of the integers that the dive prefers. */
+static bool dive_into_integer(Walk *walk, Hole *hole, size_t depth)
+{
+    bool is_tight = experiment_constraints(walk->experiment) >= CONSTRAINTS_PER_RETRY;
+    if (walk->dive.bits > 0 && !is_tight)
+        return dive_into_any_integer(walk, hole, depth);
+    const Forms *forms = domain_forms(hole->domain);
+    size_t count = forms->count < walk->dive.integers ? forms->count : walk->dive.integers;
+    if (dive_round(walk, hole, random_below(walk->random, count), count, depth))
+        return true;
+    for (size_t i = count; is_tight && i < forms->count && may_retry(walk); i++)
+        if (dive_into(walk, hole, forms->items[i], depth))
+            return true;
+    return false;
 }
 
 static bool dive_from(Walk *walk, size_t depth)
@@ -120,21 +180,19 @@ static bool dive_from(Walk *walk, size_t depth)
     if (finding.standing != STANDING_OPEN)
         return is_accepted(walk, finding);
     Dive *dive = &walk->dive;
-    if (dive->bounded && depth > dive->deepest) {
+    if (dive->persistent && depth > dive->deepest) {
         dive->deepest = depth;
         dive->retried = 0;
     }
     Hole *hole = finding.hole;
+    if (domain_is_integer(hole->domain))
+        return dive_into_integer(walk, hole, depth);
     const Forms *forms = domain_forms(hole->domain);
-    size_t count = forms_within_reach(dive, hole, forms);
-    size_t at = domain_is_integer(hole->domain)
-                    ? random_below(walk->random, count)
-                    : sample_form(hole->domain, walk->random, hole->size);
-    for (size_t left = count; !dive_into(walk, hole, forms->items[at], depth);
-         at = (at + 1) % count)
-        if (--left == 0 || ++dive->retried > dive->retries || is_over(walk))
-            return false;
-    return true;
+    size_t count = forms->count;
+    while (dive->persistent && hole->size == 0 && count > 1 && forms->items[count - 1]->cost > 0)
+        count--;
+    return dive_round(walk, hole, sample_form(hole->domain, walk->random, hole->size), count,
+                      depth);
 }
 
 /* From 1 to `most`, with small numbers more likely. */
@@ -144,7 +202,7 @@ static size_t skewed(Random *random, size_t most)
 }
 
 /* No one setting suits every claim, so each dive draws its own. */
-static void plan_dive(Walk *walk, size_t size, uint64_t steps)
+static void plan_dive(Walk *walk, size_t size, bool persistent)
 {
     Random *random = walk->random;
     size_t chosen = size / 3 + skewed(random, size - size / 3);
@@ -154,13 +212,15 @@ static void plan_dive(Walk *walk, size_t size, uint64_t steps)
         experiment_holes(walk->experiment)[i].size = (unsigned)chosen;
 
     Dive *dive = &walk->dive;
-    *dive = (Dive){.retries = skewed(random, chosen * chosen)};
-    /* Each doubling is half as likely, as in the restarts of Luby, Sinclair and Zuckerman (1993).
-     */
-    while (dive->retries < steps && random_below(random, 2) == 0)
+    *dive = (Dive){.persistent = persistent, .retries = skewed(random, chosen * chosen)};
+    /* Each doubling is half as likely, as in the restarts of Luby, Sinclair and Zuckerman. */
+    while (persistent && dive->retries < MOST_RETRIES && random_below(random, 2) == 0)
         dive->retries *= 2;
-    dive->bounded = random_below(random, 2) == 0;
+    dive->element_size = persistent ? (unsigned)random_below(random, MOST_ELEMENT_SIZE + 1) : 0;
     dive->integers = random_below(random, 4) == 0 ? SIZE_MAX : 2 + skewed(random, size);
+    if (random_below(random, 4) == 0)
+        dive->bits =
+            (unsigned)(size / SIZE_PER_BIT < MOST_BITS ? 1 + size / SIZE_PER_BIT : MOST_BITS);
 }
 
 bool narrow_at_random(const Search *search, Random *random, unsigned size, uint64_t steps)
@@ -169,8 +229,10 @@ bool narrow_at_random(const Search *search, Random *random, unsigned size, uint6
     walk_begin(&walk, NULL, steps);
     bool accepted = false;
     bool is_open = experiment_advance(walk.experiment).standing == STANDING_OPEN;
+    /* A third of the steps go to short dives, for variety, and the rest to persistent ones. */
     while (is_open && !accepted && !is_over(&walk)) {
-        plan_dive(&walk, size, steps);
+        plan_dive(&walk, size, search->budget->spent + 2 * steps / 3 > walk.until);
+        walk.dive.until = search->budget->spent + steps / 3;
         accepted = dive_from(&walk, 0);
     }
     machine_undo(search->problem->machine);

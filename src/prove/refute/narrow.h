@@ -25,6 +25,7 @@ typedef struct Sweep {
     VECTOR(size_t) position; /* The forms that were chosen where it stopped, innermost first. */
     bool bounded;            /* At this bound, some form was too costly. */
     bool impatient;          /* At this bound, some comparison was given up. */
+    bool met_integers;       /* Their forms are not all of them. */
 } Sweep;
 
 typedef enum Ending {

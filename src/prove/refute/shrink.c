@@ -1,8 +1,14 @@
 #include "prove/refute/shrink.h"
 
 #include "base/guard.h"
+#include "eval/number.h"
+
+enum {
+    MOST_HALVINGS = 32
+};
 
 typedef struct Shrinker {
+    Domains *domains;
     bool (*still_fails)(void *context);
     void *context;
     const Budget *budget;
@@ -33,10 +39,33 @@ static bool try_in_place(Shrinker *shrinker, const Sketch **place, const Sketch 
     return true;
 }
 
+/* Tries a number nearer to 0 by a half of it, then by a quarter, and so on. */
+static bool try_nearer_zero(Shrinker *shrinker, const Sketch **place)
+{
+    Domain *domain = (*place)->domain;
+    const DataType *data = domain_type(domain)->as.data;
+    const Function *doubler = number_doubler(integer_magnitude(data));
+    mpz_t number;
+    mpz_t nearer;
+    mpz_inits(number, nearer, NULL);
+    bool found = false;
+    size_t bits = number_of_term((*place)->form->term, number) ? mpz_sizeinbase(number, 2) : 0;
+    for (size_t shift = 1; shift < bits && shift < MOST_HALVINGS && !found; shift++) {
+        mpz_tdiv_q_2exp(nearer, number, shift);
+        mpz_sub(nearer, number, nearer);
+        const Form *form = form_constant(shrinker->domains, number_term(data, doubler, nearer));
+        found = try_in_place(shrinker, place, sketch_new(domain, form));
+    }
+    mpz_clears(number, nearer, NULL);
+    return found;
+}
+
 /* An earlier form without parts, or a part of the same domain. */
 static bool try_smaller(Shrinker *shrinker, const Sketch **place)
 {
     const Sketch *sketch = *place;
+    if (domain_is_integer(sketch->domain))
+        return try_nearer_zero(shrinker, place);
     const Forms *forms = domain_forms(sketch->domain);
     for (size_t i = 1; i < forms->count && forms->items[i] != sketch->form; i++) {
         const Form *form = forms->items[i];
@@ -66,10 +95,10 @@ static void shrink_at(Shrinker *shrinker, const Sketch **place)
         shrink_at(shrinker, &sketch->parts[i]);
 }
 
-void shrink(const Sketch **inputs, size_t count, bool (*still_fails)(void *context), void *context,
-            const Budget *budget)
+void shrink(Domains *domains, const Sketch **inputs, size_t count,
+            bool (*still_fails)(void *context), void *context, const Budget *budget)
 {
-    Shrinker shrinker = {still_fails, context, budget, true};
+    Shrinker shrinker = {domains, still_fails, context, budget, true};
     while (shrinker.changed) {
         shrinker.changed = false;
         for (size_t i = 0; i < count; i++)
