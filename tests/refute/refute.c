@@ -14,6 +14,7 @@ static const char definitions[] =
     "data Stream = More Nat Stream;\n"
     "spin n = spin (S n);\n"
     "slow n = case leq (times 6 6) n of { True -> Z; False -> slow (S n); };\n"
+    "unique xs = case xs of { Nil -> True; Cons y ys -> and (not (elem y ys)) (unique ys); };\n"
     "first s = case s of { More x r -> x; };\n";
 
 static const Sequent *sequent_of(const Module *module, const char *text, bool total)
@@ -83,6 +84,15 @@ TEST(premises_must_hold)
     assert_string_equal(outcome("f = not => f True = False", true), "none");
     assert_string_equal(outcome("x = times 6 7, y = x => leq y 41 = leq x 41", false), "none");
     assert_contains(outcome("x = times 6 7 => leq x 41 = True", true), "False /= True");
+}
+
+/* From left to right, the first conjunct alone leaves 10^10 lists to try. */
+TEST(conjuncts_prune_side_by_side)
+{
+    assert_contains(outcome("and (and (equals (length xs) 10) (all (\\x -> leq x 9) xs)) (unique "
+                            "xs) = True => null xs = True",
+                            true),
+                    "False /= True");
 }
 
 TEST(running_long_is_not_bottom)

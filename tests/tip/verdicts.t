@@ -49,7 +49,7 @@ $ answer '(par (a) (forall ((x a) (y a)) (or (<= x y) (<= y x))))'
 proved
 
 # Integers go beyond the small ones and the literals, and are shrunk.
-$ alike prove base.smt2 '(distinct (div x 7) 100)' | grep ' x  '
+$ alike prove base.smt2 '(distinct (div x 70) 10)' | grep ' x  '
   x     = 700
 
 # Functions are equal if they agree on total arguments.

@@ -16,13 +16,12 @@ enum {
 typedef struct Dive {
     size_t retries; /* How often it may try another form. */
     size_t retried;
-    uint64_t until; /* It ends when the budget has spent this much. */
-
+    uint64_t until;        /* It ends when the budget has spent this much. */
     unsigned element_size; /* The least for an element of an input, however late in it. */
     size_t integers;       /* How many of the least ones it draws on. */
     unsigned bits;         /* If not 0, it draws on all those with up to this many bits instead. */
     /* It keeps to its size even when it backtracks. So it cannot descend for ever, and may start
-           counting retries anew whenever it gets deeper than before. */
+       counting retries anew whenever it gets deeper than before. */
     bool persistent;
     size_t deepest;
 } Dive;
