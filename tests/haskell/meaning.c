@@ -236,6 +236,7 @@ TEST(haskell_is_told_from_hll)
     assert_true(is_haskell("f = id;\n{-# RULES \"r\" f = id #-}"));
     assert_false(is_haskell("f = \\x -> x;"));
     assert_false(is_haskell("f = λx. x"));
+    assert_false(is_haskell("import Prelude\nf = append"));
     assert_false(is_haskell("data T = A;\nf x where\nf = \\x -> (;"));
     assert_false(is_haskell("import Prelude\nlaw l: id x = x"));
 }

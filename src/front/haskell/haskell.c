@@ -172,5 +172,7 @@ bool haskell_recognises(const Source *source)
                    || strstr(source->text, "\nmodule "));
     if (file->header || file->claims.count > 0)
         return true;
+    if (hll && hll->imports.count == 1 && hll->imports.items[0]->name == symbol_of("Prelude"))
+        return false;
     return !strstr(source->text, hll ? "λ" : "= λ") && !ends_in_semicolon(file);
 }
