@@ -18,17 +18,18 @@ for count in 1000 10000 100000; do
         "$(calc "1000 * $ms / $count")" "$(calc "$mb")"
 done
 
-# Listing all 3,628,800 permutations takes minutes, so a short run stops it at 150 times the steps of
-# sorting. The share is then an upper bound.
-sorting=$root/examples/curry/sort.curry
-table "Curry: permutation sort of 10 elements" input 'sorting' 'listing' 'permutations listed' share
-for input in '[7,3,9,1,10,5,2,8,6,4]' '[10,9,8,7,6,5,4,3,2,1]'; do
-    expect 0 "$alike" eval "$sorting" "sort $input" --stats
-    pruned=$(reductions)
-    budget=$((150 * pruned))
-    [[ ${FULL-} ]] && budget=1000000000000 limit=3600
-    measure "$alike" eval "$sorting" "permute $input" --stats --all --budget "$budget" --timeout "$limit"
-    bound=$( ((status == 0)) || echo 'under ')
-    row "\`$input\`" "$pruned" "$(reductions)" "$(wc -l <"$output")" \
-        "$bound$(calc "100 * $pruned / $(reductions)")%"
-done
+# Listing all 3,628,800 permutations takes many minutes, so a short run stops it at 110 times the
+# reductions of sorting. The share is then an upper bound.
+program=$root/examples/curry/sort.curry
+input='[7,3,9,1,10,5,2,8,6,4]'
+expect 0 "$alike" eval "$program" "sort $input" --stats
+sorting=$(reductions)
+budget=$((110 * sorting)) stopped=3 limit=300
+[[ ${FULL-} ]] && budget=1000000000000 stopped=0 limit=7200
+expect "$stopped" "$alike" eval "$program" "permute $input" --stats --all --budget "$budget" \
+    --timeout "$limit"
+listed=$(wc -l <"$output")
+table "Curry: permutation sort of 10 elements" 'sorting (reductions)' 'listing (reductions)' \
+    'permutations listed' 'share of that' 'share of all, projected'
+row "$sorting" "$(reductions)" "$listed" "$(calc "100 * $sorting / $(reductions)")%" \
+    "$(calc "100 * $sorting / ($(reductions) * 3628800 / $listed)")%"

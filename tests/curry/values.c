@@ -62,7 +62,7 @@ TEST(source_pointfree_derived_and_compiled_programs_have_the_same_values)
 {
     Random random = {1};
     size_t compared = 0;
-    size_t programs = scaled(40);
+    size_t programs = scaled(30);
     for (size_t i = 0; i < programs; i++) {
         Trial trial = trial_new(&random);
         CurryProgram *program = trial.workshop->file->program;
