@@ -27,8 +27,9 @@ static Fields name_variables(const Notation *notation, const Claim *claim)
     Fields fields = {0};
     Variables variables = variables_of(claim);
     for (size_t i = 0; i < variables.count; i++)
-        VECTOR_PUSH(&fields, (Field){notation_variable(notation, variables.items[i]),
-                                     notation_type(notation, variables.items[i]->type)});
+        if (variables.items[i] != claim->observer)
+            VECTOR_PUSH(&fields, (Field){notation_variable(notation, variables.items[i]),
+                                         notation_type(notation, variables.items[i]->type)});
     return fields;
 }
 

@@ -26,6 +26,9 @@ typedef struct Claim {
     const char *equality;
     /* If the sequent is from never_sequent, the term that it probes; else null. */
     const Term *probed;
+    /* A variable of the sequent that the user did not write, through which it looks at the sides;
+       or null. A verdict shows it only in a counterexample. */
+    const Variable *observer;
     bool total_only;  /* The source language has no lazy scope. */
     bool proof_only;  /* A counterexample to the sequent would not refute the user's claim. */
     bool refute_only; /* A proof of the sequent would not prove the user's claim. */

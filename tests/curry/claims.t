@@ -34,17 +34,17 @@ ok   refuted  a.curry:18: nonlaw endless (total; the same set of values, under t
 ok   refuted  a.curry:19: nonlaw strictly (total; the same set of values, under the lazy semantics)
 12 claims: 12 as stated
 $ alike prove a.curry 'const True failed = failed' --strategy strict
-proved   const True failed = failed    for all finite, fully defined wanted :: Bool -> Bool
+proved   const True failed = failed
   equality: the same set of values, under the strict semantics
 $ alike prove a.curry 'const True failed = True' --strategy strict
-refuted  const True failed = True    for all finite, fully defined value :: Bool
+refuted  const True failed = True
   value = True
   left  = lacks this value
   right = has this value
   equality: the same set of values, under the strict semantics
 [1]
 $ alike prove a.curry 'f * fork = fork * (f / f)'
-refuted  f * fork = fork * (f / f)    for all finite, fully defined f :: Nat -> Nat, arg :: Nat, value :: (Nat, Nat)
+refuted  f * fork = fork * (f / f)    for all finite, fully defined f :: Nat -> Nat, arg :: Nat
   f     = (\x -> fcase x of {0 -> 0; 0 -> 1})
   arg   = 0
   value = (0,1)

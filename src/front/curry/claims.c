@@ -15,7 +15,7 @@ static const char *const equalities[] = {
  */
 enum {
     RUN_STEPS = 2000000,
-    WITNESS_STEPS = 8000000,
+    WITNESS_STEPS = 3000000,
 };
 
 /* What the links of one chain share. */
@@ -174,6 +174,7 @@ static void add_searches(Chain *chain, Semantics semantics)
                           render_answer(link.renderer, true), answer};
     Claim *claim = add_link(chain, sequent_new(link.premises, goal), semantics);
     claim->proof_only = true;
+    claim->observer = wanted->as.variable;
     for (size_t i = 0; i < trusted.count; i++)
         VECTOR_PUSH(&claim->trusted, trusted.items[i]);
 }
@@ -185,11 +186,13 @@ static void add_witness(Chain *chain)
     link.at_numbers = true;
     if (!open_link(&link, INPUTS_FOR_WITNESS))
         return;
+    const Variable *value = variable_new(symbol_of("value"), in_link(&link, chain->type), false);
     Equation goal =
         witness_equation(workshop, statement_sides(&link.statement, link.statement.premise_count),
-                         in_link(&link, chain->type), &link.variables, &link.scope.values);
+                         value, &link.variables, &link.scope.values);
     Claim *claim = add_link(chain, sequent_new(link.premises, goal), workshop->semantics);
     claim->refute_only = true;
+    claim->observer = value;
     claim->effort = WITNESS_STEPS;
 }
 

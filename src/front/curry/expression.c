@@ -5,9 +5,9 @@
 
 #include <errno.h>
 
-/* A numeral is written out in full. */
 enum {
-    GREATEST_NUMERAL = 1000000
+    GREATEST_NUMERAL = 1000000,  /* A numeral is written out in full. */
+    MOST_SPELLING_SEARCHES = 50, /* Each looks at every name in scope. */
 };
 
 typedef const Core *Lower(Site site, const HsNode *node);
@@ -89,7 +89,9 @@ static const Core *lower_stranger(Site site, const HsNode *node, bool applied)
 {
     Lowering *lowering = site.lowering;
     const char *name = node->name->text;
-    const Symbol *similar = lexicon_similar(site.lexicon, node->name);
+    const Symbol *similar = lowering->searches++ < MOST_SPELLING_SEARCHES
+                                ? lexicon_similar(site.lexicon, node->name)
+                                : NULL;
     const char *hint = similar ? text_format("; did you mean '%s'?", similar->text) : "";
     if (name_is_operator(node->name) || (applied && lowering->strangers != STRANGERS_ARE_ANY_VALUE))
         return lower_error(site, node->span, "'%s' is not defined%s", name, hint);

@@ -21,6 +21,7 @@ typedef struct Lowering {
     Strangers strangers;
     Lexicon *outermost; /* The scope and the owner of the rule that they join. */
     Draft *owner;
+    size_t searches; /* For names like one that is not in scope. */
 } Lowering;
 
 /* A place in a rule. */

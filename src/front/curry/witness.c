@@ -111,7 +111,7 @@ static const Term *injected(Workshop *workshop, const Term *input)
     return APPLY(injection(workshop, input->as.variable->type, NULL), input);
 }
 
-Equation witness_equation(Workshop *workshop, Sides sides, const Type *type,
+Equation witness_equation(Workshop *workshop, Sides sides, const Variable *sought,
                           const Variables *variables, const Map *inputs)
 {
     Compiler *compiler = workshop_compiler(workshop);
@@ -119,8 +119,7 @@ Equation witness_equation(Workshop *workshop, Sides sides, const Type *type,
     for (size_t i = 0; i < variables->count; i++)
         map_put(&values, variables->items[i],
                 injected(workshop, map_get(inputs, variables->items[i])));
-    const Term *value =
-        injected(workshop, term_variable(variable_new(symbol_of("value"), type, false)));
+    const Term *value = injected(workshop, term_variable(sought));
     const Term *membership = runtime_function(compiler->runtime, "membership");
     const Term *left = APPLY(membership, compile_expression(compiler, sides.left, &values), value);
     const Term *right =

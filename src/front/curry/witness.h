@@ -11,9 +11,9 @@
    is none. A function is a finite table of arguments and results. */
 const Type *witness_type(Workshop *workshop, const Type *type);
 
-/* An equation that is false exactly where one side has a new variable, `value`, among its values
+/* An equation that is false exactly where one side has `sought` among its values
    and the other side has not. `inputs` maps the variables of the sides to typed HLL variables. */
-Equation witness_equation(Workshop *workshop, Sides sides, const Type *type,
+Equation witness_equation(Workshop *workshop, Sides sides, const Variable *sought,
                           const Variables *variables, const Map *inputs);
 
 /* An equation that holds if sides without variables have the same finitely many values. */
