@@ -21,11 +21,18 @@ PRINTF_LIKE(4, 0)
 static void diagnose(Diagnostics *diagnostics, Severity severity, Span span, const char *format,
                      va_list arguments)
 {
+    bool is_error = severity == SEVERITY_ERROR;
+    size_t earlier = is_error ? diagnostics->errors++ : diagnostics->warnings++;
+    if (earlier > MAX_DIAGNOSTICS)
+        return;
     Text message = {0};
-    text_vprintf(&message, format, arguments);
+    if (earlier < MAX_DIAGNOSTICS)
+        text_vprintf(&message, format, arguments);
+    else
+        text_printf(&message, "the %s from here on are not shown",
+                    is_error ? "errors" : "warnings");
     Diagnostic diagnostic = {severity, span, text_string(&message)};
     VECTOR_PUSH(&diagnostics->list, diagnostic);
-    diagnostics->errors += severity == SEVERITY_ERROR;
 }
 
 void diagnose_error(Diagnostics *diagnostics, Span span, const char *format, ...)

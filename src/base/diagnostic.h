@@ -19,9 +19,15 @@ typedef struct Diagnostic {
     const char *message;
 } Diagnostic;
 
+/* A list holds this many of each severity, and then one to say that there were more. */
+enum {
+    MAX_DIAGNOSTICS = 100
+};
+
 struct Diagnostics {
     VECTOR(Diagnostic) list;
     size_t errors;
+    size_t warnings;
 };
 
 void diagnose_error(Diagnostics *diagnostics, Span span, const char *format, ...) PRINTF_LIKE(3, 4);

@@ -77,6 +77,7 @@ static void use_variable(Survey *survey, const Variable *variable)
 
 static void use_term(Survey *survey, const Term *term)
 {
+    guard_stack();
     if (term->kind == TERM_VARIABLE) {
         use_variable(survey, term->as.variable);
         return;

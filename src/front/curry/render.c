@@ -363,6 +363,7 @@ static const Term *search(const Rendering *rendering, const Core *core, const Te
 /* Whether some value of a finite type is wanted. */
 static const Term *search_type(const Renderer *renderer, const Type *type, const Term *wanted)
 {
+    guard_stack();
     const Variable *shared = build_variable("wanted");
     const Term *all = NULL;
     for (size_t i = type->as.data->constructors.count; i-- > 0;) {

@@ -286,6 +286,7 @@ static const Term *unload_spine(Krivine *machine, Spine spine, unsigned depth)
 /* A closure as it stands, as far as there is room. That also bounds the recursion. */
 static const Term *unload(Krivine *machine, Closure closure, unsigned depth)
 {
+    guard_stack();
     if (machine->room == 0)
         return term_bottom();
     machine->room--;

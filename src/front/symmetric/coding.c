@@ -64,6 +64,7 @@ static const Term *call(const Operators *operators, const Term *function, const 
 /* The paper's π, with the digits of `path`, of the variable of index 0. */
 static const Term *project(const Operators *operators, const char *path)
 {
+    guard_stack();
     if (*path == '\0')
         return term_bound(0);
     const Term *choice =

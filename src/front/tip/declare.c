@@ -174,6 +174,7 @@ static bool declare_function(TipChecker *checker, TipNode *header)
 
 static bool has_variable(const Type *type)
 {
+    guard_stack();
     type = type_resolve(type);
     for (unsigned i = 0; type->unknowns && i < type->count; i++)
         if (has_variable(type->arguments[i]))

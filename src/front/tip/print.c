@@ -157,6 +157,7 @@ static void write_number(Writer *writer, const Term *term)
 
 static bool mentions_parameter(const Type *type, unsigned index)
 {
+    guard_stack();
     for (unsigned i = 0; i < type->count; i++)
         if (mentions_parameter(type->arguments[i], index))
             return true;

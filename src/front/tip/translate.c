@@ -7,6 +7,7 @@
 
 enum {
     MOST_INSTANCES = 512, /* Only polymorphic recursion needs more. */
+    MOST_DISTINCT = 1000, /* Each pair of its arguments becomes a test. */
     LARGEST_COPY = 24,    /* A larger term that is needed twice is bound by a let. */
 };
 
@@ -250,6 +251,9 @@ static const Term *translate_relation(TipTranslator *translator, const TipNode *
     bool is_equality = role == TIP_EQUAL || role == TIP_DISTINCT;
     if (is_equality && tip_translate_type(translator, node->instance[0])->kind == TYPE_FUNCTION)
         return tip_obstacle(translator, node->span, "a test for equal functions");
+    if (role == TIP_DISTINCT && node->kids.count > MOST_DISTINCT)
+        return tip_obstacle(translator, node->span,
+                            text_format("distinct with over %d arguments", MOST_DISTINCT));
     const Term *relation =
         instance_for(translator, is_equality ? theory->equality : theory->order, node);
     const Term *all = NULL;

@@ -17,6 +17,7 @@ typedef struct Shrinker {
 
 static bool sketch_equal(const Sketch *a, const Sketch *b)
 {
+    guard_stack();
     if (a->form != b->form)
         return false;
     for (unsigned i = 0; a != b && i < a->form->count; i++)

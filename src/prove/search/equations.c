@@ -30,6 +30,7 @@ const Fact *fact_new(const Theorem *theorem)
 /* Replays the legs up to `leg`, and returns how many premises they used. */
 static size_t replay(Goal *goal, const Leg *leg)
 {
+    guard_stack();
     size_t premises = 0;
     if (leg->before) {
         Proof *test = step_new(RULE_PREMISE);
