@@ -9,25 +9,29 @@ enum {
     /* What is explored. */
     MOST_FUNCTIONS = 12,
     LARGEST_SIDE = 9,
-    /* The least cost goes first. It grows with a statement's size, with how far it is from the
-       claim, and with each doubling of the steps that it has had. */
-    COST_OF_EQUATION = 6, /* As a premise, which is harder to use than a test. */
-    COST_OF_DISTANCE = 2,
-    COST_OF_DOUBLING = 3,
-    COST_OF_SLEEP = 12,     /* Until a wish is settled. */
-    COST_OF_CONJECTURE = 8, /* Besides twice the size that exploration has reached. */
+    SIZE_OF_EQUATION = 6, /* As a premise, which is harder to use than a test. */
     CLAIM_SIZE = 8,
     FREE_STEPS = 4000,
     CLAIM_SHARE = 5, /* The claim has at least one step in so many. */
     RETRY_LEVEL = 2, /* The highest at which a task tries new lemmas that it did not wish for. */
 };
 
+/* The task of least cost goes first. */
+enum {
+    COST_OF_SYMBOL = 4,
+    COST_OF_DIRECT_SYMBOL = 3, /* What the claim itself wishes for is known to be of use. */
+    COST_OF_DISTANCE = 8,      /* For each wish between the claim and the task. */
+    COST_OF_DOUBLING = 12,     /* Of the steps that the task has had. */
+    COST_OF_SLEEP = 48,        /* Until a wish of its is settled. */
+};
+
 static const struct {
     Effort effort;
     uint64_t steps;
 } LEVELS[] = {
-    {{3, 0}, 5000},       {{3, 50}, 40000},      {{4, 200}, 150000},      {{5, 500}, 600000},
-    {{6, 1000}, 2500000}, {{8, 1500}, 10000000}, {{12, 3000}, 100000000},
+    {{3, 0, false}, 5000},         {{3, 50, true}, 40000},     {{4, 200, true}, 150000},
+    {{5, 500, true}, 600000},      {{6, 1000, true}, 2500000}, {{8, 1500, true}, 10000000},
+    {{12, 3000, true}, 100000000},
 };
 
 typedef struct Task {
@@ -60,7 +64,7 @@ static unsigned size_of(const Sequent *sequent)
 {
     size_t size = sequent_size(sequent);
     for (size_t i = 0; i < sequent->premises.count; i++)
-        size += term_is_constant(sequent->premises.items[i].right) ? 0 : COST_OF_EQUATION;
+        size += term_is_constant(sequent->premises.items[i].right) ? 0 : SIZE_OF_EQUATION;
     return (unsigned)size;
 }
 
@@ -115,10 +119,10 @@ static unsigned doublings(uint64_t steps)
 
 static unsigned cost_of(const Task *task)
 {
-    /* What the claim itself wishes for is known to be of use, however large. */
     bool direct = task->wishers.count > 0 && task->wishers.items[0]->distance == 0;
-    return (direct ? task->size * 3 / 4 : task->size) + COST_OF_DISTANCE * task->distance
-           + COST_OF_DOUBLING * doublings(task->spent) + (task->woken ? 0 : COST_OF_SLEEP);
+    return task->size * (direct ? COST_OF_DIRECT_SYMBOL : COST_OF_SYMBOL)
+           + COST_OF_DISTANCE * task->distance + COST_OF_DOUBLING * doublings(task->spent)
+           + (task->woken ? 0 : COST_OF_SLEEP);
 }
 
 /* The cheapest of the tasks that are still wanted. The claim has a share of the steps anyhow. */
@@ -128,10 +132,11 @@ static Task *next_task(Agenda *agenda)
         return agenda->claim;
     Task *best = NULL;
     budget_spend(agenda->prover->budget, agenda->tasks.count / 4);
-    for (size_t i = 0; i < agenda->tasks.count; i++)
-        if (is_wanted(agenda->tasks.items[i])
-            && (!best || cost_of(agenda->tasks.items[i]) < cost_of(best)))
-            best = agenda->tasks.items[i];
+    for (size_t i = 0; i < agenda->tasks.count; i++) {
+        Task *task = agenda->tasks.items[i];
+        if (is_wanted(task) && (!best || cost_of(task) < cost_of(best)))
+            best = task;
+    }
     return best;
 }
 
@@ -188,10 +193,9 @@ static const Theorem *work_on(Agenda *agenda, Task *task)
     /* A proof with many cases needs more steps, not more effort. */
     uint64_t steps = LEVELS[level].steps > task->spent ? LEVELS[level].steps : task->spent;
     Effort effort = LEVELS[level].effort;
-    /* Without testing, the same steps reach much deeper. */
-    const Theorem *theorem = level > 0 && !again
-                                 ? attempt(agenda, task, (Effort){effort.splits + 1, 0}, steps / 3)
-                                 : NULL;
+    /* Without guessing, the same steps reach much deeper. */
+    Effort plain = {effort.splits + 1, prover->lemmas.count > 0 ? effort.room : 0, false};
+    const Theorem *theorem = level > 0 ? attempt(agenda, task, plain, steps / 2) : NULL;
     if (!theorem)
         theorem = attempt(agenda, task, effort, steps);
     if (!theorem && prover->budget->exhausted)
@@ -219,8 +223,8 @@ static void propose(Agenda *agenda, const Conjecture *conjecture)
     /* What needs no induction, saturation can find again. */
     uint64_t before = agenda->prover->budget->spent;
     if (record->proved
-        || prover_search(agenda->prover, record->statement, (Effort){0, LEVELS[1].effort.room},
-                         FREE_STEPS))
+        || prover_search(agenda->prover, record->statement,
+                         (Effort){0, LEVELS[1].effort.room, false}, FREE_STEPS))
         conjecturer_accept(agenda->conjecturer, conjecture);
     else
         task_for(agenda, record, 1)->conjecture = conjecture;
@@ -251,9 +255,9 @@ static bool should_explore(const Agenda *agenda, const Task *best)
 {
     if (agenda->explored || !best)
         return !agenda->explored;
+    const Task next = {.size = 3 * agenda->frontier / 2};
     return agenda->claim->level > 1 && best != agenda->claim
-           && 2 * agenda->exploring < agenda->proving
-           && 2 * agenda->frontier + COST_OF_CONJECTURE <= cost_of(best);
+           && 2 * agenda->exploring < agenda->proving && cost_of(&next) <= cost_of(best);
 }
 
 const Theorem *agenda_glance(Agenda *agenda, Budget *budget)

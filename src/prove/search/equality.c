@@ -16,9 +16,9 @@ static const Fact *prove_if_plausible(Prover *prover, Equations premises, Equati
     Record *record = record_of(prover, sequent);
     if (!record || !record_passes(prover, record, SCRUTINY_FULL))
         return NULL;
-    const Theorem *theorem =
-        record->proved ? NULL
-                       : prover_search(prover, record->statement, (Effort){SPLITS, ROOM}, STEPS);
+    const Theorem *theorem = record->proved ? NULL
+                                            : prover_search(prover, record->statement,
+                                                            (Effort){SPLITS, ROOM, false}, STEPS);
     if (theorem) {
         record->proved = fact_new(theorem);
         prover_learn(prover, theorem, prover->budget);

@@ -16,30 +16,47 @@ static bool meet(Goal condition, Allowance allowance)
     if (simplify(&condition))
         return true;
     if (allowance.used_hypothesis
-        || (allowance.effort.room > 0 && !seems_true(condition.draft->prover, condition.sequent)))
+        || (allowance.effort.guesses && !seems_true(condition.draft->prover, condition.sequent)))
         return false;
     Allowance little = {
-        .effort = {0, allowance.effort.room / 2},
+        .effort = {0, allowance.effort.room / 2, allowance.effort.guesses},
         .tests = allowance.tests < TESTS_FOR_A_CONDITION ? allowance.tests : TESTS_FOR_A_CONDITION,
         .used_hypothesis = true,
     };
     return solve(condition, little);
 }
 
-/* Binds what the conclusion left open: by the goal's premises, else to what it is by now. */
-static bool complete(const Goal *goal, const Fact *fact, Substitution *values)
+/* Matches the premises of `fact`, from number `first` on, with those of the goal, the latest
+   first. Up to `misses` of them may stay unmatched. */
+static bool match_premises(const Goal *goal, const Fact *fact, size_t first, size_t misses,
+                           Substitution *values)
 {
     const Equations *wanted = &fact->statement->premises;
     const Equations *known = &goal->sequent->premises;
-    for (size_t i = 0; i < wanted->count && values->count < fact->variables.count; i++) {
-        for (size_t j = known->count; j-- > 0;) {
-            size_t before = values->count;
-            if (term_match(wanted->items[i].left, known->items[j].left, values)
-                && term_match(wanted->items[i].right, known->items[j].right, values))
-                break;
-            values->count = before;
-        }
+    if (first == wanted->count)
+        return true;
+    if (!budget_spend(goal->draft->prover->budget, known->count))
+        return false;
+    for (size_t i = known->count; i-- > 0;) {
+        size_t before = values->count;
+        if (term_match(wanted->items[first].left, known->items[i].left, values)
+            && term_match(wanted->items[first].right, known->items[i].right, values)
+            && match_premises(goal, fact, first + 1, misses, values))
+            return true;
+        values->count = before;
     }
+    return misses > 0 && match_premises(goal, fact, first + 1, misses - 1, values);
+}
+
+/* Binds what the conclusion left open: by the goal's premises, else to what it is by now. */
+static bool complete(const Goal *goal, const Fact *fact, Substitution *values)
+{
+    if (values->count == fact->variables.count)
+        return true;
+    size_t misses = 0;
+    while (misses < fact->statement->premises.count + 1
+           && !match_premises(goal, fact, 0, misses, values))
+        misses++;
     for (size_t i = 0; i < fact->variables.count && values->count < fact->variables.count; i++) {
         const Variable *variable = fact->variables.items[i];
         if (substitution_find(values, variable))
@@ -179,7 +196,7 @@ bool by_rewriting(const Goal *goal, Allowance allowance)
 {
     size_t tries = 0;
     for (int vague = 0; allowance.rewrites > 0
-                        && vague <= (allowance.effort.room > 0 && !allowance.used_hypothesis);
+                        && vague <= (allowance.effort.guesses && !allowance.used_hypothesis);
          vague++)
         for (const Hypothesis *above = goal->hypotheses; above; above = above->outer)
             if (rewrite_with(goal, &above->fact, vague, allowance, &tries))
@@ -254,6 +271,10 @@ bool by_assuming(const Goal *goal, Allowance allowance)
 
     size_t moves = goal->draft->moves.count;
     Assuming state = {*goal, &outermost->fact, allowance, 0};
+    Substitution matched = {0};
+    if (state.fact->statement->premises.count > 0 && complete(goal, state.fact, &matched)
+        && goal_may_cite(goal, state.fact, &matched))
+        assume_instance(&state.goal, state.fact, matched, allowance);
     assume_parts(&state, &(Substitution){0});
     allowance.used_hypothesis = true;
     allowance.saturated = false;

@@ -12,7 +12,7 @@ enum {
 
 static bool may_wish(const Goal *goal, Allowance allowance)
 {
-    return allowance.effort.room > 0
+    return allowance.effort.guesses
            && sequent_size(goal->sequent) <= LARGEST_GOAL + allowance.effort.room / ROOM_PER_SYMBOL;
 }
 

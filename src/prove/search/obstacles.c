@@ -1,14 +1,17 @@
 #include "prove/search/obstacles.h"
 
 #include "base/guard.h"
+#include "prove/search/profile.h"
 #include "prove/search/simplify.h"
 
 enum {
     LONGEST_CHAIN = 1000,
-    /* What a variable scores for blocking a side of the goal, a premise, or some inner call. */
+    /* What a variable scores for blocking a side of the goal, a premise, some inner call, or a
+       call that is not recursive. */
     SCORE_SIDE = 8,
     SCORE_PREMISE = 6,
     SCORE_INNER = 1,
+    SCORE_PLAIN = 20,
 };
 
 typedef struct Survey {
@@ -114,6 +117,13 @@ static void score(Survey *survey, const Term *term, unsigned points)
     survey->scores.items[at] += points;
 }
 
+/* True for a call of a function that is not recursive: a few cases, and it is gone. */
+static bool is_plain_call(const Goal *goal, const Term *term)
+{
+    const Function *function = called_function(goal->draft->prover, term);
+    return function && !profile_of(goal->draft->prover, function)->recursive;
+}
+
 /* Files the blocker of `term`, if that is a stuck term rather than a variable. */
 static void classify(Survey *survey, const Term *term, const Term *blocker)
 {
@@ -126,7 +136,9 @@ static void classify(Survey *survey, const Term *term, const Term *blocker)
     bool unexplained = !blocker_of(goal, blocker);
     bool computed = term->kind != TERM_APPLY || kid_number(term, blocker) == term->count;
     if (data_is_recursive(data)) {
-        if (unexplained || computed)
+        if (!computed && is_plain_call(goal, term))
+            add_once(&survey->found.records, blocker);
+        else if (unexplained || computed)
             add_once(&survey->found.results, blocker);
     } else if (unexplained || (computed && is_enumeration(data))) {
         survey->found.condition = survey->found.condition ? survey->found.condition : blocker;
@@ -143,7 +155,8 @@ static void survey_term(Survey *survey, const Term *term)
         return;
     const Term *blocker = blocker_of(survey->goal, term);
     if (blocker && blocker != term) {
-        score(survey, term, SCORE_INNER);
+        bool plain = blocker->kind == TERM_VARIABLE && is_plain_call(survey->goal, term);
+        score(survey, term, plain ? SCORE_PLAIN : SCORE_INNER);
         classify(survey, term, blocker);
         if (kid_number(term, blocker) == term->count)
             survey_term(survey, blocker);

@@ -9,7 +9,7 @@ typedef struct Obstacles {
        nothing is lost by splitting on it. Null if there is none. */
     const Term *condition;
     Terms tests;     /* Other stuck terms whose constructors have no fields. */
-    Terms records;   /* Those of other types with no recursion. */
+    Terms records;   /* Those that have fields, but that nothing examines recursively. */
     Terms variables; /* The most promising first. */
     Terms results;   /* Stuck terms of recursive types that no variable explains. */
 } Obstacles;

@@ -4,6 +4,10 @@
 #include "prove/search/search.h"
 #include "prove/search/simplify.h"
 
+enum {
+    MOST_EARNED = 6
+}; /* Times the steps that a search starts with. */
+
 Prover *prover_new(Kernel *kernel, Refuter *refuter)
 {
     Prover *prover = NEW(Prover);
@@ -16,10 +20,14 @@ const Theorem *prover_search(Prover *prover, const Sequent *sequent, Effort effo
 {
     Budget *whole = prover->budget;
     Budget share = budget_share(whole, steps);
+    uint64_t headroom = prover->headroom;
+    uint64_t spare = budget_left(whole) - share.limit;
+    prover->headroom = spare / MOST_EARNED < steps ? spare : MOST_EARNED * steps;
     prover->budget = &share;
     Goal root = goal_begin(prover, sequent);
     const Theorem *theorem = solve(root, allowance_for(effort)) ? goal_finish(&root) : NULL;
     prover->budget = whole;
+    prover->headroom = headroom;
     budget_settle(whole, &share);
     return theorem;
 }

@@ -30,24 +30,28 @@ typedef struct Prover {
     Kernel *kernel;
     Refuter *refuter;
     Budget *budget;
-    Facts lemmas;     /* In normal form. */
-    Map shorteners;   /* By function: the Directeds among the lemmas that simplify its calls. */
-    Map triggers;     /* By symbol: what saturation does with a term that starts with it. */
-    size_t triggered; /* How many of the lemmas `triggers` covers. */
-    Map profiles;     /* By function. */
-    Map records;      /* By hash: what is known of each statement met. */
+    uint64_t headroom; /* Steps that the present search may yet earn, by closing cases. */
+    Facts lemmas;      /* In normal form. */
+    Map shorteners;    /* By function: the Directeds among the lemmas that simplify its calls. */
+    Map triggers;      /* By symbol: what saturation does with a term that starts with it. */
+    size_t triggered;  /* How many of the lemmas `triggers` covers. */
+    Map profiles;      /* By function. */
+    Map records;       /* By hash: what is known of each statement met. */
     VECTOR(struct Record *) wishes; /* Lemmas that the last search could have used. */
 } Prover;
 
 /* How hard a search may try. */
 typedef struct Effort {
     unsigned splits; /* Inductions and unfoldings on one branch. */
-    unsigned room;   /* For saturation, in nodes. With none, nothing is tested or wished for. */
+    unsigned room;   /* For saturation, in nodes. */
+    bool guesses;    /* It may test conjectures, and wish for lemmas. */
 } Effort;
 
 Prover *prover_new(Kernel *kernel, Refuter *refuter);
 
-/* A theorem whose statement is `sequent`, or null, for at most `steps` of the prover's budget. */
+/* A theorem whose statement is `sequent`, or null, for `steps` of the prover's budget. A case
+   that gets closed earns its steps back, up to a point, so that a long proof need not start over.
+ */
 const Theorem *prover_search(Prover *prover, const Sequent *sequent, Effort effort, uint64_t steps);
 
 /* Makes a theorem from elsewhere available as a lemma. */

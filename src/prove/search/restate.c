@@ -1,14 +1,21 @@
 /* restate.c: says more of a goal in terms of its own subterms, so that those can be generalised.
 
    With `length (reverse xs) = length xs`, a goal about `reverse xs` and `length xs` becomes one
-   about `reverse xs` alone. Simplification would undo this, so it comes just before a wish. */
+   about `reverse xs` alone. With `leq (minus n m) n = True`, a goal about `minus n m` gains that
+   premise, and keeps it when the term becomes a variable (Boyer and Moore, 1979). Simplification
+   would undo both, so it comes just before a wish. */
 #include "base/guard.h"
 #include "prove/search/search.h"
+
+enum {
+    MOST_ANNOTATIONS = 3
+};
 
 typedef struct Restating {
     Goal goal;
     const Sequent *original;
     Place place;
+    size_t annotations;
 } Restating;
 
 /* True if `longer` is the same call as `term`, but for larger arguments that the goal has. */
@@ -58,10 +65,42 @@ static void restate(Restating *state, const Term *term)
     }
 }
 
+/* Assumes what `lemma` says of `term`, if it is a test whose argument has that term's shape. */
+static void annotate_by(Restating *state, const Term *term, const Fact *lemma)
+{
+    const Equation *equation = &lemma->statement->goal;
+    const Term *test = term_is_constant(equation->left) ? equation->right : equation->left;
+    if (lemma->statement->premises.count > 0 || test->kind != TERM_APPLY
+        || !term_is_constant(test == equation->left ? equation->right : equation->left))
+        return;
+    for (unsigned i = 1; i < test->count && state->annotations < MOST_ANNOTATIONS; i++) {
+        Substitution values = {0};
+        if (test->kids[i]->kind == TERM_APPLY && term_match(test->kids[i], term, &values)
+            && goal_may_cite(&state->goal, lemma, &values)
+            && !sequent_contains(state->goal.sequent, term_substitute(test, &values)))
+            state->annotations += assume_instance(&state->goal, lemma, values, (Allowance){0});
+    }
+}
+
+/* Annotates the subterms of `term` that `other` has too. */
+static void annotate(Restating *state, const Term *term, const Term *other)
+{
+    guard_stack();
+    Prover *prover = state->goal.draft->prover;
+    if (term->kind == TERM_APPLY && term->loose == 0 && term_contains(other, term)) {
+        budget_spend(prover->budget, prover->lemmas.count / 4);
+        for (size_t i = 0; i < prover->lemmas.count; i++)
+            annotate_by(state, term, prover->lemmas.items[i]);
+    }
+    for (unsigned i = 0; i < term->count; i++)
+        annotate(state, term->kids[i], other);
+}
+
 bool by_restating(const Goal *goal, Allowance allowance)
 {
     Restating state = {.goal = *goal, .original = goal->sequent};
     for (; state.place.side < sequent_sides(goal->sequent); state.place.side++)
         restate(&state, sequent_side(goal->sequent, state.place.side));
+    annotate(&state, state.goal.sequent->goal.left, state.goal.sequent->goal.right);
     return state.goal.sequent != goal->sequent && by_lemma(&state.goal, allowance, false);
 }

@@ -18,14 +18,25 @@ Allowance allowance_for(Effort effort)
     return (Allowance){.effort = effort, .tests = TESTS, .rewrites = REWRITES};
 }
 
+static void earn(Prover *prover, uint64_t steps)
+{
+    steps = steps < prover->headroom ? steps : prover->headroom;
+    prover->headroom -= steps;
+    prover->budget->limit += steps;
+}
+
 static bool solve_all(const Goals *goals, Allowance allowance)
 {
     size_t moves = goals->count > 0 ? goals->items[0].draft->moves.count : 0;
     for (size_t i = 0; i < goals->count; i++) {
+        Draft *draft = goals->items[i].draft;
+        uint64_t left = budget_left(draft->prover->budget);
         if (!solve(goals->items[i], allowance)) {
-            goals->items[i].draft->moves.count = moves;
+            draft->moves.count = moves;
             return false;
         }
+        if (budget_left(draft->prover->budget) < left)
+            earn(draft->prover, left - budget_left(draft->prover->budget));
     }
     return true;
 }
@@ -61,7 +72,7 @@ static bool by_congruence(const Goal *goal, Allowance allowance)
     const Term *right = goal->sequent->goal.right;
     if (left->kind != TERM_APPLY || !term_same_root(left, right)
         || !term_equal(left->kids[0], right->kids[0])
-        || (allowance.effort.room == 0 && left->kids[0]->kind != TERM_VARIABLE))
+        || (!allowance.effort.guesses && left->kids[0]->kind != TERM_VARIABLE))
         return false;
 
     const Term *common = left;
@@ -69,7 +80,7 @@ static bool by_congruence(const Goal *goal, Allowance allowance)
         if (term_equal(left->kids[i], right->kids[i]))
             continue;
         Equation parts = {left->kids[i], right->kids[i], NULL};
-        if (allowance.effort.room > 0
+        if (allowance.effort.guesses
             && !seems_true(prover, sequent_new(goal->sequent->premises, parts)))
             return false;
         common = term_with_kid(common, i, variable_new(symbol_of("x"), NULL, false)->term);
@@ -158,9 +169,10 @@ static bool choose(const Goal *goal, const Obstacles *obstacles, Allowance allow
     if (by_rewriting(goal, allowance) || by_contradiction(goal, allowance)
         || by_congruence(goal, allowance)
         || (inside && by_testing_first(goal, &obstacles->tests, allowance))
-        || (allowance.effort.room > 0 && by_assuming(goal, allowance))
+        || (allowance.effort.guesses && by_assuming(goal, allowance))
         || by_lemma(goal, allowance, on_its_own)
-        || (allowance.used_hypothesis && by_restating(goal, allowance)))
+        || (allowance.effort.guesses && (allowance.used_hypothesis || !inside)
+            && by_restating(goal, allowance)))
         return true;
     if (obstacles->variables.count > 0 && is_finite_choice(obstacles->variables.items[0]))
         return by_induction(goal, obstacles->variables.items[0], allowance);

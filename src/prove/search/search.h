@@ -38,7 +38,7 @@ bool assume_instance(Goal *goal, const Fact *fact, Substitution values, Allowanc
 /* lemmas.c: closes the goal by a lemma: one more general, or the goal itself if `as_it_is`. */
 bool by_lemma(const Goal *goal, Allowance allowance, bool as_it_is);
 
-/* restate.c: rewrites with lemmas to expose more common subterms, then tries by_lemma. */
+/* restate.c: uses lemmas to make the goal easier to generalise, then tries by_lemma. */
 bool by_restating(const Goal *goal, Allowance allowance);
 
 /* lemmas.c: closes the goal by a lemma that its premises contradict each other. */
