@@ -106,6 +106,12 @@ TEST(a_rule_that_compares_is_tried_for_all_instances_and_then_at_int)
                      1);
 }
 
+TEST(a_length_is_never_negative)
+{
+    DECIDES("prop_p xs = length xs >= 0", "refuted/proved");
+    DECIDES(rule("", "forall x xs. length (x : xs) = length xs + 1"), "proved/proved");
+}
+
 TEST(seq_forces_what_is_no_function)
 {
     DECIDES(rule("", "forall xs y. seq (xs ++ []) y = y"), "refuted/proved");

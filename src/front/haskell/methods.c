@@ -28,6 +28,7 @@ typedef enum Operation {
     OPERATION_TO_ENUM,
     OPERATION_HAS_CODE,
     OPERATION_IS_FLAT,
+    OPERATION_ONE_MORE,
 } Operation;
 
 struct HsPrimitive {
@@ -61,6 +62,7 @@ static const HsPrimitive primitives[] = {
     {"toEnum", 1, OPERATION_TO_ENUM, 0},
     {"_hasCode", 2, OPERATION_HAS_CODE, 0},
     {"_isFlat", 1, OPERATION_IS_FLAT, 0},
+    {"_oneMore", 1, OPERATION_ONE_MORE, 0},
 };
 
 const HsPrimitive *hs_primitive_named(const Symbol *name)
@@ -86,6 +88,7 @@ unsigned hs_primitive_needs(const HsPrimitive *primitive)
     switch (primitive->operation) {
     case OPERATION_ARITHMETIC:
     case OPERATION_BOTTOM:
+    case OPERATION_ONE_MORE:
         return 0;
     case OPERATION_TEST:
         return is_equality(primitive->detail) ? HS_NEEDS_EQ : HS_NEEDS_ORD;
@@ -162,6 +165,26 @@ const Pattern *hs_literal_pattern(const HsWorld *world, const HsNode *literal)
         sides[at] = character_code(world, sides[at]);
     const Term *test = integers_apply(world->integers, PRIMITIVE_EQUAL, sides[0], sides[1]);
     return pattern_view(term_lambda(NULL, test), world->boolean->core->constructors.items[1]);
+}
+
+/* The successor on natural numbers. Its result is positive whatever it is given, so a proof about
+   a length need not first show that the length is not negative. */
+static const Function *one_more(HsWorld *world)
+{
+    if (world->one_more)
+        return world->one_more;
+    const DataType *integer = world->integer->core;
+    const Term *field = term_bound(0);
+    const Term *larger =
+        term_constructor(integer_magnitude(integer)->constructors.items[1], &field);
+    const Term *branches[] = {
+        integers_apply(world->integers, PRIMITIVE_SUCCESSOR, term_bound(1), NULL),
+        term_constructor(integer->constructors.items[0], &larger)};
+    Function *function = function_new(symbol_of("oneMore"));
+    function->auxiliary = true;
+    function->body = term_lambda(symbol_of("n"), case_on(world->integer, term_bound(0), branches));
+    function->type = type_function(integers_type(world->integers), integers_type(world->integers));
+    return world->one_more = function;
 }
 
 /* seq */
@@ -487,6 +510,8 @@ const Term *hs_apply_primitive(HsInstance *instance, const HsPrimitive *primitiv
         return enumerate(instance, primitive->operation, type, arguments, use);
     case OPERATION_IS_FLAT:
         return constant(world->boolean, is_flat(world, type));
+    case OPERATION_ONE_MORE:
+        return term_apply1(one_more(instance->world)->term, arguments[0]);
     }
     UNREACHABLE();
 }

@@ -126,7 +126,7 @@ static const Term *present_case(const HsWorld *world, const Term *term)
                      infix(on_sign ? ">=" : "==", subject, hs_word("0")), branches);
 }
 
-static const Term *present_primitive(const Term *term)
+static const Term *present_primitive(const HsWorld *world, const Term *term)
 {
     static const char *const names[PRIMITIVE_COUNT] = {
         [PRIMITIVE_SUCCESSOR] = "succ", [PRIMITIVE_PREDECESSOR] = "pred",
@@ -140,6 +140,8 @@ static const Term *present_primitive(const Term *term)
     const Term *head = term_head(term);
     unsigned primitive =
         head->kind == TERM_FUNCTION ? head->as.function->primitive : PRIMITIVE_NONE;
+    if (head->kind == TERM_FUNCTION && head->as.function == world->one_more)
+        primitive = PRIMITIVE_SUCCESSOR;
     if (term->count == 2
         && (primitive == PRIMITIVE_SUCCESSOR || primitive == PRIMITIVE_PREDECESSOR))
         return infix(primitive == PRIMITIVE_SUCCESSOR ? "+" : "-", term->kids[1], hs_word("1"));
@@ -153,7 +155,7 @@ const Term *hs_present(const HsWorld *world, const Term *term)
 {
     if (term->kind == TERM_CONSTRUCTOR)
         return present_constructor(world, term);
-    return term->kind == TERM_CASE ? present_case(world, term) : present_primitive(term);
+    return term->kind == TERM_CASE ? present_case(world, term) : present_primitive(world, term);
 }
 
 static const Term *with_newtypes(const HsWorld *world, const Term *value, const Type *type,

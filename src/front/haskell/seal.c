@@ -4,6 +4,7 @@
 #include "base/guard.h"
 
 typedef struct Sealer {
+    const HsWorld *world;
     Map copies;
     VECTOR(Function *) unfinished; /* Copies that still have the body of the original. */
 } Sealer;
@@ -20,6 +21,8 @@ static bool inspects_integer(const HsWorld *world, const Term *term)
 
 static const Term *sealed_function(Sealer *sealer, const Function *function)
 {
+    if (function == sealer->world->one_more)
+        function = integers_function(sealer->world->integers, PRIMITIVE_SUCCESSOR);
     Function *copy = map_get(&sealer->copies, function);
     if (!copy) {
         copy = function_new(function->name);
@@ -54,7 +57,7 @@ const Term *hs_seal(const Module *module, const Term *term, const Term *residual
     if (!is_opened)
         return NULL;
 
-    Sealer sealer = {0};
+    Sealer sealer = {.world = module->state};
     term = sealed(&sealer, term);
     while (sealer.unfinished.count > 0) {
         Function *copy = VECTOR_POP(&sealer.unfinished);

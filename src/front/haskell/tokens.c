@@ -109,6 +109,7 @@ Tokens hs_tokens(const Source *source, HsDialect dialect, HsStart start, HsNodes
     Tokens code = take_extensions(scan.tokens, extensions);
 
     Refiner refiner = {dialect, hs_find_extension(extensions, "TemplateHaskell"), 0, {0}};
+    refiner.out = (Tokens){NEW_ARRAY(Token, code.count + 1), 0, code.count + 1};
     if (start == HS_START_FILE && code.items[0].kind != HS_TOKEN_MODULE)
         VECTOR_PUSH(&refiner.out, (Token){.kind = HS_TOKEN_WHERE,
                                           .roles = ROLE_BLOCK | ROLE_WHERE,

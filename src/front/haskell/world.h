@@ -124,6 +124,7 @@ typedef struct HsWorld {
     HsData *character;
     HsData *ordering;
     Integers *integers;
+    const Function *one_more; /* The successor that length counts with. Null until it is used. */
     VECTOR(HsData *) stand_ins;
 
     Map methods;    /* The derived functions made so far. */

@@ -42,6 +42,8 @@ toEnum :: Int -> a
 _hasCode :: a -> Int -> Bool
 -- Whether the argument's type is Int or Char.
 _isFlat :: a -> Bool
+-- The successor of a number that is not negative.
+_oneMore :: Int -> Int
 
 -- Functions
 
@@ -148,7 +150,7 @@ null [] = True
 null (_ : _) = False
 
 length [] = 0
-length (_ : xs) = 1 + length xs
+length (_ : xs) = _oneMore (length xs)
 
 _ !! n | n < 0 = undefined
 (x : xs) !! n = if n <= 0 then x else xs !! (n - 1)
