@@ -8,6 +8,7 @@
 #include "discover/partition.h"
 #include "front/hll/hll.h"
 #include "front/module.h"
+#include "report/notation.h"
 
 #include <string.h>
 
@@ -18,6 +19,7 @@ enum {
 
 typedef struct Run {
     Session *session;
+    const Module *module;
     Progress progress;
     double deadline; /* On clock_seconds(), or 0 for none. */
 
@@ -112,15 +114,16 @@ static bool add_chosen(Session *session, Vocabulary *vocabulary, const Module *m
     return true;
 }
 
-static bool choose_vocabulary(Session *session, Vocabulary *vocabulary)
+static bool choose_vocabulary(Run *run, Vocabulary *vocabulary)
 {
+    Session *session = run->session;
     const Options *options = &session->options;
     const char *path = options->operands.count > 0 ? options->operands.items[0] : NULL;
     if (!path && !options->with) {
         session_fail(session, "name a FILE, or some functions of the prelude with --with");
         return false;
     }
-    const Module *module = input_module(session, path);
+    const Module *module = run->module = input_module(session, path);
     if (module && module_is_compiled(module)) {
         session_fail(session,
                      "discover needs typed definitions, in HLL, Haskell or TIP: those of "
@@ -150,6 +153,12 @@ static void print_heading(Text *out, const char *subject, const Vocabulary *voca
     text_add(out, ".\n");
 }
 
+static const char *in_own_syntax(const void *module, const Sequent *law)
+{
+    Notation notation = notation_new(module);
+    return notation_sequent(&notation, law);
+}
+
 /* Returns the size that was finished, as does the next. */
 static size_t print_library(Run *run, const Vocabulary *vocabulary, const Court *court)
 {
@@ -168,7 +177,9 @@ static size_t print_library(Run *run, const Vocabulary *vocabulary, const Court 
     text_printf(&output->text, "-- alike library %d\n", HLL_LIBRARY_VERSION);
     print_heading(&output->text, "Proved laws", vocabulary, discovery.size_finished);
     text_add_char(&output->text, '\n');
-    library_print(&output->text, vocabulary, &discovery);
+    Gloss gloss = {in_own_syntax, run->module};
+    library_print(&output->text, vocabulary, &discovery,
+                  run->module->language->print_term ? &gloss : NULL);
     if (discovery.outcome != GUARD_FINISHED)
         output_note(discovery.outcome == GUARD_OUT_OF_STACK
                         ? "alike: the stack ran out\n"
@@ -199,14 +210,14 @@ static size_t print_classes(Run *run, const Vocabulary *vocabulary, const Court 
 Status command_discover(Session *session)
 {
     const Options *options = &session->options;
-    Vocabulary vocabulary = {0};
-    if (!choose_vocabulary(session, &vocabulary))
-        return STATUS_BAD_INPUT;
-    session_show_diagnostics(session);
-
     Run run = {.session = session,
                .progress = progress_new(),
                .deadline = options->timeout > 0 ? clock_seconds() + options->timeout : 0};
+    Vocabulary vocabulary = {0};
+    if (!choose_vocabulary(&run, &vocabulary))
+        return STATUS_BAD_INPUT;
+    session_show_diagnostics(session);
+
     Court court = {&run, hear, carry_on};
     interrupt_catch();
     size_t finished = options->classes ? print_classes(&run, &vocabulary, &court)

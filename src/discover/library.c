@@ -69,10 +69,12 @@ static const char *name_law(Names *names, const Claim *claim)
 
 /* Variables are named afresh in each law, around the names that the definitions have. */
 static void print_claims(Text *out, const Program *program, const Claims *claims, Names *names,
-                         const char *margin)
+                         const char *margin, const Gloss *gloss)
 {
     for (size_t i = 0; i < claims->count; i++) {
         const Claim *claim = claims->items[i];
+        if (gloss)
+            text_printf(out, "-- %s\n", gloss->show(gloss->context, claim->sequent));
         Printer *printer = printer_new();
         print_program(printer, &(Text){0}, program, NULL);
         text_printf(out, "%s%slaw %s: ", margin,
@@ -82,15 +84,16 @@ static void print_claims(Text *out, const Program *program, const Claims *claims
     }
 }
 
-void library_print(Text *out, const Vocabulary *vocabulary, const Discovery *discovery)
+void library_print(Text *out, const Vocabulary *vocabulary, const Discovery *discovery,
+                   const Gloss *gloss)
 {
     const Program *program = vocabulary_program(vocabulary);
     Names names = {0};
     print_program(printer_new(), out, program, NULL);
     if (discovery->laws.count > 0)
         text_add_char(out, '\n');
-    print_claims(out, program, &discovery->laws, &names, "");
+    print_claims(out, program, &discovery->laws, &names, "", gloss);
     if (discovery->open.count > 0)
         text_add(out, "\n-- These passed every test, but were neither proved nor refuted.\n");
-    print_claims(out, program, &discovery->open, &names, "-- ");
+    print_claims(out, program, &discovery->open, &names, "-- ", gloss);
 }

@@ -5,8 +5,15 @@
 #include "discover/discover.h"
 #include "term/print.h"
 
+/* Says a law again in the user's own language, on one line. */
+typedef struct Gloss {
+    const char *(*show)(const void *context, const Sequent *law);
+    const void *context;
+} Gloss;
+
 /* Adds the definitions that `vocabulary` needs, then the laws, each with a name, then the open
-   conjectures as comments. */
-void library_print(Text *out, const Vocabulary *vocabulary, const Discovery *discovery);
+   conjectures as comments. Each has its gloss in a comment above it, unless `gloss` is null. */
+void library_print(Text *out, const Vocabulary *vocabulary, const Discovery *discovery,
+                   const Gloss *gloss);
 
 #endif

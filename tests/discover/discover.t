@@ -31,6 +31,17 @@ law reverseNil: reverse Nil = Nil;
 $ alike check weak.hll | tail -n 1
 1 claim: 1 as stated
 
+# The laws of a Haskell module are said in Haskell too.
+$ alike discover tests/soundness/Laws.hs --with '(++),mirror' --size 3 | tail -n 8
+-- mirror Leaf = Leaf
+law mirrorLeaf: mirror Leaf = Leaf;
+-- mirror (mirror t) = t
+law mirrorMirror: mirror (mirror t) = t;
+-- [] ++ xs = xs
+law plusPlusNil: plusPlus Nil xs = xs;
+-- xs ++ [] = xs
+law plusPlusNil1: plusPlus xs Nil = xs;
+
 # Laws with premises.
 $ alike discover --with leq --premises | grep -F 'True, '
 law leq1: leq n m = True, leq m n = True => m = n;
