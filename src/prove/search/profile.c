@@ -1,20 +1,54 @@
 #include "prove/search/profile.h"
 
+#include "base/components.h"
 #include "base/guard.h"
 
-/* True if `term` leads to a call of `target`; through case branches only if `branches`. */
-static bool reaches(const Term *term, const Function *target, bool branches, Map *seen)
+/* The functions that are being profiled, and the calls among them. */
+typedef struct CallGraph {
+    Prover *prover;
+    Functions functions;
+    VECTOR(Indices) calls;
+    VECTOR(Indices) direct_calls; /* Those outside the branches of any case. */
+} CallGraph;
+
+static Profile *enrol(CallGraph *graph, const Function *function)
+{
+    Profile *profile = NEW(Profile);
+    profile->number = graph->functions.count;
+    map_put(&graph->prover->profiles, function, profile);
+    VECTOR_PUSH(&graph->functions, function);
+    VECTOR_PUSH(&graph->calls, (Indices){0});
+    VECTOR_PUSH(&graph->direct_calls, (Indices){0});
+
+    const Term *body = function->body;
+    for (; body && body->kind == TERM_LAMBDA; body = body->kids[0])
+        profile->arity++;
+    profile->examined = profile->arity;
+    if (body && body->kind == TERM_CASE && body->kids[0]->kind == TERM_BOUND)
+        profile->examined = profile->arity - 1 - body->kids[0]->as.index;
+    return profile;
+}
+
+static void add_calls(CallGraph *graph, size_t caller, const Term *term, bool direct)
 {
     guard_stack();
-    if (term->kind == TERM_FUNCTION) {
-        const Function *function = term->as.function;
-        return function == target
-               || (function->body && map_add(seen, function)
-                   && reaches(function->body, target, branches, seen));
-    }
-    unsigned count = term->kind == TERM_CASE && !branches ? 1 : term->count;
-    for (unsigned i = 0; i < count; i++)
-        if (reaches(term->kids[i], target, branches, seen))
+    for (unsigned i = 0; i < term->count; i++)
+        add_calls(graph, caller, term->kids[i], direct && (term->kind != TERM_CASE || i == 0));
+    if (term->kind != TERM_FUNCTION)
+        return;
+    const Profile *known = map_get(&graph->prover->profiles, term->as.function);
+    size_t callee = (known ? known : enrol(graph, term->as.function))->number;
+    if (callee >= graph->functions.count || graph->functions.items[callee] != term->as.function)
+        return; /* It was profiled before, and so does not call back. */
+    VECTOR_PUSH(&graph->calls.items[caller], callee);
+    if (direct)
+        VECTOR_PUSH(&graph->direct_calls.items[caller], callee);
+}
+
+static bool is_on_cycle(const Components *components, const Indices *successors, size_t vertex)
+{
+    for (size_t i = 0; i < successors[vertex].count; i++)
+        if (components->of[successors[vertex].items[i]] == components->of[vertex])
             return true;
     return false;
 }
@@ -24,19 +58,19 @@ Profile *profile_of(Prover *prover, const Function *function)
     Profile *profile = map_get(&prover->profiles, function);
     if (profile)
         return profile;
-    profile = NEW(Profile);
-    map_put(&prover->profiles, function, profile);
-    const Term *body = function->body;
-    if (!body)
-        return profile;
+    CallGraph graph = {.prover = prover};
+    profile = enrol(&graph, function);
+    for (size_t i = 0; i < graph.functions.count; i++)
+        if (graph.functions.items[i]->body)
+            add_calls(&graph, i, graph.functions.items[i]->body, true);
 
-    profile->recursive = reaches(body, function, true, &(Map){0});
-    profile->endless = profile->recursive && reaches(body, function, false, &(Map){0});
-    for (; body->kind == TERM_LAMBDA; body = body->kids[0])
-        profile->arity++;
-    profile->examined = profile->arity;
-    if (body->kind == TERM_CASE && body->kids[0]->kind == TERM_BOUND)
-        profile->examined = profile->arity - 1 - body->kids[0]->as.index;
+    Components all = components_find(graph.calls.items, graph.functions.count);
+    Components direct = components_find(graph.direct_calls.items, graph.functions.count);
+    for (size_t i = 0; i < graph.functions.count; i++) {
+        Profile *member = map_get(&prover->profiles, graph.functions.items[i]);
+        member->recursive = is_on_cycle(&all, graph.calls.items, i);
+        member->endless = is_on_cycle(&direct, graph.direct_calls.items, i);
+    }
     return profile;
 }
 

@@ -5,6 +5,7 @@
 #include "prove/search/prover.h"
 
 typedef struct Profile {
+    size_t number; /* Among the functions that were profiled together. */
     unsigned arity;
     unsigned examined; /* The parameter that its body starts by examining, or else the arity. */
     bool endless;      /* It calls itself before any case analysis, as `repeat` does. */
