@@ -92,6 +92,11 @@ static bool discard(void *sink, const char *text)
     return true;
 }
 
+static void discard_note(const char *text)
+{
+    (void)text;
+}
+
 static void run_commands(const Module *module, const Source *term)
 {
     Completion (*const commands[])(const Request *) = {language->type, language->eval,
@@ -99,7 +104,13 @@ static void run_commands(const Module *module, const Source *term)
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         Diagnostics diagnostics = {0};
         Budget budget = budget_new(COMMAND_STEPS, 0);
-        Request request = {module, term, &(Settings){0}, &budget, &diagnostics, discard, NULL};
+        Request request = {.module = module,
+                           .term = term,
+                           .settings = &(Settings){0},
+                           .budget = &budget,
+                           .diagnostics = &diagnostics,
+                           .write = discard,
+                           .note = discard_note};
         if (commands[i] && (term || module->goal))
             settle(commands[i](&request) != COMPLETION_BAD_INPUT, &diagnostics);
     }
