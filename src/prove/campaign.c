@@ -66,7 +66,7 @@ const Theorem *campaign_advance(Campaign *campaign, Budget *budget)
     if (!theorem)
         theorem = attempt(by_supercompiling, campaign, steps / 2, budget);
     if (!theorem && !closed)
-        theorem = attempt(in_lockstep, campaign, steps, budget);
+        theorem = attempt(in_lockstep, campaign, steps / 2, budget);
     campaign->round++;
     return theorem;
 }

@@ -6,6 +6,7 @@
 enum {
     FUEL = 20000, /* Steps for one goal. Rewriting can loop, and then just stops. */
     LARGEST_TERM = 4000,
+    DEEPEST_PLACE = 500, /* Each step of a proof spells out its path. */
     PREMISE_ROUNDS = 24,
 };
 
@@ -200,6 +201,8 @@ static const Term *normalize_kids(Simplifier *state, const Term *term, const Spo
 static const Term *normalize(Simplifier *state, const Term *term, const Spot *at)
 {
     guard_stack();
+    if (at && at->depth > DEEPEST_PLACE)
+        return term;
     while (!is_inert(term) && term->kind != TERM_VARIABLE && !map_get(&state->normal, term)
            && state->fuel > 0) {
         const Term *blocker = NULL;
@@ -247,6 +250,7 @@ static void write_log(Simplifier *state)
             step->steps += next.steps;
         }
         step->place = (Place){state->side, path_to(entry.position)};
+        budget_spend(state->prover->budget, step->place.path.count / 4);
         goal_record(state->goal, step);
     }
     state->log.count = 0;
