@@ -7,6 +7,7 @@
 
 enum {
     ROUNDS = 8,
+    LARGEST_GOAL = 1000,
     MOST_VARIABLES = 12,
     STEPS_PER_NODE = 150,
 };
@@ -314,6 +315,8 @@ static void assume_premises(Saturation *state)
 
 bool saturate(const Goal *goal, size_t room)
 {
+    if (sequent_size(goal->sequent) > LARGEST_GOAL)
+        return false;
     Prover *prover = goal->draft->prover;
     while (prover->triggered < prover->lemmas.count)
         add_triggers(&prover->triggers, prover->lemmas.items[prover->triggered++], false);
