@@ -71,3 +71,10 @@ $ alike eval deep.lam | tr -cd S | wc -c
 100000
 $ python3 -c "print('x' + ('[x := ' + 'x ' * 300 + ']') * 9)" | alike reduce --lang lam - 2>&1 | head -n 1
 <stdin>:1:1: error: written out in full, this term has over 20000000 symbols
+
+# A numeral that is too long is not taken for a free variable.
+$ alike prove --lang lambda '0000001 = 1'
+<claim>:1:1: error: a numeral has at most 6 digits
+   1 | 0000001 = 1
+     | ^~~~~~~
+[2]

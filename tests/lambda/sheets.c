@@ -27,7 +27,7 @@ const Term *term_of(Sheet *sheet, const char *text)
 {
     Diagnostics diagnostics = {0};
     Entries entries = {0};
-    sheet->calculus->grammar(source_of("<term>", text), &entries, &diagnostics);
+    sheet->grammar(source_of("<term>", text), &entries, &diagnostics);
     require_no_errors(&diagnostics);
     assert_int_equal(entries.count, 1);
     Subject subject = sheet_resolve(sheet, NULL, entries.items[0].left, &diagnostics);

@@ -85,3 +85,12 @@ three.scm:1:17: error: this goal has another strategy than that of one.scm; choo
    1 | (strategy name) (A x)
      |                 ^~~~~
 [2]
+
+# An integer is one constant, however it is spelt.
+$ alike prove --lang scheme '(f +1 007 -0 -02) = (f 1 7 0 -2)' | head -n 1
+proved   (f +1 007 -0 -02) = (f 1 7 0 -2)
+$ alike prove --lang scheme '1.0 = 1'
+<claim>:1:1: error: the only numbers are integers
+   1 | 1.0 = 1
+     | ^~~
+[2]

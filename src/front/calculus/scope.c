@@ -101,7 +101,7 @@ static const Function *complete(Scope *scope, Definition *definition, Span use,
     return body ? function : NULL;
 }
 
-static const Term *free_variable(Scope *scope, const Symbol *name)
+const Term *scope_free_variable(Scope *scope, const Symbol *name)
 {
     const Variable *variable = map_get(&scope->variables, name);
     if (!variable) {
@@ -111,10 +111,11 @@ static const Term *free_variable(Scope *scope, const Symbol *name)
     return variable->term;
 }
 
-static const Term *resolve_unknown(Scope *scope, const Symbol *name)
+static const Term *resolve_unknown(const Resolver *resolver, const Phrase *name)
 {
-    const Term *provided = scope->provide ? scope->provide(scope->provider, name) : NULL;
-    return provided ? provided : free_variable(scope, name);
+    Scope *scope = resolver->scope;
+    return scope->provide ? scope->provide(scope->provider, name, resolver->diagnostics)
+                          : scope_free_variable(scope, name->name);
 }
 
 static const Term *resolve_definition(Resolver *resolver, Definition *definition,
@@ -149,8 +150,8 @@ static const Term *resolve_call(Resolver *resolver, const Phrase *name, const Te
     if (definition)
         return resolve_definition(resolver, definition, name, arguments);
     const Term *head = level ? term_bound((unsigned)(resolver->shadows.count - level))
-                             : resolve_unknown(resolver->scope, name->name);
-    return term_apply(head, arguments->count, arguments->items);
+                             : resolve_unknown(resolver, name);
+    return head ? term_apply(head, arguments->count, arguments->items) : NULL;
 }
 
 static bool resolve_parts(Resolver *resolver, const Phrase *phrase, size_t from, Terms *terms)
@@ -415,7 +416,7 @@ const Term *scope_adopt(Scope *scope, const Term *term)
 {
     guard_stack();
     if (term->kind == TERM_VARIABLE)
-        return free_variable(scope, term->as.variable->name);
+        return scope_free_variable(scope, term->as.variable->name);
     const Term **kids = NEW_ARRAY(const Term *, term->count);
     for (unsigned i = 0; i < term->count; i++)
         kids[i] = scope_adopt(scope, term->kids[i]);

@@ -10,8 +10,9 @@ typedef struct Scope {
     const Operators *operators;
     bool recursive; /* Definitions may mention themselves. */
     Program data;   /* What a case expression can match on. */
-    /* The meaning of a name that has no definition, or null for a free variable. May be null. */
-    const Term *(*provide)(void *provider, const Symbol *name);
+    /* The meaning of a name that has no definition; null after a diagnostic. Without this
+       function, every such name is a free variable. */
+    const Term *(*provide)(void *provider, const Phrase *name, Diagnostics *diagnostics);
     void *provider;
     Map definitions;
     Map variables;
@@ -31,6 +32,8 @@ const Function *scope_define(Scope *scope, const Entry *entry, Diagnostics *diag
    as functions. Null after a diagnostic. */
 const Term *scope_resolve(Scope *scope, const Phrase *names, const Phrase *phrase,
                           Diagnostics *diagnostics);
+
+const Term *scope_free_variable(Scope *scope, const Symbol *name);
 
 /* Where a resolved term was written, or `otherwise` if that is unknown or in another source. */
 Span scope_span(const Scope *scope, const Term *term, Span otherwise);

@@ -206,17 +206,17 @@ static bool read_terms(Sheet *sheet, Diagnostics *diagnostics)
     return true;
 }
 
-const Module *sheet_load(const Calculus *calculus, const Source *source, const Settings *settings,
-                         Diagnostics *diagnostics)
+const Module *sheet_load(const Language *language, Grammar *grammar, const Calculus *calculus,
+                         const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
     Sheet *sheet = NEW(Sheet);
-    sheet->module = (Module){calculus->language, source, NEW(Program), .state = sheet};
+    sheet->module = (Module){language, source, NEW(Program), .state = sheet};
     sheet->calculus = calculus;
+    sheet->grammar = grammar;
     sheet->settings = *settings;
     sheet->scope.operators = operators_new();
-    if (!calculus->grammar(source, &sheet->entries, diagnostics)
-        || !calculus->prepare(sheet, diagnostics) || !read_definitions(sheet, diagnostics)
-        || !read_terms(sheet, diagnostics))
+    if (!grammar(source, &sheet->entries, diagnostics) || !calculus->prepare(sheet, diagnostics)
+        || !read_definitions(sheet, diagnostics) || !read_terms(sheet, diagnostics))
         return NULL;
     if (settings->hook_only)
         return &sheet->module;
@@ -233,7 +233,7 @@ static const Entry *read_entry(const Sheet *sheet, const Source *source, EntryKi
                                Diagnostics *diagnostics)
 {
     Entries entries = {0};
-    if (!sheet->calculus->grammar(source, &entries, diagnostics))
+    if (!sheet->grammar(source, &entries, diagnostics))
         return NULL;
     if (entries.count == 1
         && (entries.items[0].kind == kind

@@ -16,6 +16,7 @@ typedef VECTOR(Subject) Subjects;
 typedef struct Sheet {
     Module module; /* Its state is the sheet. */
     const struct Calculus *calculus;
+    Grammar *grammar;
     Settings settings;
     Entries entries;
     Scope scope;
@@ -30,8 +31,6 @@ typedef Completion Responder(const Request *request, Sheet *sheet, Subject subje
 
 /* Each function that returns a bool returns false after a diagnostic. */
 typedef struct Calculus {
-    const Language *language;
-    Grammar *grammar;
     /* Reads the settings, imports and data declarations, before any name is resolved. */
     bool (*prepare)(Sheet *sheet, Diagnostics *diagnostics);
     /* Types a term or a definition. Null if there is nothing to check. */
@@ -53,8 +52,13 @@ typedef struct Calculus {
     Responder *translate;
 } Calculus;
 
-const Module *sheet_load(const Calculus *calculus, const Source *source, const Settings *settings,
-                         Diagnostics *diagnostics);
+/* The fields of a Language that are the same for every calculus. */
+#define SHEET_HOOKS                                                                                \
+    .read_term = sheet_read_term, .read_claim = sheet_read_claim, .compare = sheet_compare,        \
+    .eval = sheet_eval, .type = sheet_type, .reduce = sheet_reduce
+
+const Module *sheet_load(const Language *language, Grammar *grammar, const Calculus *calculus,
+                         const Source *source, const Settings *settings, Diagnostics *diagnostics);
 const Query *sheet_read_term(const Module *module, const Source *source, Diagnostics *diagnostics);
 const Claim *sheet_read_claim(const Module *module, const Source *source, Diagnostics *diagnostics);
 

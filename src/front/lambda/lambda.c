@@ -17,7 +17,7 @@
 #include <string.h>
 
 enum {
-    NUMERAL_DIGITS = 6, /* A longer number is an ordinary name. */
+    NUMERAL_DIGITS = 6,
     DECIMAL = 10,
     HLL_STEPS_PER_BETA = 4,
     REPLAYED_STEPS = 100 * 1000,
@@ -39,17 +39,21 @@ static const Term *pure(const Sheet *sheet, const Term *term)
     return encode_term(&own(sheet)->compiler->encoder, term);
 }
 
-static const Term *provide(void *provider, const Symbol *name)
+static const Term *provide(void *provider, const Phrase *phrase, Diagnostics *diagnostics)
 {
-    const Sheet *sheet = provider;
+    Sheet *sheet = provider;
+    const Symbol *name = phrase->name;
     const Constructor *constructor = program_constructor(&sheet->scope.data, name);
     if (constructor)
         return encode_constructor(&own(sheet)->compiler->encoder, constructor);
     const Function *function = program_function(&own(sheet)->imported, name);
     if (function)
         return function->term;
-    if (name->length <= NUMERAL_DIGITS && strspn(name->text, "0123456789") == name->length)
+    if (strspn(name->text, "0123456789") < name->length)
+        return scope_free_variable(&sheet->scope, name);
+    if (name->length <= NUMERAL_DIGITS)
         return encode_numeral(strtoul(name->text, NULL, DECIMAL));
+    diagnose_error(diagnostics, phrase->span, "a numeral has at most %d digits", NUMERAL_DIGITS);
     return NULL;
 }
 
@@ -267,35 +271,29 @@ static Completion translate(const Request *request)
     return sheet_translate(request);
 }
 
+static const Calculus calculus = {
+    .prepare = prepare,
+    .compile = compile,
+    .quantify = quantify,
+    .purify = pure,
+    .equate = equate,
+    .eval = eval_subject,
+    .type = type_subject,
+    .reduce = reduce_subject,
+    .translate = translate_subject,
+};
+
 static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
-    static const Calculus calculus = {
-        .language = &lambda_language,
-        .grammar = lambda_grammar,
-        .prepare = prepare,
-        .compile = compile,
-        .quantify = quantify,
-        .purify = pure,
-        .equate = equate,
-        .eval = eval_subject,
-        .type = type_subject,
-        .reduce = reduce_subject,
-        .translate = translate_subject,
-    };
-    return sheet_load(&calculus, source, settings, diagnostics);
+    return sheet_load(&lambda_language, lambda_grammar, &calculus, source, settings, diagnostics);
 }
 
 const Language lambda_language = {
     .name = "lambda",
     .extension = ".lam",
     .load = load,
-    .read_term = sheet_read_term,
-    .read_claim = sheet_read_claim,
-    .compare = sheet_compare,
     .print_term = print,
     .print_program = sheet_print_program,
-    .eval = sheet_eval,
-    .type = sheet_type,
-    .reduce = sheet_reduce,
     .translate = translate,
+    SHEET_HOOKS,
 };

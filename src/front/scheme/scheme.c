@@ -56,6 +56,23 @@ static bool import_library(Sheet *sheet, Diagnostics *diagnostics)
     return true;
 }
 
+/* An integer is a constant that goes by its shortest spelling, so that 1, +1 and 01 are one. */
+static const Term *provide(void *scope, const Phrase *name, Diagnostics *diagnostics)
+{
+    const char *text = name->name->text;
+    const char *digits = text + (text[0] == '-' || text[0] == '+');
+    size_t count = strspn(digits, "0123456789");
+    if (count > 0 && (digits[count] == '.' || digits[count] == '/')) {
+        diagnose_error(diagnostics, name->span, "the only numbers are integers");
+        return NULL;
+    }
+    if (count == 0 || digits[count] != '\0')
+        return scope_free_variable(scope, name->name);
+    digits += strspn(digits, "0");
+    return scope_free_variable(
+        scope, symbol_of(*digits ? text_format("%s%s", text[0] == '-' ? "-" : "", digits) : "0"));
+}
+
 static bool prepare(Sheet *sheet, Diagnostics *diagnostics)
 {
     int strategy =
@@ -65,6 +82,8 @@ static bool prepare(Sheet *sheet, Diagnostics *diagnostics)
     sheet->own = NEW(SchemeSheet);
     *own(sheet) = (SchemeSheet){(SchemeStrategy)strategy, lambda_compiler_new(ENCODING_SCOTT)};
     sheet->strategy = by_name(sheet);
+    sheet->scope.provide = provide;
+    sheet->scope.provider = &sheet->scope;
     return import_library(sheet, diagnostics);
 }
 
@@ -279,34 +298,28 @@ static Completion translate_subject(const Request *request, Sheet *sheet, Subjec
     return COMPLETION_DONE;
 }
 
+static const Calculus calculus = {
+    .prepare = prepare,
+    .check = check,
+    .compile = compile,
+    .equate = equate,
+    .eval = eval_subject,
+    .type = type_subject,
+    .reduce = reduce_subject,
+    .translate = translate_subject,
+};
+
 static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
-    static const Calculus calculus = {
-        .language = &scheme_language,
-        .grammar = scheme_grammar,
-        .prepare = prepare,
-        .check = check,
-        .compile = compile,
-        .equate = equate,
-        .eval = eval_subject,
-        .type = type_subject,
-        .reduce = reduce_subject,
-        .translate = translate_subject,
-    };
-    return sheet_load(&calculus, source, settings, diagnostics);
+    return sheet_load(&scheme_language, scheme_grammar, &calculus, source, settings, diagnostics);
 }
 
 const Language scheme_language = {
     .name = "scheme",
     .extension = ".scm",
     .load = load,
-    .read_term = sheet_read_term,
-    .read_claim = sheet_read_claim,
-    .compare = sheet_compare,
     .print_term = print,
     .print_program = print_residual,
-    .eval = sheet_eval,
-    .type = sheet_type,
-    .reduce = sheet_reduce,
     .translate = sheet_translate,
+    SHEET_HOOKS,
 };

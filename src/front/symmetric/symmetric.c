@@ -124,68 +124,46 @@ static Completion translate_subject(const Request *request, Sheet *sheet, Subjec
     return COMPLETION_DONE;
 }
 
+static const Calculus calculus = {
+    .prepare = prepare,
+    .check = check,
+    .compile = compile,
+    .equate = equate,
+    .eval = eval_subject,
+    .type = type_subject,
+    .reduce = reduce_subject,
+    .translate = translate_subject,
+};
+
 static const Module *load_symmetric(const Source *source, const Settings *settings,
                                     Diagnostics *diagnostics)
 {
-    static const Calculus calculus = {
-        .language = &symmetric_language,
-        .grammar = symmetric_grammar,
-        .prepare = prepare,
-        .check = check,
-        .compile = compile,
-        .equate = equate,
-        .eval = eval_subject,
-        .type = type_subject,
-        .reduce = reduce_subject,
-        .translate = translate_subject,
-    };
-    return sheet_load(&calculus, source, settings, diagnostics);
+    return sheet_load(&symmetric_language, symmetric_grammar, &calculus, source, settings,
+                      diagnostics);
 }
 
 static const Module *load_ccl(const Source *source, const Settings *settings,
                               Diagnostics *diagnostics)
 {
-    static const Calculus calculus = {
-        .language = &ccl_language,
-        .grammar = ccl_grammar,
-        .prepare = prepare,
-        .check = check,
-        .compile = compile,
-        .equate = equate,
-        .eval = eval_subject,
-        .type = type_subject,
-        .reduce = reduce_subject,
-        .translate = translate_subject,
-    };
-    return sheet_load(&calculus, source, settings, diagnostics);
+    return sheet_load(&ccl_language, ccl_grammar, &calculus, source, settings, diagnostics);
 }
 
 const Language symmetric_language = {
     .name = "symmetric",
     .extension = ".lsym",
     .load = load_symmetric,
-    .read_term = sheet_read_term,
-    .read_claim = sheet_read_claim,
-    .compare = sheet_compare,
     .print_term = print,
     .print_program = sheet_print_program,
-    .eval = sheet_eval,
-    .type = sheet_type,
-    .reduce = sheet_reduce,
     .translate = sheet_translate,
+    SHEET_HOOKS,
 };
 
 const Language ccl_language = {
     .name = "ccl",
     .extension = ".ccl",
     .load = load_ccl,
-    .read_term = sheet_read_term,
-    .read_claim = sheet_read_claim,
-    .compare = sheet_compare,
     .print_term = print,
     .print_program = sheet_print_program,
-    .eval = sheet_eval,
-    .type = sheet_type,
-    .reduce = sheet_reduce,
     .translate = sheet_translate,
+    SHEET_HOOKS,
 };
