@@ -133,4 +133,3 @@ main = mapNot ()
 -- Section 3: sharing is not repeating, unless there is only one value to share.
 nonlaw runTimeChoice: coin * fork = fork * (coin / coin)
 law univalent: true * fork = fork * (true / true)
-law converse: invert (r * s) = invert s * invert r

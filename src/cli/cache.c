@@ -40,7 +40,7 @@ static void recall(void *context)
     Recollection *job = context;
     const Source *source = source_read(job->path, &(Diagnostics){0});
     for (; source && job->claim; job->claim = job->claim->fallback) {
-        if (job->claim->sequent && !job->claim->refute_only)
+        if (job->claim->sequent && !job->claim->refute_only && !job->claim->consolation)
             job->theorem = certificate_recall(source, job->claim->sequent);
         if (job->theorem)
             return;

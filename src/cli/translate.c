@@ -35,7 +35,8 @@ static const Claim *faithful_rendering(const Claim *claim)
 {
     for (; claim; claim = claim->fallback) {
         bool negative = claim->expectation == EXPECT_NONLAW;
-        if (claim->sequent && !(negative ? claim->proof_only : claim->refute_only))
+        if (claim->sequent && !claim->consolation
+            && !(negative ? claim->proof_only : claim->refute_only))
             return claim;
     }
     return NULL;

@@ -105,6 +105,16 @@ static Verdict verdict_of(Hearing *hearing)
     return verdict;
 }
 
+/* The verdict for the proof of a weaker claim. */
+static Verdict consolation(Verdict proved)
+{
+    return (Verdict){.claim = proved.claim,
+                     .lazy = proved.lazy == ANSWER_UNTRIED ? ANSWER_UNTRIED : ANSWER_UNKNOWN,
+                     .total = ANSWER_UNKNOWN,
+                     .reason = proved.claim->consolation,
+                     .steps = proved.steps};
+}
+
 static size_t renderings_of(const Claim *claim)
 {
     size_t count = 0;
@@ -131,6 +141,8 @@ Verdict decide_knowing(Decider *decider, const Claim *claim, const Claim *const 
         Verdict verdict = verdict_of(&hearing);
         budget.spent += verdict.steps;
         verdict.steps = budget.spent;
+        if (verdict.theorem && claim->consolation)
+            return consolation(verdict);
         if (!claim->fallback || verdict.theorem || verdict.counterexample)
             return verdict;
     }

@@ -32,6 +32,9 @@ typedef struct Claim {
     bool total_only;  /* The source language has no lazy scope. */
     bool proof_only;  /* A counterexample to the sequent would not refute the user's claim. */
     bool refute_only; /* A proof of the sequent would not prove the user's claim. */
+    /* If the sequent is about a weaker claim, what a proof of it shows; or null. The verdict is
+       then "unknown", with this for its reason. */
+    const char *consolation;
     /* The most steps that this rendering is worth before its fallback is tried; 0 for a share. */
     uint64_t effort;
     /* The steps from the user's claim to the sequent that nothing checks, a line of text each.

@@ -13,7 +13,7 @@ $ cat >a.curry <<'EOF'
 > law guards: guarded xs = last xs
 > law lazily: const True failed = True
 > law run: (head (True : failed) ? False) = coin
-> law distributes: f * (g ? h) = (f * g ? f * h)
+> law heads: head (x : xs ? y : ys) = (x ? y)
 > law conditional: x && y = True => (x ? y) = True
 > nonlaw shares: twin coin = (coin, coin)
 > nonlaw endless: naturals = Z
@@ -27,7 +27,7 @@ ok   proved   a.curry:11: guessed (total; the same set of values, under the lazy
 ok   proved   a.curry:12: guards (total; the same set of values, under the lazy semantics; trusted steps: 5)
 ok   proved   a.curry:13: lazily (total; the same set of values, under the lazy semantics)
 ok   proved   a.curry:14: run (total; the same set of values, under the lazy semantics)
-ok   proved   a.curry:15: distributes (total; the same set of values, under the strict semantics)
+ok   proved   a.curry:15: heads (total; the same set of values, under the lazy semantics)
 ok   proved   a.curry:16: conditional (total; the same set of values, under the lazy semantics)
 ok   refuted  a.curry:17: nonlaw shares (total; the same set of values, under the lazy semantics)
 ok   refuted  a.curry:18: nonlaw endless (total; the same set of values, under the lazy semantics)
@@ -52,6 +52,38 @@ refuted  f * fork = fork * (f / f)    for all finite, fully defined f :: Nat -> 
   right = has this value
   equality: the same set of values, under the lazy semantics
 [1]
+
+# What holds only strictly is not proved, though the counterexample is too large to find. A proof
+# that was kept from a strict run changes nothing.
+$ echo 'law lazy: const (replicate 40 x) failed = failed' >b.curry
+$ alike prove b.curry 'const (replicate 40 x) failed = failed' --budget 300000
+unknown  const (replicate 40 x) failed = failed    for all finite, fully defined x :: a
+  reason: it holds with --strategy strict, but laziness may add values
+  equality: the same set of values, under the lazy semantics
+[3]
+$ alike check b.curry --budget 300000 --strategy strict --certificate strict | tail -n 1
+1 claim: 1 as stated
+$ alike check b.curry --budget 300000 --certificate strict --format json | grep -o '"total": "[a-z]*"'
+"total": "unknown"
+$ alike prove a.curry 'f * (g ? h) = (f * g ? f * h)' --strategy strict | head -n 1 | cut -c1-6
+proved
+
+# A type without finite values matters only where values are guessed.
+$ echo 'data Stream = Cons Bool Stream' >c.curry
+$ alike prove c.curry '(x ? y) = (y ? x)' | head -n 1 | cut -c1-6
+proved
+
+# Rules that read like the prelude's mean what they say in their own file.
+$ cat >d.curry <<'EOF'
+> seq _ y = y
+> success = False
+> x =:= x = success
+> guess x | not y =:= x = y where y free
+> EOF
+$ alike eval d.curry 'seq failed True'
+True
+$ alike prove d.curry 'guess x = not x' --no-refute --budget 300000 | head -n 1 | cut -c1-7
+unknown
 
 # Searches that never end are neither equal nor different for that reason.
 $ alike prove a.curry '(loop ? True) = (loop ? False)' --no-refute --budget 200000 | head -n 1 | cut -c1-7

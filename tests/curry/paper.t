@@ -100,8 +100,11 @@ ok   proved   narrowing.curry:29: callTime (total; the same set of values, under
 ok   proved   narrowing.curry:30: appAssociates (total; the same set of values, under the lazy semantics)
 ok   refuted  pointfree.curry:134: nonlaw runTimeChoice (total; the same set of values, under the lazy semantics)
 ok   proved   pointfree.curry:135: univalent (total; the same set of values, under the lazy semantics)
-ok   proved   pointfree.curry:136: converse (total; the same set of values, under the strict semantics; trusted steps: 2)
 ok   proved   pointwise.curry:37: involutive (total; the same set of values, under the lazy semantics)
 ok   proved   pointwise.curry:38: memberOfBoth (total; the same set of values, under the lazy semantics)
 ok   refuted  pointwise.curry:39: nonlaw firstMember (total; the same set of values, under the lazy semantics)
-11 claims: 11 as stated
+10 claims: 10 as stated
+
+# The laws of section 3 are strict ones. This one fails lazily, with r = failed and s = const True.
+$ alike prove pointfree.curry 'invert (r * s) = invert s * invert r' --strategy strict | head -n 1
+proved   invert (r * s) = invert s * invert r[..]

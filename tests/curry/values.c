@@ -99,7 +99,7 @@ static size_t check_verdicts(const Trial *trial, size_t goal)
             continue;
         const char *claim = text_format("goal%zu = (%s)", goal, sets[i]);
         Verdict verdict = decide_text(trial, claim);
-        bool holds = strcmp(sets[strstr(verdict.claim->equality, "strict") != NULL], sets[i]) == 0;
+        bool holds = strcmp(sets[trial->workshop->semantics], sets[i]) == 0;
         if (verdict.total == (holds ? ANSWER_REFUTED : ANSWER_PROVED)) {
             printf("%s\n", trial->text);
             fail_msg("wrong verdict on %s, as %s", claim, verdict.claim->equality);
@@ -109,7 +109,7 @@ static size_t check_verdicts(const Trial *trial, size_t goal)
     return decided;
 }
 
-TEST(verdicts_agree_with_the_interpreter_under_the_semantics_that_they_name)
+TEST(verdicts_agree_with_the_interpreter_under_the_semantics_that_was_asked_for)
 {
     Random random = {2};
     size_t decided = 0;

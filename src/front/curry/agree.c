@@ -87,8 +87,16 @@ static bool all_types_have_values(const CurryProgram *program)
     return true;
 }
 
+static bool guesses(Facts *facts, const Operation *operation)
+{
+    unsigned features = 0;
+    for (size_t i = 0; i < operation->rules.count; i++)
+        features |= facts_expression(facts, operation->rules.items[i]->body);
+    return features & (FEATURE_EXTRA_VARIABLE | FEATURE_FUNCTION_PATTERN);
+}
+
 bool semantics_agree(const CurryProgram *program, Facts *facts, const Operation *operation)
 {
-    return all_types_have_values(program)
+    return (!guesses(facts, operation) || all_types_have_values(program))
            && operation_agrees(&(Agreement){.facts = facts}, operation, false);
 }

@@ -9,8 +9,8 @@
 #include "front/curry/facts.h"
 #include "front/curry/program.h"
 
-/* True only if they agree on the operation, for all finite arguments, when all of its result is
-   evaluated. */
+/* True only if they agree on an operation without parameters, for all finite values of its own
+   variables, when all of its result is evaluated. */
 bool semantics_agree(const CurryProgram *program, Facts *facts, const Operation *operation);
 
 #endif

@@ -205,17 +205,37 @@ static void define_value(Block *block, Valuation valuation)
         define_selectors(block, left, valuation.whole);
 }
 
-/* Gives an operation that repeats the prelude's its standard name. */
-static void recognise(const Block *block, const Group *group)
+static bool repeats_prelude(const Block *block, const Group *group);
+
+/* True if each name of the prelude in `node`, but for `own`, still means what it does there. */
+static bool keeps_meaning(const Block *block, const HsNode *node, const Symbol *own)
 {
-    Operation *operation = group->draft->operation;
-    const Group *standard =
-        map_get(&block->site.lowering->program->standard_rules, operation->name);
-    bool same = standard && standard->equations.count == group->equations.count;
+    const Lexicon *lexicon = block->site.lexicon;
+    if (node->name && node->name != own) {
+        const Group *hiding = map_get(&block->groups, node->name);
+        if (lexicon_constructor(lexicon, node->name)
+                != lexicon_constructor(lexicon->outer, node->name)
+            || (hiding && lexicon_value(lexicon->outer, node->name)
+                && !repeats_prelude(block, hiding)))
+            return false;
+    }
+    for (size_t i = 0; i < node->kids.count; i++)
+        if (!keeps_meaning(block, node->kids.items[i], own))
+            return false;
+    return true;
+}
+
+/* No rule says that `seq` evaluates its argument, so none repeats it. */
+static bool repeats_prelude(const Block *block, const Group *group)
+{
+    const Symbol *name = group->draft->operation->name;
+    const Group *standard = map_get(&block->site.lowering->program->standard_rules, name);
+    bool same =
+        standard && name != symbol_of("seq") && standard->equations.count == group->equations.count;
     for (size_t i = 0; same && i < group->equations.count; i++)
-        same = same_syntax(standard->equations.items[i], group->equations.items[i]);
-    if (same)
-        operation->standard = operation->name;
+        same = same_syntax(standard->equations.items[i], group->equations.items[i])
+               && keeps_meaning(block, group->equations.items[i], name);
+    return same;
 }
 
 /* Enters the operations of the prelude, which is the one block with no scope around it. */
@@ -256,11 +276,12 @@ Operations lower_block(Site site, const HsNodes *declarations, SharedValues *val
     }
     Operations operations = {0};
     for (size_t i = 0; i < block.order.count; i++) {
-        VECTOR_PUSH(&operations, block.order.items[i]->draft->operation);
+        Operation *operation = block.order.items[i]->draft->operation;
+        VECTOR_PUSH(&operations, operation);
         if (!site.lexicon->outer)
             standardise(&block, block.order.items[i]);
-        else if (!site.draft)
-            recognise(&block, block.order.items[i]);
+        else if (!site.draft && repeats_prelude(&block, block.order.items[i]))
+            operation->standard = operation->name;
     }
     for (size_t i = 0; i < block.order.count; i++)
         define_operation(&block, block.order.items[i]);

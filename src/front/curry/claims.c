@@ -44,8 +44,10 @@ typedef struct Link {
     Equations premises;
 } Link;
 
+/* `semantics` is the one that the sequent is about, which may not be the one that was asked for. */
 static Claim *add_link(Chain *chain, const Sequent *sequent, Semantics semantics)
 {
+    Semantics asked = chain->workshop->semantics;
     const HsClaim *written = &chain->statement->written;
     Claim *claim = NEW(Claim);
     *claim = (Claim){.name = written->name,
@@ -53,8 +55,10 @@ static Claim *add_link(Chain *chain, const Sequent *sequent, Semantics semantics
                      .text = written->text,
                      .expectation = written->expectation,
                      .sequent = sequent,
-                     .equality = equalities[semantics],
+                     .equality = equalities[asked],
                      .total_only = true};
+    if (semantics != asked)
+        claim->consolation = "it holds with --strategy strict, but laziness may add values";
     if (chain->links.count > 0)
         VECTOR_LAST(&chain->links)->fallback = claim;
     VECTOR_PUSH(&chain->links, claim);
@@ -210,7 +214,7 @@ static void add_run(Chain *chain)
 }
 
 /* Point-free sides with one normal form leave the kernel nothing to do: every step is on trust. */
-static void add_algebra(Chain *chain, Sides sides)
+static void add_algebra(Chain *chain, Sides sides, Semantics semantics)
 {
     const Circuit *left = circuit_read(sides.left);
     const Circuit *right = circuit_read(sides.right);
@@ -223,7 +227,7 @@ static void add_algebra(Chain *chain, Sides sides)
     const Constructor *unit = curry_tuple(chain->workshop->file->program, 0);
     const Term *nothing = term_constructor(unit, NULL);
     Equation goal = {nothing, nothing, type_data(unit->data, NULL)};
-    Claim *claim = add_link(chain, sequent_new((Equations){0}, goal), SEMANTICS_STRICT);
+    Claim *claim = add_link(chain, sequent_new((Equations){0}, goal), semantics);
     claim->proof_only = true;
     for (size_t i = 0; i < steps.count; i++)
         VECTOR_PUSH(&claim->trusted, steps.items[i]);
@@ -267,15 +271,17 @@ static void add_links(Chain *chain, const Statement *original)
     bool agree = lazy
                  && semantics_agree(workshop->file->program, &workshop->as_written.facts,
                                     chain->statement->operation);
+    /* Searches and the algebra are strict, and speak for the lazy semantics only if it agrees. */
+    Semantics covered = agree ? SEMANTICS_LAZY : SEMANTICS_STRICT;
     if (lazy)
         add_functions(chain);
-    if (agree || !lazy)
-        add_searches(chain, workshop->semantics);
+    if (covered == workshop->semantics)
+        add_searches(chain, covered);
     add_run(chain);
     add_witness(chain);
-    if (lazy && !agree)
-        add_searches(chain, SEMANTICS_STRICT);
-    add_algebra(chain, statement_sides(original, original->premise_count));
+    if (covered != workshop->semantics)
+        add_searches(chain, covered);
+    add_algebra(chain, statement_sides(original, original->premise_count), covered);
 }
 
 const Claim *curry_claim(Workshop *workshop, const Statement *statement)
