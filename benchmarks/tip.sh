@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # The TIP suites, beside cvc5. With FULL=1 each problem gets 10 s, which takes about an hour;
-# without, every sixth problem gets 0.3 s. PROBLEMS=FILE keeps a line for each problem.
+# without, every sixth problem gets 0.3 s. PROBLEMS=FILE keeps a line for each problem, and
+# SUITES=PATTERN picks suites by name.
 # shellcheck source=benchmarks/harness.bash
 source "$(dirname "$0")/harness.bash"
 converter=$corpus/../tools/tip2smt.py
@@ -42,6 +43,7 @@ suite() {
     local name=$1 expected=$2 count=0 ours=0 theirs=0 wrong=0 at=0
     local our_times=() their_times=() peaks=() file our_answer our_ms
     shift 2
+    [[ $name =~ ${SUITES-.} ]] || return 0
     for file; do
         ((at++ % stride == 0)) || continue
         count=$((count + 1))
