@@ -133,3 +133,8 @@ refuted  f x y = f y x
   right = f y x
   equality: beta-eta conversion
 [1]
+
+# Thousands of binders and free variables keep their numbers apart.
+$ { printf '\\x%d. ' {1..3000}; printf 'x%d y%d ' $(seq 3000 | sed p); echo; } >many.lam
+$ alike eval many.lam >result.lam
+$ cmp <(alike translate many.lam --to debruijn) <(alike translate result.lam --to debruijn)

@@ -40,6 +40,14 @@ const Term *runtime_define(Runtime *runtime, const Symbol *name, const Term *bod
     return function->term;
 }
 
+static const Term *index_of(Runtime *runtime, size_t number)
+{
+    if (number == 0)
+        return runtime_call(runtime, "First", NULL, NULL);
+    return number % 2 == 1 ? runtime_call(runtime, "Next", index_of(runtime, number - 1), NULL)
+                           : runtime_call(runtime, "Twice", index_of(runtime, number / 2), NULL);
+}
+
 const Term *runtime_constant(Runtime *runtime, const Term *leaf)
 {
     bool variable = leaf->kind == TERM_VARIABLE;
@@ -47,10 +55,7 @@ const Term *runtime_constant(Runtime *runtime, const Term *leaf)
     const Term *constant = map_get(&runtime->constants, key);
     if (constant)
         return constant;
-    const Term *index = runtime->indices.count == 0
-                            ? runtime_call(runtime, "First", NULL, NULL)
-                            : runtime_call(runtime, "Next", VECTOR_LAST(&runtime->indices), NULL);
-    VECTOR_PUSH(&runtime->indices, index);
+    const Term *index = index_of(runtime, runtime->leaves.count);
     VECTOR_PUSH(&runtime->leaves, key);
     const Symbol *name = variable ? leaf->as.variable->name
                                   : symbol_of(text_format("tag%s", leaf->as.function->name->text));
@@ -76,8 +81,13 @@ bool runtime_is_result(Runtime *runtime, const Term *term, const char *type)
 static size_t index_value(Runtime *runtime, const Term *index)
 {
     size_t value = 0;
-    for (; index->kind == TERM_CONSTRUCTOR && index->count == 1; index = index->kids[0])
-        value++;
+    size_t unit = 1;
+    for (; index->kind == TERM_CONSTRUCTOR && index->count == 1; index = index->kids[0]) {
+        if (runtime_is(runtime, index, "Twice"))
+            unit *= 2;
+        else
+            value += unit;
+    }
     return runtime_is(runtime, index, "First") ? value : SIZE_MAX;
 }
 

@@ -2,9 +2,10 @@
 
    A library defines a type Value, a function `free :: Index -> Value`, and
 
-       data Index = First | Next Index;
+       data Index = First | Next Index | Twice Index;
 
-   Free variables become numbered constants, so that a compiled term is closed. */
+   for 0, n + 1 and 2n. Free variables become constants that are numbered in binary, so that a
+   compiled term is closed. */
 #ifndef ALIKE_FRONT_CALCULUS_RUNTIME_H
 #define ALIKE_FRONT_CALCULUS_RUNTIME_H
 
@@ -14,8 +15,7 @@
 typedef struct Runtime {
     const char *text;
     const Program *program;
-    Terms leaves;  /* The variable or function of the calculus that each index stands for. */
-    Terms indices; /* The same numbers in HLL. */
+    Terms leaves; /* The variable or function of the calculus that each index stands for. */
     Map constants;
 } Runtime;
 
