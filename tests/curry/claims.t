@@ -13,7 +13,7 @@ $ cat >a.curry <<'EOF'
 > law guards: guarded xs = last xs
 > law lazily: const True failed = True
 > law run: (head (True : failed) ? False) = coin
-> law heads: head (x : xs ? y : ys) = (x ? y)
+> law distributes: f * (g ? h) = (f * g ? f * h)
 > law conditional: x && y = True => (x ? y) = True
 > nonlaw shares: twin coin = (coin, coin)
 > nonlaw endless: naturals = Z
@@ -27,7 +27,7 @@ ok   proved   a.curry:11: guessed (total; the same set of values, under the lazy
 ok   proved   a.curry:12: guards (total; the same set of values, under the lazy semantics; trusted steps: 5)
 ok   proved   a.curry:13: lazily (total; the same set of values, under the lazy semantics)
 ok   proved   a.curry:14: run (total; the same set of values, under the lazy semantics)
-ok   proved   a.curry:15: heads (total; the same set of values, under the lazy semantics)
+ok   proved   a.curry:15: distributes (total; the same set of values, under the lazy semantics; trusted steps: 2)
 ok   proved   a.curry:16: conditional (total; the same set of values, under the lazy semantics)
 ok   refuted  a.curry:17: nonlaw shares (total; the same set of values, under the lazy semantics)
 ok   refuted  a.curry:18: nonlaw endless (total; the same set of values, under the lazy semantics)
@@ -65,8 +65,10 @@ $ alike check b.curry --budget 300000 --strategy strict --certificate strict | t
 1 claim: 1 as stated
 $ alike check b.curry --budget 300000 --certificate strict --format json | grep -o '"total": "[a-z]*"'
 "total": "unknown"
-$ alike prove a.curry 'f * (g ? h) = (f * g ? f * h)' --strategy strict | head -n 1 | cut -c1-6
-proved
+
+# f might take the head of a result.
+$ alike prove a.curry 'f (\_ -> failed) = f (\_ -> True : failed)' | head -n 1 | cut -c1-7
+unknown
 
 # A type without finite values matters only where values are guessed.
 $ echo 'data Stream = Cons Bool Stream' >c.curry

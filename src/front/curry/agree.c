@@ -87,16 +87,26 @@ static bool all_types_have_values(const CurryProgram *program)
     return true;
 }
 
-static bool guesses(Facts *facts, const Operation *operation)
+/* A function that is not known may use the results of one that it is given only in part. */
+static bool may_be_given_functions(const CoreRule *rule)
 {
-    unsigned features = 0;
-    for (size_t i = 0; i < operation->rules.count; i++)
-        features |= facts_expression(facts, operation->rules.items[i]->body);
-    return features & (FEATURE_EXTRA_VARIABLE | FEATURE_FUNCTION_PATTERN);
+    Variables variables = rule_extra_variables(rule);
+    for (size_t i = 0; i < variables.count; i++) {
+        const Type *type = map_get(&rule->types, variables.items[i]);
+        bool simple = type->kind == TYPE_FUNCTION ? type_is_first_order(type->arguments[0])
+                                                        && type_is_first_order(type->arguments[1])
+                                                  : type_is_first_order(type);
+        if (!simple)
+            return true;
+    }
+    return false;
 }
 
 bool semantics_agree(const CurryProgram *program, Facts *facts, const Operation *operation)
 {
-    return (!guesses(facts, operation) || all_types_have_values(program))
+    const CoreRule *rule = operation->rules.items[0];
+    bool guesses =
+        facts_expression(facts, rule->body) & (FEATURE_EXTRA_VARIABLE | FEATURE_FUNCTION_PATTERN);
+    return (!guesses || all_types_have_values(program)) && !may_be_given_functions(rule)
            && operation_agrees(&(Agreement){.facts = facts}, operation, false);
 }

@@ -9,7 +9,7 @@
 #include "front/curry/facts.h"
 #include "front/curry/program.h"
 
-/* True only if they agree on an operation without parameters, for all finite values of its own
+/* True only if they agree on the operation of a statement, for all finite values of its
    variables, when all of its result is evaluated. */
 bool semantics_agree(const CurryProgram *program, Facts *facts, const Operation *operation);
 

@@ -219,15 +219,17 @@ static void add_algebra(Chain *chain, Sides sides, Semantics semantics)
     const Circuit *left = circuit_read(sides.left);
     const Circuit *right = circuit_read(sides.right);
     Lines steps = {0};
-    left = left && right ? eliminate_by_laws(chain->workshop, left, &steps) : NULL;
-    right = left ? eliminate_by_laws(chain->workshop, right, &steps) : NULL;
+    bool lazily = true;
+    left = left && right ? eliminate_by_laws(chain->workshop, left, &steps, &lazily) : NULL;
+    right = left ? eliminate_by_laws(chain->workshop, right, &steps, &lazily) : NULL;
     if (!right || !algebra_same(left, right))
         return;
     VECTOR_PUSH(&steps, "the two sides are now unions of the same relations");
     const Constructor *unit = curry_tuple(chain->workshop->file->program, 0);
     const Term *nothing = term_constructor(unit, NULL);
     Equation goal = {nothing, nothing, type_data(unit->data, NULL)};
-    Claim *claim = add_link(chain, sequent_new((Equations){0}, goal), semantics);
+    Claim *claim = add_link(chain, sequent_new((Equations){0}, goal),
+                            lazily ? chain->workshop->semantics : semantics);
     claim->proof_only = true;
     for (size_t i = 0; i < steps.count; i++)
         VECTOR_PUSH(&claim->trusted, steps.items[i]);
@@ -279,9 +281,9 @@ static void add_links(Chain *chain, const Statement *original)
         add_searches(chain, covered);
     add_run(chain);
     add_witness(chain);
+    add_algebra(chain, statement_sides(original, original->premise_count), covered);
     if (covered != workshop->semantics)
         add_searches(chain, covered);
-    add_algebra(chain, statement_sides(original, original->premise_count), covered);
 }
 
 const Claim *curry_claim(Workshop *workshop, const Statement *statement)

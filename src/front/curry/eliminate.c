@@ -51,7 +51,8 @@ static const Circuit *expose_wiring(const Circuit *circuit, Lines *steps)
     return wiring;
 }
 
-const Circuit *eliminate_by_laws(Workshop *workshop, const Circuit *circuit, Lines *steps)
+const Circuit *eliminate_by_laws(Workshop *workshop, const Circuit *circuit, Lines *steps,
+                                 bool *lazily)
 {
     Budget budget = budget_new(NORMALISING_STEPS, 0);
     Rewrites rewrites = {0};
@@ -59,10 +60,12 @@ const Circuit *eliminate_by_laws(Workshop *workshop, const Circuit *circuit, Lin
                                 &rewrites, &budget);
     if (budget.exhausted)
         return NULL;
-    for (size_t i = 0; i < rewrites.count; i++)
+    for (size_t i = 0; i < rewrites.count; i++) {
+        *lazily &= law_holds_lazily(rewrites.items[i].law);
         VECTOR_PUSH(steps, text_format("%s; gives %s", law_show(rewrites.items[i].law),
                                        circuit_show(NEW(Naming), rewrites.items[i].result,
                                                     SCRIPT_RELATION)));
+    }
     return circuit;
 }
 
@@ -97,7 +100,8 @@ static void convert(Workshop *workshop, const Circuit *circuit, const Core *func
             convert_constant(workshop, box);
     }
     Lines steps = {0};
-    const Circuit *normal = circuit ? eliminate_by_laws(workshop, circuit, &steps) : NULL;
+    const Circuit *normal =
+        circuit ? eliminate_by_laws(workshop, circuit, &steps, &(bool){false}) : NULL;
     CurryProgram *program = workshop->file->program;
     if (normal && pointwise_rules(program, normal, &workshop->converted, target)) {
         for (size_t i = 0; i < target->rules.count; i++)

@@ -14,7 +14,9 @@ const Operation *eliminate_constant(Workshop *workshop, const Operation *constan
    that can do without inversion. Returns the steps behind those replacements. */
 Lines eliminate_inversion(Workshop *workshop, const Operation *root);
 
-/* The normal form of `circuit`, or null if that takes too long. Adds a line for each step. */
-const Circuit *eliminate_by_laws(Workshop *workshop, const Circuit *circuit, Lines *steps);
+/* The normal form of `circuit`, or null if that takes too long. Adds a line for each step.
+   Clears `lazily` if one of them may hold only under the strict semantics. */
+const Circuit *eliminate_by_laws(Workshop *workshop, const Circuit *circuit, Lines *steps,
+                                 bool *lazily);
 
 #endif

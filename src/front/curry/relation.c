@@ -3,6 +3,8 @@
 #include "base/guard.h"
 #include "front/curry/listing.h"
 
+#include <string.h>
+
 typedef struct LawText {
     const char *name;
     const char *left;
@@ -261,6 +263,18 @@ bool algebra_same(const Circuit *a, const Circuit *b)
     Circuits left = circuit_parts(a, CIRCUIT_CHOICE);
     Circuits right = circuit_parts(b, CIRCUIT_CHOICE);
     return covers(&left, &right) && covers(&right, &left);
+}
+
+bool law_holds_lazily(const Law *law)
+{
+    static const char *const names[] = {
+        "left identity", "right identity",     "left unit of union", "right unit of union",
+        "idempotence",   "right distribution", "left distribution",
+    };
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (strcmp(law->name, names[i]) == 0)
+            return true;
+    return false;
 }
 
 const char *law_show(const Law *law)

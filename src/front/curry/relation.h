@@ -51,4 +51,7 @@ bool algebra_same(const Circuit *a, const Circuit *b);
 /* As in "first projection: (R ∥ S) ∘ π₁ = π₁ ∘ R, as S is total". */
 const char *law_show(const Law *law);
 
+/* True for a law that changes neither what is evaluated nor what is shared. */
+bool law_holds_lazily(const Law *law);
+
 #endif
