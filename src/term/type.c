@@ -59,6 +59,14 @@ const Type *type_data(const DataType *data, const Type *const *arguments)
     return type;
 }
 
+const Type *type_over_parameters(const DataType *data)
+{
+    const Type **parameters = NEW_ARRAY(const Type *, data->arity);
+    for (unsigned i = 0; i < data->arity; i++)
+        parameters[i] = type_variable(i);
+    return type_data(data, parameters);
+}
+
 const Type *type_function(const Type *from, const Type *to)
 {
     return type_node(TYPE_FUNCTION, 2, (const Type *[]){from, to});

@@ -56,6 +56,7 @@ const Constructor *data_add_constructor(DataType *data, const Symbol *name, unsi
 
 const Type *type_variable(unsigned index);
 const Type *type_data(const DataType *data, const Type *const *arguments);
+const Type *type_over_parameters(const DataType *data); /* As in its declaration. */
 const Type *type_function(const Type *from, const Type *to);
 
 /* `type` with other arguments. */

@@ -76,14 +76,9 @@ static bool operation_agrees(Agreement *agreement, const Operation *operation, b
 /* A free variable counts as a value only if its type has one. */
 static bool all_types_have_values(const CurryProgram *program)
 {
-    for (size_t i = 0; i < program->declared.count; i++) {
-        const DataType *data = program->declared.items[i];
-        const Type **parameters = NEW_ARRAY(const Type *, data->arity);
-        for (unsigned j = 0; j < data->arity; j++)
-            parameters[j] = type_variable(j);
-        if (!type_has_total_value(type_data(data, parameters)))
+    for (size_t i = 0; i < program->declared.count; i++)
+        if (!type_has_total_value(type_over_parameters(program->declared.items[i])))
             return false;
-    }
     return true;
 }
 

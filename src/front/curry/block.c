@@ -41,7 +41,8 @@ static bool is_otherwise(Site site, const HsNode *node)
            && operation_is(meaning->as.operation, "otherwise");
 }
 
-const Core *lower_guards(Site site, const HsNode *guards, const Core *otherwise)
+/* Guards, with `otherwise` as for lower_rule. */
+static const Core *lower_guards(Site site, const HsNode *guards, const Core *otherwise)
 {
     for (size_t i = guards->kids.count; i-- > 0;) {
         const HsNode *guarded = guards->kids.items[i];

@@ -49,10 +49,7 @@ bool type_is_finite(const Type *type)
 
 static unsigned data_features(const DataType *data)
 {
-    const Type **parameters = NEW_ARRAY(const Type *, data->arity);
-    for (unsigned i = 0; i < data->arity; i++)
-        parameters[i] = type_variable(i);
-    return type_is_first_order(type_data(data, parameters)) ? 0 : FEATURE_FUNCTION_IN_DATA;
+    return type_is_first_order(type_over_parameters(data)) ? 0 : FEATURE_FUNCTION_IN_DATA;
 }
 
 static unsigned core_features(const Core *core)

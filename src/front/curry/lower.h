@@ -55,8 +55,6 @@ const Core *lower_new_variable(Site site, Span span, const Symbol *name);
 /* Binds the variables of the pattern in the site's lexicon. */
 const Core *lower_pattern(Site site, const HsNode *node);
 
-/* Guards, with `otherwise` as for lower_rule. */
-const Core *lower_guards(Site site, const HsNode *guards, const Core *otherwise);
 const Core *lower_if(Site site, Span span, const Core *test, const Core *yes, const Core *no);
 
 /* A case expression, whose first match counts. */

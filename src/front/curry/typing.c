@@ -25,7 +25,8 @@ typedef struct Typing {
     CoreRule *rule;
 } Typing;
 
-const Type *type_after(const Type *type, size_t count)
+/* What is left of a function type after `count` arguments. */
+static const Type *type_after(const Type *type, size_t count)
 {
     for (; count > 0; count--)
         type = type_resolve(type)->arguments[1];

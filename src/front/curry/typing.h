@@ -13,7 +13,4 @@
 /* Types the roots, and whatever they need that has no type yet. False after a diagnostic. */
 bool curry_infer(const CurryProgram *program, const Operations *roots, Diagnostics *diagnostics);
 
-/* What is left of a function type after `count` arguments. */
-const Type *type_after(const Type *type, size_t count);
-
 #endif

@@ -19,14 +19,6 @@ const Core *unifier_apply(const Unifier *unifier, const Core *core)
     return core_rebuild(core, core->count, arguments);
 }
 
-Cores unifier_apply_all(const Unifier *unifier, const Cores *cores)
-{
-    Cores result = {0};
-    for (size_t i = 0; i < cores->count; i++)
-        VECTOR_PUSH(&result, unifier_apply(unifier, cores->items[i]));
-    return result;
-}
-
 static bool postpone(Unifier *unifier, const Core *obstacle)
 {
     if (!unifier->obstacle)

@@ -14,7 +14,6 @@ typedef struct Unifier {
 bool unifier_equate(Unifier *unifier, const Core *a, const Core *b);
 
 const Core *unifier_apply(const Unifier *unifier, const Core *core);
-Cores unifier_apply_all(const Unifier *unifier, const Cores *cores);
 
 /* Extends `values` so that it maps `pattern` to `core`. False if nothing does. */
 bool core_match(const Core *pattern, const Core *core, Map *values);

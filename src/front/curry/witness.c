@@ -19,19 +19,12 @@ static bool is_runtime_type(const Workshop *workshop, const DataType *data, cons
     return is;
 }
 
-static const Type *over_parameters(const DataType *data)
-{
-    const Type **parameters = NEW_ARRAY(const Type *, data->arity);
-    for (unsigned i = 0; i < data->arity; i++)
-        parameters[i] = type_variable(i);
-    return type_data(data, parameters);
-}
-
 const Type *witness_type(Workshop *workshop, const Type *type)
 {
     guard_stack();
     bool is_function = type->kind == TYPE_FUNCTION;
-    if (!type_is_first_order(is_function ? type->arguments[0] : over_parameters(type->as.data)))
+    if (!type_is_first_order(is_function ? type->arguments[0]
+                                         : type_over_parameters(type->as.data)))
         return NULL;
     const Type **parts = NEW_ARRAY(const Type *, type->count);
     for (unsigned i = 0; i < type->count; i++) {
@@ -73,7 +66,7 @@ static const Term *data_injection(Workshop *workshop, const DataType *data)
     function = function_new(symbol_of("asValue"));
     map_put(known, data, function);
     const Type *value = type_data(runtime->value, NULL);
-    function->type = type_function(over_parameters(data), value);
+    function->type = type_function(type_over_parameters(data), value);
     for (unsigned i = data->arity; i-- > 0;)
         function->type = type_function(type_function(type_variable(i), value), function->type);
 

@@ -110,15 +110,12 @@ static const Term *data_encoder(LambdaCompiler *compiler, const DataType *data)
     map_put(&compiler->compiled, data, function->term);
 
     const Type *value = runtime_type(&compiler->runtime, "Value");
-    const Type **arguments = NEW_ARRAY(const Type *, data->arity);
     const Variable **parameters = NEW_ARRAY(const Variable *, data->arity);
-    for (unsigned i = 0; i < data->arity; i++) {
-        arguments[i] = type_variable(i);
+    for (unsigned i = 0; i < data->arity; i++)
         parameters[i] = variable_new(symbol_of("encode"), NULL, false);
-    }
-    function->type = type_function(type_data(data, arguments), value);
+    function->type = type_function(type_over_parameters(data), value);
     for (unsigned i = data->arity; i > 0; i--)
-        function->type = type_function(type_function(arguments[i - 1], value), function->type);
+        function->type = type_function(type_function(type_variable(i - 1), value), function->type);
 
     const Term **branches = NEW_ARRAY(const Term *, data->constructors.count);
     for (size_t i = 0; i < data->constructors.count; i++)

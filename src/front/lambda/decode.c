@@ -10,14 +10,6 @@ typedef struct Decoder {
 
 static const Term *decode_at(Decoder *decoder, const Term *term, const Type *type);
 
-static const Type *most_general(const DataType *data)
-{
-    const Type **parameters = NEW_ARRAY(const Type *, data->arity);
-    for (unsigned i = 0; i < data->arity; i++)
-        parameters[i] = type_variable(i);
-    return type_data(data, parameters);
-}
-
 static unsigned argument_count(const Term *term)
 {
     return term->kind == TERM_APPLY ? term->count - 1U : 0;
@@ -86,7 +78,7 @@ static const Term *guess(Decoder *decoder, const Term *term)
 {
     const Constructor *constructor = encoded_constructor(decoder->encoder, term_head(term));
     if (constructor)
-        return decode_fields(decoder, term, constructor, most_general(constructor->data));
+        return decode_fields(decoder, term, constructor, type_over_parameters(constructor->data));
     if (term->kind != TERM_LAMBDA)
         return term;
     const Term *found = map_get(&decoder->guesses, term);
@@ -95,7 +87,7 @@ static const Term *guess(Decoder *decoder, const Term *term)
     const DataTypes *types = &decoder->encoder->data.data_types;
     size_t fits = 0;
     for (size_t i = 0; i < types->count; i++) {
-        const Term *fit = decode_at(decoder, term, most_general(types->items[i]));
+        const Term *fit = decode_at(decoder, term, type_over_parameters(types->items[i]));
         fits += fit != NULL;
         found = fit ? fit : found;
     }
