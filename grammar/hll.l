@@ -13,6 +13,8 @@
 
 #define YY_USER_ACTION scan_advance(yyextra, (size_t)yyleng);
 #define MARK(kind, roles) scan_mark(yyextra, HLL_TOKEN_##kind, roles)
+/* Pauses after a match, once a token has joined the one that the reader keeps. */
+#define YY_BREAK if (yyextra->tokens.count > 1) return 1; break;
 #define INFIX (ROLE_CONTINUES | ROLE_DANGLES)
 %}
 
@@ -71,10 +73,15 @@ NAME    ([A-Za-z_$]|{WIDE})([A-Za-z0-9_$']|{WIDE})*
 
 SCAN_MEMORY_FUNCTIONS
 
-void hll_scan(Scan *scan)
+void *hll_scanner(Scan *scan)
 {
     yyscan_t scanner = NULL;
     yylex_init_extra(scan, &scanner);
     yy_scan_string(scan->span.source->text, scanner);
-    yylex(scanner);
+    return scanner;
+}
+
+bool hll_scan(void *scanner)
+{
+    return yylex(scanner) != 0;
 }

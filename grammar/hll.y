@@ -61,7 +61,9 @@ input
 
 terminator: %empty | "';'" ;
 
-items: item | items "';'" item | items "'where'" item ;
+items: whole_item | items "';'" whole_item | items "'where'" whole_item ;
+
+whole_item: item                        { parser_forget(parser); } ;
 
 item
     : %empty

@@ -16,22 +16,22 @@ typedef struct Context {
     Stage stage;
 } Context;
 
-typedef struct Layout {
+struct Layout {
     const LayoutRules *rules;
-    Tokens out;
+    Tokens *out;
     VECTOR(Context) contexts;
     size_t brackets; /* How many of the contexts are not implicit. */
     unsigned margin; /* For the free margin: the current item's column, or 0 before an item. */
     bool let_closed; /* The latest token closed the block of a let. */
     Token previous;  /* The latest token of the input. */
-} Layout;
+};
 
 static void insert(Layout *layout, int kind, const char *text)
 {
     Span place = layout->previous.span;
     place.start = place.end;
     Token token = {.kind = kind, .implicit = true, .symbol = symbol_of(text), .span = place};
-    VECTOR_PUSH(&layout->out, token);
+    VECTOR_PUSH(layout->out, token);
 }
 
 /* The innermost context if it is a block without braces, or else null. */
@@ -151,7 +151,13 @@ static void open_bracket(Layout *layout, const Token *token)
     layout->brackets++;
 }
 
-static void pass(Layout *layout, const Token *token)
+Layout *layout_new(const LayoutRules *rules, Tokens *out)
+{
+    Layout layout = {.rules = rules, .out = out};
+    return COPY_ARRAY(Layout, &layout, 1);
+}
+
+void layout_add(Layout *layout, const Token *token)
 {
     unsigned before = layout->previous.roles;
     bool placed = before & ROLE_DANGLES;
@@ -176,16 +182,16 @@ static void pass(Layout *layout, const Token *token)
         layout->margin = token->column;
     if (token->kind == 0)
         close_open_blocks(layout);
-    VECTOR_PUSH(&layout->out, *token);
+    VECTOR_PUSH(layout->out, *token);
     layout->previous = *token;
 }
 
 Tokens layout_apply(const Tokens *tokens, const LayoutRules *rules)
 {
-    Layout layout = {.rules = rules};
-    layout.out.capacity = tokens->count + tokens->count / 4;
-    layout.out.items = NEW_ARRAY(Token, layout.out.capacity);
+    size_t room = tokens->count + tokens->count / 4;
+    Tokens out = {NEW_ARRAY(Token, room), 0, room};
+    Layout layout = {.rules = rules, .out = &out};
     for (size_t at = 0; at < tokens->count; at++)
-        pass(&layout, &tokens->items[at]);
-    return layout.out;
+        layout_add(&layout, &tokens->items[at]);
+    return out;
 }

@@ -39,6 +39,12 @@ typedef struct LayoutRules {
     bool free_margin;
 } LayoutRules;
 
+typedef struct Layout Layout;
+
+/* The rule for tokens that come one at a time. Each goes to `out`, after any implicit ones. */
+Layout *layout_new(const LayoutRules *rules, Tokens *out);
+void layout_add(Layout *layout, const Token *token);
+
 /* `tokens`, which end with one of kind 0, and the implicit tokens among them. */
 Tokens layout_apply(const Tokens *tokens, const LayoutRules *rules);
 

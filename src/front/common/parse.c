@@ -10,11 +10,21 @@ enum {
 
 const Token *parser_next(Parser *parser, Span *location)
 {
+    if (parser->next == parser->tokens.count && parser->refill)
+        parser->refill(parser->supply);
     if (parser->next < parser->tokens.count)
         parser->next++;
     const Token *token = &parser->tokens.items[parser->next - 1];
     *location = token->span;
     return token;
+}
+
+void parser_forget(Parser *parser)
+{
+    Tokens *tokens = &parser->tokens;
+    tokens->count -= parser->next - 1;
+    memmove(tokens->items, tokens->items + parser->next - 1, tokens->count * sizeof(Token));
+    parser->next = 1;
 }
 
 void parser_fail(Parser *parser, Span span, const char *message)

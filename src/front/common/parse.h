@@ -30,10 +30,16 @@ typedef struct Parser {
     size_t next;
     const char *error; /* The first, or null. */
     Span error_span;
+    /* Adds to `tokens`, unless the input has ended. Null if they are all there from the start. */
+    void (*refill)(void *supply);
+    void *supply;
 } Parser;
 
 /* For yylex: the next token, whose place goes to `location`. */
 const Token *parser_next(Parser *parser, Span *location);
+
+/* Drops the tokens before the latest, and moves the rest: nothing may point to one. */
+void parser_forget(Parser *parser);
 
 /* Notes an error, unless there is one already. */
 void parser_fail(Parser *parser, Span span, const char *message);

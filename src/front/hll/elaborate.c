@@ -5,9 +5,10 @@
 #include "term/infer.h"
 #include "term/never.h"
 
-/* A variable that is not applied to anything must be this long to look like a function. */
 enum {
-    SHORTEST_SUSPECT = 4
+    /* A variable that is not applied to anything must be this long to look like a function. */
+    SHORTEST_SUSPECT = 4,
+    LARGEST_SHARED_TYPE = 32,
 };
 
 /* Reports a type error at the syntax that it came from, or failing that at `around`. */
@@ -33,6 +34,7 @@ static bool settle(HllResolver *resolver)
     size_t errors = resolver->diagnostics->errors;
     VECTOR(Function *) functions = {0};
     resolver->open = false;
+    resolver->terse = false;
     for (size_t at = 0; at < resolver->pending.count; at++) {
         HllPending pending = resolver->pending.items[at];
         resolver->scope = pending.entity->home;
@@ -77,6 +79,28 @@ static void warn_of_misspellings(HllScope *scope, const HllResolver *resolver)
     }
 }
 
+static uint64_t hash_type(const Type *type)
+{
+    uint64_t hash = type->kind == TYPE_DATA ? type->as.data->name->hash : type->variables;
+    for (unsigned at = 0; at < type->count; at++)
+        hash = hash_mix(hash + type->kind, hash_type(type->arguments[at]));
+    return hash;
+}
+
+/* Generalises `type`. Claims have few types between them, so each small one is kept just once. */
+static const Type *final_type(HllScope *scope, const Type *type, unsigned *next)
+{
+    type = type_generalize(type, next);
+    if (type->size > LARGEST_SHARED_TYPE)
+        return type;
+    uint64_t hash = hash_type(type);
+    const Type *known = map_get_number(&scope->types, hash);
+    if (known && type_equal(known, type))
+        return known;
+    map_put_number(&scope->types, hash, type);
+    return type;
+}
+
 /* Terms that share their free variables. */
 typedef struct Group {
     size_t count;
@@ -113,10 +137,10 @@ static bool infer_group(const HllResolver *resolver, const Group *group, size_t 
     unsigned next = 0;
     for (size_t at = 0; at < resolver->free.count; at++) {
         Variable *variable = resolver->free.items[at]->variable;
-        variable->type = type_generalize(infer_variable(&inference, variable), &next);
+        variable->type = final_type(resolver->scope, infer_variable(&inference, variable), &next);
     }
     for (size_t at = 0; at < group->count; at++)
-        group->types[at] = type_generalize(group->types[at], &next);
+        group->types[at] = final_type(resolver->scope, group->types[at], &next);
     return true;
 }
 
@@ -126,16 +150,31 @@ static Group group_new(size_t count)
                    NEW_ARRAY(const Type *, count)};
 }
 
+static HllResolver resolve_group(HllScope *scope, const Group *group, bool terse,
+                                 Diagnostics *diagnostics)
+{
+    HllResolver resolver = {.scope = scope, .diagnostics = diagnostics, .open = true, .terse = terse};
+    for (size_t at = 0; at < group->count; at++)
+        group->terms[at] = hll_resolve(&resolver, group->nodes[at]);
+    return resolver;
+}
+
+/* Only a type error needs the origins of terms, so the work is done again to place one. */
 static bool elaborate_group(HllScope *scope, const Group *group, size_t width,
                             Diagnostics *diagnostics)
 {
     size_t errors = diagnostics->errors;
-    HllResolver resolver = {.scope = scope, .diagnostics = diagnostics, .open = true};
-    for (size_t at = 0; at < group->count; at++)
-        group->terms[at] = hll_resolve(&resolver, group->nodes[at]);
+    HllResolver resolver = resolve_group(scope, group, true, diagnostics);
     warn_of_misspellings(scope, &resolver);
-    if (!settle(&resolver) || diagnostics->errors > errors || !infer_group(&resolver, group, width))
+    if (!settle(&resolver) || diagnostics->errors > errors)
         return false;
+    Diagnostics unplaced = {0};
+    resolver.diagnostics = &unplaced;
+    if (!infer_group(&resolver, group, width)) {
+        resolver = resolve_group(scope, group, false, diagnostics);
+        if (!infer_group(&resolver, group, width))
+            return false;
+    }
     for (size_t at = 0; at < group->count; at++)
         group->terms[at] = lift_term(scope->program, group->terms[at], group->types[at]);
     return true;
@@ -186,9 +225,10 @@ static const Sequent *elaborate_never(HllScope *scope, const HllNode *statement,
 const Claim *hll_elaborate_claim(HllScope *scope, const HllClaim *claim, Diagnostics *diagnostics)
 {
     const Term *probed = NULL;
-    const Sequent *sequent = claim->statement->kind == HLL_NEVER
-                                 ? elaborate_never(scope, claim->statement, &probed, diagnostics)
-                                 : elaborate_sequent(scope, claim->statement, diagnostics);
+    const HllNode *statement = hll_unpack(claim->statement);
+    const Sequent *sequent = statement->kind == HLL_NEVER
+                                 ? elaborate_never(scope, statement, &probed, diagnostics)
+                                 : elaborate_sequent(scope, statement, diagnostics);
     if (!sequent)
         return NULL;
     Claim *result = NEW(Claim);

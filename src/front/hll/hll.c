@@ -134,7 +134,7 @@ static void add_claims(Module *module, const HllFile *file, Diagnostics *diagnos
 {
     Map by_name = {0};
     for (size_t at = 0; at < file->claims.count; at++) {
-        const HllClaim *syntax = &file->claims.items[at];
+        HllClaim *syntax = &file->claims.items[at];
         const HllClaim *earlier = map_get(&by_name, syntax->name->name);
         if (earlier)
             diagnose_error(diagnostics, syntax->name->span,
@@ -143,6 +143,7 @@ static void add_claims(Module *module, const HllFile *file, Diagnostics *diagnos
         map_put(&by_name, syntax->name->name, syntax);
         const Claim *claim = hll_elaborate_claim(module->state, syntax, diagnostics);
         VECTOR_PUSH(&module->claims, claim);
+        syntax->statement = NULL; /* The next claims can have its memory. */
     }
 }
 

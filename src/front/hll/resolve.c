@@ -37,7 +37,8 @@ static Local *local_named(HllResolver *resolver, const Symbol *name)
 
 static const Term *located(HllResolver *resolver, const HllNode *node, const Term *term)
 {
-    map_put(&resolver->origins, term, node);
+    if (!resolver->terse)
+        map_put(&resolver->origins, term, node);
     return term;
 }
 
@@ -73,7 +74,7 @@ static const Term *free_variable(HllResolver *resolver, const HllNode *node)
         map_put(&resolver->free_by_name, node->name, free);
         VECTOR_PUSH(&resolver->free, free);
     }
-    return term_variable(free->variable);
+    return resolver->terse ? free->variable->term : term_variable(free->variable);
 }
 
 static const Term *resolve_name(HllResolver *resolver, const HllNode *node)
@@ -97,7 +98,7 @@ static const Term *resolve_name(HllResolver *resolver, const HllNode *node)
     if (!entity)
         return term_bottom();
     hll_demand(resolver, entity);
-    return term_function(entity->function);
+    return resolver->terse ? entity->function->term : term_function(entity->function);
 }
 
 static const Constructor *find_constructor(HllResolver *resolver, const HllNode *node)

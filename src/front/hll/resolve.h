@@ -22,6 +22,8 @@ typedef struct HllResolver {
     bool open; /* Whether an undefined name is a free variable, or else an error. */
     VECTOR(HllFree *) free;
     VECTOR(HllPending) pending;
+    /* Leave out the origins, and so let all uses of a name share one node. */
+    bool terse;
     Map origins; /* From core terms to syntax. */
 
     Map free_by_name;

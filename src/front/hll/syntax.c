@@ -1,8 +1,5 @@
 #include "front/hll/syntax.h"
 
-#include "front/common/layout.h"
-#include "grammar/hll.tab.h"
-
 #include <string.h>
 
 HllNodes hll_append(HllNodes nodes, HllNode *node)
@@ -108,8 +105,10 @@ static bool starts_with(const HllNode *node, const char *phrase)
         const HllNode *word = node->kids.items[at];
         if (word->kind != HLL_NAME && word->kind != HLL_CONSTRUCTOR)
             return false;
-        if (at + 1 < node->kids.count)
-            text_printf(&words, "%s%s", at > 0 ? " " : "", word->name->text);
+        if (at + 1 < node->kids.count) {
+            text_add(&words, at > 0 ? " " : "");
+            text_add(&words, word->name->text);
+        }
     }
     return strcmp(text_string(&words), phrase) == 0;
 }
@@ -148,7 +147,7 @@ void hll_add_claim(Parser *parser, HllFile *file, const HllNode *head, const Hll
     HllClaim claim = {.expectation = EXPECT_LAW,
                       .span = head ? span_join(head->span, statement->span) : statement->span,
                       .text = tokens_text(&parser->tokens, statement->span),
-                      .statement = statement};
+                      .statement = hll_pack(statement)};
     if (head && starts_with(head, "total law"))
         claim.expectation = EXPECT_TOTAL_LAW;
     else if (head && starts_with(head, "nonlaw"))
@@ -168,56 +167,4 @@ void hll_add_goal(Parser *parser, HllFile *file, const HllNode *goal)
                     text_format("this would be a second goal, after the one on line %zu",
                                 span_position(file->goal->span).line));
     file->goal = goal;
-}
-
-static Parser attempt(const Tokens *tokens, bool free_margin, HllFile *file)
-{
-    LayoutRules rules = {.open = HLL_TOKEN_LEFT_BRACE,
-                         .separator = HLL_TOKEN_SEMICOLON,
-                         .close = HLL_TOKEN_RIGHT_BRACE,
-                         .free_margin = free_margin};
-    Parser parser = {.tokens = layout_apply(tokens, &rules)};
-    *file = (HllFile){0};
-    hll_yyparse(&parser, file);
-    return parser;
-}
-
-/* True if lines have to separate items: the file has no semicolon outside all brackets. */
-static bool lacks_semicolons(const Tokens *tokens)
-{
-    long depth = 0;
-    for (size_t at = 0; at < tokens->count; at++) {
-        const Token *token = &tokens->items[at];
-        if (depth == 0 && token->kind == HLL_TOKEN_SEMICOLON)
-            return false;
-        depth += ((token->roles & ROLE_OPENS) != 0) - ((token->roles & ROLE_CLOSES) != 0);
-    }
-    return true;
-}
-
-const HllFile *hll_parse(const Source *source, HllStart start, Diagnostics *diagnostics)
-{
-    static const int first_tokens[] = {[HLL_START_FILE] = HLL_TOKEN_START_FILE,
-                                       [HLL_START_TERM] = HLL_TOKEN_START_TERM,
-                                       [HLL_START_CLAIM] = HLL_TOKEN_START_CLAIM};
-    Scan scan = scan_start(source, diagnostics);
-    scan_mark(&scan, first_tokens[start], 0);
-    hll_scan(&scan);
-    if (!scan_finish(&scan))
-        return NULL;
-
-    /* In HOSC's files indentation means nothing, so where there are semicolons that reading comes
-       first. If both readings fail, the one that got further knows best why. */
-    HllFile *file = NEW(HllFile);
-    bool by_lines = start == HLL_START_FILE && lacks_semicolons(&scan.tokens);
-    Parser parser = attempt(&scan.tokens, by_lines, file);
-    if (parser.error && start == HLL_START_FILE && !by_lines) {
-        Parser second = attempt(&scan.tokens, true, file);
-        if (!second.error || second.error_span.start > parser.error_span.start)
-            parser = second;
-    }
-    if (!parser.error)
-        return file;
-    diagnose_error(diagnostics, parser.error_span, "%s", parser.error);
-    return NULL;
 }

@@ -43,12 +43,19 @@ typedef struct HllDefinition {
     const HllNode *value;
 } HllDefinition;
 
+/* A tree in a fraction of the space. A file may have very many claims, and none can be elaborated
+   before the last definition has been read. */
+typedef struct HllPacked HllPacked;
+
+const HllPacked *hll_pack(const HllNode *tree);
+const HllNode *hll_unpack(const HllPacked *packed);
+
 typedef struct HllClaim {
     const HllNode *name; /* Null for a claim on its own. */
     Expectation expectation;
     Span span;
     const char *text;
-    const HllNode *statement;
+    const HllPacked *statement;
 } HllClaim;
 
 typedef struct HllFile {
@@ -74,7 +81,9 @@ HllNodes hll_arguments(const HllNode *node);
 
 /* The rest is for the scanner and the grammar. What has the wrong shape fails the parser. */
 
-void hll_scan(Scan *scan);
+/* Scanning goes on until `scan` has a second token. False if the input ends first. */
+void *hll_scanner(Scan *scan);
+bool hll_scan(void *scanner);
 
 /* A null node is left out, as is a null `last`. */
 HllNodes hll_append(HllNodes nodes, HllNode *node);

@@ -1,0 +1,53 @@
+/* hll_pack and hll_unpack: a syntax tree as a flat array, level by level. */
+#include "front/hll/syntax.h"
+
+/* Its kids come straight after those of the cell before it. */
+typedef struct Cell {
+    const Symbol *name;
+    uint32_t start; /* Both from the start of the whole. */
+    uint32_t end;
+    uint32_t kids;
+    HllKind kind;
+} Cell;
+
+struct HllPacked {
+    Span span;
+    size_t count;
+    const Cell *cells; /* Not scanned, since symbols last for ever. */
+};
+
+const HllPacked *hll_pack(const HllNode *tree)
+{
+    VECTOR(const HllNode *) nodes = {0};
+    VECTOR_PUSH(&nodes, tree);
+    for (size_t at = 0; at < nodes.count; at++) {
+        HllNodes kids = nodes.items[at]->kids;
+        for (size_t kid = 0; kid < kids.count; kid++)
+            VECTOR_PUSH(&nodes, kids.items[kid]);
+    }
+    Cell *cells = NEW_ATOMIC_ARRAY(Cell, nodes.count);
+    size_t base = tree->span.start;
+    for (size_t at = 0; at < nodes.count; at++) {
+        const HllNode *node = nodes.items[at];
+        cells[at] = (Cell){node->name, (uint32_t)(node->span.start - base),
+                           (uint32_t)(node->span.end - base), (uint32_t)node->kids.count, node->kind};
+    }
+    HllPacked packed = {tree->span, nodes.count, cells};
+    return COPY_ARRAY(HllPacked, &packed, 1);
+}
+
+const HllNode *hll_unpack(const HllPacked *packed)
+{
+    HllNode *nodes = NEW_ARRAY(HllNode, packed->count);
+    HllNode **links = NEW_ARRAY(HllNode *, packed->count);
+    size_t base = packed->span.start;
+    size_t first_kid = 1;
+    for (size_t at = 0; at < packed->count; at++) {
+        const Cell *cell = &packed->cells[at];
+        Span span = {packed->span.source, base + cell->start, base + cell->end};
+        nodes[at] = (HllNode){cell->kind, span, cell->name, {links + first_kid, cell->kids, 0}};
+        links[at] = &nodes[at];
+        first_kid += cell->kids;
+    }
+    return nodes;
+}
