@@ -47,3 +47,8 @@ $ echo 'f = map;' | alike type -
 
 $ alike check examples/hll | tail -n 1
 22 claims: 22 as stated
+
+# Claims wait in packed form for definitions that come later, and an error keeps its place.
+$ printf 'import Prelude\nlaw a: twice id x = x\nlaw b: twice S (S Z) =\n  twice S Nil\ntwice f x = f (f x)\n' >later.hll
+$ alike type later.hll 2>&1 | head -n 1
+later.hll:4:11: error: this has type List a, but type Nat is expected

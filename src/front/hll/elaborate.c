@@ -153,7 +153,8 @@ static Group group_new(size_t count)
 static HllResolver resolve_group(HllScope *scope, const Group *group, bool terse,
                                  Diagnostics *diagnostics)
 {
-    HllResolver resolver = {.scope = scope, .diagnostics = diagnostics, .open = true, .terse = terse};
+    HllResolver resolver = {
+        .scope = scope, .diagnostics = diagnostics, .open = true, .terse = terse};
     for (size_t at = 0; at < group->count; at++)
         group->terms[at] = hll_resolve(&resolver, group->nodes[at]);
     return resolver;
@@ -225,7 +226,7 @@ static const Sequent *elaborate_never(HllScope *scope, const HllNode *statement,
 const Claim *hll_elaborate_claim(HllScope *scope, const HllClaim *claim, Diagnostics *diagnostics)
 {
     const Term *probed = NULL;
-    const HllNode *statement = hll_unpack(claim->statement);
+    const HllNode *statement = hll_unpack(claim->statement, &scope->room);
     const Sequent *sequent = statement->kind == HLL_NEVER
                                  ? elaborate_never(scope, statement, &probed, diagnostics)
                                  : elaborate_sequent(scope, statement, diagnostics);

@@ -18,7 +18,8 @@ struct HllPacked {
 
 const HllPacked *hll_pack(const HllNode *tree)
 {
-    VECTOR(const HllNode *) nodes = {0};
+    const HllNode *few[128];
+    VECTOR(const HllNode *) nodes = {few, 0, COUNT_OF(few)};
     VECTOR_PUSH(&nodes, tree);
     for (size_t at = 0; at < nodes.count; at++) {
         HllNodes kids = nodes.items[at]->kids;
@@ -29,20 +30,24 @@ const HllPacked *hll_pack(const HllNode *tree)
     size_t base = tree->span.start;
     for (size_t at = 0; at < nodes.count; at++) {
         const HllNode *node = nodes.items[at];
-        cells[at] = (Cell){node->name, (uint32_t)(node->span.start - base),
-                           (uint32_t)(node->span.end - base), (uint32_t)node->kids.count, node->kind};
+        cells[at] =
+            (Cell){node->name, (uint32_t)(node->span.start - base),
+                   (uint32_t)(node->span.end - base), (uint32_t)node->kids.count, node->kind};
     }
     HllPacked packed = {tree->span, nodes.count, cells};
     return COPY_ARRAY(HllPacked, &packed, 1);
 }
 
-const HllNode *hll_unpack(const HllPacked *packed)
+const HllNode *hll_unpack(const HllPacked *packed, HllRoom *room)
 {
-    HllNode *nodes = NEW_ARRAY(HllNode, packed->count);
-    HllNode **links = NEW_ARRAY(HllNode *, packed->count);
+    size_t count = packed->count;
+    if (count > room->capacity)
+        *room = (HllRoom){NEW_ARRAY(HllNode, count), NEW_ARRAY(HllNode *, count), count};
+    HllNode *nodes = room->nodes;
+    HllNode **links = room->links;
     size_t base = packed->span.start;
     size_t first_kid = 1;
-    for (size_t at = 0; at < packed->count; at++) {
+    for (size_t at = 0; at < count; at++) {
         const Cell *cell = &packed->cells[at];
         Span span = {packed->span.source, base + cell->start, base + cell->end};
         nodes[at] = (HllNode){cell->kind, span, cell->name, {links + first_kid, cell->kids, 0}};

@@ -40,7 +40,8 @@ typedef struct HllNames {
 struct HllScope {
     HllNames spaces[HLL_SPACE_COUNT];
     Program *program;
-    Map types; /* Those that its claims share, by hash. */
+    HllRoom room;      /* For the claim at hand. */
+    Map types;         /* Those that its claims share, by hash. */
     HllScope *prelude; /* For hints. Null until one is wanted. */
 };
 

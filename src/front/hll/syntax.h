@@ -47,8 +47,17 @@ typedef struct HllDefinition {
    before the last definition has been read. */
 typedef struct HllPacked HllPacked;
 
+/* Space for one unpacked tree at a time. A zeroed one is empty. */
+typedef struct HllRoom {
+    HllNode *nodes;
+    HllNode **links;
+    size_t capacity;
+} HllRoom;
+
 const HllPacked *hll_pack(const HllNode *tree);
-const HllNode *hll_unpack(const HllPacked *packed);
+
+/* The tree lasts until `room` is used again. */
+const HllNode *hll_unpack(const HllPacked *packed, HllRoom *room);
 
 typedef struct HllClaim {
     const HllNode *name; /* Null for a claim on its own. */
