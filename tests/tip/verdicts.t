@@ -113,6 +113,19 @@ FAIL refuted  plain.smt2:1: plain (total)
 1 claim: 0 as stated, 1 not as stated
 [1]
 
+# It does not see what is asserted afterwards, and nothing is read after exit.
+$ echo '(declare-const b Bool) (assert b) (check-sat) (assert (not b))' >late.smt2
+$ echo '(prove false) (exit) (assert false)' >exit.smt2
+$ alike check late.smt2 exit.smt2 | grep smt2
+FAIL refuted  late.smt2:1: late (total)
+FAIL refuted  exit.smt2:1: exit (total)
+
+# Two loops are one value to the core, so the proof rests on the promise that there are none.
+$ echo '(define-fun-rec loop ((b Bool)) Int (loop b))' >loop.smt2
+$ alike prove loop.smt2 '(= (loop true) (loop false))'
+proved   (= (loop true) (loop false))[..]
+  trusted: the file's promise that these terminate: loop
+
 # A counterexample runs.
 $ alike eval examples/tip/search-tree.smt2 '(finds 2 (Node (Node Leaf (- 1) (Node Leaf 2 Leaf)) 0 Leaf))'
 false

@@ -64,10 +64,29 @@ static const TipFormula *take_negated_goal(TipTheory *theory, Span span)
     return goal;
 }
 
-static bool is_check_sat(const TipCommand *command)
+static bool starts_with(const TipCommand *command, const char *word)
 {
     return command->kind == TIP_OTHER_COMMAND
-           && strncmp(command->headers.items[0]->name->text, "check-sat", strlen("check-sat")) == 0;
+           && strncmp(command->headers.items[0]->name->text, word, strlen(word)) == 0;
+}
+
+/* `file` without the commands that no question sees: those after `exit` and, in plain SMT-LIB,
+   the assertions after the last `check-sat`. */
+static const TipFile *asked_part(const TipFile *file)
+{
+    size_t end = 0;
+    size_t last_check = SIZE_MAX;
+    bool proves = false;
+    for (; end < file->commands.count && !starts_with(&file->commands.items[end], "exit"); end++) {
+        last_check = starts_with(&file->commands.items[end], "check-sat") ? end : last_check;
+        proves |= file->commands.items[end].kind == TIP_PROVE;
+    }
+    TipFile *part = NEW(TipFile);
+    part->tokens = file->tokens;
+    for (size_t i = 0; i < end; i++)
+        if (proves || i < last_check || file->commands.items[i].kind != TIP_ASSERT)
+            VECTOR_PUSH(&part->commands, file->commands.items[i]);
+    return part;
 }
 
 static void add_claims(Module *module, TipTheory *theory, const TipFile *file)
@@ -75,7 +94,7 @@ static void add_claims(Module *module, TipTheory *theory, const TipFile *file)
     const TipCommand *check = NULL;
     for (size_t i = 0; i < file->commands.count; i++) {
         const TipCommand *command = &file->commands.items[i];
-        check = is_check_sat(command) ? command : check;
+        check = starts_with(command, "check-sat") ? command : check;
         if (command->kind != TIP_PROVE)
             continue;
         Claim *claim = claim_new(theory, file, command->bodies.items[0], command->span);
@@ -117,8 +136,11 @@ static const Module *load(const Source *source, const Settings *settings, Diagno
 {
     (void)settings;
     const TipFile *file = tip_parse(source, TIP_START_FILE, diagnostics);
+    if (!file)
+        return NULL;
+    file = asked_part(file);
     TipTheory *theory = tip_theory_new();
-    if (!file || (!tip_declare(theory, file, diagnostics) && !theory->foreign))
+    if (!tip_declare(theory, file, diagnostics) && !theory->foreign)
         return NULL;
     Module *module = NEW(Module);
     *module = (Module){
