@@ -101,8 +101,10 @@ static bool add_chosen(Session *session, Vocabulary *vocabulary, const Module *m
         const char *name = symbol_intern(rest, length)->text;
         /* A function of a prelude joins the program once a term mentions it. */
         Program *program = module_whole_program(module);
+        const Source *section = source_of("--with", text_format("(%s)", name));
         const Query *query =
             module->language->read_term(module, source_of("--with", name), &(Diagnostics){0});
+        query = query ? query : module->language->read_term(module, section, &(Diagnostics){0});
         if (query)
             program_add_reachable(program, query->term);
         if (!add_named(vocabulary, module->program, name, &seen)
@@ -144,12 +146,15 @@ static bool choose_vocabulary(Run *run, Vocabulary *vocabulary)
     return vocabulary->functions.count > 0;
 }
 
-static void print_heading(Text *out, const char *subject, const Vocabulary *vocabulary, size_t size)
+static void print_heading(const Run *run, const char *subject, const Vocabulary *vocabulary,
+                          size_t size)
 {
+    Text *out = &run->session->output.text;
+    Notation notation = notation_new(run->module);
     text_printf(out, "-- %s up to size %zu over", subject, size);
     for (size_t i = 0; i < vocabulary->functions.count; i++)
         text_printf(out, "%s %s", i > 0 ? "," : "",
-                    term_show(term_function(vocabulary->functions.items[i])));
+                    notation_term(&notation, vocabulary->functions.items[i]->term));
     text_add(out, ".\n");
 }
 
@@ -175,7 +180,7 @@ static size_t print_library(Run *run, const Vocabulary *vocabulary, const Court 
 
     Output *output = &run->session->output;
     text_printf(&output->text, "-- alike library %d\n", HLL_LIBRARY_VERSION);
-    print_heading(&output->text, "Proved laws", vocabulary, discovery.size_finished);
+    print_heading(run, "Proved laws", vocabulary, discovery.size_finished);
     text_add_char(&output->text, '\n');
     Gloss gloss = {in_own_syntax, run->module};
     library_print(&output->text, vocabulary, &discovery,
@@ -200,10 +205,19 @@ static size_t print_classes(Run *run, const Vocabulary *vocabulary, const Court 
     progress_clear(&run->progress);
 
     Text *out = &run->session->output.text;
-    print_heading(out, "Classes of terms", vocabulary, classes.size_finished);
+    print_heading(run, "Classes of terms", vocabulary, classes.size_finished);
     text_printf(out, "-- %zu terms fall into %zu classes %s.\n", classes.terms, classes.classes,
                 normalise ? "with equal residuals" : "that testing cannot split");
-    text_add(out, text_string(&classes.text));
+    /* The functions take their names before the variables do. */
+    Notation notation = notation_new(run->module);
+    for (size_t i = 0; i < vocabulary->functions.count; i++)
+        notation_term(&notation, vocabulary->functions.items[i]->term);
+    for (size_t i = 0; i < classes.shared.count; i++) {
+        const Terms *members = &classes.shared.items[i];
+        for (size_t j = 0; j < members->count; j++)
+            text_printf(out, "%s%s", notation_term(&notation, members->items[j]),
+                        j + 1 < members->count ? " = " : "\n");
+    }
     return classes.size_finished;
 }
 

@@ -4,7 +4,6 @@
 #include "conjecture/enumerate.h"
 #include "conjecture/state.h"
 #include "super/supercompile.h"
-#include "term/print.h"
 
 typedef struct Class {
     Expressions members;
@@ -62,20 +61,12 @@ static Class *class_by_residual(Sorter *sorter, const Expression *expression)
     return class;
 }
 
-static void print_classes(Text *out, const Sorter *sorter, const Signature *signature)
+static Terms named_terms(const Expressions *members, const Substitution *naming)
 {
-    Printer *printer = printer_new();
-    for (size_t i = 0; i < signature->operators.count; i++)
-        if (signature->operators.items[i]->kind == OPERATOR_FUNCTION)
-            print_term(printer, &(Text){0}, signature->operators.items[i]->term);
-    Substitution naming = signature_naming(signature);
-    for (size_t i = 0; i < sorter->classes.count; i++) {
-        const Expressions *members = &sorter->classes.items[i]->members;
-        for (size_t j = 0; members->count > 1 && j < members->count; j++) {
-            print_term(printer, out, term_substitute(expression_term(members->items[j]), &naming));
-            text_add(out, j + 1 < members->count ? " = " : "\n");
-        }
-    }
+    Terms terms = {0};
+    for (size_t i = 0; i < members->count; i++)
+        VECTOR_PUSH(&terms, term_substitute(expression_term(members->items[i]), naming));
+    return terms;
 }
 
 /* False if the court ended the run first. */
@@ -114,8 +105,12 @@ Partition partition(const Vocabulary *vocabulary, size_t size, Criterion criteri
            && sort_size(&sorter, enumerator, result.size_finished + 1, court))
         result.size_finished++;
     result.classes = sorter.classes.count;
-    for (size_t i = 0; i < sorter.classes.count; i++)
-        result.terms += sorter.classes.items[i]->members.count;
-    print_classes(&result.text, &sorter, signature);
+    Substitution naming = signature_naming(signature);
+    for (size_t i = 0; i < sorter.classes.count; i++) {
+        const Expressions *members = &sorter.classes.items[i]->members;
+        result.terms += members->count;
+        if (members->count > 1)
+            VECTOR_PUSH(&result.shared, named_terms(members, &naming));
+    }
     return result;
 }

@@ -15,7 +15,7 @@ typedef struct Partition {
     size_t terms;
     size_t classes;
     size_t size_finished; /* Less than was asked for if the court ended the run. */
-    Text text;            /* A line "a = b = c" for each class of more than one, smallest first. */
+    VECTOR(Terms) shared; /* Each class of more than one, smallest first. */
 } Partition;
 
 /* `steps` is the budget for supercompiling one term, or 0 for the default. The court hears nothing.
