@@ -23,6 +23,18 @@ static bool mentions_a_fold(const HsBindings *group)
     return false;
 }
 
+/* QuickCheck's functions take any Testable, where ours take a Bool. */
+static bool mentions_quickcheck(const HsBindings *group)
+{
+    for (size_t at = 0; at < group->count; at++) {
+        const HsBindings *mentions = &group->items[at]->mentions;
+        for (size_t next = 0; next < mentions->count; next++)
+            if (mentions->items[next]->entity.home->name == symbol_of("Test.QuickCheck"))
+                return true;
+    }
+    return false;
+}
+
 /* The obstacle that a failed inference amounts to, or null if there was no trouble. */
 static const HsTrouble *blame(const HsChecker *checker, const HsBindings *group, bool excusable)
 {
@@ -32,6 +44,8 @@ static const HsTrouble *blame(const HsChecker *checker, const HsBindings *group,
         return NULL;
     if (checker->other_container && mentions_a_fold(group))
         return hs_obstacle(trouble->span, "the class Foldable, on anything but a list,");
+    if (checker->other_testable && mentions_quickcheck(group))
+        return hs_obstacle(trouble->span, "the class Testable, on anything but Bool and Property,");
     const HsSkipped *numeric = hs_written_instance(world, "Num", NULL);
     if (numeric && (strstr(trouble->message, "Int") != NULL))
         return hs_obstacle(numeric->span, numeric->what);

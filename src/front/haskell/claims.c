@@ -119,6 +119,7 @@ static Claim *rendered(HsWorld *world, const HsQuestion *question, Claim claim, 
                                            rendering.types.items[at]});
     Equation goal = VECTOR_POP(&equations);
     claim.sequent = sequent_new(equations, goal);
+    hs_qualify_proofs(world, question, &claim);
     return COPY_ARRAY(Claim, &claim, 1);
 }
 
@@ -142,6 +143,7 @@ static const Claim *decidable(HsWorld *world, const HsQuestion *question, Claim 
     if (!general || !needs || (needs & (HS_NEEDS_HEAD | HS_NEEDS_ENUM)) || !concrete->sequent)
         return concrete;
     Claim *abstract = rendered(world, question, claim, true);
+    VECTOR_PUSH(&abstract->trusted, "== and the order of a type variable come from one `compare`");
     abstract->proof_only = true;
     abstract->fallback = concrete;
     return abstract;
@@ -233,7 +235,9 @@ static const Claim *property_claim(HsWorld *world, const HsBinding *binding)
     if (property.obstacle)
         return unsupported(claim, property.obstacle);
     HsQuestion *question = ask(world, property.claim, property.signature, false);
-    question->assumes_modifiers = true;
+    question->is_property = true;
+    if (!question->binding.entity.obstacle)
+        hs_warn_of_generators(world, question);
     return decidable(world, question, claim, false);
 }
 

@@ -3,6 +3,7 @@
 #include "base/guard.h"
 #include "front/haskell/data.h"
 #include "front/haskell/property.h"
+#include "front/haskell/types.h"
 #include "term/unify.h"
 
 /* What the values of a type may hold. */
@@ -78,7 +79,7 @@ const HsTrouble *hs_unfaithful(const HsWorld *world, const HsQuestion *question)
                                  contents.boxed);
     }
     Types variables = variable_types(question);
-    for (size_t at = 0; question->assumes_modifiers && at < variables.count; at++) {
+    for (size_t at = 0; question->is_property && at < variables.count; at++) {
         const Type *type = variables.items[at];
         if (type->kind == TYPE_DATA && hs_invariant(hs_data_of(world, type->as.data)))
             type = type->arguments[0];
@@ -87,6 +88,97 @@ const HsTrouble *hs_unfaithful(const HsWorld *world, const HsQuestion *question)
             return type_obstacle(question, "inside another type, the modifier", modifier);
     }
     return NULL;
+}
+
+/* What the definitions behind a sequent may do. */
+typedef struct Reach {
+    bool fails;
+    bool computes; /* On numbers. */
+    bool orders;
+} Reach;
+
+static bool has_bottom(const Term *term, Map *seen)
+{
+    guard_stack();
+    bool found = term->kind == TERM_BOTTOM;
+    if (term->count > 1 && !map_add(seen, term))
+        return false;
+    for (unsigned at = 0; !found && at < term->count; at++)
+        found = has_bottom(term->kids[at], seen);
+    return found;
+}
+
+static Reach reach_of(const Sequent *sequent)
+{
+    Reach reach = {0};
+    Functions functions = {0};
+    Map seen = {0};
+    Map visited = {0};
+    for (size_t side = 0; side < sequent_sides(sequent); side++) {
+        term_collect_functions(sequent_side(sequent, side), &seen, &functions);
+        reach.fails = reach.fails || has_bottom(sequent_side(sequent, side), &visited);
+    }
+    for (size_t at = 0; at < functions.count; at++) {
+        const Function *function = functions.items[at];
+        unsigned primitive = function->primitive;
+        if (primitive == PRIMITIVE_NONE && function->body) {
+            term_collect_functions(function->body, &seen, &functions);
+            reach.fails = reach.fails || has_bottom(function->body, &visited);
+        }
+        reach.fails |= primitive >= PRIMITIVE_DIV && primitive <= PRIMITIVE_REM;
+        reach.computes |= primitive >= PRIMITIVE_SUCCESSOR && primitive <= PRIMITIVE_REM;
+        reach.orders |= primitive == PRIMITIVE_LESS || primitive == PRIMITIVE_LESS_EQUAL;
+    }
+    return reach;
+}
+
+static bool has_numeric_input(const HsWorld *world, const HsQuestion *question)
+{
+    Map seen = {0};
+    Types variables = variable_types(question);
+    for (size_t at = 0; at < variables.count; at++)
+        hs_collect_data(world, variables.items[at], &seen, &(HsEntities){0});
+    return map_get(&seen, world->integer->surface) != NULL;
+}
+
+/* True if the question may be about any type of number, for all that its signature says. */
+static bool may_be_overloaded(const HsQuestion *question)
+{
+    const HsNode *signature = question->binding.signature;
+    return !signature || signature->kind == HS_CONTEXT || signature->kind == HS_FORALL;
+}
+
+void hs_qualify_proofs(const HsWorld *world, const HsQuestion *question, Claim *claim)
+{
+    Reach reach = reach_of(claim->sequent);
+    if ((reach.computes || (reach.orders && may_be_overloaded(question)))
+        && has_numeric_input(world, question))
+        VECTOR_PUSH(&claim->trusted,
+                    "numbers are unbounded integers, also at Int and under Num: nothing overflows");
+    if (reach.fails && question->is_property
+        && (question->uses_eq || claim->sequent->premises.count > 0))
+        VECTOR_PUSH(&claim->trusted,
+                    "the property may pass where a test would crash: two sides "
+                    "that both fail are equal, and a premise that fails is not met");
+}
+
+void hs_warn_of_generators(HsWorld *world, const HsQuestion *question)
+{
+    HsEntities held = {0};
+    Types variables = variable_types(question);
+    for (size_t at = 0; at < variables.count; at++)
+        hs_collect_data(world, variables.items[at], &world->arguments_seen, &held);
+    for (size_t at = 0; at < held.count; at++) {
+        const HsEntity *data = held.items[at];
+        const HsSkipped *generator = data->home && !data->home->built_in
+                                         ? hs_written_instance(world, "Arbitrary", data->name)
+                                         : NULL;
+        if (generator)
+            diagnose_warning(world->diagnostics, generator->span,
+                             "properties are decided for all values of %s, not just those that "
+                             "this generates; state any invariant as a premise",
+                             data->name->text);
+    }
 }
 
 /* In the core a strict field can hold bottom, and a box that holds bottom can be told from it. The

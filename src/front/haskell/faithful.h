@@ -10,4 +10,10 @@ const HsTrouble *hs_unfaithful(const HsWorld *world, const HsQuestion *question)
 /* Rules out the counterexamples to the question's `claim` that might be none in Haskell. */
 void hs_distrust_counterexamples(const HsWorld *world, const HsQuestion *question, Claim *claim);
 
+/* Adds to the trusted steps of `claim` each way in which a proof may say less than it seems to. */
+void hs_qualify_proofs(const HsWorld *world, const HsQuestion *question, Claim *claim);
+
+/* Warns, once for each, of the instances of Arbitrary that may keep a test from some arguments. */
+void hs_warn_of_generators(HsWorld *world, const HsQuestion *question);
+
 #endif

@@ -25,6 +25,15 @@ static bool is_container(const Type *type)
     return type->kind == TYPE_DATA && type->count > 0;
 }
 
+/* True if `type` is a function, a Maybe or the unit, and `boolean` is Bool. */
+static bool is_other_testable(const HsWorld *world, const Type *type, const Type *boolean)
+{
+    if (boolean->kind != TYPE_DATA || boolean->as.data != world->boolean->surface)
+        return false;
+    const Symbol *name = type->kind == TYPE_DATA ? type->as.data->name : NULL;
+    return type->kind == TYPE_FUNCTION || name == symbol_of("Maybe") || name == symbol_of("Unit");
+}
+
 static void expect(HsChecker *checker, Span span, const Type *actual, const Type *expected)
 {
     if (checker->trouble.message || type_unify(actual, expected))
@@ -38,6 +47,8 @@ static void expect(HsChecker *checker, Span span, const Type *actual, const Type
     const DataType *list = checker->world->list->surface;
     checker->other_container = is_container(actual) && is_container(expected)
                                && (actual->as.data == list) != (expected->as.data == list);
+    checker->other_testable = is_other_testable(checker->world, actual, expected)
+                              || is_other_testable(checker->world, expected, actual);
     const char **shown = hs_show_surface(checker->world, 2, (const Type *[]){actual, expected});
     bool infinite = actual->kind == TYPE_UNKNOWN || expected->kind == TYPE_UNKNOWN;
     hs_fail(&checker->trouble, span, "this has type %s, but type %s is expected%s", shown[0],

@@ -8,6 +8,7 @@ typedef struct HsChecker {
     HsWorld *world;
     HsTrouble trouble;
     bool other_container; /* The error is that a list and another container were mixed up. */
+    bool other_testable;  /* Or Bool and another type that QuickCheck can test. */
     unsigned level;
     VECTOR(struct HsDemand) demands;
 } HsChecker;

@@ -204,6 +204,15 @@ static void declare(HsModule *module, HsTrouble *trouble)
     module->bindings = block.bindings;
 }
 
+/* A `default` declaration that names a type of number other than ours, or null. */
+static const HsTrouble *misleading_default(const HsFile *file)
+{
+    for (size_t at = 0; at < file->skipped.count; at++)
+        if (file->skipped.items[at].changes_literals)
+            return hs_obstacle(file->skipped.items[at].span, file->skipped.items[at].what);
+    return NULL;
+}
+
 /* Under these, code that we can read would mean something else. */
 static const HsTrouble *misleading_extension(const HsFile *file)
 {
@@ -217,7 +226,7 @@ static const HsTrouble *misleading_extension(const HsFile *file)
         if (extension)
             return hs_obstacle(extension->span, text_format("the extension %s", names[at]));
     }
-    return NULL;
+    return misleading_default(file);
 }
 
 static void spoil_module(HsModule *module, const HsTrouble *obstacle)

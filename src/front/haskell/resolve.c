@@ -47,17 +47,34 @@ static bool is_library(HsResolver *resolver, const HsNode *node, const char *nam
     return binding && !binding->parent && binding->entity.home->built_in;
 }
 
-/* `node` with its operators grouped, and with f $ x as f x. */
+/* True if `node` is a property with a remark for QuickCheck, which may use what we lack. */
+static bool is_remark(HsResolver *resolver, const HsNode *node)
+{
+    static const struct {
+        const char *name;
+        size_t arguments;
+    } remarks[] = {{"once", 1},           {"verbose", 1},        {"noShrinking", 1},
+                   {"label", 2},          {"collect", 2},        {"classify", 3},
+                   {"counterexample", 2}, {"withMaxSuccess", 2}, {"tabulate", 3}};
+    for (size_t at = 0; at < COUNT_OF(remarks); at++)
+        if (hs_arguments(node).count == remarks[at].arguments
+            && is_library(resolver, hs_head(node), remarks[at].name))
+            return true;
+    return false;
+}
+
+/* `node` with its operators grouped, with f $ x as f x, and without a remark. */
 static const HsNode *simplified(HsResolver *resolver, const HsNode *node)
 {
     guard_stack();
     node = hs_shaped(resolver, node);
     HsNodes arguments = hs_arguments(node);
-    if (arguments.count != 2 || !is_library(resolver, hs_head(node), "$"))
-        return node;
-    const HsNode *function = simplified(resolver, arguments.items[0]);
-    return hs_call(node->span, hs_head(function),
-                   hs_append(hs_arguments(function), arguments.items[1]));
+    if (arguments.count == 2 && is_library(resolver, hs_head(node), "$")) {
+        const HsNode *function = simplified(resolver, arguments.items[0]);
+        node = hs_call(node->span, hs_head(function),
+                       hs_append(hs_arguments(function), arguments.items[1]));
+    }
+    return is_remark(resolver, node) ? simplified(resolver, VECTOR_LAST(&node->kids)) : node;
 }
 
 /* Blocks */

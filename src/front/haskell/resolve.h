@@ -16,8 +16,8 @@ typedef struct HsQuestion {
     bool open;          /* A name that is not in scope is one more variable. */
     HsBindings implied; /* Those variables. */
     HsExpression *sides;
-    bool uses_eq;           /* One of its equations was written with ===, which goes by Eq. */
-    bool assumes_modifiers; /* It has a premise for each variable whose type is a modifier. */
+    bool uses_eq;     /* One of its equations was written with ===, which goes by Eq. */
+    bool is_property; /* If so, it has a premise for each variable whose type is a modifier. */
 } HsQuestion;
 
 void hs_resolve_question(HsQuestion *question, HsTrouble *trouble);

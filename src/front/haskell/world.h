@@ -127,10 +127,11 @@ typedef struct HsWorld {
     const Function *one_more; /* The successor that length counts with. Null until it is used. */
     VECTOR(HsData *) stand_ins;
 
-    Map methods;    /* The derived functions made so far. */
-    Map obstacles;  /* From a core function to why it must not be used. */
-    Map usable;     /* The core functions that reach none of those. */
-    Map surface_of; /* From the core types that were handed out to their surface types. */
+    Map methods;        /* The derived functions made so far. */
+    Map obstacles;      /* From a core function to why it must not be used. */
+    Map usable;         /* The core functions that reach none of those. */
+    Map surface_of;     /* From the core types that were handed out to their surface types. */
+    Map arguments_seen; /* The data types in the arguments of the properties so far. */
     Program *program;
 } HsWorld;
 

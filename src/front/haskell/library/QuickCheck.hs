@@ -30,6 +30,31 @@ _isOrderedList _ = True
 property :: Bool -> Property
 property p = p
 
+-- These only steer a test or describe it. Given all its arguments, each is read as the last.
+once, verbose, noShrinking :: Bool -> Property
+once p = p
+verbose p = p
+noShrinking p = p
+
+counterexample, label :: String -> Bool -> Property
+counterexample _ p = p
+label _ p = p
+
+collect :: a -> Bool -> Property
+collect _ p = p
+
+withMaxSuccess :: Int -> Bool -> Property
+withMaxSuccess _ p = p
+
+classify :: Bool -> String -> Bool -> Property
+classify _ _ p = p
+
+tabulate :: String -> [String] -> Bool -> Property
+tabulate _ _ p = p
+
+conjoin ps = and ps
+disjoin ps = or ps
+
 x === y = x == y
 x =/= y = x /= y
 p ==> q = if p then q else True

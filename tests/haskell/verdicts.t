@@ -1,0 +1,55 @@
+# A proof says what it leaves out: overflow and other numbers, crashes, and unlawful instances.
+$ cat >Limits.hs <<'EOF'
+> module Limits where
+> import Test.QuickCheck
+> prop_grows :: Int -> Bool
+> prop_grows n = n + 1 > n
+> prop_order :: (Num a, Ord a) => a -> Bool
+> prop_order n = n <= n
+> prop_intOrder :: Int -> Bool
+> prop_intOrder n = n <= n
+> prop_head xs = head xs === head xs
+> prop_premise xs = head xs ==> not (null xs)
+> prop_append xs = xs ++ [] === xs
+> {-# RULES "order" forall x y. x <= y = not (x > y) #-}
+> EOF
+$ alike check Limits.hs --format json | sed -E 's/.*"name": "([^"]*)".*"trusted": (\[.{0,24}).*/\1 \2/; s/.*"name": "([^"]*)".*/\1/; s/\[\].*//; s/ *$//'
+prop_grows ["numbers are unbounded[..]
+prop_order ["numbers are unbounded[..]
+prop_intOrder
+prop_head ["the property may pass[..]
+prop_premise ["the property may pass[..]
+prop_append
+order ["== and the order[..]
+
+# Under this default the property is false, since its literals are rounded.
+$ printf 'module D where\ndefault (Double)\nprop_exact = 9007199254740993 /= 9007199254740992\n' >D.hs
+$ alike check D.hs | grep reason
+       reason: the declaration `default (Double)` is not supported yet (D.hs, line 2)
+$ printf 'module D where\ndefault (Int, Double)\nprop_exact = 3 /= 2\n' >D.hs
+$ alike check D.hs | tail -n 1
+1 claim: 1 as stated
+
+# Remarks are passed over, a function as a property spoils only itself, and generators are not used.
+$ cat >Suite.hs <<'EOF'
+> module Suite where
+> import Test.QuickCheck
+> data Colour = Red | Green deriving (Eq, Show)
+> instance Arbitrary Colour where arbitrary = return Red
+> prop_remarks xs = classify (null xs) "empty" $ counterexample (show xs) $ map id xs === xs
+> prop_all b = conjoin [b || not b, not (b && not b)]
+> prop_inner b = b ==> \c -> b || c
+> prop_red c = once (c == Red)
+> EOF
+$ alike check Suite.hs 2>&1 | grep 'Suite.hs'
+Suite.hs:4:1: warning: properties are decided for all values of Colour, not just those that this generates; state any invariant as a premise
+ok   proved   Suite.hs:5: prop_remarks (total)
+ok   proved   Suite.hs:6: prop_all (total; lazy: refuted)
+FAIL unknown  Suite.hs:7: prop_inner (total)
+       reason: the class Testable, on anything but Bool and Property, is not supported yet (Suite.hs, line 7)
+FAIL refuted  Suite.hs:8: prop_red (total)
+
+# Classes of terms are in the module's own syntax, and an operator needs no parentheses.
+$ alike discover D.hs --with reverse,++ --size 3 --classes | sed -n '1p; $p'
+-- Classes of terms up to size 3 over reverse, (++).
+xs = [] ++ xs = xs ++ []
