@@ -1,5 +1,6 @@
 #include "cli/interrupt.h"
 
+#include "base/budget.h"
 #include "base/memory.h"
 #include "cli/output.h"
 
@@ -16,16 +17,23 @@ static volatile struct {
     int status;
 } farewell;
 
+/* timeout(1) signals the process and then its group, which is one request and not two. */
 static void note(int number)
 {
-    noted = number;
+    static double first_at;
+    if (!noted) {
+        first_at = clock_seconds();
+        noted = number;
+    } else if (clock_seconds() - first_at > 1) {
+        interrupt_resume();
+    }
 }
 
 void interrupt_catch(void)
 {
     static const int numbers[] = {SIGINT, SIGTERM, SIGHUP};
-    struct sigaction action = {.sa_handler = note, .sa_flags = (int)SA_RESETHAND};
-    sigemptyset(&action.sa_mask);
+    struct sigaction action = {.sa_handler = note};
+    sigfillset(&action.sa_mask);
     for (size_t i = 0; i < COUNT_OF(numbers); i++) {
         struct sigaction before;
         /* nohup asked for its signal to be ignored. */

@@ -4,7 +4,8 @@
 
 #include <stdbool.h>
 
-/* From now on the first such signal is only noted, and breaks off a wait. A second one kills. */
+/* From now on the first such signal is only noted, and breaks off a wait. One that comes over a
+   second later kills. */
 void interrupt_catch(void);
 
 bool interrupt_seen(void);
