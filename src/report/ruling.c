@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "eval/readback.h"
+#include "prove/promises.h"
 #include "report/notation.h"
 
 const char ruling_core_equality[] = "observational equivalence";
@@ -106,7 +107,7 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
     ruling->checking_seconds = verdict->checking_seconds;
     if (verdict->counterexample)
         ruling->refutation = show_counterexample(&notation, claim, verdict->counterexample);
-    Functions assumed = verdict->theorem ? theorem_assumptions(verdict->theorem) : (Functions){0};
+    Functions assumed = verdict->theorem ? promises_behind(verdict->theorem) : (Functions){0};
     for (size_t i = 0; i < assumed.count; i++)
         VECTOR_PUSH(&ruling->assumptions, assumed.items[i]->name->text);
     for (size_t i = 0; verdict->theorem && i < claim->trusted.count; i++)

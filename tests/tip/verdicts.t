@@ -124,7 +124,7 @@ FAIL refuted  exit.smt2:1: exit (total)
 $ echo '(define-fun-rec loop ((b Bool)) Int (loop b))' >loop.smt2
 $ alike prove loop.smt2 '(= (loop true) (loop false))'
 proved   (= (loop true) (loop false))[..]
-  trusted: the file's promise that these terminate: loop
+  assuming that these terminate and cover every case: loop
 
 # A counterexample runs.
 $ alike eval examples/tip/search-tree.smt2 '(finds 2 (Node (Node Leaf (- 1) (Node Leaf 2 Leaf)) 0 Leaf))'

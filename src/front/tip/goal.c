@@ -2,7 +2,6 @@
 
 #include "base/guard.h"
 #include "front/tip/translate.h"
-#include "kernel/kernel.h"
 #include "term/infer.h"
 
 enum {
@@ -271,33 +270,6 @@ static void assume_assertions(Statement *statement)
         use_axiom(statement, statement->left_out.items[i]);
 }
 
-/* To the core all loops are one value, which meets no premise. To SMT-LIB each is unspecified. So
-   even a proof that never asks whether a function is total holds only if the promise is kept. */
-static void note_promises(Claim *claim)
-{
-    Program reached = {0};
-    for (size_t side = 0; side < sequent_sides(claim->sequent); side++)
-        program_add_reachable(&reached, sequent_side(claim->sequent, side));
-    VECTOR(Function *) promised = {0};
-    for (size_t i = 0; i < reached.functions.count; i++)
-        if (reached.functions.items[i]->promised_total)
-            VECTOR_PUSH(&promised, (Function *)reached.functions.items[i]);
-
-    /* The kernel would take their word for it, so they keep quiet while it looks. */
-    for (size_t i = 0; i < promised.count; i++)
-        promised.items[i]->promised_total = false;
-    Kernel *kernel = kernel_new();
-    Text names = {0};
-    for (size_t i = 0; i < promised.count; i++)
-        if (!kernel_is_total(kernel, promised.items[i]->term))
-            text_printf(&names, "%s%s", names.length ? ", " : "", promised.items[i]->name->text);
-    for (size_t i = 0; i < promised.count; i++)
-        promised.items[i]->promised_total = true;
-    if (names.length > 0)
-        VECTOR_PUSH(&claim->trusted, text_format("the file's promise that these terminate: %s",
-                                                 text_string(&names)));
-}
-
 /* Returns what keeps the formula from being expressed, or else sets the sequent of `claim`. */
 static const char *express(TipTheory *theory, const TipFormula *formula, bool choosing,
                            Claim *claim)
@@ -314,7 +286,6 @@ static const char *express(TipTheory *theory, const TipFormula *formula, bool ch
     assume_assertions(&statement);
     claim->sequent = sequent_new(statement.premises, statement.goal);
     claim->proof_only = statement.weakened || statement.partial;
-    note_promises(claim);
     return NULL;
 }
 
