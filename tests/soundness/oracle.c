@@ -54,12 +54,15 @@ static Likeness compare(Trial *trial, Value *left, Value *right, Domain *domain)
         return compare_functions(trial, left, right, domain);
     Head a = force(trial, left, SHORT_RUN);
     Head b = force(trial, right, SHORT_RUN);
-    if (trial->patient && a.outcome == OUTCOME_CONSTRUCTOR)
-        b = force(trial, right, LONG_RUN);
-    else if (trial->patient && b.outcome == OUTCOME_CONSTRUCTOR)
+    if (a.outcome == OUTCOME_EXHAUSTED || b.outcome == OUTCOME_EXHAUSTED) {
+        if (!trial->patient
+            || (a.outcome != OUTCOME_CONSTRUCTOR && b.outcome != OUTCOME_CONSTRUCTOR))
+            return LIKENESS_UNSURE;
         a = force(trial, left, LONG_RUN);
-    else if (a.outcome == OUTCOME_EXHAUSTED || b.outcome == OUTCOME_EXHAUSTED)
-        return LIKENESS_UNSURE;
+        b = force(trial, right, LONG_RUN);
+        /* A side that is slow here may be exponentially slower further down, and yet not loop. */
+        trial->patient = false;
+    }
 
     if (a.outcome == OUTCOME_STUCK || b.outcome == OUTCOME_STUCK)
         return LIKENESS_UNSURE;

@@ -38,8 +38,10 @@ static void attempt(Series *series, const Claim *claim, const Claims *laws, size
     if (proved) {
         Text text = {0};
         certificate_write(&text, verdict.theorem);
-        assert_non_null(
-            certificate_recall(source_of("<proof>", text_string(&text)), verdict.claim->sequent));
+        if (!certificate_recall(source_of("<proof>", text_string(&text)), verdict.claim->sequent))
+            fail_msg("attempt %zu: the certificate of %s is not recalled for %s", series->attempts,
+                     sequent_show(theorem_statement(verdict.theorem)),
+                     sequent_show(verdict.claim->sequent));
         assert_false(verdict.lazy == ANSWER_PROVED && theorem_needs_total(verdict.theorem));
         assert_renderings_agree(claim, &verdict);
     }

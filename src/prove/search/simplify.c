@@ -125,7 +125,10 @@ static const Term *settle(Simplifier *state, const Term *term, const Spot *at, c
                 normalize(state, head->kids[0], inside(applied ? inside(at, 0) : at, 0));
             head = term_with_kid(head, 0, scrutinee);
             term = applied ? term_with_kid(term, 0, head) : head;
-            if (!is_evaluated(scrutinee)) {
+            /* Rewriting ignores types, so a constructor may be of another one. */
+            if (!is_evaluated(scrutinee)
+                || (scrutinee->kind == TERM_CONSTRUCTOR
+                    && scrutinee->as.constructor->data != head->as.patterns->data)) {
                 *blocker = scrutinee;
                 break;
             }
