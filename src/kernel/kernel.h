@@ -28,6 +28,10 @@ bool kernel_subgoals(Kernel *kernel, const Sequent *goal, const Proof *step, Seq
    whenever its total variables are. A function that is only promised to be total counts. */
 bool kernel_is_total(Kernel *kernel, const Term *term);
 
+/* Adds to `promises` those functions, among `function` and its callees, that only a promise makes
+   total. */
+void kernel_add_promises(Kernel *kernel, const Function *function, Functions *promises);
+
 /* True if the fields of a total value of `data` count as total. */
 bool kernel_is_tame(Kernel *kernel, const DataType *data);
 

@@ -162,7 +162,7 @@ static void settle_group(Kernel *kernel, const Functions *functions, const Indic
         totality->total = total || function->promised_total;
         if (total)
             totality->assumed = walk.assumed;
-        else
+        else if (function->promised_total)
             VECTOR_PUSH(&totality->assumed, function);
     }
 }
@@ -210,4 +210,9 @@ bool kernel_is_total(Kernel *kernel, const Term *term)
         return false;
     assume_all(&kernel->assumed, &walk.assumed);
     return true;
+}
+
+void kernel_add_promises(Kernel *kernel, const Function *function, Functions *promises)
+{
+    assume_all(promises, &totality_of(kernel, function)->assumed);
 }
