@@ -226,9 +226,10 @@ static Decoding decode_bytes(const uint8_t *bytes, size_t length)
         return succeed(&text);
     if (!has_utf8_sequence(bytes, length))
         return decode_windows_1252(bytes, length);
-    return fail_after(&text, text_format("byte 0x%02X is not UTF-8, though other parts of the file "
-                                         "are; retype this character and save the file as UTF-8",
-                                         *invalid));
+    return fail_after(&text,
+                      text_format("byte 0x%02X is not UTF-8: the file mixes encodings, or is "
+                                  "in another code page; save it as UTF-8",
+                                  *invalid));
 }
 
 static bool is_clean_ascii(const uint8_t *bytes, size_t length)

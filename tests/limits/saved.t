@@ -24,7 +24,7 @@ $ LC_ALL=C alike check 'as saved' | grep -v '^ok   proved'
 72 claims: 72 as stated
 
 $ printf 'été = Z;\nno\xEBl = Z;\n' | alike type - Z
-<stdin>:2:3: error: byte 0xEB is not UTF-8, though other parts of the file are; retype this character and save the file as UTF-8
+<stdin>:2:3: error: byte 0xEB is not UTF-8: the file mixes encodings, or is in another code page; save it as UTF-8
    2 | no
      |   ^
 [2]
