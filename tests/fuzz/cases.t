@@ -6,3 +6,9 @@ $ alike translate unicode-initials.lam --to hll | grep -E '^(été|vΛa) ='
 vΛa = Function (\ÿ -> ÿ);
 $ alike translate unicode-initials.lam --to hll | alike type -
 Tree
+
+$ alike check parameter.ccl 2>&1 >/dev/null
+parameter.ccl:1:1: error: only a name without parameters can be defined in combinatory logic; to state an equation, make it a law
+   1 | f x = y * z;
+     | ^~~
+[2]

@@ -18,16 +18,34 @@ static Reducer reducer_of(const Sheet *sheet)
                                  : symmetric_reducer(compiler->priority);
 }
 
+/* A parameter would stand for a lambda, and combinatory logic has none. */
+static bool has_no_parameters(const Sheet *sheet, Diagnostics *diagnostics)
+{
+    for (size_t i = 0; i < sheet->entries.count; i++) {
+        const Entry *entry = &sheet->entries.items[i];
+        if (entry->kind == ENTRY_EQUATION && entry->left->kind == PHRASE_APPLY) {
+            diagnose_error(diagnostics, entry->left->span,
+                           "only a name without parameters can be defined in combinatory logic; "
+                           "to state an equation, make it a law");
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool prepare(Sheet *sheet, Diagnostics *diagnostics)
 {
+    bool combinatory = sheet->module.language == &ccl_language;
+    if (combinatory && !has_no_parameters(sheet, diagnostics))
+        return false;
     int priority =
         sheet_setting(sheet, "strategy", sheet->settings.strategy, priority_names, diagnostics);
     if (priority < 0)
         return false;
     sheet->strategy = priority;
     sheet->own = NEW(SymmetricCompiler);
-    *compiler_of(sheet) = symmetric_compiler(
-        sheet->scope.operators, sheet->module.language == &ccl_language, (Priority)priority);
+    *compiler_of(sheet) =
+        symmetric_compiler(sheet->scope.operators, combinatory, (Priority)priority);
     return true;
 }
 
