@@ -5,6 +5,8 @@
 #include "term/substitute.h"
 
 typedef struct Lifter {
+    const Program *program;
+    Map names;       /* Of the functions made. */
     Symbols binders; /* Hints for the names of the variables bound so far, the innermost last. */
     VECTOR(Function *) made;
 } Lifter;
@@ -22,10 +24,19 @@ static const Symbol *name_or(const Symbol *name, const char *fallback)
     return name ? name : symbol_of(fallback);
 }
 
+/* Terms hash the names of their functions, so a name cannot be changed later. */
+static const Symbol *unused_name(Lifter *lifter, const Symbol *name)
+{
+    size_t number = lifter->program->functions.count + lifter->made.count;
+    while (program_function(lifter->program, name) || !map_add(&lifter->names, name))
+        name = symbol_of(text_format("%s%zu", name->text, number));
+    return name;
+}
+
 /* Lifts a let that has no loose index. */
 static const Term *lift_closed_let(Lifter *lifter, const Term *let)
 {
-    Function *function = function_new(name_or(let->as.name, "go"));
+    Function *function = function_new(unused_name(lifter, name_or(let->as.name, "go")));
     function->auxiliary = true;
     VECTOR_PUSH(&lifter->made, function);
 
@@ -81,7 +92,7 @@ static const Term *lift(Lifter *lifter, const Term *term)
 
 const Term *lift_term(Program *program, const Term *term, const Type *type)
 {
-    Lifter lifter = {0};
+    Lifter lifter = {.program = program};
     const Term *lifted = lift(&lifter, term);
     if (lifter.made.count == 0)
         return term;
@@ -90,13 +101,8 @@ const Term *lift_term(Program *program, const Term *term, const Type *type)
     if (!infer_functions(lifter.made.items, lifter.made.count, &inference.error)
         || !infer_check(&inference, lifted, type))
         return term;
-    for (size_t at = 0; at < lifter.made.count; at++) {
-        Function *function = lifter.made.items[at];
-        while (program_function(program, function->name))
-            function->name =
-                symbol_of(text_format("%s%zu", function->name->text, program->functions.count));
-        program_add_function(program, function);
-    }
+    for (size_t at = 0; at < lifter.made.count; at++)
+        program_add_function(program, lifter.made.items[at]);
     return lifted;
 }
 
