@@ -11,5 +11,5 @@ benchmarks_measure_LDADD =
 
 .PHONY: bench bench-tools
 bench-tools: $(BENCH_TOOLS)
-bench: all bench-tools
+bench: $(bin_PROGRAMS) bench-tools
 	@ALIKE_BUILD='$(abs_builddir)' PEER='$(PEER)' $(srcdir)/benchmarks/run $(ONLY)
