@@ -4,7 +4,7 @@ $ grep 'law ' tests/prove/techniques.hll | while read -r claim; do
 >   { cat definitions.hll; echo "$claim"; } >one.hll
 >   alike check one.hll --timeout 100 | tail -n 1
 > done | uniq -c
-     11 1 claim: 1 as stated
+     12 1 claim: 1 as stated
 
 # A total claim about a type with no finite values says nothing, and is not called proved.
 $ cat >stream.hll <<'EOF'

@@ -200,8 +200,9 @@ Obstacles obstacles_of(const Goal *goal)
         survey_term(&survey, term);
     }
     sort_variables(&survey);
-    face_constructor(&survey, sequent->goal.left, sequent->goal.right);
-    face_constructor(&survey, sequent->goal.right, sequent->goal.left);
+    for (size_t side = 0; side < sequent_sides(sequent); side++)
+        if (side < SIDE_FIRST_PREMISE || sequent_side(sequent, side)->kind == TERM_VARIABLE)
+            face_constructor(&survey, sequent_side(sequent, side), sequent_side(sequent, side ^ 1));
     return survey.found;
 }
 
