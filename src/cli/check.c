@@ -12,6 +12,10 @@
 #include <string.h>
 #include <unistd.h>
 
+enum {
+    STEPS_BEFORE_FORKING = 200000
+};
+
 typedef struct Check {
     Session *session;
     Tasks tasks;
@@ -154,6 +158,27 @@ static bool prepare_cache(Session *session)
     return false;
 }
 
+/* Forking costs more than most claims do, so a lone claim gets a few steps here first. True if
+   that settled and reported it. */
+static bool settle_at_once(Check *check)
+{
+    Options brief = check->session->options;
+    const Task *task = check->tasks.items;
+    if (check->tasks.count != 1 || task->error || task->index > 0 || brief.certificate
+        || brief.budget || check->libraries.count > 0 || task->module->claims.items[0]->fallback)
+        return false;
+    brief.budget = STEPS_BEFORE_FORKING;
+    const Claim *claim = task->module->claims.items[0];
+    double start = clock_seconds();
+    Verdict verdict =
+        decide(trial_decider(&brief, &check->libraries, task->module, NULL), claim, NULL, 0);
+    if (verdict.lazy == ANSWER_UNKNOWN || verdict.total == ANSWER_UNKNOWN)
+        return false;
+    Ruling *ruling = trial_ruling(&check->session->options, task->module, claim, &verdict, start);
+    ruling->origin = task->origin;
+    return report_task(check, 0, &(JobResult){.text = message_of(check, 0, ruling)});
+}
+
 Status command_check(Session *session)
 {
     const Options *options = &session->options;
@@ -168,13 +193,14 @@ Status command_check(Session *session)
     check.progress.enabled &= session->output.path || isatty(STDOUT_FILENO);
 
     interrupt_catch();
-    pool_run(&(Pool){.jobs = check.tasks.count,
-                     .workers = options->jobs,
-                     .seconds = trial_hard_limit(options),
-                     .context = &check,
-                     .work = decide_task,
-                     .deliver = report_task,
-                     .tick = show_progress});
+    if (!settle_at_once(&check))
+        pool_run(&(Pool){.jobs = check.tasks.count,
+                         .workers = options->jobs,
+                         .seconds = trial_hard_limit(options),
+                         .context = &check,
+                         .work = decide_task,
+                         .deliver = report_task,
+                         .tick = show_progress});
     progress_clear(&check.progress);
 
     size_t unfinished = check.tasks.count - check.report.count;
