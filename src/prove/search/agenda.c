@@ -9,7 +9,8 @@ enum {
     /* What is explored. */
     MOST_FUNCTIONS = 12,
     LARGEST_SIDE = 9,
-    SIZE_OF_EQUATION = 6, /* As a premise, which is harder to use than a test. */
+    MOST_EXPLORING_STEPS = 8000000, /* Its test values are kept, so memory grows with these. */
+    SIZE_OF_EQUATION = 6,           /* As a premise, which is harder to use than a test. */
     CLAIM_SIZE = 8,
     FREE_STEPS = 4000,
     CLAIM_SHARE = 5, /* The claim has at least one step in so many. */
@@ -245,7 +246,8 @@ static void explore(Agenda *agenda)
     const Conjecture *conjecture = conjecturer_next(agenda->conjecturer, &share);
     budget_settle(budget, &share);
     agenda->exploring += share.spent;
-    agenda->explored = !conjecture && !share.exhausted;
+    agenda->explored =
+        (!conjecture && !share.exhausted) || agenda->exploring > MOST_EXPLORING_STEPS;
     if (conjecture)
         propose(agenda, conjecture);
 }
