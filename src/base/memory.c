@@ -5,6 +5,7 @@
 
 #include <gc.h>
 #include <gc/gc_mark.h>
+#include <gmp.h>
 #include <string.h>
 #include <sys/mman.h>
 
@@ -59,6 +60,20 @@ static void start_collector(void)
 #endif
 }
 
+/* The collector rounds sizes up, so a number that grows by a limb at a time seldom moves. */
+static void *resize_for_gmp(void *block, size_t before, size_t bytes)
+{
+    if (bytes <= before || (FENCE_BYTES == 0 && bytes < GC_size(block)))
+        return block;
+    return memory_copy(block, before, bytes);
+}
+
+static void release_for_gmp(void *block, size_t bytes)
+{
+    (void)block;
+    (void)bytes;
+}
+
 void memory_init(void)
 {
     GC_set_dont_precollect(1);
@@ -70,6 +85,8 @@ void memory_init(void)
     (void)GC_expand_hp(BYTES_BETWEEN_COLLECTIONS);
     skip_to_huge_page();
     guard_init();
+    /* Not atomic blocks: GMP links its scratch space through pointers that it keeps there. */
+    mp_set_memory_functions(memory_alloc, resize_for_gmp, release_for_gmp);
 }
 
 void memory_limit(size_t megabytes)

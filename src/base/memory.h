@@ -1,4 +1,8 @@
-/* memory.h: allocation from the collected heap. Nothing is freed by hand. */
+/* memory.h: allocation from the collected heap. Nothing is freed by hand.
+
+   GMP allocates here too. So an mpz_t needs no mpz_clear, its limbs count towards the cap, and any
+   call of GMP may trip a guard. An mpz_t holds a pointer: keep it out of atomic blocks. GMP itself
+   aborts on a result of 2^37 bits, so bound an exponent or a shift that comes from the input. */
 #ifndef ALIKE_BASE_MEMORY_H
 #define ALIKE_BASE_MEMORY_H
 

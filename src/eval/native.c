@@ -4,9 +4,9 @@
 #include "eval/code.h"
 
 #include <limits.h>
-#include <string.h>
 
-/* GMP aborts when memory runs out, so larger operands count as a full heap before it can. */
+/* Nothing can stop GMP within an operation, which takes about a second at this size. So that the
+   time limit holds, larger operands count as a full heap. */
 enum {
     MOST_LIMBS = 1 << 22
 };
@@ -33,21 +33,12 @@ Value *machine_integer(Machine *machine, const DataType *integer, long number)
     return set_number(value, (Number){integer, number, NULL});
 }
 
-/* Takes over `number`, and clears it. */
-static Number collect(const DataType *data, mpz_t number)
+/* Takes over the limbs of `number`, which must not change afterwards. */
+static Number collect(const DataType *data, const mpz_t number)
 {
-    Number result = {data, 0, NULL};
-    if (mpz_fits_slong_p(number)) {
-        result.small = mpz_get_si(number);
-    } else {
-        size_t size = mpz_size(number);
-        mp_limb_t *limbs = NEW_ATOMIC_ARRAY(mp_limb_t, size);
-        memcpy(limbs, mpz_limbs_read(number), size * sizeof(mp_limb_t));
-        result.big =
-            mpz_roinit_n(memory_alloc(sizeof(mpz_t)), limbs, mpz_sgn(number) * (mp_size_t)size);
-    }
-    mpz_clear(number);
-    return result;
+    if (mpz_fits_slong_p(number))
+        return (Number){data, mpz_get_si(number), NULL};
+    return (Number){data, 0, memory_copy(number, sizeof(mpz_t), sizeof(mpz_t))};
 }
 
 static Value *big_value(Machine *machine, const DataType *data, mpz_t number)
@@ -102,9 +93,7 @@ const Term *native_term(Machine *machine, const Value *value)
     }
     mpz_t number;
     initialise(number, value->as.number);
-    const Term *term = number_term(data, doubler, number);
-    mpz_clear(number);
-    return term;
+    return number_term(data, doubler, number);
 }
 
 /* number - 1, or -1 - number. */
@@ -272,7 +261,6 @@ static Number calculate(Primitive primitive, const Number *a, const Number *b)
     initialise(result, a);
     initialise(operand, b);
     calculate_big(primitive, result, operand);
-    mpz_clear(operand);
     return collect(a->data, result);
 }
 

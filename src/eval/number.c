@@ -119,11 +119,5 @@ const char *number_show(const Term *term)
 {
     mpz_t number;
     mpz_init(number);
-    char *digits = NULL;
-    if (number_of_term(term, number)) {
-        digits = NEW_ATOMIC_ARRAY(char, mpz_sizeinbase(number, 10) + 2);
-        mpz_get_str(digits, 10, number);
-    }
-    mpz_clear(number);
-    return digits;
+    return number_of_term(term, number) ? mpz_get_str(NULL, 10, number) : NULL;
 }

@@ -1,6 +1,10 @@
 #include "base/budget.h"
 #include "base/guard.h"
+#include "base/memory.h"
 #include "support/unit.h"
+
+#include <gc.h>
+#include <gmp.h>
 
 TEST(a_budget_allows_exactly_its_steps)
 {
@@ -49,4 +53,38 @@ TEST(the_innermost_guard_catches_a_full_stack)
     GuardOutcome inner = GUARD_FINISHED;
     assert_int_equal(guard_run(recurse_under_a_guard, &inner), GUARD_FINISHED);
     assert_int_equal(inner, GUARD_OUT_OF_STACK);
+}
+
+static void square_for_ever(void *context)
+{
+    (void)context;
+    mpz_t number;
+    mpz_init_set_ui(number, 3);
+    for (;;)
+        mpz_mul(number, number, number);
+}
+
+TEST(a_guard_catches_a_number_that_outgrows_the_heap)
+{
+    memory_limit((GC_get_heap_size() >> 20) + 8);
+    GuardOutcome outcome = guard_run(square_for_ever, NULL);
+    memory_limit(0);
+    assert_int_equal(outcome, GUARD_OUT_OF_MEMORY);
+}
+
+/* At this size GMP takes its scratch space from the heap, and collections fall inside its calls. */
+TEST(numbers_outlast_collections)
+{
+    mpz_ptr power = memory_alloc(sizeof(mpz_t));
+    mpz_t square;
+    mpz_t root;
+    mpz_inits(power, square, root, NULL);
+    mpz_ui_pow_ui(power, 3, 2000000);
+    size_t collections = GC_get_gc_no();
+    while (GC_get_gc_no() < collections + 3) {
+        mpz_mul(square, power, power);
+        mpz_tdiv_q(root, square, power);
+        assert_int_equal(mpz_cmp(root, power), 0);
+    }
+    assert_int_equal(mpz_fdiv_ui(root, 1000), 1); /* 3 has order 100 modulo 1000. */
 }
