@@ -89,6 +89,7 @@ static void put_details(json_t *object, const Ruling *ruling)
     put_text(object, "stated", expectation_name(ruling->stated));
     put_text(object, "scope", ruling->total_scope ? "total" : "lazy");
     put_text(object, "equality", ruling->equality ? ruling->equality : ruling_core_equality);
+    put_text(object, "replacement_not_shown", ruling->irreplaceable);
     put_fields(object, "variables", &ruling->variables);
     put_count(object, "steps", ruling->steps);
     put_milliseconds(object, "checking_ms", ruling->checking_seconds);
@@ -244,6 +245,7 @@ static void get_details(Ruling *ruling, const json_t *object, const char **bad)
     ruling->total_scope = strcmp(get_text(object, "scope", bad), "total") == 0;
     const char *equality = get_text(object, "equality", bad);
     ruling->equality = strcmp(equality, ruling_core_equality) == 0 ? NULL : equality;
+    ruling->irreplaceable = get_optional_text(object, "replacement_not_shown", bad);
     ruling->variables = get_fields(object, "variables", bad);
     ruling->steps = get_count(object, "steps", bad);
     ruling->checking_seconds = get_seconds(object, "checking_ms");

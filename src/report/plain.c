@@ -22,6 +22,8 @@ static const char *notes_on(const Ruling *ruling)
         add_note(&notes, ruling->equality);
     if (ruling->trusted.count > 0)
         add_note(&notes, text_format("trusted steps: %zu", ruling->trusted.count));
+    if (ruling->irreplaceable)
+        add_note(&notes, "replacement not shown");
     if (ruling->assumptions.count > 0)
         add_note(&notes, "assumed total: ");
     for (size_t i = 0; i < ruling->assumptions.count; i++)

@@ -101,6 +101,7 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
     Notation notation = notation_new(module);
     ruling->variables = name_variables(&notation, claim);
     ruling->equality = claim->equality;
+    ruling->irreplaceable = verdict->theorem ? claim->irreplaceable : NULL;
     ruling->lazy = verdict->lazy;
     ruling->total = verdict->total;
     ruling->steps = verdict->steps;

@@ -42,8 +42,9 @@ typedef struct Ruling {
     bool total_scope; /* The total answer is the one that counts. */
     Answer lazy;
     Answer total;
-    Fields variables;     /* With their types. */
-    const char *equality; /* Null for HLL's own. */
+    Fields variables;          /* With their types. */
+    const char *equality;      /* Null for HLL's own. */
+    const char *irreplaceable; /* Why the proof does not allow replacement; or null. */
     const Refutation *refutation;
     Phrases assumptions; /* Functions whose totality the proof takes on promise. */
     Phrases trusted;     /* Steps from the claim to its proof that nothing checked. */

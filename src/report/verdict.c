@@ -121,6 +121,8 @@ const char *verdict_details(const Ruling *ruling)
     print_evidence(&out, ruling, ruling_answer(ruling));
     if (ruling->equality)
         text_printf(&out, "  equality: %s\n", ruling->equality);
+    if (ruling->irreplaceable)
+        text_printf(&out, "  replacement is not shown: %s\n", ruling->irreplaceable);
     if (ruling->total_scope)
         print_lazy_scope(&out, ruling);
     else

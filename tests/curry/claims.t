@@ -20,15 +20,15 @@ $ cat >a.curry <<'EOF'
 > nonlaw strictly: const True failed = failed
 > EOF
 $ alike check a.curry -j1
-ok   proved   a.curry:8: associative (total; the same set of values, under the lazy semantics)
-ok   proved   a.curry:9: idempotent (total; the same set of values, under the lazy semantics)
+ok   proved   a.curry:8: associative (total; the same set of values, under the lazy semantics; replacement not shown)
+ok   proved   a.curry:9: idempotent (total; the same set of values, under the lazy semantics; replacement not shown)
 ok   proved   a.curry:10: symmetric (total; the same set of values, under the lazy semantics)
 ok   proved   a.curry:11: guessed (total; the same set of values, under the lazy semantics)
-ok   proved   a.curry:12: guards (total; the same set of values, under the lazy semantics; trusted steps: 5)
+ok   proved   a.curry:12: guards (total; the same set of values, under the lazy semantics; trusted steps: 5; replacement not shown)
 ok   proved   a.curry:13: lazily (total; the same set of values, under the lazy semantics)
 ok   proved   a.curry:14: run (total; the same set of values, under the lazy semantics)
-ok   proved   a.curry:15: distributes (total; the same set of values, under the lazy semantics; trusted steps: 2)
-ok   proved   a.curry:16: conditional (total; the same set of values, under the lazy semantics)
+ok   proved   a.curry:15: distributes (total; the same set of values, under the lazy semantics; trusted steps: 2; replacement not shown)
+ok   proved   a.curry:16: conditional (total; the same set of values, under the lazy semantics; replacement not shown)
 ok   refuted  a.curry:17: nonlaw shares (total; the same set of values, under the lazy semantics)
 ok   refuted  a.curry:18: nonlaw endless (total; the same set of values, under the lazy semantics)
 ok   refuted  a.curry:19: nonlaw strictly (total; the same set of values, under the lazy semantics)
@@ -109,6 +109,6 @@ proved   last xs wanted = last' xs wanted    for all finite, fully defined xs ::
   trusted: (an unchecked note) fold: last (_ : app _ [x]) = x  becomes  last (_ : rest) = last rest
 $ alike check examples/curry/derive.curry --only derived --certificate kept >/dev/null
 $ alike check examples/curry/derive.curry --only derived --certificate kept | head -n 1
-ok   proved   examples/curry/derive.curry:23: derived (total; the same set of values, under the lazy semantics; trusted steps: 2)
+ok   proved   examples/curry/derive.curry:23: derived (total; the same set of values, under the lazy semantics; trusted steps: 2; replacement not shown)
 $ cat kept/* | grep -c '^trusted: '
 2

@@ -93,15 +93,15 @@ $ alike eval derived.curry '(last [1,2,3], init [1,2,3], strip [1] [1,2,3], sub 
 $ alike eval sort.curry
 [1,2,3,4,5,6,7,8,9,10]
 $ alike check -j1 derive.curry narrowing.curry pointfree.curry pointwise.curry
-ok   proved   derive.curry:23: derived (total; the same set of values, under the lazy semantics; trusted steps: 2)
-ok   proved   derive.curry:24: commutes (total; the same set of values, under the lazy semantics)
-ok   proved   derive.curry:25: subUndoesAdd (total; the same set of values, under the lazy semantics; trusted steps: 2)
+ok   proved   derive.curry:23: derived (total; the same set of values, under the lazy semantics; trusted steps: 2; replacement not shown)
+ok   proved   derive.curry:24: commutes (total; the same set of values, under the lazy semantics; replacement not shown)
+ok   proved   derive.curry:25: subUndoesAdd (total; the same set of values, under the lazy semantics; trusted steps: 2; replacement not shown)
 ok   proved   narrowing.curry:29: callTime (total; the same set of values, under the lazy semantics)
-ok   proved   narrowing.curry:30: appAssociates (total; the same set of values, under the lazy semantics)
+ok   proved   narrowing.curry:30: appAssociates (total; the same set of values, under the lazy semantics; replacement not shown)
 ok   refuted  pointfree.curry:134: nonlaw runTimeChoice (total; the same set of values, under the lazy semantics)
-ok   proved   pointfree.curry:135: univalent (total; the same set of values, under the lazy semantics)
-ok   proved   pointwise.curry:37: involutive (total; the same set of values, under the lazy semantics)
-ok   proved   pointwise.curry:38: memberOfBoth (total; the same set of values, under the lazy semantics)
+ok   proved   pointfree.curry:135: univalent (total; the same set of values, under the lazy semantics; replacement not shown)
+ok   proved   pointwise.curry:37: involutive (total; the same set of values, under the lazy semantics; replacement not shown)
+ok   proved   pointwise.curry:38: memberOfBoth (total; the same set of values, under the lazy semantics; replacement not shown)
 ok   refuted  pointwise.curry:39: nonlaw firstMember (total; the same set of values, under the lazy semantics)
 10 claims: 10 as stated
 

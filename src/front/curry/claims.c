@@ -23,6 +23,7 @@ typedef struct Chain {
     Workshop *workshop;
     const Statement *statement; /* Its sides are not functions. */
     const Type *type;           /* Of those sides. */
+    const char *irreplaceable;  /* As in a Claim. */
     VECTOR(Claim *) links;
 } Chain;
 
@@ -56,6 +57,7 @@ static Claim *add_link(Chain *chain, const Sequent *sequent, Semantics semantics
                      .expectation = written->expectation,
                      .sequent = sequent,
                      .equality = equalities[asked],
+                     .irreplaceable = chain->irreplaceable,
                      .total_only = true};
     if (semantics != asked)
         claim->consolation = "it holds with --strategy strict, but laziness may add values";
@@ -214,10 +216,12 @@ static void add_run(Chain *chain)
 }
 
 /* Point-free sides with one normal form leave the kernel nothing to do: every step is on trust. */
-static void add_algebra(Chain *chain, Sides sides, Semantics semantics)
+static void add_algebra(Chain *chain, const Statement *original, Semantics semantics)
 {
-    const Circuit *left = circuit_read(sides.left);
-    const Circuit *right = circuit_read(sides.right);
+    const CoreRule *rule = original->operation->rules.items[0];
+    Sides sides = statement_sides(original, original->premise_count);
+    const Circuit *left = eliminate_read(chain->workshop, rule, sides.left);
+    const Circuit *right = eliminate_read(chain->workshop, rule, sides.right);
     Lines steps = {0};
     bool lazily = true;
     left = left && right ? eliminate_by_laws(chain->workshop, left, &steps, &lazily) : NULL;
@@ -266,6 +270,30 @@ static const char *obstacle(const Chain *chain)
     return NULL;
 }
 
+/* True if no value of the type has parts, one of which could be missing. */
+static bool is_flat(const Type *type)
+{
+    bool flat = type->kind == TYPE_DATA;
+    for (size_t i = 0; flat && i < type->as.data->constructors.count; i++)
+        flat = type->as.data->constructors.items[i]->arity == 0;
+    return flat;
+}
+
+/* What a context could see that sets of total values do not show, or null if there is nothing. */
+static const char *hidden_difference(const Chain *chain, const Statement *original)
+{
+    if (original->operation->type->arguments[original->premise_count]->kind == TYPE_FUNCTION)
+        return "functions are compared one call at a time";
+    if (chain->workshop->semantics == SEMANTICS_STRICT)
+        return NULL;
+    if (rule_extra_variables(original->operation->rules.items[0]).count > 0)
+        return "partial arguments and results are not compared";
+    bool may_be_partial =
+        !is_flat(chain->type)
+        && (features_of(&chain->workshop->as_written, original) & FEATURES_OF_PARTIALITY);
+    return may_be_partial ? "partial results are not compared" : NULL;
+}
+
 static void add_links(Chain *chain, const Statement *original)
 {
     Workshop *workshop = chain->workshop;
@@ -281,7 +309,7 @@ static void add_links(Chain *chain, const Statement *original)
         add_searches(chain, covered);
     add_run(chain);
     add_witness(chain);
-    add_algebra(chain, statement_sides(original, original->premise_count), covered);
+    add_algebra(chain, original, covered);
     if (covered != workshop->semantics)
         add_searches(chain, covered);
 }
@@ -290,6 +318,7 @@ const Claim *curry_claim(Workshop *workshop, const Statement *statement)
 {
     Chain chain = {.workshop = workshop, .statement = applied(workshop, statement)};
     chain.type = chain.statement->operation->type->arguments[statement->premise_count];
+    chain.irreplaceable = hidden_difference(&chain, statement);
     const char *unsupported = obstacle(&chain);
     if (!unsupported)
         add_links(&chain, statement);

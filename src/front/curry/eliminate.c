@@ -6,42 +6,87 @@
 #include "front/curry/pointwise.h"
 #include "front/curry/typing.h"
 
-#include <assert.h>
-
 enum {
     NORMALISING_STEPS = 1000000,
     MOST_INLINED_PARTS = 200,
 };
 
+/* True if the type of a box has no function in what it takes and gives. */
+static bool has_plain_wires(const Type *box)
+{
+    return box->kind != TYPE_FUNCTION
+           || (type_is_first_order(box->arguments[0]) && type_is_first_order(box->arguments[1]));
+}
+
+/* True if no function is on a wire that runs backwards, or that meets a box which unifies. */
+static bool unifies_only_data(Facts *facts, const CoreRule *rule, const Core *core, bool inverted)
+{
+    guard_stack();
+    if (core->kind == CORE_CALL) {
+        const Operation *operation = core->as.operation;
+        const Type *type = map_get(&rule->types, core);
+        inverted |= core->count == 1 && operation_is(operation, "invert");
+        bool unifies =
+            core->count == 0
+            && (facts_features(facts, operation) & (FEATURE_EQUALITY | FEATURE_FUNCTION_PATTERN));
+        /* The first operand of a combinator has the wire that its own type does not show. */
+        if ((inverted || unifies)
+            && !(type && has_plain_wires(core->count > 0 ? type->arguments[0] : type)))
+            return false;
+    }
+    for (size_t i = 0; i < core->count; i++)
+        if (!unifies_only_data(facts, rule, core->arguments[i], inverted))
+            return false;
+    return true;
+}
+
+const Circuit *eliminate_read(Workshop *workshop, const CoreRule *rule, const Core *core)
+{
+    const Circuit *circuit = circuit_read(core);
+    return circuit && unifies_only_data(&workshop->as_written.facts, rule, core, false) ? circuit
+                                                                                        : NULL;
+}
+
+static const Circuit *read_constant(Workshop *workshop, const Operation *constant)
+{
+    for (size_t i = 0; i < constant->rules.count; i++)
+        if (!eliminate_read(workshop, constant->rules.items[i], constant->rules.items[i]->body))
+            return NULL;
+    return pointfree_read(constant);
+}
+
 /* `circuit` with all its constants written out, or null unless that leaves a little wiring alone.
  */
-static const Circuit *as_wiring(const Circuit *circuit, size_t *allowance)
+static const Circuit *as_wiring(Workshop *workshop, const Circuit *circuit, size_t *allowance)
 {
-    if (!circuit || *allowance == 0)
+    if (!circuit || circuit->kind == CIRCUIT_CURRY || *allowance == 0)
         return NULL;
     --*allowance;
     if (circuit->kind == CIRCUIT_OPERATION) {
         const Operation *operation = circuit->symbol;
-        return operation->arity == 0 ? as_wiring(pointfree_read(operation), allowance) : NULL;
+        return operation->arity == 0
+                   ? as_wiring(workshop, read_constant(workshop, operation), allowance)
+                   : NULL;
     }
     if (!circuit->left)
         return circuit->kind == CIRCUIT_WIRING ? circuit : NULL;
-    const Circuit *left = as_wiring(circuit->left, allowance);
-    const Circuit *right = as_wiring(circuit->right, allowance);
+    const Circuit *left = as_wiring(workshop, circuit->left, allowance);
+    const Circuit *right = as_wiring(workshop, circuit->right, allowance);
     return left && (right || !circuit->right) ? circuit_node(circuit->kind, left, right) : NULL;
 }
 
 /* A file may have its own names for wiring, as the paper has for `fst`. The laws need to see it. */
-static const Circuit *expose_wiring(const Circuit *circuit, Lines *steps)
+static const Circuit *expose_wiring(Workshop *workshop, const Circuit *circuit, Lines *steps)
 {
     guard_stack();
     if (circuit && circuit->left) {
-        const Circuit *left = expose_wiring(circuit->left, steps);
-        return circuit_node(circuit->kind, left, expose_wiring(circuit->right, steps));
+        const Circuit *left = expose_wiring(workshop, circuit->left, steps);
+        return circuit_node(circuit->kind, left, expose_wiring(workshop, circuit->right, steps));
     }
     size_t allowance = MOST_INLINED_PARTS;
-    const Circuit *wiring =
-        circuit && circuit->kind == CIRCUIT_OPERATION ? as_wiring(circuit, &allowance) : NULL;
+    const Circuit *wiring = circuit && circuit->kind == CIRCUIT_OPERATION
+                                ? as_wiring(workshop, circuit, &allowance)
+                                : NULL;
     if (!wiring)
         return circuit;
     Naming names = {0};
@@ -56,7 +101,7 @@ const Circuit *eliminate_by_laws(Workshop *workshop, const Circuit *circuit, Lin
 {
     Budget budget = budget_new(NORMALISING_STEPS, 0);
     Rewrites rewrites = {0};
-    circuit = algebra_normalise(workshop_algebra(workshop), expose_wiring(circuit, steps),
+    circuit = algebra_normalise(workshop_algebra(workshop), expose_wiring(workshop, circuit, steps),
                                 &rewrites, &budget);
     if (budget.exhausted)
         return NULL;
@@ -76,13 +121,12 @@ static Lines *steps_behind(Workshop *workshop, const Operation *operation)
     return steps;
 }
 
-static const Operation *typed(const Workshop *workshop, const Operation *operation)
+/* False if `operation` cannot be given a type, as when that grows too large. It is then not used.
+ */
+static bool infer(const Workshop *workshop, const Operation *operation)
 {
-    bool sound = curry_infer(workshop->file->program,
-                             &(Operations){.items = &operation, .count = 1}, NEW(Diagnostics));
-    assert(sound);
-    (void)sound;
-    return operation;
+    return curry_infer(workshop->file->program, &(Operations){.items = &operation, .count = 1},
+                       NEW(Diagnostics));
 }
 
 static const Operation *convert_constant(Workshop *workshop, const Operation *constant);
@@ -124,24 +168,30 @@ static const Operation *convert_constant(Workshop *workshop, const Operation *co
     Operation *target = map_get(&workshop->converted, constant);
     if (!target) {
         target = operation_new(constant->name, constant->span, PROVENANCE_MADE, 1);
-        target->signature = constant->type;
+        /* A constant of every type is used at every function type. */
+        target->signature = constant->type->kind == TYPE_FUNCTION
+                                ? constant->type
+                                : type_function(type_variable(0), type_variable(1));
         map_put(&workshop->converted, constant, target);
-        convert(workshop, pointfree_read(constant), core_call(constant->span, constant, 0, NULL),
-                target);
+        convert(workshop, read_constant(workshop, constant),
+                core_call(constant->span, constant, 0, NULL), target);
     }
     return target;
 }
 
 const Operation *eliminate_constant(Workshop *workshop, const Operation *constant)
 {
-    return typed(workshop, convert_constant(workshop, constant));
+    const Operation *converted = convert_constant(workshop, constant);
+    return infer(workshop, converted) ? converted : NULL;
 }
 
 /* The operation for `function` if that is point-free, closed and more than an operation; or null.
  */
-static const Operation *convert_function(Workshop *workshop, const Core *function)
+static const Operation *convert_function(Workshop *workshop, const CoreRule *rule,
+                                         const Core *function)
 {
-    const Circuit *circuit = core_variables(function).count == 0 ? circuit_read(function) : NULL;
+    const Circuit *circuit =
+        core_variables(function).count == 0 ? eliminate_read(workshop, rule, function) : NULL;
     if (!circuit || (!circuit->left && core_missing(function) > 0))
         return NULL;
     if (circuit->kind == CIRCUIT_OPERATION)
@@ -153,21 +203,21 @@ static const Operation *convert_function(Workshop *workshop, const Core *functio
 
 /* `core` with a call wherever it applies a point-free term. One that it passes on as a value stays,
    since that makes its choices once for all its applications. Returns `core` if there is none. */
-static const Core *with_rules(Workshop *workshop, const Core *core)
+static const Core *with_rules(Workshop *workshop, const CoreRule *rule, const Core *core)
 {
     guard_stack();
     const Core *function = core->kind == CORE_APPLY ? core->arguments[0] : NULL;
     if (core->kind == CORE_CALL && core->count > 1 && core_missing(core) == 0)
         function = core_rebuild(core, core->count - 1, core->arguments);
-    const Operation *converted = function ? convert_function(workshop, function) : NULL;
+    const Operation *converted = function ? convert_function(workshop, rule, function) : NULL;
     if (converted) {
-        const Core *argument = with_rules(workshop, core->arguments[core->count - 1]);
+        const Core *argument = with_rules(workshop, rule, core->arguments[core->count - 1]);
         return core_call(core->span, converted, 1, &argument);
     }
     bool changed = false;
     const Core **arguments = NEW_ARRAY(const Core *, core->count);
     for (size_t i = 0; i < core->count; i++) {
-        arguments[i] = with_rules(workshop, core->arguments[i]);
+        arguments[i] = with_rules(workshop, rule, core->arguments[i]);
         changed |= arguments[i] != core->arguments[i];
     }
     return changed ? core_rebuild(core, core->count, arguments) : core;
@@ -222,7 +272,7 @@ static bool replace_rule(Workshop *workshop, const Operation *operation, const C
     if (rule_has_function_pattern(matching))
         derivation = derive_rule(program, operation, matching, SEMANTICS_STRICT);
     if (derivation.obstacle) {
-        const Core *body = with_rules(workshop, rule->body);
+        const Core *body = with_rules(workshop, rule, rule->body);
         VECTOR_PUSH(&replacement->rules, core_rule(rule->span, rule->patterns, body));
         return body != rule->body;
     }
@@ -254,8 +304,8 @@ static void examine(Workshop *workshop, const Operation *operation)
     bool changed = false;
     for (size_t i = 0; i < operation->rules.count; i++)
         changed |= replace_rule(workshop, operation, operation->rules.items[i], replacement, steps);
-    if (changed)
-        map_put(&workshop->rewritten.facts.replaced, operation, typed(workshop, replacement));
+    if (changed && infer(workshop, replacement))
+        map_put(&workshop->rewritten.facts.replaced, operation, replacement);
 }
 
 Lines eliminate_inversion(Workshop *workshop, const Operation *root)

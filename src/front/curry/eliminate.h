@@ -7,7 +7,12 @@
 
 #include "front/curry/workshop.h"
 
-/* A typed operation of one argument that does what a constant of function type does. */
+/* `core`, a part of the typed `rule`, as a term that the laws hold of. Null if it is not
+   point-free, or if it may guess or compare a function: a relation can do that, but a program
+   fails. */
+const Circuit *eliminate_read(Workshop *workshop, const CoreRule *rule, const Core *core);
+
+/* A typed operation of one argument that does what a constant of function type does; or null. */
 const Operation *eliminate_constant(Workshop *workshop, const Operation *constant);
 
 /* Fills the workshop's rewritten view with a replacement for each operation that `root` needs and

@@ -38,7 +38,7 @@ static bool has_few_parts(const Type *type, size_t *allowance)
         for (unsigned j = 0; j < data->constructors.items[i]->arity; j++)
             if (!has_few_parts(type_of_field(data->constructors.items[i], j, type), allowance))
                 return false;
-    return true;
+    return data->constructors.count > 0;
 }
 
 bool type_is_finite(const Type *type)

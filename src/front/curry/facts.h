@@ -47,7 +47,8 @@ unsigned facts_expression(Facts *facts, const Core *core);
  */
 bool type_is_first_order(const Type *type);
 
-/* True if the type has no variable, no function and no recursion in it. */
+/* True if a list of values can stand for a free variable of the type: it has no variable, function
+   or recursion in it, and no empty type, at which a variable that stays free is still a value. */
 bool type_is_finite(const Type *type);
 
 #endif

@@ -207,11 +207,19 @@ static const Circuit *apply_law(const Algebra *algebra, const Law *law, const Ci
     return circuit ? circuit_node(kind, result, circuit) : result;
 }
 
+/* True if the part of `circuit` is a function as a value, which no law may rewrite. Two values can
+   be one relation and still differ: a function that always fails is a value, and `failed` is none.
+ */
+static bool holds_a_value(const Circuit *circuit)
+{
+    return circuit->kind == CIRCUIT_FUNCTION || circuit->kind == CIRCUIT_CURRY;
+}
+
 /* The term after its leftmost outermost step, or null if it is normal. */
 static const Circuit *step(Normaliser *normaliser, const Circuit *circuit)
 {
     guard_stack();
-    if (!circuit || circuit->kind == CIRCUIT_FUNCTION || map_get(&normaliser->normal, circuit))
+    if (!circuit || holds_a_value(circuit) || map_get(&normaliser->normal, circuit))
         return NULL;
     const Algebra *algebra = normaliser->algebra;
     budget_spend(normaliser->budget, algebra->laws.count);

@@ -1,7 +1,7 @@
 /* relation.h: the laws of relation algebra, as rules that rewrite point-free terms.
 
    They hold in the strict semantics of section 3 of the paper. Inversion moves inward, union moves
-   outward, and wiring cancels. */
+   outward, and wiring cancels. What stands under `curry` is left as it is. */
 #ifndef ALIKE_FRONT_CURRY_RELATION_H
 #define ALIKE_FRONT_CURRY_RELATION_H
 

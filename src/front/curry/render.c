@@ -360,7 +360,7 @@ static const Term *search(const Rendering *rendering, const Core *core, const Te
     return rest;
 }
 
-/* Whether some value of a finite type is wanted. */
+/* Whether some value of a type is wanted. Requires type_is_finite. */
 static const Term *search_type(const Renderer *renderer, const Type *type, const Term *wanted)
 {
     guard_stack();
@@ -376,7 +376,7 @@ static const Term *search_type(const Renderer *renderer, const Type *type, const
                               build_lambda(fields.items[j], one));
         all = either(renderer, one, all);
     }
-    return APPLY(build_lambda(shared, all ? all : render_answer(renderer, false)), wanted);
+    return APPLY(build_lambda(shared, all), wanted);
 }
 
 static const Term *failure(const Rendering *rendering)
