@@ -32,7 +32,8 @@ CertificateStatus certificate_verify(const Source *source, const Theorem **theor
 
 /* The theorem that a stored certificate proves about the very functions of `claim`, checked by the
    kernel now. Its statement is the claim over new variables, which may be total where the claim's
-   are not. Null if the certificate is faulty, or is about another claim or other definitions. */
+   are not. Null if the certificate is faulty, or is about another claim or other definitions.
+   It may assume what the file alone promises: see prove/accept.h. */
 const Theorem *certificate_recall(const Source *source, const Sequent *claim);
 
 /* True if some variable of the statement is total: the theorem is about the total scope alone. */

@@ -6,7 +6,6 @@
 enum {
     /* Of type variables, fields and arguments: far above real use, and below any overflow. */
     MOST_PARTS = 1 << 20,
-    MOST_BINDERS = 1 << 30,
 };
 
 bool definitions_expected(const Definitions *definitions, const Tree *tree, const char *expected)
@@ -167,8 +166,8 @@ static const Term *read_word(const Definitions *definitions, const Tree *tree)
         return term_bottom();
     if (tree_is_numeral(tree)) {
         size_t index;
-        return tree_number(tree, MOST_BINDERS, &index, definitions->diagnostics)
-                   ? term_bound((unsigned)index)
+        return tree_number(tree, GREATEST_INDEX, &index, definitions->diagnostics)
+                   ? term_bound(index)
                    : NULL;
     }
     const Variable *variable = map_get(&definitions->variables, tree->word);
@@ -196,7 +195,7 @@ const Term *definitions_term(const Definitions *definitions, const Tree *tree)
         return read_binding(definitions, tree, tree_is_form(tree, "let"));
     if (tree_is_form(tree, "case"))
         return read_case(definitions, tree);
-    /* Nested heads would be joined, which could exceed the bound on arguments. */
+    /* A nested head would be joined, and the kids would not be numbered as the file shows. */
     const Term **parts = tree->items.count > 1 ? read_terms(definitions, tree, 0) : NULL;
     if (tree->items.count <= 1 || (parts && parts[0]->kind == TERM_APPLY)) {
         definitions_expected(definitions, tree, "a head that is no application, and arguments");

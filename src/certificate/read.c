@@ -371,7 +371,10 @@ void certificate_read_trusted(const Source *source, Claim *claim)
     for (const char *line = source->text + start_of_trusted(source); *line;) {
         line += strlen(CERTIFICATE_TRUSTED);
         size_t length = strcspn(line, "\n");
-        VECTOR_PUSH(&claim->trusted, text_format("(an unchecked note) %.*s", (int)length, line));
+        Text note = {0};
+        text_add(&note, "(an unchecked note) ");
+        text_add_bytes(&note, line, length);
+        VECTOR_PUSH(&claim->trusted, text_string(&note));
         line += length + (line[length] == '\n');
     }
 }
@@ -385,28 +388,6 @@ CertificateStatus certificate_verify(const Source *source, const Theorem **theor
         return CERTIFICATE_MALFORMED;
     const Tree *file = tree_read(without_trusted(source), start, diagnostics);
     return file ? check_body(&reader, file, theorem) : CERTIFICATE_MALFORMED;
-}
-
-/* True if `statement` is `claim` but for the identity and the scope of its variables. */
-static bool restates(const Sequent *statement, const Sequent *claim)
-{
-    Variables ours = sequent_variables(claim);
-    Variables theirs = sequent_variables(statement);
-    if (ours.count != theirs.count)
-        return false;
-    Substitution renaming = {0};
-    for (size_t i = 0; i < ours.count; i++) {
-        if (!type_equal(ours.items[i]->type, theirs.items[i]->type))
-            return false;
-        VECTOR_PUSH(&renaming, (Binding){theirs.items[i], term_variable(ours.items[i])});
-    }
-    if (!sequent_equal(sequent_substitute(statement, &renaming), claim))
-        return false;
-    for (size_t side = 0; side < sequent_sides(claim); side += 2)
-        if (!type_equal(sequent_equation(statement, side)->type,
-                        sequent_equation(claim, side)->type))
-            return false;
-    return true;
 }
 
 /* The opening spells out the claim's definitions, so equal text means equal structure. Their names
@@ -425,14 +406,10 @@ const Theorem *certificate_recall(const Source *source, const Sequent *claim)
     const Theorem *theorem = NULL;
     if (!file || check_body(&reader, file, &theorem) != CERTIFICATE_ACCEPTED)
         return NULL;
-    return restates(theorem_statement(theorem), claim) ? theorem : NULL;
+    return sequent_restates(theorem_statement(theorem), claim) ? theorem : NULL;
 }
 
 bool theorem_needs_total(const Theorem *theorem)
 {
-    Variables variables = sequent_variables(theorem_statement(theorem));
-    for (size_t i = 0; i < variables.count; i++)
-        if (variables.items[i]->total)
-            return true;
-    return false;
+    return sequent_is_total(theorem_statement(theorem));
 }

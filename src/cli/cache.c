@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/guard.h"
 #include "certificate/certificate.h"
+#include "prove/accept.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -40,10 +41,13 @@ static void recall(void *context)
     Recollection *job = context;
     const Source *source = source_read(job->path, &(Diagnostics){0});
     for (; source && job->claim; job->claim = job->claim->fallback) {
-        if (job->claim->sequent && !job->claim->refute_only && !job->claim->consolation)
-            job->theorem = certificate_recall(source, job->claim->sequent);
-        if (job->theorem)
+        if (!job->claim->sequent || job->claim->consolation)
+            continue;
+        const Theorem *theorem = certificate_recall(source, job->claim->sequent);
+        if (theorem && !accept_objection(job->claim, theorem)) {
+            job->theorem = theorem;
             return;
+        }
     }
 }
 

@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-static const Claim *never_claim(Session *session, const Module *module, const Query *query)
+static const Claim *read_never(Session *session, const Module *module, const Query *query)
 {
     const char *name = session->options.never;
     Program *program = module_whole_program(module);
@@ -17,19 +17,15 @@ static const Claim *never_claim(Session *session, const Module *module, const Qu
     if (!constructor)
         constructor = program_constructor(program, symbol_of(name));
     const char *objection = text_format("there is no constructor %s", name);
-    const Sequent *sequent =
-        constructor ? never_sequent(query->term, constructor, &objection) : NULL;
-    if (!sequent) {
-        diagnose_error(&session->diagnostics, query->span, "%s", objection);
-        return NULL;
-    }
     Notation notation = notation_new(module);
-    Claim *claim = NEW(Claim);
-    claim->span = query->span;
-    claim->text = text_format("never %s in %s", name, notation_term(&notation, query->term));
-    claim->sequent = sequent;
-    claim->probed = query->term;
-    claim->program = module->program;
+    Claim heading = {.span = query->span,
+                     .text =
+                         text_format("never %s in %s", name, notation_term(&notation, query->term)),
+                     .program = module->program};
+    const Claim *claim =
+        constructor ? never_claim(&heading, query->term, constructor, &objection) : NULL;
+    if (!claim)
+        diagnose_error(&session->diagnostics, query->span, "%s", objection);
     return claim;
 }
 
@@ -40,7 +36,7 @@ static Status prove_never(Session *session)
         return session_fail(session, "--never does not apply to %s", subject->language->name);
     const Module *module = subject ? subject_module(session, subject) : NULL;
     const Query *query = module ? subject_query(session, subject, module) : NULL;
-    const Claim *claim = query ? never_claim(session, module, query) : NULL;
+    const Claim *claim = query ? read_never(session, module, query) : NULL;
     return claim ? trial_run(session, module, claim) : STATUS_BAD_INPUT;
 }
 

@@ -24,42 +24,59 @@ static const char *definitions_of(const Claim *claim)
     Program program = {0};
     program_add_claim(&program, claim);
     Text text = {0};
-    print_program(printer_new(), &text, &program, NULL);
+    print_program(printer_new_verbatim(), &text, &program, NULL);
     return text_string(&text);
 }
 
-/* A certificate may state a narrower type than the sides have, and \x -> x equals undefined at a
-   type with no constructors. Then the type is a part of the claim. */
-static const char *statement_show(const Sequent *statement)
+static void print_verbatim(const Module *module, Printer *printer, Text *out, const Term *term)
 {
-    const Equation *goal = &statement->goal;
-    const Type *widest = type_unknown(0);
-    Inference inference = {0};
-    infer_check(&inference, goal->left, widest);
-    infer_check(&inference, goal->right, widest);
-    unsigned count = sequent_type_variables(statement);
-    widest = type_generalize(widest, &count);
-    const Type **values = NEW_ARRAY(const Type *, count + 1);
-    bool narrower = !type_match(widest, goal->type, values);
-    for (unsigned i = 0; i < count; i++)
-        narrower = narrower || (values[i] && values[i]->kind != TYPE_VARIABLE);
-    return narrower ? text_format("%s :: %s", sequent_show(statement), type_show(goal->type))
-                    : sequent_show(statement);
+    (void)module;
+    (void)printer;
+    print_term(printer_new_verbatim(), out, term);
 }
 
-/* `statement` over variables that have the names under which it is printed. */
-static const Sequent *with_printed_names(const Sequent *statement)
+/* The claim, its variables and the steps of its proof all show under the certificate's names. */
+static const Language certificate_language = {.name = "certificate", .print_term = print_verbatim};
+
+/* The type that the sides of `equation` allow. What they leave open gets variables from `*next`. */
+static const Type *widest_type(const Equation *equation, unsigned *next)
 {
-    Printer *printer = printer_new();
-    print_sequent(printer, &(Text){0}, statement);
+    const Type *widest = type_unknown(0);
+    Inference inference = {0};
+    infer_check(&inference, equation->left, widest);
+    infer_check(&inference, equation->right, widest);
+    return type_generalize(widest, next);
+}
+
+/* A certificate may state a narrower type than the sides allow, or tie it to another type in the
+   statement, and \x -> x equals undefined at a type with no constructors. Then every type that its
+   sides leave open is a part of the claim. */
+static const char *statement_show(const Sequent *statement)
+{
+    unsigned count = sequent_type_variables(statement);
+    bool *used = NEW_ATOMIC_ARRAY(bool, count);
     Variables variables = sequent_variables(statement);
-    Substitution renaming = {0};
-    for (size_t i = 0; i < variables.count; i++) {
-        const Variable *old = variables.items[i];
-        const Symbol *name = symbol_of(printer_variable_name(printer, old));
-        VECTOR_PUSH(&renaming, (Binding){old, variable_new(name, old->type, old->total)->term});
+    for (size_t i = 0; i < variables.count; i++)
+        type_mark_variables(variables.items[i]->type, count, used);
+
+    size_t premises = statement->premises.count;
+    bool *open = NEW_ATOMIC_ARRAY(bool, premises + 1);
+    bool narrower = false;
+    for (size_t i = 0; i <= premises; i++) {
+        const Equation *equation = i < premises ? &statement->premises.items[i] : &statement->goal;
+        unsigned next = count;
+        const Type *widest = widest_type(equation, &next);
+        const Type **values = NEW_ARRAY(const Type *, next);
+        open[i] = next > count;
+        narrower = narrower || !type_match(widest, equation->type, values);
+        for (unsigned j = count; j < next && !narrower; j++) {
+            narrower = values[j]->kind != TYPE_VARIABLE || used[values[j]->as.index];
+            type_mark_variables(values[j], count, used);
+        }
     }
-    return sequent_substitute(statement, &renaming);
+    Text text = {0};
+    print_typed_sequent(printer_new_verbatim(), &text, statement, narrower ? open : NULL);
+    return text_string(&text);
 }
 
 /* The claim is what the kernel accepted, and nothing that the file merely says. */
@@ -68,7 +85,7 @@ static const Ruling *accepted(const Options *options, const Source *source, cons
 {
     const char *path = source->path;
     bool total = theorem_needs_total(theorem);
-    const Sequent *statement = with_printed_names(theorem_statement(theorem));
+    const Sequent *statement = theorem_statement(theorem);
     Claim claim = {.name = path,
                    .text = statement_show(statement),
                    .expectation = total ? EXPECT_TOTAL_LAW : EXPECT_LAW,
@@ -86,8 +103,8 @@ static const Ruling *accepted(const Options *options, const Source *source, cons
                             .reason = text_format("the proof is right but vacuous: %s has no "
                                                   "finite, fully defined value",
                                                   type_show(vacuous->type))};
-    Ruling *ruling = trial_ruling(options, NULL, &claim, &verdict, start);
-    ruling->file = path;
+    const Module module = {.language = &certificate_language, .source = source};
+    Ruling *ruling = trial_ruling(options, &module, &claim, &verdict, start);
     if (ruling->proof)
         ruling->proof = text_format("%s\nDefinitions:\n%s", ruling->proof, definitions_of(&claim));
     return ruling;

@@ -11,8 +11,10 @@ enum {
 
 Move *move_new(size_t from, size_t before, size_t to, size_t after)
 {
-    Move *move = memory_alloc(sizeof(Move) + before * after);
-    *move = (Move){from, to, before, after};
+    uint64_t arcs = (uint64_t)bounded(before, GREATEST_INDEX) * bounded(after, GREATEST_INDEX);
+    Move *move = memory_alloc(sizeof(Move) + bounded(arcs, GREATEST_INDEX));
+    /* is_new packs both ends into one word. */
+    *move = (Move){bounded(from, GREATEST_INDEX), bounded(to, GREATEST_INDEX), before, after};
     return move;
 }
 
@@ -120,6 +122,7 @@ static bool component_descends(const Moves *moves, size_t vertices)
 
 bool descent_holds(const Moves *moves)
 {
+    guard_stack();
     size_t vertices = 0;
     for (size_t i = 0; i < moves->count; i++) {
         const Move *move = moves->items[i];

@@ -94,7 +94,7 @@ void trail_follow(Trail *trail, const Sequent *goal, const Proof *step, size_t c
     }
 }
 
-static Arc arc_since(Trace trace, uint32_t time)
+static Arc arc_since(Trace trace, size_t time)
 {
     if (trace.lost > time)
         return ARC_UNRELATED;
@@ -126,8 +126,8 @@ static void add_move(Moves *moves, const Move *variables, size_t from, size_t to
 {
     size_t bytes = sizeof(Move) + variables->before * variables->after;
     Move *move = memory_copy(variables, bytes, bytes);
-    move->from = from;
-    move->to = to;
+    move->from = bounded(from, GREATEST_INDEX);
+    move->to = bounded(to, GREATEST_INDEX);
     move->arcs[QUANTITY_STEPS * move->after + QUANTITY_STEPS] = (uint8_t)steps;
     move->arcs[QUANTITY_DEPTH * move->after + QUANTITY_DEPTH] = (uint8_t)depth;
     VECTOR_PUSH(moves, move);

@@ -20,21 +20,21 @@ typedef struct Anchor {
 
 /* When a quantity last lost its bound, and when it last shrank. */
 typedef struct Trace {
-    uint32_t lost;
-    uint32_t shrunk;
+    size_t lost;
+    size_t shrunk;
 } Trace;
 
 /* An anchor above the present goal. */
 typedef struct Passed {
     const Anchor *anchor;
-    uint32_t time;
+    size_t time;
     const struct Passed *earlier;
 } Passed;
 
 /* The way from the root of a tree to a goal. A zeroed trail is at a root. */
 typedef struct Trail {
-    uint32_t time;
-    uint32_t sides_mixed; /* When the goal last gave way to an unrelated equation. */
+    size_t time;
+    size_t sides_mixed; /* When the goal last gave way to an unrelated equation. */
     Trace steps[2];
     Trace depth;
     const Revealed *revealed;

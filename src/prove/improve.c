@@ -1,6 +1,7 @@
 #include "prove/improve.h"
 
 #include "base/guard.h"
+#include "prove/accept.h"
 #include "prove/certify.h"
 #include "prove/decide.h"
 #include "prove/improve_guess.h"
@@ -239,11 +240,16 @@ static bool rests_on_lemma(const Residual *residual)
     return false;
 }
 
-/* Without a theorem if the kernel will not have the residual. */
-static Improvement vouch_for(Kernel *kernel, const Residual *residual, const Type *type)
+/* Without a theorem unless the kernel shows the residual equal to `term`, at the lazy scope. */
+static Improvement vouch_for(Kernel *kernel, const Term *term, const Residual *residual,
+                             const Type *type)
 {
     const Proof *proof = certify_residual(residual, type);
-    return (Improvement){residual, proof ? kernel_check(kernel, proof) : NULL};
+    const Theorem *theorem = proof ? kernel_check(kernel, proof) : NULL;
+    Claim claim = {.sequent = sequent_new((Equations){0}, (Equation){term, residual->goal, type})};
+    bool proved = theorem && !accept_objection(&claim, theorem)
+                  && !sequent_is_total(theorem_statement(theorem));
+    return (Improvement){residual, proved ? theorem : NULL};
 }
 
 /* After a graph that the kernel rejects, tries again with only the first half of its advice. */
@@ -259,7 +265,7 @@ static Improvement improve_by_lemmas(Improver *improver, const Term *term, const
         const Residual *residual = graph->complete ? residualize(graph, SHARING_KEPT) : NULL;
         if (residual == NULL || !rests_on_lemma(residual))
             break;
-        Improvement improvement = vouch_for(improver->kernel, residual, type);
+        Improvement improvement = vouch_for(improver->kernel, term, residual, type);
         if (improvement.theorem != NULL)
             return improvement;
     }
@@ -284,8 +290,8 @@ Improvement improve(const Term *term, const Claims *library, Budget *budget)
     if (improvement.theorem == NULL
         || (plain->graph->complete
             && residual_outcomes(plain) < residual_outcomes(improvement.residual)))
-        improvement = vouch_for(improver.kernel, plain, type);
+        improvement = vouch_for(improver.kernel, term, plain, type);
     if (improvement.theorem == NULL)
-        improvement = vouch_for(improver.kernel, residualize_unchanged(term), type);
+        improvement = vouch_for(improver.kernel, term, residualize_unchanged(term), type);
     return improvement;
 }

@@ -1,5 +1,6 @@
 #include "prove/inquiry.h"
 
+#include "prove/accept.h"
 #include "term/inhabit.h"
 
 enum {
@@ -29,8 +30,13 @@ Inquiry *inquiry_new(const Claim *claim, bool total_only, bool refute)
     return inquiry;
 }
 
-void inquiry_conclude(Inquiry *inquiry, const Theorem *theorem)
+bool inquiry_conclude(Inquiry *inquiry, const Theorem *theorem)
 {
+    const char *objection = accept_objection(inquiry->verdict.claim, theorem);
+    if (objection) {
+        inquiry->verdict.reason = objection;
+        return false;
+    }
     inquiry->verdict.theorem = theorem;
     inquiry->verdict.total = ANSWER_PROVED;
     inquiry->total.open = false;
@@ -38,6 +44,7 @@ void inquiry_conclude(Inquiry *inquiry, const Theorem *theorem)
         inquiry->verdict.lazy = ANSWER_PROVED;
         inquiry->lazy.open = false;
     }
+    return true;
 }
 
 void inquiry_learn(Inquiry *inquiry, const Theorem *lemma)
@@ -112,8 +119,8 @@ static void try_to_prove(Inquiry *inquiry, Scope *scope, Budget *budget)
     while (campaign->round >= CAMPAIGN_LEMMA_ROUND && scope->learned < inquiry->lemmas.count)
         prover_learn(prover, inquiry->lemmas.items[scope->learned++], budget);
     const Theorem *theorem = campaign_advance(campaign, budget);
-    if (theorem)
-        inquiry_conclude(inquiry, theorem);
+    if (theorem && !inquiry_conclude(inquiry, theorem))
+        scope->open = false;
 }
 
 static void advance(Inquiry *inquiry, Scope *scope, bool refute, bool prove, Budget *budget)

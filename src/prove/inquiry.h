@@ -28,8 +28,9 @@ typedef struct Inquiry {
 /* Requires a claim with a sequent. */
 Inquiry *inquiry_new(const Claim *claim, bool total_only, bool refute);
 
-/* Records a theorem that states the claim at one of the scopes. */
-void inquiry_conclude(Inquiry *inquiry, const Theorem *theorem);
+/* The only way to "proved": records `theorem` if it proves the claim at one of the scopes
+   (accept.h). If it does not, this gives the verdict a reason and returns false. */
+bool inquiry_conclude(Inquiry *inquiry, const Theorem *theorem);
 
 /* True if lemmas from elsewhere are worth their price in the next round. */
 bool inquiry_wants_lemmas(const Inquiry *inquiry);

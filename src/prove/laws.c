@@ -1,6 +1,7 @@
 #include "prove/laws.h"
 
 #include "base/guard.h"
+#include "prove/accept.h"
 
 enum {
     MOST_LAWS = 64,        /* That one claim gets. */
@@ -23,14 +24,6 @@ typedef struct Candidate {
 } Candidate;
 
 typedef VECTOR(Candidate) Candidates;
-
-static Program definitions_of(const Sequent *sequent)
-{
-    Program program = {0};
-    for (size_t side = 0; side < sequent_sides(sequent); side++)
-        program_add_reachable(&program, sequent_side(sequent, side));
-    return program;
-}
 
 /* How many functions `term` mentions that are in `program`, and how many that are not. */
 static void count_functions(const Term *term, const Program *program, size_t counts[2])
@@ -61,7 +54,8 @@ static bool bears_on(const Claim *law, const Program *program, bool close)
 /* The nearest first. */
 static Candidates candidates_for(const Laws *laws, Predecessors before, const Claim *claim)
 {
-    Program program = definitions_of(claim->sequent);
+    Program program = {0};
+    program_add_reachable_sequent(&program, claim->sequent);
     Candidates found = {0};
     for (int close = 1; close >= 0; close--) {
         for (size_t seen = 0; seen < before.earlier_count && seen < MOST_LAWS_SEEN; seen++) {
@@ -139,7 +133,8 @@ void laws_supply(Laws *laws, Predecessors predecessors, Inquiry *inquiry, Budget
         if (!result)
             break;
         steps += result->steps[result->rounds < rounds ? result->rounds : rounds];
-        if (result->theorem && result->rounds <= rounds && !has_lemma(inquiry, result->theorem))
+        if (result->theorem && result->rounds <= rounds && !has_lemma(inquiry, result->theorem)
+            && !accept_foreign_promise(inquiry->verdict.claim, result->theorem))
             inquiry_learn(inquiry, result->theorem);
     }
     budget_spend(budget, steps);

@@ -1,4 +1,5 @@
 libalike_a_SOURCES += \
+	src/prove/accept.c src/prove/accept.h \
 	src/prove/promises.c src/prove/promises.h \
 	src/prove/certify.c src/prove/certify.h \
 	src/prove/improve.c src/prove/improve.h \

@@ -4,10 +4,8 @@
 
 Functions promises_behind(const Theorem *theorem)
 {
-    const Sequent *statement = theorem_statement(theorem);
     Program reached = {0};
-    for (size_t side = 0; side < sequent_sides(statement); side++)
-        program_add_reachable(&reached, sequent_side(statement, side));
+    program_add_reachable_sequent(&reached, theorem_statement(theorem));
 
     Functions needed = theorem_assumptions(theorem);
     VECTOR_DETACH(&needed);

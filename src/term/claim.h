@@ -26,7 +26,7 @@ typedef struct Claim {
     const char *equality;
     /* Why a proof does not show that one side may replace the other in every context; or null. */
     const char *irreplaceable;
-    /* If the sequent is from never_sequent, the term that it probes; else null. */
+    /* If the sequent is from never_claim, the term that it probes; else null. */
     const Term *probed;
     /* A variable of the sequent that the user did not write, through which it looks at the sides;
        or null. A verdict shows it only in a counterexample. */

@@ -143,7 +143,8 @@ static bool check_case(Inference *inference, const Term *term, const Type *expec
 
 static bool check_let(Inference *inference, const Term *term, const Type *expected)
 {
-    const Type *type = type_unknown(++inference->level);
+    inference->level = bounded(inference->level + 1, GREATEST_INDEX);
+    const Type *type = type_unknown(inference->level);
     VECTOR_PUSH(&inference->locals, (Local){type, MONOMORPHIC});
     bool typed = infer_check(inference, term->kids[0], type)
                  && (type_fits(type) || fail(inference, term->kids[0], NULL, NULL));

@@ -1,4 +1,5 @@
 libalike_a_SOURCES += \
+	src/term/bounds.h \
 	src/term/claim.h \
 	src/term/infer.c src/term/infer.h \
 	src/term/inhabit.c src/term/inhabit.h \

@@ -88,6 +88,12 @@ static const Symbol *make_valid(const Symbol *wish, NameCase kind)
     return symbol_intern(text.bytes, text.length);
 }
 
+static const Symbol *make_evident(const Symbol *name)
+{
+    bool plain = !is_keyword(name->text) && strcmp(spell_signs(name->text), name->text) == 0;
+    return plain ? name : symbol_of(text_format("(%s)", name->text));
+}
+
 static Use *use_of(Names *names, const Symbol *name)
 {
     Use *use = map_get(&names->uses, name);
@@ -123,7 +129,7 @@ const Symbol *names_assign(Names *names, const void *subject, const Symbol *wish
 {
     const Symbol *name = map_get(&names->by_subject, subject);
     if (!name) {
-        name = take(names, make_valid(wish, kind));
+        name = take(names, names->verbatim ? make_evident(wish) : make_valid(wish, kind));
         map_put(&names->by_subject, subject, name);
     }
     return name;

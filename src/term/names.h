@@ -14,6 +14,9 @@ typedef enum NameCase {
 typedef struct Names {
     Map by_subject;
     Map uses; /* By name. */
+    /* Lasting names are distinct already, and must not change. One that is no plain word is put in
+       parentheses. */
+    bool verbatim;
 } Names;
 
 /* The lasting name of `subject`: on the first call, `wish` or the nearest that is valid and free.

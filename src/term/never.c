@@ -166,6 +166,8 @@ static const Term *probe_fields(const Prober *prober, const Part *part, size_t f
 static const Term *probe_value(const Prober *prober, const Part *part, const Variable *value,
                                const Variable *path)
 {
+    if (part->type->kind == TYPE_VARIABLE)
+        return prober->found;
     if (part->type->kind == TYPE_FUNCTION) {
         const Term *result =
             term_apply1(value->term, term_apply1(part->argument->term, path->term));
@@ -193,8 +195,90 @@ static void define_probe(const Prober *prober, const Part *part)
     part->probe->body = term_lambdas(prober->arguments.count, prober->arguments.items, body);
 }
 
-const Sequent *never_sequent(const Term *term, const Constructor *constructor,
-                             const char **objection)
+/* Sets the sequent of `claim`, once the parts of its probed term are collected. */
+static bool state(Prober *prober, Claim *claim, const char **objection)
+{
+    const Part *whole = prober->parts.items[0];
+    spread_holding(prober);
+    if (!whole->may_hold) {
+        *objection = text_format("a value of type %s has no place for the constructor %s",
+                                 type_show(whole->type), prober->sought->name->text);
+        return false;
+    }
+    Functions probes = {0};
+    declare(prober, &probes);
+    for (size_t i = 0; i < prober->parts.count; i++)
+        if (prober->parts.items[i]->may_hold)
+            define_probe(prober, prober->parts.items[i]);
+    TypeError error;
+    if (!infer_functions((Function *const *)probes.items, probes.count, &error)) {
+        *objection = type_error_message(&error);
+        return false;
+    }
+    const Type *paths = type_data(prober->paths->data, NULL);
+    const Term *path = variable_new(symbol_of("path"), paths, false)->term;
+    Equation goal = {call_probe(prober, whole, claim->probed, path), term_bottom(),
+                     type_data(prober->found->as.constructor->data, NULL)};
+    claim->sequent = sequent_new((Equations){0}, goal);
+    return true;
+}
+
+/* Marks the parts whose type is a variable that some input mentions: one of `inputs`, or an
+   argument of a function in the value. By parametricity, a part of any other variable type is
+   undefined. Returns which of the `count` type variables have such a part, or null if none does. */
+static const bool *mark_open_parts(const Prober *prober, const Variables *inputs, unsigned count)
+{
+    bool *supplied = NEW_ATOMIC_ARRAY(bool, count);
+    for (size_t i = 0; i < inputs->count; i++)
+        type_mark_variables(inputs->items[i]->type, count, supplied);
+    for (size_t i = 0; i < prober->parts.count; i++)
+        if (prober->parts.items[i]->type->kind == TYPE_FUNCTION)
+            type_mark_variables(prober->parts.items[i]->type->arguments[0], count, supplied);
+    bool *open = NULL;
+    for (size_t i = 0; i < prober->parts.count; i++) {
+        Part *part = prober->parts.items[i];
+        if (part->type->kind != TYPE_VARIABLE || !supplied[part->type->as.index])
+            continue;
+        open = open ? open : NEW_ATOMIC_ARRAY(bool, count);
+        open[part->type->as.index] = part->may_hold = true;
+    }
+    return open;
+}
+
+/* Values for `count` type variables: `data` over new ones where `open` says so, else themselves. */
+static const Type *const *types_at(const DataType *data, const bool *open, unsigned count)
+{
+    const Type **parameters = NEW_ARRAY(const Type *, data->arity);
+    for (unsigned i = 0; i < data->arity; i++)
+        parameters[i] = type_variable(count + i);
+    const Type **types = NEW_ARRAY(const Type *, count);
+    for (unsigned i = 0; i < count; i++)
+        types[i] = open[i] ? type_data(data, parameters) : type_variable(i);
+    return types;
+}
+
+/* `general`, whose probed term has `type`, at the instance `types`; or null if it has no probe. */
+static const Claim *instance_of(const Claim *general, const Type *type, const Variables *inputs,
+                                const Type *const *types, const Constructor *constructor)
+{
+    Substitution retyping = {0};
+    for (size_t i = 0; i < inputs->count; i++) {
+        const Variable *old = inputs->items[i];
+        const Variable *typed = variable_new(old->name, type_substitute(old->type, types), false);
+        VECTOR_PUSH(&retyping, (Binding){old, typed->term});
+    }
+    Claim *claim = COPY_ARRAY(Claim, general, 1);
+    claim->probed = term_substitute(general->probed, &retyping);
+    claim->refute_only = true;
+    Prober prober = {.sought = constructor};
+    const char *objection = NULL;
+    return collect_parts(&prober, type_substitute(type, types)) && state(&prober, claim, &objection)
+               ? claim
+               : NULL;
+}
+
+const Claim *never_claim(const Claim *heading, const Term *term, const Constructor *constructor,
+                         const char **objection)
 {
     Prober prober = {.sought = constructor};
     const Type *type = infer_type_in_context(term);
@@ -203,25 +287,20 @@ const Sequent *never_sequent(const Term *term, const Constructor *constructor,
                                  type_show(type));
         return NULL;
     }
-    spread_holding(&prober);
-    if (!prober.parts.items[0]->may_hold) {
-        *objection = text_format("a value of type %s has no place for the constructor %s",
-                                 type_show(type), constructor->name->text);
-        return NULL;
+    Variables inputs = {0};
+    term_collect_variables(term, &inputs);
+    unsigned count = type->variables;
+    for (size_t i = 0; i < inputs.count; i++)
+        if (inputs.items[i]->type->variables > count)
+            count = inputs.items[i]->type->variables;
+
+    Claim *claim = COPY_ARRAY(Claim, heading, 1);
+    claim->probed = term;
+    const bool *open = mark_open_parts(&prober, &inputs, count);
+    if (open) {
+        const Type *const *types = types_at(constructor->data, open, count);
+        claim->fallback = instance_of(claim, type, &inputs, types, constructor);
+        claim->proof_only = true;
     }
-    Functions probes = {0};
-    declare(&prober, &probes);
-    for (size_t i = 0; i < prober.parts.count; i++)
-        if (prober.parts.items[i]->may_hold)
-            define_probe(&prober, prober.parts.items[i]);
-    TypeError error;
-    if (!infer_functions((Function *const *)probes.items, probes.count, &error)) {
-        *objection = type_error_message(&error);
-        return NULL;
-    }
-    const Type *paths = type_data(prober.paths->data, NULL);
-    const Term *path = variable_new(symbol_of("path"), paths, false)->term;
-    Equation goal = {call_probe(&prober, prober.parts.items[0], term, path), term_bottom(),
-                     type_data(prober.found->as.constructor->data, NULL)};
-    return sequent_new((Equations){0}, goal);
+    return state(&prober, claim, objection) ? claim : NULL;
 }

@@ -33,6 +33,13 @@ Printer *printer_new(void)
     return NEW(Printer);
 }
 
+Printer *printer_new_verbatim(void)
+{
+    Printer *printer = printer_new();
+    printer->values.verbatim = printer->types.verbatim = true;
+    return printer;
+}
+
 const char *printer_variable_name(Printer *printer, const Variable *variable)
 {
     return names_assign(&printer->values, variable, variable->name, NAME_LOWER)->text;
@@ -45,6 +52,8 @@ static const char *function_name(Printer *printer, const Function *function)
 
 static const char *constructor_name(Printer *printer, const Constructor *constructor)
 {
+    if (printer->values.verbatim) /* Its case does not set it apart from a binder. */
+        return names_assign(&printer->values, constructor, constructor->name, NAME_UPPER)->text;
     if (strcmp(constructor->name->text, "...") == 0) /* It stands for a part that is not shown. */
         return constructor->name->text;
     return names_assign(&printer->constructors, constructor, constructor->name, NAME_UPPER)->text;
@@ -58,6 +67,11 @@ static void name_free(Printer *printer, const Term *term)
         printer_variable_name(printer, term->as.variable);
     else if (term->kind == TERM_FUNCTION)
         function_name(printer, term->as.function);
+    else if (term->kind == TERM_CONSTRUCTOR && printer->values.verbatim)
+        constructor_name(printer, term->as.constructor);
+    else if (term->kind == TERM_CASE && printer->values.verbatim)
+        for (unsigned i = 1; i < term->count; i++)
+            constructor_name(printer, term->as.patterns->data->constructors.items[i - 1]);
     for (unsigned i = 0; i < term->count; i++)
         name_free(printer, term->kids[i]);
 }
@@ -207,15 +221,24 @@ static void print_equation(Printer *printer, Text *out, const Equation *equation
     print_at(printer, out, equation->right, SPOT_OPEN);
 }
 
-void print_sequent(Printer *printer, Text *out, const Sequent *sequent)
+void print_typed_sequent(Printer *printer, Text *out, const Sequent *sequent, const bool *typed)
 {
     for (size_t side = 0; side < sequent_sides(sequent); side++)
         name_free(printer, sequent_side(sequent, side));
-    for (size_t i = 0; i < sequent->premises.count; i++) {
-        print_equation(printer, out, &sequent->premises.items[i]);
-        text_add(out, i + 1 < sequent->premises.count ? ", " : " => ");
+    size_t premises = sequent->premises.count;
+    for (size_t i = 0; i <= premises; i++) {
+        const Equation *equation = i < premises ? &sequent->premises.items[i] : &sequent->goal;
+        if (i > 0)
+            text_add(out, i < premises ? ", " : " => ");
+        print_equation(printer, out, equation);
+        if (typed && typed[i])
+            text_printf(out, " :: %s", type_show(equation->type));
     }
-    print_equation(printer, out, &sequent->goal);
+}
+
+void print_sequent(Printer *printer, Text *out, const Sequent *sequent)
+{
+    print_typed_sequent(printer, out, sequent, NULL);
 }
 
 static const char *data_name(Printer *printer, const DataType *data)

@@ -69,6 +69,12 @@ void program_add_reachable(Program *program, const Term *term)
     }
 }
 
+void program_add_reachable_sequent(Program *program, const Sequent *sequent)
+{
+    for (size_t side = 0; side < sequent_sides(sequent); side++)
+        program_add_reachable(program, sequent_side(sequent, side));
+}
+
 const DataType *program_data(const Program *program, const Symbol *name)
 {
     return map_get(&program->data_by_name, name);

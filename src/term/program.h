@@ -6,7 +6,7 @@
 #define ALIKE_TERM_PROGRAM_H
 
 #include "base/map.h"
-#include "term/term.h"
+#include "term/sequent.h"
 
 typedef struct Program {
     DataTypes data_types;
@@ -22,8 +22,9 @@ typedef struct Program {
 void program_add_data(Program *program, const DataType *data);
 void program_add_function(Program *program, const Function *function);
 
-/* Adds every definition that a term or a type depends on, in order of first mention. */
+/* Adds every definition that a term, a sequent or a type depends on, in order of first mention. */
 void program_add_reachable(Program *program, const Term *term);
+void program_add_reachable_sequent(Program *program, const Sequent *sequent);
 void program_add_reachable_type(Program *program, const Type *type);
 
 /* Null if the name is not defined. */

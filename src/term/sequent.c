@@ -144,6 +144,23 @@ const Sequent *sequent_substitute(const Sequent *sequent, const Substitution *su
     return substituted(sequent, substitution);
 }
 
+bool sequent_restates(const Sequent *statement, const Sequent *claim)
+{
+    if (statement == claim)
+        return true;
+    Variables ours = sequent_variables(claim);
+    Variables theirs = sequent_variables(statement);
+    if (ours.count != theirs.count)
+        return false;
+    Substitution renaming = {0};
+    for (size_t i = 0; i < ours.count; i++) {
+        if (!type_equal(ours.items[i]->type, theirs.items[i]->type))
+            return false;
+        VECTOR_PUSH(&renaming, (Binding){theirs.items[i], ours.items[i]->term});
+    }
+    return sequent_equal(substituted(statement, &renaming), claim);
+}
+
 const Sequent *sequent_replace(const Sequent *sequent, const Term *old, const Term *replacement)
 {
     Sequent *copy = copy_of(sequent);

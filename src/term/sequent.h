@@ -55,6 +55,10 @@ bool sequent_contains(const Sequent *sequent, const Term *part);
 bool sequent_mentions(const Sequent *sequent, const Variable *variable);
 size_t sequent_size(const Sequent *sequent);
 bool sequent_equal(const Sequent *a, const Sequent *b);
+
+/* True if `statement` is `claim` but for the identity and the scope of its variables. */
+bool sequent_restates(const Sequent *statement, const Sequent *claim);
+
 const Sequent *sequent_substitute(const Sequent *sequent, const Substitution *substitution);
 const Sequent *sequent_replace(const Sequent *sequent, const Term *old, const Term *replacement);
 

@@ -11,7 +11,7 @@ static const Term *map_kids(const Term *term, unsigned depth, Mapper *mapper, co
     const Term *few[8];
     const Term **kids = SCRATCH(few, term->count);
     for (unsigned i = 0; i < term->count; i++) {
-        unsigned inner = depth + term_binders(term, i);
+        unsigned inner = term_depth_of_kid(term, i, depth);
         kids[i] = mapper(term->kids[i], inner, context);
         if (!kids[i])
             kids[i] = map_kids(term->kids[i], inner, mapper, context);
@@ -30,7 +30,7 @@ static const Term *shift(const Term *term, unsigned depth, const void *by)
     if (term->loose <= depth)
         return term;
     if (term->kind == TERM_BOUND)
-        return term_bound((unsigned)((int)term->as.index + *(const int *)by));
+        return term_bound((uint64_t)((int64_t)term->as.index + *(const int *)by));
     return NULL;
 }
 
@@ -59,7 +59,8 @@ static const Term *instantiate(const Term *term, unsigned depth, const void *con
 
 const Term *term_instantiate(const Term *body, size_t count, const Term *const *values)
 {
-    return count == 0 ? body : map_term(body, instantiate, &(Values){(unsigned)count, values});
+    Values given = {bounded(count, GREATEST_INDEX), values};
+    return count == 0 ? body : map_term(body, instantiate, &given);
 }
 
 typedef struct Abstraction {
@@ -85,7 +86,7 @@ static const Term *abstract(const Term *term, unsigned depth, const void *contex
 
 const Term *term_abstract(const Term *term, size_t count, const Variable *const *variables)
 {
-    Abstraction over = {(unsigned)count, variables, 0};
+    Abstraction over = {bounded(count, GREATEST_INDEX), variables, 0};
     for (size_t i = 0; i < count; i++)
         over.bits |= variable_bit(variables[i]);
     return count == 0 ? term : map_term(term, abstract, &over);
@@ -159,7 +160,7 @@ static bool mentions_binders(const Term *term, unsigned depth, unsigned count)
         return true;
     guard_stack();
     for (unsigned i = 0; i < term->count; i++)
-        if (mentions_binders(term->kids[i], depth + term_binders(term, i), count))
+        if (mentions_binders(term->kids[i], term_depth_of_kid(term, i, depth), count))
             return true;
     return false;
 }
@@ -199,7 +200,7 @@ static bool match(const Term *pattern, const Term *term, unsigned depth, Substit
         return false;
     }
     for (unsigned i = first; i < pattern->count; i++)
-        if (!match(pattern->kids[i], term->kids[i + extra], depth + term_binders(pattern, i),
+        if (!match(pattern->kids[i], term->kids[i + extra], term_depth_of_kid(pattern, i, depth),
                    found))
             return false;
     return true;

@@ -31,9 +31,10 @@ size_t variables_find(const Variables *variables, const Variable *variable)
 
 static Term *node(TermKind kind, size_t count)
 {
-    Term *term = memory_alloc(sizeof(Term) + count * sizeof(Term *));
+    unsigned kids = bounded(count, MOST_KIDS);
+    Term *term = memory_alloc(sizeof(Term) + kids * sizeof(Term *));
     term->kind = kind;
-    term->count = count & 0xffffff;
+    term->count = kids & MOST_KIDS;
     return term;
 }
 
@@ -89,11 +90,11 @@ const Term *term_variable(const Variable *variable)
     return finish(term);
 }
 
-const Term *term_bound(unsigned index)
+const Term *term_bound(uint64_t index)
 {
     Term *term = node(TERM_BOUND, 0);
-    term->as.index = index;
-    term->loose = index + 1;
+    term->as.index = bounded(index, GREATEST_INDEX);
+    term->loose = term->as.index + 1;
     return finish(term);
 }
 
@@ -139,7 +140,7 @@ const Term *term_apply(const Term *head, size_t count, const Term *const *argume
     if (count == 0)
         return head;
     size_t before = head->kind == TERM_APPLY ? head->count : 1;
-    Term *term = node(TERM_APPLY, before + count);
+    Term *term = node(TERM_APPLY, before + bounded(count, MOST_KIDS));
     copy_kids(term->kids, head->kind == TERM_APPLY ? head->kids : &head, before);
     copy_kids(term->kids + before, arguments, count);
     return finish(term);
@@ -241,7 +242,7 @@ unsigned term_arity(const Term *term)
 {
     unsigned arity = 0;
     for (; term->kind == TERM_LAMBDA; term = term->kids[0])
-        arity++;
+        arity = bounded(arity + 1, GREATEST_INDEX);
     return arity;
 }
 
@@ -252,8 +253,10 @@ bool term_mentions(const Term *term, const Variable *variable)
 
 bool term_mentions_index(const Term *term, unsigned index)
 {
-    if (term->loose <= index + 1)
-        return term->loose == index + 1;
+    if (term->loose <= index)
+        return false;
+    if (term->loose - 1 == index)
+        return true;
     guard_stack();
     for (unsigned i = 0; i < term->count; i++)
         if (term_mentions_index(term->kids[i], index + term_binders(term, i)))

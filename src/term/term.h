@@ -5,10 +5,12 @@
    which lets most traversals skip most subterms. Every kind keeps its subterms in `kids`, so a
    traversal that does not care about the kind needs no switch.
 
-   Constructors always allocate, so a front end may map nodes to source spans by address. */
+   Constructors always allocate, so a front end may map nodes to source spans by address. They
+   trip the guard at the limits of bounds.h. */
 #ifndef ALIKE_TERM_TERM_H
 #define ALIKE_TERM_TERM_H
 
+#include "term/bounds.h"
 #include "term/type.h"
 
 typedef struct Term Term;
@@ -55,11 +57,11 @@ typedef struct Patterns {
 
 struct Term {
     TermKind kind : 8;
-    unsigned count : 24; /* Of kids. */
-    uint32_t loose;      /* One more than the greatest index not bound inside, or 0. */
-    uint32_t size;       /* Symbols, variables and binders, as a tree. It saturates. */
-    uint32_t hash;       /* Ignores which free variable is which, so renamings hash alike. */
-    uint64_t variables;  /* The union of variable_bit over the free variables inside. */
+    unsigned count : KID_BITS; /* Of kids. */
+    uint32_t loose;            /* One more than the greatest index not bound inside, or 0. */
+    uint32_t size;             /* Symbols, variables and binders, as a tree. It saturates. */
+    uint32_t hash;             /* Ignores which free variable is which, so renamings hash alike. */
+    uint64_t variables;        /* The union of variable_bit over the free variables inside. */
     union {
         const Variable *variable;
         unsigned index;
@@ -93,7 +95,7 @@ static inline bool variables_contain(const Variables *variables, const Variable 
 }
 
 const Term *term_variable(const Variable *variable);
-const Term *term_bound(unsigned index);
+const Term *term_bound(uint64_t index);
 const Term *term_function(const Function *function);
 const Term *term_bottom(void);
 const Term *term_constructor(const Constructor *constructor, const Term *const *fields);
@@ -121,6 +123,12 @@ static inline unsigned term_binders(const Term *term, unsigned at)
     if (term->kind == TERM_CASE)
         return at == 0 ? 0 : term->as.patterns->data->constructors.items[at - 1]->arity;
     return term->kind == TERM_LAMBDA || term->kind == TERM_LET;
+}
+
+/* The binders around kid number `at`, if there are `depth` around `term`. */
+static inline unsigned term_depth_of_kid(const Term *term, unsigned at, unsigned depth)
+{
+    return bounded((uint64_t)depth + term_binders(term, at), GREATEST_INDEX);
 }
 
 /* The head of an application, or else the term itself. */

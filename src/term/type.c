@@ -1,6 +1,7 @@
 #include "term/type.h"
 
 #include "base/guard.h"
+#include "term/bounds.h"
 #include "term/unify.h"
 
 enum {
@@ -13,7 +14,7 @@ DataType *data_new(const Symbol *name, unsigned arity)
 {
     DataType *data = NEW(DataType);
     data->name = name;
-    data->arity = arity;
+    data->arity = bounded(arity, MOST_KIDS);
     return data;
 }
 
@@ -21,8 +22,9 @@ const Constructor *data_add_constructor(DataType *data, const Symbol *name, unsi
                                         const Type *const *fields)
 {
     Constructor *constructor = NEW(Constructor);
-    *constructor = (Constructor){name, data, (unsigned)data->constructors.count, arity,
-                                 COPY_ARRAY(const Type *, fields, arity)};
+    *constructor =
+        (Constructor){name, data, bounded(data->constructors.count, MOST_KIDS - 1),
+                      bounded(arity, MOST_KIDS), COPY_ARRAY(const Type *, fields, arity)};
     VECTOR_PUSH(&data->constructors, constructor);
     return constructor;
 }
@@ -47,7 +49,7 @@ static Type *type_node(TypeKind kind, unsigned count, const Type *const *argumen
 const Type *type_variable(unsigned index)
 {
     Type *type = type_node(TYPE_VARIABLE, 0, NULL);
-    type->as.index = index;
+    type->as.index = bounded(index, GREATEST_INDEX);
     type->variables = index + 1;
     return type;
 }
@@ -102,8 +104,17 @@ unsigned type_arity(const Type *type)
 {
     unsigned arity = 0;
     for (; type->kind == TYPE_FUNCTION; type = type->arguments[1])
-        arity++;
+        arity = bounded(arity + 1, GREATEST_INDEX);
     return arity;
+}
+
+void type_mark_variables(const Type *type, unsigned count, bool *marks)
+{
+    guard_stack();
+    if (type->kind == TYPE_VARIABLE && type->as.index < count)
+        marks[type->as.index] = true;
+    for (unsigned i = 0; type->variables > 0 && i < type->count; i++)
+        type_mark_variables(type->arguments[i], count, marks);
 }
 
 bool type_same_root(const Type *a, const Type *b)

@@ -71,6 +71,9 @@ const Type *type_of_field(const Constructor *constructor, unsigned field, const 
 /* The number of arrows on the right spine. */
 unsigned type_arity(const Type *type);
 
+/* Sets marks[i] for each variable i below `count` that occurs in `type`. */
+void type_mark_variables(const Type *type, unsigned count, bool *marks);
+
 /* True if the two types differ at most in their arguments. */
 bool type_same_root(const Type *a, const Type *b);
 

@@ -95,10 +95,36 @@ $ cat >names.cert <<'EOF'
 > (conclusion 1)
 > EOF
 $ alike verify names.cert | tail -n 1
-proved   x x1 = True    for all x1 :: Bool
+proved   x X = True    for all X :: Bool
 
 # The same proof gives the same text.
 $ alike prove 'map f (append xs ys) = append (map f xs) (map f ys)' --certificate one.cert >/dev/null
 $ alike prove 'map f (append xs ys) = append (map f xs) (map f ys)' --certificate two.cert >/dev/null
 $ cmp one.cert two.cert && alike verify one.cert | tail -n 1
 proved   map f (append xs ys) = append (map f xs) (map f ys)    for all f :: a -> b, xs :: List a, ys :: List a
+
+# A premise has its type too: this claim is false at Void -> Void.
+$ alike verify tests/certificate/premise-type.cert | tail -n 1
+proved   \y -> y = undefined :: Bool -> Bool => True = False
+
+# Types that the sides leave open may be tied to each other.
+$ tied() {
+>   echo "(alike-certificate 1) (variable x lazy 0) (theorem 1 (1 same (goal $1))) (conclusion 1)" >t.cert
+>   alike verify t.cert | tail -n 1
+> }
+$ tied '(= (\ y 0) undefined (-> 0 0)) (= x x 0)'
+proved   \y -> y = undefined :: a -> a => x = x    for all x :: a
+$ tied '(= (\ y 0) undefined (-> 1 1)) (= x x 0)'
+proved   \y -> y = undefined => x = x    for all x :: a
+$ tied '(= undefined undefined (-> 1 1))'
+proved   undefined = undefined :: b -> b
+
+# The claim, the proof and the definitions all use the certificate's names.
+$ alike verify tests/certificate/renamed-function.cert | tail -n 1
+proved   (not;) b = b    for all b :: Bool
+$ alike verify --explain tests/certificate/renamed-constructor.cert | grep -i true
+proved   f = true
+[..]f = true
+[..]both sides reduce to true
+[..]data Bool = False | True | true;
+[..]f = true;

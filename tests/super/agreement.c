@@ -211,12 +211,12 @@ TEST(the_kernel_accepts_each_proof_that_a_constructor_never_appears)
         Trial trial = trial_new(seed);
         const Constructor *last = VECTOR_LAST(&trial.type->as.data->constructors);
         const char *objection = NULL;
-        const Sequent *sequent = never_sequent(trial.term, last, &objection);
-        if (sequent == NULL)
+        const Claim *claim = never_claim(&(Claim){0}, trial.term, last, &objection);
+        if (claim == NULL)
             continue; /* The term's own type is a variable. */
         Kernel *kernel = kernel_new();
         Budget budget = budget_new(DRIVING_STEPS / 4, 0);
-        proved += prove_undefined(kernel, sequent, &budget) != NULL;
+        proved += prove_undefined(kernel, claim->sequent, &budget) != NULL;
         require_sound(&trial, kernel);
     }
     assert_true(proved > program_count() / 20);

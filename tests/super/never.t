@@ -43,3 +43,18 @@ $ alike check nested.hll
 [..]error: a value of type Nest Bool has parts of too many types to search
 [...]
 [2]
+
+# A claim is about all types, so a part whose type is a variable may hold the constructor.
+$ alike prove 'never Nil in repeat x' | sed -n 1,2p
+refuted  never Nil in repeat x    for all x :: List [..]
+  x     = Nil
+$ alike prove 'repeat x' --never Nil | cut -d' ' -f1 | head -n 1
+refuted
+$ verdict 'never False in \x -> x'
+refuted
+$ verdict 'never Z in map f xs'
+refuted
+$ verdict 'never Nil in repeat undefined'
+proved
+$ verdict 'never Cons in take Z (repeat x)'
+proved

@@ -1,2 +1,2 @@
 check_PROGRAMS += tests/term/unit
-tests_term_unit_SOURCES = tests/term/terms.c
+tests_term_unit_SOURCES = tests/term/bounds.c tests/term/terms.c

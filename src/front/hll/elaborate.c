@@ -207,38 +207,32 @@ static const Sequent *elaborate_sequent(HllScope *scope, const HllNode *statemen
     return sequent_new(equations, goal);
 }
 
-static const Sequent *elaborate_never(HllScope *scope, const HllNode *statement,
-                                      const Term **probed, Diagnostics *diagnostics)
+static const Claim *elaborate_never(HllScope *scope, const HllNode *statement, const Claim *heading,
+                                    Diagnostics *diagnostics)
 {
     const HllEntity *entity =
         hll_scope_find(scope, HLL_SPACE_CONSTRUCTORS, statement->kids.items[0], diagnostics);
     const Query *query = hll_elaborate_query(scope, statement->kids.items[1], diagnostics);
     if (!entity || !query)
         return NULL;
-    *probed = query->term;
     const char *objection = NULL;
-    const Sequent *sequent = never_sequent(query->term, entity->constructor, &objection);
-    if (!sequent)
+    const Claim *claim = never_claim(heading, query->term, entity->constructor, &objection);
+    if (!claim)
         diagnose_error(diagnostics, statement->span, "%s", objection);
-    return sequent;
+    return claim;
 }
 
 const Claim *hll_elaborate_claim(HllScope *scope, const HllClaim *claim, Diagnostics *diagnostics)
 {
-    const Term *probed = NULL;
-    const HllNode *statement = hll_unpack(claim->statement, &scope->room);
-    const Sequent *sequent = statement->kind == HLL_NEVER
-                                 ? elaborate_never(scope, statement, &probed, diagnostics)
-                                 : elaborate_sequent(scope, statement, diagnostics);
-    if (!sequent)
-        return NULL;
     Claim *result = NEW(Claim);
     *result = (Claim){.name = claim->name ? claim->name->name->text : NULL,
                       .span = claim->span,
                       .text = claim->text,
                       .expectation = claim->expectation,
-                      .sequent = sequent,
-                      .program = scope->program,
-                      .probed = probed};
-    return result;
+                      .program = scope->program};
+    const HllNode *statement = hll_unpack(claim->statement, &scope->room);
+    if (statement->kind == HLL_NEVER)
+        return elaborate_never(scope, statement, result, diagnostics);
+    result->sequent = elaborate_sequent(scope, statement, diagnostics);
+    return result->sequent ? result : NULL;
 }
