@@ -5,6 +5,7 @@ import re
 
 BOOL, CHAR, INT, INTEGER = ("Bool",), ("Char",), ("Int",), ("Integer",)
 ORDERING, STRING = ("Ordering",), ("[]", CHAR)
+SYNONYMS = {STRING: "String", ("[]", BOOL): "Bits", ("[]", INT): "(Many Int)"}
 
 BOUNDS = {(f"Int{bits}",): (-2 ** (bits - 1), 2 ** (bits - 1) - 1) for bits in (8, 16, 32, 64)}
 BOUNDS |= {(f"Word{bits}",): (0, 2 ** bits - 1) for bits in (8, 16, 32, 64)}
@@ -40,7 +41,7 @@ def show(type_):
     name, *arguments = type_
     shown = [show(argument) for argument in arguments]
     if name == "[]":
-        return "String" if type_ == STRING else f"[{shown[0]}]"
+        return SYNONYMS.get(type_, f"[{shown[0]}]")
     if name in (",", "->"):
         return "(" + (", " if name == "," else " -> ").join(shown) + ")"
     return f"({name} {' '.join(shown)})" if arguments else name
@@ -126,7 +127,7 @@ class Data:
         return f"{self.keyword} {show(self.head).strip('()')} = {body} deriving ({self.deriving})"
 
 
-A, B = ("a",), ("b",)
+A, B, C = ("a",), ("b",), ("c",)
 BUILT_IN = [
     Data(BOOL, [Constructor("False"), Constructor("True")]),
     Data(ORDERING, [Constructor("LT"), Constructor("EQ"), Constructor("GT")]),
@@ -134,6 +135,7 @@ BUILT_IN = [
     Data(("Maybe", A), [Constructor("Nothing"), Constructor("Just", [A])]),
     Data(("Either", A, B), [Constructor("Left", [A]), Constructor("Right", [B])]),
     Data((",", A, B), [Constructor(",", [A, B])]),
+    Data((",", A, B, C), [Constructor(",", [A, B, C])]),
 ]
 COLOUR, RECORD, SHAPE = ("Colour",), ("Record",), ("Shape",)
 WRAPPER, KEYED = ("Wrapper",), ("Keyed",)

@@ -70,6 +70,8 @@ String -> Int :: length; sum (map ord $0)
 (a, b) -> a :: fst; snd (swap $0); uncurry const
 (a, b) -> (b, a) :: swap; (snd $0, fst $0)
 a -> b -> (a, b) :: (,); (, $1) $0; ($0 ,) $1; curry id
+a -> b -> c -> (a, b, c) :: (,,); (, $1,) $0 $2
+[a] -> [b] -> [c] -> [(a, b, c)] :: zip3; zipWith3 (,,)
 a -> Maybe a -> a :: fromMaybe; maybe $0 id $1; fromJust $1
 b -> (a -> b) -> Maybe a -> b :: maybe
 Maybe a -> Bool :: isJust; isNothing; $0 /= Nothing

@@ -44,7 +44,8 @@ class Program:
         self.declared = datatypes.declarations(self.random)
         standard = library.parse(library.STANDARD)
         self.scope = terms.Scope(self.random, self.declared, standard, OPERATORS)
-        self.write("Shared.Types", [data.declaration() for data in self.declared])
+        self.write("Shared.Types", ["type Bits = [Bool]", "type Many a = [a]",
+                                    *[data.declaration() for data in self.declared]])
         self.helpers()
         total, share = sum(THEMES[name][1] for name in themes), 0
         for name in themes:
@@ -134,7 +135,7 @@ def pragmas(program, count):
     spellings = program.random.sample(PRAGMAS + DIRECTIVES, len(PRAGMAS + DIRECTIVES))
     for i, spelling in zip(range(count), itertools.cycle(spellings)):
         if spelling in PRAGMAS:
-            program.add(f"Pragmas.Strict{i}", scope, 1, pragmas=spelling, lines=[f"keep{i} x y = x"],
+            program.add(f"Pragmas.Strict{i}", scope, 1, (), spelling, [f"keep{i} x y = x"],
                         forms=[f"keep{i} ($0 == $1) undefined === True"])
         else:
             program.write(f"Pragmas.Macro{i}", [f"{spelling} True False", "truth = True"],

@@ -17,6 +17,8 @@ from syntax import Aligned, Node, block, braces, fill, joined, one_of
 
 SIMPLE = [BOOL] * 3 + [INT] * 3 + [RECORD] * 3 + [STRING, STRING, SHAPE, SHAPE, COLOUR, INTEGER,
                                                   CHAR, ORDERING, WRAPPER]
+COMPOUND = [("[]", 1)] * 5 + [("Maybe", 1), ("Tree", 1), ("Tree", 1), ("Either", 2), (",", 2),
+                              (",", 3)]
 
 
 @dataclasses.dataclass(frozen=True)
@@ -48,8 +50,8 @@ class Scope:
         """A type with no function in it."""
         if depth == 0 or self.random.random() < 0.65:
             return self.random.choice(self.simple)
-        name = self.random.choice(["[]", "[]", "[]", "Maybe", "Tree", ",", "Either"])
-        return (name, *[self.new_type(depth - 1) for _ in range(1 + (name in (",", "Either")))])
+        name, arity = self.random.choice(COMPOUND)
+        return (name, *[self.new_type(depth - 1) for _ in range(arity)])
 
     def likely_type(self):
         """Most often the type of a variable, so that terms depend on their inputs."""
@@ -226,7 +228,7 @@ def library_call(scope, type_, depth):
         if argument == ("Small",):
             arguments.append(literals.spell_number(random, random.randint(-1, 3)))
         else:
-            make = typed if datatypes.variables(argument) else term
+            make = term if argument in (BOOL, CHAR) else typed
             arguments.append(make(scope, datatypes.substitute(argument, binding), depth))
     return one_of(random, [fill(form, arguments) for form in entry.forms])
 
@@ -288,6 +290,15 @@ def case(scope, type_, depth):
 def let(scope, type_, depth):
     declarations, inner = binding(scope, depth)
     return Node("(let ", block(scope.random, declarations), " in ", term(inner, type_, depth), ")")
+
+
+@production(1)
+def polymorphism(scope, type_, depth):
+    """A local function without a signature, used at two types."""
+    name = scope.fresh("poly")
+    body = one_of(scope.random, ["a", "b `seq` a", "head [a | [b] == [b]]", "max a a"])
+    return Node(f"(let {name} a b = ", body, f" in {name} ", term(scope, type_, depth),
+                f" ({name} ", typed(scope, scope.likely_type(), 0), " 'c'))")
 
 
 @production(1)
