@@ -21,7 +21,7 @@ class Comparison:
             (self.folder / path).write_text(text, encoding="utf-8")
         for module in self.program.modules:
             supported = self.check(module)
-            if supported:
+            if supported and not module.wraps:  # `eval` takes integers to be unbounded.
                 self.evaluate(module, [claim.sample for claim in supported])
         try:
             answers = ghc.answers(self.program, self.folder, self.questions)

@@ -259,7 +259,7 @@ def construction(scope, type_, depth):
         return fill(constructor.form(), fields)
     items = [Node(label, " = ", field) for label, field in zip(constructor.labels, fields)]
     if random.random() < 0.5:
-        subject = Node("(", term(scope, type_, depth), ")")
+        subject = typed(scope, type_, depth)
         items = random.sample(items, random.randint(1, len(items)))
     else:
         subject = constructor.name
