@@ -1,6 +1,7 @@
 #include "base/guard.h"
 
 #include <setjmp.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <sys/resource.h>
 
@@ -9,6 +10,8 @@ enum {
     STACK_BYTES = 120 << 20,
     /* For the environment above main, the collector, and frames that do not check. */
     STACK_RESERVE = 3 << 20,
+    /* The stack has at most one part in so many of a limited address space. */
+    ADDRESS_SPACE_PARTS = 4,
 };
 
 typedef struct Guard {
@@ -32,11 +35,27 @@ static size_t enlarge_stack(void)
     return setrlimit(RLIMIT_STACK, &limit) == 0 ? limit.rlim_cur : before;
 }
 
-void guard_init(void)
+/* Makes the system extend the stack by `bytes` now. That takes addresses, and one page of memory.
+ */
+__attribute__((noinline)) static void claim_stack(size_t bytes)
+{
+    volatile char *lowest = __builtin_alloca(bytes);
+    *lowest = 0;
+}
+
+size_t guard_init(void)
 {
     size_t bytes = enlarge_stack();
+    struct rlimit space;
+    bool crowded = getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY;
+    if (crowded && bytes > space.rlim_cur / ADDRESS_SPACE_PARTS)
+        bytes = space.rlim_cur / ADDRESS_SPACE_PARTS;
     size_t usable = bytes / 2 > STACK_RESERVE ? bytes - STACK_RESERVE : bytes / 2;
+    /* A stack that cannot grow, because the heap has taken the addresses, is a crash. */
+    if (crowded)
+        claim_stack(usable + (bytes - usable) / 4);
     guard_stack_floor = (uintptr_t)__builtin_frame_address(0) - usable;
+    return bytes;
 }
 
 GuardOutcome guard_run(void (*work)(void *context), void *context)

@@ -20,8 +20,8 @@ GuardOutcome guard_run(void (*work)(void *context), void *context);
 /* Abandons the work of the innermost guard. Aborts if there is none. */
 _Noreturn void guard_trip(GuardOutcome outcome);
 
-/* Enlarges the stack and notes where it ends. memory_init calls it. */
-void guard_init(void);
+/* Enlarges the stack and notes where it ends. Returns its size. memory_init calls it. */
+size_t guard_init(void);
 
 extern uintptr_t guard_stack_floor;
 

@@ -6,8 +6,10 @@
 #include <gc.h>
 #include <gc/gc_mark.h>
 #include <gmp.h>
+#include <signal.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 
 enum {
     GRANULE = 16,
@@ -15,11 +17,14 @@ enum {
     /* Most runs finish inside this, and so never collect. Untouched pages cost nothing. */
     BYTES_BETWEEN_COLLECTIONS = 6 << 20,
     HUGE_PAGE = 2 << 20,
+    PROGRAM_MEGABYTES = 8, /* Code and static data. */
 };
 
 /* Zeroed blocks by size, linked through their first word. Taking them from the collector a batch
    at a time makes the usual allocation a few instructions. */
 static void *spare[SMALL_GRANULES];
+
+static size_t stack_megabytes;
 
 /* Page faults are most of a short run, above all in a virtual machine, and one huge page saves
    hundreds. The advice passes over whatever in the range is not mapped. */
@@ -78,15 +83,37 @@ void memory_init(void)
 {
     GC_set_dont_precollect(1);
     GC_set_warn_proc(GC_ignore_warn_proc);
+    stack_megabytes = guard_init() >> 20;
+    /* The collector takes this signal for stopping threads, and so would disarm `ulimit -t`. */
+    struct sigaction on_cpu_limit;
+    sigaction(SIGXCPU, NULL, &on_cpu_limit);
     start_collector();
+    sigaction(SIGXCPU, &on_cpu_limit, NULL);
     GC_set_min_bytes_allocd(BYTES_BETWEEN_COLLECTIONS);
     GC_set_max_retries(1);
     GC_set_on_heap_resize(advise_huge_pages);
     (void)GC_expand_hp(BYTES_BETWEEN_COLLECTIONS);
     skip_to_huge_page();
-    guard_init();
     /* Not atomic blocks: GMP links its scratch space through pointers that it keeps there. */
     mp_set_memory_functions(memory_alloc, resize_for_gmp, release_for_gmp);
+}
+
+/* A quarter of the room is kept for the collector's tables, and for saying that memory ran out. */
+static size_t heap_under(int resource)
+{
+    struct rlimit limit;
+    if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
+        return SIZE_MAX;
+    size_t megabytes = limit.rlim_cur >> 20;
+    size_t taken = PROGRAM_MEGABYTES + stack_megabytes;
+    return megabytes > taken + 1 ? (megabytes - taken) * 3 / 4 : 1;
+}
+
+size_t memory_available(void)
+{
+    size_t by_addresses = heap_under(RLIMIT_AS);
+    size_t by_data = heap_under(RLIMIT_DATA);
+    return by_addresses < by_data ? by_addresses : by_data;
 }
 
 void memory_limit(size_t megabytes)

@@ -15,6 +15,9 @@ void memory_init(void);
    innermost guard (guard.h). */
 void memory_limit(size_t megabytes);
 
+/* The greatest cap, in megabytes, that is safe under `ulimit -v` and `ulimit -d`; or SIZE_MAX. */
+size_t memory_available(void);
+
 /* A zeroed block that may hold pointers. Never null. */
 void *memory_alloc(size_t bytes);
 

@@ -26,8 +26,8 @@ static const void *attempt(void (*read)(void *attempt), Attempt attempt)
     if (outcome == GUARD_OUT_OF_STACK)
         session_fail(attempt.session, "%s is nested too deeply", path);
     else
-        session_fail(attempt.session, "reading %s takes more than %zu MB (see --memory)", path,
-                     attempt.session->options.memory);
+        session_fail(attempt.session, "reading %s takes more than %zu MB (see %s)", path,
+                     session_memory(attempt.session), session_memory_setting(attempt.session));
     return NULL;
 }
 

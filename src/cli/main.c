@@ -29,7 +29,7 @@ static void run_command(void *context)
 static Status run_guarded(Invocation *invocation)
 {
     Session *session = &invocation->session;
-    memory_limit(session->options.memory);
+    memory_limit(session_memory(session));
     GuardOutcome outcome = guard_run(run_command, invocation);
     memory_limit(0);
     session_show_diagnostics(session);
@@ -38,8 +38,8 @@ static Status run_guarded(Invocation *invocation)
     session->output.text.length = 0;
     output_note(outcome == GUARD_OUT_OF_STACK
                     ? "alike: the stack ran out: a term is nested too deeply\n"
-                    : text_format("alike: the memory limit of %zu MB ran out (see --memory)\n",
-                                  session->options.memory));
+                    : text_format("alike: the memory limit of %zu MB ran out (see %s)\n",
+                                  session_memory(session), session_memory_setting(session)));
     return STATUS_UNKNOWN;
 }
 

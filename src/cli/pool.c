@@ -28,7 +28,7 @@ enum {
     TICK_MILLISECONDS = 50,
     NAP_MILLISECONDS = 10,
     JOBS_WORTH_A_NAP = 100,
-    READ_BYTES = 1 << 16,
+    READ_BYTES = 1 << 14,
     KIND_TEXT = '+',
     KIND_FAILURE = '-',
 };

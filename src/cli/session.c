@@ -60,6 +60,17 @@ Budget session_budget(const Session *session, uint64_t steps)
     return budget_new(options->budget ? options->budget : steps, options->timeout);
 }
 
+size_t session_memory(const Session *session)
+{
+    size_t available = memory_available();
+    return session->options.memory < available ? session->options.memory : available;
+}
+
+const char *session_memory_setting(const Session *session)
+{
+    return session_memory(session) < session->options.memory ? "ulimit" : "--memory";
+}
+
 Status session_out_of_budget(Session *session, const Budget *budget)
 {
     output_flush(&session->output);

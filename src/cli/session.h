@@ -24,6 +24,10 @@ bool session_colors_notes(const Session *session);
 /* What --budget and --timeout allow, with `steps` as the default. */
 Budget session_budget(const Session *session, uint64_t steps);
 
+/* The cap on the heap, in megabytes, and what sets it: "--memory" or "ulimit". */
+size_t session_memory(const Session *session);
+const char *session_memory_setting(const Session *session);
+
 /* Says which limit of a budget ran out, and returns STATUS_UNKNOWN. */
 Status session_out_of_budget(Session *session, const Budget *budget);
 

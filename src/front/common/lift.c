@@ -19,6 +19,20 @@ static bool is_recursive_function(const Term *term)
            && term_mentions_index(term->kids[0], 0);
 }
 
+/* It loops on the last kid, since a numeral may be too deep to recurse on. */
+static bool has_recursive_function(const Term *term)
+{
+    guard_stack();
+    for (; term->count > 0; term = term->kids[term->count - 1]) {
+        if (is_recursive_function(term))
+            return true;
+        for (unsigned at = 0; at + 1 < term->count; at++)
+            if (has_recursive_function(term->kids[at]))
+                return true;
+    }
+    return false;
+}
+
 static const Symbol *name_or(const Symbol *name, const char *fallback)
 {
     return name ? name : symbol_of(fallback);
@@ -92,10 +106,10 @@ static const Term *lift(Lifter *lifter, const Term *term)
 
 const Term *lift_term(Program *program, const Term *term, const Type *type)
 {
+    if (!has_recursive_function(term))
+        return term;
     Lifter lifter = {.program = program};
     const Term *lifted = lift(&lifter, term);
-    if (lifter.made.count == 0)
-        return term;
 
     Inference inference = {0};
     if (!infer_functions(lifter.made.items, lifter.made.count, &inference.error)
