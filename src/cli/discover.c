@@ -164,8 +164,16 @@ static const char *in_own_syntax(const void *module, const Sequent *law)
     return notation_sequent(&notation, law);
 }
 
-/* Returns the size that was finished, as does the next. */
-static size_t print_library(Run *run, const Vocabulary *vocabulary, const Court *court)
+static Status stop_early(const Run *run, size_t finished)
+{
+    const char *state = finished < run->session->options.size
+                            ? text_format("the result is complete up to size %zu", finished)
+                            : "some conjectures missed their last try, so laws may be missing";
+    output_note(text_format("alike: stopped early: %s\n", state));
+    return STATUS_UNKNOWN;
+}
+
+static Status print_library(Run *run, const Vocabulary *vocabulary, const Court *court)
 {
     const Options *options = &run->session->options;
     DecideOptions *settings = NEW(DecideOptions);
@@ -188,14 +196,15 @@ static size_t print_library(Run *run, const Vocabulary *vocabulary, const Court 
     if (discovery.outcome != GUARD_FINISHED)
         output_note(discovery.outcome == GUARD_OUT_OF_STACK
                         ? "alike: the stack ran out\n"
-                        : "alike: the memory limit ran out (see --memory)\n");
+                        : text_format("alike: the memory limit ran out (see %s)\n",
+                                      session_memory_setting(run->session)));
     if (output->path)
         output_note(text_format("laws proved: %zu; conjectures left open: %zu\n",
                                 discovery.laws.count, discovery.open.count));
-    return discovery.size_finished;
+    return discovery.complete ? STATUS_SUCCESS : stop_early(run, discovery.size_finished);
 }
 
-static size_t print_classes(Run *run, const Vocabulary *vocabulary, const Court *court)
+static Status print_classes(Run *run, const Vocabulary *vocabulary, const Court *court)
 {
     const Options *options = &run->session->options;
     bool normalise = options_normalise_only(options);
@@ -218,7 +227,8 @@ static size_t print_classes(Run *run, const Vocabulary *vocabulary, const Court 
             text_printf(out, "%s%s", notation_term(&notation, members->items[j]),
                         j + 1 < members->count ? " = " : "\n");
     }
-    return classes.size_finished;
+    return classes.size_finished == options->size ? STATUS_SUCCESS
+                                                  : stop_early(run, classes.size_finished);
 }
 
 Status command_discover(Session *session)
@@ -234,11 +244,6 @@ Status command_discover(Session *session)
 
     Court court = {&run, hear, carry_on};
     interrupt_catch();
-    size_t finished = options->classes ? print_classes(&run, &vocabulary, &court)
-                                       : print_library(&run, &vocabulary, &court);
-    if (finished == options->size)
-        return STATUS_SUCCESS;
-    output_note(
-        text_format("alike: stopped early: the result is complete up to size %zu\n", finished));
-    return STATUS_UNKNOWN;
+    return options->classes ? print_classes(&run, &vocabulary, &court)
+                            : print_library(&run, &vocabulary, &court);
 }

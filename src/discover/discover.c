@@ -262,6 +262,7 @@ Discovery discover(const Vocabulary *vocabulary, const ConjectureOptions *option
     if (discovery.outcome == GUARD_OUT_OF_MEMORY)
         memory_limit(0); /* Or there would be no room to hand them over. */
     discovery.size_finished = search.finished;
+    discovery.complete = discovery.outcome == GUARD_FINISHED && !search.ended;
     for (size_t i = 0; i < search.entries.count; i++) {
         const Entry *entry = search.entries.items[i];
         if (entry->standing == STANDING_PROVED)

@@ -29,8 +29,9 @@ typedef struct Discovery {
        a proof needs a larger law. */
     Claims laws;
     Claims open;          /* Conjectures that were neither proved nor refuted. */
-    size_t size_finished; /* All conjectures up to it were heard. It is less than was asked for if
-                             the court ended the run. */
+    size_t size_finished; /* All conjectures up to it were heard at least once. */
+    /* False if the run was ended. Even at full size, some conjectures then missed a second try. */
+    bool complete;
     GuardOutcome outcome; /* A full heap ends the run too, and lifts the cap on memory. */
 } Discovery;
 

@@ -8,11 +8,16 @@
 typedef struct Bench {
     const char *last_activity; /* It ends the run at the first that contains this, or never. */
     const char *too_hard;      /* It leaves this claim unknown, if there is one. */
+    bool hears_once;           /* It ends the run when asked to hear a second time. */
+    bool has_heard;
 } Bench;
 
 static void hear(void *context, const Claims *claims, Hearings *hearings)
 {
-    const Bench *bench = context;
+    Bench *bench = context;
+    if (bench->hears_once && bench->has_heard)
+        return;
+    bench->has_heard = true;
     Decider *decider = decider_new(&(DecideOptions){.steps = 1000000});
     for (size_t i = 0; i < hearings->count; i++) {
         Hearing *hearing = &hearings->items[i];
@@ -66,4 +71,15 @@ TEST(a_law_is_left_out_only_for_laws_that_are_proved)
     Discovery hard = discover_about(claim, 5, (Bench){.too_hard = general});
     assert_true(has(&hard.open, general));
     assert_true(has(&hard.laws, special));
+}
+
+TEST(a_run_that_is_ended_after_its_last_size_is_not_complete)
+{
+    const char *hard = "plus n m = plus m n";
+    assert_true(discover_about("plus a b = a", 5, (Bench){.too_hard = hard}).complete);
+
+    Discovery cut =
+        discover_about("plus a b = a", 5, (Bench){.too_hard = hard, .hears_once = true});
+    assert_int_equal(cut.size_finished, 5);
+    assert_false(cut.complete);
 }
