@@ -1,11 +1,11 @@
 #include "cli/batch.h"
 
+#include "cli/fingerprint.h"
 #include "cli/input.h"
 #include "cli/walk.h"
 #include "front/registry.h"
 
 #include <fnmatch.h>
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,22 +19,50 @@ static void add_file(Session *session, const char *path, Tasks *tasks)
     session_show_diagnostics(session);
 }
 
-static const Claim *claim_of(const Task *task)
+const Claim *task_claim(const Task *task)
 {
     return task->module->claims.items[task->index];
 }
 
-/* Marks the claims whose names are `pattern`, or match it as a glob; if there are none, those
-   whose names contain it. False if there are none of those either. */
+void task_place(const Task *task, Ruling *ruling)
+{
+    ruling->name = task->label.name;
+    ruling->name_shared = task->label.shared;
+    ruling->origin = task->origin;
+}
+
+static void label_tasks(Tasks *tasks)
+{
+    Labels labels = {0};
+    for (size_t i = 0; i < tasks->count; i++) {
+        const Task *task = &tasks->items[i];
+        const char *name = task->error ? task->error->name : ruling_name_of(task_claim(task));
+        VECTOR_PUSH(&labels, (Label){task->path, .name = name});
+    }
+    labels_distinguish(&labels);
+    for (size_t i = 0; i < tasks->count; i++)
+        tasks->items[i].label = labels.items[i];
+}
+
+static bool name_matches(const char *name, const char *pattern, bool in_part)
+{
+    if (!name)
+        return false;
+    return in_part ? strstr(name, pattern) != NULL
+                   : strcmp(pattern, name) == 0 || fnmatch(pattern, name, 0) == 0;
+}
+
+/* Marks the claims that are reported as `pattern`, or whose names match it as a glob; if there are
+   none, those whose names contain it. False if there are none of those either. */
 static bool mark_matches(const Tasks *tasks, const char *pattern, bool *marks)
 {
     bool found = false;
     for (int round = 0; round < 2 && !found; round++)
         for (size_t i = 0; i < tasks->count; i++) {
-            const char *name = tasks->items[i].error ? NULL : claim_of(&tasks->items[i])->name;
-            if (name
-                && (round == 0 ? strcmp(pattern, name) == 0 || fnmatch(pattern, name, 0) == 0
-                               : strstr(name, pattern) != NULL))
+            const Task *task = &tasks->items[i];
+            if (!task->error
+                && (name_matches(task_claim(task)->name, pattern, round > 0)
+                    || strcmp(task->label.name, pattern) == 0))
                 marks[i] = found = true;
         }
     return found;
@@ -54,20 +82,6 @@ static Tasks select_named(Session *session, const Tasks *tasks)
     return selected;
 }
 
-/* Paths are left out, since they differ between machines. */
-static const char *fingerprint(const Options *options, const Tasks *tasks)
-{
-    uint64_t sum = options->total;
-    for (size_t i = 0; i < tasks->count; i++) {
-        const Task *task = &tasks->items[i];
-        const Claim *claim = task->error ? NULL : claim_of(task);
-        sum += claim ? hash_mix(symbol_of(claim->name ? claim->name : "")->hash,
-                                symbol_of(claim->text)->hash + claim->expectation)
-                     : 2;
-    }
-    return text_format("%016" PRIx64, sum);
-}
-
 static int compare_tasks(const void *a, const void *b)
 {
     const Task *left = *(const Task *const *)a;
@@ -84,11 +98,15 @@ static Tasks select_shard(const Options *options, Tasks *tasks)
     for (size_t i = 0; i < tasks->count; i++)
         sorted[i] = &tasks->items[i];
     qsort((void *)sorted, tasks->count, sizeof *sorted, compare_tasks);
-    const char *run = fingerprint(options, tasks);
-    size_t shards = options->shard.count;
-    for (size_t i = 0; i < tasks->count; i++)
-        sorted[i]->origin =
-            (Origin){i % shards + 1, shards, (size_t)(sorted[i] - tasks->items), tasks->count, run};
+    Origin origin = {.shards = options->shard.count,
+                     .rulings = tasks->count,
+                     .run = fingerprint_claims(options, tasks),
+                     .definitions = fingerprint_definitions(tasks)};
+    for (size_t i = 0; i < tasks->count; i++) {
+        origin.shard = i % origin.shards + 1;
+        origin.position = (size_t)(sorted[i] - tasks->items);
+        sorted[i]->origin = origin;
+    }
     Tasks selected = {0};
     for (size_t i = 0; i < tasks->count; i++)
         if (tasks->items[i].origin.shard == options->shard.index)
@@ -103,6 +121,7 @@ bool batch_collect(Session *session, Tasks *tasks)
     session_show_diagnostics(session);
     for (size_t i = 0; i < paths.count; i++)
         add_file(session, paths.items[i], tasks);
+    label_tasks(tasks);
     if (tasks->count == 0)
         session_fail(session, "no claims in %s%s", options->operands.items[0],
                      options->operands.count > 1 ? " or the other paths" : "");

@@ -68,7 +68,7 @@ static const char *decide_task(void *context, size_t job)
     const Theorem *known = path ? cache_recall(path, &rendering) : NULL;
     Verdict verdict = decide_knowing(check->decider, rendering, claims, task->index, known);
     Ruling *ruling = trial_ruling(options, task->module, claim, &verdict, start);
-    ruling->origin = task->origin;
+    task_place(task, ruling);
     ruling->cached = known && verdict.theorem == known;
     if (path && verdict.theorem && !ruling->cached
         && !cache_store(path, verdict.claim, verdict.theorem))
@@ -87,7 +87,7 @@ static Ruling *ruling_of_result(const Check *check, const Task *task, const JobR
     if (ruling)
         return ruling;
     const Options *options = &check->session->options;
-    const Claim *claim = task->module->claims.items[task->index];
+    const Claim *claim = task_claim(task);
     /* A stored proof may be what overran, since the kernel has no budget. */
     if (options->certificate)
         unlink(cache_path(options, task->module, claim));
@@ -117,7 +117,7 @@ static bool report_task(void *context, size_t job, const JobResult *result)
     }
     const Task *task = &check->tasks.items[job];
     Ruling *ruling = ruling_of_result(check, task, result);
-    ruling->origin = task->origin;
+    task_place(task, ruling);
     const char *error = strchr(text, '\n');
     if (error && check->storing == STATUS_SUCCESS)
         check->storing = session_fail(check->session, "%s", error + 1);
@@ -141,10 +141,9 @@ static bool show_progress(void *context, size_t finished)
     size_t next = check->report.count;
     if (next < check->tasks.count && !check->tasks.items[next].error) {
         const Task *task = &check->tasks.items[next];
-        const char *name = task->module->claims.items[task->index]->name;
-        progress_show(&check->progress,
-                      text_format("[%zu/%zu] %s: %s", finished, check->tasks.count, task->path,
-                                  name ? name : ""));
+        const char *name = task->label.name;
+        progress_show(&check->progress, text_format("[%zu/%zu] %s: %s", finished,
+                                                    check->tasks.count, task->path, name));
     }
     return true;
 }
@@ -175,7 +174,7 @@ static bool settle_at_once(Check *check)
     if (verdict.lazy == ANSWER_UNKNOWN || verdict.total == ANSWER_UNKNOWN)
         return false;
     Ruling *ruling = trial_ruling(&check->session->options, task->module, claim, &verdict, start);
-    ruling->origin = task->origin;
+    task_place(task, ruling);
     return report_task(check, 0, &(JobResult){.text = message_of(check, 0, ruling)});
 }
 

@@ -11,6 +11,7 @@ libalike_a_SOURCES += \
 	src/cli/compare.c \
 	src/cli/discover.c \
 	src/cli/eval.c \
+	src/cli/fingerprint.c src/cli/fingerprint.h \
 	src/cli/help.c src/cli/help.h \
 	src/cli/input.c src/cli/input.h \
 	src/cli/interrupt.c src/cli/interrupt.h \

@@ -1,6 +1,7 @@
 /* alike merge: the JSON reports of all the shards of one run, as the report of the whole. */
 #include "cli/trial.h"
 #include "report/json.h"
+#include "report/names.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -31,6 +32,12 @@ static const char *admit(Merge *merge, Ruling *ruling, const char *path)
                            merge->first_path, first->shards);
     if (origin->rulings != first->rulings || strcmp(origin->run, first->run) != 0)
         return text_format("this shard and %s come from runs on different claims",
+                           merge->first_path);
+    if (!origin->definitions != !first->definitions)
+        return text_format("this shard and %s come from different versions of alike",
+                           merge->first_path);
+    if (origin->definitions && strcmp(origin->definitions, first->definitions) != 0)
+        return text_format("this shard and %s come from runs on different definitions",
                            merge->first_path);
     const Symbol *place = symbol_of(text_format("%zu %zu", origin->shard, origin->position));
     const char *earlier = map_get(&merge->places, place);
@@ -98,6 +105,20 @@ static int compare_rulings(const void *a, const void *b)
     return (left->shard > right->shard) - (left->shard < right->shard);
 }
 
+/* Shards do not record which names files share, and those of version 1.0.0 may repeat a name. */
+static void distinguish_names(const Merge *merge)
+{
+    Ruling *const *rulings = merge->rulings.items;
+    Labels labels = {0};
+    for (size_t i = 0; i < merge->rulings.count; i++)
+        VECTOR_PUSH(&labels, (Label){rulings[i]->file, .name = rulings[i]->name});
+    labels_distinguish(&labels);
+    for (size_t i = 0; i < labels.count; i++) {
+        rulings[i]->name = labels.items[i].name;
+        rulings[i]->name_shared = labels.items[i].shared;
+    }
+}
+
 Status command_merge(Session *session)
 {
     const Strings *paths = &session->options.operands;
@@ -111,6 +132,7 @@ Status command_merge(Session *session)
         return STATUS_BAD_INPUT;
 
     qsort((void *)merge.rulings.items, merge.rulings.count, sizeof(Ruling *), compare_rulings);
+    distinguish_names(&merge);
     Report report = trial_report(session, &format_text, &session->output.text);
     for (size_t i = 0; i < merge.rulings.count; i++) {
         merge.rulings.items[i]->origin = (Origin){0};

@@ -81,6 +81,7 @@ static void put_origin(json_t *object, const Origin *origin)
     put_count(members, "position", origin->position);
     put_count(members, "claims", origin->rulings);
     put_text(members, "run", origin->run);
+    put_text(members, "definitions", origin->definitions);
     json_object_set_new(object, "shard", members);
 }
 
@@ -92,6 +93,8 @@ static void put_details(json_t *object, const Ruling *ruling)
     put_text(object, "replacement_not_shown", ruling->irreplaceable);
     put_fields(object, "variables", &ruling->variables);
     put_count(object, "steps", ruling->steps);
+    put_count(object, "end_line", ruling->end.line);
+    put_count(object, "end_column", ruling->end.column);
     put_milliseconds(object, "checking_ms", ruling->checking_seconds);
     if (ruling->refutation)
         put_refutation(object, ruling->refutation);
@@ -234,6 +237,7 @@ static Origin get_origin(const json_t *members, const char **bad)
     origin.position = get_count(members, "position", bad);
     origin.rulings = get_count(members, "claims", bad);
     origin.run = get_text(members, "run", bad);
+    origin.definitions = get_optional_text(members, "definitions", bad);
     if (origin.shard == 0 || origin.shard > origin.shards || origin.position >= origin.rulings)
         *bad = "shard";
     return origin;
@@ -248,6 +252,9 @@ static void get_details(Ruling *ruling, const json_t *object, const char **bad)
     ruling->irreplaceable = get_optional_text(object, "replacement_not_shown", bad);
     ruling->variables = get_fields(object, "variables", bad);
     ruling->steps = get_count(object, "steps", bad);
+    if (json_object_get(object, "end_line"))
+        ruling->end =
+            (Position){get_count(object, "end_line", bad), get_count(object, "end_column", bad)};
     ruling->checking_seconds = get_seconds(object, "checking_ms");
     ruling->refutation = get_refutation(json_object_get(object, "counterexample"), bad);
     ruling->assumptions = get_phrases(object, "assumptions", bad);

@@ -5,6 +5,7 @@ libalike_a_SOURCES += \
 	src/report/html.c \
 	src/report/json.c src/report/json.h \
 	src/report/junit.c \
+	src/report/names.c src/report/names.h \
 	src/report/notation.c src/report/notation.h \
 	src/report/picture.c src/report/picture.h \
 	src/report/picture_graph.c \

@@ -42,13 +42,20 @@ static void locate(Ruling *ruling, Span span)
     ruling->position = span_position(span);
 }
 
+const char *ruling_name_of(const Claim *claim)
+{
+    return claim->name ? claim->name : "claim";
+}
+
 Ruling *ruling_new(const Module *module, const Claim *claim, bool total)
 {
     Ruling *ruling = NEW(Ruling);
     Notation notation = notation_new(module);
-    ruling->name = claim->name ? claim->name : "claim";
+    ruling->name = ruling_name_of(claim);
     ruling->file = module ? module->source->path : "";
     locate(ruling, claim->span);
+    if (claim->span.source)
+        ruling->end = span_position((Span){claim->span.source, claim->span.end, claim->span.end});
     ruling->claim = claim->text;
     ruling->stated = claim->expectation;
     ruling->total_scope = total || claim->total_only || claim->expectation == EXPECT_TOTAL_LAW;

@@ -30,12 +30,16 @@ typedef struct Origin {
     size_t position; /* Among the rulings of all shards, from 0. */
     size_t rulings;
     const char *run; /* A fingerprint of the claims of all shards. */
+    /* A fingerprint of all that they depend on. Null in a shard that version 1.0.0 wrote. */
+    const char *definitions;
 } Origin;
 
 typedef struct Ruling {
     const char *name;
     const char *file;
     Position position; /* Zero for no place. */
+    Position end;      /* Just past the claim; or zero. */
+    bool name_shared;  /* An earlier file in the report has a claim of this name too. */
     const char *claim;
     const char *error; /* If set, this stands for a file that could not be used, not a claim. */
     Expectation stated;
@@ -66,6 +70,9 @@ typedef enum Standing {
     STANDING_UNKNOWN,
     STANDING_ERROR,
 } Standing;
+
+/* What a report calls a claim, unless an earlier one in its file has that name (names.h). */
+const char *ruling_name_of(const Claim *claim);
 
 /* The ruling of a claim that nobody has tried yet. `total` is --total. */
 Ruling *ruling_new(const Module *module, const Claim *claim, bool total);

@@ -12,35 +12,65 @@
 typedef struct Finding {
     const char *id;
     const char *level;
+    const char *summary;
     const char *description;
+    const char *help;
 } Finding;
 
 static const Finding findings[] = {
-    [STANDING_CONTRARY] = {"not-as-stated", "error", "A law is refuted, or a nonlaw is proved."},
-    [STANDING_UNKNOWN] = {"unknown", "warning", "A claim is neither proved nor refuted."},
-    [STANDING_ERROR] = {"bad-input", "error", "A file cannot be read."},
+    [STANDING_CONTRARY] = {"not-as-stated", "error", "A law is refuted, or a nonlaw is proved.",
+                           "A law has inputs on which its two sides differ, or a claim that is "
+                           "stated to be false has a proof that the kernel accepted.",
+                           "Run the counterexample in the message with alike eval, and correct the "
+                           "claim or the definitions. If only partial or infinite inputs refute "
+                           "the claim, state it as a total law, or use --total."},
+    [STANDING_UNKNOWN] = {"unknown", "warning", "A claim is neither proved nor refuted.",
+                          "Neither a proof nor a counterexample was found within the limits, or "
+                          "the claim depends on something that is not supported.",
+                          "The message gives the reason. If it shows where the search stuck, state "
+                          "that as a law before the claim. Otherwise raise --timeout, --budget or "
+                          "--memory."},
+    [STANDING_ERROR] = {"bad-input", "error", "A file cannot be read.",
+                        "A file is missing, or has an error of syntax, scope or type, so none of "
+                        "its claims was checked.",
+                        "Correct the error in the message. Run alike check on the file to see all "
+                        "of its errors."},
 };
+
+static json_t *rule(const Finding *finding)
+{
+    return json_pack("{s:s, s:{s:s}, s:{s:s}, s:{s:s}, s:{s:s}}", "id", finding->id,
+                     "shortDescription", "text", finding->summary, "fullDescription", "text",
+                     finding->description, "help", "text", finding->help, "defaultConfiguration",
+                     "level", finding->level);
+}
 
 static json_t *rules(void)
 {
     json_t *all = json_array();
     for (size_t i = STANDING_CONTRARY; i < COUNT_OF(findings); i++)
-        json_array_append_new(all, json_pack("{s:s, s:{s:s}, s:{s:s}}", "id", findings[i].id,
-                                             "shortDescription", "text", findings[i].description,
-                                             "defaultConfiguration", "level", findings[i].level));
+        json_array_append_new(all, rule(&findings[i]));
     return all;
+}
+
+/* GitHub requires all four numbers. What has no place is put at the start of its file, and what has
+   no end is a point. */
+static json_t *region(const Ruling *ruling)
+{
+    Position start =
+        ruling->position.line && ruling->position.column ? ruling->position : (Position){1, 1};
+    Position end = ruling->end.line && ruling->end.column ? ruling->end : start;
+    return json_pack("{s:I, s:I, s:I, s:I}", "startLine", (json_int_t)start.line, "startColumn",
+                     (json_int_t)start.column, "endLine", (json_int_t)end.line, "endColumn",
+                     (json_int_t)end.column);
 }
 
 static json_t *location(const Ruling *ruling)
 {
     const char *uri =
         text_format("%s%s", ruling->file[0] == '/' ? "file://" : "", escape_uri(ruling->file));
-    json_t *place = json_pack("{s:{s:s}}", "artifactLocation", "uri", uri);
-    if (ruling->position.line && ruling->position.column)
-        json_object_set_new(place, "region",
-                            json_pack("{s:I, s:I}", "startLine", (json_int_t)ruling->position.line,
-                                      "startColumn", (json_int_t)ruling->position.column));
-    return json_pack("{s:o, s:[{s:o}]}", "physicalLocation", place, "logicalLocations", "name",
+    return json_pack("{s:{s:{s:s}, s:o}, s:[{s:o}]}", "physicalLocation", "artifactLocation", "uri",
+                     uri, "region", region(ruling), "logicalLocations", "name",
                      json_text(ruling->name));
 }
 

@@ -6,9 +6,12 @@
 static void add_test(const Report *report, Text *out, const Ruling *ruling)
 {
     bool ok = ruling_standing(ruling) == STANDING_AS_STATED;
+    /* Other formats have a place for the file. */
+    const char *name =
+        ruling->name_shared ? text_format("%s (%s)", ruling->name, ruling->file) : ruling->name;
     /* A bare "# TODO" or "# SKIP" in a name would turn a failure into a pass. */
     text_printf(out, "%s %zu - %s\n", ok ? "ok" : "not ok", report->count,
-                escape_with_backslash(ruling->name, "#"));
+                escape_with_backslash(name, "#"));
     if (!ok && !ruling->error)
         text_printf(out, "# %s\n", escape_line(ruling_place(ruling)));
     if (!ok || ruling->proof || ruling->assumptions.count > 0)

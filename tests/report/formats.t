@@ -42,9 +42,15 @@ tap (Wstat: 0 Tests: 6 Failed: 3)
 Result: FAIL
 
 $ report sarif; jq -c '.runs[0].results[] | [.ruleId, .level, .locations[0].physicalLocation]' sarif
-["not-as-stated","error",{"artifactLocation":{"uri":"%3Ca%26b%3E%20%22c%22%20%23%20TODO%5Cx09%5D%5D%3E%5Cx01%20%CE%BB%5Cxff.hll"},"region":{"startLine":3,"startColumn":1}}]
-["bad-input","error",{"artifactLocation":{"uri":"bad%20%23%20SKIP.hll"},"region":{"startLine":1,"startColumn":7}}]
-["unknown","warning",{"artifactLocation":{"uri":"tests/cli/slow.hll"},"region":{"startLine":10,"startColumn":1}}]
+["not-as-stated","error",{"artifactLocation":{"uri":"%3Ca%26b%3E%20%22c%22%20%23%20TODO%5Cx09%5D%5D%3E%5Cx01%20%CE%BB%5Cxff.hll"},"region":{"startLine":3,"startColumn":1,"endLine":3,"endColumn":[..]}}]
+["bad-input","error",{"artifactLocation":{"uri":"bad%20%23%20SKIP.hll"},"region":{"startLine":1,"startColumn":7,"endLine":1,"endColumn":7}}]
+["unknown","warning",{"artifactLocation":{"uri":"tests/cli/slow.hll"},"region":{"startLine":10,"startColumn":1,"endLine":10,"endColumn":[..]}}]
+
+# GitHub requires these texts of each rule, and a whole region even where there is no place.
+$ jq -c '[.runs[0].tool.driver.rules[] | .shortDescription, .fullDescription, .help | .text | length > 0] | unique' sarif
+[true]
+$ alike check missing.hll --format sarif 2>/dev/null | jq -c '.runs[0].results[].locations[].physicalLocation.region'
+{"startLine":1,"startColumn":1,"endLine":1,"endColumn":1}
 $ require /usr/bin/jsonschema "$ALIKE_ROOT/build/sarif-schema.json"
 $ /usr/bin/jsonschema -i sarif "$ALIKE_ROOT/build/sarif-schema.json" 2>/dev/null
 $ jq '.runs[0].results[0].level = "bad"' sarif >broken
