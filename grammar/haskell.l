@@ -32,6 +32,7 @@ SIGN      [-!#$%&*+./<=>?@\\^|~:]|{WIDE_SIGN}
 DIGITS    [0-9](_*[0-9])*
 EXPONENT  [eE][-+]?{DIGITS}
 PRAGMA    "{-#"{SPACE}*
+DIRECTIVE if|el|endif|define|undef|include|line|pragma|error|warning
 
 %%
 
@@ -39,12 +40,14 @@ PRAGMA    "{-#"{SPACE}*
 "--"-*                      ;
 "--"-*[^-!#$%&*+./<=>?@\\^|~:\n].*  ;
 ^"#!".*                     ;
-^"#"[ ]*("if"|"el"|"endif"|"define"|"undef"|"include").*  WORD(DIRECTIVE, 0);
+^"#"[ \t]*{DIRECTIVE}(.|\\\n)*  WORD(DIRECTIVE, 0);
 
 {PRAGMA}(?i:rules)          MARK(RULES, ROLE_OPENS | ROLE_SHIELDS);
 "#-}"                       MARK(END_RULES, ROLE_CLOSES);
-{PRAGMA}(?i:language|options_ghc)  { scan_open_comment(yyextra); BEGIN(OPTIONS); }
+{PRAGMA}(?i:language|options_ghc|options{SPACE})  { scan_open_comment(yyextra); BEGIN(OPTIONS); }
 <OPTIONS>"#-}"              { scan_close_comment(yyextra); BEGIN(INITIAL); }
+<OPTIONS>"-"([DF]|"pgm"|"optP"|"fplugin")  WORD(DIRECTIVE, 0);
+<OPTIONS>"-cpp"             WORD(EXTENSION, 0);
 <OPTIONS>"-X"|"--".*|.|\n   ;
 <OPTIONS>[A-Z][A-Za-z0-9]*  WORD(EXTENSION, 0);
 

@@ -97,13 +97,13 @@ static const char *clean(const Text *text)
 
 static Decoding succeed(const Text *text)
 {
-    return (Decoding){.text = clean(text)};
+    return (Decoding){.text = clean(text), .verbatim = text_string(text)};
 }
 
 static Decoding fail_after(const Text *text, const char *fault)
 {
     const char *start = clean(text);
-    return (Decoding){start, fault, strlen(start), true};
+    return (Decoding){start, fault, strlen(start), true, NULL};
 }
 
 /* UTF-16 and UTF-32. */

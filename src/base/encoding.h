@@ -12,6 +12,7 @@ typedef struct Decoding {
     const char *fault; /* Null if all is well. */
     size_t fault_at;   /* An offset in `text`. */
     bool fatal;
+    const char *verbatim; /* As in source.h. */
 } Decoding;
 
 /* Reads UTF-8, UTF-16, UTF-32, or Windows-1252, of which Latin-1's printable characters are a part.

@@ -12,7 +12,7 @@ enum {
     MAX_SOURCE_MEGABYTES = 64
 };
 
-const Source *source_of(const char *label, const char *text)
+static const Source *source_new(const char *label, const char *text, const char *verbatim)
 {
     size_t line_count = 1;
     for (const char *at = strchr(text, '\n'); at; at = strchr(at + 1, '\n'))
@@ -22,15 +22,20 @@ const Source *source_of(const char *label, const char *text)
         line_starts[line] = (size_t)(strchr(text + line_starts[line - 1], '\n') + 1 - text);
 
     Source *source = NEW(Source);
-    *source = (Source){label, text, strlen(text), line_starts, line_count};
+    *source = (Source){label, text, strlen(text), line_starts, line_count, verbatim};
     return source;
+}
+
+const Source *source_of(const char *label, const char *text)
+{
+    return source_new(label, text, NULL);
 }
 
 const Source *source_decode(const char *label, const char *bytes, size_t length,
                             Diagnostics *diagnostics)
 {
     Decoding decoding = encoding_decode(bytes, length);
-    const Source *source = source_of(label, decoding.text);
+    const Source *source = source_new(label, decoding.text, decoding.verbatim);
     Span place = {source, decoding.fault_at, decoding.fault_at};
     if (decoding.fatal) {
         diagnose_error(diagnostics, place, "%s", decoding.fault);

@@ -14,6 +14,9 @@ typedef struct Source {
     size_t length;
     const size_t *line_starts;
     size_t line_count;
+    /* The same in UTF-8 with every character as it was saved, or null if that is `text`. The two
+       have the same quotes, so a scanner that knows where its literals are can find them here. */
+    const char *verbatim;
 } Source;
 
 /* Bytes `start` up to `end` of a source. It is the location type of every grammar. */

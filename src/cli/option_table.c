@@ -15,6 +15,8 @@ const Option option_table[] = {
     {"method", "auto|normalise", OPTION_CHOICE, FOR_CLAIMS | FOR_DISCOVER, AT(method),
      .help = "normalise: only compare supercompiled terms", .initial = "auto"},
     {"no-refute", NULL, OPTION_FLAG, FOR_CLAIMS, AT(no_refute), .help = "search for a proof only"},
+    {"overflow", NULL, OPTION_FLAG, FOR_CLAIMS, AT(overflow),
+     .help = "refute a claim that fails when bounded integers wrap round"},
     {"lemmas", "LIBRARY", OPTION_STRINGS, FOR_CLAIMS | FOR_SUPERCOMPILE, AT(lemmas),
      .help = "use the laws of this file, once they are proved; repeatable"},
     {"never", "CON", OPTION_STRING, FOR_PROVE, AT(never),

@@ -22,6 +22,7 @@ typedef struct Options {
     bool total;
     const char *method;
     bool no_refute;
+    bool overflow;
     Strings lemmas;
     const char *never;
     const char *certificate;

@@ -16,6 +16,7 @@ Decider *trial_decider(const Options *options, const Modules *libraries, const M
     settings->total = options->total;
     settings->normalise_only = options_normalise_only(options);
     settings->no_refute = options->no_refute;
+    settings->overflow = options->overflow;
     settings->steps = options->budget;
     settings->seconds = options->timeout;
     if (libraries->count > 0) {

@@ -121,3 +121,16 @@ const char *number_show(const Term *term)
     mpz_init(number);
     return number_of_term(term, number) ? mpz_get_str(NULL, 10, number) : NULL;
 }
+
+bool number_has_width(const Term *term, Width width)
+{
+    mpz_t number;
+    mpz_init(number);
+    bool fits = number_of_term(term, number);
+    if (fits && width.bits > 0) {
+        mpz_fdiv_q_2exp(number, number, width.bits - width.is_signed);
+        fits = mpz_sgn(number) == 0 || (width.is_signed && mpz_cmp_si(number, -1) == 0);
+    }
+    mpz_clear(number);
+    return fits;
+}

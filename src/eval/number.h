@@ -12,6 +12,7 @@
 #define ALIKE_EVAL_NUMBER_H
 
 #include "eval/machine.h"
+#include "term/width.h"
 
 #include <gmp.h>
 
@@ -54,6 +55,9 @@ const Term *number_term(const DataType *data, const Function *doubler, const mpz
 
 /* If `term` is a literal of an integer type, sets `number`, which is initialised. */
 bool number_of_term(const Term *term, mpz_t number);
+
+/* True if `term` is a literal of an integer type, and among the integers of `width`. */
+bool number_has_width(const Term *term, Width width);
 
 /* The literal in decimal, or null if `term` is none. */
 const char *number_show(const Term *term);

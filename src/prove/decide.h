@@ -21,6 +21,10 @@ typedef struct Verdict {
     const Theorem *theorem;
     /* Behind "refuted": total if that scope is refuted. It binds the claim's own variables. */
     const Counterexample *counterexample;
+    /* Beside "proved": total inputs on which the claim fails by wrapping round, or null. They are
+       those of the rendering `overflowing`. */
+    const Counterexample *overflow;
+    const Claim *overflowing;
     const char *reason;   /* Behind "unknown": the budget that ran out, or another cause. */
     const Sequent *stuck; /* Behind "unknown": the smallest subgoal left open, or null. */
     uint64_t steps;
@@ -31,6 +35,7 @@ typedef struct DecideOptions {
     bool total;          /* Ask about the total scope alone. */
     bool normalise_only; /* The paper's method and nothing else. */
     bool no_refute;
+    bool overflow;  /* An input on which bounded integers wrap round refutes a claim. */
     uint64_t steps; /* For each claim; 0 for the default. */
     double seconds; /* For each claim; 0 for no limit. */
     Claims library; /* Candidate lemmas. Each is proved before it is used. */

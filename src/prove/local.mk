@@ -11,5 +11,6 @@ libalike_a_SOURCES += \
 	src/prove/campaign.c src/prove/campaign.h \
 	src/prove/decide.c src/prove/decide.h \
 	src/prove/inquiry.c src/prove/inquiry.h \
+	src/prove/overflow.c src/prove/overflow.h \
 	src/prove/lockstep.c src/prove/lockstep.h \
 	src/prove/laws.c src/prove/laws.h

@@ -62,7 +62,7 @@ static void put_phrases(json_t *object, const char *key, const Phrases *phrases)
     json_object_set_new_nocheck(object, key, items);
 }
 
-static void put_refutation(json_t *object, const Refutation *refutation)
+static void put_refutation(json_t *object, const char *key, const Refutation *refutation)
 {
     json_t *members = json_object();
     put_fields(members, "inputs", &refutation->inputs);
@@ -70,7 +70,7 @@ static void put_refutation(json_t *object, const Refutation *refutation)
     put_text(members, "left", refutation->left);
     put_text(members, "right", refutation->right);
     put_text(members, "value", refutation->value);
-    json_object_set_new(object, "counterexample", members);
+    json_object_set_new(object, key, members);
 }
 
 static void put_origin(json_t *object, const Origin *origin)
@@ -97,7 +97,9 @@ static void put_details(json_t *object, const Ruling *ruling)
     put_count(object, "end_column", ruling->end.column);
     put_milliseconds(object, "checking_ms", ruling->checking_seconds);
     if (ruling->refutation)
-        put_refutation(object, ruling->refutation);
+        put_refutation(object, "counterexample", ruling->refutation);
+    if (ruling->overflow)
+        put_refutation(object, "overflow", ruling->overflow);
     put_phrases(object, "assumptions", &ruling->assumptions);
     put_phrases(object, "trusted", &ruling->trusted);
     put_text(object, "reason", ruling->reason);
@@ -257,6 +259,7 @@ static void get_details(Ruling *ruling, const json_t *object, const char **bad)
             (Position){get_count(object, "end_line", bad), get_count(object, "end_column", bad)};
     ruling->checking_seconds = get_seconds(object, "checking_ms");
     ruling->refutation = get_refutation(json_object_get(object, "counterexample"), bad);
+    ruling->overflow = get_refutation(json_object_get(object, "overflow"), bad);
     ruling->assumptions = get_phrases(object, "assumptions", bad);
     ruling->trusted = get_phrases(object, "trusted", bad);
     ruling->reason = get_optional_text(object, "reason", bad);

@@ -47,7 +47,7 @@ static void add_line(const Report *report, Text *out, const Ruling *ruling)
                                     ruling->stated == EXPECT_NONLAW ? "nonlaw " : "", ruling->name,
                                     notes_on(ruling));
     text_printf(out, "%s %-8s %s\n", mark, answer_name(ruling_answer(ruling)), escape_line(title));
-    if (standing != STANDING_AS_STATED || ruling->proof)
+    if (standing != STANDING_AS_STATED || ruling->proof || ruling->overflow)
         verdict_indent(out, "     ", verdict_details(ruling));
 }
 

@@ -115,6 +115,10 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
     ruling->checking_seconds = verdict->checking_seconds;
     if (verdict->counterexample)
         ruling->refutation = show_counterexample(&notation, claim, verdict->counterexample);
+    if (verdict->overflow) {
+        Notation own = notation_new(module);
+        ruling->overflow = show_counterexample(&own, verdict->overflowing, verdict->overflow);
+    }
     Functions assumed = verdict->theorem ? promises_behind(verdict->theorem) : (Functions){0};
     for (size_t i = 0; i < assumed.count; i++)
         VECTOR_PUSH(&ruling->assumptions, assumed.items[i]->name->text);

@@ -50,8 +50,9 @@ typedef struct Ruling {
     const char *equality;      /* Null for HLL's own. */
     const char *irreplaceable; /* Why the proof does not allow replacement; or null. */
     const Refutation *refutation;
-    Phrases assumptions; /* Functions whose totality the proof takes on promise. */
-    Phrases trusted;     /* Steps from the claim to its proof that nothing checked. */
+    const Refutation *overflow; /* Beside a proof: where bounded integers make the claim fail. */
+    Phrases assumptions;        /* Functions whose totality the proof takes on promise. */
+    Phrases trusted;            /* Steps from the claim to its proof that nothing checked. */
     const char *reason;
     const char *stuck;
     const char *proof; /* For a person, in lines; or null. */

@@ -81,6 +81,12 @@ static void print_evidence(Text *out, const Ruling *ruling, Answer answer)
         return;
     for (size_t i = 0; i < ruling->trusted.count; i++)
         text_printf(out, "  trusted: %s\n", ruling->trusted.items[i]);
+    if (ruling->overflow) {
+        Text rows = {0};
+        print_refutation(&rows, ruling->overflow);
+        text_add(out, "  note: it fails where bounded integers wrap round (see --overflow):\n");
+        verdict_indent(out, "  ", text_string(&rows));
+    }
     if (ruling->assumptions.count == 0)
         return;
     text_add(out, "  assuming that these terminate and cover every case: ");

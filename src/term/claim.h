@@ -3,7 +3,7 @@
 #define ALIKE_TERM_CLAIM_H
 
 #include "base/source.h"
-#include "term/sequent.h"
+#include "term/width.h"
 
 typedef enum Expectation {
     EXPECT_LAW,       /* Proved at the lazy scope. */
@@ -37,6 +37,10 @@ typedef struct Claim {
     /* If the sequent is about a weaker claim, what a proof of it shows; or null. The verdict is
        then "unknown", with this for its reason. */
     const char *consolation;
+    /* If the front end is not sure that a counterexample refutes the user's claim, why; or null.
+       Finding one then gives "unknown", with this for its reason. */
+    const char *doubt;
+    const Bounded *bounded; /* Null if no bounded integer has a part in the claim. */
     /* The most steps that this rendering is worth before its fallback is tried; 0 for a share. */
     uint64_t effort;
     /* The steps from the user's claim to the sequent that nothing checks, a line of text each.

@@ -1,6 +1,6 @@
 libalike_a_SOURCES += \
 	src/term/bounds.h \
-	src/term/claim.h \
+	src/term/claim.h src/term/width.h \
 	src/term/infer.c src/term/infer.h \
 	src/term/inhabit.c src/term/inhabit.h \
 	src/term/names.c src/term/names.h \

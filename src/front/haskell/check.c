@@ -79,7 +79,7 @@ static void resolve(HsWorld *world, HsBinding *binding)
     if (binding->primitive) {
         binding->value = NULL;
         if (binding->scheme.count > 0)
-            world->type_variables.items[binding->scheme.first].needs =
+            world->type_variables.items[binding->scheme.first].needs |=
                 hs_primitive_needs(binding->primitive);
     }
 }

@@ -4,8 +4,10 @@
 #include "front/haskell/check.h"
 #include "front/haskell/faithful.h"
 #include "front/haskell/generate.h"
+#include "front/haskell/infer.h"
 #include "front/haskell/property.h"
 #include "front/haskell/types.h"
+#include "front/haskell/widths.h"
 #include "term/substitute.h"
 #include "term/unify.h"
 
@@ -17,6 +19,7 @@ enum {
 /* A question in core terms, for one choice of its types. */
 typedef struct Rendering {
     const HsTrouble *obstacle;
+    Terms variables;
     Terms sides;
     Types types;
 } Rendering;
@@ -46,7 +49,9 @@ static const Term *project(const Term *term, unsigned side)
     return term_with_kid(term, 1, body);
 }
 
-static Rendering render(HsWorld *world, const HsQuestion *question, const HsChoice *choices)
+/* Over `variables`, or over new ones if there are none. */
+static Rendering render(HsWorld *world, const HsQuestion *question, const HsChoice *choices,
+                        Terms variables)
 {
     const HsBinding *binding = &question->binding;
     const Function *whole = hs_generate_question(world, binding, choices);
@@ -55,12 +60,13 @@ static Rendering render(HsWorld *world, const HsQuestion *question, const HsChoi
 
     const Term *body = whole->body;
     const Type *type = hs_chosen(choices, binding->scheme.type);
-    Terms variables = {0};
-    for (; variables.count < binding->value->arity;
-         body = body->kids[0], type = type->arguments[1]) {
+    for (size_t at = 0; at < binding->value->arity;
+         at++, body = body->kids[0], type = type->arguments[1]) {
         const Type *own = hand_out(world, &numbering, type->arguments[0]);
-        VECTOR_PUSH(&variables, variable_new(body->as.name, own, false)->term);
+        if (at == variables.count)
+            VECTOR_PUSH(&variables, variable_new(body->as.name, own, false)->term);
     }
+    rendering.variables = variables;
     Substitution comparisons = {0};
     for (const HsChoice *choice = choices; choice; choice = choice->next) {
         const Variable *comparison = hs_data_of(world, choice->type->as.data)->comparison;
@@ -107,48 +113,6 @@ static Claim *unsupported(Claim claim, const HsTrouble *obstacle)
     return COPY_ARRAY(Claim, &claim, 1);
 }
 
-static Claim *rendered(HsWorld *world, const HsQuestion *question, Claim claim, bool abstract)
-{
-    Rendering rendering =
-        render(world, question, choose(world, &question->binding.scheme, abstract));
-    if (rendering.obstacle)
-        return unsupported(claim, rendering.obstacle);
-    Equations equations = {0};
-    for (size_t at = 0; at < rendering.sides.count; at += 2)
-        VECTOR_PUSH(&equations, (Equation){rendering.sides.items[at], rendering.sides.items[at + 1],
-                                           rendering.types.items[at]});
-    Equation goal = VECTOR_POP(&equations);
-    claim.sequent = sequent_new(equations, goal);
-    hs_qualify_proofs(world, question, &claim);
-    return COPY_ARRAY(Claim, &claim, 1);
-}
-
-/* `general`: first try for every instance of Eq and Ord. That can only prove, as the comparison of
-   a counterexample need obey no law. */
-static const Claim *decidable(HsWorld *world, const HsQuestion *question, Claim claim, bool general)
-{
-    const HsTrouble *obstacle = question->binding.entity.obstacle;
-    obstacle = obstacle ? obstacle : hs_unfaithful(world, question);
-    if (obstacle)
-        return unsupported(claim, obstacle);
-    claim.program = world->program;
-
-    unsigned needs = all_needs(world, &question->binding.scheme);
-    Claim *concrete = rendered(world, question, claim, false);
-    if (needs && concrete->sequent)
-        VECTOR_PUSH(&concrete->trusted,
-                    "a type variable that needs Eq, Ord, Enum or seq is taken to be Int");
-    if (concrete->sequent)
-        hs_distrust_counterexamples(world, question, concrete);
-    if (!general || !needs || (needs & (HS_NEEDS_HEAD | HS_NEEDS_ENUM)) || !concrete->sequent)
-        return concrete;
-    Claim *abstract = rendered(world, question, claim, true);
-    VECTOR_PUSH(&abstract->trusted, "== and the order of a type variable come from one `compare`");
-    abstract->proof_only = true;
-    abstract->fallback = concrete;
-    return abstract;
-}
-
 static void warn_of_variables(const HsWorld *world, const HsQuestion *question)
 {
     for (size_t at = 0; at < question->implied.count; at++) {
@@ -158,7 +122,7 @@ static void warn_of_variables(const HsWorld *world, const HsQuestion *question)
         if (entity->name->length < SHORTEST_SUSPECT - (size_t)is_function)
             continue;
         const Symbol *meant = hs_close_name(world->root, HS_VALUES, entity->name);
-        const char *source = hs_possible_source(world->root, &(HsNode){.name = entity->name});
+        const char *source = hs_possible_supplier(world->root, &(HsNode){.name = entity->name});
         if (meant || source)
             diagnose_warning(world->diagnostics, entity->span,
                              "%s is not in scope, so it is a variable; %s", entity->name->text,
@@ -180,6 +144,141 @@ static HsQuestion *ask(HsWorld *world, const HsNode *node, const HsNode *signatu
         hs_check_question(world, question);
     warn_of_variables(world, question);
     return question;
+}
+
+static const Sequent *sequent_of(const Rendering *rendering)
+{
+    Equations equations = {0};
+    for (size_t at = 0; at < rendering->sides.count; at += 2)
+        VECTOR_PUSH(&equations,
+                    (Equation){rendering->sides.items[at], rendering->sides.items[at + 1],
+                               rendering->types.items[at]});
+    Equation goal = VECTOR_POP(&equations);
+    return sequent_new(equations, goal);
+}
+
+/* The same question in the exact world. It may have an obstacle. */
+static const HsQuestion *ask_exactly(HsWorld *exact, const HsQuestion *question)
+{
+    const HsBinding *binding = question->property ? map_get(&exact->root->own.by_name[HS_VALUES],
+                                                            question->property->entity.name)
+                                                  : NULL;
+    HsProperty property =
+        binding ? hs_read_property(binding) : (HsProperty){.claim = question->node};
+    if (property.obstacle)
+        return COPY_ARRAY(HsQuestion, &(HsQuestion){.binding.entity.obstacle = property.obstacle},
+                          1);
+    HsQuestion *again = ask(exact, property.claim, property.signature, question->open);
+    again->property = binding;
+    hs_apply_defaults(exact->root);
+    return again;
+}
+
+static const Type *note_variable(void *seen, const Type *leaf)
+{
+    if (leaf->kind == TYPE_VARIABLE)
+        map_put_number(seen, leaf->as.index, leaf);
+    return leaf;
+}
+
+/* An overloaded input is an Int, at which QuickCheck would test it. The rest is defaulted. */
+static const HsChoice *choose_widths(HsWorld *exact, const HsQuestion *question)
+{
+    Map inputs = {0};
+    Types types = hs_variable_types(question);
+    bool restricted = question->property && hs_is_restricted(question->property);
+    for (size_t at = 0; !restricted && at < types.count; at++)
+        hs_map_type(types.items[at], note_variable, &inputs);
+    const HsChoice *choices = NULL;
+    for (const HsChoice *at = choose(exact, &question->binding.scheme, false); at; at = at->next)
+        choices = hs_choose(choices, at->variable,
+                            map_get_number(&inputs, at->variable) ? at->type
+                                                                  : hs_default_type(exact->root));
+    return choices;
+}
+
+/* The question with real widths, over the variables of `plain`. Their types get their real names.
+ */
+static const Bounded *with_widths(HsWorld *world, HsQuestion *question, const Rendering *plain)
+{
+    HsWorld *exact = hs_exact_world(world);
+    const HsQuestion *again = exact ? ask_exactly(exact, question) : NULL;
+    if (!again || again->binding.entity.obstacle)
+        return hs_unsure_of_widths(again ? again->binding.entity.obstacle : NULL);
+    Types types = hs_variable_types(again);
+    if (types.count != plain->variables.count)
+        return hs_unsure_of_widths(NULL);
+    const HsChoice *choices = choose_widths(exact, again);
+    for (const HsChoice *at = choices; at; at = at->next)
+        question->is_overloaded |=
+            (exact->type_variables.items[at->variable].needs & HS_NEEDS_WIDTH)
+            && at->type->as.data == exact->integer->surface;
+    Rendering rendering = render(exact, again, choices, plain->variables);
+    if (rendering.obstacle)
+        return hs_unsure_of_widths(rendering.obstacle);
+    for (size_t at = 0; at < types.count; at++) {
+        const Type *core = plain->variables.items[at]->as.variable->type;
+        map_put(&world->surface_of, core,
+                hs_with_widths(world, map_get(&world->surface_of, core), types.items[at]));
+        types.items[at] = hs_chosen(choices, types.items[at]);
+    }
+    return hs_bounded(exact, sequent_of(&rendering), &plain->variables, &types,
+                      hs_chosen(choices, VECTOR_LAST(&again->sides->types)));
+}
+
+/* The proofs of an `abstract` rendering are qualified by the widths that `claim` comes with. */
+static Claim *rendered(HsWorld *world, HsQuestion *question, Claim claim, bool abstract)
+{
+    Rendering rendering =
+        render(world, question, choose(world, &question->binding.scheme, abstract), (Terms){0});
+    if (rendering.obstacle)
+        return unsupported(claim, rendering.obstacle);
+    claim.sequent = sequent_of(&rendering);
+    if (!abstract && hs_involves_integers(world, question, claim.sequent))
+        claim.bounded = with_widths(world, question, &rendering);
+    hs_qualify_proofs(question, &claim);
+    return COPY_ARRAY(Claim, &claim, 1);
+}
+
+static const char *doubt_about_names(const HsWorld *world, const HsQuestion *question)
+{
+    if (question->implied.count == 0)
+        return NULL;
+    const Symbol *name = question->implied.items[0]->entity.name;
+    const char *source = hs_possible_supplier(world->root, &(HsNode){.name = name});
+    return source ? text_format("it is false if %s is a variable, but that name may come from %s; "
+                                "bind the variables with forall",
+                                name->text, source)
+                  : NULL;
+}
+
+/* `general`: first try for every instance of Eq and Ord. That can only prove, as the comparison of
+   a counterexample need obey no law. */
+static const Claim *decidable(HsWorld *world, HsQuestion *question, Claim claim, bool general)
+{
+    const HsTrouble *obstacle = question->binding.entity.obstacle;
+    obstacle = obstacle ? obstacle : hs_unfaithful(world, question);
+    if (obstacle)
+        return unsupported(claim, obstacle);
+    claim.program = world->program;
+    claim.doubt = doubt_about_names(world, question);
+
+    unsigned needs = all_needs(world, &question->binding.scheme);
+    Claim *concrete = rendered(world, question, claim, false);
+    if (needs && concrete->sequent)
+        VECTOR_PUSH(&concrete->trusted,
+                    "a type variable that needs Eq, Ord, Enum or seq is taken to be Int");
+    if (concrete->sequent)
+        hs_distrust_counterexamples(world, question, concrete);
+    if (!general || !needs || (needs & (HS_NEEDS_HEAD | HS_NEEDS_ENUM)) || !concrete->sequent)
+        return concrete;
+    claim.bounded = concrete->bounded;
+    Claim *abstract = rendered(world, question, claim, true);
+    abstract->bounded = NULL;
+    VECTOR_PUSH(&abstract->trusted, "== and the order of a type variable come from one `compare`");
+    abstract->proof_only = true;
+    abstract->fallback = concrete;
+    return abstract;
 }
 
 static const Claim *claim_of(HsWorld *world, const HsClaim *syntax, bool open)
@@ -214,9 +313,27 @@ const HsQuestion *hs_open_term(HsWorld *world, const HsNode *term)
     return world->diagnostics->errors == errors ? question : NULL;
 }
 
+/* Int may pass for unbounded, but a program with Word8 is likely to count on wrapping round. */
+static Rendering render_term(HsWorld *world, const HsQuestion *question)
+{
+    Rendering plain =
+        render(world, question, choose(world, &question->binding.scheme, false), (Terms){0});
+    HsWorld *exact = world->has_sized_kin && !plain.obstacle ? hs_exact_world(world) : NULL;
+    if (!exact)
+        return plain;
+    const HsQuestion *again = ask_exactly(exact, question);
+    if (again->binding.entity.obstacle)
+        return (Rendering){.obstacle = again->binding.entity.obstacle};
+    Rendering rendering = render(exact, again, choose_widths(exact, again), plain.variables);
+    rendering.types = plain.types;
+    if (!rendering.obstacle)
+        rendering.obstacle = hs_undecided_width(exact, rendering.sides.items[0]);
+    return rendering;
+}
+
 const Query *hs_query(HsWorld *world, const HsQuestion *question)
 {
-    Rendering rendering = render(world, question, choose(world, &question->binding.scheme, false));
+    Rendering rendering = render_term(world, question);
     if (rendering.obstacle) {
         refuse(world, question->node->span, rendering.obstacle);
         return NULL;
@@ -235,7 +352,7 @@ static const Claim *property_claim(HsWorld *world, const HsBinding *binding)
     if (property.obstacle)
         return unsupported(claim, property.obstacle);
     HsQuestion *question = ask(world, property.claim, property.signature, false);
-    question->is_property = true;
+    question->property = binding;
     if (!question->binding.entity.obstacle)
         hs_warn_of_generators(world, question);
     return decidable(world, question, claim, false);

@@ -3,6 +3,7 @@
 #include "base/components.h"
 #include "base/guard.h"
 #include "front/haskell/desugar.h"
+#include "front/haskell/widths.h"
 #include "term/unify.h"
 
 #include <string.h>
@@ -17,6 +18,15 @@ unsigned hs_label_position(const HsConstructor *constructor, const Symbol *label
             return at;
     }
     return constructor->surface->arity;
+}
+
+bool hs_derives(const HsData *data, const char *class)
+{
+    const HsNodes *classes = &data->syntax->kids.items[2]->kids;
+    for (size_t at = 0; at < classes->count; at++)
+        if (classes->items[at]->name == symbol_of(class))
+            return true;
+    return false;
 }
 
 /* An instance that names a synonym, or no type at all as in Eq [a], may overlap any other. */
@@ -50,18 +60,20 @@ static void adopt_prelude_type(HsWorld *world, HsData *data)
     const char *name = data->entity.name->text;
     if (strcmp(name, "Bool") == 0) {
         world->boolean = data;
-        world->integers = integers_new(data->core);
+        world->integers = world->is_exact ? world->integers : integers_new(data->core);
     } else if (strcmp(name, "Ordering") == 0) {
         world->ordering = data;
     } else if (strcmp(name, "Int") == 0) {
         world->integer = data;
+        data->width = HS_INT_WIDTH;
         data->core = (DataType *)integers_type(world->integers)->as.data;
         map_put(&world->data_of, data->core, data);
     } else if (strcmp(name, "Char") == 0) {
         world->character = data;
         data->core->flat = true;
-        data_add_constructor(data->core, data->entity.name, 1,
-                             world->integer->core->constructors.items[0]->fields);
+        if (!world->is_exact)
+            data_add_constructor(data->core, data->entity.name, 1,
+                                 world->integer->core->constructors.items[0]->fields);
     }
 }
 

@@ -15,4 +15,7 @@ unsigned hs_label_position(const HsConstructor *constructor, const Symbol *label
 /* An instance of `class` that the user wrote out, for the type named `data` unless that is null. */
 const HsSkipped *hs_written_instance(const HsWorld *world, const char *class, const Symbol *data);
 
+/* True if the declaration of `data`, which must have one, derives `class`. */
+bool hs_derives(const HsData *data, const char *class);
+
 #endif

@@ -12,6 +12,7 @@ typedef struct Contents {
     bool strict_fields;
     const HsData *boxed;
     const HsData *modifier;
+    const HsData *underived; /* It derives no Eq. */
     const HsSkipped *written_equality;
 } Contents;
 
@@ -31,6 +32,8 @@ static void add_data(const HsWorld *world, const HsData *data, Contents *content
         contents->boxed = data;
     if (hs_invariant(data))
         contents->modifier = data;
+    if (data->syntax && !hs_derives(data, "Eq"))
+        contents->underived = data;
     if (!contents->written_equality)
         contents->written_equality = hs_written_instance(world, "Eq", data->entity.name);
     for (size_t at = 0; at < data->constructors.count; at++) {
@@ -52,7 +55,7 @@ static Contents contents_of(const HsWorld *world, const Type *type)
     return contents;
 }
 
-static Types variable_types(const HsQuestion *question)
+Types hs_variable_types(const HsQuestion *question)
 {
     Types types = {0};
     for (const Type *type = question->binding.scheme.type;
@@ -74,12 +77,19 @@ const HsTrouble *hs_unfaithful(const HsWorld *world, const HsQuestion *question)
         Contents contents = contents_of(world, sides->items[at]);
         if (question->uses_eq && contents.written_equality)
             return hs_obstacle(contents.written_equality->span, contents.written_equality->what);
+        if (question->needs_eq && world->partly_unseen
+            && (contents.underived || contents.functions))
+            return hs_obstacle(question->node->span,
+                               text_format("=== at %s, whose instance of Eq cannot be seen,",
+                                           contents.underived
+                                               ? contents.underived->entity.name->text
+                                               : "functions"));
         if (at + 2 < sides->count && contents.boxed)
             return type_obstacle(question, "a premise between values of the recursive newtype",
                                  contents.boxed);
     }
-    Types variables = variable_types(question);
-    for (size_t at = 0; question->is_property && at < variables.count; at++) {
+    Types variables = hs_variable_types(question);
+    for (size_t at = 0; question->property && at < variables.count; at++) {
         const Type *type = variables.items[at];
         if (type->kind == TYPE_DATA && hs_invariant(hs_data_of(world, type->as.data)))
             type = type->arguments[0];
@@ -93,7 +103,7 @@ const HsTrouble *hs_unfaithful(const HsWorld *world, const HsQuestion *question)
 /* What the definitions behind a sequent may do. */
 typedef struct Reach {
     bool fails;
-    bool computes; /* On numbers. */
+    bool has_primitive;
     bool orders;
 } Reach;
 
@@ -126,7 +136,7 @@ static Reach reach_of(const Sequent *sequent)
             reach.fails = reach.fails || has_bottom(function->body, &visited);
         }
         reach.fails |= primitive >= PRIMITIVE_DIV && primitive <= PRIMITIVE_REM;
-        reach.computes |= primitive >= PRIMITIVE_SUCCESSOR && primitive <= PRIMITIVE_REM;
+        reach.has_primitive |= primitive != PRIMITIVE_NONE;
         reach.orders |= primitive == PRIMITIVE_LESS || primitive == PRIMITIVE_LESS_EQUAL;
     }
     return reach;
@@ -135,27 +145,30 @@ static Reach reach_of(const Sequent *sequent)
 static bool has_numeric_input(const HsWorld *world, const HsQuestion *question)
 {
     Map seen = {0};
-    Types variables = variable_types(question);
+    Types variables = hs_variable_types(question);
     for (size_t at = 0; at < variables.count; at++)
         hs_collect_data(world, variables.items[at], &seen, &(HsEntities){0});
     return map_get(&seen, world->integer->surface) != NULL;
 }
 
-/* True if the question may be about any type of number, for all that its signature says. */
-static bool may_be_overloaded(const HsQuestion *question)
+bool hs_involves_integers(const HsWorld *world, const HsQuestion *question, const Sequent *sequent)
 {
-    const HsNode *signature = question->binding.signature;
-    return !signature || signature->kind == HS_CONTEXT || signature->kind == HS_FORALL;
+    Map seen = {0};
+    for (size_t at = 0; at < question->sides->types.count; at++)
+        hs_collect_data(world, question->sides->types.items[at], &seen, &(HsEntities){0});
+    return map_get(&seen, world->integer->surface) || has_numeric_input(world, question)
+           || reach_of(sequent).has_primitive;
 }
 
-void hs_qualify_proofs(const HsWorld *world, const HsQuestion *question, Claim *claim)
+void hs_qualify_proofs(const HsQuestion *question, Claim *claim)
 {
     Reach reach = reach_of(claim->sequent);
-    if ((reach.computes || (reach.orders && may_be_overloaded(question)))
-        && has_numeric_input(world, question))
+    const Bounded *bounded = claim->bounded;
+    if ((bounded && (bounded->widths.count > 0 || bounded->doubt))
+        || (reach.orders && question->is_overloaded))
         VECTOR_PUSH(&claim->trusted,
                     "numbers are unbounded integers, also at Int and under Num: nothing overflows");
-    if (reach.fails && question->is_property
+    if (reach.fails && question->property
         && (question->uses_eq || claim->sequent->premises.count > 0))
         VECTOR_PUSH(&claim->trusted,
                     "the property may pass where a test would crash: two sides "
@@ -165,7 +178,7 @@ void hs_qualify_proofs(const HsWorld *world, const HsQuestion *question, Claim *
 void hs_warn_of_generators(HsWorld *world, const HsQuestion *question)
 {
     HsEntities held = {0};
-    Types variables = variable_types(question);
+    Types variables = hs_variable_types(question);
     for (size_t at = 0; at < variables.count; at++)
         hs_collect_data(world, variables.items[at], &world->arguments_seen, &held);
     for (size_t at = 0; at < held.count; at++) {
@@ -181,6 +194,49 @@ void hs_warn_of_generators(HsWorld *world, const HsQuestion *question)
     }
 }
 
+static bool reaches_disjunction(const HsBinding *binding, Map *seen)
+{
+    guard_stack();
+    const HsEntity *entity = &binding->entity;
+    if (entity->home->built_in)
+        return entity->home->name == symbol_of("Test.QuickCheck")
+               && (entity->name == symbol_of(".||.") || entity->name == symbol_of("disjoin"));
+    for (size_t at = 0; at < binding->mentions.count; at++)
+        if (map_add(seen, binding->mentions.items[at])
+            && reaches_disjunction(binding->mentions.items[at], seen))
+            return true;
+    return false;
+}
+
+/* The sequent on those inputs alone that make its test False. */
+static const Sequent *where_false(const HsWorld *world, const Sequent *sequent)
+{
+    Equation premise = sequent->goal;
+    premise.right = term_constructor(world->boolean->core->constructors.items[0], NULL);
+    return sequent_with_premise(sequent, premise);
+}
+
+/* If p crashes, QuickCheck's p .||. q goes on with q, where ours is bottom. So True and False
+   carry over, and bottom does not. */
+static Claim *distrust_crashes(const HsWorld *world, Claim *claim)
+{
+    Claim *defined = COPY_ARRAY(Claim, claim, 1);
+    claim->proof_only = true;
+    const Term *right = claim->sequent->goal.right;
+    if (right->kind != TERM_CONSTRUCTOR
+        || right->as.constructor != world->boolean->core->constructors.items[1])
+        return claim;
+    defined->refute_only = true;
+    defined->sequent = where_false(world, claim->sequent);
+    if (claim->bounded && claim->bounded->sequent) {
+        Bounded *bounded = COPY_ARRAY(Bounded, claim->bounded, 1);
+        bounded->sequent = where_false(world, bounded->sequent);
+        defined->bounded = bounded;
+    }
+    claim->fallback = defined;
+    return defined;
+}
+
 /* In the core a strict field can hold bottom, and a box that holds bottom can be told from it. The
    arguments of any function in the sides are inputs too, and may be partial at either scope. */
 void hs_distrust_counterexamples(const HsWorld *world, const HsQuestion *question, Claim *claim)
@@ -188,12 +244,14 @@ void hs_distrust_counterexamples(const HsWorld *world, const HsQuestion *questio
     Contents sides = contents_of(world, VECTOR_LAST(&question->sides->types));
     claim->proof_only = sides.boxed || (sides.functions && sides.strict_fields);
     bool strict_variables = false;
-    Types variables = variable_types(question);
+    Types variables = hs_variable_types(question);
     for (size_t at = 0; at < variables.count; at++) {
         Contents contents = contents_of(world, variables.items[at]);
         claim->proof_only |= contents.functions && contents.boxed;
         strict_variables |= contents.strict_fields;
     }
+    if (!claim->proof_only && reaches_disjunction(&question->binding, &(Map){0}))
+        claim = distrust_crashes(world, claim);
     if (strict_variables && !claim->proof_only) {
         Claim *total = COPY_ARRAY(Claim, claim, 1);
         total->total_only = true;

@@ -4,6 +4,12 @@
 
 #include "front/haskell/resolve.h"
 
+/* The surface types of the variables of a checked question. */
+Types hs_variable_types(const HsQuestion *question);
+
+/* False if no integer has a part in the question, whose rendering is `sequent`. */
+bool hs_involves_integers(const HsWorld *world, const HsQuestion *question, const Sequent *sequent);
+
 /* Why no sequent says what the checked question says, or null. */
 const HsTrouble *hs_unfaithful(const HsWorld *world, const HsQuestion *question);
 
@@ -11,7 +17,7 @@ const HsTrouble *hs_unfaithful(const HsWorld *world, const HsQuestion *question)
 void hs_distrust_counterexamples(const HsWorld *world, const HsQuestion *question, Claim *claim);
 
 /* Adds to the trusted steps of `claim` each way in which a proof may say less than it seems to. */
-void hs_qualify_proofs(const HsWorld *world, const HsQuestion *question, Claim *claim);
+void hs_qualify_proofs(const HsQuestion *question, Claim *claim);
 
 /* Warns, once for each, of the instances of Arbitrary that may keep a test from some arguments. */
 void hs_warn_of_generators(HsWorld *world, const HsQuestion *question);

@@ -57,6 +57,22 @@ static const Pattern *unboxing_pattern(const HsPattern *pattern)
     return result;
 }
 
+/* The fields of a record are matched in the order written (Haskell 2010, 3.17.3). */
+static const Pattern *fields_pattern(const HsPattern *pattern, const Pattern *const *fields)
+{
+    const Constructor *constructor = pattern->constructor->core;
+    if (pattern->order.count < 2)
+        return pattern_constructor(constructor, fields);
+    const Pattern *rest = pattern_wildcard();
+    for (size_t turn = pattern->order.count; turn-- > 0;) {
+        const Pattern **one = NEW_ARRAY(const Pattern *, constructor->arity);
+        for (unsigned at = 0; at < constructor->arity; at++)
+            one[at] = at == pattern->order.items[turn] ? fields[at] : pattern_wildcard();
+        rest = pattern_both(pattern_constructor(constructor, one), rest);
+    }
+    return rest;
+}
+
 static const Pattern *generate_pattern(HsInstance *instance, const HsPattern *pattern)
 {
     guard_stack();
@@ -73,10 +89,9 @@ static const Pattern *generate_pattern(HsInstance *instance, const HsPattern *pa
         return pattern->kids.count > 0 ? pattern_both(variable, kids[0]) : variable;
     }
     case HS_MATCHES_CONSTRUCTOR:
-        return pattern->constructor->core ? pattern_constructor(pattern->constructor->core, kids)
-                                          : kids[0];
+        return pattern->constructor->core ? fields_pattern(pattern, kids) : kids[0];
     case HS_MATCHES_LITERAL:
-        return hs_literal_pattern(instance->world, pattern->literal);
+        return hs_literal_pattern(instance, pattern->literal, pattern->type);
     case HS_MATCHES_FORCED: {
         const Type *type = hs_chosen(instance->choices, pattern->type);
         return pattern_both(hs_forcing_pattern(instance, type, pattern->span), kids[0]);
@@ -282,7 +297,7 @@ static const Term *generate(HsInstance *instance, const HsExpression *expression
     case HS_IS_CONSTRUCTOR:
         return generate_call(instance, expression, &expression->kids, otherwise);
     case HS_IS_LITERAL:
-        return hs_literal_term(instance->world, expression->literal);
+        return hs_literal_term(instance, expression->literal, expression->types.items[0]);
     case HS_IS_APPLICATION:
         return generate_call(instance, expression->kids.items[0], &expression->kids, otherwise);
     case HS_IS_MATCH: {

@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "front/haskell/notation.h"
+#include "front/haskell/tokens.h"
 #include "front/haskell/types.h"
 #include "term/unify.h"
 
@@ -14,6 +15,7 @@ typedef struct HsDemand {
 
 static void check(HsChecker *checker, HsExpression *expression, const Type *expected);
 static void check_group(HsChecker *checker, const HsBindings *group);
+static void spread_demands(const HsChecker *checker, size_t first);
 
 static const Type *fresh(const HsChecker *checker)
 {
@@ -60,8 +62,12 @@ static Types fresh_types(const HsChecker *checker, unsigned count)
     return (Types){type_unknowns(count, checker->level), count, count};
 }
 
-static const Type *literal_type(const HsChecker *checker, const HsNode *literal)
+static const Type *literal_type(HsChecker *checker, const HsNode *literal)
 {
+    if (literal->kind == HS_INTEGER && checker->world->is_exact) {
+        VECTOR_PUSH(&checker->demands, (HsDemand){fresh(checker), HS_NEEDS_WIDTH, 0});
+        return VECTOR_LAST(&checker->demands).type;
+    }
     return hs_plain_type(literal->kind == HS_INTEGER ? checker->world->integer
                                                      : checker->world->character);
 }
@@ -202,6 +208,7 @@ static void check(HsChecker *checker, HsExpression *expression, const Type *expe
         break;
     case HS_IS_LITERAL:
         actual = literal_type(checker, expression->literal);
+        VECTOR_PUSH(&expression->types, actual);
         break;
     case HS_IS_APPLICATION:
         check_application(checker, expression, expected);
@@ -242,15 +249,54 @@ static const Type *generalise_leaf(void *context, const Type *leaf)
     return leaf->as.unknown->solution = hs_new_type_variable(checker->world, NULL);
 }
 
+static unsigned needs_of(const HsWorld *world, const HsDemand *demand)
+{
+    return demand->needs ? demand->needs : world->type_variables.items[demand->variable].needs;
+}
+
+bool hs_is_restricted(const HsBinding *binding)
+{
+    if (binding->signature || binding->equations.count == 0)
+        return false;
+    HsNodes parameters = {0};
+    hs_defined(binding->equations.items[0]->kids.items[0], &parameters);
+    return parameters.count == 0
+           && !hs_find_extension(&binding->entity.home->file->extensions,
+                                 "NoMonomorphismRestriction");
+}
+
+static const Type *restrict_leaf(void *context, const Type *leaf)
+{
+    const HsChecker *checker = context;
+    if (leaf->kind == TYPE_UNKNOWN && leaf->as.unknown->level > checker->level)
+        leaf->as.unknown->level = checker->level;
+    return leaf;
+}
+
+/* The monomorphism restriction (Haskell 2010, 4.5.5), on the demands from number `first`. Only
+   widths depend on it. */
+static void apply_restriction(HsChecker *checker, const HsBindings *bindings, size_t first)
+{
+    bool restricted = false;
+    for (size_t at = 0; checker->world->is_exact && at < bindings->count; at++)
+        restricted |= hs_is_restricted(bindings->items[at]);
+    for (size_t at = first; restricted && at < checker->demands.count; at++)
+        if (needs_of(checker->world, &checker->demands.items[at]) & HS_NEEDS_WHOLE)
+            hs_map_type(checker->demands.items[at].type, restrict_leaf, checker);
+}
+
 /* The bindings without a signature are inferred together, and share their type variables. */
 static void infer_together(HsChecker *checker, const HsBindings *bindings)
 {
+    size_t first_demand = checker->demands.count;
     checker->level++;
     for (size_t at = 0; at < bindings->count; at++)
         bindings->items[at]->scheme.type = fresh(checker);
     for (size_t at = 0; at < bindings->count; at++)
         check(checker, bindings->items[at]->value, bindings->items[at]->scheme.type);
     checker->level--;
+    if (!checker->trouble.message)
+        apply_restriction(checker, bindings, first_demand);
 
     unsigned first = (unsigned)checker->world->type_variables.count;
     for (size_t at = 0; at < bindings->count; at++) {
@@ -298,6 +344,7 @@ static void check_signed(HsChecker *checker, const HsBinding *binding)
 
 static void check_group(HsChecker *checker, const HsBindings *group)
 {
+    size_t first_demand = checker->demands.count;
     HsBindings inferred = {0};
     for (size_t at = 0; at < group->count; at++)
         if (!group->items[at]->signature)
@@ -306,6 +353,9 @@ static void check_group(HsChecker *checker, const HsBindings *group)
     for (size_t at = 0; at < group->count; at++)
         if (group->items[at]->signature && group->items[at]->value)
             check_signed(checker, group->items[at]);
+    /* The restriction must know what each local definition needs before it meets a use. */
+    if (checker->world->is_exact)
+        spread_demands(checker, first_demand);
 }
 
 /* Needs */
@@ -316,11 +366,14 @@ typedef struct Marking {
     bool changed;
 } Marking;
 
-/* A type that nothing determines is Int, as by Haskell's defaulting. */
+/* A type that nothing determines is Int, as by Haskell's defaulting. In an exact world a later
+   definition may still determine it. */
 static const Type *mark_leaf(void *context, const Type *leaf)
 {
     Marking *marking = context;
-    if (leaf->kind == TYPE_UNKNOWN)
+    if (leaf->kind == TYPE_UNKNOWN && marking->world->is_exact)
+        VECTOR_PUSH(&marking->world->ambiguous, leaf);
+    else if (leaf->kind == TYPE_UNKNOWN)
         leaf->as.unknown->solution = hs_plain_type(marking->world->integer);
     if (leaf->kind == TYPE_VARIABLE) {
         unsigned *needs = &marking->world->type_variables.items[leaf->as.index].needs;
@@ -332,8 +385,7 @@ static const Type *mark_leaf(void *context, const Type *leaf)
 
 static bool spread_demand(HsWorld *world, const HsDemand *demand)
 {
-    unsigned needs =
-        demand->needs ? demand->needs : world->type_variables.items[demand->variable].needs;
+    unsigned needs = needs_of(world, demand);
     Marking marking = {world, needs & HS_NEEDS_WHOLE, false};
     if (needs & HS_NEEDS_WHOLE)
         hs_map_type(demand->type, mark_leaf, &marking);
@@ -343,12 +395,17 @@ static bool spread_demand(HsWorld *world, const HsDemand *demand)
     return marking.changed;
 }
 
+static void spread_demands(const HsChecker *checker, size_t first)
+{
+    for (bool changed = !checker->trouble.message; changed;) {
+        changed = false;
+        for (size_t at = first; at < checker->demands.count; at++)
+            changed = spread_demand(checker->world, &checker->demands.items[at]) || changed;
+    }
+}
+
 void hs_infer(HsChecker *checker, const HsBindings *group)
 {
     check_group(checker, group);
-    for (bool changed = !checker->trouble.message; changed;) {
-        changed = false;
-        for (size_t at = 0; at < checker->demands.count; at++)
-            changed = spread_demand(checker->world, &checker->demands.items[at]) || changed;
-    }
+    spread_demands(checker, 0);
 }

@@ -17,4 +17,7 @@ typedef struct HsChecker {
    All else that they mention has been through this. */
 void hs_infer(HsChecker *checker, const HsBindings *group);
 
+/* True if the monomorphism restriction applies to the definition. */
+bool hs_is_restricted(const HsBinding *binding);
+
 #endif

@@ -170,7 +170,7 @@ const HsTrouble *hs_find_obstacle(HsWorld *world, const Function *function)
         const Function *next = reached.items[at];
         if (map_get(&world->obstacles, next))
             return map_get(&world->obstacles, next);
-        if (!map_get(&world->usable, next))
+        if (next->body && !map_get(&world->usable, next))
             term_collect_functions(next->body, &seen, &reached);
     }
     for (size_t at = 0; at < reached.count; at++)

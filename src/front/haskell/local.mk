@@ -34,6 +34,7 @@ libalike_a_SOURCES += \
 	src/front/haskell/show.c \
 	src/front/haskell/tree.h \
 	src/front/haskell/types.c src/front/haskell/types.h \
+	src/front/haskell/widths.c src/front/haskell/widths.h \
 	src/front/haskell/world.c src/front/haskell/world.h
 
 GENERATED += \
@@ -41,10 +42,12 @@ GENERATED += \
 	src/front/haskell/library/Char.hs.embed.c \
 	src/front/haskell/library/Either.hs.embed.c \
 	src/front/haskell/library/Function.hs.embed.c \
+	src/front/haskell/library/Int.hs.embed.c \
 	src/front/haskell/library/List.hs.embed.c \
 	src/front/haskell/library/Maybe.hs.embed.c \
 	src/front/haskell/library/Ord.hs.embed.c \
 	src/front/haskell/library/Prelude.hs.embed.c \
 	src/front/haskell/library/QuickCheck.hs.embed.c \
 	src/front/haskell/library/Tip.hs.embed.c \
-	src/front/haskell/library/Tuple.hs.embed.c
+	src/front/haskell/library/Tuple.hs.embed.c \
+	src/front/haskell/library/Word.hs.embed.c

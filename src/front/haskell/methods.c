@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "front/haskell/data.h"
+#include "front/haskell/widths.h"
 #include "term/substitute.h"
 
 #include <limits.h>
@@ -24,7 +25,9 @@ typedef enum Operation {
     OPERATION_COMPARE,
     OPERATION_SEQ,
     OPERATION_BOTTOM,
-    OPERATION_FROM_ENUM,
+    OPERATION_CONVERT,
+    OPERATION_CLAMP,
+    OPERATION_FROM_ENUM, /* The detail is 1 if the result is an Int, and 0 for an Integer. */
     OPERATION_TO_ENUM,
     OPERATION_HAS_CODE,
     OPERATION_IS_FLAT,
@@ -58,7 +61,11 @@ static const HsPrimitive primitives[] = {
     {"compare", 2, OPERATION_COMPARE, 0},
     {"seq", 2, OPERATION_SEQ, 0},
     {"undefined", 0, OPERATION_BOTTOM, 0},
-    {"fromEnum", 1, OPERATION_FROM_ENUM, 0},
+    {"_convert", 1, OPERATION_CONVERT, 0},
+    {"_clamp", 1, OPERATION_CLAMP, 0},
+    {"fromEnum", 1, OPERATION_FROM_ENUM, 1},
+    {"_code", 1, OPERATION_FROM_ENUM, 0},
+    {"_decode", 1, OPERATION_TO_ENUM, 0},
     {"toEnum", 1, OPERATION_TO_ENUM, 0},
     {"_hasCode", 2, OPERATION_HAS_CODE, 0},
     {"_isFlat", 1, OPERATION_IS_FLAT, 0},
@@ -88,6 +95,8 @@ unsigned hs_primitive_needs(const HsPrimitive *primitive)
     switch (primitive->operation) {
     case OPERATION_ARITHMETIC:
     case OPERATION_BOTTOM:
+    case OPERATION_CONVERT:
+    case OPERATION_CLAMP:
     case OPERATION_ONE_MORE:
         return 0;
     case OPERATION_TEST:
@@ -147,10 +156,13 @@ static const Term *character_of(const HsWorld *world, const Term *code)
     return case_on(world->integer, code, (const Term *[]){character, character});
 }
 
-const Term *hs_literal_term(const HsWorld *world, const HsNode *literal)
+const Term *hs_literal_term(HsInstance *instance, const HsNode *literal, const Type *type)
 {
+    const HsWorld *world = instance->world;
     if (literal->kind == HS_INTEGER)
-        return integers_literal(world->integers, literal->name->text, (int)literal->number);
+        return hs_limit(
+            instance, HS_WRAP, hs_chosen(instance->choices, type),
+            integers_literal(world->integers, literal->name->text, (int)literal->number));
     /* The evaluator keeps a magnitude in binary only if it comes out of an integer. */
     const Term *code = integers_small(world->integers, literal->number);
     if (literal->number > UCHAR_MAX)
@@ -158,9 +170,10 @@ const Term *hs_literal_term(const HsWorld *world, const HsNode *literal)
     return term_constructor(world->character->core->constructors.items[0], code->kids);
 }
 
-const Pattern *hs_literal_pattern(const HsWorld *world, const HsNode *literal)
+const Pattern *hs_literal_pattern(HsInstance *instance, const HsNode *literal, const Type *type)
 {
-    const Term *sides[] = {term_bound(0), hs_literal_term(world, literal)};
+    const HsWorld *world = instance->world;
+    const Term *sides[] = {term_bound(0), hs_literal_term(instance, literal, type)};
     for (size_t at = 0; literal->kind == HS_CHARACTER && at < COUNT_OF(sides); at++)
         sides[at] = character_code(world, sides[at]);
     const Term *test = integers_apply(world->integers, PRIMITIVE_EQUAL, sides[0], sides[1]);
@@ -233,15 +246,6 @@ static const Term *sequenced(HsInstance *instance, const Type *type, const Term 
 
 /* Instances */
 
-static bool derives(const HsData *data, const char *class)
-{
-    const HsNodes *classes = &data->syntax->kids.items[2]->kids;
-    for (size_t at = 0; at < classes->count; at++)
-        if (classes->items[at]->name == symbol_of(class))
-            return true;
-    return false;
-}
-
 /* The data type of `type` if its instance of `class` is derived or built in. */
 static const HsData *instance_data(HsInstance *instance, const char *class, const Type *type,
                                    Span use)
@@ -252,7 +256,7 @@ static const HsData *instance_data(HsInstance *instance, const char *class, cons
     const HsSkipped *written = hs_written_instance(instance->world, class, symbol_of(name));
     if (written)
         hs_spoil(instance, hs_obstacle(written->span, written->what), use);
-    else if (!data || (data->syntax && !derives(data, class)))
+    else if (!data || (data->syntax && !hs_derives(data, class)))
         hs_spoil(
             instance,
             &(HsTrouble){.message = text_format("there is no instance of %s for %s", class, name)},
@@ -338,7 +342,7 @@ static const Term *derived_body(HsInstance *instance, Method method, const Type 
 {
     const HsWorld *world = instance->world;
     const HsData *data = hs_data_of(world, type->as.data);
-    if (data == world->integer)
+    if (hs_is_integer(world, data))
         return integer_comparison(world);
     const Variable *values[] = {variable_new(symbol_of("x"), NULL, false),
                                 variable_new(symbol_of("y"), NULL, false)};
@@ -397,7 +401,7 @@ static const Term *relate(HsInstance *instance, Method method, const Type *type,
     if (data == world->character)
         return relate(instance, method, hs_plain_type(world->integer), character_code(world, left),
                       character_code(world, right), use);
-    if (data == world->integer && method == METHOD_EQUAL)
+    if (hs_is_integer(world, data) && method == METHOD_EQUAL)
         return integers_apply(world->integers, PRIMITIVE_EQUAL, left, right);
     if (!data->comparison)
         return term_apply(derived(instance, method, type, use), 2, arguments);
@@ -408,7 +412,7 @@ static const Term *relate(HsInstance *instance, Method method, const Type *type,
 static bool is_flat(const HsWorld *world, const Type *type)
 {
     return type->kind == TYPE_DATA
-           && (type->as.data == world->integer->surface
+           && (hs_is_integer(world, hs_data_of(world, type->as.data))
                || type->as.data == world->character->surface);
 }
 
@@ -436,8 +440,6 @@ static const Term *test(HsInstance *instance, unsigned orderings, const Type *ty
 
 static const Term *has_code(const HsWorld *world, const HsData *data, const Term *code)
 {
-    if (data == world->integer)
-        return constant(world->boolean, 1);
     long last = data == world->character ? GREATEST_CHARACTER : (long)data->constructors.count - 1;
     const Term *magnitude = term_bound(0);
     const Term *natural = term_constructor(world->integer->core->constructors.items[0], &magnitude);
@@ -448,8 +450,8 @@ static const Term *has_code(const HsWorld *world, const HsData *data, const Term
 
 static const Term *from_enum(const HsWorld *world, const HsData *data, const Term *value)
 {
-    if (data == world->integer || data == world->character)
-        return data == world->integer ? value : character_code(world, value);
+    if (data == world->character)
+        return character_code(world, value);
     const Term **codes = NEW_ARRAY(const Term *, data->constructors.count);
     for (size_t at = 0; at < data->constructors.count; at++)
         codes[at] = integers_small(world->integers, (long)at);
@@ -458,8 +460,6 @@ static const Term *from_enum(const HsWorld *world, const HsData *data, const Ter
 
 static const Term *to_enum(const HsWorld *world, const HsData *data, const Term *code)
 {
-    if (data == world->integer)
-        return code;
     const Variable *variable = variable_new(symbol_of("n"), NULL, false);
     const Term *value = term_bottom();
     if (data == world->character)
@@ -473,12 +473,30 @@ static const Term *to_enum(const HsWorld *world, const HsData *data, const Term 
     return match_let(variable, code, value);
 }
 
-static const Term *enumerate(HsInstance *instance, Operation operation, const Type *type,
+/* An Integer wraps round on its way to Int. Any other number that does not fit is an error. */
+static const Term *enumerate_integer(HsInstance *instance, const HsPrimitive *primitive,
+                                     const Type *type, const Term *const *arguments)
+{
+    const HsWorld *world = instance->world;
+    if (primitive->operation == OPERATION_HAS_CODE)
+        return hs_limit(instance, HS_FITS, type, arguments[1]);
+    if (primitive->operation == OPERATION_TO_ENUM)
+        return hs_limit(instance, HS_CHECK, type, arguments[0]);
+    if (primitive->detail == 0)
+        return arguments[0];
+    return hs_limit(instance, hs_data_of(world, type->as.data)->width.bits ? HS_CHECK : HS_WRAP,
+                    hs_plain_type(world->integer), arguments[0]);
+}
+
+static const Term *enumerate(HsInstance *instance, const HsPrimitive *primitive, const Type *type,
                              const Term *const *arguments, Span use)
 {
+    Operation operation = primitive->operation;
     const HsData *data = instance_data(instance, "Enum", type, use);
     if (!data)
         return term_bottom();
+    if (hs_is_integer(instance->world, data))
+        return enumerate_integer(instance, primitive, type, arguments);
     for (size_t at = 0; at < data->constructors.count; at++)
         if (data->constructors.items[at]->surface->arity > 0)
             return hs_spoil(instance, hs_obstacle((Span){0}, "Enum on a type with fields"), use);
@@ -494,8 +512,18 @@ const Term *hs_apply_primitive(HsInstance *instance, const HsPrimitive *primitiv
     const HsWorld *world = instance->world;
     switch (primitive->operation) {
     case OPERATION_ARITHMETIC:
-        return integers_apply(world->integers, (Primitive)primitive->detail, arguments[0],
-                              primitive->arity > 1 ? arguments[1] : NULL);
+        /* The least number divided by -1 is an error, where all else wraps round. */
+        return hs_limit(instance,
+                        primitive->detail == PRIMITIVE_DIV || primitive->detail == PRIMITIVE_QUOT
+                            ? HS_CHECK
+                            : HS_WRAP,
+                        type,
+                        integers_apply(world->integers, (Primitive)primitive->detail, arguments[0],
+                                       primitive->arity > 1 ? arguments[1] : NULL));
+    case OPERATION_CONVERT:
+        return hs_limit(instance, HS_WRAP, type, arguments[0]);
+    case OPERATION_CLAMP:
+        return hs_limit(instance, HS_CLAMP, hs_plain_type(world->integer), arguments[0]);
     case OPERATION_TEST:
         return test(instance, primitive->detail, type, arguments, use);
     case OPERATION_COMPARE:
@@ -507,7 +535,7 @@ const Term *hs_apply_primitive(HsInstance *instance, const HsPrimitive *primitiv
     case OPERATION_FROM_ENUM:
     case OPERATION_TO_ENUM:
     case OPERATION_HAS_CODE:
-        return enumerate(instance, primitive->operation, type, arguments, use);
+        return enumerate(instance, primitive, type, arguments, use);
     case OPERATION_IS_FLAT:
         return constant(world->boolean, is_flat(world, type));
     case OPERATION_ONE_MORE:

@@ -25,8 +25,8 @@ const Term *hs_apply_primitive(HsInstance *instance, const HsPrimitive *primitiv
 /* The pattern that forces a value of `type`, and always matches. */
 const Pattern *hs_forcing_pattern(HsInstance *instance, const Type *type, Span use);
 
-/* For an HS_INTEGER or an HS_CHARACTER. */
-const Term *hs_literal_term(const HsWorld *world, const HsNode *literal);
-const Pattern *hs_literal_pattern(const HsWorld *world, const HsNode *literal);
+/* For an HS_INTEGER or an HS_CHARACTER, with the type that inference gave it. */
+const Term *hs_literal_term(HsInstance *instance, const HsNode *literal, const Type *type);
+const Pattern *hs_literal_pattern(HsInstance *instance, const HsNode *literal, const Type *type);
 
 #endif

@@ -6,18 +6,20 @@
 #include "front/haskell/data.h"
 #include "front/haskell/methods.h"
 #include "front/haskell/tokens.h"
+#include "grammar/haskell.tab.h"
 
 #include <string.h>
-#include <unistd.h>
+#include <sys/stat.h>
 
 extern const char embedded_Prelude_hs[], embedded_Bool_hs[], embedded_Char_hs[],
     embedded_Either_hs[], embedded_Function_hs[], embedded_List_hs[], embedded_Maybe_hs[],
-    embedded_Ord_hs[], embedded_Tuple_hs[], embedded_QuickCheck_hs[], embedded_Tip_hs[];
+    embedded_Ord_hs[], embedded_Tuple_hs[], embedded_QuickCheck_hs[], embedded_Tip_hs[],
+    embedded_Int_hs[], embedded_Word_hs[];
 
 typedef struct LibraryModule {
     const char *name;
     const char *text;
-    bool partial; /* The real module exports more than ours names. */
+    bool partial; /* The real module exports types that ours does not name. */
     bool special; /* Properties are written with it, so no file takes its place. */
 } LibraryModule;
 
@@ -27,10 +29,12 @@ static const LibraryModule library[] = {
     {"Data.Char", embedded_Char_hs, true, false},
     {"Data.Either", embedded_Either_hs, false, false},
     {"Data.Function", embedded_Function_hs, false, false},
+    {"Data.Int", embedded_Int_hs, false, false},
     {"Data.List", embedded_List_hs, false, false},
     {"Data.Maybe", embedded_Maybe_hs, false, false},
     {"Data.Ord", embedded_Ord_hs, true, false},
     {"Data.Tuple", embedded_Tuple_hs, false, false},
+    {"Data.Word", embedded_Word_hs, false, false},
     {"Test.QuickCheck", embedded_QuickCheck_hs, true, true},
     {"Tip", embedded_Tip_hs, true, true},
 };
@@ -57,6 +61,7 @@ static const HsModule *library_module(HsWorld *world, const LibraryModule *entry
         return module;
     module = load_module(&(Loader){world, NULL},
                          source_of(text_format("<%s>", entry->name), entry->text));
+    world->has_sized_kin |= entry->text == embedded_Int_hs || entry->text == embedded_Word_hs;
     if (module && entry->partial)
         module->exports.open = entry->name;
     if (module)
@@ -72,6 +77,25 @@ HsEntity *hs_connective(HsWorld *world, const HsNode *name)
     return map_get(&module->own.by_name[HS_VALUES], name->name);
 }
 
+/* True if there is a file whose header names the module, or one that cannot be read: importing
+   that says why. */
+static bool may_hold(const char *path, const Symbol *name)
+{
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return false;
+    Diagnostics ignored = {0};
+    const Source *source = S_ISREG(status.st_mode) ? source_read(path, &ignored) : NULL;
+    if (!source)
+        return true;
+    Scan scan = scan_start(source, &ignored);
+    hs_scan(&scan);
+    for (size_t at = 0; at + 1 < scan.tokens.count; at++)
+        if (scan.tokens.items[at].kind == HS_TOKEN_MODULE)
+            return scan.tokens.items[at + 1].symbol == name;
+    return scan.failed;
+}
+
 /* The file of the module `name`: beside the importer, or under the root of its hierarchy. */
 static const char *sibling_path(const HsModule *importer, const Source *source, const Symbol *name)
 {
@@ -85,7 +109,7 @@ static const char *sibling_path(const HsModule *importer, const Source *source, 
     for (size_t at = 0; at < COUNT_OF(starts); at++) {
         const char *path =
             import_path(source, text_format("%s%s.hs", starts[at], text_string(&relative)));
-        if (access(path, F_OK) == 0)
+        if (may_hold(path, name))
             return path;
     }
     return NULL;
@@ -107,6 +131,7 @@ static bool add_import(const Loader *loader, HsModule *module, const HsNode *imp
         imported = library_module(loader->world, entry);
     if ((path || entry) && !imported)
         return false;
+    loader->world->partly_unseen |= !imported;
     hs_add_import(module, import, imported ? &imported->exports : NULL, trouble);
     return true;
 }
@@ -220,7 +245,8 @@ static const HsTrouble *misleading_extension(const HsFile *file)
                                         "NegativeLiterals", "LexicalNegation"};
     const HsNode *directive = hs_find_extension(&file->extensions, "#");
     if (directive)
-        return hs_obstacle(directive->span, "a directive of the C preprocessor");
+        return hs_obstacle(directive->span,
+                           "a directive of the C preprocessor, or other preprocessing,");
     for (size_t at = 0; at < COUNT_OF(names); at++) {
         const HsNode *extension = hs_find_extension(&file->extensions, names[at]);
         if (extension)
@@ -232,7 +258,9 @@ static const HsTrouble *misleading_extension(const HsFile *file)
 static void spoil_module(HsModule *module, const HsTrouble *obstacle)
 {
     module->obstacle = obstacle;
+    module->world->partly_unseen = true;
     module->exports.open = text_format("the unsupported module %s", module->name->text);
+    module->exports.unlisted = module->exports.open;
     for (HsSpace space = 0; space < HS_SPACE_COUNT; space++)
         for (size_t at = 0; at < module->own.in_order[space].count; at++)
             module->own.in_order[space].items[at]->obstacle = obstacle;
@@ -275,6 +303,9 @@ static HsModule *load_module(const Loader *loader, const Source *source)
         .says_integer = loader->importer && says(file, "Integer") && !says(file, "Int")};
     world->prelude = world->prelude ? world->prelude : module;
 
+    world->partly_unseen |= hs_find_extension(&file->extensions, "TemplateHaskell")
+                            || hs_find_extension(&file->extensions, "QuasiQuotes");
+
     HsTrouble trouble = {0};
     if (!add_imports(loader, module, &trouble))
         return NULL;
@@ -297,10 +328,9 @@ static void *load_imported(void *loader, const Source *source)
     return load_module(loader, source);
 }
 
-HsWorld *hs_load_world(const Source *source, Diagnostics *diagnostics)
+static HsWorld *load_world(HsWorld *world, const Source *source)
 {
-    HsWorld *world = NEW(HsWorld);
-    world->diagnostics = diagnostics;
+    world->source = source;
     world->program = NEW(Program);
     program_add_data(world->program, hs_list_data(world)->core);
     if (!library_module(world, library_entry("Prelude")))
@@ -311,4 +341,19 @@ HsWorld *hs_load_world(const Source *source, Diagnostics *diagnostics)
     loader.importer = &importer;
     world->root = load_module(&loader, source);
     return world->root ? world : NULL;
+}
+
+HsWorld *hs_load_world(const Source *source, Diagnostics *diagnostics)
+{
+    HsWorld world = {.diagnostics = diagnostics, .cores = NEW(Map)};
+    return load_world(COPY_ARRAY(HsWorld, &world, 1), source);
+}
+
+HsWorld *hs_load_exact_world(const HsWorld *plain)
+{
+    HsWorld world = {.diagnostics = NEW(Diagnostics),
+                     .is_exact = true,
+                     .cores = plain->cores,
+                     .integers = plain->integers};
+    return load_world(COPY_ARRAY(HsWorld, &world, 1), plain->source);
 }

@@ -8,6 +8,9 @@
    diagnostic. */
 HsWorld *hs_load_world(const Source *source, Diagnostics *diagnostics);
 
+/* The same modules once more, as widths.h describes. It reports nothing. Null if that fails. */
+HsWorld *hs_load_exact_world(const HsWorld *plain);
+
 /* QuickCheck's === or ==>, which a claim may use without importing them; for any other name, null.
  */
 HsEntity *hs_connective(HsWorld *world, const HsNode *name);

@@ -369,6 +369,8 @@ static void add_equation(HsResolver *resolver, const HsNode *statement)
     HsNode *const *by_eq = operands(resolver, statement, "===", 2);
     HsNode *const *sides = statement->kind == HS_EQUALITY ? statement->kids.items : by_eq;
     question->uses_eq = question->uses_eq || by_eq;
+    question->needs_eq |=
+        by_eq && hs_peek(resolver, hs_head(statement))->entity.home->name != symbol_of("Tip");
     with_kid(question->sides, resolve(resolver, sides ? sides[0] : statement));
     with_kid(question->sides,
              resolve(resolver, sides ? sides[1] : hs_prelude_name("True", statement->span)));

@@ -16,8 +16,12 @@ typedef struct HsQuestion {
     bool open;          /* A name that is not in scope is one more variable. */
     HsBindings implied; /* Those variables. */
     HsExpression *sides;
-    bool uses_eq;     /* One of its equations was written with ===, which goes by Eq. */
-    bool is_property; /* If so, it has a premise for each variable whose type is a modifier. */
+    bool uses_eq;       /* One of its equations was written with ===, which goes by Eq. */
+    bool needs_eq;      /* And that === is QuickCheck's, which no type without Eq has. */
+    bool is_overloaded; /* An input may be of any type of number. Set once its widths are known. */
+    /* The property that it states, or null. If there is one, it has a premise for each variable
+       whose type is a modifier. */
+    const HsBinding *property;
 } HsQuestion;
 
 void hs_resolve_question(HsQuestion *question, HsTrouble *trouble);

@@ -1,8 +1,11 @@
 #include "front/haskell/resolver.h"
 
 #include "base/guard.h"
+#include "front/haskell/data.h"
 #include "front/haskell/desugar.h"
 #include "front/haskell/modules.h"
+
+#include <string.h>
 
 typedef struct HsShadowed {
     HsBinding **cell;
@@ -86,12 +89,31 @@ static HsBinding *imply(HsResolver *resolver, const HsNode *name)
     return binding;
 }
 
+/* True for a name such as x, ys or f1'. */
+static bool is_conventional(const Symbol *name)
+{
+    const char *rest = name->text + 1;
+    rest += strspn(rest, "s");
+    return rest[strspn(rest, "0123456789'")] == 0;
+}
+
+/* True if `name`, which is not in scope, may be read as a variable. Where an import may supply it,
+   that is left to terms, and to the names that are variables by convention: a proof for all their
+   values covers the imported one, and claims.c accepts no counterexample. */
+static bool may_imply(const HsResolver *resolver, const HsNode *name)
+{
+    const HsQuestion *question = resolver->question;
+    if (!question || !question->open || name->qualifier || hs_is_operator(name->name))
+        return false;
+    return question->node->kind != HS_CLAIM || is_conventional(name->name)
+           || !hs_possible_supplier(resolver->module, name);
+}
+
 HsBinding *hs_use(HsResolver *resolver, const HsNode *name)
 {
     HsEntity *entity = look_up(resolver, name);
     HsBinding *binding = (HsBinding *)entity;
-    if (!entity && resolver->question && resolver->question->open && !name->qualifier
-        && !hs_is_operator(name->name))
+    if (!entity && may_imply(resolver, name))
         binding = imply(resolver, name);
     else if (!entity || entity->obstacle)
         binding = (HsBinding *)hs_find(resolver->module, HS_VALUES, name, resolver->trouble);
@@ -204,6 +226,18 @@ static HsPattern *lazy_pattern(Matching *matching, const HsNode *node)
     return binder(matching, whole, (HsNodes){0});
 }
 
+static HsPattern *record_pattern(Matching *matching, const HsNode *node)
+{
+    HsResolver *resolver = matching->resolver;
+    HsPattern *pattern =
+        resolve_pattern(matching, hs_positional(resolver->module, node, true, resolver->trouble));
+    HsNodes fields = hs_leading(node);
+    for (size_t at = 0; !resolver->trouble->message && at < fields.count; at++)
+        VECTOR_PUSH(&pattern->order,
+                    hs_label_position(pattern->constructor, fields.items[at]->kids.items[0]->name));
+    return pattern;
+}
+
 static HsPattern *resolve_pattern(Matching *matching, const HsNode *node)
 {
     guard_stack();
@@ -211,7 +245,7 @@ static HsPattern *resolve_pattern(Matching *matching, const HsNode *node)
     HsModule *module = resolver->module;
     node = hs_shaped(resolver, node);
     if (node->kind == HS_RECORD && VECTOR_LAST(&node->kids)->kind == HS_CONSTRUCTOR)
-        node = hs_positional(module, node, true, resolver->trouble);
+        return record_pattern(matching, node);
     if (node->kind == HS_NEGATE && node->kids.items[0]->kind == HS_INTEGER)
         node = hs_desugar(module, node, resolver->trouble);
 

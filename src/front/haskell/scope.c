@@ -22,6 +22,7 @@ static void names_add_all(HsNames *names, const HsNames *from, const HsNames *hi
             if (!hidden || !names_find(hidden, space, from->in_order[space].items[at]->name))
                 hs_names_add(names, space, from->in_order[space].items[at]);
     names->open = from->open ? from->open : names->open;
+    names->unlisted = from->unlisted ? from->unlisted : names->unlisted;
 }
 
 void hs_define(HsModule *module, HsSpace space, HsEntity *entity, HsTrouble *trouble)
@@ -77,7 +78,7 @@ static void add_parts(HsNames *names, const HsNode *item, const HsData *data, co
             continue;
         const char *source = text_format("the unsupported %s", data->entity.name->text);
         if (all)
-            names->open = source;
+            names->open = names->unlisted = source;
         else if (wanted->name)
             hs_names_add(names, HS_VALUES, unknown_entity(wanted, source));
     }
@@ -124,6 +125,7 @@ void hs_add_import(HsModule *module, const HsNode *import, const HsNames *export
         unknown->open = text_format("the unknown import %s on line %zu",
                                     hs_full_name(import->kids.items[0])->text,
                                     span_position(import->span).line);
+        unknown->unlisted = unknown->open;
         exports = unknown;
     }
     if (VECTOR_LAST(&import->kids)->kind == HS_BLOCK) {
@@ -187,6 +189,14 @@ const char *hs_possible_source(const HsModule *module, const HsNode *name)
             likeliest = import;
     }
     return likeliest ? likeliest->names->open : NULL;
+}
+
+const char *hs_possible_supplier(const HsModule *module, const HsNode *name)
+{
+    for (size_t at = module->imports.count; at-- > 0;)
+        if (reaches(&module->imports.items[at], name) && module->imports.items[at].names->unlisted)
+            return module->imports.items[at].names->unlisted;
+    return NULL;
 }
 
 static HsEntity *presume(const HsModule *module, const HsNode *name)

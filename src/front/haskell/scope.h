@@ -16,6 +16,7 @@ typedef struct HsNames {
     HsEntities in_order[HS_SPACE_COUNT];
     /* Set if there may be more names than these: where they would come from. */
     const char *open;
+    const char *unlisted; /* The same for variables, all of which the built-in modules list. */
 } HsNames;
 
 typedef struct HsImport {
@@ -60,6 +61,9 @@ HsEntity *hs_find(HsModule *module, HsSpace space, const HsNode *name, HsTrouble
 
 /* Where a name that we do not know may come from, or null. */
 const char *hs_possible_source(const HsModule *module, const HsNode *name);
+
+/* The same for a variable, which no built-in module can be the source of. */
+const char *hs_possible_supplier(const HsModule *module, const HsNode *name);
 
 /* A name in scope that `name` may be a misspelling of, or null. */
 const Symbol *hs_close_name(HsModule *module, HsSpace space, const Symbol *name);

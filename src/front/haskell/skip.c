@@ -144,10 +144,11 @@ HsSkipped hs_skip(const Tokens *declaration, Span error)
     for (size_t at = 0; at < words.count; at++)
         if (is_capital(&words.items[at]))
             VECTOR_PUSH(&skipped.heading, hs_name(HS_CONSTRUCTOR, &words.items[at])->name);
-    const char *favourite = skipped.heading.count > 0 ? skipped.heading.items[0]->text : "Int";
-    skipped.changes_literals = strcmp(first->symbol->text, "default") == 0
-                               && strcmp(favourite, "Int") != 0
-                               && strcmp(favourite, "Integer") != 0;
+    if (strcmp(first->symbol->text, "default") == 0 && skipped.heading.count > 0) {
+        const char *favourite = skipped.heading.items[0]->text;
+        skipped.prefers_int = strcmp(favourite, "Int") == 0;
+        skipped.changes_literals = !skipped.prefers_int && strcmp(favourite, "Integer") != 0;
+    }
     skipped.is_instance =
         strcmp(first->symbol->text, "instance") == 0 || first->kind == HS_TOKEN_DERIVING;
     if (!skipped.is_instance)

@@ -105,6 +105,7 @@ typedef struct HsSkipped {
     const char *what; /* As in "the class Shape". */
     Span span;
     bool changes_literals; /* It is a `default` that prefers some type to the integers. */
+    bool prefers_int;      /* It is a `default` that prefers Int to Integer. */
     bool is_instance;
     Symbols heading; /* The class or the type that it is about, then the types that follow. */
     Symbols values;  /* The variables and constructors that it defines. */

@@ -3,6 +3,7 @@
 #include "front/common/layout.h"
 #include "grammar/haskell.tab.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef struct Refiner {
@@ -99,6 +100,56 @@ static Tokens take_extensions(Tokens tokens, HsNodes *extensions)
     return tokens;
 }
 
+/* The same quote, in the clean text and in the verbatim one. */
+typedef struct Quote {
+    const char *clean;
+    const char *verbatim;
+} Quote;
+
+/* Moves on to the quote at `place` in the clean text. */
+static const char *seek_quote(Quote *quote, const char *place)
+{
+    static const char quotes[] = "\"'";
+    for (;; quote->clean++, quote->verbatim++) {
+        quote->clean += strcspn(quote->clean, quotes);
+        quote->verbatim += strcspn(quote->verbatim, quotes);
+        assert(*quote->clean && *quote->clean == *quote->verbatim);
+        if (quote->clean == place)
+            return quote->verbatim;
+    }
+}
+
+/* Decoding only guesses where the literals are, so it may have cleaned the inside of one. */
+static void restore_literals(const Source *source, const Tokens *tokens)
+{
+    Quote quote = {source->text, source->verbatim};
+    for (size_t at = 0; source->verbatim && at < tokens->count; at++) {
+        Token *token = &tokens->items[at];
+        if (token->kind != HS_TOKEN_STRING && token->kind != HS_TOKEN_CHARACTER)
+            continue;
+        const char *first = seek_quote(&quote, source->text + token->span.start);
+        const char *last = seek_quote(&quote, source->text + token->span.end - 1);
+        token->symbol = symbol_intern(first, (size_t)(last - first) + 1);
+    }
+}
+
+/* The C preprocessor knows neither Haskell's comments nor its strings. Wherever they stand, it
+   obeys directives, joins a line that ends in a backslash to the next, and drops C's comments. */
+static void find_preprocessing(const Source *source, HsNodes *extensions)
+{
+    if (!hs_find_extension(extensions, "CPP") && !hs_find_extension(extensions, "-cpp"))
+        return;
+    for (size_t at = 0; at < source->length; at++) {
+        const char *text = source->text + at;
+        bool directs = at > 0 && text[-1] == '\n' && text[0] == '#' && text[1] != '-';
+        bool joins = text[0] == '\\' && text[1 + strspn(text + 1, " \t")] == '\n';
+        if (directs || joins || (text[0] == '/' && text[1] == '*')) {
+            add_extension(extensions, (Span){source, at, at + 1}, symbol_of("#"));
+            return;
+        }
+    }
+}
+
 Tokens hs_tokens(const Source *source, HsDialect dialect, HsStart start, HsNodes *extensions,
                  Diagnostics *diagnostics)
 {
@@ -107,6 +158,8 @@ Tokens hs_tokens(const Source *source, HsDialect dialect, HsStart start, HsNodes
     if (!scan_finish(&scan))
         return (Tokens){0};
     Tokens code = take_extensions(scan.tokens, extensions);
+    restore_literals(source, &code);
+    find_preprocessing(source, extensions);
 
     Refiner refiner = {dialect, hs_find_extension(extensions, "TemplateHaskell"), 0, {0}};
     refiner.out = (Tokens){NEW_ARRAY(Token, code.count + 1), 0, code.count + 1};

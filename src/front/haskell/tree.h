@@ -25,7 +25,8 @@ struct HsPattern {
     HsPatterns kids;
     HsBinding *binding;
     const HsConstructor *constructor;
-    const HsNode *literal; /* An HS_INTEGER or an HS_CHARACTER. */
+    VECTOR(unsigned) order; /* Of a record: the positions of its fields, as they are written. */
+    const HsNode *literal;  /* An HS_INTEGER or an HS_CHARACTER. */
     const Type *type;
 };
 
@@ -38,7 +39,7 @@ typedef struct HsClause {
 typedef enum HsExpressionKind {
     HS_IS_VARIABLE,    /* `types` instantiate its scheme; there are none inside its own group. */
     HS_IS_CONSTRUCTOR, /* `types` are the parameters of its data type. */
-    HS_IS_LITERAL,
+    HS_IS_LITERAL,     /* It has the one type in `types`. */
     HS_IS_APPLICATION, /* Kids: a head that is no application, then the arguments. */
     HS_IS_MATCH,       /* A function of `arity` parameters, by clauses. A case applies one. */
     HS_IS_LET,         /* Kid: the body. Each of `groups` sees itself and those before it. */

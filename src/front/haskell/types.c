@@ -1,6 +1,7 @@
 #include "front/haskell/types.h"
 
 #include "base/guard.h"
+#include "front/haskell/widths.h"
 #include "term/unify.h"
 
 #include <limits.h>
@@ -8,7 +9,12 @@
 
 void hs_give_core(HsWorld *world, HsData *data)
 {
-    data->core = data_new(data->entity.name, data->surface->arity);
+    const Source *source = data->entity.span.source;
+    const Symbol *key =
+        symbol_of(text_format("%s %s", source ? source->path : "", data->entity.name->text));
+    if (!map_get(world->cores, key))
+        map_put(world->cores, key, data_new(data->entity.name, data->surface->arity));
+    data->core = map_get(world->cores, key);
     map_put(&world->data_of, data->core, data);
 }
 
@@ -46,7 +52,11 @@ void hs_erase_constructor(const HsWorld *world, HsConstructor *constructor, cons
     const Type **fields = NEW_ARRAY(const Type *, arity);
     for (unsigned at = 0; at < arity; at++)
         fields[at] = hs_erase(world, constructor->surface->fields[at]);
-    constructor->core = data_add_constructor(constructor->entity.owner->core, name, arity, fields);
+    DataType *core = constructor->entity.owner->core;
+    unsigned index = constructor->surface->index;
+    constructor->core = index < core->constructors.count
+                            ? core->constructors.items[index]
+                            : data_add_constructor(core, name, arity, fields);
 }
 
 static HsEntity built_in_entity(const char *name)
@@ -285,6 +295,9 @@ static const Type *read_application(HsTypeReader *reader, const HsNode *node)
     const Type **types = read_types(reader, arguments);
     if (data->syntax->kind != HS_SYNONYM)
         return type_data(data->surface, types);
+    const HsData *integer = hs_integer_synonym(data);
+    if (integer)
+        return hs_plain_type(integer);
     hs_expand_synonym(data);
     if (data->entity.obstacle)
         hs_meet(reader->trouble, data->entity.obstacle, node->span);
@@ -298,6 +311,18 @@ static const Type *read_application(HsTypeReader *reader, const HsNode *node)
 static bool is_among(const char *names, const Symbol *name)
 {
     return strstr(names, text_format(" %s ", name->text)) != NULL;
+}
+
+static void make_numeric(HsTypeReader *reader, const HsNode *variable)
+{
+    HsWorld *world = reader->module->world;
+    if (!world->is_exact) {
+        hs_name_type(reader, variable->name, hs_plain_type(world->integer));
+        return;
+    }
+    const Type *type = read_variable(reader, variable);
+    if (type->kind == TYPE_VARIABLE)
+        world->type_variables.items[type->as.index].needs |= HS_NEEDS_WIDTH;
 }
 
 /* Eq and Ord are resolved by type where they are used, so most constraints can be passed over. */
@@ -314,8 +339,7 @@ static void read_constraint(HsTypeReader *reader, const HsNode *constraint)
             read_constraint(reader, constraint->kids.items[at]);
     } else if (class->name && is_among(numeric, class->name) && subjects.count == 1
                && subjects.items[0]->kind == HS_VARIABLE) {
-        hs_name_type(reader, subjects.items[0]->name,
-                     hs_plain_type(reader->module->world->integer));
+        make_numeric(reader, subjects.items[0]);
     } else if (!class->name || !is_among(harmless, class->name)) {
         hs_lack(reader->trouble, constraint->span,
                 text_format("the class constraint `%s`", span_text(constraint->span)));

@@ -16,6 +16,7 @@
 #include "front/haskell/fixity.h"
 #include "front/integer/integer.h"
 #include "term/program.h"
+#include "term/width.h"
 
 typedef struct HsModule HsModule;
 typedef struct HsExpression HsExpression;
@@ -63,6 +64,7 @@ typedef struct HsData {
     HsEntities parts; /* Its constructors and labels. */
     /* Set for the stand-in for "any type with Eq or Ord": how its values compare. */
     const Variable *comparison;
+    Width width; /* Of an integer type. */
 } HsData;
 
 /* A type whose variables number `first` to `first + count - 1` are quantified. */
@@ -78,7 +80,9 @@ enum HsNeeds {
     HS_NEEDS_EQ = 2,
     HS_NEEDS_ORD = 4,
     HS_NEEDS_ENUM = 8,
-    HS_NEEDS_WHOLE = HS_NEEDS_EQ | HS_NEEDS_ORD | HS_NEEDS_ENUM, /* Each takes all of the type. */
+    HS_NEEDS_WIDTH = 16, /* Only in an exact world. */
+    /* Each of these takes all of the type. */
+    HS_NEEDS_WHOLE = HS_NEEDS_EQ | HS_NEEDS_ORD | HS_NEEDS_ENUM | HS_NEEDS_WIDTH,
 };
 
 typedef struct HsTypeVariable {
@@ -114,6 +118,7 @@ typedef struct HsWorld {
     Map library;                /* The built-in modules loaded so far, by name. */
     HsModule *prelude;
     HsModule *root;
+    bool partly_unseen; /* It has code that we cannot read, which may declare instances. */
 
     VECTOR(HsTypeVariable) type_variables;
     Map data_of; /* From surface and core data types to HsData. */
@@ -133,6 +138,16 @@ typedef struct HsWorld {
     Map surface_of;     /* From the core types that were handed out to their surface types. */
     Map arguments_seen; /* The data types in the arguments of the properties so far. */
     Program *program;
+
+    /* For widths.h. */
+    const Source *source;
+    bool is_exact;
+    bool has_sized_kin;    /* It may use a bounded integer type other than Int. */
+    struct HsWorld *exact; /* Of a plain world. Null until it is needed. */
+    Map *cores;            /* The core data types, by file and name. Both worlds have the same. */
+    Map integer_types;     /* By name. */
+    Map limiters;          /* From each function that keeps a number in range to its HsData. */
+    Types ambiguous;       /* What inference has left for defaulting. */
 } HsWorld;
 
 /* Each of these does nothing if there is trouble already. */

@@ -125,6 +125,7 @@ isSubsequenceOf (x : xs) (y : ys) = isSubsequenceOf (if x == y then xs else x : 
 find _ [] = Nothing
 find p (x : xs) = if p x then Just x else find p xs
 
+findIndices :: (a -> Bool) -> [a] -> [Int]
 findIndices p list = from 0 list
   where
     from _ [] = []
@@ -202,12 +203,12 @@ sortOn key xs = map snd (sortBy (\p q -> compare (fst p) (fst q)) (map keyed xs)
 
 -- With any kind of integer
 
-genericLength xs = length xs
-genericTake n xs = take n xs
-genericDrop n xs = drop n xs
-genericSplitAt n xs = splitAt n xs
-genericReplicate n x = replicate n x
-genericIndex xs n = xs !! n
+genericLength xs = _convert (length xs)
+genericTake n xs = take (_clamp n) xs
+genericDrop n xs = drop (_clamp n) xs
+genericSplitAt n xs = splitAt (_clamp n) xs
+genericReplicate n x = replicate (_clamp n) x
+genericIndex xs n = xs !! _clamp n
 
 -- Zipping
 

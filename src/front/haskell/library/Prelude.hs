@@ -3,7 +3,8 @@
 --
 -- A signature on its own declares a primitive (methods.c), or else a name that is not supported,
 -- with what it would need in place of its type. A class only lists its methods. A data type
--- without constructors is not supported, unless it is Int or Char.
+-- without constructors is not supported, unless it is Int or Char. The synonyms for Int are types
+-- of their own where widths count (widths.h).
 module Prelude where
 
 infixr 9 .
@@ -24,22 +25,28 @@ data Ordering = LT | EQ | GT deriving (Eq, Ord, Enum)
 data Maybe a = Nothing | Just a deriving (Eq, Ord)
 data Either a b = Left a | Right b deriving (Eq, Ord)
 type Integer = Int
+type Word = Int
 type String = [Char]
 type FilePath = String
 type ShowS = String -> String
 
 -- Primitives
 
-(+), (-), (*), div, mod, quot, rem :: Int -> Int -> Int
-negate, abs, signum :: Int -> Int
+(+), (-), (*), div, mod, quot, rem :: Num a => a -> a -> a
+negate, abs, signum :: Num a => a -> a
 (==), (/=), (<), (<=), (>), (>=) :: a -> a -> Bool
 compare :: a -> a -> Ordering
 seq :: a -> b -> b
 undefined :: a
 fromEnum :: a -> Int
 toEnum :: Int -> a
--- Whether toEnum is defined on a number, at the type of the first argument.
-_hasCode :: a -> Int -> Bool
+-- The same for any number, and whether it is a code at the type of the first argument.
+_code :: a -> Integer
+_decode :: Integer -> a
+_hasCode :: a -> Integer -> Bool
+-- A number at another width: wrapped round, or the nearest Int.
+_convert :: (Num b, Integral a) => a -> b
+_clamp :: Integral a => a -> Int
 -- Whether the argument's type is Int or Char.
 _isFlat :: a -> Bool
 -- The successor of a number that is not negative.
@@ -87,42 +94,45 @@ max x y = if x <= y then y else x
 min x y = if x <= y then x else y
 
 succ, pred :: a -> a
-succ x = toEnum (fromEnum x + 1)
-pred x = toEnum (fromEnum x - 1)
+succ x = _decode (_code x + 1)
+pred x = _decode (_code x - 1)
 
 enumFrom :: a -> [a]
-enumFrom !x = x : if _hasCode x (fromEnum x + 1) then enumFrom (succ x) else []
+enumFrom !x = x : if _hasCode x (_code x + 1) then enumFrom (succ x) else []
 
 enumFromTo, enumFromThen :: a -> a -> [a]
 enumFromTo x y
-  | fromEnum x > fromEnum y = []
-  | _hasCode x (fromEnum x + 1) = x : enumFromTo (succ x) y
+  | _code x > _code y = []
+  | _hasCode x (_code x + 1) = x : enumFromTo (succ x) y
   | otherwise = [x]
-enumFromThen !x !y = _steps x (fromEnum y - fromEnum x)
+enumFromThen !x !y = _steps x (_code y - _code x)
 
 enumFromThenTo :: a -> a -> a -> [a]
 enumFromThenTo x y z
   | x `_upTo` y = takeWhile (`_upTo` z) (enumFromThen x y)
   | otherwise = takeWhile (z `_upTo`) (enumFromThen x y)
 
-_upTo x y = fromEnum x <= fromEnum y
+_upTo x y = _code x <= _code y
 
-_steps :: a -> Int -> [a]
-_steps x step = x : if _hasCode x next then _steps (toEnum next) step else []
-  where next = fromEnum x + step
+_steps :: a -> Integer -> [a]
+_steps x step = x : if _hasCode x next then _steps (_decode next) step else []
+  where next = _code x + step
 
 -- Integers
 
-fromInteger, toInteger, fromIntegral :: Int -> Int
-fromInteger n = n
-toInteger n = n
-fromIntegral n = n
+fromInteger :: Num a => Integer -> a
+fromInteger n = _convert n
+
+toInteger :: Integral a => a -> Integer
+toInteger n = _convert n
+
+fromIntegral n = _convert n
 
 subtract m n = n - m
 even n = n `mod` 2 == 0
 odd n = not (even n)
 
-divMod, quotRem :: Int -> Int -> (Int, Int)
+divMod, quotRem :: Integral a => a -> a -> (a, a)
 divMod !m n | n /= 0 = (m `div` n, m `mod` n)
 quotRem !m n | n /= 0 = (m `quot` n, m `rem` n)
 
@@ -152,6 +162,7 @@ null (_ : _) = False
 length [] = 0
 length (_ : xs) = _oneMore (length xs)
 
+(!!) :: [a] -> Int -> a
 _ !! n | n < 0 = undefined
 (x : xs) !! n = if n <= 0 then x else xs !! (n - 1)
 
@@ -230,11 +241,13 @@ scanr1 f (x : xs) = f x (head rest) : rest
 
 iterate f x = x : iterate f (f x)
 repeat x = x : repeat x
+replicate :: Int -> a -> [a]
 replicate n x = if n <= 0 then [] else x : replicate (n - 1) x
 cycle xs@(_ : _) = xs ++ cycle xs
 
 -- Parts of lists
 
+take, drop :: Int -> [a] -> [a]
 take n _ | n <= 0 = []
 take _ [] = []
 take n (x : xs) = x : take (n - 1) xs
@@ -243,6 +256,7 @@ drop n xs | n <= 0 = xs
 drop _ [] = []
 drop n (_ : xs) = drop (n - 1) xs
 
+splitAt :: Int -> [a] -> ([a], [a])
 splitAt n xs | n <= 0 = ([], xs)
 splitAt _ [] = ([], [])
 splitAt n (x : xs) = (x : take (n - 1) xs, drop (n - 1) xs)
@@ -314,7 +328,6 @@ data IOError
 data Double
 data Float
 data Rational
-data Word
 data ReadS a
 
 class Eq a where (==), (/=) :: T

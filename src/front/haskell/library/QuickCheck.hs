@@ -60,3 +60,42 @@ x =/= y = x /= y
 p ==> q = if p then q else True
 p .&&. q = p && q
 p .||. q = p || q
+
+-- What is not supported
+
+class Arbitrary a where arbitrary, shrink :: T
+class Arbitrary1 f where liftArbitrary, liftShrink :: T
+class Arbitrary2 f where liftArbitrary2, liftShrink2 :: T
+class CoArbitrary a where coarbitrary :: T
+class Function a where function :: T
+
+(><), applyArbitrary2, applyArbitrary3, applyArbitrary4, arbitrary1, arbitrary2 :: Gen
+arbitraryASCIIChar, arbitraryBoundedEnum, arbitraryBoundedIntegral :: Gen
+arbitraryBoundedRandom, arbitraryPrintableChar, arbitrarySizedBoundedIntegral :: Gen
+arbitrarySizedFractional, arbitrarySizedIntegral, arbitrarySizedNatural :: Gen
+arbitraryUnicodeChar, choose, chooseAny, chooseBoundedIntegral, chooseEnum, chooseInt :: Gen
+chooseInteger, coarbitraryEnum, coarbitraryIntegral, coarbitraryReal, coarbitraryShow :: Gen
+elements, forAll, forAllBlind, forAllShow, forAllShrink, forAllShrinkBlind :: Gen
+forAllShrinkShow, frequency, generate, genericCoarbitrary, getSize, growingElements :: Gen
+infiniteList, infiniteListOf, listOf, listOf1, oneof, orderedList :: Gen
+propertyForAllShrinkShow, resize, sample, sample', scale, shuffle, sized, sublistOf :: Gen
+suchThat, suchThatMap, suchThatMaybe, variant, vector, vectorOf :: Gen
+genericShrink, recursivelyShrink, shrink1, shrink2, shrinkDecimal, shrinkInit :: Arbitrary
+shrinkIntegral, shrinkList, shrinkMap, shrinkMapBy, shrinkNothing, shrinkRealFrac :: Arbitrary
+shrinkState, subterms :: Arbitrary
+applyFun2, applyFun3, functionBoundedEnum, functionIntegral, functionMap :: Function
+functionRealFrac, functionShow, functionVoid :: Function
+getASCIIString, getBlind, getFixed, getInfiniteList, getLarge, getNegative :: Modifiers
+getNonPositive, getPrintableString, getShrink2, getSmall, getSorted :: Modifiers
+getUnicodeString, infiniteListInternalData :: Modifiers
+(.&.), again, checkCoverage, checkCoverageWith, cover, coverTable, discard :: Testable
+expectFailure, mapSize, printTestCase, shrinking, total, verboseShrinking, within :: Testable
+allProperties, certainty, chatty, classes, failingClasses, failingLabels, failingTestCase :: IO
+forAllProperties, idempotentIOProperty, ioProperty, isSuccess, labelledExamples :: IO
+labelledExamplesResult, labelledExamplesWith, labelledExamplesWithResult, labels :: IO
+maxDiscardRatio, maxShrinks, maxSize, maxSuccess, monomorphic, numDiscarded :: IO
+numShrinkFinal, numShrinkTries, numShrinks, numTests, output, polyQuickCheck :: IO
+polyVerboseCheck, quickCheck, quickCheckAll, quickCheckResult, quickCheckWith :: IO
+quickCheckWithResult, reason, replay, stdArgs, stdConfidence, tables, theException :: IO
+tolerance, usedSeed, usedSize, verboseCheck, verboseCheckAll, verboseCheckResult :: IO
+verboseCheckWith, verboseCheckWithResult, whenFail, whenFail' :: IO

@@ -17,3 +17,7 @@ x =/= y = x /= y
 p ==> q = if p then q else True
 p .&&. q = p && q
 p .||. q = p || q
+
+-- What is not supported
+
+exists, forAll, inline, neg, question :: Logic

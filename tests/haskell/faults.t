@@ -1,0 +1,162 @@
+# Programs that are easy to misread. GHC confirms the answers at the end.
+$ cat >verdicts <<'EOF'
+> alike check --budget 300000 --format json "$@" |
+>   sed -E 's/.*"name": "([^"]*)".*"lazy": "([a-z]*)", "total": "([a-z]*)".*/\1 \2 \3/'
+> EOF
+
+# The fields of a record pattern are matched in the order written, wherever the pattern stands.
+$ cat >Record.hs <<'EOF'
+> module Record where
+> data R = R {ra :: Bool, rb :: Bool} | S {rc :: R, rb :: Bool}
+> f R {rb = True, ra = True} = True
+> f _ = False
+> g (R True True) = True
+> g _ = False
+> h (R a b) = b && a
+> h _ = False
+> {-# RULES "declared" forall r. f r = g r #-}
+> {-# RULES "written" forall r. f r = h r #-}
+> nested S {rb = True, rc = R {rb = True, ra = True}} = True
+> nested _ = False
+> prop_missing = not (f (R {rb = False}))
+> prop_nested = not (nested (S undefined False) || nested (S (R undefined False) True))
+> prop_generator = null [() | R {rb = True, ra = True} <- [R undefined False]]
+> prop_guard | R {rb = True, ra = False} <- R undefined False = False | otherwise = True
+> prop_binds = case R True False of R {rb = x, ra = y} -> y && not x
+> EOF
+$ sh verdicts Record.hs
+declared refuted proved
+written proved proved
+prop_missing proved proved
+prop_nested proved proved
+prop_generator proved proved
+prop_guard proved proved
+prop_binds proved proved
+
+# A literal keeps its characters: after a gap, and after a quote in a comment or a name.
+$ { echo 'module Text where'
+>   printf 'prop_gap = "a\\\n  \\\302\240b" /= "a b"\n'
+>   printf 'prop_comment = {- 5" -} length "e\314\201" == 2\n'
+>   printf 'prop_long = {-\n 5" -} length "e\314\201b" == 3\n'
+>   printf "prop_character = {- \" -} '\302\240' == '\\\\160' {- \" -}\n"
+>   printf "prop_prime = let n' = length in n'\"'e\314\201\" == 3\r\n"; } >Text.hs
+$ sh verdicts Text.hs
+prop_gap proved proved
+prop_comment proved proved
+prop_long proved proved
+prop_character proved proved
+prop_prime proved proved
+
+# Each of these properties is false, because of what a pragma or the preprocessor does.
+$ printf '{-# LANGUAGE CPP #-}\nmodule Tab where\n#\tdefine True False\nprop_a = True\n' >Tab.hs
+$ printf '{-# LANGUAGE CPP #-}\nmodule Hid where\n{-\n#define True False\n-}\nprop_a = True\n' >Hid.hs
+$ printf '{-# OPTIONS_GHC -cpp -DTrue=False #-}\nmodule Flag where\nprop_a = True\n' >Flag.hs
+$ printf '{-# LANGUAGE CPP #-}\nmodule Join where\nprop_a = "a\\\n\\nb" == "anb"\n' >Join.hs
+$ printf '{-# OPTIONS -cpp #-}\nmodule Cut where\nprop_a = False -- \\\n  || True\n' >Cut.hs
+$ printf '{-# OPTIONS -XStrict #-}\nmodule Old where\nk x y = x\nprop_a = k True (undefined :: ())\n' >Old.hs
+$ sh verdicts Tab.hs Hid.hs Flag.hs Join.hs Cut.hs Old.hs | uniq -c
+      6 prop_a unknown unknown
+
+# Pragmas that change nothing spoil nothing.
+$ printf '{-# LANGUAGE CPP #-}\n{-# OPTIONS -Wall #-}\n{-# OPTIONS_HADDOCK hide #-}\nmodule Calm where\nprop_a = True\n' >Calm.hs
+$ sh verdicts Calm.hs
+prop_a proved proved
+
+# If one side of a disjunction crashes, QuickCheck tries the other.
+$ cat >Or.hs <<'EOF'
+> module Or where
+> import Test.QuickCheck
+> either' p q = p .||. q
+> prop_or xs = head xs === head (xs :: [Bool]) .||. null xs
+> prop_disjoin xs = disjoin [head xs || True, null xs]
+> prop_called xs = either' (head xs || True) (null xs)
+> prop_true b = b .||. not b
+> prop_false xs = head xs .||. null xs
+> EOF
+$ sh verdicts --total Or.hs
+prop_or untried unknown
+prop_disjoin untried unknown
+prop_called untried unknown
+prop_true untried proved
+prop_false refuted refuted
+$ alike check Or.hs --only prop_false | grep 'xs  *='
+       xs    = [False]
+
+# An instance of Eq may lie in a module that cannot be found. A derived one is still known.
+$ mkdir elsewhere
+$ printf 'module Ty where\ndata T = T Int Int deriving Show\ndata U = U Int deriving (Eq, Show)\n' >Ty.hs
+$ printf 'module In () where\nimport Ty\ninstance Eq T where T a _ == T b _ = a == b\n' >elsewhere/In.hs
+$ cat >Orphan.hs <<'EOF'
+> module Orphan where
+> import Ty
+> import In ()
+> import Test.QuickCheck
+> prop_same = T 1 2 === T 1 3
+> prop_inside = [Just (T 1 2)] === [Just (T 1 3)]
+> prop_test = T 1 2 == T 1 3
+> prop_derived = U 1 === U 1
+> EOF
+$ sh verdicts Orphan.hs
+prop_same unknown unknown
+prop_inside unknown unknown
+prop_test unknown unknown
+prop_derived proved proved
+
+# A file is a module only if its header says so.
+$ mkdir -p Lib/Data
+$ printf 'module Lib.Data.List where\nsort xs = xs\n' >Lib/Data/List.hs
+$ printf 'module Lib.Core where\nimport Data.List\nprop_a xs = sort xs == (xs :: [Int])\n' >Lib/Core.hs
+$ printf 'module Lib.Step where\nstep = id\n' >Lib/Step.hs
+$ printf 'step = id\n' >Lib/Bare.hs
+$ printf 'module Lib.Near where\nimport Step\nimport Bare\nprop_b b = step b == (b :: Bool)\n' >Lib/Near.hs
+$ printf 'module Lib.Self where\nimport Self\nprop_c b = (b && b) == b\n' >Lib/Self.hs
+$ sh verdicts Lib/Core.hs Lib/Near.hs Lib/Self.hs
+prop_a refuted refuted
+prop_b unknown unknown
+prop_c refuted proved
+
+# A name that an import may supply is no variable.
+$ printf 'module Known where\nimport Data.Char\nimport Data.Ord\nimport Test.QuickCheck\n' >Known.hs
+$ printf 'module Open where\nimport Elsewhere\n' >Open.hs
+$ printf 'module Listed where\nimport Elsewhere (k)\nimport qualified Other\n' >Listed.hs
+$ printf 'module Through (module Elsewhere) where\nimport Elsewhere\n' >Through.hs
+$ echo 'import Through' >Via.hs
+$ answer() { alike prove "$@" 2>/dev/null | head -n 1 | cut -d ' ' -f 1; }
+> answer Known.hs 'isAlpha c = isLetter c'
+> answer Known.hs 'getDown x = x'
+> answer Known.hs 'shrink () = []'
+> answer Open.hs 'size m = 0'
+> answer Via.hs 'size m = 0'
+> answer Open.hs 'k = True'
+> answer Listed.hs 'k = True'
+> echo; answer Known.hs 'reverse items = items'
+> answer Listed.hs 'reverse items = items'
+> answer Open.hs 'forall items. reverse items = items'
+> answer Open.hs 'xs ++ [] = xs'
+unknown
+unknown
+unknown
+unknown
+unknown
+unknown
+unknown
+
+refuted
+refuted
+refuted
+proved
+
+$ require ghc
+$ ghc -v0 -w Record.hs -e 'and [prop_missing, prop_nested, prop_generator, prop_guard, prop_binds]'
+True
+$ ghc -v0 -w Text.hs -e 'and [prop_gap, prop_comment, prop_long, prop_character, prop_prime]'
+True
+$ for m in Tab Hid Flag Join Cut; do ghc -v0 -w $m.hs -e prop_a; done | uniq -c
+      5 False
+$ ghc -v0 -w Old.hs -e prop_a 2>&1 | grep -c Prelude.undefined
+1
+$ ghc -v0 -w Lib/Core.hs -e 'prop_a [1, 0]'
+False
+$ ghc -v0 -w -ielsewhere Or.hs Orphan.hs -e ':m + Orphan' \
+>   -e 'mapM_ (\p -> quickCheck (once p)) [prop_or [], prop_disjoin [], prop_called [], prop_same, prop_inside]' | uniq -c
+      5 +++ OK, passed 1 test.
