@@ -175,21 +175,24 @@ static ucs4_t from_windows_1252(uint8_t byte)
 
 static Decoding decode_windows_1252(const uint8_t *bytes, size_t length)
 {
-    /* Western words have few accented letters in a row; Cyrillic or Japanese ones have no other. */
+    /* Western words have few accented letters in a row. A word in another code page reads as
+       nothing but those and signs. */
     enum {
         FOREIGN_RUN = 4
     };
     Text text = {0};
     const char *before_doubt = NULL;
     size_t run = 0;
+    bool has_letter = false;
     for (size_t at = 0; at < length; at++) {
         ucs4_t c = from_windows_1252(bytes[at]);
         if (c == 0)
             return fail_after(&text, text_format("byte 0x%02X is neither UTF-8 nor Windows-1252; "
                                                  "save the file as UTF-8",
                                                  bytes[at]));
-        run = c >= 0x80 && uc_is_alpha(c) ? run + 1 : 0;
-        if (run == FOREIGN_RUN && !before_doubt)
+        run = c >= 0x80 && !uc_is_general_category(c, UC_SPACE_SEPARATOR) ? run + 1 : 0;
+        has_letter = run > 0 && (has_letter || uc_is_alpha(c));
+        if (run >= FOREIGN_RUN && has_letter && !before_doubt)
             before_doubt = clean(&text);
         add_character(&text, c);
     }

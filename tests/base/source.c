@@ -78,6 +78,7 @@ TEST(literals_are_left_as_they_are)
 TEST(ambiguous_and_damaged_files_name_the_cause)
 {
     assert_contains(DECODE("λ\r\nab\xEB"), "f:2:3: error: byte 0xEB is not UTF-8: the file mixes");
+    assert_contains(DECODE("\xBA\xF4\xB2\xAC"), "looks like another code page"); /* Korean. */
     assert_contains(DECODE("a\x81"), "f:1:2: error: byte 0x81 is neither UTF-8 nor Windows-1252");
     assert_contains(DECODE("abcdef\0g"), "f:1:7: error: this is not a text file");
     assert_contains(DECODE("\xFF\xFEx\0y"), "f:1:2: error: this UTF-16 file is damaged");
