@@ -36,6 +36,14 @@ const char *cache_path(const Options *options, const Module *module, const Claim
     return text_string(&path);
 }
 
+/* A proof at the total scope may be of the sides applied to arguments. */
+static const Theorem *recall_claim(const Source *source, const Claim *claim)
+{
+    const Theorem *theorem = certificate_recall(source, claim->sequent);
+    const Sequent *applied = claim_applied(claim);
+    return theorem || applied == claim->sequent ? theorem : certificate_recall(source, applied);
+}
+
 static void recall(void *context)
 {
     Recollection *job = context;
@@ -43,7 +51,7 @@ static void recall(void *context)
     for (; source && job->claim; job->claim = job->claim->fallback) {
         if (!job->claim->sequent || job->claim->consolation)
             continue;
-        const Theorem *theorem = certificate_recall(source, job->claim->sequent);
+        const Theorem *theorem = recall_claim(source, job->claim);
         if (theorem && !accept_objection(job->claim, theorem)) {
             job->theorem = theorem;
             return;

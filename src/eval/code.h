@@ -80,6 +80,9 @@ struct Machine {
     Map doublers; /* From an integer type to the function that its literals are read back with. */
     Value *bottom;
     Value *black_hole;
+    /* It is being run by terms_terminate: it lists its thunks, and shares no global constant. */
+    bool strict;
+    VECTOR(Value *) thunks;
 };
 
 /* Gives a lambda its body and its frame size. */

@@ -90,6 +90,13 @@ static Value *symbol_of_variable(Machine *machine, const Term *term)
     return value;
 }
 
+static const Code *call_constant(const Compiler *compiler, Code *lambda)
+{
+    Code *call = code_new(compiler, CODE_CALL, 0, lambda->function->term, NULL);
+    call->as.callee = lambda;
+    return call;
+}
+
 static void define_global(Machine *machine, Global *global, const Function *function)
 {
     Compiler top = {.machine = machine};
@@ -102,10 +109,8 @@ static void define_global(Machine *machine, Global *global, const Function *func
         global->value->as.code = global->lambda;
         return;
     }
-    Code *call = code_new(&top, CODE_CALL, 0, function->term, NULL);
-    call->as.callee = global->lambda;
     global->value = value_new_lasting(VALUE_THUNK, 1);
-    global->value->as.code = call;
+    global->value->as.code = call_constant(&top, global->lambda);
 }
 
 static const Global *global_of(Machine *machine, const Function *function)
@@ -120,6 +125,15 @@ static const Global *global_of(Machine *machine, const Function *function)
         global->value = symbol_new(function->term);
     map_put(&machine->globals, function, global);
     return global;
+}
+
+/* A shared constant could be a cycle, which is infinite and yet has only so many thunks. */
+static const Code *compile_function(const Compiler *compiler, const Term *term)
+{
+    const Global *global = global_of(compiler->machine, term->as.function);
+    if (compiler->machine->strict && global->lambda && global->lambda->count == 0)
+        return call_constant(compiler, global->lambda);
+    return constant(compiler, term, global->value);
 }
 
 static const Code *compile_bound(const Compiler *compiler, const Term *term, const Scope *scope)
@@ -210,7 +224,7 @@ static const Code *compile(Compiler *compiler, const Term *term, const Scope *sc
     case TERM_BOUND:
         return compile_bound(compiler, term, scope);
     case TERM_FUNCTION:
-        return constant(compiler, term, global_of(machine, term->as.function)->value);
+        return compile_function(compiler, term);
     case TERM_BOTTOM:
         return constant(compiler, term, machine->bottom);
     case TERM_CONSTRUCTOR:

@@ -221,5 +221,5 @@ bool sketch_is_total(const Sketch *sketch)
     for (unsigned i = 0; i < sketch->form->count; i++)
         if (!sketch_is_total(sketch->parts[i]))
             return false;
-    return sketch->form->term->kind != TERM_BOTTOM;
+    return sketch->form->term->kind != TERM_BOTTOM && !sketch->form->may_loop;
 }

@@ -3,7 +3,9 @@
 
    A value is a choice of one form, with a value for each of the form's parts. The forms of a data
    type are its constructors. Those of a function type return an argument, build a constructor,
-   examine an argument or call one; they never recurse, so a function without bottoms is total. */
+   examine an argument or call one; they never recurse. So a function without bottoms is total,
+   unless it takes a function out of a negative type (term/polarity.h), which no total domain does.
+ */
 #ifndef ALIKE_EVAL_DOMAIN_H
 #define ALIKE_EVAL_DOMAIN_H
 
@@ -17,6 +19,7 @@ typedef struct Form {
     const Term *term; /* Over `variables`, one for each part. */
     const Template *template;
     const Constructor *constructor; /* Set if the form is just this constructor over its parts. */
+    bool may_loop;                  /* It takes a function out of a negative type. */
     unsigned count;
     const Variable **variables;
     Domain **parts;
@@ -83,7 +86,7 @@ const Sketch *domain_least(Domain *domain);
 const Term *sketch_term(const Sketch *sketch);
 Value *sketch_value(Machine *machine, const Sketch *sketch);
 
-/* True if there is no bottom in it. */
+/* True if there is no bottom in it, and no form that may loop. */
 bool sketch_is_total(const Sketch *sketch);
 
 #endif

@@ -2,6 +2,7 @@
 #include "base/guard.h"
 #include "eval/grammar.h"
 #include "eval/number.h"
+#include "term/polarity.h"
 #include "term/substitute.h"
 
 enum {
@@ -20,6 +21,7 @@ typedef struct Draft {
     Variables variables;
     VECTOR(Domain *) parts;
     bool empty; /* Some part has no value. */
+    bool may_loop;
 } Draft;
 
 static const Type *final_result(const Type *type)
@@ -81,11 +83,13 @@ static void finish(Draft *draft, const Term *body, unsigned cost)
         Form *form = form_new(draft->domain->domains, term, &draft->variables);
         form->parts = draft->parts.items;
         form->cost = cost;
+        form->may_loop = draft->may_loop;
         if (term->kind == TERM_CONSTRUCTOR && !data_is_integer(term->as.constructor->data))
             form->constructor = term->as.constructor;
         insert_form(&draft->domain->forms, form);
     }
-    *draft = (Draft){draft->domain, draft->arguments, draft->result, {0}, {0}, false};
+    *draft =
+        (Draft){.domain = draft->domain, .arguments = draft->arguments, .result = draft->result};
 }
 
 static void add_constructor(Draft *draft, const Constructor *constructor, bool is_least)
@@ -156,25 +160,34 @@ static const Variable *argument_new(const Type *type, size_t position)
     return variable_new(symbol_of(name), type, false);
 }
 
-/* \x y -> case x of { C a b -> part y a b; ... } */
+/* \x y -> case x of { C a b -> part y a b; ... }
+
+   A total one leaves alone the functions in a negative type: \x -> case x of { MkU f -> f x } has
+   no bottom in it, and yet loops when it is wrapped in MkU and given to itself. */
 static void add_examination(Draft *draft, size_t at)
 {
     const Variable *argument = draft->arguments.items[at];
     const DataType *data = argument->type->as.data;
     if (data->constructors.count == 0)
         return;
+    bool negative = data_is_negative(data);
     const Term **branches = NEW_ARRAY(const Term *, data->constructors.count);
     for (size_t i = 0; i < data->constructors.count; i++) {
         const Constructor *constructor = data->constructors.items[i];
         Variables scope = without(&draft->arguments, at);
-        size_t outer = scope.count;
+        Variables fields = {0};
         for (unsigned j = 0; j < constructor->arity; j++) {
             const Variable *field = argument_new(type_of_field(constructor, j, argument->type), j);
+            VECTOR_PUSH(&fields, field);
+            bool risky = negative && type_holds_function(field->type);
+            if (risky && draft->domain->total)
+                continue;
             VECTOR_PUSH(&scope, field);
+            draft->may_loop |= risky;
         }
         branches[i] = add_part(draft, &scope, draft->result, draft->domain->total);
         if (constructor->arity > 0)
-            branches[i] = term_abstract(branches[i], constructor->arity, scope.items + outer);
+            branches[i] = term_abstract(branches[i], constructor->arity, fields.items);
     }
     finish(draft, term_case(patterns_new(data, NULL), argument->term, branches), 1);
 }

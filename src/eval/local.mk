@@ -9,4 +9,5 @@ libalike_a_SOURCES += \
 	src/eval/number.c src/eval/number.h \
 	src/eval/readback.c src/eval/readback.h \
 	src/eval/sample.c src/eval/sample.h \
-	src/eval/standin.c src/eval/standin.h
+	src/eval/standin.c src/eval/standin.h \
+	src/eval/strict.c src/eval/strict.h

@@ -26,6 +26,8 @@ static inline Value *suspend(Machine *machine, ValueKind kind, const Code *code,
     Value *value = value_new(&machine->heap, kind, 1);
     value->as.code = code;
     value->cells[0] = frame;
+    if (kind == VALUE_THUNK && machine->strict)
+        VECTOR_PUSH(&machine->thunks, value);
     return value;
 }
 

@@ -17,10 +17,16 @@ const Function *accept_foreign_promise(const Claim *claim, const Theorem *theore
     return NULL;
 }
 
+static bool restates(const Sequent *statement, const Claim *claim)
+{
+    return sequent_restates(statement, claim->sequent)
+           || sequent_restates(statement, claim_applied(claim));
+}
+
 const char *accept_objection(const Claim *claim, const Theorem *theorem)
 {
     const Sequent *statement = theorem_statement(theorem);
-    if (!claim->sequent || claim->refute_only || !sequent_restates(statement, claim->sequent))
+    if (!claim->sequent || claim->refute_only || !restates(statement, claim))
         return "the proof that was found is of another statement";
     const Function *foreign = accept_foreign_promise(claim, theorem);
     if (foreign)

@@ -8,8 +8,9 @@
 #include "kernel/kernel.h"
 #include "term/claim.h"
 
-/* Null if `theorem` restates the sequent of `claim`, at the lazy scope or at a total one that is
-   not vacuous, and assumes only what the claim's source promises. Otherwise, why it is no proof. */
+/* Null if `theorem` restates the sequent of `claim`, or claim_applied, at the lazy scope or at a
+   total one that is not vacuous, and assumes only what the claim's source promises. Otherwise, why
+   it is no proof. */
 const char *accept_objection(const Claim *claim, const Theorem *theorem);
 
 /* A function that `theorem` assumes to be total, and that is neither reached by the sequent of

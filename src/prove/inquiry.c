@@ -25,6 +25,8 @@ Inquiry *inquiry_new(const Claim *claim, bool total_only, bool refute)
     inquiry->kernel = kernel_new();
     inquiry->refuter = refuter_new();
     refuter_offer_types(inquiry->refuter, claim->program);
+    if (claim->terminating)
+        refuter_assume_termination(inquiry->refuter);
     inquiry->lazy.open = !total_only;
     inquiry->total.open = true;
     return inquiry;
@@ -52,11 +54,19 @@ void inquiry_learn(Inquiry *inquiry, const Theorem *lemma)
     VECTOR_PUSH(&inquiry->lemmas, lemma);
 }
 
+static bool has_total_arguments(const Inquiry *inquiry, const Scope *scope)
+{
+    return scope == &inquiry->total && claim_scopes_arguments(inquiry->verdict.claim);
+}
+
 static void begin(Inquiry *inquiry, Scope *scope)
 {
     const Sequent *sequent = inquiry->verdict.claim->sequent;
     if (scope == &inquiry->total)
         sequent = sequent_with_scope(sequent, true, &scope->renaming);
+    scope->sequent = sequent;
+    if (has_total_arguments(inquiry, scope))
+        sequent = sequent_applied(sequent, true);
     scope->campaign = campaign_new(sequent, inquiry->kernel, inquiry->refuter);
     const Variable *empty = sequent_vacuous_variable(sequent);
     if (empty) {
@@ -91,10 +101,12 @@ static uint64_t refutation_steps(unsigned round)
 
 static void try_to_refute(Inquiry *inquiry, Scope *scope, Budget *budget)
 {
-
     Verdict *verdict = &inquiry->verdict;
     Budget share = budget_share(budget, refutation_steps(scope->rounds));
-    const Counterexample *found = refute(inquiry->refuter, scope->campaign.sequent, &share);
+    const Counterexample *found =
+        has_total_arguments(inquiry, scope)
+            ? refute_on_total_arguments(inquiry->refuter, scope->sequent, &share)
+            : refute(inquiry->refuter, scope->sequent, &share);
     budget_settle(budget, &share);
     if (!found)
         return;

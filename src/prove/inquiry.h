@@ -9,9 +9,10 @@
 typedef struct Scope {
     bool open;
     unsigned rounds;
-    Campaign campaign;
-    Substitution renaming; /* From the claim's variables to those of the campaign. */
-    size_t learned;        /* How many of the lemmas its prover has. */
+    const Sequent *sequent; /* The claim's, at this scope. */
+    Substitution renaming;  /* From the claim's variables to those of `sequent`. */
+    Campaign campaign;      /* At the total scope, about the sides applied to total arguments. */
+    size_t learned;         /* How many of the lemmas its prover has. */
 } Scope;
 
 typedef struct Inquiry {

@@ -27,9 +27,9 @@ enum {
 struct Refuter {
     Machine *machine;
     Domains *domains;
-    Map functions; /* Those that the sequents so far can reach. */
-    bool promised; /* One of them is only promised to be total. */
-    Map hunts;     /* By sequent. */
+    Map functions;    /* Those that the sequents so far can reach. */
+    Kernel *promises; /* Null unless the source promises that nothing loops. */
+    Map hunts;        /* By sequent. */
 };
 
 /* A search for a counterexample, which goes on where it stopped when it gets a new budget. */
@@ -58,6 +58,12 @@ void refuter_offer_types(Refuter *refuter, const Program *program)
     refuter->domains = domains_new(refuter->machine, program);
 }
 
+void refuter_assume_termination(Refuter *refuter)
+{
+    if (!refuter->promises)
+        refuter->promises = kernel_new();
+}
+
 static void survey(Refuter *refuter, const Term *term)
 {
     Functions found = {0};
@@ -65,7 +71,8 @@ static void survey(Refuter *refuter, const Term *term)
     term_collect_functions(term, &refuter->functions, &found);
     for (size_t i = 0; i < found.count; i++) {
         const Function *function = found.items[i];
-        refuter->promised |= function->promised_total;
+        if (function->promised_total)
+            refuter_assume_termination(refuter);
         if (function->body) {
             domains_note_literals(refuter->domains, function->body);
             term_collect_functions(function->body, &refuter->functions, &found);
@@ -73,11 +80,11 @@ static void survey(Refuter *refuter, const Term *term)
     }
 }
 
-static const Problem *prepare(Refuter *refuter, const Sequent *sequent)
+static const Problem *prepare(Refuter *refuter, const Sequent *sequent, bool total_arguments)
 {
     for (size_t i = 0; i < sequent_sides(sequent); i++)
         survey(refuter, sequent_side(sequent, i));
-    return problem_new(refuter->domains, sequent, refuter->promised);
+    return problem_new(refuter->domains, sequent, total_arguments, refuter->promises);
 }
 
 /* Moves a finished sweep on to the next bound. False if it has seen all there is to see. */
@@ -177,14 +184,15 @@ static bool is_hopeless(const Hunt *hunt)
     return hunt->swept_all && !hunt->sweep.met_integers;
 }
 
-const Counterexample *refute(Refuter *refuter, const Sequent *sequent, Budget *budget)
+static const Counterexample *go_on_hunting(Refuter *refuter, const Sequent *sequent,
+                                           bool total_arguments, Budget *budget)
 {
     Hunt *hunt = map_get(&refuter->hunts, sequent);
     if (!hunt) {
         if (!budget_spend(budget, sequent_size(sequent)))
             return NULL;
         hunt = NEW(Hunt);
-        hunt->problem = prepare(refuter, sequent);
+        hunt->problem = prepare(refuter, sequent, total_arguments);
         hunt->swept_all = !hunt->problem;
         hunt->least_patience = LEAST_PATIENCE;
         map_put(&refuter->hunts, sequent, hunt);
@@ -196,6 +204,17 @@ const Counterexample *refute(Refuter *refuter, const Sequent *sequent, Budget *b
             sample_a_while(hunt, budget);
     }
     return hunt->found;
+}
+
+const Counterexample *refute(Refuter *refuter, const Sequent *sequent, Budget *budget)
+{
+    return go_on_hunting(refuter, sequent, false, budget);
+}
+
+const Counterexample *refute_on_total_arguments(Refuter *refuter, const Sequent *sequent,
+                                                Budget *budget)
+{
+    return go_on_hunting(refuter, sequent, true, budget);
 }
 
 /* Quick tests */
@@ -221,7 +240,7 @@ static bool accept_slow(const Search *search, const Experiment *experiment, Find
 bool refute_seems_false(Refuter *refuter, const Sequent *sequent, Budget *budget)
 {
     const Problem *problem =
-        budget_spend(budget, sequent_size(sequent)) ? prepare(refuter, sequent) : NULL;
+        budget_spend(budget, sequent_size(sequent)) ? prepare(refuter, sequent, false) : NULL;
     if (!problem)
         return false;
     Search search = {problem, budget, QUICK_PATIENCE, accept_slow, NULL};

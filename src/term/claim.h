@@ -32,6 +32,7 @@ typedef struct Claim {
        or null. A verdict shows it only in a counterexample. */
     const Variable *observer;
     bool total_only;  /* The source language has no lazy scope. */
+    bool terminating; /* It promises that nothing loops, so a loop is no counterexample. */
     bool proof_only;  /* A counterexample to the sequent would not refute the user's claim. */
     bool refute_only; /* A proof of the sequent would not prove the user's claim. */
     /* If the sequent is about a weaker claim, what a proof of it shows; or null. The verdict is
@@ -51,5 +52,19 @@ typedef struct Claim {
 } Claim;
 
 typedef VECTOR(const Claim *) Claims;
+
+/* True if the total scope compares functions on total arguments only. Under an equality other than
+   HLL's the sides are encodings, and their arguments are no inputs of the user's. */
+static inline bool claim_scopes_arguments(const Claim *claim)
+{
+    return !claim->equality;
+}
+
+/* What a proof at the total scope has to state, but for the scope of its variables: the sequent,
+   with sides that are functions applied to variables. Requires a claim with a sequent. */
+static inline const Sequent *claim_applied(const Claim *claim)
+{
+    return claim_scopes_arguments(claim) ? sequent_applied(claim->sequent, false) : claim->sequent;
+}
 
 #endif

@@ -5,6 +5,7 @@ libalike_a_SOURCES += \
 	src/term/inhabit.c src/term/inhabit.h \
 	src/term/names.c src/term/names.h \
 	src/term/never.c src/term/never.h \
+	src/term/polarity.c src/term/polarity.h \
 	src/term/print.c src/term/print.h \
 	src/term/program.c src/term/program.h \
 	src/term/reduce.c src/term/reduce.h \

@@ -187,6 +187,19 @@ const Sequent *sequent_with_scope(const Sequent *sequent, bool total, Substituti
     return substituted(sequent, &copies);
 }
 
+const Sequent *sequent_applied(const Sequent *sequent, bool total)
+{
+    Equation goal = sequent->goal;
+    if (goal.type->kind != TYPE_FUNCTION)
+        return sequent;
+    while (goal.type->kind == TYPE_FUNCTION) {
+        const Term *argument = variable_new(symbol_of("x"), goal.type->arguments[0], total)->term;
+        goal = (Equation){term_apply1(goal.left, argument), term_apply1(goal.right, argument),
+                          goal.type->arguments[1]};
+    }
+    return sequent_new(sequent->premises, goal);
+}
+
 const Sequent *sequent_infer(const Sequent *sequent, Substitution *renaming)
 {
     Variables variables = sequent_variables(sequent);

@@ -66,6 +66,10 @@ const Sequent *sequent_replace(const Sequent *sequent, const Term *old, const Te
    `renaming` unless it is null. */
 const Sequent *sequent_with_scope(const Sequent *sequent, bool total, Substitution *renaming);
 
+/* With a goal of function type applied to new variables, all total or all not, until it has a data
+   type or a variable one. With any other goal it is `sequent` itself. */
+const Sequent *sequent_applied(const Sequent *sequent, bool total);
+
 /* The most general typing of `sequent`, whose own types are ignored and may be null: a copy over
    new variables with the same names and totality, or null if it is ill typed. The pairs are added
    to `renaming` unless it is null. */

@@ -3,6 +3,7 @@
 #include "base/guard.h"
 #include "front/tip/translate.h"
 #include "term/infer.h"
+#include "term/polarity.h"
 
 enum {
     MOST_AXIOM_INSTANCES = 32,
@@ -22,7 +23,6 @@ typedef struct Statement {
     VECTOR(Hypothesis) left_out;
     bool choosing; /* In the conclusion, as translate.h has it. */
     bool weakened; /* Some hypothesis is not among the premises. */
-    bool partial;  /* The sides hold functions, which the core compares on partial arguments too. */
 } Statement;
 
 static bool has_role(const TipNode *node, TipRole role)
@@ -68,23 +68,6 @@ static void lift_quantifiers(TipNode *node, bool truth)
             lift_quantifiers(node->kids.items[i], truth_of_kid(node, i, truth));
 }
 
-static bool holds_function(const Type *type, Map *seen)
-{
-    guard_stack();
-    if (type->kind != TYPE_DATA)
-        return type->kind == TYPE_FUNCTION;
-    for (unsigned i = 0; i < type->count; i++)
-        if (holds_function(type->arguments[i], seen))
-            return true;
-    const DataType *data = type->as.data;
-    for (size_t i = map_add(seen, data) ? 0 : data->constructors.count;
-         i < data->constructors.count; i++)
-        for (unsigned j = 0; j < data->constructors.items[i]->arity; j++)
-            if (holds_function(data->constructors.items[i]->fields[j], seen))
-                return true;
-    return false;
-}
-
 /* Why some part of `equation` is not what the source says, or null. */
 static const char *obstacle_in(Statement *statement, const Equation *equation)
 {
@@ -122,24 +105,13 @@ static void assume(Statement *statement, TipNode *node, bool truth)
         if (term_is_constant(premise.left))
             premise = (Equation){premise.right, premise.left, premise.type};
         /* As a premise, an equation of functions would say that they agree on partial arguments. */
-        if (obstacle_in(statement, &premise) || holds_function(premise.type, &(Map){0})) {
+        if (obstacle_in(statement, &premise) || type_holds_function(premise.type)) {
             statement->weakened = true;
             VECTOR_PUSH(&statement->left_out, (Hypothesis){node, truth});
         } else {
             VECTOR_PUSH(&statement->premises, premise);
         }
     }
-}
-
-/* Functions are equal if they agree on all total arguments. */
-static Equation applied(Equation goal)
-{
-    for (; goal.type->kind == TYPE_FUNCTION; goal.type = goal.type->arguments[1]) {
-        const Term *argument = variable_new(symbol_of("x"), goal.type->arguments[0], false)->term;
-        goal.left = term_apply1(goal.left, argument);
-        goal.right = term_apply1(goal.right, argument);
-    }
-    return goal;
 }
 
 /* Returns what keeps the goal from being expressed, or null. */
@@ -162,9 +134,9 @@ static const char *conclude(Statement *statement, TipNode *node, bool truth)
     }
     lift_quantifiers(node, truth);
     statement->translator.choosing = statement->choosing;
-    statement->goal = applied(equation_of(statement, node, truth));
+    const Sequent *conclusion = sequent_new((Equations){0}, equation_of(statement, node, truth));
+    statement->goal = sequent_applied(conclusion, false)->goal;
     statement->translator.choosing = false;
-    statement->partial = holds_function(statement->goal.type, &(Map){0});
     return obstacle_in(statement, &statement->goal);
 }
 
@@ -238,7 +210,7 @@ static void use_axiom(Statement *statement, Hypothesis hypothesis)
     uint64_t first_own = variable_new(symbol_of("x"), NULL, false)->serial;
     Statement own = {.translator = statement->translator};
     if (conclude(&own, hypothesis.node, hypothesis.truth) || own.translator.needs_types
-        || own.weakened || own.partial || own.premises.count > 0)
+        || own.weakened || type_holds_function(own.goal.type) || own.premises.count > 0)
         return;
     Axiom axiom = {.sequent = sequent_new(own.premises, own.goal),
                    .instances = &statement->premises};
@@ -285,7 +257,7 @@ static const char *express(TipTheory *theory, const TipFormula *formula, bool ch
         return obstacle;
     assume_assertions(&statement);
     claim->sequent = sequent_new(statement.premises, statement.goal);
-    claim->proof_only = statement.weakened || statement.partial;
+    claim->proof_only = statement.weakened;
     return NULL;
 }
 

@@ -21,7 +21,8 @@ static Claim *claim_new(const TipTheory *theory, const TipFile *file, const TipN
                      .expectation = EXPECT_TOTAL_LAW,
                      .program = elements,
                      .unsupported = theory->foreign,
-                     .total_only = true};
+                     .total_only = true,
+                     .terminating = true};
     return claim;
 }
 

@@ -68,6 +68,8 @@ static Finding compare_functions(Experiment *experiment, const Pair *pair)
 {
     Machine *machine = experiment->machine;
     Domain *domain = domain_argument(pair->domain);
+    if (domain_forms(domain)->count == 0)
+        return agrees;
     const Hole *argument = holes_new(machine, 1, &domain, ARGUMENT_SIZE);
     Value *left = machine_apply(machine, pair->left, 1, &argument->value);
     Value *right = machine_apply(machine, pair->right, 1, &argument->value);

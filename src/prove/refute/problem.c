@@ -1,18 +1,5 @@
 #include "prove/refute/problem.h"
 
-static void apply_goal(Problem *problem)
-{
-    Equation goal = problem->sequent->goal;
-    while (goal.type->kind == TYPE_FUNCTION) {
-        const Variable *argument = variable_new(symbol_of("x"), goal.type->arguments[0], false);
-        VECTOR_PUSH(&problem->variables, argument);
-        goal = (Equation){term_apply1(goal.left, argument->term),
-                          term_apply1(goal.right, argument->term), goal.type->arguments[1]};
-    }
-    if (goal.type != problem->sequent->goal.type)
-        problem->sequent = sequent_new(problem->sequent->premises, goal);
-}
-
 static const Constructor *opposite_of(const Term *term)
 {
     if (term->kind != TERM_CONSTRUCTOR || term->count > 0)
@@ -40,16 +27,17 @@ static void compile_sides(Problem *problem)
                                      problem->variables.count, problem->variables.items);
 }
 
-const Problem *problem_new(Domains *domains, const Sequent *sequent, bool promised)
+const Problem *problem_new(Domains *domains, const Sequent *sequent, bool total_arguments,
+                           Kernel *promises)
 {
     Problem *problem = NEW(Problem);
     problem->machine = domains_machine(domains);
     problem->domains = domains;
-    problem->sequent = sequent;
+    problem->sequent = sequent_applied(sequent, total_arguments);
     problem->variables = sequent_variables(sequent);
     problem->own_variables = problem->variables.count;
-    problem->promised = problem->bottomless = promised;
-    apply_goal(problem);
+    term_collect_variables(problem->sequent->goal.left, &problem->variables);
+    problem->promised = problem->bottomless = promises != NULL;
     problem->inputs = NEW_ARRAY(Domain *, problem->variables.count);
     for (size_t i = 0; i < problem->variables.count; i++) {
         const Variable *variable = problem->variables.items[i];
@@ -58,7 +46,8 @@ const Problem *problem_new(Domains *domains, const Sequent *sequent, bool promis
         if (domain_forms(problem->inputs[i])->count == 0)
             return NULL;
     }
-    problem->output = domain_of(domains, problem->sequent->goal.type, false);
+    problem->output = domain_of(domains, problem->sequent->goal.type, total_arguments);
+    problem->kernel = promises;
     problem->opposite = opposite_of(problem->sequent->goal.right);
     compile_sides(problem);
     return problem;

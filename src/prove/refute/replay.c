@@ -2,6 +2,7 @@
 
 #include "eval/number.h"
 #include "eval/readback.h"
+#include "eval/strict.h"
 #include "prove/refute/loop.h"
 
 enum {
@@ -12,6 +13,8 @@ enum {
 
     LEAST_LOOP_STEPS = 1 << 11,
     MOST_LOOP_STEPS = 1 << 17,
+
+    STRICT_MARGIN = 4, /* Call by value also does the work that nothing needs. */
 };
 
 typedef struct Replay {
@@ -169,7 +172,7 @@ static const Term *show(const Replay *run, const Trace *trace)
 }
 
 /* Fills in the inputs, and returns the sequent with all of them put in; or null if a total
-   variable would get a partial value. */
+   variable or argument would get a partial value. */
 static const Sequent *close_sequent(const Replay *run, Counterexample *found)
 {
     const Problem *problem = run->problem;
@@ -182,14 +185,53 @@ static const Sequent *close_sequent(const Replay *run, Counterexample *found)
         if (binding.variable->total && !total)
             return NULL;
         VECTOR_PUSH(&all, binding);
-        if (i < problem->own_variables) {
+        found->total &= total;
+        if (i < problem->own_variables)
             VECTOR_PUSH(&found->inputs, binding);
-            found->total &= total;
-        } else {
+        else
             VECTOR_PUSH(&found->arguments, binding.value);
-        }
+    }
+    for (size_t i = 0; i < run->witness->path.count; i++) {
+        const Sketch *argument = run->witness->path.items[i].argument;
+        bool total = !argument || sketch_is_total(argument);
+        if (domain_is_total(problem->output) && !total)
+            return NULL;
+        found->total &= total;
     }
     return sequent_substitute(problem->sequent, &all);
+}
+
+/* True if the kernel needs no promise to see that `terms` are total. */
+static bool are_shown_total(Kernel *kernel, const Terms *terms)
+{
+    Program reached = {0};
+    for (size_t i = 0; i < terms->count; i++) {
+        if (!kernel_is_total(kernel, terms->items[i]))
+            return false;
+        program_add_reachable(&reached, terms->items[i]);
+    }
+    Functions promises = {0};
+    for (size_t i = 0; i < reached.functions.count; i++)
+        kernel_add_promises(kernel, reached.functions.items[i], &promises);
+    return promises.count == 0;
+}
+
+/* Laziness can get a constructor out of a call that never ends, such as f x = S (f x). Where the
+   source promises that there is no such call, it has no meaning, and nor has what is made of it. */
+static bool keeps_promise(const Replay *run, const Sequent *closed, const Trace *left,
+                          const Trace *right)
+{
+    Terms terms = {0};
+    for (size_t side = 0; side < sequent_sides(closed); side++)
+        VECTOR_PUSH(&terms, sequent_side(closed, side));
+    if (are_shown_total(run->problem->kernel, &terms))
+        return true;
+    terms.items[SIDE_LEFT] = left->term;
+    terms.items[SIDE_RIGHT] = right->term;
+    Budget budget = allowance(run, STRICT_MARGIN * run->patience);
+    bool kept = terms_terminate(&terms, &budget);
+    budget_settle(run->budget, &budget);
+    return kept;
 }
 
 static const Counterexample *check(const Replay *run)
@@ -208,6 +250,8 @@ static const Counterexample *check(const Replay *run)
     left.end = head_at_end(run, &left, SIDE_LEFT);
     right.end = head_at_end(run, &right, SIDE_RIGHT);
     if (!differ(run, &left, &right))
+        return NULL;
+    if (run->problem->promised && !keeps_promise(run, closed, &left, &right))
         return NULL;
     found->left = show(run, &left);
     found->right = show(run, &right);

@@ -1,5 +1,6 @@
 /* replay.h: the check of a counterexample, from the terms that the user will see. Searching may err
-   in any way; a "refuted" rests on this, on the evaluator and on loop.h. */
+   in any way; a "refuted" rests on this, on the evaluator, on loop.h and on the kernel's test of
+   totality. */
 #ifndef ALIKE_PROVE_REFUTE_REPLAY_H
 #define ALIKE_PROVE_REFUTE_REPLAY_H
 
