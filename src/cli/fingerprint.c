@@ -106,7 +106,7 @@ const char *fingerprint_definitions(const Tasks *tasks)
 
 const char *fingerprint_claims(const Options *options, const Tasks *tasks)
 {
-    uint64_t sum = options->total;
+    uint64_t sum = options->total + ((uint64_t)options->overflow << 32);
     for (size_t i = 0; i < tasks->count; i++) {
         const Task *task = &tasks->items[i];
         const Claim *claim = task->error ? NULL : task_claim(task);

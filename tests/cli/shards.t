@@ -22,6 +22,9 @@ $ shard 1 examples/scheme/by-name.scm --strategy name; shard 2 examples/scheme/b
 $ alike merge 1.json 2.json
 alike: error: 2.json:1: this shard and 1.json come from runs on different definitions
 [2]
+$ shard 1 t.hll --overflow; shard 2 t.hll; alike merge 1.json 2.json
+alike: error: 2.json:1: this shard and 1.json come from runs on different claims
+[2]
 
 # In every language, two runs agree on the definitions.
 $ all='examples/hll examples/haskell examples/tip examples/curry examples/lambda examples/scheme examples/symmetric'
