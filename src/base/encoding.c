@@ -34,7 +34,7 @@ static bool is_invisible(ucs4_t c)
 }
 
 /* Moves `plain` to the end of `out`, with its accents composed. */
-static void flush_composed(Text *out, Text *plain)
+static void flush_composed(Text *out, Text *plain, Shifts *shifts)
 {
     size_t length = 0;
     uint8_t *composed = u8_normalize(UNINORM_NFC, (const uint8_t *)text_string(plain),
@@ -43,6 +43,11 @@ static void flush_composed(Text *out, Text *plain)
         text_add_bytes(out, (const char *)composed, length);
     else
         text_add(out, text_string(plain));
+    int lost = composed ? (int)u8_mbsnlen((const uint8_t *)text_string(plain), plain->length)
+                              - (int)u8_mbsnlen(composed, length)
+                        : 0;
+    if (lost != 0)
+        VECTOR_PUSH(shifts, ((Shift){out->length, lost}));
     free(composed);
     *plain = (Text){0};
 }
@@ -64,16 +69,25 @@ static size_t literal_length(const uint8_t *at)
     return 0;
 }
 
-static const char *clean(const Text *text)
+static const char *clean(const Text *text, Shifts *shifts)
 {
     Text out = {0};
     Text plain = {0};
     ucs4_t previous = 0;
+    bool in_margin = true; /* There an invisible character is a slip, and takes no column. */
+    int dropped = 0;
     for (const uint8_t *at = (const uint8_t *)text_string(text); *at;) {
+        /* Nothing composes with an ASCII character after it, so a shift is placed before that. */
+        if (*at < 0x80 && previous >= 0x80) {
+            flush_composed(&out, &plain, shifts);
+            if (dropped > 0)
+                VECTOR_PUSH(shifts, ((Shift){out.length, dropped}));
+            dropped = 0;
+        }
         /* An escaped quote opens nothing; trying each would take quadratic time. */
         size_t literal = previous == '\\' ? 0 : literal_length(at);
         if (literal > 0) {
-            flush_composed(&out, &plain);
+            flush_composed(&out, &plain, shifts);
             text_add_bytes(&out, (const char *)at, literal);
             at += literal;
             previous = 0;
@@ -84,26 +98,32 @@ static const char *clean(const Text *text)
         if (is_line_end(c)) {
             if (c != '\n' || previous != '\r')
                 text_add_char(&plain, '\n');
+            in_margin = true;
         } else if (uc_is_general_category(c, UC_SPACE_SEPARATOR)) {
             text_add_char(&plain, ' ');
-        } else if (!is_invisible(c) && (c != END_OF_FILE_MARK || *at)) {
+        } else if (is_invisible(c)) {
+            dropped += !in_margin;
+        } else if (c != END_OF_FILE_MARK || *at) {
             add_character(&plain, c);
+            in_margin = in_margin && c == '\t';
         }
         previous = c;
     }
-    flush_composed(&out, &plain);
+    flush_composed(&out, &plain, shifts);
     return text_string(&out);
 }
 
 static Decoding succeed(const Text *text)
 {
-    return (Decoding){.text = clean(text), .verbatim = text_string(text)};
+    Decoding decoding = {.verbatim = text_string(text)};
+    decoding.text = clean(text, &decoding.shifts);
+    return decoding;
 }
 
 static Decoding fail_after(const Text *text, const char *fault)
 {
-    const char *start = clean(text);
-    return (Decoding){start, fault, strlen(start), true, NULL};
+    const char *start = succeed(text).text;
+    return (Decoding){.text = start, .fault = fault, .fault_at = strlen(start), .fatal = true};
 }
 
 /* UTF-16 and UTF-32. */
@@ -193,7 +213,7 @@ static Decoding decode_windows_1252(const uint8_t *bytes, size_t length)
         run = c >= 0x80 && !uc_is_general_category(c, UC_SPACE_SEPARATOR) ? run + 1 : 0;
         has_letter = run > 0 && (has_letter || uc_is_alpha(c));
         if (run >= FOREIGN_RUN && has_letter && !before_doubt)
-            before_doubt = clean(&text);
+            before_doubt = succeed(&text).text;
         add_character(&text, c);
     }
     Decoding decoding = succeed(&text);

@@ -4,6 +4,8 @@
 #ifndef ALIKE_BASE_ENCODING_H
 #define ALIKE_BASE_ENCODING_H
 
+#include "base/source.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -13,6 +15,7 @@ typedef struct Decoding {
     size_t fault_at;   /* An offset in `text`. */
     bool fatal;
     const char *verbatim; /* As in source.h. */
+    Shifts shifts;        /* In the order of their offsets. */
 } Decoding;
 
 /* Reads UTF-8, UTF-16, UTF-32, or Windows-1252, of which Latin-1's printable characters are a part.

@@ -12,8 +12,9 @@ enum {
     MAX_SOURCE_MEGABYTES = 64
 };
 
-static const Source *source_new(const char *label, const char *text, const char *verbatim)
+static const Source *source_new(const char *label, Decoding decoding)
 {
+    const char *text = decoding.text;
     size_t line_count = 1;
     for (const char *at = strchr(text, '\n'); at; at = strchr(at + 1, '\n'))
         line_count++;
@@ -22,20 +23,21 @@ static const Source *source_new(const char *label, const char *text, const char 
         line_starts[line] = (size_t)(strchr(text + line_starts[line - 1], '\n') + 1 - text);
 
     Source *source = NEW(Source);
-    *source = (Source){label, text, strlen(text), line_starts, line_count, verbatim};
+    *source = (Source){
+        label, text, strlen(text), line_starts, line_count, decoding.verbatim, decoding.shifts};
     return source;
 }
 
 const Source *source_of(const char *label, const char *text)
 {
-    return source_new(label, text, NULL);
+    return source_new(label, (Decoding){.text = text});
 }
 
 const Source *source_decode(const char *label, const char *bytes, size_t length,
                             Diagnostics *diagnostics)
 {
     Decoding decoding = encoding_decode(bytes, length);
-    const Source *source = source_new(label, decoding.text, decoding.verbatim);
+    const Source *source = source_new(label, decoding);
     Span place = {source, decoding.fault_at, decoding.fault_at};
     if (decoding.fatal) {
         diagnose_error(diagnostics, place, "%s", decoding.fault);

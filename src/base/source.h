@@ -2,9 +2,20 @@
 #ifndef ALIKE_BASE_SOURCE_H
 #define ALIKE_BASE_SOURCE_H
 
+#include "base/vector.h"
+
 #include <stddef.h>
 
 typedef struct Diagnostics Diagnostics;
+
+/* Up to `offset` in the clean text, the line as it was saved has `columns` more characters than
+   the shifts before this one account for. */
+typedef struct Shift {
+    size_t offset;
+    int columns;
+} Shift;
+
+typedef VECTOR(Shift) Shifts;
 
 /* However the file was saved, `text` is valid UTF-8 with LF line ends, no byte-order mark, no
    NUL inside and one NUL after it. Scanners need to know no other form. */
@@ -17,6 +28,7 @@ typedef struct Source {
     /* The same in UTF-8 with every character as it was saved, or null if that is `text`. The two
        have the same quotes, so a scanner that knows where its literals are can find them here. */
     const char *verbatim;
+    Shifts shifts; /* Where the columns of the two part ways. */
 } Source;
 
 /* Bytes `start` up to `end` of a source. It is the location type of every grammar. */

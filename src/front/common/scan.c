@@ -24,6 +24,15 @@ static bool starts_wide_character(char byte)
     return (byte & 0xC0) == 0xC0;
 }
 
+static void apply_shifts(Scan *scan, size_t offset)
+{
+    const Shifts *shifts = &scan->shifts;
+    while (scan->next_shift < shifts->count && shifts->items[scan->next_shift].offset <= offset) {
+        int column = (int)scan->next_column + shifts->items[scan->next_shift++].columns;
+        scan->next_column = column > 1 ? (unsigned)column : 1;
+    }
+}
+
 void scan_advance(Scan *scan, size_t length)
 {
     scan->span.start = scan->span.end;
@@ -39,6 +48,7 @@ void scan_advance(Scan *scan, size_t length)
         } else if (!continues_character(byte)) {
             scan->next_column++;
         }
+        apply_shifts(scan, at + 1);
     }
 }
 

@@ -23,6 +23,8 @@ typedef struct Scan {
     Span span;       /* Of the latest match. */
     unsigned column; /* Where that starts. */
     unsigned next_column;
+    Shifts shifts; /* None at first. With the source's, columns are those of the saved text. */
+    size_t next_shift;
     bool fresh_line;
     unsigned comment_depth;
     Span comment; /* The opening of the outermost comment. */

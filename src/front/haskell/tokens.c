@@ -154,6 +154,7 @@ Tokens hs_tokens(const Source *source, HsDialect dialect, HsStart start, HsNodes
                  Diagnostics *diagnostics)
 {
     Scan scan = scan_start(source, diagnostics);
+    scan.shifts = source->shifts;
     hs_scan(&scan);
     if (!scan_finish(&scan))
         return (Tokens){0};
