@@ -14,10 +14,12 @@ def pattern(scope, type_, depth):
         node, scope = scope.bind(type_) if random.random() < 0.8 else ("_", scope)
     else:
         node, scope = refutable(scope, type_, depth)
+    lazy = Node("(~(", node, "))")
     if random.random() < 0.08:
         name, scope = scope.bind(type_)
-        node = Node("(", name, "@(", node, "))")
-    marked = [Node("(!(", node, "))"), Node("(~(", node, "))")]
+        # Not ~(x@p): GHC 9.0 wrongly matches that when a later equation forces the argument.
+        node, lazy = [Node("(", name, "@(", inner, "))") for inner in (node, lazy)]
+    marked = [Node("(!(", node, "))"), lazy]
     if random.random() < 0.15:
         return one_of(random, marked + [node]), scope
     return Node(node, vary=lambda: random.choice(marked)), scope
