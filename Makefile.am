@@ -29,6 +29,7 @@ include src/eval/local.mk
 include src/conjecture/local.mk
 include src/super/local.mk
 include src/prove/local.mk
+include src/prove/arithmetic/local.mk
 include src/prove/search/local.mk
 include src/prove/refute/local.mk
 include src/discover/local.mk
@@ -36,7 +37,6 @@ include src/front/local.mk
 include src/front/common/local.mk
 include src/front/hll/local.mk
 include src/front/haskell/local.mk
-include src/front/integer/local.mk
 include src/front/tip/local.mk
 include src/front/calculus/local.mk
 include src/front/lambda/local.mk

@@ -9,8 +9,9 @@
 #include "term/claim.h"
 
 /* Adds the text of `theorem`, of the theorems that it cites and of every definition that they
-   need. The same proof always gives the same text. */
-void certificate_write(Text *out, const Theorem *theorem);
+   need. The same proof always gives the same text. `claim` is what it proves, and may be null
+   unless the certificate is to be recalled for a claim with assumptions. */
+void certificate_write(Text *out, const Theorem *theorem, const Claim *claim);
 
 /* Ends a certificate with a line for each step of `claim` that is taken on trust. */
 void certificate_write_trusted(Text *out, const Claim *claim);
@@ -26,7 +27,7 @@ typedef enum CertificateStatus {
 
 /* Reads a certificate and has the kernel check it. Sets `*theorem` if it is accepted, and else
    gives a diagnostic. All that may be said of the claim comes from theorem_statement and
-   theorem_assumptions; its names mean what the certificate defines them to mean. */
+   theorem_promises; its names mean what the certificate defines them to mean. */
 CertificateStatus certificate_verify(const Source *source, const Theorem **theorem,
                                      Diagnostics *diagnostics);
 
@@ -34,7 +35,7 @@ CertificateStatus certificate_verify(const Source *source, const Theorem **theor
    kernel now. Its statement is the claim over new variables, which may be total where the claim's
    are not. Null if the certificate is faulty, or is about another claim or other definitions.
    It may assume what the file alone promises: see prove/accept.h. */
-const Theorem *certificate_recall(const Source *source, const Sequent *claim);
+const Theorem *certificate_recall(const Source *source, const Claim *claim);
 
 /* True if some variable of the statement is total: the theorem is about the total scope alone. */
 bool theorem_needs_total(const Theorem *theorem);

@@ -1,7 +1,9 @@
 #include "certificate/definitions.h"
 
 #include "base/guard.h"
+#include "certificate/format.h"
 #include "certificate/spelling.h"
+#include "term/integer.h"
 
 enum {
     /* Of type variables, fields and arguments: far above real use, and below any overflow. */
@@ -173,6 +175,8 @@ static const Term *read_word(const Definitions *definitions, const Tree *tree)
     const Variable *variable = map_get(&definitions->variables, tree->word);
     if (variable)
         return term_variable(variable);
+    if (literal_digits(tree->word) && !map_get(&definitions->functions, tree->word))
+        return term_numeral(literal_digits(tree->word), 10);
     const Function *function =
         look_up(definitions, &definitions->functions, tree, "function, constructor or variable");
     return function ? term_function(function) : NULL;
@@ -219,15 +223,31 @@ static const Symbol *read_new_name(const Definitions *definitions, const Tree *t
     return taken ? NULL : name;
 }
 
-/* (data NAME ARITY ... */
+static bool has_kind(const Tree *declaration, const char *kind)
+{
+    return declaration->items.count > 3 && tree_is_word(declaration->items.items[3], kind);
+}
+
+static const Type *builtin_type(const Tree *declaration)
+{
+    if (has_kind(declaration, "integer"))
+        return integer_type();
+    return has_kind(declaration, "boolean") ? boolean_type() : NULL;
+}
+
+/* (data NAME ARITY [KIND] ... */
 static bool declare_data(Definitions *definitions, const Tree *tree)
 {
     const Symbol *name = read_new_name(definitions, tree->items.items[1], NAMES_OF_TYPES);
     size_t arity;
     if (!name || !tree_number(tree->items.items[2], MOST_PARTS, &arity, definitions->diagnostics))
         return false;
-    map_put(&definitions->data_types, name, data_new(name, (unsigned)arity));
-    return true;
+    const Type *builtin = builtin_type(tree);
+    DataType *own = data_new(name, (unsigned)arity);
+    own->flat = has_kind(tree, "flat");
+    own->opaque = has_kind(tree, "opaque");
+    map_put(&definitions->data_types, name, builtin ? builtin->as.data : own);
+    return !builtin || arity == 0 || definitions_expected(definitions, tree->items.items[2], "0");
 }
 
 /* (NAME TYPE...) */
@@ -249,16 +269,33 @@ static bool declare_constructor(Definitions *definitions, const Tree *tree, Data
     return true;
 }
 
-/* ... [flat] CONSTRUCTOR...) */
+/* The constructors of a built-in type are only given names. */
+static bool name_constructors(Definitions *definitions, const Tree *tree, const DataType *data)
+{
+    if (tree->items.count != 4 + data->constructors.count)
+        return definitions_expected(definitions, tree,
+                                    text_format("%zu constructors", data->constructors.count));
+    for (size_t i = 0; i < data->constructors.count; i++) {
+        const Tree *item = tree->items.items[4 + i];
+        if (item->items.count != 1)
+            return definitions_expected(definitions, item, "(CONSTRUCTOR)");
+        const Symbol *name = read_new_name(definitions, head_of(item), NAMES_OF_TERMS);
+        if (!name)
+            return false;
+        map_put(&definitions->constructors, name, data->constructors.items[i]);
+    }
+    return true;
+}
+
+/* ... CONSTRUCTOR...) */
 static bool declare_constructors(Definitions *definitions, const Tree *tree)
 {
     DataType *data = map_get(&definitions->data_types, tree->items.items[1]->word);
-    for (size_t i = 3; i < tree->items.count; i++) {
-        if (i == 3 && tree_is_word(tree->items.items[i], "flat"))
-            data->flat = true;
-        else if (!declare_constructor(definitions, tree->items.items[i], data))
+    if (builtin_type(tree) || data->opaque)
+        return name_constructors(definitions, tree, data);
+    for (size_t i = 3 + data->flat; i < tree->items.count; i++)
+        if (!declare_constructor(definitions, tree->items.items[i], data))
             return false;
-    }
     return true;
 }
 
@@ -271,8 +308,6 @@ static bool declare_function(Definitions *definitions, const Tree *tree)
     const Type *type = name ? definitions_type(definitions, items[2]) : NULL;
     if (!type)
         return false;
-    if (!has_body && type->variables > 0)
-        return definitions_expected(definitions, items[2], "a type without variables");
     Function *function = function_new(name);
     function->type = type;
     for (size_t i = has_body ? 4 : 3; i < tree->items.count; i++) {
@@ -284,6 +319,20 @@ static bool declare_function(Definitions *definitions, const Tree *tree)
             return definitions_expected(definitions, items[i], "'promised-total' or 'auxiliary'");
     }
     map_put(&definitions->functions, name, function);
+    return true;
+}
+
+/* (primitive NAME OPERATION) */
+static bool declare_primitive(Definitions *definitions, const Tree *tree)
+{
+    const Tree *const *items = tree->items.items;
+    const Symbol *name = read_new_name(definitions, items[1], NAMES_OF_TERMS);
+    Primitive primitive;
+    if (!name || !has_arguments(definitions, tree, 2))
+        return false;
+    if (!items[2]->word || !primitive_named(items[2]->word->text, &primitive))
+        return definitions_expected(definitions, items[2], "one of + - * div mod == < <=");
+    map_put(&definitions->functions, name, primitive_function(primitive));
     return true;
 }
 
@@ -319,9 +368,10 @@ static const struct {
     size_t least_items;
     bool (*read)(Definitions *definitions, const Tree *tree);
 } passes[] = {
-    {"data", 3, declare_data},         {"data", 3, declare_constructors},
-    {"function", 4, declare_function}, {"unspecified", 3, declare_function},
-    {"variable", 4, declare_variable}, {"function", 4, define_function},
+    {"data", 3, declare_data},           {"data", 3, declare_constructors},
+    {"function", 4, declare_function},   {"unspecified", 3, declare_function},
+    {"primitive", 3, declare_primitive}, {"variable", 4, declare_variable},
+    {"function", 4, define_function},
 };
 
 static bool check_declaration(const Definitions *definitions, const Tree *tree)
@@ -330,8 +380,9 @@ static bool check_declaration(const Definitions *definitions, const Tree *tree)
         if (tree_is_form(tree, passes[pass].keyword))
             return tree->items.count >= passes[pass].least_items
                    || definitions_expected(definitions, tree, "more in this declaration");
-    return definitions_expected(definitions, head_of(tree),
-                                "'data', 'function', 'unspecified', 'variable' or 'theorem'");
+    return definitions_expected(
+        definitions, head_of(tree),
+        "'data', 'function', 'unspecified', 'primitive', 'variable' or 'theorem'");
 }
 
 bool definitions_read(Definitions *definitions, const Tree *const *trees, size_t count)

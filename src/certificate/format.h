@@ -8,12 +8,13 @@
 #define CERTIFICATE_TRUSTED "trusted: "
 
 enum {
-    CERTIFICATE_VERSION = 1,
+    CERTIFICATE_VERSION = 2,
 };
 
 /* The parts of a step, in the order in which they are written. */
 typedef enum Field {
     FIELD_GOAL,
+    FIELD_MEASURE,
     FIELD_REVERSED,
     FIELD_PREMISE,
     FIELD_AT,
@@ -23,7 +24,10 @@ typedef enum Field {
     FIELD_CITE,
     FIELD_WITH,
     FIELD_RIGHT,
+    FIELD_BELOW,
     FIELD_FACT,
+    FIELD_TO,
+    FIELD_BY,
     FIELD_THEN,
 } Field;
 
@@ -33,10 +37,14 @@ enum {
 
 const char *field_name(Field field);
 const char *rule_name(Rule rule);
+const char *deduction_name(DeductionKind kind);
+const char *primitive_name(Primitive primitive);
 
 /* False if nothing has that name. */
 bool field_named(const char *name, Field *field);
 bool rule_named(const char *name, Rule *rule);
+bool deduction_named(const char *name, DeductionKind *kind);
+bool primitive_named(const char *name, Primitive *primitive);
 
 bool rule_has_field(Rule rule, Field field);
 

@@ -3,6 +3,7 @@
 #include "certificate/certificate.h"
 #include "certificate/definitions.h"
 #include "certificate/format.h"
+#include "kernel/arithmetic.h"
 
 #include <limits.h>
 #include <string.h>
@@ -173,12 +174,82 @@ static bool has_items(const Reader *reader, const Tree *tree, size_t count, cons
     return tree->items.count == count || expected(reader, tree, shape);
 }
 
+/* (KEYWORD TERM) */
+static bool read_only_term(const Reader *reader, const Tree *tree, const Term **term)
+{
+    return has_items(reader, tree, 2, "one term in this field")
+           && (*term = definitions_term(&reader->definitions, tree->items.items[1])) != NULL;
+}
+
+/* (sum (MULTIPLIER NUMBER NUMBER)...) */
+static bool read_summands(const Reader *reader, const Tree *tree, Summands *summands)
+{
+    for (size_t i = 1; i < tree->items.count; i++) {
+        const Tree *const *parts = tree->items.items[i]->items.items;
+        Summand summand;
+        if (!has_items(reader, tree->items.items[i], 3, "(MULTIPLIER NUMBER NUMBER)")
+            || !(summand.multiplier = definitions_term(&reader->definitions, parts[0]))
+            || !read_number(reader, parts[1], &summand.first)
+            || !read_number(reader, parts[2], &summand.second))
+            return false;
+        VECTOR_PUSH(summands, summand);
+    }
+    return true;
+}
+
+static bool read_deduction(const Reader *reader, const Tree *tree, const Deduction **end);
+
+/* (KIND SUBJECT (by ...)...) */
+static bool read_cases(const Reader *reader, const Tree *tree, Deduction *step)
+{
+    const Tree *const *items = tree->items.items;
+    if (!has_items(reader, tree, 2 + deduction_cases(step), "a subject, and (by ...) for each case")
+        || !(step->kind == DEDUCTION_UNEQUAL
+                 ? read_number(reader, items[1], &step->constraint)
+                 : (step->term = definitions_term(&reader->definitions, items[1])) != NULL))
+        return false;
+    for (size_t i = 0; i < deduction_cases(step); i++)
+        if (!read_deduction(reader, items[2 + i], &step->cases[i]))
+            return false;
+    return true;
+}
+
+/* (by SUM... [CASES]) */
+static bool read_deduction(const Reader *reader, const Tree *tree, const Deduction **end)
+{
+    guard_stack();
+    if (!tree_is_form(tree, field_name(FIELD_BY)))
+        return expected(reader, tree, "(by ...)");
+    for (size_t i = 1; i < tree->items.count; i++) {
+        const Tree *item = tree->items.items[i];
+        const Symbol *keyword = item->items.count > 0 ? item->items.items[0]->word : NULL;
+        Deduction *step = NEW(Deduction);
+        if (!keyword || !deduction_named(keyword->text, &step->kind)
+            || (step->kind != DEDUCTION_SUM && i + 1 < tree->items.count))
+            return expected(reader, item, "'sum', or at the end 'sign', 'unequal' or 'division'");
+        if (step->kind == DEDUCTION_SUM ? !read_summands(reader, item, &step->summands)
+                                        : !read_cases(reader, item, step))
+            return false;
+        *end = step;
+        end = &step->cases[0];
+    }
+    return true;
+}
+
 static bool read_field(const Reader *reader, const Tree *tree, Field field, Proof *step)
 {
     const Tree *last = VECTOR_LAST(&tree->items);
     switch (field) {
     case FIELD_GOAL:
         return read_goal(reader, tree, step);
+    case FIELD_MEASURE:
+        return read_only_term(reader, tree, &step->measure);
+    case FIELD_BELOW:
+        return read_only_term(reader, tree, &step->citation.bound);
+    case FIELD_TO:
+        return read_only_term(reader, tree, &step->term);
+    case FIELD_BY:
+        return read_deduction(reader, tree, &step->deduction);
     case FIELD_REVERSED:
         step->reversed = true;
         return has_items(reader, tree, 1, "(reversed)");
@@ -264,18 +335,36 @@ static bool children_form_no_cycle(const Reader *reader, const Tree *tree)
            || expected(reader, tree->items.items[1], "a theorem with no step below itself");
 }
 
-/* (theorem NUMBER STEP...) */
+/* (using NUMBER...), or null for none. */
+static bool read_terminations(const Reader *reader, const Tree *tree)
+{
+    Theorems terminations = {0};
+    for (size_t i = 1; tree && i < tree->items.count; i++) {
+        size_t index;
+        if (!read_reference(reader, tree->items.items[i], reader->theorems.count,
+                            "an earlier theorem", &index))
+            return false;
+        VECTOR_PUSH(&terminations, reader->theorems.items[index]);
+    }
+    return kernel_rely_on(reader->kernel, terminations)
+           || expected(reader, tree, "theorems that start with 'terminate'");
+}
+
+/* (theorem NUMBER [USING] STEP...) */
 static bool read_steps(Reader *reader, const Tree *tree)
 {
-    if (!tree_is_form(tree, "theorem") || tree->items.count < 3)
+    bool relies = tree->items.count > 2 && tree_is_form(tree->items.items[2], "using");
+    size_t first = 2 + relies;
+    if (!tree_is_form(tree, "theorem") || tree->items.count <= first)
         return expected(reader, tree, "(theorem NUMBER STEP...)");
-    if (!read_label(reader, tree->items.items[1], reader->theorems.count + 1))
+    if (!read_label(reader, tree->items.items[1], reader->theorems.count + 1)
+        || !read_terminations(reader, relies ? tree->items.items[2] : NULL))
         return false;
     reader->steps.count = 0;
-    for (size_t i = 2; i < tree->items.count; i++)
+    for (size_t i = first; i < tree->items.count; i++)
         VECTOR_PUSH(&reader->steps, NEW(Proof));
     for (size_t i = 0; i < reader->steps.count; i++)
-        if (!read_step(reader, tree->items.items[i + 2], i))
+        if (!read_step(reader, tree->items.items[first + i], i))
             return false;
     return children_form_no_cycle(reader, tree);
 }
@@ -331,15 +420,19 @@ static CertificateStatus check_body(Reader *reader, const Tree *file, const Theo
 static bool check_version(const Source *source, size_t *end, Diagnostics *diagnostics)
 {
     static const char opening[] = "(" CERTIFICATE_MAGIC " ";
-    const char *current = text_format("%s%d)", opening, CERTIFICATE_VERSION);
+    const char *current = NULL;
     size_t start = strspn(source->text, " \t\n");
     const char *line = source->text + start;
-    *end = start + strlen(current);
-    if (strncmp(line, current, strlen(current)) == 0)
-        return true;
+    /* Each version only adds to the one before. */
+    for (int version = 1; version <= CERTIFICATE_VERSION; version++) {
+        current = text_format("%s%d)", opening, version);
+        *end = start + strlen(current);
+        if (strncmp(line, current, strlen(current)) == 0)
+            return true;
+    }
     Span span = {source, start, start + strcspn(line, "\n")};
     if (strncmp(line, opening, strlen(opening)) == 0)
-        diagnose_error(diagnostics, span, "this alike reads only version %d of certificates",
+        diagnose_error(diagnostics, span, "this alike reads only versions 1 to %d of certificates",
                        CERTIFICATE_VERSION);
     else
         diagnose_error(diagnostics, span, "not a certificate: it does not start with %s", current);
@@ -392,21 +485,31 @@ CertificateStatus certificate_verify(const Source *source, const Theorem **theor
 
 /* The opening spells out the claim's definitions, so equal text means equal structure. Their names
    then stand for the claim's own, and the kernel checks the proof against those. */
-const Theorem *certificate_recall(const Source *source, const Sequent *claim)
+static const Theorem *recall(const Source *source, const Claim *claim, const Sequent *statement)
 {
+    Diagnostics ignored = {0};
     Text opening = {0};
-    Glossary glossary = certificate_write_opening(&opening, claim);
-    if (strncmp(source->text, text_string(&opening), opening.length) != 0)
+    Glossary glossary = certificate_write_opening(&opening, statement, &claim->assumptions);
+    size_t start;
+    if (!check_version(source, &start, &ignored)
+        || strncmp(source->text + start, text_string(&opening), opening.length) != 0)
         return NULL;
 
-    Diagnostics ignored = {0};
     Reader reader = {.definitions.diagnostics = &ignored};
     definitions_adopt(&reader.definitions, &glossary);
-    const Tree *file = tree_read(without_trusted(source), opening.length, &ignored);
+    const Tree *file = tree_read(without_trusted(source), start + opening.length, &ignored);
     const Theorem *theorem = NULL;
     if (!file || check_body(&reader, file, &theorem) != CERTIFICATE_ACCEPTED)
         return NULL;
-    return sequent_restates(theorem_statement(theorem), claim) ? theorem : NULL;
+    return sequent_restates(theorem_statement(theorem), statement) ? theorem : NULL;
+}
+
+/* A proof at the total scope may be of the sides applied to arguments. */
+const Theorem *certificate_recall(const Source *source, const Claim *claim)
+{
+    const Theorem *theorem = recall(source, claim, claim->sequent);
+    const Sequent *applied = claim_applied(claim);
+    return theorem || applied == claim->sequent ? theorem : recall(source, claim, applied);
 }
 
 bool theorem_needs_total(const Theorem *theorem)

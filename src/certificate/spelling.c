@@ -48,9 +48,17 @@ bool name_is_valid(const Symbol *name, NameSpace space)
     return name->length > 0 && !is_keyword(name->text);
 }
 
+const char *literal_digits(const Symbol *word)
+{
+    if (word->text[0] != '#')
+        return NULL;
+    const char *digits = word->text + 1 + (word->text[1] == '-');
+    return *digits && digits[strspn(digits, "0123456789")] == '\0' ? word->text + 1 : NULL;
+}
+
 const Symbol *name_made_valid(const Symbol *name, NameSpace space)
 {
-    if (name && name_is_valid(name, space))
+    if (name && name_is_valid(name, space) && !literal_digits(name))
         return name;
     Text text = {0};
     text_add(&text, space == NAMES_OF_TYPES ? "T" : "x");

@@ -19,4 +19,7 @@ bool name_is_valid(const Symbol *name, NameSpace space);
 /* `name`, which may be null, changed as little as makes it valid. */
 const Symbol *name_made_valid(const Symbol *name, NameSpace space);
 
+/* For a word such as #-12, which spells an integer, the part after the #. Otherwise null. */
+const char *literal_digits(const Symbol *word);
+
 #endif

@@ -4,6 +4,7 @@
 #include "certificate/certificate.h"
 #include "certificate/format.h"
 #include "certificate/spelling.h"
+#include "kernel/arithmetic.h"
 
 /* Mentioning an object names it and adds it to the glossary, and declare_mentioned catches up. */
 typedef struct Writer {
@@ -99,6 +100,8 @@ static const char *data_name(Writer *writer, const DataType *data)
 static const char *constructor_name(Writer *writer, const Constructor *constructor)
 {
     data_name(writer, constructor->data);
+    if (constructor->number)
+        return text_format("#%s", constructor->name->text);
     return name_of(writer, constructor);
 }
 
@@ -207,8 +210,10 @@ static void declare_data(Writer *writer, const DataType *data)
     open_form(writer, "data");
     put(writer, data_name(writer, data));
     put_number(writer, data->arity);
-    if (data->flat)
-        put(writer, "flat");
+    if (data_is_integer(data) || data == boolean_type()->as.data)
+        put(writer, data_is_integer(data) ? "integer" : "boolean");
+    else if (data->opaque || data->flat)
+        put(writer, data->opaque ? "opaque" : "flat");
     for (size_t i = 0; i < data->constructors.count; i++) {
         const Constructor *constructor = data->constructors.items[i];
         open_form(writer, constructor_name(writer, constructor));
@@ -221,8 +226,15 @@ static void declare_data(Writer *writer, const DataType *data)
 
 static void declare_function(Writer *writer, const Function *function)
 {
-    open_form(writer, function->body ? "function" : "unspecified");
+    open_form(writer, function->body        ? "function"
+                      : function->primitive ? "primitive"
+                                            : "unspecified");
     put(writer, function_name(writer, function));
+    if (function->primitive) {
+        put(writer, primitive_name(function->primitive));
+        close_line(writer);
+        return;
+    }
     put_type(writer, function->type);
     if (function->body)
         put_term(writer, function->body);
@@ -283,12 +295,45 @@ static void put_citation(Writer *writer, const Steps *steps, const Citation *cit
                                       : number_of(&writer->theorem_numbers, citation->theorem));
 }
 
+/* The steps of a deduction follow each other, up to one with several cases. */
+static void put_deduction(Writer *writer, const Deduction *step)
+{
+    guard_stack();
+    for (; step && step->kind == DEDUCTION_SUM; step = step->cases[0]) {
+        open_form(writer, deduction_name(step->kind));
+        for (size_t i = 0; i < step->summands.count; i++) {
+            put(writer, "(");
+            put_term(writer, step->summands.items[i].multiplier);
+            put_number(writer, step->summands.items[i].first);
+            put_number(writer, step->summands.items[i].second);
+            close_form(writer);
+        }
+        close_form(writer);
+    }
+    if (!step)
+        return;
+    open_form(writer, deduction_name(step->kind));
+    if (step->kind == DEDUCTION_UNEQUAL)
+        put_number(writer, step->constraint);
+    else
+        put_term(writer, step->term);
+    for (size_t i = 0; i < deduction_cases(step); i++) {
+        open_form(writer, field_name(FIELD_BY));
+        put_deduction(writer, step->cases[i]);
+        close_form(writer);
+    }
+    close_form(writer);
+}
+
 static bool field_is_needed(const Steps *steps, const Proof *step, Field field)
 {
     if (!rule_has_field(step->rule, field))
         return false;
     return field_is_required(field) || (field == FIELD_GOAL && map_get(&steps->cited, step))
-           || (field == FIELD_REVERSED && step->reversed)
+           || (field == FIELD_MEASURE && step->measure
+               && (map_get(&steps->cited, step) || step->rule == RULE_TERMINATE))
+           || (field == FIELD_BELOW && step->citation.bound)
+           || (field == FIELD_BY && step->deduction) || (field == FIELD_REVERSED && step->reversed)
            || (field == FIELD_FRESH && step->fresh.count > 0)
            || (field == FIELD_WITH && step->citation.values.count > 0)
            || (field == FIELD_RIGHT && step->citation.right_values.count > 0)
@@ -301,6 +346,18 @@ static void put_field(Writer *writer, const Steps *steps, const Proof *step, Fie
     switch (field) {
     case FIELD_GOAL:
         put_sequent(writer, step->statement);
+        break;
+    case FIELD_MEASURE:
+        put_term(writer, step->measure);
+        break;
+    case FIELD_BELOW:
+        put_term(writer, step->citation.bound);
+        break;
+    case FIELD_TO:
+        put_term(writer, step->term);
+        break;
+    case FIELD_BY:
+        put_deduction(writer, step->deduction);
         break;
     case FIELD_REVERSED:
         break;
@@ -366,12 +423,15 @@ static Steps steps_from(const Proof *root)
     return steps;
 }
 
-/* Adds the theorems that `theorem` cites, and then that one. */
+/* Adds the theorems that `theorem` rests on, and then that one. */
 static void put_theorem(Writer *writer, const Theorem *theorem)
 {
     guard_stack();
     if (map_get(&writer->theorem_numbers, theorem))
         return;
+    Theorems terminations = theorem_terminations(theorem);
+    for (size_t i = 0; i < terminations.count; i++)
+        put_theorem(writer, terminations.items[i]);
     Steps steps = steps_from(theorem_proof(theorem));
     for (size_t i = 0; i < steps.list.count; i++) {
         const Proof *step = steps.list.items[i];
@@ -381,6 +441,12 @@ static void put_theorem(Writer *writer, const Theorem *theorem)
     number_next(&writer->theorem_numbers, theorem);
     open_form(writer, "theorem");
     put_number(writer, number_of(&writer->theorem_numbers, theorem));
+    if (terminations.count > 0) {
+        open_form(writer, "using");
+        for (size_t i = 0; i < terminations.count; i++)
+            put_number(writer, number_of(&writer->theorem_numbers, terminations.items[i]));
+        close_form(writer);
+    }
     for (size_t i = 0; i < steps.list.count; i++) {
         const Proof *step = steps.list.items[i];
         text_printf(writer->out, "\n  (%zu %s", i + 1, rule_name(step->rule));
@@ -392,28 +458,33 @@ static void put_theorem(Writer *writer, const Theorem *theorem)
     close_line(writer);
 }
 
-static Writer write_opening(Text *out, const Sequent *claim)
+static Writer write_opening(Text *out, const Sequent *statement, const Assumptions *assumptions)
 {
     Text discarded = {0};
     Writer writer = {.out = &discarded};
-    put_sequent(&writer, claim);
+    put_sequent(&writer, statement);
+    for (size_t i = 0; i < assumptions->count; i++)
+        put_sequent(&writer, assumptions->items[i].statement);
     for (size_t i = 0; i < writer.glossary.variables.count; i++)
         put_type(&writer, writer.glossary.variables.items[i]->type);
 
     writer.out = out;
-    text_printf(out, "(%s %d)\n", CERTIFICATE_MAGIC, CERTIFICATE_VERSION);
+    text_add_char(out, '\n');
     declare_mentioned(&writer);
     return writer;
 }
 
-Glossary certificate_write_opening(Text *out, const Sequent *claim)
+Glossary certificate_write_opening(Text *out, const Sequent *statement,
+                                   const Assumptions *assumptions)
 {
-    return write_opening(out, claim).glossary;
+    return write_opening(out, statement, assumptions).glossary;
 }
 
-void certificate_write(Text *out, const Theorem *theorem)
+void certificate_write(Text *out, const Theorem *theorem, const Claim *claim)
 {
-    Writer writer = write_opening(out, theorem_statement(theorem));
+    text_printf(out, "(%s %d)", CERTIFICATE_MAGIC, CERTIFICATE_VERSION);
+    Writer writer = write_opening(out, theorem_statement(theorem),
+                                  claim ? &claim->assumptions : &(Assumptions){0});
     Text theorems = {0};
     writer.out = &theorems;
     put_theorem(&writer, theorem);

@@ -2,8 +2,8 @@
 #ifndef ALIKE_CERTIFICATE_WRITE_H
 #define ALIKE_CERTIFICATE_WRITE_H
 
+#include "term/claim.h"
 #include "term/names.h"
-#include "term/sequent.h"
 
 /* The objects that a text has named so far, each kind in order of first mention. */
 typedef struct Glossary {
@@ -15,8 +15,9 @@ typedef struct Glossary {
     Variables variables;
 } Glossary;
 
-/* Adds the lines that every certificate of `claim` starts with, at either scope: the version, and
-   the definitions that give the claim its meaning. Returns what they declare. */
-Glossary certificate_write_opening(Text *out, const Sequent *claim);
+/* Adds what follows the version in every certificate of a claim, at either scope: the definitions
+   that give the claim its meaning. Returns what they declare. */
+Glossary certificate_write_opening(Text *out, const Sequent *statement,
+                                   const Assumptions *assumptions);
 
 #endif

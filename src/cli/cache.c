@@ -36,14 +36,6 @@ const char *cache_path(const Options *options, const Module *module, const Claim
     return text_string(&path);
 }
 
-/* A proof at the total scope may be of the sides applied to arguments. */
-static const Theorem *recall_claim(const Source *source, const Claim *claim)
-{
-    const Theorem *theorem = certificate_recall(source, claim->sequent);
-    const Sequent *applied = claim_applied(claim);
-    return theorem || applied == claim->sequent ? theorem : certificate_recall(source, applied);
-}
-
 static void recall(void *context)
 {
     Recollection *job = context;
@@ -51,7 +43,7 @@ static void recall(void *context)
     for (; source && job->claim; job->claim = job->claim->fallback) {
         if (!job->claim->sequent || job->claim->consolation)
             continue;
-        const Theorem *theorem = recall_claim(source, job->claim);
+        const Theorem *theorem = certificate_recall(source, job->claim);
         if (theorem && !accept_objection(job->claim, theorem)) {
             job->theorem = theorem;
             return;
@@ -73,7 +65,7 @@ const Theorem *cache_recall(const char *path, const Claim **claim)
 bool cache_store(const char *path, const Claim *claim, const Theorem *theorem)
 {
     Text text = {0};
-    certificate_write(&text, theorem);
+    certificate_write(&text, theorem, claim);
     certificate_write_trusted(&text, claim);
     return file_write(path, text_string(&text), text.length);
 }

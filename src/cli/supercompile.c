@@ -88,13 +88,6 @@ Status command_supercompile(Session *session)
     const Residual *residual = transform(session, module, query->term, &budget);
     if (!residual)
         return STATUS_BAD_INPUT;
-    if (module->language->seal && options->level == 1 && !options->settings.emit) {
-        const Term *sealed = module->language->seal(module, query->term, residual->goal);
-        if (sealed) {
-            budget = session_budget(session, SUPERCOMPILE_STEPS);
-            residual = supercompile(sealed, &budget);
-        }
-    }
     emit(&session->output.text, options->settings.emit, module, query, residual);
     if (!residual->graph->complete)
         diagnose_warning(&session->diagnostics, (Span){0},

@@ -104,7 +104,7 @@ static bool save_certificate(Session *session, const Verdict *verdict)
         return true;
     }
     Text text = {0};
-    certificate_write(&text, verdict->theorem);
+    certificate_write(&text, verdict->theorem, verdict->claim);
     certificate_write_trusted(&text, verdict->claim);
     if (certificate_is_output(&session->options)) {
         text_add(&session->output.text, text_string(&text));

@@ -34,7 +34,11 @@ static const Type *roomy_part(const Type *type, bool anywhere)
 {
     guard_stack();
     if (type->kind == TYPE_DATA && type->count == 0)
-        return anywhere && (type->as.data->flat || is_recursive(type->as.data)) ? type : NULL;
+        return anywhere
+                       && (type->as.data->flat || type->as.data->opaque
+                           || is_recursive(type->as.data))
+                   ? type
+                   : NULL;
     const Type *found = NULL;
     for (unsigned i = 0; !found && i < type->count; i++)
         found = roomy_part(type->arguments[i], anywhere || type->kind == TYPE_DATA);

@@ -30,7 +30,7 @@ static const char *name_for(const Type *type, size_t position)
     if (type->kind != TYPE_DATA)
         return from_letters("xyzw", position);
     const char *first = type_suggest_name(type)->text;
-    if (type->as.data->flat || strcmp(first, "n") == 0)
+    if (type->as.data->flat || type->as.data->opaque || strcmp(first, "n") == 0)
         return from_letters("nmk", position);
     if (is_truth(type))
         return from_letters("abc", position);

@@ -46,7 +46,7 @@ Vocabulary vocabulary_of(const Sequent *sequent, size_t function_limit)
     }
     for (size_t i = 0; i < near.count && vocabulary.functions.count < function_limit; i++) {
         const Function *function = near.items[i];
-        if (!function->body || function->primitive == PRIMITIVE_DOUBLE)
+        if (!function->body && !function->primitive)
             continue;
         if (type_arity(function->type) <= MOST_ARGUMENTS)
             VECTOR_PUSH(&vocabulary.functions, function);

@@ -41,7 +41,7 @@ typedef struct Search {
 void hearing_decide(Hearing *hearing, Decider *decider, const Claims *claims)
 {
     Verdict verdict = decide(decider, claims->items[hearing->claim], claims->items, hearing->claim);
-    bool promised = verdict.theorem && theorem_assumptions(verdict.theorem).count > 0;
+    bool promised = verdict.theorem && theorem_promises(verdict.theorem).count > 0;
     hearing->lazy = promised && verdict.lazy == ANSWER_PROVED ? ANSWER_UNKNOWN : verdict.lazy;
     hearing->total = promised ? ANSWER_UNKNOWN : verdict.total;
 }

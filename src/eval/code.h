@@ -29,7 +29,7 @@ typedef enum CodeKind {
     CODE_APPLY,     /* Kids: the head, then the arguments. */
     CODE_CASE,      /* Kids: the scrutinee, then the branches. */
     CODE_LET,       /* Kids: the value and the body. */
-    CODE_PRIMITIVE, /* The body of a tagged function of `count` arguments. Kids: the plain body. */
+    CODE_PRIMITIVE, /* The body of a primitive function, which has two arguments. */
 } CodeKind;
 
 struct Code {
@@ -75,9 +75,8 @@ struct Machine {
     Budget *budget; /* During machine_force. */
     bool exhausted;
     Reductions reductions;
-    Map globals;  /* From a Function to its Global. */
-    Map symbols;  /* From a free Variable to its value. */
-    Map doublers; /* From an integer type to the function that its literals are read back with. */
+    Map globals; /* From a Function to its Global. */
+    Map symbols; /* From a free Variable to its value. */
     Value *bottom;
     Value *black_hole;
     /* It is being run by terms_terminate: it lists its thunks, and shares no global constant. */

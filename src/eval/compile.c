@@ -100,7 +100,12 @@ static const Code *call_constant(const Compiler *compiler, Code *lambda)
 static void define_global(Machine *machine, Global *global, const Function *function)
 {
     Compiler top = {.machine = machine};
-    global->lambda = lambda_new(&top, function->body, NULL);
+    const Term *body = function->body;
+    if (function->primitive) {
+        body = term_primitive(function->primitive, term_bound(1), term_bound(0));
+        body = term_lambda(NULL, term_lambda(NULL, body));
+    }
+    global->lambda = lambda_new(&top, body, NULL);
     global->lambda->function = function;
     if (function->primitive != PRIMITIVE_NONE)
         global->lambda->as.native = native_new(function);
@@ -119,7 +124,7 @@ static const Global *global_of(Machine *machine, const Function *function)
     if (global)
         return global;
     global = NEW(Global);
-    if (function->body)
+    if (function->body || function->primitive)
         define_global(machine, global, function);
     else
         global->value = symbol_new(function->term);
@@ -242,16 +247,11 @@ static const Code *compile(Compiler *compiler, const Term *term, const Scope *sc
 }
 
 /* Its term is the call itself, which is how it reads back while it waits for an argument. */
-static const Code *primitive_new(const Compiler *compiler, const Code *lambda, const Scope *scope,
-                                 const Code *body)
+static const Code *primitive_new(const Compiler *compiler, const Native *native, const Term *call,
+                                 const Scope *scope)
 {
-    const Term *call = lambda->as.native->function->term;
-    for (unsigned i = lambda->count; i-- > 0;)
-        call = term_apply1(call, term_bound(i));
-    Code *code = code_new(compiler, CODE_PRIMITIVE, 1, call, scope);
-    code->count = lambda->count;
-    code->as.native = lambda->as.native;
-    code->kids[0] = body;
+    Code *code = code_new(compiler, CODE_PRIMITIVE, 0, call, scope);
+    code->as.native = native;
     return code;
 }
 
@@ -262,9 +262,9 @@ void compile_lambda(Machine *machine, Code *lambda)
     const Term *term = lambda->term;
     for (unsigned i = 0; i < lambda->count; i++)
         term = term->kids[0];
-    const Code *body = compile(&compiler, term, scope);
+    lambda->kids[0] = lambda->as.native ? primitive_new(&compiler, lambda->as.native, term, scope)
+                                        : compile(&compiler, term, scope);
     lambda->slot = compiler.slots;
-    lambda->kids[0] = lambda->as.native ? primitive_new(&compiler, lambda, scope, body) : body;
 }
 
 const Template *machine_compile(Machine *machine, const Term *term, size_t count,

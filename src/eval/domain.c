@@ -64,6 +64,21 @@ Domain *domain_of(Domains *domains, const Type *type, bool total)
     return intern(domains, without_variables(domains, type), total);
 }
 
+Domain *domain_of_codes(Domains *domains)
+{
+    if (!domains->codes) {
+        domains->codes = NEW(Domain);
+        *domains->codes =
+            (Domain){.domains = domains, .type = integer_type(), .total = true, .codes = true};
+    }
+    return domains->codes;
+}
+
+bool domain_admits(const Domain *domain, mpz_srcptr number)
+{
+    return !domain->codes || (mpz_sgn(number) >= 0 && mpz_cmp_si(number, GREATEST_CODE) <= 0);
+}
+
 const Type *domain_type(const Domain *domain)
 {
     return domain->type;
@@ -76,7 +91,7 @@ bool domain_is_total(const Domain *domain)
 
 bool domain_is_integer(const Domain *domain)
 {
-    return domain->type->kind == TYPE_DATA && data_is_integer(domain->type->as.data);
+    return type_is_integer(domain->type);
 }
 
 Domain *const *domain_fields(Domain *domain, const Constructor *constructor)
@@ -87,7 +102,10 @@ Domain *const *domain_fields(Domain *domain, const Constructor *constructor)
         Domain **fields = NEW_ARRAY(Domain *, constructor->arity + 1);
         bool total = domain->total || constructor->data->flat;
         for (unsigned i = 0; i < constructor->arity; i++)
-            fields[i] = intern(domain->domains, type_of_field(constructor, i, domain->type), total);
+            fields[i] =
+                constructor->data->flat && type_is_integer(constructor->fields[i])
+                    ? domain_of_codes(domain->domains)
+                    : intern(domain->domains, type_of_field(constructor, i, domain->type), total);
         domain->fields[constructor->index] = fields;
     }
     return domain->fields[constructor->index];
@@ -117,6 +135,8 @@ static bool has_value_within(Domain *domain, unsigned height)
 {
     while (domain->type->kind == TYPE_FUNCTION)
         domain = domain_result(domain);
+    if (domain_is_integer(domain))
+        domain->least_constructor = term_small(0)->as.constructor;
     if (domain->least_constructor)
         return true;
     if (height <= domain->height_tried || !afford(domain->domains, domain->type))

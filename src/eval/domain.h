@@ -46,6 +46,9 @@ const Type *domain_type(const Domain *domain);
 bool domain_is_total(const Domain *domain);
 bool domain_is_integer(const Domain *domain);
 
+/* True if `number` belongs to a domain of integers. */
+bool domain_admits(const Domain *domain, mpz_srcptr number);
+
 /* Cheapest first, with bottom after the others that cost nothing. None if the domain is empty. */
 const Forms *domain_forms(Domain *domain);
 

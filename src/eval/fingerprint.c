@@ -1,5 +1,6 @@
 #include "eval/fingerprint.h"
 
+#include "eval/number.h"
 #include "eval/sample.h"
 
 enum {
@@ -38,7 +39,7 @@ static void probe(Machine *machine, Queue *queue, Node node)
     }
 }
 
-static void observe(Fingerprint *print, Queue *queue, Domain *domain, Head head)
+static void observe(Fingerprint *print, Queue *queue, Node node, Head head)
 {
     if (head.outcome != OUTCOME_CONSTRUCTOR) {
         print->hash = hash_mix(print->hash, head.outcome == OUTCOME_STUCK);
@@ -46,8 +47,12 @@ static void observe(Fingerprint *print, Queue *queue, Domain *domain, Head head)
         print->uncertain |= head.outcome != OUTCOME_BOTTOM;
         return;
     }
+    if (value_is_number(node.value)) {
+        print->hash = hash_mix(hash_mix(print->hash, 2), value_number_hash(node.value));
+        return;
+    }
     print->hash = hash_mix(print->hash, 2 + head.constructor->index);
-    Domain *const *fields = domain_fields(domain, head.constructor);
+    Domain *const *fields = domain_fields(node.domain, head.constructor);
     for (unsigned i = 0; i < head.constructor->arity; i++)
         enqueue(queue, head.fields[i], fields[i]);
 }
@@ -68,7 +73,7 @@ Fingerprint value_fingerprint(Machine *machine, Value *value, Domain *domain, si
         }
         Budget share = budget_share(budget, patience);
         share.deadline = 0; /* Settling looks at the clock often enough. */
-        observe(&print, &queue, node.domain, machine_force(machine, node.value, &share));
+        observe(&print, &queue, node, machine_force(machine, node.value, &share));
         budget_settle(budget, &share);
     }
     print.whole = print.whole && !print.uncertain && queue.count < nodes;

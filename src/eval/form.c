@@ -35,11 +35,12 @@ static const Type *final_result(const Type *type)
 static const Term *add_part(Draft *draft, const Variables *scope, const Type *type, bool total)
 {
     Domains *domains = draft->domain->domains;
+    bool is_code = type_is_integer(type) && scope->count == 0 && draft->result->as.data->flat;
     draft->empty |= total && !least_constructor(domains, final_result(type));
     for (size_t i = scope->count; i-- > 0;)
         type = type_function(scope->items[i]->type, type);
     const Variable *variable = variable_new(symbol_of("part"), type, total);
-    Domain *part = domain_of(domains, type, total);
+    Domain *part = is_code ? domain_of_codes(domains) : domain_of(domains, type, total);
     VECTOR_PUSH(&draft->variables, variable);
     VECTOR_PUSH(&draft->parts, part);
     const Term *term = variable->term;
@@ -124,24 +125,14 @@ static unsigned integer_cost(long number)
     return size <= 4 ? size : 4 + size / 4;
 }
 
-static const Term *integer_term(const DataType *data, const Function *doubler, long number)
-{
-    mpz_t big;
-    mpz_init_set_si(big, number);
-    const Term *term = number_term(data, doubler, big);
-    mpz_clear(big);
-    return term;
-}
-
 static void add_integers(Draft *draft)
 {
-    const DataType *data = draft->result->as.data;
-    const Function *doubler = number_doubler(integer_magnitude(data));
     bool is_result = draft->arguments.count > 0;
     for (long number = 0; number < (is_result ? LARGEST_RESULT : LARGEST_INTEGER); number++)
-        finish(draft, integer_term(data, doubler, number), integer_cost(number));
-    for (long number = -1; number >= (is_result ? -1 : SMALLEST_INTEGER); number--)
-        finish(draft, integer_term(data, doubler, number), integer_cost(number));
+        finish(draft, term_small(number), integer_cost(number));
+    for (long number = -1; !draft->domain->codes && number >= (is_result ? -1 : SMALLEST_INTEGER);
+         number--)
+        finish(draft, term_small(number), integer_cost(number));
 }
 
 static Variables without(const Variables *variables, size_t at)
@@ -192,6 +183,24 @@ static void add_examination(Draft *draft, size_t at)
     finish(draft, term_case(patterns_new(data, NULL), argument->term, branches), 1);
 }
 
+/* \x y -> case x <= 0 of { False -> part x y; True -> part x y; }, and the like. */
+static void add_comparisons(Draft *draft, size_t at)
+{
+    static const struct {
+        long bound;
+        unsigned cost;
+    } comparisons[] = {{0, 1}, {1, 2}, {-1, 2}, {2, 3}};
+    for (size_t i = 0; i < COUNT_OF(comparisons); i++) {
+        const Term *branches[2];
+        for (size_t j = 0; j < COUNT_OF(branches); j++)
+            branches[j] = add_part(draft, &draft->arguments, draft->result, draft->domain->total);
+        const Term *test = term_primitive(PRIMITIVE_LESS_EQUAL, draft->arguments.items[at]->term,
+                                          term_small(comparisons[i].bound));
+        finish(draft, term_case(patterns_new(boolean_type()->as.data, NULL), test, branches),
+               comparisons[i].cost);
+    }
+}
+
 /* \k y -> part y (k (part y)) */
 static void add_call(Draft *draft, size_t at)
 {
@@ -223,6 +232,8 @@ static void make_forms(Domain *domain)
             finish(&draft, argument->term, 0);
         if (argument->type->kind == TYPE_FUNCTION)
             add_call(&draft, i);
+        else if (type_is_integer(argument->type))
+            add_comparisons(&draft, i);
         else
             add_examination(&draft, i);
     }
@@ -248,8 +259,7 @@ static void take_literals(Domain *domain)
     const Terms *literals = &domain->domains->literals;
     for (; domain->literals_taken < literals->count; domain->literals_taken++) {
         const Term *literal = literals->items[domain->literals_taken];
-        if (domain->type->kind == TYPE_DATA
-            && literal->as.constructor->data == domain->type->as.data)
+        if (domain_is_integer(domain) && domain_admits(domain, term_number(literal)))
             take_literal(domain, literal);
     }
 }
@@ -276,45 +286,29 @@ const Form *domain_form_of(Domain *domain, const Constructor *constructor)
     return NULL;
 }
 
-static bool is_noted(const Domains *domains, const Term *literal, const mpz_t number)
+static void note_literal(Domains *domains, mpz_srcptr number)
 {
-    mpz_t other;
-    mpz_init(other);
-    bool found = false;
-    for (size_t i = 0; i < domains->literals.count && !found; i++) {
-        const Term *noted = domains->literals.items[i];
-        found = noted->as.constructor->data == literal->as.constructor->data
-                && number_of_term(noted, other) && mpz_cmp(number, other) == 0;
-    }
-    mpz_clear(other);
-    return found;
-}
-
-/* Changes `number`. Those that come early in any case are left out. */
-static void note_neighbours(Domains *domains, const Term *literal, mpz_t number)
-{
-    const DataType *data = literal->as.constructor->data;
-    mpz_sub_ui(number, number, 1);
-    for (int i = 0; i < 3 && domains->literals.count < MOST_LITERALS; i++) {
-        if (mpz_cmpabs_ui(number, LITERAL_COST) > 0 && !is_noted(domains, literal, number)) {
-            const Term *term = number_term(data, number_doubler(integer_magnitude(data)), number);
-            VECTOR_PUSH(&domains->literals, term);
-        }
-        mpz_add_ui(number, number, 1);
-    }
+    const Term *literal = term_integer(number);
+    for (size_t i = 0; i < domains->literals.count; i++)
+        if (domains->literals.items[i] == literal)
+            return;
+    VECTOR_PUSH(&domains->literals, literal);
 }
 
 void domains_note_literals(Domains *domains, const Term *term)
 {
     guard_stack();
-    if (term->kind != TERM_CONSTRUCTOR || !data_is_integer(term->as.constructor->data)) {
-        for (unsigned i = 0; i < term->count; i++)
-            domains_note_literals(domains, term->kids[i]);
+    for (unsigned i = 0; i < term->count; i++)
+        domains_note_literals(domains, term->kids[i]);
+    if (!term_number(term))
         return;
-    }
     mpz_t number;
     mpz_init(number);
-    if (number_of_term(term, number))
-        note_neighbours(domains, term, number);
-    mpz_clear(number);
+    mpz_sub_ui(number, term_number(term), 1);
+    /* Those that come early in any case are left out. */
+    for (int i = 0; i < 3 && domains->literals.count < MOST_LITERALS; i++) {
+        if (mpz_cmpabs_ui(number, LITERAL_COST) > 0)
+            note_literal(domains, number);
+        mpz_add_ui(number, number, 1);
+    }
 }

@@ -9,15 +9,17 @@ struct Domains {
     const Program *program;
     const Type *standin; /* Null until a type variable is met. */
     Map by_hash;         /* To a list of domains. */
+    Domain *codes;
     Terms literals;
     size_t effort; /* Spent on the current search for a least value. */
 };
 
-/* All but the first three fields are worked out on demand. */
+/* All but the first four fields are worked out on demand. */
 struct Domain {
     Domains *domains;
     const Type *type;
     bool total;
+    bool codes;   /* It is that of the integer in a flat type, and has no negative one. */
     Domain *next; /* With the same hash. */
     Domain *const **fields;
     bool has_forms;
@@ -27,6 +29,8 @@ struct Domain {
     unsigned height_tried;                /* It has no value this low. */
     const Sketch *least;
 };
+
+Domain *domain_of_codes(Domains *domains);
 
 /* The constructor of a least fully defined value of a data type, or null if none was found. */
 const Constructor *least_constructor(Domains *domains, const Type *type);

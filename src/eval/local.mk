@@ -6,7 +6,7 @@ libalike_a_SOURCES += \
 	src/eval/holes.c \
 	src/eval/machine.c src/eval/machine.h \
 	src/eval/native.c src/eval/native.h \
-	src/eval/number.c src/eval/number.h \
+	src/eval/number.h \
 	src/eval/readback.c src/eval/readback.h \
 	src/eval/sample.c src/eval/sample.h \
 	src/eval/standin.c src/eval/standin.h \

@@ -58,8 +58,8 @@ static Value *outer_variable(const Code *code, const Value *frame)
 /* The result of a call of a primitive on small numbers that are at hand, or null. */
 static Value *calculate_now(Machine *machine, const Code *call, const Value *frame)
 {
-    const Value *operands[2] = {NULL, NULL};
-    for (unsigned i = 0; i < call->count; i++) {
+    const Value *operands[2];
+    for (unsigned i = 0; i < COUNT_OF(operands); i++) {
         const Code *kid = call->kids[i];
         if (kid->kind != CODE_LOCAL && kid->kind != CODE_CONSTANT)
             return NULL;
@@ -168,8 +168,6 @@ static inline bool is_data(const Value *value)
 static inline const Code *choose_branch(Machine *machine, const Code *code, Value *frame,
                                         const Value *data)
 {
-    if (data->kind == VALUE_NUMBER)
-        data = native_unfold(machine, data);
     const Constructor *constructor = data->as.constructor;
     for (unsigned i = 0; i < constructor->arity; i++)
         frame->cells[code->slot + i] = data->cells[i];
@@ -188,20 +186,22 @@ static inline bool charge_call(Machine *machine)
     return false;
 }
 
-/* The result, or an argument to evaluate first, or null if the plain body has to run. */
+/* The result, or an argument to evaluate first. A number can double its length at each step, so the
+   budget has its say before the work is done. */
 static Value *run_primitive(Machine *machine, const Code *code, Value *frame)
 {
-    const Value *operands[2] = {NULL, NULL};
-    for (unsigned i = 0; i < code->count; i++) {
+    const Value *operands[2];
+    for (unsigned i = 0; i < COUNT_OF(operands); i++) {
         operands[i] = value_follow(frame->cells[i]);
-        if (!is_data(operands[i])) {
+        if (operands[i]->kind != VALUE_NUMBER) {
             push(machine, PENDING_CASE, code, frame);
             return frame->cells[i];
         }
-        if (operands[i]->kind != VALUE_NUMBER)
-            return NULL;
     }
-    machine->budget->spent += native_cost(operands[0], operands[1]);
+    if (!budget_spend(machine->budget, native_cost(operands[0], operands[1]))) {
+        machine->exhausted = true;
+        return suspend(machine, VALUE_THUNK, code, frame);
+    }
     return native_apply(machine, code->as.native, operands[0], operands[1]);
 }
 
@@ -260,13 +260,8 @@ static inline Value *execute(Machine *machine, const Code *code, Value *frame)
             code = code->kids[1];
             break;
         }
-        case CODE_PRIMITIVE: {
-            Value *next = run_primitive(machine, code, frame);
-            if (next)
-                return next;
-            code = code->kids[0];
-            break;
-        }
+        case CODE_PRIMITIVE:
+            return run_primitive(machine, code, frame);
         }
     }
 }
@@ -393,12 +388,12 @@ static void freeze(Machine *machine, Value *value)
     }
 }
 
-static Head head_of(Machine *machine, const Value *value)
+static Head head_of(const Value *value)
 {
     if (!is_data(value))
         return (Head){.outcome = OUTCOME_FUNCTION};
     if (value->kind == VALUE_NUMBER)
-        value = native_unfold(machine, value);
+        return (Head){.outcome = OUTCOME_CONSTRUCTOR, .constructor = native_constructor()};
     return (Head){.outcome = OUTCOME_CONSTRUCTOR,
                   .constructor = value->as.constructor,
                   .fields = value->cells};
@@ -417,7 +412,7 @@ Head machine_force(Machine *machine, Value *value, Budget *budget)
         case VALUE_CLOSURE:
         case VALUE_PARTIAL:
             if (machine->stack.count == 0)
-                return head_of(machine, value);
+                return head_of(value);
             next = resume(machine, value);
             break;
         case VALUE_THUNK:

@@ -5,12 +5,6 @@
 
 #include <limits.h>
 
-/* Nothing can stop GMP within an operation, which takes about a second at this size. So that the
-   time limit holds, larger operands count as a full heap. */
-enum {
-    MOST_LIMBS = 1 << 22
-};
-
 /* Sums and products of numbers this small cannot overflow. */
 #define TINY (1L << (sizeof(long) * CHAR_BIT / 2 - 1))
 
@@ -27,125 +21,56 @@ static Value *set_number(Value *value, Number number)
     return value;
 }
 
-Value *machine_integer(Machine *machine, const DataType *integer, long number)
+Value *machine_integer(Machine *machine, long number)
 {
-    Value *value = value_new(&machine->heap, VALUE_NUMBER, NUMBER_CELLS);
-    return set_number(value, (Number){integer, number, NULL});
+    return set_number(value_new(&machine->heap, VALUE_NUMBER, NUMBER_CELLS),
+                      (Number){number, NULL});
 }
 
-/* Takes over the limbs of `number`, which must not change afterwards. */
-static Number collect(const DataType *data, const mpz_t number)
+static Number number_of(mpz_srcptr number)
 {
-    if (mpz_fits_slong_p(number))
-        return (Number){data, mpz_get_si(number), NULL};
-    return (Number){data, 0, memory_copy(number, sizeof(mpz_t), sizeof(mpz_t))};
+    return mpz_fits_slong_p(number) ? (Number){mpz_get_si(number), NULL} : (Number){0, number};
 }
 
-static Value *big_value(Machine *machine, const DataType *data, mpz_t number)
-{
-    Number collected = collect(data, number);
-    return set_number(value_new(&machine->heap, VALUE_NUMBER, NUMBER_CELLS), collected);
-}
-
-static void initialise(mpz_t copy, const Number *number)
+/* `number` for GMP to read, in `room` if it is small. */
+static mpz_srcptr view(const Number *number, mpz_t room, mp_limb_t *limb)
 {
     if (number->big)
-        mpz_init_set(copy, number->big);
-    else
-        mpz_init_set_si(copy, number->small);
+        return number->big;
+    *limb = number->small < 0 ? -(mp_limb_t)number->small : (mp_limb_t)number->small;
+    return mpz_roinit_n(room, limb, number->small < 0 ? -1 : 1);
 }
 
 const Native *native_new(const Function *function)
 {
     Native *native = NEW(Native);
     native->function = function;
-    if (function->primitive < PRIMITIVE_EQUAL)
-        return native;
-    const DataType *boolean = function->type->arguments[1]->arguments[1]->as.data;
     for (size_t i = 0; i < COUNT_OF(native->truths); i++) {
         native->truths[i] = value_new_lasting(VALUE_CONSTRUCTOR, 0);
-        native->truths[i]->as.constructor = boolean->constructors.items[i];
+        native->truths[i]->as.constructor = term_boolean(i)->as.constructor;
     }
     return native;
 }
 
 Value *native_literal(const Term *term)
 {
-    const DataType *data = term->as.constructor->data;
-    if (!data_is_integer(data))
-        return NULL;
-    mpz_t number;
-    mpz_init(number);
-    bool is_literal = number_of_term(term, number);
-    Number collected = collect(data, number);
-    return is_literal ? set_number(value_new_lasting(VALUE_NUMBER, NUMBER_CELLS), collected) : NULL;
+    mpz_srcptr number = term_number(term);
+    return number ? set_number(value_new_lasting(VALUE_NUMBER, NUMBER_CELLS), number_of(number))
+                  : NULL;
 }
 
-const Term *native_term(Machine *machine, const Value *value)
+const Constructor *native_constructor(void)
 {
-    const DataType *data = value->as.number->data;
-    bool is_magnitude = !data_is_integer(data);
-    const DataType *magnitude = is_magnitude ? data : integer_magnitude(data);
-    const Function *doubler = map_get(&machine->doublers, magnitude);
-    if (!doubler) {
-        doubler = number_doubler(magnitude);
-        map_put(&machine->doublers, magnitude, doubler);
-    }
-    mpz_t number;
-    initialise(number, value->as.number);
-    return number_term(data, doubler, number);
-}
-
-/* number - 1, or -1 - number. */
-static Value *inner_magnitude(Machine *machine, const DataType *data, const Number *number,
-                              bool complement)
-{
-    if (!number->big)
-        return machine_integer(machine, data,
-                               complement ? -(number->small + 1) : number->small - 1);
-    mpz_t result;
-    mpz_init(result);
-    if (complement)
-        mpz_com(result, number->big);
-    else
-        mpz_sub_ui(result, number->big, 1);
-    return big_value(machine, data, result);
-}
-
-const Value *native_unfold(Machine *machine, const Value *value)
-{
-    const Number *number = value->as.number;
-    const Constructor *const *constructors = number->data->constructors.items;
-    const DataType *magnitude = constructors[1]->fields[0]->as.data;
-    bool is_magnitude = magnitude == number->data;
-    int sign = number->big ? mpz_sgn(number->big) : (number->small > 0) - (number->small < 0);
-    if (is_magnitude && sign == 0)
-        return machine_construct(machine, constructors[0], NULL);
-    if (is_magnitude || sign < 0) {
-        Value *field = inner_magnitude(machine, magnitude, number, sign < 0);
-        return machine_construct(machine, constructors[1], &field);
-    }
-    Value *field = value_new(&machine->heap, VALUE_NUMBER, NUMBER_CELLS);
-    set_number(field, (Number){magnitude, number->small, number->big});
-    return machine_construct(machine, constructors[0], &field);
+    static Constructor any;
+    if (!any.data)
+        any = (Constructor){.name = symbol_of("an integer"), .data = integer_type()->as.data};
+    return &any;
 }
 
 /* Comparisons give 0 or 1. A divisor is not zero. */
 static long calculate_tiny(Primitive primitive, long a, long b)
 {
     switch (primitive) {
-    case PRIMITIVE_DOUBLE:
-        return 2 * a;
-    case PRIMITIVE_SUCCESSOR:
-        return a + 1;
-    case PRIMITIVE_PREDECESSOR:
-        return a - 1;
-    case PRIMITIVE_NEGATE:
-        return -a;
-    case PRIMITIVE_ABS:
-        return labs(a);
-    case PRIMITIVE_SIGNUM:
-        return (a > 0) - (a < 0);
     case PRIMITIVE_ADD:
         return a + b;
     case PRIMITIVE_SUBTRACT:
@@ -156,14 +81,6 @@ static long calculate_tiny(Primitive primitive, long a, long b)
         return a / b - (a % b != 0 && (a < 0) != (b < 0));
     case PRIMITIVE_MOD:
         return (a % b + b) % b;
-    case PRIMITIVE_QUOT:
-        return a / b;
-    case PRIMITIVE_REM:
-        return a % b;
-    case PRIMITIVE_EUCLIDEAN_DIV:
-        return (a - (a % b + labs(b)) % b) / b;
-    case PRIMITIVE_EUCLIDEAN_MOD:
-        return (a % b + labs(b)) % b;
     case PRIMITIVE_EQUAL:
         return a == b;
     case PRIMITIVE_LESS:
@@ -171,72 +88,6 @@ static long calculate_tiny(Primitive primitive, long a, long b)
     case PRIMITIVE_LESS_EQUAL:
         return a <= b;
     case PRIMITIVE_NONE:
-    case PRIMITIVE_COUNT:
-        break;
-    }
-    UNREACHABLE();
-}
-
-/* The same, with the result in `a`. */
-static void calculate_big(Primitive primitive, mpz_t a, const mpz_t b)
-{
-    switch (primitive) {
-    case PRIMITIVE_DOUBLE:
-        mpz_mul_2exp(a, a, 1);
-        return;
-    case PRIMITIVE_SUCCESSOR:
-        mpz_add_ui(a, a, 1);
-        return;
-    case PRIMITIVE_PREDECESSOR:
-        mpz_sub_ui(a, a, 1);
-        return;
-    case PRIMITIVE_NEGATE:
-        mpz_neg(a, a);
-        return;
-    case PRIMITIVE_ABS:
-        mpz_abs(a, a);
-        return;
-    case PRIMITIVE_SIGNUM:
-        mpz_set_si(a, mpz_sgn(a));
-        return;
-    case PRIMITIVE_ADD:
-        mpz_add(a, a, b);
-        return;
-    case PRIMITIVE_SUBTRACT:
-        mpz_sub(a, a, b);
-        return;
-    case PRIMITIVE_MULTIPLY:
-        mpz_mul(a, a, b);
-        return;
-    case PRIMITIVE_DIV:
-        mpz_fdiv_q(a, a, b);
-        return;
-    case PRIMITIVE_MOD:
-        mpz_fdiv_r(a, a, b);
-        return;
-    case PRIMITIVE_QUOT:
-        mpz_tdiv_q(a, a, b);
-        return;
-    case PRIMITIVE_REM:
-        mpz_tdiv_r(a, a, b);
-        return;
-    case PRIMITIVE_EUCLIDEAN_DIV:
-        (mpz_sgn(b) > 0 ? mpz_fdiv_q : mpz_cdiv_q)(a, a, b);
-        return;
-    case PRIMITIVE_EUCLIDEAN_MOD:
-        mpz_mod(a, a, b);
-        return;
-    case PRIMITIVE_EQUAL:
-        mpz_set_si(a, mpz_cmp(a, b) == 0);
-        return;
-    case PRIMITIVE_LESS:
-        mpz_set_si(a, mpz_cmp(a, b) < 0);
-        return;
-    case PRIMITIVE_LESS_EQUAL:
-        mpz_set_si(a, mpz_cmp(a, b) <= 0);
-        return;
-    case PRIMITIVE_NONE:
-    case PRIMITIVE_COUNT:
         break;
     }
     UNREACHABLE();
@@ -247,38 +98,35 @@ static bool is_tiny(const Number *number)
     return !number->big && -TINY < number->small && number->small < TINY;
 }
 
-static size_t limbs_of(const Value *value)
-{
-    return value && value->as.number->big ? mpz_size(value->as.number->big) : 0;
-}
-
 static Number calculate(Primitive primitive, const Number *a, const Number *b)
 {
     if (is_tiny(a) && is_tiny(b))
-        return (Number){a->data, calculate_tiny(primitive, a->small, b->small), NULL};
-    mpz_t result;
-    mpz_t operand;
-    initialise(result, a);
-    initialise(operand, b);
-    calculate_big(primitive, result, operand);
-    return collect(a->data, result);
+        return (Number){calculate_tiny(primitive, a->small, b->small), NULL};
+    mpz_t rooms[2];
+    mp_limb_t limbs[2];
+    mpz_ptr result = memory_alloc(sizeof(mpz_t));
+    mpz_init(result);
+    primitive_calculate(primitive, result, view(a, rooms[0], &limbs[0]),
+                        view(b, rooms[1], &limbs[1]));
+    return number_of(result);
 }
 
 Value *native_apply(Machine *machine, const Native *native, const Value *left, const Value *right)
 {
     Primitive primitive = native->function->primitive;
-    const Number *a = left->as.number;
-    const Number *b = right ? right->as.number : a;
+    const Number *b = right->as.number;
     machine->reductions.arithmetic++;
-    if (primitive >= PRIMITIVE_DIV && primitive <= PRIMITIVE_EUCLIDEAN_MOD && !b->big
-        && b->small == 0)
-        return primitive <= PRIMITIVE_REM ? machine->bottom : machine_integer(machine, a->data, 0);
-    if (limbs_of(left) + limbs_of(right) > MOST_LIMBS)
-        guard_trip(GUARD_OUT_OF_MEMORY);
-    Number result = calculate(primitive, a, b);
-    if (primitive >= PRIMITIVE_EQUAL)
+    if (primitive_divides(primitive) && !b->big && b->small == 0)
+        return machine->bottom;
+    Number result = calculate(primitive, left->as.number, b);
+    if (primitive_compares(primitive))
         return native->truths[result.small];
     return set_number(value_new(&machine->heap, VALUE_NUMBER, NUMBER_CELLS), result);
+}
+
+static size_t limbs_of(const Value *value)
+{
+    return value->as.number->big ? mpz_size(value->as.number->big) : 0;
 }
 
 uint64_t native_cost(const Value *left, const Value *right)
@@ -298,4 +146,19 @@ bool value_numbers_equal(const Value *a, const Value *b)
     if (left->big && right->big)
         return mpz_cmp(left->big, right->big) == 0;
     return !left->big && !right->big && left->small == right->small;
+}
+
+uint64_t value_number_hash(const Value *value)
+{
+    const Number *number = value_follow(value)->as.number;
+    uint64_t hash = (uint64_t)(number->big ? mpz_sgn(number->big) : number->small);
+    for (size_t i = 0; number->big && i < mpz_size(number->big); i++)
+        hash = hash_mix(hash, mpz_getlimbn(number->big, (mp_size_t)i));
+    return hash;
+}
+
+const Term *value_literal(const Value *value)
+{
+    const Number *number = value_follow(value)->as.number;
+    return number->big ? term_integer(number->big) : term_small(number->small);
 }

@@ -1,18 +1,16 @@
-/* native.h: integers as the machine holds them. Private to the evaluator. */
+/* native.h: arithmetic on the machine's integers. Private to the evaluator. */
 #ifndef ALIKE_EVAL_NATIVE_H
 #define ALIKE_EVAL_NATIVE_H
 
 #include "eval/heap.h"
 #include "eval/number.h"
 
-/* An integer or a magnitude. */
 typedef struct Number {
-    const DataType *data;
     long small;
-    mpz_srcptr big; /* Null if the number fits `small`. On the collected heap. */
+    mpz_srcptr big; /* Null if the number fits `small`. */
 } Number;
 
-/* A tagged function. */
+/* A primitive function. */
 typedef struct Native {
     const Function *function;
     Value *truths[2]; /* What a comparison returns. */
@@ -23,14 +21,12 @@ const Native *native_new(const Function *function);
 /* A lasting value for an integer literal, or null if `term` is none. */
 Value *native_literal(const Term *term);
 
-/* The literal for a number. */
-const Term *native_term(Machine *machine, const Value *value);
+/* The constructor that every integer shows. */
+const Constructor *native_constructor(void);
 
-/* A number as a constructor over a number. */
-const Value *native_unfold(Machine *machine, const Value *value);
-
-/* Both take numbers. `right` is null for a primitive of one argument. */
-Value *native_apply(Machine *machine, const Native *native, const Value *left, const Value *right);
+/* Both take two numbers. The cost is in steps, and is to be charged first: it bounds the size of
+   the result. */
 uint64_t native_cost(const Value *left, const Value *right);
+Value *native_apply(Machine *machine, const Native *native, const Value *left, const Value *right);
 
 #endif

@@ -113,7 +113,7 @@ static const Term *read_layer(Reader *reader, const Value *value, Spot spot, Par
     case VALUE_CONSTRUCTOR:
         return read_constructor(reader, value, spot, read_part);
     case VALUE_NUMBER:
-        return native_term(reader->machine, value);
+        return value_literal(value);
     case VALUE_CLOSURE:
     case VALUE_THUNK: {
         const Code *code = value->as.code;

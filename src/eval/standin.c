@@ -77,13 +77,8 @@ const Type *standin_type(const Program *program)
     if (!program)
         return new_naturals();
     const DataTypes *types = &program->data_types;
-    const DataType *flat = NULL; /* Last, since it may be the magnitudes of a later integer type. */
-    for (size_t i = 0; i < types->count; i++) {
-        const DataType *data = types->items[i];
-        if (data_is_integer(data) || (is_natural(data) && !data->flat))
-            return type_data(data, NULL);
-        if (is_natural(data))
-            flat = data;
-    }
-    return flat ? type_data(flat, NULL) : richest_type(types);
+    for (size_t i = 0; i < types->count; i++)
+        if (data_is_integer(types->items[i]) || is_natural(types->items[i]))
+            return type_data(types->items[i], NULL);
+    return richest_type(types);
 }

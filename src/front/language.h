@@ -82,10 +82,6 @@ struct Language {
     void (*print_value)(const Module *module, Printer *printer, Text *out, const Term *value,
                         const Type *type);
 
-    /* If `residual`, made from `term`, takes integers apart, which print_program shows badly:
-       `term` with its arithmetic left unspecified, to be supercompiled instead. Otherwise null. */
-    const Term *(*seal)(const Module *module, const Term *term, const Term *residual);
-
     /* Null where the command works on the core term, or does not apply. */
     Completion (*eval)(const Request *request);
     Completion (*type)(const Request *request);

@@ -3,9 +3,10 @@
 #include "base/components.h"
 #include "base/guard.h"
 #include "base/map.h"
+#include "term/substitute.h"
 
 enum {
-    SHARED_QUANTITIES = 2, /* How many of the leading ones are tried by themselves first. */
+    SHARED_QUANTITIES = 3, /* How many of the leading ones are tried by themselves first. */
     MOST_COMPOSITIONS = 1 << 21,
 };
 
@@ -149,6 +150,15 @@ const Revealed *reveal(const Revealed *earlier, const Variable *variable, const 
     Revealed *revealed = NEW(Revealed);
     *revealed = (Revealed){variable, value, earlier};
     return revealed;
+}
+
+const Term *revealed_value(const Revealed *revealed, const Term *term)
+{
+    if (!revealed)
+        return term;
+    guard_stack();
+    return term_replace(revealed_value(revealed->earlier, term), revealed->variable->term,
+                        revealed->value);
 }
 
 /* A size: so many constructors, plus the sizes of these variables, plus perhaps more. */

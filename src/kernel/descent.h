@@ -39,6 +39,9 @@ typedef struct Revealed {
 
 const Revealed *reveal(const Revealed *earlier, const Variable *variable, const Term *value);
 
+/* `term` with all that has been revealed put in. */
+const Term *revealed_value(const Revealed *revealed, const Term *term);
+
 /* Compares the number of constructors in `term` with that in the value of `variable`. */
 Arc descent_compare(const Revealed *revealed, const Variable *variable, const Term *term);
 

@@ -7,7 +7,9 @@
 
 struct Theorem {
     const Proof *proof;
-    Functions assumptions;
+    Theorems terminations;
+    Functions promises;
+    Sequents assumptions;
 };
 
 typedef struct Check {
@@ -17,6 +19,7 @@ typedef struct Check {
     Map reached;                    /* The anchors whose trees have been checked. */
     Variables used;                 /* Every variable that the present branch has had. */
     Moves moves;
+    Sequents assumptions;
 } Check;
 
 Kernel *kernel_new(void)
@@ -39,9 +42,32 @@ const Proof *theorem_proof(const Theorem *theorem)
     return theorem->proof;
 }
 
-Functions theorem_assumptions(const Theorem *theorem)
+Functions theorem_promises(const Theorem *theorem)
+{
+    return theorem->promises;
+}
+
+Sequents theorem_assumptions(const Theorem *theorem)
 {
     return theorem->assumptions;
+}
+
+Theorems theorem_terminations(const Theorem *theorem)
+{
+    return theorem->terminations;
+}
+
+static void rest_on(Check *check, const Theorem *theorem)
+{
+    add_promises(&check->kernel->promises, &theorem->promises);
+    for (size_t i = 0; i < theorem->assumptions.count; i++) {
+        size_t at = 0;
+        while (at < check->assumptions.count
+               && check->assumptions.items[at] != theorem->assumptions.items[i])
+            at++;
+        if (at == check->assumptions.count)
+            VECTOR_PUSH(&check->assumptions, theorem->assumptions.items[i]);
+    }
 }
 
 static bool cites(const Proof *step)
@@ -58,7 +84,8 @@ static bool add_anchor(Check *check, const Proof *node, Map *seen)
         return true;
     if (!node->statement)
         return object(check->kernel, "a cited node has no statement");
-    if (!admit_sequent(check->kernel, node->statement))
+    if (!admit_sequent(check->kernel, node->statement)
+        || (node->measure && !measure_suits(check->kernel, node->statement, node->measure)))
         return false;
     const Anchor *anchor = anchor_new(node, check->anchors.count);
     VECTOR_PUSH(&check->anchors, anchor);
@@ -84,7 +111,7 @@ static bool find_anchors(Check *check, const Proof *node, Map *seen)
 /* The trail knows variables by identity, so one that has left the goal may not come back. */
 static bool use_fresh(Check *check, const Proof *step)
 {
-    if (step->rule != RULE_SPLIT && step->rule != RULE_ETA)
+    if (step->rule != RULE_SPLIT && step->rule != RULE_ETA && step->rule != RULE_NAME)
         return true;
     for (size_t i = 0; i < step->fresh.count; i++) {
         if (variables_contain(&check->used, step->fresh.items[i]))
@@ -114,7 +141,7 @@ static bool check_node(Check *check, const Sequent *goal, const Proof *node, Tra
     if (cites(node) && node->citation.node)
         trail_cite(&trail, node, map_get(&check->anchor_of, node->citation.node), &check->moves);
     else if (cites(node))
-        assume_all(&check->kernel->assumed, &node->citation.theorem->assumptions);
+        rest_on(check, node->citation.theorem);
 
     for (size_t i = 0; i < subgoals.count; i++) {
         Trail onward = trail;
@@ -126,13 +153,30 @@ static bool check_node(Check *check, const Sequent *goal, const Proof *node, Tra
     return true;
 }
 
+/* A theorem that a function is total takes the place of the promise, and brings its own. */
+static void keep_promises(Check *check)
+{
+    Kernel *kernel = check->kernel;
+    Functions open = {0};
+    for (size_t i = 0; i < kernel->promises.count; i++) {
+        const Theorem *termination = kernel_termination(kernel, kernel->promises.items[i]);
+        if (!termination || theorem_statement(termination)->premises.count > 0)
+            VECTOR_PUSH(&open, kernel->promises.items[i]);
+    }
+    kernel->promises = open;
+    for (size_t i = 0; i < kernel->terminations.count; i++)
+        rest_on(check, kernel->terminations.items[i]);
+}
+
 static const Theorem *check_proof(Kernel *kernel, const Proof *proof)
 {
     Check check = {.kernel = kernel};
-    kernel->assumed = (Functions){0};
+    kernel->promises = (Functions){0};
     if (!add_anchor(&check, proof, &(Map){0}))
         return NULL;
-    for (size_t i = 0; i < check.anchors.count; i++) {
+    if (proof->rule == RULE_ASSUME)
+        VECTOR_PUSH(&check.assumptions, proof->statement);
+    for (size_t i = 0; proof->rule != RULE_ASSUME && i < check.anchors.count; i++) {
         const Anchor *root = check.anchors.items[i];
         if (map_get(&check.reached, root))
             continue;
@@ -145,9 +189,10 @@ static const Theorem *check_proof(Kernel *kernel, const Proof *proof)
         object(kernel, "a cycle makes no progress");
         return NULL;
     }
+    keep_promises(&check);
     Theorem *theorem = NEW(Theorem);
-    *theorem = (Theorem){proof, kernel->assumed};
-    kernel->assumed = (Functions){0};
+    *theorem = (Theorem){proof, kernel->terminations, kernel->promises, check.assumptions};
+    kernel->promises = (Functions){0};
     return theorem;
 }
 

@@ -14,6 +14,17 @@ Kernel *kernel_new(void);
 /* The theorem proof->statement, or null if the proof is wrong. The proof must not change later. */
 const Theorem *kernel_check(Kernel *kernel, const Proof *proof);
 
+typedef VECTOR(const Theorem *) Theorems;
+
+/* From now on, totality is judged with the help of just these theorems, each of which starts with
+   RULE_TERMINATE. That changes what some rules make of a goal, so a proof is checked with the
+   theorems that it was built with. False, with nothing changed, if one is of another kind. */
+bool kernel_rely_on(Kernel *kernel, Theorems terminations);
+Theorems kernel_terminations(const Kernel *kernel);
+
+/* The first of those that is about `function`, or null. */
+const Theorem *kernel_termination(const Kernel *kernel, const Function *function);
+
 /* The time that kernel_check has taken. */
 double kernel_seconds(const Kernel *kernel);
 
@@ -38,7 +49,13 @@ bool kernel_is_tame(Kernel *kernel, const DataType *data);
 const Sequent *theorem_statement(const Theorem *theorem);
 const Proof *theorem_proof(const Theorem *theorem);
 
-/* The functions whose totality the proof, or a theorem that it cites, takes on promise. */
-Functions theorem_assumptions(const Theorem *theorem);
+/* What the kernel relied on while it checked the proof. */
+Theorems theorem_terminations(const Theorem *theorem);
+
+/* The functions whose totality the proof, or a theorem that it rests on, takes on promise. */
+Functions theorem_promises(const Theorem *theorem);
+
+/* The statements that the proof, or a theorem that it rests on, takes for granted. */
+Sequents theorem_assumptions(const Theorem *theorem);
 
 #endif

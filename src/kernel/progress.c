@@ -5,6 +5,7 @@
 enum {
     QUANTITY_STEPS,
     QUANTITY_DEPTH,
+    QUANTITY_MEASURE,
     QUANTITY_FIRST_VARIABLE,
 };
 
@@ -82,7 +83,13 @@ void trail_follow(Trail *trail, const Sequent *goal, const Proof *step, size_t c
         lose_steps(trail, SIDE_RIGHT);
         break;
     }
+    case RULE_ARITHMETIC:
+        if (!term_is_constant(step->term))
+            lose_steps(trail, step->place.side);
+        break;
     case RULE_CUT:
+    case RULE_NAME:
+    case RULE_TERMINATE:
         if (child == 0)
             change_subject(trail);
         break;
@@ -90,6 +97,7 @@ void trail_follow(Trail *trail, const Sequent *goal, const Proof *step, size_t c
     case RULE_ETA:
     case RULE_INJECT:
     case RULE_DROP:
+    case RULE_ASSUME:
         break;
     }
 }
@@ -101,12 +109,28 @@ static Arc arc_since(Trace trace, size_t time)
     return trace.shrunk > time ? ARC_SHRINKS : ARC_KEEPS;
 }
 
-/* The arcs between variables, which are the same for either side. */
+/* A measure counts as a natural number by adding 1, or as 0 if it is negative. */
+static Arc measure_arc(const Trail *trail, const Anchor *source, const Citation *citation,
+                       const Anchor *target)
+{
+    if (!source->node->measure || !target->node->measure || citation->right_values.count > 0)
+        return ARC_UNRELATED;
+    const Term *before = revealed_value(trail->revealed, source->node->measure);
+    if (citation->bound && term_equal(before, citation->bound))
+        return ARC_SHRINKS;
+    return term_equal(before, term_substitute(target->node->measure, &citation->values))
+               ? ARC_KEEPS
+               : ARC_UNRELATED;
+}
+
+/* The arcs between measures and between variables, which are the same for either side. */
 static const Move *variable_arcs(const Trail *trail, const Anchor *source, const Citation *citation,
                                  const Anchor *target)
 {
     Move *move = move_new(0, QUANTITY_FIRST_VARIABLE + source->variables.count, 0,
                           QUANTITY_FIRST_VARIABLE + target->variables.count);
+    move->arcs[QUANTITY_MEASURE * move->after + QUANTITY_MEASURE] =
+        (uint8_t)measure_arc(trail, source, citation, target);
     for (size_t j = 0; j < target->variables.count; j++) {
         if (substitution_find(&citation->right_values, target->variables.items[j]))
             continue;

@@ -1,9 +1,9 @@
 /* progress.h: what becomes of a smallest counterexample as it is pushed down a proof.
 
    A counterexample has a side that shows a constructor which the other side lacks, and these
-   quantities: the steps that this side takes, the depth of that constructor, and the size of each
-   variable. Cited nodes, once for each side, are the vertices of a size-change problem
-   (descent.h). docs/soundness.md justifies each arc. */
+   quantities: the steps that this side takes, the depth of that constructor, the measure of the
+   cited node, and the size of each variable. Cited nodes, once for each side, are the vertices of a
+   size-change problem (descent.h). docs/soundness.md justifies each arc. */
 #ifndef ALIKE_KERNEL_PROGRESS_H
 #define ALIKE_KERNEL_PROGRESS_H
 

@@ -1,6 +1,7 @@
 /* rules.c: the subgoals of each rule. Given a well-typed goal, they are well typed. */
 #include "kernel/rules.h"
 
+#include "kernel/arithmetic.h"
 #include "kernel/state.h"
 #include "term/infer.h"
 
@@ -137,6 +138,8 @@ static bool by_eta(const Step *step)
 const Term *split_case(const Proof *step, size_t child)
 {
     const DataType *data = step->type->as.data;
+    if (data_is_integer(data))
+        return child == 0 ? step->fresh.items[0]->term : term_bottom();
     if (child == data->constructors.count)
         return term_bottom();
     size_t first = 0;
@@ -174,6 +177,9 @@ static bool by_splitting(const Step *step)
         return false;
     if (term->loose > 0 || type->kind != TYPE_DATA)
         return refuse(step, "only a whole term of a data type can be split");
+    bool is_integer = type_is_integer(type);
+    if (is_integer ? !fresh_suits(step, 0, type, true) : type->as.data->opaque)
+        return is_integer ? false : refuse(step, "the cases of an opaque type are not known");
     if (!occurs_at_type(step, term, type))
         return false;
 
@@ -187,7 +193,7 @@ static bool by_splitting(const Step *step)
                              total_fields))
                 return false;
 
-    for (size_t i = 0; i < data->constructors.count + !total; i++) {
+    for (size_t i = 0; i < data->constructors.count + is_integer + !total; i++) {
         const Term *value = split_case(step->proof, i);
         const Sequent *subgoal = sequent_replace(step->goal, term, value);
         if (term->kind != TERM_VARIABLE)
@@ -244,6 +250,24 @@ static bool leave_cited(const Step *step, const Cited *cited, Equation equation)
                           type_substitute(equation.type, cited->types));
 }
 
+static bool leave_true(const Step *step, const Term *condition)
+{
+    Equation equation = {condition, term_boolean(true), boolean_type()};
+    return equation_is_typed(step->kernel, &equation)
+           && leave_equation(step, equation.left, equation.right, equation.type);
+}
+
+static bool leave_descent(const Step *step)
+{
+    const Citation *citation = &step->proof->citation;
+    if (!citation->node || !citation->node->measure)
+        return refuse(step, "the cited statement has no measure");
+    const Term *measure = term_substitute(citation->node->measure, &citation->values);
+    return bring_in(step, citation->bound)
+           && leave_true(step, term_primitive(PRIMITIVE_LESS_EQUAL, term_small(0), citation->bound))
+           && leave_true(step, term_primitive(PRIMITIVE_LESS, measure, citation->bound));
+}
+
 static bool leave_cited_premises(const Step *step, const Cited *cited)
 {
     const Substitution *values = &step->proof->citation.values;
@@ -254,7 +278,7 @@ static bool leave_cited_premises(const Step *step, const Cited *cited)
         if (!leave_cited(step, cited, premise))
             return false;
     }
-    return true;
+    return !step->proof->citation.bound || leave_descent(step);
 }
 
 static bool has_type_of(const Step *step, const Cited *cited, const Variable *variable,
@@ -383,6 +407,59 @@ static bool by_cutting(const Step *step)
            && leave(step, sequent_with_premise(step->goal, *fact));
 }
 
+static bool by_arithmetic(const Step *step)
+{
+    const Term *old = subterm(step);
+    const Term *replacement = step->proof->term;
+    if (!old || !bring_in(step, replacement))
+        return old ? false : refuse(step, "there is no such place");
+    if (primitive_compares(term_operation(old))
+            ? !term_equal(replacement, term_boolean(false))
+                  && !term_equal(replacement, term_boolean(true))
+            : !fits_in_place(step, term_primitive(PRIMITIVE_ADD, old, replacement)))
+        return refuse(step, "neither an integer nor a comparison is replaced by its like");
+    /* An identity needs no premise, and so none of the promises that reading them may take. */
+    const Equations none = {0};
+    for (int informed = 0; informed < 2; informed++) {
+        System system = system_of(step->kernel, informed ? &step->goal->premises : &none);
+        if ((informed || !step->proof->deduction) && system_deny(&system, old, replacement)
+            && system_refuted(&system, step->proof->deduction))
+            return leave_with(step, replacement);
+    }
+    return refuse(step, "the deduction does not show that the two terms are equal");
+}
+
+static bool by_naming(const Step *step)
+{
+    const Term *term = step->proof->term;
+    const Type *type = step->proof->type;
+    if (!bring_in(step, term) || !admit_type(step->kernel, type)
+        || !fresh_suits(step, 0, type, true))
+        return false;
+    Equation definition = {term, step->proof->fresh.items[0]->term, type};
+    return equation_is_typed(step->kernel, &definition)
+           && leave_true(step, totality_condition(step->kernel, term))
+           && leave(step, sequent_with_premise(step->goal, definition));
+}
+
+bool measure_suits(Kernel *kernel, const Sequent *statement, const Term *measure)
+{
+    const Step *step = &(Step){kernel, statement, NULL, NULL};
+    return bring_in(step, measure)
+           && equation_is_typed(kernel, &(Equation){measure, measure, integer_type()})
+           && (kernel_is_total(kernel, measure) || refuse(step, "a measure may not be total"));
+}
+
+static bool by_terminating(const Step *step)
+{
+    const Term *measure = step->proof->measure;
+    if (measure && !measure_suits(step->kernel, step->goal, measure))
+        return false;
+    const Term *condition = termination_condition(step->kernel, step->goal, measure);
+    return condition ? leave_true(step, condition)
+                     : refuse(step, "the goal is not a call on total variables");
+}
+
 static bool has_premise(const Step *step)
 {
     return step->proof->premise < step->goal->premises.count
@@ -417,6 +494,14 @@ bool kernel_subgoals(Kernel *kernel, const Sequent *goal, const Proof *step, Seq
         return has_premise(at) && leave(at, sequent_without_premise(goal, step->premise));
     case RULE_CUT:
         return by_cutting(at);
+    case RULE_ARITHMETIC:
+        return by_arithmetic(at);
+    case RULE_NAME:
+        return by_naming(at);
+    case RULE_TERMINATE:
+        return by_terminating(at);
+    case RULE_ASSUME:
+        return refuse(at, "an assumption is a theorem of its own");
     }
     return refuse(at, "there is no such rule");
 }

@@ -6,10 +6,11 @@
 #include "term/program.h"
 
 struct Kernel {
-    Program admitted;  /* Well-formed data types and well-typed functions. */
-    Map totality;      /* By function. */
-    Map tameness;      /* By data type. */
-    Functions assumed; /* The promises that the present check has relied on. */
+    Program admitted;   /* Well-formed data types and well-typed functions. */
+    Map totality;       /* By function. */
+    Map tameness;       /* By data type. */
+    Functions promises; /* Those that the present check has relied on. */
+    Theorems terminations;
     const char *objection;
     double seconds;
 };
@@ -31,6 +32,15 @@ bool admit_sequent(Kernel *kernel, const Sequent *sequent);
 bool equation_is_typed(Kernel *kernel, const Equation *equation);
 
 /* totality.c: adds the functions that `to` lacks. */
-void assume_all(Functions *to, const Functions *promises);
+void add_promises(Functions *to, const Functions *promises);
+
+/* totality.c: `count` new total variables without types, as terms. */
+const Term **total_values(unsigned count);
+
+/* termination.c: a Boolean term that is True only where `term`, with no loose index, is total. */
+const Term *totality_condition(Kernel *kernel, const Term *term);
+
+/* termination.c: the same for the goal of RULE_TERMINATE, or null if it has another form. */
+const Term *termination_condition(Kernel *kernel, const Sequent *statement, const Term *measure);
 
 #endif

@@ -2,28 +2,30 @@
 
    A group of functions is total if its bodies have no bottom, call only total functions besides
    each other, and every endless chain of calls among them would shrink an argument for ever. */
-#include "base/components.h"
 #include "base/guard.h"
 #include "kernel/descent.h"
 #include "kernel/state.h"
+#include "term/calls.h"
+#include "term/inhabit.h"
+#include "term/integer.h"
 
 typedef struct Totality {
     bool settled;
     bool total;
-    Functions assumed;
+    Functions promises;
     size_t number; /* In the call graph, until it is settled. */
 } Totality;
 
 /* A walk through a term, or through the body of `caller`. */
 typedef struct Walk {
     Kernel *kernel;
-    Functions assumed;
+    Functions promises;
     const Totality *caller;
     Variables parameters;
     Moves calls;
 } Walk;
 
-void assume_all(Functions *to, const Functions *promises)
+void add_promises(Functions *to, const Functions *promises)
 {
     for (size_t i = 0; i < promises->count; i++) {
         size_t at = 0;
@@ -40,7 +42,9 @@ static bool has_arrow(const Type *type)
     for (unsigned i = 0; i < type->count; i++)
         if (has_arrow(type->arguments[i]))
             return true;
-    return type->kind == TYPE_FUNCTION;
+    /* An opaque type may be one of functions from its arguments. */
+    return type->kind == TYPE_FUNCTION
+           || (type->kind == TYPE_DATA && type->as.data->opaque && type->count > 0);
 }
 
 /* Adds the types of the fields of `data` to `parts`. True if a function is among them. */
@@ -77,9 +81,11 @@ static const Totality *totality_of(Kernel *kernel, const Function *function);
 static bool call_is_total(Walk *walk, const Term *call, const Revealed *revealed)
 {
     const Function *function = term_head(call)->as.function;
+    if (primitive_divides(term_operation(call)))
+        return term_number(call->kids[2]) && mpz_sgn(term_number(call->kids[2])) != 0;
     const Totality *callee = totality_of(walk->kernel, function);
     if (callee->settled) {
-        assume_all(&walk->assumed, &callee->assumed);
+        add_promises(&walk->promises, &callee->promises);
         return callee->total;
     }
     if (!walk->caller)
@@ -94,8 +100,7 @@ static bool call_is_total(Walk *walk, const Term *call, const Revealed *revealed
     return true;
 }
 
-/* `count` new total variables, as terms. */
-static const Term **total_values(unsigned count)
+const Term **total_values(unsigned count)
 {
     const Term **values = NEW_ARRAY(const Term *, count);
     for (unsigned i = 0; i < count; i++)
@@ -145,14 +150,23 @@ static bool body_is_total(Walk *walk, const Function *function)
     return is_total(walk, term_instantiate(body, arity, values), NULL);
 }
 
+/* To take an uninterpreted function for total is to assume that its type has a total value. */
+static bool is_total_without_body(const Function *function)
+{
+    if (function->primitive)
+        return !primitive_divides(function->primitive);
+    return function->type && type_surely_has_total_value(function->type);
+}
+
 /* Settles functions that call each other, all their other callees being settled. */
 static void settle_group(Kernel *kernel, const Functions *functions, const Indices *group)
 {
     Walk walk = {.kernel = kernel};
     bool total = true;
-    for (size_t i = 0; total && i < group->count; i++)
-        if (functions->items[group->items[i]]->body)
-            total = body_is_total(&walk, functions->items[group->items[i]]);
+    for (size_t i = 0; total && i < group->count; i++) {
+        const Function *function = functions->items[group->items[i]];
+        total = function->body ? body_is_total(&walk, function) : is_total_without_body(function);
+    }
     total = total && descent_holds(&walk.calls);
 
     for (size_t i = 0; i < group->count; i++) {
@@ -161,46 +175,65 @@ static void settle_group(Kernel *kernel, const Functions *functions, const Indic
         totality->settled = true;
         totality->total = total || function->promised_total;
         if (total)
-            totality->assumed = walk.assumed;
+            totality->promises = walk.promises;
         else if (function->promised_total)
-            VECTOR_PUSH(&totality->assumed, function);
+            VECTOR_PUSH(&totality->promises, function);
     }
-}
-
-static size_t enrol(Kernel *kernel, Functions *functions, const Function *function)
-{
-    Totality *totality = NEW(Totality);
-    totality->number = functions->count;
-    map_put(&kernel->totality, function, totality);
-    VECTOR_PUSH(functions, function);
-    return totality->number;
 }
 
 static const Totality *totality_of(Kernel *kernel, const Function *function)
 {
     if (map_get(&kernel->totality, function))
         return map_get(&kernel->totality, function);
-
-    Functions functions = {0};
-    VECTOR(Indices) calls = {0};
-    enrol(kernel, &functions, function);
-    for (size_t i = 0; i < functions.count; i++) {
-        Functions called = {0};
-        Indices unsettled = {0};
-        if (functions.items[i]->body)
-            term_collect_functions(functions.items[i]->body, &(Map){0}, &called);
-        for (size_t j = 0; j < called.count; j++) {
-            const Totality *known = map_get(&kernel->totality, called.items[j]);
-            if (!known || !known->settled)
-                VECTOR_PUSH(&unsettled,
-                            known ? known->number : enrol(kernel, &functions, called.items[j]));
-        }
-        VECTOR_PUSH(&calls, unsettled);
-    }
-    Components groups = components_find(calls.items, calls.count);
-    for (size_t i = 0; i < groups.count; i++)
-        settle_group(kernel, &functions, &groups.members[i]);
+    CallGraph graph = {0};
+    call_graph_add(&graph, function);
+    call_graph_close(&graph, &kernel->totality);
+    call_graph_link(&graph, false);
+    for (size_t i = 0; i < graph.functions.count; i++)
+        map_put(&kernel->totality, graph.functions.items[i],
+                COPY_ARRAY(Totality, &(Totality){.number = i}, 1));
+    for (size_t i = 0; i < graph.groups.count; i++)
+        settle_group(kernel, &graph.functions, &graph.groups.members[i]);
     return map_get(&kernel->totality, function);
+}
+
+static const Function *subject_of(const Theorem *termination)
+{
+    return term_head(theorem_statement(termination)->goal.left)->as.function;
+}
+
+bool kernel_rely_on(Kernel *kernel, Theorems terminations)
+{
+    for (size_t i = 0; i < terminations.count; i++)
+        if (theorem_proof(terminations.items[i])->rule != RULE_TERMINATE)
+            return object(kernel, "a theorem that is relied on is not about termination");
+    if (terminations.count + kernel->terminations.count == 0)
+        return true;
+    VECTOR_DETACH(&terminations);
+    kernel->terminations = terminations;
+    kernel->totality = (Map){0};
+    for (size_t i = 0; i < terminations.count; i++) {
+        Totality total = {true, true, theorem_promises(terminations.items[i]), 0};
+        if (theorem_statement(terminations.items[i])->premises.count == 0)
+            map_put(&kernel->totality, subject_of(terminations.items[i]),
+                    COPY_ARRAY(Totality, &total, 1));
+    }
+    return true;
+}
+
+Theorems kernel_terminations(const Kernel *kernel)
+{
+    Theorems terminations = kernel->terminations;
+    terminations.capacity = terminations.count; /* So a push copies it. */
+    return terminations;
+}
+
+const Theorem *kernel_termination(const Kernel *kernel, const Function *function)
+{
+    for (size_t i = 0; i < kernel->terminations.count; i++)
+        if (subject_of(kernel->terminations.items[i]) == function)
+            return kernel->terminations.items[i];
+    return NULL;
 }
 
 bool kernel_is_total(Kernel *kernel, const Term *term)
@@ -208,11 +241,11 @@ bool kernel_is_total(Kernel *kernel, const Term *term)
     Walk walk = {.kernel = kernel};
     if (term->loose > 0 || !is_total(&walk, term, NULL))
         return false;
-    assume_all(&kernel->assumed, &walk.assumed);
+    add_promises(&kernel->promises, &walk.promises);
     return true;
 }
 
 void kernel_add_promises(Kernel *kernel, const Function *function, Functions *promises)
 {
-    assume_all(promises, &totality_of(kernel, function)->assumed);
+    add_promises(promises, &totality_of(kernel, function)->promises);
 }

@@ -13,8 +13,11 @@
    it is no proof. */
 const char *accept_objection(const Claim *claim, const Theorem *theorem);
 
-/* A function that `theorem` assumes to be total, and that is neither reached by the sequent of
-   `claim` nor defined in its program; or null. A lemma that has one is of no use to the claim. */
-const Function *accept_foreign_promise(const Claim *claim, const Theorem *theorem);
+/* Null unless `theorem` makes an assumption that `claim` lacks, or takes a function for total that
+   the claim neither reaches nor defines in its program. Such a lemma is of no use to the claim. */
+const char *accept_unfounded(const Claim *claim, const Theorem *theorem);
+
+/* The assumption of `claim` that is `statement` but for the names of its variables, or null. */
+const Assumption *claim_assumption(const Claim *claim, const Sequent *statement);
 
 #endif

@@ -134,7 +134,7 @@ void laws_supply(Laws *laws, Predecessors predecessors, Inquiry *inquiry, Budget
             break;
         steps += result->steps[result->rounds < rounds ? result->rounds : rounds];
         if (result->theorem && result->rounds <= rounds && !has_lemma(inquiry, result->theorem)
-            && !accept_foreign_promise(inquiry->verdict.claim, result->theorem))
+            && !accept_unfounded(inquiry->verdict.claim, result->theorem))
             inquiry_learn(inquiry, result->theorem);
     }
     budget_spend(budget, steps);

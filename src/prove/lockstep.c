@@ -75,7 +75,8 @@ static Proof *link_back(Branch branch, const Sequent *goal)
 
 static Proof *split(Branch branch, const Sequent *goal, const Variable *variable)
 {
-    if (variable->type->kind != TYPE_DATA || branch.splits++ == MOST_SPLITS)
+    if (variable->type->kind != TYPE_DATA || variable->type->as.data->opaque
+        || branch.splits++ == MOST_SPLITS)
         return NULL;
     const DataType *data = variable->type->as.data;
     bool total = variable->total && kernel_is_tame(branch.kernel, data);

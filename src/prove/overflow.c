@@ -201,24 +201,22 @@ static void add_edges(Searcher *searcher, Width width)
         VECTOR_PUSH(&searcher->edges, edges[i]);
 }
 
-static void make_literals(Searcher *searcher, const DataType *integer)
+static void make_literals(Searcher *searcher)
 {
-    const Function *doubler = number_doubler(integer_magnitude(integer));
     for (size_t i = 0; i < searcher->edges.count; i++) {
         Edge edge = searcher->edges.items[i];
         mpz_t number;
         mpz_init_set_si(number, edge.sign);
         mpz_mul_2exp(number, number, edge.exponent);
         (edge.offset < 0 ? mpz_sub_ui : mpz_add_ui)(number, number, (unsigned)abs(edge.offset));
-        VECTOR_PUSH(&searcher->literals, number_term(integer, doubler, number));
-        mpz_clear(number);
+        VECTOR_PUSH(&searcher->literals, term_integer(number));
     }
 }
 
 static const Term *rewrite_literal(Searcher *searcher, Width width, const Term *literal)
 {
     if (searcher->literals.count == 0)
-        make_literals(searcher, literal->as.constructor->data);
+        make_literals(searcher);
     if (searcher->passed++ != searcher->target && searcher->target != SIZE_MAX)
         return literal;
     const Terms *literals = &searcher->literals;

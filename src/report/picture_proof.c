@@ -1,5 +1,6 @@
 /* A proof holds only its rules, so the goals come from replaying it on the kernel. */
 #include "base/guard.h"
+#include "kernel/rules.h"
 #include "report/notation.h"
 #include "report/picture.h"
 
@@ -23,6 +24,8 @@ typedef struct Artist {
     Map boxes;      /* Of cited nodes. */
     Map unfinished; /* For each cited node that was met, whether we are still below it. */
     VECTOR(Reference) references;
+    Map theorems;           /* By root: the one that it is part of. */
+    const Theorem *theorem; /* That is being surveyed. */
 } Artist;
 
 /* A reduction of no steps only gives its child a place to be cited from. */
@@ -66,6 +69,9 @@ static void survey(Artist *artist, const Proof *step)
         VECTOR_PUSH(&artist->roots, target);
     if (target && step->citation.theorem)
         map_add(&artist->lemmas, essence(target));
+    if (target)
+        map_put(&artist->theorems, target,
+                step->citation.theorem ? step->citation.theorem : artist->theorem);
     for (size_t i = 0; i < step->children.count; i++) {
         map_add(&artist->children, essence(step->children.items[i]));
         survey(artist, essence(step->children.items[i]));
@@ -82,7 +88,7 @@ static const char *label_of(Artist *artist, const Proof *node)
 static Sequents subgoals_of(const Artist *artist, const Sequent *goal, const Proof *step)
 {
     Sequents subgoals = {0};
-    if (!kernel_subgoals(artist->kernel, goal, step, &subgoals))
+    if (step->rule != RULE_ASSUME && !kernel_subgoals(artist->kernel, goal, step, &subgoals))
         UNREACHABLE(); /* The kernel has accepted this step before. */
     return subgoals;
 }
@@ -177,20 +183,32 @@ static void describe(Artist *artist, Box *box, const Sequent *goal, const Proof 
         box->kind = BOX_LEMMA;
         box->step = text_format("first show %s", notation_equation(notation, &step->fact));
         return;
+    case RULE_ARITHMETIC:
+        box->step = text_format(
+            "by arithmetic, %s",
+            notation_equation(notation, &(Equation){term_at(sequent_side(goal, step->place.side),
+                                                            &step->place.path),
+                                                    step->term, NULL}));
+        return;
+    case RULE_NAME:
+        box->step = text_format("show that %s is total, and call it %s",
+                                notation_sketch(notation, step->term),
+                                notation_variable(notation, step->fresh.items[0]));
+        return;
+    case RULE_TERMINATE:
+        box->step = step->measure ? text_format("show that the call is total, by the measure %s",
+                                                notation_sketch(notation, step->measure))
+                                  : "show that the call is total";
+        return;
+    case RULE_ASSUME:
+        box->step = "assumed";
+        return;
     }
 }
 
 static const char *case_of(const Artist *artist, const Proof *split, size_t child)
 {
-    const DataType *data = split->type->as.data;
-    const Term *pattern = term_bottom();
-    for (size_t i = 0, used = 0; i <= child && child < data->constructors.count; i++) {
-        const Constructor *constructor = data->constructors.items[i];
-        const Term **fields = NEW_ARRAY(const Term *, constructor->arity);
-        for (unsigned field = 0; field < constructor->arity; field++)
-            fields[field] = term_variable(split->fresh.items[used++]);
-        pattern = term_constructor(constructor, fields);
-    }
+    const Term *pattern = split_case(split, child);
     return text_format(
         "case %s", notation_equation(&artist->notation, &(Equation){split->term, pattern, NULL}));
 }
@@ -237,15 +255,21 @@ Picture *picture_of_proof(const Module *module, const Theorem *theorem)
 {
     Artist artist = {kernel_new(), notation_for_steps(module), .picture = NEW(Picture)};
     const Proof *root = theorem_proof(theorem);
+    artist.theorem = theorem;
     survey(&artist, essence(root));
-    for (size_t i = 0; i < artist.roots.count; i++)
+    for (size_t i = 0; i < artist.roots.count; i++) {
+        artist.theorem = map_get(&artist.theorems, artist.roots.items[i]);
         survey(&artist, essence(artist.roots.items[i]));
+    }
 
+    kernel_rely_on(artist.kernel, theorem_terminations(theorem));
     draw(&artist, NULL, "Proof", root->statement, essence(root));
     for (size_t i = 0; i < artist.roots.count; i++) {
         const Proof *node = essence(artist.roots.items[i]);
         if (node == essence(root) || map_get(&artist.children, node))
             continue;
+        kernel_rely_on(artist.kernel,
+                       theorem_terminations(map_get(&artist.theorems, artist.roots.items[i])));
         bool lemma = map_get(&artist.lemmas, node) != NULL;
         if (lemma)
             artist.notation = notation_for_steps(module);

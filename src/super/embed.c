@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "base/map.h"
+#include "term/integer.h"
 
 /* Smaller pairs are quicker to decide again than to look up. */
 enum {
@@ -52,6 +53,9 @@ static bool couples(Embedder *embedder, const Term *small, const Term *big)
 {
     if (small->kind != big->kind)
         return false;
+    /* There is no end of literals, so a count through them has to blow the whistle. */
+    if (term_number(small) && term_number(big))
+        return mpz_cmpabs(term_number(small), term_number(big)) <= 0;
     if (small->kind == TERM_VARIABLE)
         return true;
     if (!term_same_root(small, big))

@@ -11,12 +11,24 @@ typedef enum Expectation {
     EXPECT_NONLAW,    /* Refuted. */
 } Expectation;
 
+/* A statement that a proof may take for granted, such as a law of a class or a quantified axiom. It
+   is closed: its variables are its own, and say at which scope it holds. */
+typedef struct Assumption {
+    const char *name;
+    const Sequent *statement;
+} Assumption;
+
+typedef VECTOR(Assumption) Assumptions;
+
 typedef struct Claim {
     const char *name; /* Null for a claim from the command line. */
     Span span;
     const char *text; /* In the user's own syntax, on one line. */
     Expectation expectation;
     const Sequent *sequent; /* No variable is total. Null if the claim is unsupported. */
+    /* The claim is about those uninterpreted functions and opaque types of which these hold. The
+       verdict names the ones that its proof used. */
+    Assumptions assumptions;
     /* The definitions in scope, or null. A counterexample takes values for type variables from
        their data types, so that the user can run it. */
     const struct Program *program;

@@ -1,8 +1,7 @@
 #include "term/infer.h"
 
-#include "base/components.h"
 #include "base/guard.h"
-#include "term/program.h"
+#include "term/calls.h"
 
 #include <limits.h>
 
@@ -128,6 +127,8 @@ static bool check_case(Inference *inference, const Term *term, const Type *expec
 {
     const DataType *data = term->as.patterns->data;
     const Type *type = some_instance(inference, data);
+    if (data->opaque)
+        return fail(inference, term, type, type_unknown(inference->level));
     bool typed = infer_check(inference, term->kids[0], type);
     for (unsigned i = 1; typed && i < term->count; i++) {
         const Constructor *constructor = data->constructors.items[i - 1];
@@ -225,26 +226,22 @@ static bool infer_group(Function *const *functions, const Indices *group, TypeEr
 
 bool infer_functions(Function *const *functions, size_t count, TypeError *error)
 {
-    Map untyped = {0};
-    for (size_t i = 0; i < count; i++)
-        if (!functions[i]->type)
-            map_put(&untyped, functions[i], &functions[i]);
-
-    Indices *calls = NEW_ARRAY(Indices, count);
+    /* A function that has a type already is in no group: its callers need nothing of its body. */
+    CallGraph graph = {0};
+    VECTOR(Function *) untyped = {0};
+    Indices typed = {0};
     for (size_t i = 0; i < count; i++) {
-        Functions called = {0};
-        if (functions[i]->body)
-            term_collect_functions(functions[i]->body, &(Map){0}, &called);
-        for (size_t j = 0; j < called.count; j++) {
-            Function *const *slot = map_get(&untyped, called.items[j]);
-            if (slot)
-                VECTOR_PUSH(&calls[i], (size_t)(slot - functions));
-        }
+        if (functions[i]->type)
+            VECTOR_PUSH(&typed, i);
+        else if (call_graph_add(&graph, functions[i]) == untyped.count)
+            VECTOR_PUSH(&untyped, functions[i]);
     }
-
-    Components groups = components_find(calls, count);
-    for (size_t i = 0; i < groups.count; i++)
-        if (!infer_group(functions, &groups.members[i], error))
+    call_graph_link(&graph, false);
+    for (size_t i = 0; i < graph.groups.count; i++)
+        if (!infer_group(untyped.items, &graph.groups.members[i], error))
+            return false;
+    for (size_t i = 0; i < typed.count; i++)
+        if (!infer_group(functions, &(Indices){&typed.items[i], 1, 1}, error))
             return false;
     return true;
 }

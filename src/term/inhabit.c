@@ -1,6 +1,7 @@
 #include "term/inhabit.h"
 
 #include "base/guard.h"
+#include "term/integer.h"
 
 #include <string.h>
 
@@ -12,17 +13,19 @@ typedef struct Seeking {
     const struct Seeking *outer;
 } Seeking;
 
-static bool has_value(const Type *type, const Seeking *within)
+static bool has_value(const Type *type, const Seeking *within, bool opaque_has_one)
 {
     guard_stack();
     if (type->kind == TYPE_FUNCTION)
-        return has_value(type->arguments[1], within);
+        return has_value(type->arguments[1], within, opaque_has_one);
+    if (type->kind == TYPE_DATA && type->as.data->opaque)
+        return opaque_has_one || type_is_integer(type);
     if (type->kind != TYPE_DATA)
         return !within || within->arguments[type->as.index];
 
     bool *arguments = NEW_ARRAY(bool, type->count);
     for (unsigned i = 0; i < type->count; i++)
-        arguments[i] = has_value(type->arguments[i], within);
+        arguments[i] = has_value(type->arguments[i], within, opaque_has_one);
     const Seeking seeking = {type->as.data, arguments, within};
     for (const Seeking *outer = within; outer; outer = outer->outer)
         if (outer->data == seeking.data && memcmp(outer->arguments, arguments, type->count) == 0)
@@ -31,7 +34,8 @@ static bool has_value(const Type *type, const Seeking *within)
     for (size_t i = 0; i < seeking.data->constructors.count; i++) {
         const Constructor *constructor = seeking.data->constructors.items[i];
         unsigned field = 0;
-        while (field < constructor->arity && has_value(constructor->fields[field], &seeking))
+        while (field < constructor->arity
+               && has_value(constructor->fields[field], &seeking, opaque_has_one))
             field++;
         if (field == constructor->arity)
             return true;
@@ -41,7 +45,12 @@ static bool has_value(const Type *type, const Seeking *within)
 
 bool type_has_total_value(const Type *type)
 {
-    return has_value(type, NULL);
+    return has_value(type, NULL, true);
+}
+
+bool type_surely_has_total_value(const Type *type)
+{
+    return type->variables == 0 && has_value(type, NULL, false);
 }
 
 const Variable *sequent_vacuous_variable(const Sequent *sequent)

@@ -8,6 +8,9 @@
    its result type does. */
 bool type_has_total_value(const Type *type);
 
+/* The same, whatever its type variables and opaque types stand for. */
+bool type_surely_has_total_value(const Type *type);
+
 /* A total variable of `sequent` that has no value, which makes the sequent say nothing; or null. */
 const Variable *sequent_vacuous_variable(const Sequent *sequent);
 

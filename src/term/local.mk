@@ -1,8 +1,10 @@
 libalike_a_SOURCES += \
 	src/term/bounds.h \
+	src/term/calls.c src/term/calls.h \
 	src/term/claim.h src/term/width.h \
 	src/term/infer.c src/term/infer.h \
 	src/term/inhabit.c src/term/inhabit.h \
+	src/term/integer.c src/term/integer.h \
 	src/term/names.c src/term/names.h \
 	src/term/never.c src/term/never.h \
 	src/term/polarity.c src/term/polarity.h \

@@ -1,6 +1,7 @@
 #include "term/reduce.h"
 
 #include "base/guard.h"
+#include "term/integer.h"
 #include "term/substitute.h"
 
 void focus_enter(Focus *focus, const Term *term)
@@ -91,12 +92,54 @@ static const Term *contract(Focus *focus)
     UNREACHABLE();
 }
 
+/* Takes up to `most` steps of a primitive at the head, and returns how many. An operand is run in
+   one go, so that a step costs nothing for the operations around it. */
+static size_t calculate(Focus *focus, size_t most)
+{
+    guard_stack();
+    if (focus->frames.count < 2 || VECTOR_LAST(&focus->frames).is_case
+        || focus->frames.items[focus->frames.count - 2].is_case)
+        return 0;
+    Frame *left = &VECTOR_LAST(&focus->frames);
+    Frame *right = left - 1;
+    Frame *waiting = term_number(left->term) ? right : left;
+    bool fails = left->term->kind == TERM_BOTTOM || right->term->kind == TERM_BOTTOM;
+    if (!fails && !term_number(waiting->term)) {
+        Focus operand = focus_on(waiting->term);
+        size_t taken = focus_run(&operand, most);
+        if (taken > 0)
+            waiting->term = focus_term(&operand);
+        return taken;
+    }
+    focus->frames.count -= 2;
+    focus->head = fails ? term_bottom()
+                        : primitive_result(focus->head->as.function->primitive,
+                                           term_number(left->term), term_number(right->term));
+    return 1;
+}
+
+size_t focus_run(Focus *focus, size_t most)
+{
+    size_t taken = 0;
+    while (taken < most) {
+        size_t steps = 1;
+        const Term *next = contract(focus);
+        if (next)
+            focus_enter(focus, next);
+        else if (focus->head->kind == TERM_FUNCTION && focus->head->as.function->primitive)
+            steps = calculate(focus, most - taken);
+        else
+            steps = 0;
+        if (steps == 0)
+            break;
+        taken += steps;
+    }
+    return taken;
+}
+
 bool focus_step(Focus *focus)
 {
-    const Term *next = contract(focus);
-    if (next)
-        focus_enter(focus, next);
-    return next != NULL;
+    return focus_run(focus, 1) == 1;
 }
 
 const Term *focus_plug(const Focus *focus, const Term *hole, size_t outer, size_t inner)
@@ -129,10 +172,7 @@ const Term *term_reduce(const Term *term, size_t count)
     Frame few[16];
     Focus focus = {.frames = {few, 0, COUNT_OF(few)}};
     focus_enter(&focus, term);
-    for (; count > 0; count--)
-        if (!focus_step(&focus))
-            return NULL;
-    return focus_term(&focus);
+    return focus_run(&focus, count) == count ? focus_term(&focus) : NULL;
 }
 
 const Term *term_at(const Term *term, const Path *path)

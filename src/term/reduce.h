@@ -6,6 +6,8 @@
      case C a1..an of ...      to the branch for C
      let x = v in b            to b[v/x], or b[(let x = v in v)/x] if v mentions x
      undefined, in any frames  to undefined
+     p a b, for a primitive p  to undefined if a or b is that; else to the result if both are
+                               literals; else by a step of the first that is no literal
 
    Certificates count these steps, so the list is part of their format. */
 #ifndef ALIKE_TERM_REDUCE_H
@@ -31,6 +33,9 @@ void focus_enter(Focus *focus, const Term *term);
 
 /* Takes one step. False, with nothing changed, if the term is a value or is stuck. */
 bool focus_step(Focus *focus);
+
+/* Takes up to `most` steps, and returns how many it took. */
+size_t focus_run(Focus *focus, size_t most);
 
 /* The term put together again. */
 const Term *focus_term(const Focus *focus);

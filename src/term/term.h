@@ -36,16 +36,34 @@ typedef struct Variable {
     const Term *term; /* A shared node for this variable. */
 } Variable;
 
+/* The operations on integers (integer.h). Each is bottom if one of its two operands is. */
+typedef enum Primitive {
+    PRIMITIVE_NONE,
+    PRIMITIVE_ADD,
+    PRIMITIVE_SUBTRACT,
+    PRIMITIVE_MULTIPLY,
+    PRIMITIVE_DIV, /* These two round down, and are bottom for a zero divisor. */
+    PRIMITIVE_MOD,
+    PRIMITIVE_EQUAL,
+    PRIMITIVE_LESS,
+    PRIMITIVE_LESS_EQUAL,
+} Primitive;
+
+enum {
+    PRIMITIVE_COUNT = PRIMITIVE_LESS_EQUAL + 1,
+};
+
 /* A global definition. It does not change once a term that mentions it reaches an engine. */
 typedef struct Function {
     const Symbol *name;
     const Type *type; /* All its variables are quantified. Null until inferred. */
-    /* Closed. Null for an unspecified total function, whose type must have no variables: neither
-       a proof nor a counterexample may depend on its values. */
+    /* Closed. Null for a primitive, or for an uninterpreted function: any one value of its type,
+       which behaves alike at all instances of that type. No verdict may depend on which. It is
+       total if its type is free of variables and has a total value, or else if that is promised. */
     const Term *body;
     bool promised_total; /* The source promises totality; a proof that needs this says so. */
     bool auxiliary;      /* Made by a front end or an engine, not named by the user. */
-    unsigned primitive;  /* What the evaluator may run in its place (eval/number.h), or 0. */
+    Primitive primitive; /* Set only in those of primitive_function. */
     const Term *term;    /* A shared node for this function. */
 } Function;
 

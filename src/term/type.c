@@ -22,9 +22,12 @@ const Constructor *data_add_constructor(DataType *data, const Symbol *name, unsi
                                         const Type *const *fields)
 {
     Constructor *constructor = NEW(Constructor);
-    *constructor =
-        (Constructor){name, data, bounded(data->constructors.count, MOST_KIDS - 1),
-                      bounded(arity, MOST_KIDS), COPY_ARRAY(const Type *, fields, arity)};
+    *constructor = (Constructor){name,
+                                 data,
+                                 bounded(data->constructors.count, MOST_KIDS - 1),
+                                 bounded(arity, MOST_KIDS),
+                                 COPY_ARRAY(const Type *, fields, arity),
+                                 NULL};
     VECTOR_PUSH(&data->constructors, constructor);
     return constructor;
 }

@@ -5,6 +5,7 @@
 #include "base/symbol.h"
 #include "base/text.h"
 
+#include <gmp.h>
 #include <stdbool.h>
 
 typedef struct DataType DataType;
@@ -39,14 +40,23 @@ typedef struct Constructor {
     unsigned index; /* In data->constructors. */
     unsigned arity;
     const Type *const *fields; /* Variable i is the data type's parameter i. */
+    mpz_srcptr number; /* Set for an integer literal, which is not among data->constructors. */
 } Constructor;
+
+enum {
+    GREATEST_CODE = 0x10ffff
+};
 
 struct DataType {
     const Symbol *name;
     unsigned arity;
     VECTOR(const Constructor *) constructors;
-    /* The source language has no partial or infinite values of this type, as with integers.
-       Proofs cover those values all the same; counterexamples must not use them. */
+    /* No constructor of it is known, so nothing can take its values apart. It is the type of
+       integers (integer.h), or else stands for any type: never for an empty one in particular. */
+    bool opaque;
+    /* The source language has no partial or infinite values of this type. Proofs cover those values
+       all the same; counterexamples must not use them. An integer field of such a type is the code
+       of a character, from 0 to GREATEST_CODE. */
     bool flat;
 };
 

@@ -6,6 +6,7 @@
 #define ALIKE_TERM_WIDTH_H
 
 #include "base/map.h"
+#include "term/integer.h"
 #include "term/sequent.h"
 
 /* The integers of a machine word, in two's complement if it is signed. */
@@ -13,6 +14,17 @@ typedef struct Width {
     unsigned bits; /* 0 for all integers. */
     bool is_signed;
 } Width;
+
+/* True if `term` is a literal, and among the integers of `width`. */
+static inline bool number_has_width(const Term *term, Width width)
+{
+    if (!term_number(term) || width.bits == 0)
+        return term_number(term) != NULL;
+    mpz_t rest;
+    mpz_init(rest);
+    mpz_fdiv_q_2exp(rest, term_number(term), width.bits - width.is_signed);
+    return mpz_sgn(rest) == 0 || (width.is_signed && mpz_cmp_si(rest, -1) == 0);
+}
 
 /* Which width each integer has in the values of a type. It is a graph, with the type's cycles. */
 typedef struct Range Range;

@@ -12,7 +12,7 @@ static const Source *written(const Theorem *theorem)
 {
     Text text = {0};
     assert_non_null(theorem);
-    certificate_write(&text, theorem);
+    certificate_write(&text, theorem, NULL);
     return source_of("<certificate>", text_string(&text));
 }
 
@@ -63,7 +63,7 @@ TEST(every_rule_and_flag_survives_writing_and_reading)
     assert_string_equal(written(verified(source))->text, source->text);
     assert_contains(source->text, "(data Code 0 flat");
     assert_contains(source->text, "auxiliary)");
-    assert_int_equal(theorem_assumptions(verified(source)).count, 1);
+    assert_int_equal(theorem_promises(verified(source)).count, 1);
 }
 
 TEST(awkward_names_are_made_valid_and_distinct)

@@ -22,7 +22,7 @@ static Texts certify(const Claims *laws)
         Verdict verdict = decide(decider, laws->items[i], laws->items, i);
         Text text = {0};
         if (verdict.theorem) {
-            certificate_write(&text, verdict.theorem);
+            certificate_write(&text, verdict.theorem, NULL);
             VECTOR_PUSH(&texts, text_string(&text));
         }
     }

@@ -37,10 +37,8 @@ static void attempt(Series *series, const Claim *claim, const Claims *laws, size
     assert_true(proved == (verdict.theorem != NULL));
     if (proved) {
         Text text = {0};
-        certificate_write(&text, verdict.theorem);
-        const Source *proof = source_of("<proof>", text_string(&text));
-        if (!certificate_recall(proof, verdict.claim->sequent)
-            && !certificate_recall(proof, claim_applied(verdict.claim)))
+        certificate_write(&text, verdict.theorem, verdict.claim);
+        if (!certificate_recall(source_of("<proof>", text_string(&text)), verdict.claim))
             fail_msg("attempt %zu: the certificate of %s is not recalled for %s", series->attempts,
                      sequent_show(theorem_statement(verdict.theorem)),
                      sequent_show(verdict.claim->sequent));

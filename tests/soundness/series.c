@@ -48,7 +48,7 @@ void series_judge(Series *series, const Sequent *claim, const Theorem *theorem)
     if (!inputs && !refute(refuter_new(), statement, &budget))
         return;
     Text certificate = {0};
-    certificate_write(&certificate, theorem);
+    certificate_write(&certificate, theorem, NULL);
     (void)fputs(text_string(&certificate), stderr);
     fail_msg("seed %" PRIu64 " proved %s, which fails on %s", series->seed + series->attempts - 1,
              sequent_show(statement), inputs ? inputs : "inputs that the refuter found");

@@ -60,20 +60,21 @@ static void adopt_prelude_type(HsWorld *world, HsData *data)
     const char *name = data->entity.name->text;
     if (strcmp(name, "Bool") == 0) {
         world->boolean = data;
-        world->integers = world->is_exact ? world->integers : integers_new(data->core);
+        data->core = (DataType *)boolean_type()->as.data;
+        map_put(&world->data_of, data->core, data);
     } else if (strcmp(name, "Ordering") == 0) {
         world->ordering = data;
     } else if (strcmp(name, "Int") == 0) {
         world->integer = data;
         data->width = HS_INT_WIDTH;
-        data->core = (DataType *)integers_type(world->integers)->as.data;
+        data->core = (DataType *)integer_type()->as.data;
         map_put(&world->data_of, data->core, data);
     } else if (strcmp(name, "Char") == 0) {
         world->character = data;
         data->core->flat = true;
         if (!world->is_exact)
             data_add_constructor(data->core, data->entity.name, 1,
-                                 world->integer->core->constructors.items[0]->fields);
+                                 (const Type *[]){integer_type()});
     }
 }
 
@@ -106,7 +107,7 @@ static void declare_constructors(HsData *data, HsTrouble *errors)
     HsTrouble trouble = {0};
     HsTypeReader reader = hs_declaration_reader(data, &trouble);
     const HsNodes *variants = &data->syntax->kids.items[1]->kids;
-    if (variants->count == 0 && data->core->constructors.count == 0)
+    if (variants->count == 0 && data->core->constructors.count == 0 && !data->core->opaque)
         hs_lack(&trouble, module->built_in ? (Span){0} : data->entity.span,
                 text_format(module->built_in ? "the type %s" : "the empty data type %s",
                             data->entity.name->text));

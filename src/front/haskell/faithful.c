@@ -130,12 +130,12 @@ static Reach reach_of(const Sequent *sequent)
     }
     for (size_t at = 0; at < functions.count; at++) {
         const Function *function = functions.items[at];
-        unsigned primitive = function->primitive;
+        Primitive primitive = function->primitive;
         if (primitive == PRIMITIVE_NONE && function->body) {
             term_collect_functions(function->body, &seen, &functions);
             reach.fails = reach.fails || has_bottom(function->body, &visited);
         }
-        reach.fails |= primitive >= PRIMITIVE_DIV && primitive <= PRIMITIVE_REM;
+        reach.fails |= primitive_divides(primitive);
         reach.has_primitive |= primitive != PRIMITIVE_NONE;
         reach.orders |= primitive == PRIMITIVE_LESS || primitive == PRIMITIVE_LESS_EQUAL;
     }

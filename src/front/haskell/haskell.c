@@ -126,7 +126,6 @@ const Language haskell_language = {
     .print_type = hs_print_type,
     .print_program = hs_print_program,
     .print_value = hs_print_value,
-    .seal = hs_seal,
     .type = show_types,
 };
 

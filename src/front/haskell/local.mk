@@ -30,7 +30,6 @@ libalike_a_SOURCES += \
 	src/front/haskell/resolve.c src/front/haskell/resolve.h \
 	src/front/haskell/resolver.c src/front/haskell/resolver.h \
 	src/front/haskell/scope.c src/front/haskell/scope.h \
-	src/front/haskell/seal.c \
 	src/front/haskell/show.c \
 	src/front/haskell/tree.h \
 	src/front/haskell/types.c src/front/haskell/types.h \

@@ -31,7 +31,6 @@ typedef enum Operation {
     OPERATION_TO_ENUM,
     OPERATION_HAS_CODE,
     OPERATION_IS_FLAT,
-    OPERATION_ONE_MORE,
 } Operation;
 
 struct HsPrimitive {
@@ -41,17 +40,26 @@ struct HsPrimitive {
     unsigned detail;
 };
 
+/* The arithmetic that is no primitive of the core. */
+enum {
+    INTEGER_QUOT = PRIMITIVE_COUNT,
+    INTEGER_REM,
+    INTEGER_NEGATE,
+    INTEGER_ABS,
+    INTEGER_SIGNUM,
+};
+
 static const HsPrimitive primitives[] = {
     {"+", 2, OPERATION_ARITHMETIC, PRIMITIVE_ADD},
     {"-", 2, OPERATION_ARITHMETIC, PRIMITIVE_SUBTRACT},
     {"*", 2, OPERATION_ARITHMETIC, PRIMITIVE_MULTIPLY},
     {"div", 2, OPERATION_ARITHMETIC, PRIMITIVE_DIV},
     {"mod", 2, OPERATION_ARITHMETIC, PRIMITIVE_MOD},
-    {"quot", 2, OPERATION_ARITHMETIC, PRIMITIVE_QUOT},
-    {"rem", 2, OPERATION_ARITHMETIC, PRIMITIVE_REM},
-    {"negate", 1, OPERATION_ARITHMETIC, PRIMITIVE_NEGATE},
-    {"abs", 1, OPERATION_ARITHMETIC, PRIMITIVE_ABS},
-    {"signum", 1, OPERATION_ARITHMETIC, PRIMITIVE_SIGNUM},
+    {"quot", 2, OPERATION_ARITHMETIC, INTEGER_QUOT},
+    {"rem", 2, OPERATION_ARITHMETIC, INTEGER_REM},
+    {"negate", 1, OPERATION_ARITHMETIC, INTEGER_NEGATE},
+    {"abs", 1, OPERATION_ARITHMETIC, INTEGER_ABS},
+    {"signum", 1, OPERATION_ARITHMETIC, INTEGER_SIGNUM},
     {"==", 2, OPERATION_TEST, EQUAL},
     {"/=", 2, OPERATION_TEST, LESS | GREATER},
     {"<", 2, OPERATION_TEST, LESS},
@@ -69,7 +77,6 @@ static const HsPrimitive primitives[] = {
     {"toEnum", 1, OPERATION_TO_ENUM, 0},
     {"_hasCode", 2, OPERATION_HAS_CODE, 0},
     {"_isFlat", 1, OPERATION_IS_FLAT, 0},
-    {"_oneMore", 1, OPERATION_ONE_MORE, 0},
 };
 
 const HsPrimitive *hs_primitive_named(const Symbol *name)
@@ -97,7 +104,6 @@ unsigned hs_primitive_needs(const HsPrimitive *primitive)
     case OPERATION_BOTTOM:
     case OPERATION_CONVERT:
     case OPERATION_CLAMP:
-    case OPERATION_ONE_MORE:
         return 0;
     case OPERATION_TEST:
         return is_equality(primitive->detail) ? HS_NEEDS_EQ : HS_NEEDS_ORD;
@@ -139,35 +145,23 @@ static const Term *negated(const HsWorld *world, const Term *test)
 
 static const Term *character_code(const HsWorld *world, const Term *character)
 {
-    const Constructor *natural = world->integer->core->constructors.items[0];
     if (character->kind == TERM_CONSTRUCTOR)
-        return term_constructor(natural, character->kids);
-    const Term *magnitude = term_bound(0);
-    return case_on(world->character, character,
-                   (const Term *[]){term_constructor(natural, &magnitude)});
+        return character->kids[0];
+    return case_on(world->character, character, (const Term *[]){term_bound(0)});
 }
 
-/* The character whose code is a natural number. */
 static const Term *character_of(const HsWorld *world, const Term *code)
 {
-    const Term *magnitude = term_bound(0);
-    const Term *character =
-        term_constructor(world->character->core->constructors.items[0], &magnitude);
-    return case_on(world->integer, code, (const Term *[]){character, character});
+    return term_constructor(world->character->core->constructors.items[0], &code);
 }
 
 const Term *hs_literal_term(HsInstance *instance, const HsNode *literal, const Type *type)
 {
     const HsWorld *world = instance->world;
     if (literal->kind == HS_INTEGER)
-        return hs_limit(
-            instance, HS_WRAP, hs_chosen(instance->choices, type),
-            integers_literal(world->integers, literal->name->text, (int)literal->number));
-    /* The evaluator keeps a magnitude in binary only if it comes out of an integer. */
-    const Term *code = integers_small(world->integers, literal->number);
-    if (literal->number > UCHAR_MAX)
-        return character_of(world, code);
-    return term_constructor(world->character->core->constructors.items[0], code->kids);
+        return hs_limit(instance, HS_WRAP, hs_chosen(instance->choices, type),
+                        term_numeral(literal->name->text, (int)literal->number));
+    return character_of(world, term_small(literal->number));
 }
 
 const Pattern *hs_literal_pattern(HsInstance *instance, const HsNode *literal, const Type *type)
@@ -176,28 +170,56 @@ const Pattern *hs_literal_pattern(HsInstance *instance, const HsNode *literal, c
     const Term *sides[] = {term_bound(0), hs_literal_term(instance, literal, type)};
     for (size_t at = 0; literal->kind == HS_CHARACTER && at < COUNT_OF(sides); at++)
         sides[at] = character_code(world, sides[at]);
-    const Term *test = integers_apply(world->integers, PRIMITIVE_EQUAL, sides[0], sides[1]);
+    const Term *test = term_primitive(PRIMITIVE_EQUAL, sides[0], sides[1]);
     return pattern_view(term_lambda(NULL, test), world->boolean->core->constructors.items[1]);
 }
 
-/* The successor on natural numbers. Its result is positive whatever it is given, so a proof about
-   a length need not first show that the length is not negative. */
-static const Function *one_more(HsWorld *world)
+static const Term *minus(const Term *number)
 {
-    if (world->one_more)
-        return world->one_more;
-    const DataType *integer = world->integer->core;
-    const Term *field = term_bound(0);
-    const Term *larger =
-        term_constructor(integer_magnitude(integer)->constructors.items[1], &field);
-    const Term *branches[] = {
-        integers_apply(world->integers, PRIMITIVE_SUCCESSOR, term_bound(1), NULL),
-        term_constructor(integer->constructors.items[0], &larger)};
-    Function *function = function_new(symbol_of("oneMore"));
-    function->auxiliary = true;
-    function->body = term_lambda(symbol_of("n"), case_on(world->integer, term_bound(0), branches));
-    function->type = type_function(integers_type(world->integers), integers_type(world->integers));
-    return world->one_more = function;
+    return term_primitive(PRIMITIVE_SUBTRACT, term_small(0), number);
+}
+
+static const Term *by_sign(const HsWorld *world, const Term *number, const Term *negative,
+                           const Term *other)
+{
+    return if_then(world, term_primitive(PRIMITIVE_LESS, number, term_small(0)), negative, other);
+}
+
+static const Term *arithmetic_body(const HsWorld *world, unsigned operation)
+{
+    const Term *x = term_bound(1);
+    const Term *y = term_bound(0);
+    if (operation == INTEGER_ABS)
+        return by_sign(world, y, minus(y), y);
+    if (operation == INTEGER_SIGNUM)
+        return by_sign(world, y, term_small(-1),
+                       by_sign(world, minus(y), term_small(1), term_small(0)));
+    Primitive floored = operation == INTEGER_QUOT ? PRIMITIVE_DIV : PRIMITIVE_MOD;
+    const Term *alike = term_primitive(floored, x, y);
+    const Term *opposite = minus(term_primitive(floored, minus(x), y));
+    return term_lambda(symbol_of("y"), by_sign(world, x, by_sign(world, y, alike, opposite),
+                                               by_sign(world, y, opposite, alike)));
+}
+
+static const Term *calculated(HsWorld *world, const HsPrimitive *primitive,
+                              const Term *const *arguments)
+{
+    if (primitive->detail < PRIMITIVE_COUNT)
+        return term_primitive((Primitive)primitive->detail, arguments[0], arguments[1]);
+    if (primitive->detail == INTEGER_NEGATE)
+        return term_number(arguments[0]) ? primitive_result(
+                   PRIMITIVE_SUBTRACT, term_number(term_small(0)), term_number(arguments[0]))
+                                         : minus(arguments[0]);
+    Function *function = map_get(&world->methods, primitive);
+    if (!function) {
+        function = function_new(symbol_of(primitive->name));
+        function->body = term_lambda(symbol_of("x"), arithmetic_body(world, primitive->detail));
+        function->type = integer_type();
+        for (unsigned at = 0; at < primitive->arity; at++)
+            function->type = type_function(integer_type(), function->type);
+        map_put(&world->methods, primitive, function);
+    }
+    return term_apply(function->term, primitive->arity, arguments);
 }
 
 /* seq */
@@ -217,7 +239,10 @@ static const Function *forcing_function(HsWorld *world, const HsData *data)
 
     function = function_new(symbol_of("force"));
     function->auxiliary = true;
-    function->body = term_lambda(NULL, case_on(data, term_bound(0), branches));
+    const Term *forced = data_is_integer(data->core)
+                             ? by_sign(world, term_bound(0), constant(unit, 0), constant(unit, 0))
+                             : case_on(data, term_bound(0), branches);
+    function->body = term_lambda(NULL, forced);
     function->type = type_function(type_data(data->core, parameters), type_data(unit->core, NULL));
     map_put(&world->methods, data, function);
     return function;
@@ -329,12 +354,10 @@ static const Term *integer_comparison(const HsWorld *world)
 {
     const Term *left = term_bound(1);
     const Term *right = term_bound(0);
-    const Term *at_most =
-        if_then(world, integers_apply(world->integers, PRIMITIVE_LESS_EQUAL, right, left),
-                constant(world->ordering, 1), constant(world->ordering, 0));
-    const Term *body =
-        if_then(world, integers_apply(world->integers, PRIMITIVE_LESS_EQUAL, left, right), at_most,
-                constant(world->ordering, 2));
+    const Term *at_most = if_then(world, term_primitive(PRIMITIVE_LESS_EQUAL, right, left),
+                                  constant(world->ordering, 1), constant(world->ordering, 0));
+    const Term *body = if_then(world, term_primitive(PRIMITIVE_LESS_EQUAL, left, right), at_most,
+                               constant(world->ordering, 2));
     return term_lambda(NULL, term_lambda(NULL, body));
 }
 
@@ -402,7 +425,7 @@ static const Term *relate(HsInstance *instance, Method method, const Type *type,
         return relate(instance, method, hs_plain_type(world->integer), character_code(world, left),
                       character_code(world, right), use);
     if (hs_is_integer(world, data) && method == METHOD_EQUAL)
-        return integers_apply(world->integers, PRIMITIVE_EQUAL, left, right);
+        return term_primitive(PRIMITIVE_EQUAL, left, right);
     if (!data->comparison)
         return term_apply(derived(instance, method, type, use), 2, arguments);
     const Term *ordering = term_apply(term_variable(data->comparison), 2, arguments);
@@ -431,8 +454,7 @@ static const Term *test(HsInstance *instance, unsigned orderings, const Type *ty
     const Term *sides[] = {arguments[swapped], arguments[!swapped]};
     for (size_t at = 0; type->as.data == world->character->surface && at < COUNT_OF(sides); at++)
         sides[at] = character_code(world, sides[at]);
-    return integers_apply(world->integers,
-                          orderings & EQUAL ? PRIMITIVE_LESS_EQUAL : PRIMITIVE_LESS, sides[0],
+    return term_primitive(orderings & EQUAL ? PRIMITIVE_LESS_EQUAL : PRIMITIVE_LESS, sides[0],
                           sides[1]);
 }
 
@@ -441,11 +463,10 @@ static const Term *test(HsInstance *instance, unsigned orderings, const Type *ty
 static const Term *has_code(const HsWorld *world, const HsData *data, const Term *code)
 {
     long last = data == world->character ? GREATEST_CHARACTER : (long)data->constructors.count - 1;
-    const Term *magnitude = term_bound(0);
-    const Term *natural = term_constructor(world->integer->core->constructors.items[0], &magnitude);
-    const Term *small = integers_apply(world->integers, PRIMITIVE_LESS_EQUAL, natural,
-                                       integers_small(world->integers, last));
-    return case_on(world->integer, code, (const Term *[]){small, constant(world->boolean, 0)});
+    const Variable *number = variable_new(symbol_of("n"), NULL, false);
+    const Term *small = term_primitive(PRIMITIVE_LESS_EQUAL, number->term, term_small(last));
+    return match_let(number, code,
+                     by_sign(world, number->term, constant(world->boolean, 0), small));
 }
 
 static const Term *from_enum(const HsWorld *world, const HsData *data, const Term *value)
@@ -454,7 +475,7 @@ static const Term *from_enum(const HsWorld *world, const HsData *data, const Ter
         return character_code(world, value);
     const Term **codes = NEW_ARRAY(const Term *, data->constructors.count);
     for (size_t at = 0; at < data->constructors.count; at++)
-        codes[at] = integers_small(world->integers, (long)at);
+        codes[at] = term_small((long)at);
     return case_on(data, value, codes);
 }
 
@@ -466,8 +487,7 @@ static const Term *to_enum(const HsWorld *world, const HsData *data, const Term 
         value = if_then(world, has_code(world, data, variable->term),
                         character_of(world, variable->term), value);
     for (size_t at = data->constructors.count; at-- > 0;) {
-        const Term *is_it = integers_apply(world->integers, PRIMITIVE_EQUAL, variable->term,
-                                           integers_small(world->integers, (long)at));
+        const Term *is_it = term_primitive(PRIMITIVE_EQUAL, variable->term, term_small((long)at));
         value = if_then(world, is_it, constant(data, at), value);
     }
     return match_let(variable, code, value);
@@ -514,12 +534,10 @@ const Term *hs_apply_primitive(HsInstance *instance, const HsPrimitive *primitiv
     case OPERATION_ARITHMETIC:
         /* The least number divided by -1 is an error, where all else wraps round. */
         return hs_limit(instance,
-                        primitive->detail == PRIMITIVE_DIV || primitive->detail == PRIMITIVE_QUOT
+                        primitive->detail == PRIMITIVE_DIV || primitive->detail == INTEGER_QUOT
                             ? HS_CHECK
                             : HS_WRAP,
-                        type,
-                        integers_apply(world->integers, (Primitive)primitive->detail, arguments[0],
-                                       primitive->arity > 1 ? arguments[1] : NULL));
+                        type, calculated(instance->world, primitive, arguments));
     case OPERATION_CONVERT:
         return hs_limit(instance, HS_WRAP, type, arguments[0]);
     case OPERATION_CLAMP:
@@ -538,8 +556,6 @@ const Term *hs_apply_primitive(HsInstance *instance, const HsPrimitive *primitiv
         return enumerate(instance, primitive, type, arguments, use);
     case OPERATION_IS_FLAT:
         return constant(world->boolean, is_flat(world, type));
-    case OPERATION_ONE_MORE:
-        return term_apply1(one_more(instance->world)->term, arguments[0]);
     }
     UNREACHABLE();
 }

@@ -351,9 +351,10 @@ HsWorld *hs_load_world(const Source *source, Diagnostics *diagnostics)
 
 HsWorld *hs_load_exact_world(const HsWorld *plain)
 {
-    HsWorld world = {.diagnostics = NEW(Diagnostics),
-                     .is_exact = true,
-                     .cores = plain->cores,
-                     .integers = plain->integers};
+    HsWorld world = {
+        .diagnostics = NEW(Diagnostics),
+        .is_exact = true,
+        .cores = plain->cores,
+    };
     return load_world(COPY_ARRAY(HsWorld, &world, 1), plain->source);
 }

@@ -13,23 +13,14 @@ const Term *hs_word(const char *text)
     return function_new(symbol_of(text))->term;
 }
 
-static const Term *infix(const char *sign, const Term *left, const Term *right)
-{
-    return term_apply(hs_word(sign), 2, (const Term *[]){left, right});
-}
-
-/* The digits of a magnitude, or null if it is no literal. */
-static const char *magnitude_digits(const HsWorld *world, const Term *magnitude)
-{
-    return number_show(term_constructor(world->integer->core->constructors.items[0], &magnitude));
-}
-
 /* The code of a literal character, or -1. */
 static long character_code(const HsWorld *world, const Term *term)
 {
     bool is_character =
         term->kind == TERM_CONSTRUCTOR && term->as.constructor->data == world->character->core;
-    const char *digits = is_character ? magnitude_digits(world, term->kids[0]) : NULL;
+    const char *digits = is_character && term_number(term->kids[0])
+                             ? term->kids[0]->as.constructor->name->text
+                             : NULL;
     return digits ? strtol(digits, NULL, 10) : -1;
 }
 
@@ -67,13 +58,8 @@ const char *hs_string_literal(const HsWorld *world, const Terms *elements)
 static const Term *present_constructor(const HsWorld *world, const Term *term)
 {
     const DataType *data = term->as.constructor->data;
-    if (data == world->integer->core) {
-        const char *digits = number_show(term);
-        if (digits)
-            return hs_word(digits);
-        return term->as.constructor->index == 0 ? term->kids[0]
-                                                : infix("-", hs_word("-1"), term->kids[0]);
-    }
+    if (term_number(term))
+        return hs_word(term->as.constructor->name->text);
     if (data == world->character->core) {
         long code = character_code(world, term);
         if (code < 0)
@@ -83,15 +69,7 @@ static const Term *present_constructor(const HsWorld *world, const Term *term)
         add_character(&text, code, '\'');
         return hs_word(text_format("'%s'", text_string(&text)));
     }
-    if (data != integer_magnitude(world->integer->core))
-        return NULL;
-    if (magnitude_digits(world, term))
-        return hs_word(magnitude_digits(world, term));
-    size_t steps = 0;
-    for (; term->kind == TERM_CONSTRUCTOR && term->as.constructor->data == data;
-         term = term->kids[0])
-        steps++;
-    return infix("+", term, hs_word(text_format("%zu", steps)));
+    return NULL;
 }
 
 static const Term *with_field(const Term *branch, const Term *field)
@@ -102,60 +80,38 @@ static const Term *with_field(const Term *branch, const Term *field)
 static const Term *present_case(const HsWorld *world, const Term *term)
 {
     const DataType *data = term->as.patterns->data;
-    const DataType *integer = world->integer->core;
     const Term *subject = term->kids[0];
-    if (data != integer && data != integer_magnitude(integer) && data != world->character->core)
+    if (data != world->character->core)
         return NULL;
     if (subject->kind == TERM_CONSTRUCTOR && subject->count == 1)
         return with_field(term->kids[1 + subject->as.constructor->index], subject->kids[0]);
     if (subject->count > 0)
         return term_let(symbol_of("n"), term_shift(subject, 1),
                         term_with_kid(term_shift(term, 1), 0, term_bound(0)));
-    if (data == world->character->core) {
-        const Term *code =
-            term_apply1(hs_word("fromIntegral"), term_apply1(hs_word("fromEnum"), subject));
-        return term_apply(hs_word("seq"), 2,
-                          (const Term *[]){subject, with_field(term->kids[1], code)});
-    }
-    bool on_sign = data == integer;
-    const Term *rest =
-        on_sign ? infix("-", hs_word("-1"), subject) : infix("-", subject, hs_word("1"));
-    const Term *branches[] = {with_field(term->kids[2], rest),
-                              on_sign ? with_field(term->kids[1], subject) : term->kids[1]};
-    return term_case(patterns_new(world->boolean->core, NULL),
-                     infix(on_sign ? ">=" : "==", subject, hs_word("0")), branches);
+    const Term *code =
+        term_apply1(hs_word("fromIntegral"), term_apply1(hs_word("fromEnum"), subject));
+    return term_apply(hs_word("seq"), 2,
+                      (const Term *[]){subject, with_field(term->kids[1], code)});
 }
 
-static const Term *present_primitive(const HsWorld *world, const Term *term)
+static const Term *present_primitive(const Term *term)
 {
     static const char *const names[PRIMITIVE_COUNT] = {
-        [PRIMITIVE_SUCCESSOR] = "succ", [PRIMITIVE_PREDECESSOR] = "pred",
-        [PRIMITIVE_NEGATE] = "negate",  [PRIMITIVE_ABS] = "abs",
-        [PRIMITIVE_SIGNUM] = "signum",  [PRIMITIVE_ADD] = "+",
-        [PRIMITIVE_SUBTRACT] = "-",     [PRIMITIVE_MULTIPLY] = "*",
-        [PRIMITIVE_DIV] = "div",        [PRIMITIVE_MOD] = "mod",
-        [PRIMITIVE_QUOT] = "quot",      [PRIMITIVE_REM] = "rem",
-        [PRIMITIVE_EQUAL] = "==",       [PRIMITIVE_LESS] = "<",
-        [PRIMITIVE_LESS_EQUAL] = "<="};
+        [PRIMITIVE_ADD] = "+",   [PRIMITIVE_SUBTRACT] = "-",   [PRIMITIVE_MULTIPLY] = "*",
+        [PRIMITIVE_DIV] = "div", [PRIMITIVE_MOD] = "mod",      [PRIMITIVE_EQUAL] = "==",
+        [PRIMITIVE_LESS] = "<",  [PRIMITIVE_LESS_EQUAL] = "<="};
     const Term *head = term_head(term);
-    unsigned primitive =
-        head->kind == TERM_FUNCTION ? head->as.function->primitive : PRIMITIVE_NONE;
-    if (head->kind == TERM_FUNCTION && head->as.function == world->one_more)
-        primitive = PRIMITIVE_SUCCESSOR;
-    if (term->count == 2
-        && (primitive == PRIMITIVE_SUCCESSOR || primitive == PRIMITIVE_PREDECESSOR))
-        return infix(primitive == PRIMITIVE_SUCCESSOR ? "+" : "-", term->kids[1], hs_word("1"));
-    const Term *word = primitive == PRIMITIVE_DOUBLE ? term_apply1(hs_word("*"), hs_word("2"))
-                       : names[primitive]            ? hs_word(names[primitive])
-                                                     : NULL;
-    return word && term->count > 0 ? term_apply(word, term->count - 1, term->kids + 1) : word;
+    if (head->kind != TERM_FUNCTION || !head->as.function->primitive)
+        return NULL;
+    const Term *word = hs_word(names[head->as.function->primitive]);
+    return term->count > 0 ? term_apply(word, term->count - 1, term->kids + 1) : word;
 }
 
 const Term *hs_present(const HsWorld *world, const Term *term)
 {
     if (term->kind == TERM_CONSTRUCTOR)
         return present_constructor(world, term);
-    return term->kind == TERM_CASE ? present_case(world, term) : present_primitive(world, term);
+    return term->kind == TERM_CASE ? present_case(world, term) : present_primitive(term);
 }
 
 static const Term *with_newtypes(const HsWorld *world, const Term *value, const Type *type,

@@ -21,7 +21,4 @@ const Term *hs_with_newtypes(const HsWorld *world, const Term *value, const Type
 /* The functions that the goal reaches, short of those that are printed as arithmetic. */
 Functions hs_defined_functions(const Term *goal);
 
-/* The `seal` hook of the language. */
-const Term *hs_seal(const Module *module, const Term *term, const Term *residual);
-
 #endif

@@ -372,7 +372,7 @@ static bool is_declared(const HsWorld *world, const DataType *core)
 {
     const HsData *data = hs_data_of(world, core);
     if (!data)
-        return core != integer_magnitude(world->integer->core);
+        return true;
     return data->entity.home && data->entity.home != world->prelude;
 }
 

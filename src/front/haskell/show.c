@@ -54,7 +54,7 @@ static void write_data(const TypeWriter *writer, const Type *type, Place place)
             write_arguments(writer, type, "[", "]");
     } else if (data && hs_is_tuple(data)) {
         write_arguments(writer, type, "(", ")");
-    } else if (data == world->integer || type->as.data == integer_magnitude(world->integer->core)) {
+    } else if (data == world->integer) {
         text_add(writer->out, writer->names ? "Integer" : integer_name(world));
     } else {
         bool bracketed = place == AS_ARGUMENT && type->count > 0;

@@ -29,7 +29,7 @@ static const struct {
 };
 
 /* Null if no integer type but Int has the name. */
-static const HsData *integer_type(HsWorld *world, const char *name)
+static const HsData *sized_type(HsWorld *world, const char *name)
 {
     HsData *data = map_get(&world->integer_types, symbol_of(name));
     for (size_t at = 0; !data && at < COUNT_OF(integer_types); at++) {
@@ -52,7 +52,7 @@ const HsData *hs_integer_synonym(const HsData *synonym)
 {
     HsWorld *world = synonym->entity.home->world;
     const HsData *data =
-        synonym->entity.home->built_in ? integer_type(world, synonym->entity.name->text) : NULL;
+        synonym->entity.home->built_in ? sized_type(world, synonym->entity.name->text) : NULL;
     world->has_sized_kin |= data && data->width.bits > 0;
     return data && !world->is_exact ? world->integer : data;
 }
@@ -64,7 +64,7 @@ const Type *hs_default_type(const HsModule *module)
     for (size_t at = 0; at < module->file->skipped.count; at++)
         if (module->file->skipped.items[at].prefers_int)
             return hs_plain_type(module->world->integer);
-    return hs_plain_type(integer_type(module->world, "Integer"));
+    return hs_plain_type(sized_type(module->world, "Integer"));
 }
 
 static bool is_wholly_read(const HsModule *module)
@@ -84,7 +84,7 @@ static const Type *default_leaf(void *context, const Type *leaf)
     const HsModule *module = context;
     if (leaf->kind == TYPE_UNKNOWN)
         leaf->as.unknown->solution = leaf->as.unknown->level == 0 && !is_wholly_read(module)
-                                         ? hs_plain_type(integer_type(module->world, undecided))
+                                         ? hs_plain_type(sized_type(module->world, undecided))
                                          : hs_default_type(module);
     return leaf;
 }
@@ -111,9 +111,9 @@ HsWorld *hs_exact_world(HsWorld *plain)
 /* Keeping numbers in range */
 
 /* The literal 2^exponent, or its negative. */
-static const Term *power_of_two(const HsWorld *world, const char *sign, unsigned exponent)
+static const Term *power_of_two(const char *sign, unsigned exponent)
 {
-    return integers_literal(world->integers, text_format("%s1%0*d", sign, (int)exponent, 0), 2);
+    return term_numeral(text_format("%s1%0*d", sign, (int)exponent, 0), 2);
 }
 
 static const Term *truth(const HsWorld *world, bool value)
@@ -125,19 +125,16 @@ static const Term *if_less(const HsWorld *world, const Term *left, const Term *r
                            const Term *yes, const Term *no)
 {
     return term_case(patterns_new(world->boolean->core, NULL),
-                     integers_apply(world->integers, PRIMITIVE_LESS, left, right),
-                     (const Term *[]){no, yes});
+                     term_primitive(PRIMITIVE_LESS, left, right), (const Term *[]){no, yes});
 }
 
 static const Term *limiter_body(const HsWorld *world, HsLimit limit, const HsData *data,
                                 const Type *result)
 {
-    Integers *integers = world->integers;
     Width width = data->width;
     const Term *number = term_bound(0);
-    const Term *least =
-        width.is_signed ? power_of_two(world, "-", width.bits - 1) : integers_small(integers, 0);
-    const Term *beyond = power_of_two(world, "", width.bits - width.is_signed);
+    const Term *least = width.is_signed ? power_of_two("-", width.bits - 1) : term_small(0);
+    const Term *beyond = power_of_two("", width.bits - width.is_signed);
     const Term *below = limit == HS_FITS ? truth(world, false) : term_bottom();
     const Term *above = below;
     if (is_undecided(data)) {
@@ -145,13 +142,12 @@ static const Term *limiter_body(const HsWorld *world, HsLimit limit, const HsDat
         unspecified->type = result;
         below = above = unspecified->term;
     } else if (limit == HS_WRAP) {
-        const Term *offset = integers_apply(integers, PRIMITIVE_SUBTRACT, number, least);
-        offset =
-            integers_apply(integers, PRIMITIVE_MOD, offset, power_of_two(world, "", width.bits));
-        return integers_apply(integers, PRIMITIVE_ADD, offset, least);
+        const Term *offset = term_primitive(PRIMITIVE_SUBTRACT, number, least);
+        offset = term_primitive(PRIMITIVE_MOD, offset, power_of_two("", width.bits));
+        return term_primitive(PRIMITIVE_ADD, offset, least);
     } else if (limit == HS_CLAMP) {
         below = least;
-        above = integers_apply(integers, PRIMITIVE_PREDECESSOR, beyond, NULL);
+        above = term_primitive(PRIMITIVE_SUBTRACT, beyond, term_small(1));
     }
     const Term *within = limit == HS_FITS ? truth(world, true) : number;
     return if_less(world, number, least, below, if_less(world, number, beyond, within, above));
@@ -165,7 +161,7 @@ static const Function *limiter(HsWorld *world, HsLimit limit, const HsData *data
     Function *function = map_get(&world->methods, name);
     if (function)
         return function;
-    const Type *integer = integers_type(world->integers);
+    const Type *integer = integer_type();
     const Type *result = limit == HS_FITS ? type_data(world->boolean->core, NULL) : integer;
     function = function_new(name);
     function->auxiliary = true;

@@ -14,7 +14,7 @@
 #define ALIKE_FRONT_HASKELL_WORLD_H
 
 #include "front/haskell/fixity.h"
-#include "front/integer/integer.h"
+#include "term/integer.h"
 #include "term/program.h"
 #include "term/width.h"
 
@@ -128,8 +128,6 @@ typedef struct HsWorld {
     HsData *integer;
     HsData *character;
     HsData *ordering;
-    Integers *integers;
-    const Function *one_more; /* The successor that length counts with. Null until it is used. */
     VECTOR(HsData *) stand_ins;
 
     Map methods;        /* The derived functions made so far. */

@@ -217,7 +217,8 @@ static bool instantiate(TipChecker *checker, TipNode *node)
 static bool check_ordered(const TipChecker *checker, const TipNode *node)
 {
     const Type *type = type_resolve(node->instance[0]);
-    if (type->kind == TYPE_FUNCTION || (type->kind == TYPE_DATA && !type->as.data->flat))
+    if (type->kind == TYPE_FUNCTION
+        || (type->kind == TYPE_DATA && !type->as.data->flat && !type_is_integer(type)))
         return tip_reject(checker, node->span, "%s compares integers, not values of sort %s",
                           node->name->text, tip_show_sort(type, &checker->type_parameters));
     return true;
@@ -388,7 +389,7 @@ bool tip_check_term(TipChecker *checker, TipNode *term, const Type *expected)
     case TIP_NAME:
         return check_name(checker, term);
     case TIP_NUMERAL:
-        return agree(checker, term->span, integers_type(checker->theory->integers), expected);
+        return agree(checker, term->span, integer_type(), expected);
     case TIP_LITERAL:
         return tip_give_up(checker, term->span, "a literal that is no integer");
     case TIP_LET:

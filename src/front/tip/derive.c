@@ -85,15 +85,29 @@ static const Term *derive_order(TipTranslator *translator, const TipInstance *in
     return over_x_and_y(term_case(patterns, term_bound(1), outer));
 }
 
+/* The remainder is never negative, so the quotient rounds up for a negative divisor. */
 static const Term *derive_division(const TipTheory *theory, const TipInstance *instance)
 {
-    Integers *integers = theory->integers;
+    Primitive primitive = instance->global->primitive;
     const Term *x = term_bound(1);
     const Term *y = term_bound(0);
-    const Term *open = unspecified(instance, integers_type(integers), integers_type(integers));
-    const Term *by_zero = integers_apply(integers, PRIMITIVE_EQUAL, y, integers_small(integers, 0));
-    return over_x_and_y(tip_ite(theory, by_zero, term_apply1(open, x),
-                                integers_apply(integers, instance->global->primitive, x, y)));
+    const Term *zero = term_small(0);
+    const Term *by_negative =
+        term_primitive(primitive, x, term_primitive(PRIMITIVE_SUBTRACT, zero, y));
+    if (primitive == PRIMITIVE_DIV)
+        by_negative = term_primitive(PRIMITIVE_SUBTRACT, zero, by_negative);
+    const Term *by_zero = term_apply1(unspecified(instance, integer_type(), integer_type()), x);
+    return over_x_and_y(
+        tip_ite(theory, term_primitive(PRIMITIVE_LESS, zero, y), term_primitive(primitive, x, y),
+                tip_ite(theory, term_primitive(PRIMITIVE_LESS, y, zero), by_negative, by_zero)));
+}
+
+static const Term *derive_magnitude(const TipTheory *theory)
+{
+    const Term *x = term_bound(0);
+    return term_lambda(symbol_of("x"),
+                       tip_ite(theory, term_primitive(PRIMITIVE_LESS_EQUAL, term_small(0), x), x,
+                               term_primitive(PRIMITIVE_SUBTRACT, term_small(0), x)));
 }
 
 const Term *tip_derive(TipTranslator *translator, const TipInstance *instance)
@@ -105,5 +119,6 @@ const Term *tip_derive(TipTranslator *translator, const TipInstance *instance)
         return derive_order(translator, instance);
     if (instance->global->role == TIP_SELECTOR)
         return derive_selector(instance);
-    return derive_division(theory, instance);
+    return instance->global->primitive ? derive_division(theory, instance)
+                                       : derive_magnitude(theory);
 }

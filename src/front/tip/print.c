@@ -133,17 +133,12 @@ static void write_as(Writer *writer, const char *format, const Term *const *term
     }
 }
 
-/* Integers, their magnitudes and elements all show as integers. */
+/* Integers and elements both show as integers. */
 static void write_number(Writer *writer, const Term *term)
 {
-    const char *digits = number_show(term);
+    const char *digits = term_number(term) ? term->as.constructor->name->text : NULL;
     if (digits) {
         text_printf(writer->out, digits[0] == '-' ? "(- %s)" : "%s", digits + (digits[0] == '-'));
-        return;
-    }
-    if (data_is_integer(term->as.constructor->data)) {
-        write_as(writer, term->as.constructor->index == 0 ? "%0" : "(- (- 1) %0)", term->kids,
-                 NULL);
         return;
     }
     size_t count = 0;
@@ -198,18 +193,10 @@ static void write_constructor(Writer *writer, const Term *term, const Type *type
 static void write_application(Writer *writer, const Term *term)
 {
     static const char *const operations[PRIMITIVE_COUNT] = {
-        [PRIMITIVE_DOUBLE] = "(* 2 %1)",
-        [PRIMITIVE_SUCCESSOR] = "(+ 1 %1)",
-        [PRIMITIVE_PREDECESSOR] = "(- %1 1)",
-        [PRIMITIVE_NEGATE] = "(- %1)",
-        [PRIMITIVE_ABS] = "(abs %1)",
-        [PRIMITIVE_ADD] = "(+ %1 %2)",
-        [PRIMITIVE_SUBTRACT] = "(- %1 %2)",
-        [PRIMITIVE_MULTIPLY] = "(* %1 %2)",
-        [PRIMITIVE_EUCLIDEAN_DIV] = "(div %1 %2)",
-        [PRIMITIVE_EUCLIDEAN_MOD] = "(mod %1 %2)",
-        [PRIMITIVE_EQUAL] = "(= %1 %2)",
-        [PRIMITIVE_LESS_EQUAL] = "(<= %1 %2)",
+        [PRIMITIVE_ADD] = "(+ %1 %2)",      [PRIMITIVE_SUBTRACT] = "(- %1 %2)",
+        [PRIMITIVE_MULTIPLY] = "(* %1 %2)", [PRIMITIVE_DIV] = "(div %1 %2)",
+        [PRIMITIVE_MOD] = "(mod %1 %2)",    [PRIMITIVE_EQUAL] = "(= %1 %2)",
+        [PRIMITIVE_LESS] = "(< %1 %2)",     [PRIMITIVE_LESS_EQUAL] = "(<= %1 %2)",
     };
     const Term *head = term->kids[0];
     const Function *function = head->kind == TERM_FUNCTION ? head->as.function : NULL;
@@ -278,12 +265,10 @@ static void write_number_case(Writer *writer, const Term *term, const Type *type
         unbind(writer, 1);
         text_printf(out, "(let ((%s %s)) ", number, text_string(&scrutinee));
     }
-    bool is_signed = data_is_integer(term->as.patterns->data);
-    text_printf(out, "(ite (%s %s 0) ", is_signed ? ">=" : "=", number);
+    text_printf(out, "(ite (= %s 0) ", number);
     write_number_branch(writer, term, 1, number, type);
     text_add_char(out, ' ');
-    write_number_branch(writer, term, 2,
-                        text_format(is_signed ? "(- (- 1) %s)" : "(- %s 1)", number), type);
+    write_number_branch(writer, term, 2, text_format("(- %s 1)", number), type);
     text_add(out, is_compound ? "))" : ")");
 }
 
@@ -332,8 +317,10 @@ static void write_term(Writer *writer, const Term *term, const Type *type)
         text_add(out, "undefined");
         return;
     case TERM_CONSTRUCTOR:
-        if (term->as.constructor->data->flat)
+        if (term->as.constructor->data->flat || term_number(term))
             write_number(writer, term);
+        else if (term->as.constructor->data == writer->theory->boolean->as.data)
+            text_add(out, term->as.constructor->index ? "true" : "false");
         else
             write_constructor(writer, term, type);
         return;

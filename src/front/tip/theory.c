@@ -28,9 +28,9 @@ static const Builtin builtins[] = {
     {"+", TIP_ARITHMETIC, "I+I", PRIMITIVE_ADD},
     {"-", TIP_ARITHMETIC, "I+I", PRIMITIVE_SUBTRACT},
     {"*", TIP_ARITHMETIC, "I+I", PRIMITIVE_MULTIPLY},
-    {"div", TIP_ARITHMETIC, "II+I", PRIMITIVE_EUCLIDEAN_DIV},
-    {"mod", TIP_ARITHMETIC, "III", PRIMITIVE_EUCLIDEAN_MOD},
-    {"abs", TIP_ARITHMETIC, "II", PRIMITIVE_ABS},
+    {"div", TIP_ARITHMETIC, "II+I", PRIMITIVE_DIV},
+    {"mod", TIP_ARITHMETIC, "III", PRIMITIVE_MOD},
+    {"abs", TIP_ARITHMETIC, "II", PRIMITIVE_NONE},
 };
 
 static TipGlobal *add_global(TipTheory *theory, const char *name, TipRole role)
@@ -51,7 +51,7 @@ static void add_builtin(TipTheory *theory, const Builtin *builtin)
         global->variadic |= letter == '+';
         if (letter == '+')
             continue;
-        const Type *type = letter == 'I' ? integers_type(theory->integers) : theory->boolean;
+        const Type *type = letter == 'I' ? integer_type() : theory->boolean;
         if (letter == 'a') {
             type = type_variable(0);
             global->type_parameters = 1;
@@ -65,11 +65,11 @@ static void add_builtin(TipTheory *theory, const Builtin *builtin)
 static void add_booleans(TipTheory *theory)
 {
     static const char *const names[] = {"false", "true"};
-    DataType *data = data_new(symbol_of("Bool"), 0);
-    theory->boolean = type_data(data, NULL);
+    theory->boolean = boolean_type();
+    const DataType *data = theory->boolean->as.data;
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         TipGlobal *global = add_global(theory, names[i], TIP_CONSTRUCTOR);
-        global->constructor = data_add_constructor(data, global->name, 0, NULL);
+        global->constructor = data->constructors.items[i];
         global->type = theory->boolean;
     }
     program_add_data(theory->program, data);
@@ -81,8 +81,7 @@ TipTheory *tip_theory_new(void)
     TipTheory *theory = NEW(TipTheory);
     theory->program = NEW(Program);
     add_booleans(theory);
-    theory->integers = integers_new(theory->boolean->as.data);
-    map_put(&theory->sorts, symbol_of("Int"), integers_type(theory->integers));
+    map_put(&theory->sorts, symbol_of("Int"), integer_type());
     for (size_t i = 0; i < COUNT_OF(builtins); i++)
         add_builtin(theory, &builtins[i]);
     theory->equality = map_get(&theory->globals, symbol_of("="));

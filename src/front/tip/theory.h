@@ -2,8 +2,8 @@
 #ifndef ALIKE_FRONT_TIP_THEORY_H
 #define ALIKE_FRONT_TIP_THEORY_H
 
-#include "front/integer/integer.h"
 #include "front/tip/syntax.h"
+#include "term/integer.h"
 #include "term/program.h"
 
 typedef enum TipRole {
@@ -75,7 +75,6 @@ typedef VECTOR(const TipFormula *) TipFormulas;
 
 typedef struct TipTheory {
     Program *program;
-    Integers *integers;
     const Type *boolean;
     Map sorts;   /* From a name to a Type over the sort's parameters. */
     Map arities; /* From the name of a sort. */

@@ -26,7 +26,7 @@ const Type *tip_translate_type(const TipTranslator *translator, const Type *type
     guard_stack();
     type = type_resolve(type);
     if (type->kind == TYPE_UNKNOWN)
-        return integers_type(translator->theory->integers);
+        return integer_type();
     if (!type->unknowns)
         return translator->types ? type_substitute(type, translator->types) : type;
     const Type **arguments = NEW_ARRAY(const Type *, type->count);
@@ -75,8 +75,8 @@ const Term *tip_instance(TipTranslator *translator, TipGlobal *global, const Typ
     unsigned count = global->specialised ? global->type_parameters : 0;
     types = count > 0 ? COPY_ARRAY(const Type *, types, count) : NULL;
     bool compares = global == theory->equality || global == theory->order;
-    if (compares && type_equal(types[0], integers_type(theory->integers)))
-        return integers_function(theory->integers, global->primitive)->term;
+    if (compares && type_equal(types[0], integer_type()))
+        return primitive_function(global->primitive)->term;
     bool fits = global->instances.count < MOST_INSTANCES;
     for (unsigned i = 0; i < count; i++) {
         fits &= type_fits(types[i]);
@@ -266,25 +266,24 @@ static const Term *translate_relation(TipTranslator *translator, const TipNode *
 static const Term *calculate(TipTranslator *translator, TipGlobal *operation, const Term *left,
                              const Term *right)
 {
-    Integers *integers = translator->theory->integers;
-    bool divides = operation->primitive == PRIMITIVE_EUCLIDEAN_DIV
-                   || operation->primitive == PRIMITIVE_EUCLIDEAN_MOD;
-    if (divides && (!number_show(right) || term_equal(right, integers_small(integers, 0))))
+    if (primitive_divides(operation->primitive)
+        && !(term_number(right) && mpz_sgn(term_number(right)) > 0))
         return term_apply1(term_apply1(tip_instance(translator, operation, NULL), left), right);
-    return integers_apply(integers, operation->primitive, left, right);
+    return term_primitive(operation->primitive, left, right);
 }
 
 static const Term *translate_arithmetic(TipTranslator *translator, const TipNode *node,
                                         const Term *const *arguments)
 {
-    Integers *integers = translator->theory->integers;
     Primitive primitive = node->global->primitive;
     const TipNode *first = node->kids.items[0];
     bool negates = primitive == PRIMITIVE_SUBTRACT && node->kids.count == 1;
     if (negates && first->kind == TIP_NUMERAL)
-        return integers_literal(integers, text_format("-%s", first->name->text), 10);
-    if (negates || primitive == PRIMITIVE_ABS)
-        return integers_apply(integers, negates ? PRIMITIVE_NEGATE : primitive, arguments[0], NULL);
+        return term_numeral(text_format("-%s", first->name->text), 10);
+    if (negates)
+        return term_primitive(PRIMITIVE_SUBTRACT, term_small(0), arguments[0]);
+    if (primitive == PRIMITIVE_NONE)
+        return term_apply1(tip_instance(translator, node->global, NULL), arguments[0]);
     const Term *term = arguments[0];
     for (size_t i = 1; i < node->kids.count; i++)
         term = calculate(translator, node->global, term, arguments[i]);
@@ -388,7 +387,7 @@ const Term *tip_translate(TipTranslator *translator, TipNode *node)
     case TIP_NAME:
         return translate_name(translator, node);
     case TIP_NUMERAL:
-        return integers_literal(translator->theory->integers, node->name->text, 10);
+        return term_numeral(node->name->text, 10);
     case TIP_LET:
         return translate_let(translator, node);
     case TIP_LAMBDA:

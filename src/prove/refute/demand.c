@@ -55,8 +55,8 @@ static bool solve(Solver *solver, Demand demand, Head head)
         hole_take_value(machine_of(solver), other, hole->value);
     } else if (other || (is_integer && value_is_number(demand.right))) {
         hole_take_value(machine_of(solver), hole, demand.right);
-    } else if (hole_needed(head) || (is_integer && head.constructor)) {
-        return wait_for(solver, demand, head.constructor ? hole : hole_needed(head));
+    } else if (hole_needed(head)) {
+        return wait_for(solver, demand, hole_needed(head));
     } else {
         bool is_known = head.constructor || head.outcome == OUTCOME_BOTTOM;
         const Form *form = is_known ? domain_form_of(hole->domain, head.constructor) : NULL;

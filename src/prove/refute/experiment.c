@@ -82,7 +82,7 @@ static Finding compare_constructors(Experiment *experiment, const Pair *pair, He
     const Constructor *constructor = left.constructor;
     if (constructor != right.constructor)
         return differs;
-    if (constructor->data->flat && value_is_number(pair->left) && value_is_number(pair->right))
+    if (value_is_number(pair->left))
         return value_numbers_equal(pair->left, pair->right) ? agrees : differs;
     Domain *const *domains =
         constructor->arity > 0 ? domain_fields(pair->domain, constructor) : NULL;
@@ -211,9 +211,7 @@ void experiment_choose(Experiment *experiment, Hole *hole, const Form *form)
 void experiment_choose_integer(Experiment *experiment, Hole *hole, long number)
 {
     begin_choice(experiment);
-    hole_take_value(
-        experiment->machine, hole,
-        machine_integer(experiment->machine, domain_type(hole->domain)->as.data, number));
+    hole_take_value(experiment->machine, hole, machine_integer(experiment->machine, number));
 }
 
 void experiment_retract(Experiment *experiment)

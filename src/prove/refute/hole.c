@@ -1,7 +1,7 @@
 #include "prove/refute/hole.h"
 
 #include "base/guard.h"
-#include "eval/readback.h"
+#include "eval/number.h"
 
 enum {
     STEPS_UNWATCHED = 1 << 13
@@ -42,18 +42,22 @@ void hole_take_value(Machine *machine, Hole *hole, Value *value)
     machine_fill(machine, hole->value, value);
 }
 
+/* Two integers may be twins, though only one of them is the code of a character. */
+static const Sketch *in_domain(Domain *domain, const Sketch *sketch)
+{
+    return domain_is_integer(domain) ? sketch_new(domain, sketch->form) : sketch;
+}
+
 const Sketch *hole_sketch(const Problem *problem, const Hole *hole)
 {
     guard_stack();
     if (hole_is_open(hole))
         return domain_least(hole->domain);
     if (!hole->form && hole->twin)
-        return hole_sketch(problem, hole->twin);
-    if (!hole->form) {
-        Budget budget = budget_new(1, 0);
-        const Term *number = value_read(problem->machine, hole->value, 1, &budget).term;
-        return sketch_new(hole->domain, form_constant(problem->domains, number));
-    }
+        return in_domain(hole->domain, hole_sketch(problem, hole->twin));
+    if (!hole->form)
+        return sketch_new(hole->domain,
+                          form_constant(problem->domains, value_literal(hole->value)));
     Sketch *sketch = sketch_new(hole->domain, hole->form);
     for (unsigned i = 0; i < hole->form->count; i++)
         sketch->parts[i] = hole_sketch(problem, &hole->parts[i]);

@@ -1,5 +1,6 @@
 #include "prove/refute/replay.h"
 
+#include "base/guard.h"
 #include "eval/number.h"
 #include "eval/readback.h"
 #include "eval/strict.h"
@@ -258,9 +259,26 @@ static const Counterexample *check(const Replay *run)
     return found;
 }
 
+/* An integer can reach an input by many ways, so its range is checked here, at the end. */
+static bool is_in_range(const Sketch *sketch)
+{
+    guard_stack();
+    for (unsigned i = 0; i < sketch->form->count; i++)
+        if (!is_in_range(sketch->parts[i]))
+            return false;
+    mpz_srcptr number = term_number(sketch->form->term);
+    return !number || domain_admits(sketch->domain, number);
+}
+
 const Counterexample *replay(const Problem *problem, const Witness *witness, uint64_t patience,
                              Budget *budget)
 {
+    for (size_t i = 0; i < problem->variables.count; i++)
+        if (!is_in_range(witness->inputs[i]))
+            return NULL;
+    for (size_t i = 0; i < witness->path.count; i++)
+        if (witness->path.items[i].argument && !is_in_range(witness->path.items[i].argument))
+            return NULL;
     machine_mark(problem->machine);
     const Counterexample *found =
         check(&(Replay){problem, witness, problem->machine, patience, budget});

@@ -44,20 +44,17 @@ static bool try_in_place(Shrinker *shrinker, const Sketch **place, const Sketch 
 static bool try_nearer_zero(Shrinker *shrinker, const Sketch **place)
 {
     Domain *domain = (*place)->domain;
-    const DataType *data = domain_type(domain)->as.data;
-    const Function *doubler = number_doubler(integer_magnitude(data));
-    mpz_t number;
+    mpz_srcptr number = term_number((*place)->form->term);
     mpz_t nearer;
-    mpz_inits(number, nearer, NULL);
+    mpz_init(nearer);
     bool found = false;
-    size_t bits = number_of_term((*place)->form->term, number) ? mpz_sizeinbase(number, 2) : 0;
+    size_t bits = number ? mpz_sizeinbase(number, 2) : 0;
     for (size_t shift = 1; shift < bits && shift < MOST_HALVINGS && !found; shift++) {
         mpz_tdiv_q_2exp(nearer, number, shift);
         mpz_sub(nearer, number, nearer);
-        const Form *form = form_constant(shrinker->domains, number_term(data, doubler, nearer));
+        const Form *form = form_constant(shrinker->domains, term_integer(nearer));
         found = try_in_place(shrinker, place, sketch_new(domain, form));
     }
-    mpz_clears(number, nearer, NULL);
     return found;
 }
 

@@ -31,7 +31,7 @@ static Proof *step_reducing(size_t steps)
 static const Fact *prove_loop(Prover *prover, const Sequent *hangs, size_t steps)
 {
     Goal goal = goal_begin(prover, hangs);
-    goal_anchor(&goal);
+    goal_anchor(&goal, NULL);
     const Fact *hypothesis = &goal.hypotheses->fact;
     Path path = {0};
     Substitution values = {0};

@@ -1,6 +1,5 @@
 #include "prove/search/goal.h"
 
-#include "base/guard.h"
 #include "term/infer.h"
 
 /* What a kernel rule costs, in steps, besides the size of the goal. */
@@ -22,8 +21,7 @@ static const Proof **make_slots(Proof *step, size_t count)
     return step->children.items;
 }
 
-/* A step that does nothing but carry a statement. */
-static Proof *step_stating(const Sequent *sequent)
+Proof *step_stating(const Sequent *sequent)
 {
     Proof *step = step_new(RULE_REDUCE);
     step->statement = sequent;
@@ -35,6 +33,15 @@ Goal goal_begin(Prover *prover, const Sequent *sequent)
     Draft *draft = NEW(Draft);
     *draft = (Draft){.prover = prover, .root = step_stating(sequent)};
     return (Goal){.draft = draft, .sequent = sequent, .slot = make_slots(draft->root, 1)};
+}
+
+bool goal_begin_with(Prover *prover, Proof *first, Goal *goal)
+{
+    *goal = goal_begin(prover, first->statement);
+    if (first->rule == RULE_REDUCE)
+        return true;
+    goal->draft->root = first;
+    return goal_advance(goal, first);
 }
 
 const Theorem *goal_finish(const Goal *root)
@@ -100,9 +107,10 @@ bool goal_close_same(const Goal *goal)
     return true;
 }
 
-void goal_anchor(Goal *goal)
+void goal_anchor(Goal *goal, const Term *measure)
 {
     Proof *step = step_stating(goal->sequent);
+    step->measure = measure;
     const Anchor *anchor = anchor_new(step, goal->draft->anchors++);
     Hypothesis *hypothesis = NEW(Hypothesis);
     *hypothesis = (Hypothesis){{goal->sequent, anchor->variables, NULL, anchor}, goal->hypotheses};
@@ -122,14 +130,28 @@ Proof *step_citing(Rule rule, Directed directed, Substitution values)
     return step;
 }
 
+static bool shrinks(const Goal *goal, const Substitution *values)
+{
+    for (size_t i = 0; i < values->count; i++)
+        if (descent_compare(goal->trail.revealed, values->items[i].variable, values->items[i].value)
+            == ARC_SHRINKS)
+            return true;
+    return false;
+}
+
+const Term *goal_bound(const Goal *goal, const Fact *fact, const Substitution *values)
+{
+    const Term *measure = fact->anchor ? fact->anchor->node->measure : NULL;
+    if (!measure || shrinks(goal, values))
+        return NULL;
+    const Term *bound = goal_current_value(goal, measure);
+    return term_equal(bound, term_substitute(measure, values)) ? NULL : bound;
+}
+
 bool goal_may_cite(const Goal *goal, const Fact *fact, const Substitution *values)
 {
-    bool shrinks = !fact->anchor;
-    for (size_t i = 0; !shrinks && i < values->count; i++)
-        shrinks =
-            descent_compare(goal->trail.revealed, values->items[i].variable, values->items[i].value)
-            == ARC_SHRINKS;
-    if (!shrinks || values->count < fact->variables.count)
+    if (values->count < fact->variables.count
+        || (fact->anchor && !shrinks(goal, values) && !goal_bound(goal, fact, values)))
         return false;
     for (size_t i = 0; i < values->count; i++)
         if (values->items[i].variable->total
@@ -138,18 +160,9 @@ bool goal_may_cite(const Goal *goal, const Fact *fact, const Substitution *value
     return true;
 }
 
-static const Term *apply_revealed(const Revealed *revealed, const Term *term)
-{
-    if (!revealed)
-        return term;
-    guard_stack();
-    return term_replace(apply_revealed(revealed->earlier, term), revealed->variable->term,
-                        revealed->value);
-}
-
 const Term *goal_current_value(const Goal *goal, const Term *term)
 {
-    return apply_revealed(goal->trail.revealed, term);
+    return revealed_value(goal->trail.revealed, term);
 }
 
 bool goal_has_variables_of(const Goal *goal, const Term *term)

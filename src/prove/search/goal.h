@@ -27,6 +27,7 @@ typedef struct Goal {
     Trail trail;
     const Hypothesis *hypotheses; /* The nearest first. */
     const Map *blockers;          /* From the last simplification (simplify.h). */
+    const Equation *consistent;   /* The last premises in which arithmetic found no fault. */
 } Goal;
 
 typedef VECTOR(Goal) Goals;
@@ -34,10 +35,16 @@ typedef VECTOR(Goal) Goals;
 /* The root of a new proof. */
 Goal goal_begin(Prover *prover, const Sequent *sequent);
 
+/* The one subgoal of a new proof that starts with `first`. False if that step does not apply. */
+bool goal_begin_with(Prover *prover, Proof *first, Goal *goal);
+
 /* Has the kernel check the proof that began at `root`, all of whose goals are closed. */
 const Theorem *goal_finish(const Goal *root);
 
 Proof *step_new(Rule rule);
+
+/* A step that does nothing but carry a statement. */
+Proof *step_stating(const Sequent *sequent);
 
 /* Takes a step, and adds its subgoals. False if the kernel's rule does not apply, or if the step
    cites `fact` in a cycle with no progress. `fact` is null for a step that cites nothing. */
@@ -52,15 +59,21 @@ void goal_record(Goal *goal, Proof *step);
 /* Closes a goal whose sides are the same. */
 bool goal_close_same(const Goal *goal);
 
-/* Makes the goal a hypothesis for all that follows from it. */
-void goal_anchor(Goal *goal);
+/* Makes the goal a hypothesis for all that follows from it. It serves for smaller values of its
+   variables, and for those that lower `measure`, a total integer, unless that is null. */
+void goal_anchor(Goal *goal, const Term *measure);
 
 /* A step that cites a directed fact under `values`. */
 Proof *step_citing(Rule rule, Directed directed, Substitution values);
 
 /* True if `values` binds all the variables of `fact`, total ones to total terms, and for a
-   hypothesis makes one of them smaller: the cheap part of what goal_apply checks. */
+   hypothesis makes one of them smaller or changes its measure: the cheap part of what goal_apply
+   checks. */
 bool goal_may_cite(const Goal *goal, const Fact *fact, const Substitution *values);
+
+/* What the measure of `fact` has to fall below under `values`. Null if it has none, or if a
+   variable gets smaller anyhow. */
+const Term *goal_bound(const Goal *goal, const Fact *fact, const Substitution *values);
 
 /* What a variable of a hypothesis has been split into by now. */
 const Term *goal_current_value(const Goal *goal, const Term *term);

@@ -1,5 +1,6 @@
 /* hypotheses.c: the ways of using a goal that lies further up the proof. */
 #include "base/guard.h"
+#include "prove/search/arithmetic.h"
 #include "prove/search/record.h"
 #include "prove/search/search.h"
 #include "prove/search/simplify.h"
@@ -13,7 +14,8 @@ enum {
 /* Solves a premise of a cited fact. It gets little effort, being mostly there already. */
 static bool meet(Goal condition, Allowance allowance)
 {
-    if (simplify(&condition))
+    if (simplify(&condition)
+        || (is_arithmetic(&condition.sequent->goal) && by_bounds(&condition, allowance)))
         return true;
     if (allowance.used_hypothesis
         || (allowance.effort.guesses && !seems_true(condition.draft->prover, condition.sequent)))
@@ -22,6 +24,7 @@ static bool meet(Goal condition, Allowance allowance)
         .effort = {0, allowance.effort.room / 2, allowance.effort.guesses},
         .tests = allowance.tests < TESTS_FOR_A_CONDITION ? allowance.tests : TESTS_FOR_A_CONDITION,
         .used_hypothesis = true,
+        .nesting = allowance.nesting,
     };
     return solve(condition, little);
 }
@@ -48,8 +51,7 @@ static bool match_premises(const Goal *goal, const Fact *fact, size_t first, siz
     return misses > 0 && match_premises(goal, fact, first + 1, misses - 1, values);
 }
 
-/* Binds what the conclusion left open: by the goal's premises, else to what it is by now. */
-static bool complete(const Goal *goal, const Fact *fact, Substitution *values)
+bool complete_values(const Goal *goal, const Fact *fact, Substitution *values)
 {
     if (values->count == fact->variables.count)
         return true;
@@ -74,6 +76,7 @@ static bool cite(const Goal *goal, Proof *step, const Fact *fact, Allowance allo
                  Goals *subgoals)
 {
     size_t moves = goal->draft->moves.count;
+    step->citation.bound = goal_bound(goal, fact, &step->citation.values);
     bool cited = goal_apply(goal, step, fact, subgoals);
     for (size_t i = step->rule == RULE_REWRITE; cited && i < subgoals->count; i++) {
         cited = meet(subgoals->items[i], allowance);
@@ -94,7 +97,7 @@ static bool is_instance(const Goal *goal, const Fact *fact, Allowance allowance)
         allowance.used_hypothesis |= !fact->anchor;
         if (term_match(equation.left, goal->sequent->goal.left, &values)
             && term_match(equation.right, goal->sequent->goal.right, &values)
-            && complete(goal, fact, &values)
+            && complete_values(goal, fact, &values)
             && cite(goal, step_citing(RULE_INSTANCE, directed, values), fact, allowance,
                     &(Goals){0}))
             return true;
@@ -131,7 +134,7 @@ static void scan(Scan *state, const Term *term)
     Substitution values = {few, 0, COUNT_OF(few)};
     budget_spend(goal->draft->prover->budget, 1);
     if (term_match(directed_equation(state->directed).left, term, &values)
-        && complete(goal, fact, &values) && goal_may_cite(goal, fact, &values)) {
+        && complete_values(goal, fact, &values) && goal_may_cite(goal, fact, &values)) {
         Proof *step = step_citing(RULE_REWRITE, state->directed, values);
         step->place = state->place;
         VECTOR_DETACH(&step->place.path);
@@ -272,7 +275,7 @@ bool by_assuming(const Goal *goal, Allowance allowance)
     size_t moves = goal->draft->moves.count;
     Assuming state = {*goal, &outermost->fact, allowance, 0};
     Substitution matched = {0};
-    if (state.fact->statement->premises.count > 0 && complete(goal, state.fact, &matched)
+    if (state.fact->statement->premises.count > 0 && complete_values(goal, state.fact, &matched)
         && goal_may_cite(goal, state.fact, &matched))
         assume_instance(&state.goal, state.fact, matched, allowance);
     assume_parts(&state, &(Substitution){0});

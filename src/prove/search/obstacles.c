@@ -3,6 +3,7 @@
 #include "base/guard.h"
 #include "prove/search/profile.h"
 #include "prove/search/simplify.h"
+#include "term/integer.h"
 
 enum {
     LONGEST_CHAIN = 1000,
@@ -108,6 +109,8 @@ static size_t add_once(Terms *terms, const Term *term)
 
 static void score(Survey *survey, const Term *term, unsigned points)
 {
+    for (unsigned i = 1; term_operation(term) && i < term->count; i++)
+        score(survey, term->kids[i], points);
     const Term *end = last_blocker(survey->goal, term);
     if (end == term || end->kind != TERM_VARIABLE)
         return;
@@ -124,6 +127,15 @@ static bool is_plain_call(const Goal *goal, const Term *term)
     return function && !profile_of(goal->draft->prover, function)->recursive;
 }
 
+/* True for a call of a recursive function with no constructor among its arguments. */
+static bool is_untouched_recursion(const Goal *goal, const Term *term)
+{
+    for (unsigned i = 1; i < term->count; i++)
+        if (term->kids[i]->kind == TERM_CONSTRUCTOR && !term_number(term->kids[i]))
+            return false;
+    return called_function(goal->draft->prover, term) && !is_plain_call(goal, term);
+}
+
 /* Files the blocker of `term`, if that is a stuck term rather than a variable. */
 static void classify(Survey *survey, const Term *term, const Term *blocker)
 {
@@ -135,7 +147,9 @@ static void classify(Survey *survey, const Term *term, const Term *blocker)
         return;
     bool unexplained = !blocker_of(goal, blocker);
     bool computed = term->kind != TERM_APPLY || kid_number(term, blocker) == term->count;
-    if (data_is_recursive(data)) {
+    if (term_operation(blocker) && computed && is_untouched_recursion(goal, term)) {
+        add_once(&survey->found.guards, blocker);
+    } else if (data_is_recursive(data)) {
         if (!computed && is_plain_call(goal, term))
             add_once(&survey->found.records, blocker);
         else if (unexplained || computed)
@@ -185,7 +199,8 @@ static void sort_variables(Survey *survey)
 /* A bare variable or unknown result that faces a constructor has to show its own. */
 static void face_constructor(Survey *survey, const Term *term, const Term *other)
 {
-    if (other->kind != TERM_CONSTRUCTOR || is_evaluated(term) || blocker_of(survey->goal, term))
+    if (other->kind != TERM_CONSTRUCTOR || term_number(other) || term_operation(term)
+        || is_evaluated(term) || blocker_of(survey->goal, term))
         return;
     add_once(term->kind == TERM_VARIABLE ? &survey->found.variables : &survey->found.results, term);
 }
@@ -238,6 +253,10 @@ Proof *step_splitting(const Goal *goal, const Term *term)
     Proof *step = step_new(RULE_SPLIT);
     step->term = term;
     step->type = type;
+    if (data_is_integer(data)) {
+        const Symbol *name = term->kind == TERM_VARIABLE ? term->as.variable->name : symbol_of("n");
+        VECTOR_PUSH(&step->fresh, variable_new(name, type, true));
+    }
     for (size_t i = 0; i < data->constructors.count; i++) {
         for (unsigned j = 0; j < data->constructors.items[i]->arity; j++) {
             const Type *field = type_of_field(data->constructors.items[i], j, type);

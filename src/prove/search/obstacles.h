@@ -8,6 +8,7 @@ typedef struct Obstacles {
     /* A condition inside a definition, or an unknown function's answer. It has few cases, and
        nothing is lost by splitting on it. Null if there is none. */
     const Term *condition;
+    Terms guards;    /* Comparisons that recursive calls make before they take any data apart. */
     Terms tests;     /* Other stuck terms whose constructors have no fields. */
     Terms records;   /* Those that have fields, but that nothing examines recursively. */
     Terms variables; /* The most promising first. */

@@ -1,25 +1,10 @@
 #include "prove/search/profile.h"
 
-#include "base/components.h"
-#include "base/guard.h"
+#include "term/calls.h"
 
-/* The functions that are being profiled, and the calls among them. */
-typedef struct CallGraph {
-    Prover *prover;
-    Functions functions;
-    VECTOR(Indices) calls;
-    VECTOR(Indices) direct_calls; /* Those outside the branches of any case. */
-} CallGraph;
-
-static Profile *enrol(CallGraph *graph, const Function *function)
+static Profile *profile_new(const Function *function)
 {
     Profile *profile = NEW(Profile);
-    profile->number = graph->functions.count;
-    map_put(&graph->prover->profiles, function, profile);
-    VECTOR_PUSH(&graph->functions, function);
-    VECTOR_PUSH(&graph->calls, (Indices){0});
-    VECTOR_PUSH(&graph->direct_calls, (Indices){0});
-
     const Term *body = function->body;
     for (; body && body->kind == TERM_LAMBDA; body = body->kids[0])
         profile->arity++;
@@ -29,49 +14,24 @@ static Profile *enrol(CallGraph *graph, const Function *function)
     return profile;
 }
 
-static void add_calls(CallGraph *graph, size_t caller, const Term *term, bool direct)
-{
-    guard_stack();
-    for (unsigned i = 0; i < term->count; i++)
-        add_calls(graph, caller, term->kids[i], direct && (term->kind != TERM_CASE || i == 0));
-    if (term->kind != TERM_FUNCTION)
-        return;
-    const Profile *known = map_get(&graph->prover->profiles, term->as.function);
-    size_t callee = (known ? known : enrol(graph, term->as.function))->number;
-    if (callee >= graph->functions.count || graph->functions.items[callee] != term->as.function)
-        return; /* It was profiled before, and so does not call back. */
-    VECTOR_PUSH(&graph->calls.items[caller], callee);
-    if (direct)
-        VECTOR_PUSH(&graph->direct_calls.items[caller], callee);
-}
-
-static bool is_on_cycle(const Components *components, const Indices *successors, size_t vertex)
-{
-    for (size_t i = 0; i < successors[vertex].count; i++)
-        if (components->of[successors[vertex].items[i]] == components->of[vertex])
-            return true;
-    return false;
-}
-
 Profile *profile_of(Prover *prover, const Function *function)
 {
     Profile *profile = map_get(&prover->profiles, function);
     if (profile)
         return profile;
-    CallGraph graph = {.prover = prover};
-    profile = enrol(&graph, function);
-    for (size_t i = 0; i < graph.functions.count; i++)
-        if (graph.functions.items[i]->body)
-            add_calls(&graph, i, graph.functions.items[i]->body, true);
-
-    Components all = components_find(graph.calls.items, graph.functions.count);
-    Components direct = components_find(graph.direct_calls.items, graph.functions.count);
+    CallGraph graph = {0};
+    call_graph_add(&graph, function);
+    call_graph_close(&graph, &prover->profiles);
+    call_graph_link(&graph, false);
     for (size_t i = 0; i < graph.functions.count; i++) {
-        Profile *member = map_get(&prover->profiles, graph.functions.items[i]);
-        member->recursive = is_on_cycle(&all, graph.calls.items, i);
-        member->endless = is_on_cycle(&direct, graph.direct_calls.items, i);
+        profile = profile_new(graph.functions.items[i]);
+        profile->recursive = call_graph_recurs(&graph, i);
+        map_put(&prover->profiles, graph.functions.items[i], profile);
     }
-    return profile;
+    call_graph_link(&graph, true);
+    for (size_t i = 0; i < graph.functions.count; i++)
+        profile_of(prover, graph.functions.items[i])->endless = call_graph_recurs(&graph, i);
+    return profile_of(prover, function);
 }
 
 const Function *called_function(Prover *prover, const Term *term)

@@ -5,7 +5,6 @@
 #include "prove/search/prover.h"
 
 typedef struct Profile {
-    size_t number; /* Among the functions that were profiled together. */
     unsigned arity;
     unsigned examined; /* The parameter that its body starts by examining, or else the arity. */
     bool endless;      /* It calls itself before any case analysis, as `repeat` does. */
@@ -13,6 +12,8 @@ typedef struct Profile {
     bool equations_known; /* Saturation has its defining equations. */
     bool equality_tried;  /* The prover has asked whether it tests for equality. */
     const Fact *equality; /* If it does: `f x y = True => x = y`. */
+    bool descent_tried;
+    struct Descent *descent; /* Its measure, if its recursion is not structural (measure.h). */
 } Profile;
 
 Profile *profile_of(Prover *prover, const Function *function);

@@ -1,6 +1,7 @@
 #include "prove/search/prover.h"
 
 #include "prove/search/equations.h"
+#include "prove/search/measure.h"
 #include "prove/search/search.h"
 #include "prove/search/simplify.h"
 
@@ -16,7 +17,7 @@ Prover *prover_new(Kernel *kernel, Refuter *refuter)
     return prover;
 }
 
-const Theorem *prover_search(Prover *prover, const Sequent *sequent, Effort effort, uint64_t steps)
+const Theorem *prover_search_from(Prover *prover, Proof *first, Effort effort, uint64_t steps)
 {
     Budget *whole = prover->budget;
     Budget share = budget_share(whole, steps);
@@ -24,12 +25,22 @@ const Theorem *prover_search(Prover *prover, const Sequent *sequent, Effort effo
     uint64_t spare = budget_left(whole) - share.limit;
     prover->headroom = spare / MOST_EARNED < steps ? spare : MOST_EARNED * steps;
     prover->budget = &share;
-    Goal root = goal_begin(prover, sequent);
-    const Theorem *theorem = solve(root, allowance_for(effort)) ? goal_finish(&root) : NULL;
+    prover->searches++;
+    Goal root;
+    bool solved = goal_begin_with(prover, first, &root) && solve(root, allowance_for(effort));
+    const Theorem *theorem = solved ? goal_finish(&root) : NULL;
+    prover->searches--;
     prover->budget = whole;
     prover->headroom = headroom;
     budget_settle(whole, &share);
     return theorem;
+}
+
+const Theorem *prover_search(Prover *prover, const Sequent *sequent, Effort effort, uint64_t steps)
+{
+    if (effort.guesses && prover->searches == 0)
+        prove_terminations(prover, sequent, effort, steps);
+    return prover_search_from(prover, step_stating(sequent), effort, steps);
 }
 
 /* The same fact in normal form, where that can be had; null if it is trivial. */

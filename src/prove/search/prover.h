@@ -37,6 +37,10 @@ typedef struct Prover {
     size_t triggered;  /* How many of the lemmas `triggers` covers. */
     Map profiles;      /* By function. */
     Map records;       /* By hash: what is known of each statement met. */
+    Map sizes;         /* By data type: the function that measures its values. */
+    Map bounds;        /* By record: what has been guessed about an integer term (interpolate.h). */
+    struct Domains *domains;        /* For those guesses. */
+    unsigned searches;              /* That are under way, one inside the other. */
     VECTOR(struct Record *) wishes; /* Lemmas that the last search could have used. */
 } Prover;
 
@@ -53,6 +57,9 @@ Prover *prover_new(Kernel *kernel, Refuter *refuter);
    that gets closed earns its steps back, up to a point, so that a long proof need not start over.
  */
 const Theorem *prover_search(Prover *prover, const Sequent *sequent, Effort effort, uint64_t steps);
+
+/* The same for the proof that starts with `first`, which has a statement and one subgoal. */
+const Theorem *prover_search_from(Prover *prover, Proof *first, Effort effort, uint64_t steps);
 
 /* Makes a theorem from elsewhere available as a lemma. */
 void prover_learn(Prover *prover, const Theorem *theorem, Budget *budget);

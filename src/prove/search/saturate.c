@@ -144,7 +144,8 @@ static void conclude(Saturation *state)
         return;
     Substitution values = bound_values(state);
     budget_spend(state->graph.prover->budget, sequent_size(statement));
-    if (!goal_may_cite(state->goal, state->fact, &values))
+    if (!goal_may_cite(state->goal, state->fact, &values)
+        || goal_bound(state->goal, state->fact, &values))
         return;
 
     Reason *reason = NEW(Reason);

@@ -1,6 +1,7 @@
 #include "prove/search/search.h"
 
 #include "base/guard.h"
+#include "prove/search/arithmetic.h"
 #include "prove/search/obstacles.h"
 #include "prove/search/record.h"
 #include "prove/search/saturate.h"
@@ -58,6 +59,9 @@ static Proof *step_applying(const Goal *goal)
 
 static bool by_testing(const Goal *goal, const Term *test, Allowance allowance)
 {
+    const Term *operand = undefined_operand(goal, test);
+    if (operand)
+        return solve_after(goal, step_splitting(goal, operand), allowance);
     if (allowance.tests == 0)
         return false;
     allowance.tests--;
@@ -104,7 +108,7 @@ static bool by_congruence(const Goal *goal, Allowance allowance)
 static bool by_unfolding(const Goal *goal, Allowance allowance)
 {
     Goal onward = *goal;
-    goal_anchor(&onward);
+    goal_anchor(&onward, NULL);
     for (size_t side = SIDE_LEFT; side <= SIDE_RIGHT; side++)
         if (awaits_unfolding(goal, sequent_side(goal->sequent, side))
             && !goal_advance(&onward, step_unfolding(goal, side)))
@@ -123,8 +127,20 @@ static bool by_induction(const Goal *goal, const Term *term, Allowance allowance
     --*left;
     Goal onward = *goal;
     if (!is_finite_choice(term) || !goal->hypotheses)
-        goal_anchor(&onward);
+        goal_anchor(&onward, NULL);
     return solve_after(&onward, step, allowance);
+}
+
+/* The guard of a recursive call comes before any split of its arguments, so the hypothesis is
+   taken before it is known. */
+static bool by_guard(const Goal *goal, const Term *guard, Allowance allowance)
+{
+    if (allowance.effort.splits == 0)
+        return false;
+    allowance.effort.splits -= goal->hypotheses != NULL;
+    Goal onward = *goal;
+    goal_anchor(&onward, NULL);
+    return by_testing(&onward, guard, allowance);
 }
 
 static bool by_splitting(const Goal *goal, const Obstacles *obstacles, Allowance allowance)
@@ -133,6 +149,8 @@ static bool by_splitting(const Goal *goal, const Obstacles *obstacles, Allowance
     if (allowance.effort.splits > 0
         && (awaits_unfolding(goal, equation->left) || awaits_unfolding(goal, equation->right))
         && by_unfolding(goal, allowance))
+        return true;
+    if (obstacles->guards.count > 0 && by_guard(goal, obstacles->guards.items[0], allowance))
         return true;
     /* A later choice gets less depth, which keeps the search narrow. */
     Allowance narrower = allowance;
@@ -206,11 +224,19 @@ bool solve(Goal goal, Allowance allowance)
         return false;
     if (by_instance(&goal, allowance))
         return true;
+    if (use_integer_equality(&goal))
+        return solve(goal, allowance);
+    const Term *operand = undefined_operand(&goal, NULL);
+    if (operand)
+        return solve_after(&goal, step_splitting(&goal, operand), allowance);
     if (allowance.effort.room > 0 && allowance.tests > 0
         && (use_equality_test(&goal, allowance) || use_divergence(&goal))) {
         allowance.tests--;
         return solve(goal, allowance);
     }
+
+    if (by_bounds(&goal, allowance) || by_recursion(&goal, allowance))
+        return true;
 
     Obstacles obstacles = obstacles_of(&goal);
     const Term *inevitable = obstacles.condition;

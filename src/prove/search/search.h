@@ -12,8 +12,9 @@ typedef struct Allowance {
     unsigned tests;       /* Splits that are no induction. */
     unsigned rewrites;    /* By hypotheses. */
     bool used_hypothesis; /* Then the rest is a lemma's business: no further induction here. */
-
-    bool saturated; /* Saturation has failed on an equivalent goal. */
+    bool recursed;        /* It lies in an induction along a function's recursion. */
+    unsigned nesting;     /* How many lemmas about integers wait for it, as for a premise. */
+    bool saturated;       /* Saturation has failed on an equivalent goal. */
 } Allowance;
 
 /* search.c */
@@ -34,6 +35,16 @@ bool by_assuming(const Goal *goal, Allowance allowance);
 
 /* hypotheses.c: adds an instance of the conclusion of `fact` as the last premise. */
 bool assume_instance(Goal *goal, const Fact *fact, Substitution values, Allowance allowance);
+
+/* hypotheses.c: binds the variables of `fact` that `values` leaves open: by the goal's premises,
+   else to what they are by now. */
+bool complete_values(const Goal *goal, const Fact *fact, Substitution *values);
+
+/* bounds.c: closes the goal by arithmetic on instances of lemmas and hypotheses. */
+bool by_bounds(const Goal *goal, Allowance allowance);
+
+/* recursion.c: induction along the recursion of a function that has a measure. */
+bool by_recursion(const Goal *goal, Allowance allowance);
 
 /* lemmas.c: closes the goal by a lemma: one more general, or the goal itself if `as_it_is`. */
 bool by_lemma(const Goal *goal, Allowance allowance, bool as_it_is);

@@ -1,6 +1,8 @@
 #include "prove/search/simplify.h"
 
 #include "base/guard.h"
+#include "prove/arithmetic/ring.h"
+#include "prove/search/arithmetic.h"
 #include "prove/search/profile.h"
 
 enum {
@@ -8,6 +10,7 @@ enum {
     LARGEST_TERM = 4000,
     DEEPEST_PLACE = 500, /* Each step of a proof spells out its path. */
     PREMISE_ROUNDS = 24,
+    LARGEST_COUNT = 32,
 };
 
 /* A path, from the inside out. */
@@ -39,6 +42,8 @@ typedef struct Simplifier {
     Map *blockers;
     VECTOR(Entry) log;
     const Unfolding *unfolding;
+    const System *system; /* Of the premises, but for the one that is being simplified; or null. */
+    const Term *summand;  /* An operand of a sum or a product, which is normalised as a whole. */
 } Simplifier;
 
 static const Term *normalize(Simplifier *state, const Term *term, const Spot *at);
@@ -113,6 +118,53 @@ static const Term *by_lemmas(Simplifier *state, const Term *term, const Spot *at
     return NULL;
 }
 
+static const System *system_for(Simplifier *state)
+{
+    if (!state->system) {
+        const Sequent *sequent = state->goal->sequent;
+        System system = system_of(state->prover->kernel, &sequent->premises);
+        budget_spend(state->prover->budget, sequent_size(sequent));
+        if (state->side >= SIDE_FIRST_PREMISE)
+            system.constraints.items[state->side / 2] = (Constraint){SIGN_ZERO, {0}};
+        state->system = COPY_ARRAY(System, &system, 1);
+    }
+    return state->system;
+}
+
+/* Tries first the answer that the equation hopes for. A premise's own comparison is left alone. */
+static Proof *step_deciding(Simplifier *state, const Term *comparison, const Spot *at)
+{
+    if (!at && state->side >= SIDE_FIRST_PREMISE)
+        return NULL;
+    const Term *other = sequent_side(state->goal->sequent, state->side ^ 1);
+    bool first = !term_equal(other, term_boolean(false));
+    Proof *step =
+        step_calculating(state->prover, system_for(state), comparison, term_boolean(first));
+    return step ? step
+                : step_calculating(state->prover, system_for(state), comparison,
+                                   term_boolean(!first));
+}
+
+static const Term *by_calculating(Simplifier *state, const Term *term, const Spot *at, bool is_part)
+{
+    Primitive operation = term_operation(term);
+    if (!operation)
+        return NULL;
+    const Term *left = term->kids[1];
+    const Term *right = term->kids[2];
+    if (left->kind == TERM_BOTTOM || right->kind == TERM_BOTTOM
+        || (term_number(left) && term_number(right)))
+        return reduce(state, term, at, 1);
+    Proof *step = NULL;
+    if (primitive_compares(operation))
+        step = step_deciding(state, term, at);
+    else if (primitive_is_ring(operation) && !is_part)
+        step = step_normalizing(state->prover, system_for(state), term);
+    if (step)
+        VECTOR_PUSH(&state->log, (Entry){at, 0, step});
+    return step ? step->term : NULL;
+}
+
 /* Takes the steps at the root of `term` that unfold no function, simplifying scrutinees on the
    way. If a scrutinee stays stuck, `*blocker` is set to it. */
 static const Term *settle(Simplifier *state, const Term *term, const Spot *at, const Term **blocker)
@@ -142,15 +194,24 @@ static const Term *settle(Simplifier *state, const Term *term, const Spot *at, c
     return term;
 }
 
-/* Within the unfolding of a function, it unfolds again only on a smaller constructor term. */
+/* True for a small number that has moved one step. */
+static bool is_counting(const Term *before, const Term *after)
+{
+    return term_number(before) && term_number(after) && !term_equal(before, after)
+           && mpz_cmpabs_ui(term_number(after), LARGEST_COUNT) <= 0;
+}
+
+/* Within the unfolding of a function, it unfolds again only on a smaller constructor term, or on
+   another small number. */
 static bool may_unfold(const Simplifier *state, const Term *call)
 {
     const Unfolding *outer = state->unfolding;
     while (outer && term_head(outer->call)->as.function != term_head(call)->as.function)
         outer = outer->outer;
     for (unsigned i = 1; outer && i < call->count && i < outer->call->count; i++)
-        if (outer->call->kids[i]->kind == TERM_CONSTRUCTOR
-            && call->kids[i]->size < outer->call->kids[i]->size)
+        if ((outer->call->kids[i]->kind == TERM_CONSTRUCTOR
+             && call->kids[i]->size < outer->call->kids[i]->size)
+            || is_counting(outer->call->kids[i], call->kids[i]))
             return true;
     return !outer;
 }
@@ -195,8 +256,10 @@ static const Term *normalize_kids(Simplifier *state, const Term *term, const Spo
     for (unsigned i = 0; i < term->count; i++) {
         kids[i] = term->kids[i];
         bool is_head = term->kind == TERM_APPLY && i == 0;
-        if (!is_head && !is_inert(kids[i]) && kids[i]->kind != TERM_VARIABLE)
-            kids[i] = normalize(state, kids[i], inside(at, i));
+        if (is_head || is_inert(kids[i]) || kids[i]->kind == TERM_VARIABLE)
+            continue;
+        state->summand = primitive_is_ring(term_operation(term)) ? kids[i] : NULL;
+        kids[i] = normalize(state, kids[i], inside(at, i));
     }
     return term_rebuild(term, kids);
 }
@@ -204,6 +267,8 @@ static const Term *normalize_kids(Simplifier *state, const Term *term, const Spo
 static const Term *normalize(Simplifier *state, const Term *term, const Spot *at)
 {
     guard_stack();
+    bool is_part = term == state->summand;
+    state->summand = NULL;
     if (at && at->depth > DEEPEST_PLACE)
         return term;
     while (!is_inert(term) && term->kind != TERM_VARIABLE && !map_get(&state->normal, term)
@@ -213,6 +278,7 @@ static const Term *normalize(Simplifier *state, const Term *term, const Spot *at
         if (!burn(state, term))
             break;
         const Term *next = by_premises(state, term, at);
+        next = next ? next : by_calculating(state, term, at, is_part);
         next = next ? next : by_unfolding(state, term, at);
         next = next ? next : by_lemmas(state, term, at);
         if (next) {
@@ -223,6 +289,8 @@ static const Term *normalize(Simplifier *state, const Term *term, const Spot *at
             blocker = term;
         if (blocker)
             map_put(state->blockers, term, blocker);
+        if (is_part && primitive_is_ring(term_operation(term)))
+            break;
         map_add(&state->normal, term);
     }
     return term;
@@ -266,6 +334,7 @@ static bool simplify_equation(Simplifier *state, size_t equation)
     state->normal = (Map){0};
     for (state->side = 2 * equation; state->side < 2 * equation + 2; state->side++) {
         Goal *goal = state->goal;
+        state->system = NULL;
         const Term *term = normalize(state, sequent_side(goal->sequent, state->side), NULL);
         if (state->log.count > 0) {
             write_log(state);
@@ -317,6 +386,8 @@ static bool simplify_premises(Simplifier *state)
                 return true;
             *goal = rest.items[0];
             settled = 0;
+        } else if (solve_premise(goal, index)) {
+            settled = 0;
         } else {
             settled = changed ? 1 : settled + 1;
             changes += changed;
@@ -334,8 +405,11 @@ bool simplify(Goal *goal)
     goal->blockers = state.blockers = NEW(Map);
     if (simplify_premises(&state))
         return true;
+    if (goal->consistent != goal->sequent->premises.items && close_by_absurd_premises(goal))
+        return true;
+    goal->consistent = goal->sequent->premises.items;
     simplify_equation(&state, 0);
-    return goal_close_same(goal);
+    return goal_close_same(goal) || close_by_calculating(goal);
 }
 
 const Term *blocker_of(const Goal *goal, const Term *term)
@@ -352,18 +426,32 @@ static size_t occurrences(const Term *term, const Variable *variable)
     return count;
 }
 
-/* True if every instance gets smaller, or stays as large and brings a constructor to the front. */
+static bool is_shorter(const Fact *fact, const Term *right, const Term *left)
+{
+    if (right->size >= left->size + is_evaluated(right))
+        return false;
+    for (size_t i = 0; i < fact->variables.count; i++)
+        if (occurrences(right, fact->variables.items[i])
+            > occurrences(left, fact->variables.items[i]))
+            return false;
+    return true;
+}
+
+/* True if every instance gets smaller, or stays as large and brings a constructor to the front.
+   Arithmetic is free: only its operands count. */
 static bool shortens(Directed directed)
 {
     Equation equation = directed_equation(directed);
     if (term_head(equation.left)->kind != TERM_FUNCTION
-        || equation.right->size >= equation.left->size + is_evaluated(equation.right))
+        || (term_operation(equation.left) && !is_evaluated(equation.right)))
         return false;
-    for (size_t i = 0; i < directed.fact->variables.count; i++) {
-        const Variable *variable = directed.fact->variables.items[i];
-        if (occurrences(equation.right, variable) > occurrences(equation.left, variable))
+    if (!term_operation(equation.right))
+        return is_shorter(directed.fact, equation.right, equation.left);
+    Terms operands = {0};
+    collect_operands(equation.right, &operands);
+    for (size_t i = 0; i < operands.count; i++)
+        if (!is_shorter(directed.fact, operands.items[i], equation.left))
             return false;
-    }
     return true;
 }
 

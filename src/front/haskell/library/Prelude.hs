@@ -49,8 +49,6 @@ _convert :: (Num b, Integral a) => a -> b
 _clamp :: Integral a => a -> Int
 -- Whether the argument's type is Int or Char.
 _isFlat :: a -> Bool
--- The successor of a number that is not negative.
-_oneMore :: Int -> Int
 
 -- Functions
 
@@ -160,7 +158,7 @@ null [] = True
 null (_ : _) = False
 
 length [] = 0
-length (_ : xs) = _oneMore (length xs)
+length (_ : xs) = length xs + 1
 
 (!!) :: [a] -> Int -> a
 _ !! n | n < 0 = undefined

@@ -1,0 +1,12 @@
+/* interpolate.h: guesses at what an integer term is equal to, or lies between, from its values on
+   random inputs. Equations come of solving for the coefficients of a polynomial, and inequalities
+   of trying those with small coefficients. */
+#ifndef ALIKE_PROVE_SEARCH_INTERPOLATE_H
+#define ALIKE_PROVE_SEARCH_INTERPOLATE_H
+
+#include "prove/search/prover.h"
+
+/* Wishes for such lemmas about the generalisations of `operand`. */
+void wish_for_bounds(Prover *prover, const Term *operand);
+
+#endif

@@ -1,0 +1,286 @@
+#include "prove/search/measure.h"
+
+#include "base/guard.h"
+#include "prove/arithmetic/ring.h"
+#include "prove/search/profile.h"
+#include "prove/search/record.h"
+#include "prove/search/search.h"
+
+enum {
+    MOST_MEASURES = 12,
+    MOST_GUARDS = 6,
+    LARGEST_CONDITION = 2000,
+};
+
+/* The function that counts the constructors of a value that have a field of its own type. */
+static const Function *size_function(Prover *prover, const DataType *data)
+{
+    Function *size = map_get(&prover->sizes, data);
+    if (size)
+        return size;
+    size = function_new(symbol_of("size"));
+    const Type *type = type_over_parameters(data);
+    const Term **branches = NEW_ARRAY(const Term *, data->constructors.count);
+    for (size_t i = 0; i < data->constructors.count; i++) {
+        const Constructor *constructor = data->constructors.items[i];
+        const Term *sum = NULL;
+        for (unsigned j = 0; j < constructor->arity; j++)
+            if (type_equal(constructor->fields[j], type))
+                sum =
+                    term_primitive(PRIMITIVE_ADD, sum ? sum : term_small(1),
+                                   term_apply1(size->term, term_bound(constructor->arity - 1 - j)));
+        branches[i] = sum ? sum : term_small(0);
+    }
+    size->type = type_function(type, integer_type());
+    size->body =
+        term_lambda(symbol_of("x"), term_case(patterns_new(data, NULL), term_bound(0), branches));
+    size->auxiliary = true;
+    map_put(&prover->sizes, data, size);
+    return size;
+}
+
+static bool has_own_field(const DataType *data)
+{
+    const Type *type = type_over_parameters(data);
+    for (size_t i = 0; i < data->constructors.count; i++)
+        for (unsigned j = 0; j < data->constructors.items[i]->arity; j++)
+            if (type_equal(data->constructors.items[i]->fields[j], type))
+                return true;
+    return false;
+}
+
+/* The size of a parameter, or null. A function that the program has for it is better than a new
+   one, since its guards speak of that. */
+static const Term *size_of(Prover *prover, const Program *reached, const Variable *parameter)
+{
+    const Type *type = parameter->type;
+    if (type->kind != TYPE_DATA || !has_own_field(type->as.data))
+        return NULL;
+    const Term *own = term_apply1(size_function(prover, type->as.data)->term, parameter->term);
+    for (size_t i = 0; i < reached->functions.count; i++) {
+        const Function *function = reached->functions.items[i];
+        const Term *other = term_apply1(function->term, parameter->term);
+        if (type_arity(function->type) == 1 && type_is_integer(function->type->arguments[1])
+            && type_same_root(function->type->arguments[0], type)
+            && kernel_is_total(prover->kernel, other)
+            && seems_true(prover, sequent_new((Equations){0}, (Equation){other, own, NULL})))
+            return other;
+    }
+    return own;
+}
+
+/* The comparisons in `term` that speak of the parameters alone. */
+static void collect_guards(Prover *prover, const Term *term, Terms *guards)
+{
+    guard_stack();
+    if (primitive_compares(term_operation(term)) && guards->count < MOST_GUARDS
+        && kernel_is_total(prover->kernel, term))
+        VECTOR_PUSH(guards, term);
+    for (unsigned i = 0; term->variables && i < term->count; i++)
+        collect_guards(prover, term->kids[i], guards);
+}
+
+static void offer(Terms *measures, const Term *measure)
+{
+    measure = ring_normal_form(measure);
+    for (size_t i = 0; i < measures->count; i++)
+        if (term_equal(measures->items[i], measure))
+            return;
+    if (measures->count < MOST_MEASURES && measure->variables)
+        VECTOR_PUSH(measures, measure);
+}
+
+static const Term *magnitude(const Term *number)
+{
+    const Term *branches[] = {number, term_primitive(PRIMITIVE_SUBTRACT, term_small(0), number)};
+    return term_case(patterns_new(boolean_type()->as.data, NULL),
+                     term_primitive(PRIMITIVE_LESS, number, term_small(0)), branches);
+}
+
+static Terms candidate_measures(Prover *prover, const Term *call, const Terms *guards)
+{
+    Program reached = {0};
+    program_add_reachable(&reached, call);
+    Terms measures = {0};
+    const Term *all = term_small(0);
+    for (unsigned i = 1; i < call->count; i++) {
+        const Term *size = size_of(prover, &reached, call->kids[i]->as.variable);
+        if (size) {
+            offer(&measures, size);
+            all = term_primitive(PRIMITIVE_ADD, all, size);
+        }
+    }
+    offer(&measures, all);
+    for (size_t i = 0; i < guards->count; i++) {
+        const Term *const *sides = guards->items[i]->kids + 1;
+        offer(&measures, term_primitive(PRIMITIVE_SUBTRACT, sides[0], sides[1]));
+        offer(&measures, term_primitive(PRIMITIVE_SUBTRACT, sides[1], sides[0]));
+    }
+    all = term_small(0);
+    for (unsigned i = 1; i < call->count; i++) {
+        if (type_is_integer(call->kids[i]->as.variable->type)) {
+            offer(&measures, call->kids[i]);
+            offer(&measures, magnitude(call->kids[i]));
+            all = term_primitive(PRIMITIVE_ADD, all, call->kids[i]);
+        }
+    }
+    offer(&measures, all);
+    return measures;
+}
+
+static Equations with_order(Equations premises, const Term *less, const Term *more)
+{
+    VECTOR_DETACH(&premises);
+    VECTOR_PUSH(&premises, (Equation){term_primitive(PRIMITIVE_LESS_EQUAL, less, more),
+                                      term_boolean(true), boolean_type()});
+    return premises;
+}
+
+typedef VECTOR(Equations) Conditions;
+
+/* Sets of premises under which a function may stop, the weakest first. */
+static Conditions candidate_premises(const Term *call, const Terms *guards)
+{
+    const Equations none = {0};
+    Conditions candidates = {0};
+    VECTOR_PUSH(&candidates, none);
+    for (size_t i = 0; i < guards->count; i++) {
+        const Term *const *sides = guards->items[i]->kids + 1;
+        if (term_operation(guards->items[i]) == PRIMITIVE_EQUAL) {
+            VECTOR_PUSH(&candidates, with_order(none, sides[1], sides[0]));
+            VECTOR_PUSH(&candidates, with_order(none, sides[0], sides[1]));
+        }
+    }
+    for (long least = 0; least <= 2; least++) {
+        Equations all = none;
+        for (unsigned i = 1; i < call->count; i++) {
+            if (type_is_integer(call->kids[i]->as.variable->type)) {
+                VECTOR_PUSH(&candidates, with_order(none, term_small(least), call->kids[i]));
+                all = with_order(all, term_small(least), call->kids[i]);
+            }
+        }
+        if (all.count > 1)
+            VECTOR_PUSH(&candidates, all);
+    }
+    return candidates;
+}
+
+static Proof *step_terminating(const Sequent *statement, const Term *measure)
+{
+    Proof *step = step_new(RULE_TERMINATE);
+    step->statement = statement;
+    step->measure = measure;
+    return step;
+}
+
+static bool seems_to_descend(Prover *prover, const Sequent *statement, const Term *measure)
+{
+    Sequents condition = {0};
+    if (!kernel_subgoals(prover->kernel, statement, step_terminating(statement, measure),
+                         &condition)
+        || !budget_spend(prover->budget, 4 * sequent_size(condition.items[0]))
+        || sequent_size(condition.items[0]) > LARGEST_CONDITION)
+        return false;
+    Record *record = record_of(prover, condition.items[0]);
+    return record && record_passes(prover, record, SCRUTINY_FULL);
+}
+
+static Descent *guess_descent(Prover *prover, const Function *function)
+{
+    const Term *call = function->term;
+    const Type *type = function->type;
+    for (const Term *body = function->body; body->kind == TERM_LAMBDA; body = body->kids[0]) {
+        const Symbol *name = body->as.name ? body->as.name : type_suggest_name(type->arguments[0]);
+        call = term_apply1(call, variable_new(name, type->arguments[0], true)->term);
+        type = type->arguments[1];
+    }
+    if (call == function->term)
+        return NULL;
+    Terms guards = {0};
+    collect_guards(prover, term_reduce(call, 2), &guards);
+    Terms measures = candidate_measures(prover, call, &guards);
+    Conditions conditions = candidate_premises(call, &guards);
+    for (size_t i = 0; i < conditions.count; i++) {
+        const Sequent *statement = sequent_new(conditions.items[i], (Equation){call, call, type});
+        for (size_t j = 0; j < measures.count; j++)
+            if (seems_to_descend(prover, statement, measures.items[j]))
+                return COPY_ARRAY(Descent, (&(Descent){statement, measures.items[j], 0, 0, {0}}),
+                                  1);
+    }
+    return NULL;
+}
+
+/* True if the kernel sees that it is total, given the other functions that are. */
+static bool is_structural(Prover *prover, const Function *function)
+{
+    Functions promises = {0};
+    kernel_add_promises(prover->kernel, function, &promises);
+    for (size_t i = 0; i < promises.count; i++)
+        if (promises.items[i] == function)
+            return false;
+    return kernel_is_total(prover->kernel, function->term)
+           && !kernel_termination(prover->kernel, function);
+}
+
+Descent *descent_of(Prover *prover, const Function *function)
+{
+    Profile *profile = profile_of(prover, function);
+    if (!profile->descent_tried && profile->recursive && !profile->endless
+        && !is_structural(prover, function)) {
+        profile->descent = guess_descent(prover, function);
+        profile->descent_tried = profile->descent || !prover->budget->exhausted;
+    } else {
+        profile->descent_tried = true;
+    }
+    return profile->descent;
+}
+
+const Term *measure_of_call(Prover *prover, const Term *call)
+{
+    const Function *function = call->loose == 0 ? called_function(prover, call) : NULL;
+    const Descent *descent = function ? profile_of(prover, function)->descent : NULL;
+    if (!descent)
+        return NULL;
+    const Term *pattern = descent->statement->goal.left;
+    Substitution values = {0};
+    for (unsigned i = 1; i < pattern->count; i++)
+        VECTOR_PUSH(&values, (Binding){pattern->kids[i]->as.variable, call->kids[i]});
+    const Term *measure = term_substitute(descent->measure, &values);
+    return measure->variables && kernel_is_total(prover->kernel, measure) ? measure : NULL;
+}
+
+static void prove_termination(Prover *prover, Descent *descent, Effort effort, uint64_t steps)
+{
+    if (descent->lemmas == prover->lemmas.count && descent->steps >= steps) {
+        for (size_t i = 0; i < descent->wishes.count; i++)
+            VECTOR_PUSH(&prover->wishes, descent->wishes.items[i]);
+        return;
+    }
+    size_t wishes = prover->wishes.count;
+    const Theorem *theorem = prover_search_from(
+        prover, step_terminating(descent->statement, descent->measure), effort, steps);
+    descent->wishes.count = 0;
+    for (size_t i = wishes; i < prover->wishes.count; i++)
+        VECTOR_PUSH(&descent->wishes, prover->wishes.items[i]);
+    descent->lemmas = prover->lemmas.count;
+    descent->steps = prover->budget->exhausted ? 0 : steps;
+    if (theorem) {
+        Theorems terminations = kernel_terminations(prover->kernel);
+        VECTOR_PUSH(&terminations, theorem);
+        kernel_rely_on(prover->kernel, terminations);
+    }
+}
+
+void prove_terminations(Prover *prover, const Sequent *sequent, Effort effort, uint64_t steps)
+{
+    Program reached = {0};
+    program_add_reachable_sequent(&reached, sequent);
+    budget_spend(prover->budget, reached.functions.count);
+    /* Callees are mostly reached after their callers. */
+    for (size_t i = reached.functions.count; i-- > 0;) {
+        const Function *function = reached.functions.items[i];
+        Descent *descent = function->body ? descent_of(prover, function) : NULL;
+        if (descent && !kernel_termination(prover->kernel, function))
+            prove_termination(prover, descent, effort, steps);
+    }
+}
