@@ -1,0 +1,27 @@
+/* claims.h: rules, properties and terms, as the claims and queries of the core. */
+#ifndef ALIKE_FRONT_HASKELL_CLAIMS_CLAIMS_H
+#define ALIKE_FRONT_HASKELL_CLAIMS_CLAIMS_H
+
+#include "front/haskell/specialise/specialise.h"
+#include "front/language.h"
+
+/* The state of a Haskell Module. */
+typedef struct HaskellModule {
+    Unit *root;
+    Specialiser *specialiser;
+    Program *program;
+} HaskellModule;
+
+/* The rules and the properties of the root, in the order of the file. One that meets a fault is
+   there too, as unsupported. */
+Claims haskell_claims(HaskellModule *module);
+
+/* `heading` has the name, the place, the text and the expectation. The result has a rendering for
+   each reading of the checked question, chained by their fallbacks, with their trusted steps. */
+const Claim *haskell_claim(HaskellModule *module, const Question *question, Claim heading,
+                           bool is_property);
+
+/* Null after a diagnostic. */
+const Query *haskell_query(HaskellModule *module, const Question *question);
+
+#endif

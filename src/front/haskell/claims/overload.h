@@ -1,0 +1,45 @@
+/* overload.h: the types at which an overloaded question is put to the prover. */
+#ifndef ALIKE_FRONT_HASKELL_CLAIMS_OVERLOAD_H
+#define ALIKE_FRONT_HASKELL_CLAIMS_OVERLOAD_H
+
+#include "front/haskell/specialise/specialise.h"
+
+/* A law of a class, at the opaque types of one reading. */
+typedef struct ClassLaw {
+    const char *name; /* As in "Monad m: left unit". */
+    const Sequent *sequent;
+} ClassLaw;
+
+typedef enum ClaimReadingKind {
+    READING_GENERAL,  /* No type had to be chosen. Both answers carry over. */
+    READING_ABSTRACT, /* At any lawful instance. Only a proof carries over. */
+    READING_WITNESS,  /* At one instance, in search of a counterexample only. */
+    READING_INSTANCE, /* At one instance. A proof says which. */
+} ClaimReadingKind;
+
+typedef struct ClaimReading {
+    ClaimReadingKind kind;
+    Instantiation instantiation;
+    Specialised specialised;
+    const char *choice; /* As in "m = Maybe, a = Int"; null unless types were chosen. */
+    VECTOR(ClassLaw) laws;
+} ClaimReading;
+
+typedef VECTOR(ClaimReading) ClaimReadings;
+
+/* The readings of a checked question, in the order in which to try them. Only the variables that
+   the code needs are chosen. If none is free of faults, there is just one, with the fault. A
+   property is read at no instance but that at which QuickCheck would test it. */
+ClaimReadings overload_readings(Specialiser *specialiser, const Question *question,
+                                bool is_property);
+
+/* A definition, or a checked question, at the first types that will do: Int, or lists. */
+Specialised overload_plain_definition(Specialiser *specialiser, Definition *definition);
+Specialised overload_plain_question(Specialiser *specialiser, const Question *question,
+                                    Widths widths);
+
+/* The laws of a class, as checked questions over its parameters, in the order of Laws.hs. */
+typedef VECTOR(const Question *) Questions;
+Questions overload_laws(World *world, TyCon *type_class);
+
+#endif

@@ -1,0 +1,20 @@
+/* print.h: core terms and types in Haskell's syntax, under the user's names.
+
+   These are the hooks of the language, for a Module whose state is a HaskellModule. Given a type
+   that a claim or a query has, those that take one put back the newtypes that the core has lost,
+   and show an abstract model by its fromList. */
+#ifndef ALIKE_FRONT_HASKELL_PRINT_PRINT_H
+#define ALIKE_FRONT_HASKELL_PRINT_PRINT_H
+
+#include "front/language.h"
+
+void haskell_print_term(const Module *module, Printer *printer, Text *out, const Term *term);
+void haskell_print_value(const Module *module, Printer *printer, Text *out, const Term *value,
+                         const Type *type);
+void haskell_print_type(const Module *module, Text *out, const Type *type);
+
+/* A module that GHC accepts, whose `goal` takes the free variables as parameters. */
+void haskell_print_program(const Module *module, Text *out, const Program *program,
+                           const Term *goal);
+
+#endif

@@ -1,0 +1,2 @@
+libalike_a_SOURCES += \
+	src/front/haskell/specialise/specialise.h

@@ -1,0 +1,131 @@
+/* world.h: the modules of one program, and what is in scope in each.
+
+   A declaration goes through these stages, each only when something needs it:
+
+     syntax/parse.h     text to syntax; in the library, one declaration at a time
+     rename/world.h     names to entities
+     rename/resolve.h   a definition to the small language of tree.h
+     types/check.h      its type, and the types at which it uses other definitions
+
+   A stage that fails leaves a Fault, which spoils only what depends on the declaration. */
+#ifndef ALIKE_FRONT_SURFACE_RENAME_WORLD_H
+#define ALIKE_FRONT_SURFACE_RENAME_WORLD_H
+
+#include "front/surface/rename/entity.h"
+
+/* A file of a built-in library. */
+typedef struct LibraryFile {
+    const char *module; /* Files of one module are adjacent, and only the first has imports. */
+    const char *path;   /* For messages. */
+    const char *text;
+} LibraryFile;
+
+/* What differs between the languages, and between the packages of one. */
+typedef struct WorldOptions {
+    Extensions extensions;        /* Before a user's module has any pragma. */
+    const LibraryFile *library;   /* Ends with a null module. */
+    VECTOR(const char *) folders; /* Searched after those that the importer's path suggests. */
+    /* The body of a method in a declared instance that is DERIVING_STOCK: see derive.h. */
+    Tree *(*derive)(ClassInstance *instance, const Definition *method);
+} WorldOptions;
+
+/* A module. It is read once, however many import it. */
+struct Unit {
+    World *world;
+    const Symbol *name;
+    const SynFile *file; /* In the library it has only the header and the imports. */
+    bool is_library;
+    /* An error here may be ours: an extension or an import is lacking, or there is a splice. */
+    bool is_excused;
+    const Fault *fault; /* It spoils all that the module defines. */
+    /* These four are in the order of the file, and empty in the library: see unit_read_all. */
+    Definitions definitions; /* Top-level ones with bodies; selectors too. */
+    VECTOR(TyCon *) types;
+    ClassInstances instances;
+    VECTOR(const SynClaim *) claims;
+    const SynDecl *defaults;   /* Its SYN_DEFAULT, or null. */
+    struct UnitScope *scope;   /* Private to rename/. */
+    struct Checking *checking; /* Private to types/. */
+};
+
+struct World {
+    WorldOptions options;
+    Diagnostics *diagnostics;  /* Of the request at hand. */
+    VECTOR(Unit *) units;      /* The user's that have been read, in that order. */
+    struct WorldIndex *index;  /* Private to rename/. */
+    struct Checking *checking; /* Private to types/. */
+};
+
+World *world_new(WorldOptions options, Diagnostics *diagnostics);
+
+/* Reads a user's module and the user's modules that it imports, and declares their names. Nothing
+   is resolved or typed. Null after a diagnostic. */
+Unit *world_load(World *world, const Source *source);
+
+/* A module of the library, or null. It is never the user's module of that name. */
+Unit *world_library(World *world, const char *name);
+
+/* Fills in the lists of a module of the library. */
+void unit_read_all(Unit *unit);
+
+/* Faults */
+
+/* Good Haskell that we cannot express. The message is "`what` is not supported yet". */
+const Fault *fault_unsupported(Span span, const char *what);
+
+/* The same, with a message of its own. */
+const Fault *fault_new(Span span, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* An error in `unit`. It is reported at once, unless the unit is excused or of the library. */
+const Fault *fault_error(Unit *unit, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* The message with its file and line, for a verdict. A fault of the library has no place. */
+const char *fault_explain(const Fault *fault);
+
+/* Names */
+
+typedef enum NameKind {
+    NAME_OF_VALUE, /* Variables, constructors and pattern synonyms. */
+    NAME_OF_TYPE,  /* Types and classes. */
+} NameKind;
+
+/* What `name` means at the top of `unit`; the names that are syntax too. The entity may have a
+   fault of its own. If there is none, or more than one, returns null and sets `fault`: to an error,
+   or, if an import that we lack may supply the name, to a fault that names each such import. */
+Entity *unit_find(Unit *unit, NameKind kind, SynName name, const Fault **fault);
+
+/* True if nothing that we know of is in scope under `name`, and no import list names it. It reports
+   nothing. */
+bool unit_lacks(Unit *unit, NameKind kind, SynName name);
+
+/* Why a name that is taken for a variable may be meant otherwise, or null: the imports that we lack
+   and that may supply it. */
+const char *unit_possible_suppliers(Unit *unit, SynName name);
+
+/* What the module exports under `name`, or null. */
+Entity *unit_export(Unit *unit, NameKind kind, const Symbol *name);
+
+/* A name in scope that is close to `name`, or null. */
+const Symbol *unit_close_name(Unit *unit, NameKind kind, const Symbol *name);
+
+/* What the library's module Base defines under `name`, which must be there. They take the names
+   that are syntax too, as in world_type(world, "[]") and world_constructor(world, "(,)"). */
+Definition *world_definition(World *world, const char *name);
+DataCon *world_constructor(World *world, const char *name);
+TyCon *world_type(World *world, const char *name);
+
+/* True if `entity` is what `module` of the library defines as `name`. It loads nothing. */
+bool entity_is(const Entity *entity, const char *module, const char *name);
+
+/* Instances */
+
+/* The instances of a class that `from` can see, and the library's. If `head` is not null, some may
+   be left out whose last argument cannot have it as its outermost constructor. They need not be
+   declared yet. One that is unread is there, with its fault. */
+ClassInstances unit_instances(Unit *from, TyCon *type_class, const TyCon *head);
+
+/* Why `from` may see an instance that unit_instances does not list, or null. It names the imports
+   that we lack, or a splice. */
+const Fault *unit_unseen_instances(Unit *from);
+
+#endif
