@@ -13,6 +13,9 @@
 
 #include "front/surface/rename/entity.h"
 
+/* What a span in the library has before the path of its file. */
+#define LIBRARY_LABEL "<library>/"
+
 /* A file of a built-in library. */
 typedef struct LibraryFile {
     const char *module; /* Files of one module are adjacent, and only the first has imports. */
