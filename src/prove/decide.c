@@ -1,31 +1,28 @@
 #include "prove/decide.h"
 
-#include "base/guard.h"
 #include "prove/laws.h"
 #include "prove/normalise.h"
-#include "prove/overflow.h"
+#include "prove/review.h"
+#include "prove/schedule.h"
 
 #include <inttypes.h>
-
-/* Chosen so that the steps run out before the default ten seconds do. */
-enum {
-    DEFAULT_STEPS = 150000000
-};
 
 struct Decider {
     DecideOptions options;
     Laws laws;
 };
 
-/* The work on one rendering of a claim. */
-typedef struct Hearing {
+/* The work on one claim. Its renderings take turns at being proved, the most general first, but all
+   of them are searched for counterexamples from the start. */
+typedef struct Decision {
     Decider *decider;
-    const Claim *claim;
     Predecessors predecessors;
     const Theorem *known;
-    Budget budget;
-    Inquiry *inquiry;
-} Hearing;
+    VECTOR(Portfolio *) renderings; /* Null for one that has no sequent. */
+    size_t current;
+    Budget budget;            /* The current rendering's share. */
+    const Portfolio *refuted; /* A later rendering that has a counterexample, or null. */
+} Decision;
 
 Decider *decider_new(const DecideOptions *options)
 {
@@ -37,192 +34,148 @@ Decider *decider_new(const DecideOptions *options)
     return decider;
 }
 
-static void normalise(Hearing *hearing)
+static void normalise(Portfolio *portfolio, Budget *budget)
 {
-    Inquiry *inquiry = hearing->inquiry;
+    const Claim *claim = portfolio->verdict.claim;
     const Theorem *theorem =
-        hearing->claim->refute_only
-            ? NULL
-            : prove_by_normalising(inquiry->kernel, hearing->claim->sequent, &hearing->budget);
+        claim->refute_only ? NULL : prove_by_normalising(portfolio->kernel, claim->sequent, budget);
     if (theorem)
-        inquiry_conclude(inquiry, theorem);
-    else if (!hearing->budget.exhausted)
-        inquiry->verdict.reason = "the two sides supercompile to different programs";
+        portfolio_conclude(portfolio, theorem);
+    else if (!budget->exhausted)
+        portfolio->verdict.reason = "the two sides supercompile to different programs";
 }
 
-static void hear(void *context)
+/* A counterexample to any rendering closes the scope in all of them. */
+static void refute_later_renderings(Decision *decision, unsigned round)
 {
-    Hearing *hearing = context;
-    const DecideOptions *options = &hearing->decider->options;
-    Inquiry *inquiry = inquiry_new(hearing->claim, options->total, !options->no_refute);
-    hearing->inquiry = inquiry;
-    if (hearing->known)
-        inquiry_conclude(inquiry, hearing->known);
-    if (options->normalise_only && inquiry_is_open(inquiry))
-        normalise(hearing);
-    while (!options->normalise_only && inquiry_is_open(inquiry)
-           && budget_review(&hearing->budget)) {
-        laws_supply(&hearing->decider->laws, hearing->predecessors, inquiry, &hearing->budget);
-        inquiry_advance(inquiry, &hearing->budget);
+    Portfolio *current = decision->renderings.items[decision->current];
+    for (size_t i = decision->current + 1; i < decision->renderings.count; i++) {
+        Portfolio *later = decision->renderings.items[i];
+        if (!later || later->verdict.claim->proof_only)
+            continue;
+        later->lazy.open &= !decision->refuted && !current->verdict.counterexample;
+        later->total.open &= !current->verdict.theorem;
+        portfolio_refute(later, round, &decision->budget);
+        bool total = later->verdict.total == ANSWER_REFUTED;
+        if (total || (later->verdict.counterexample && !decision->refuted))
+            decision->refuted = later;
+        current->lazy.open &= !decision->refuted;
+        current->total.open &= !total;
+        if (total)
+            return;
     }
-    inquiry->verdict.stuck = inquiry_stuck(inquiry);
 }
 
-static const char *reason_for(const Hearing *hearing, GuardOutcome outcome, const Verdict *verdict)
+static void run_rounds(void *context)
+{
+    Decision *decision = context;
+    Portfolio *portfolio = decision->renderings.items[decision->current];
+    const Verdict *verdict = &portfolio->verdict;
+    Budget *budget = &decision->budget;
+    if (decision->known && decision->current == 0)
+        portfolio_conclude(portfolio, decision->known);
+    if (decision->decider->options.normalise_only) {
+        if (portfolio_is_open(portfolio))
+            normalise(portfolio, budget);
+        return;
+    }
+    while (portfolio_is_open(portfolio) && budget_review(budget)) {
+        laws_supply(&decision->decider->laws, decision->predecessors, portfolio, budget);
+        portfolio_advance(portfolio, budget);
+        if (portfolio_is_open(portfolio))
+            refute_later_renderings(decision, portfolio->round - 1);
+    }
+    /* A rendering that cannot be refuted leaves the lazy scope to those that can. */
+    for (unsigned round = 0; round < ASIDE_REFUTATION_ROUNDS && verdict->theorem
+                             && verdict->lazy == ANSWER_UNKNOWN && !decision->refuted;
+         round++)
+        refute_later_renderings(decision, round);
+    portfolio->verdict.stuck = portfolio_stuck(portfolio);
+}
+
+static const char *reason_for(const Decision *decision, GuardOutcome outcome,
+                              const Verdict *verdict)
 {
     if (outcome != GUARD_FINISHED)
         return outcome == GUARD_OUT_OF_STACK ? "the stack ran out" : "the memory ran out";
-    switch (hearing->budget.exhausted) {
+    switch (decision->budget.exhausted) {
     case EXHAUSTED_STEPS:
-        return text_format("the budget of %" PRIu64 " steps ran out", hearing->budget.limit);
+        return text_format("the budget of %" PRIu64 " steps ran out", decision->budget.limit);
     case EXHAUSTED_TIME:
-        return text_format("the time limit of %g s ran out", hearing->decider->options.seconds);
+        return text_format("the time limit of %g s ran out", decision->decider->options.seconds);
     case EXHAUSTED_NOTHING:
         return verdict->reason ? verdict->reason : "no method found a proof or a counterexample";
     }
     UNREACHABLE();
 }
 
-static Verdict verdict_of(Hearing *hearing)
+static Verdict verdict_of(Decision *decision, const Claim *claim)
 {
-    const Claim *claim = hearing->claim;
-    bool total_only = hearing->decider->options.total || claim->total_only;
-    Verdict verdict = {.claim = claim,
-                       .lazy = total_only ? ANSWER_UNTRIED : ANSWER_UNKNOWN,
-                       .total = ANSWER_UNKNOWN,
-                       .reason = claim->unsupported};
-    if (!claim->sequent)
-        return verdict;
-    GuardOutcome outcome = guard_run(hear, hearing);
-    if (hearing->inquiry) {
-        verdict = hearing->inquiry->verdict;
-        verdict.checking_seconds = kernel_seconds(hearing->inquiry->kernel);
-    }
-    verdict.steps = hearing->budget.spent;
-    if (verdict.lazy == ANSWER_UNKNOWN || verdict.total == ANSWER_UNKNOWN)
-        verdict.reason = reason_for(hearing, outcome, &verdict);
-    else
-        verdict.reason = NULL;
-    return verdict;
-}
-
-/* The verdict for the proof of a weaker claim. */
-static Verdict consolation(Verdict proved)
-{
-    return (Verdict){.claim = proved.claim,
-                     .lazy = proved.lazy == ANSWER_UNTRIED ? ANSWER_UNTRIED : ANSWER_UNKNOWN,
-                     .total = ANSWER_UNKNOWN,
-                     .reason = proved.claim->consolation,
-                     .steps = proved.steps};
-}
-
-/* A verdict about unbounded integers, being held against the real widths. */
-typedef struct Review {
-    const DecideOptions *options;
-    Verdict verdict;
-    Budget budget;
-    const Counterexample *real;
-    const Claim *claim; /* The rendering that `real` is about. */
-} Review;
-
-static void find_real_counterexample(void *context)
-{
-    Review *review = context;
-    const Counterexample *found = review->verdict.counterexample;
-    if (found)
-        review->real = overflow_replay(review->claim, found, &review->budget);
-    if (review->real && review->real->total)
-        return;
-    bool wraps = review->claim->bounded->widths.count > 0;
-    bool wanted = wraps && (review->verdict.theorem || review->options->overflow);
-    const Counterexample *total =
-        wanted || (found && !review->real) ? overflow_search(review->claim, &review->budget) : NULL;
-    if (total && review->verdict.theorem && !review->options->overflow) {
-        review->verdict.overflow = total;
-        review->verdict.overflowing = review->claim;
-    } else if (total) {
-        review->real = total;
-    }
-}
-
-/* Turns each `answer` into "unknown". */
-static void withdraw(Verdict *verdict, Answer answer, const char *reason)
-{
-    if (verdict->lazy != answer && verdict->total != answer)
-        return;
-    verdict->lazy = verdict->lazy == answer ? ANSWER_UNKNOWN : verdict->lazy;
-    verdict->total = verdict->total == answer ? ANSWER_UNKNOWN : verdict->total;
-    verdict->theorem = answer == ANSWER_PROVED ? NULL : verdict->theorem;
-    verdict->counterexample = answer == ANSWER_REFUTED ? NULL : verdict->counterexample;
-    verdict->reason = reason;
-    verdict->stuck = NULL;
-}
-
-/* Keeps a counterexample only if it is one in the user's language, and looks for overflow. */
-static Verdict reviewed(const DecideOptions *options, Verdict verdict, double deadline)
-{
-    const Claim *claim = verdict.claim;
-    while (claim->proof_only && claim->fallback)
-        claim = claim->fallback;
-    const Bounded *bounded = claim->bounded;
-    Review review = {options, verdict, {.limit = UINT64_MAX, .deadline = deadline}, NULL, claim};
-    bool refutes = !claim->proof_only && !claim->doubt && !options->no_refute;
-    if (bounded && bounded->sequent && refutes)
-        guard_run(find_real_counterexample, &review);
-    verdict = review.verdict;
-    verdict.steps += review.budget.spent;
-
-    if (review.real && review.real->total)
+    Portfolio *portfolio = decision->renderings.items[decision->current];
+    if (!portfolio)
         return (Verdict){.claim = claim,
-                         .lazy = verdict.lazy == ANSWER_UNTRIED ? ANSWER_UNTRIED : ANSWER_REFUTED,
-                         .total = ANSWER_REFUTED,
-                         .counterexample = review.real,
-                         .steps = verdict.steps,
-                         .checking_seconds = verdict.checking_seconds};
-    const char *doubt = bounded ? bounded->doubt : NULL;
-    if (review.real)
-        verdict.counterexample = review.real;
-    else if (claim->doubt || doubt)
-        withdraw(&verdict, ANSWER_REFUTED, claim->doubt ? claim->doubt : doubt);
-    else if (bounded)
-        withdraw(&verdict, ANSWER_REFUTED,
-                 "it is false for unbounded integers, but no input was found on which it fails at "
-                 "their real widths");
-    if (doubt && options->overflow)
-        withdraw(&verdict, ANSWER_PROVED, doubt);
+                         .lazy = decision->decider->options.total || claim->total_only
+                                     ? ANSWER_UNTRIED
+                                     : ANSWER_UNKNOWN,
+                         .total = ANSWER_UNKNOWN,
+                         .reason = claim->unsupported};
+    GuardOutcome outcome = guard_run(run_rounds, decision);
+    Verdict verdict = portfolio->verdict;
+    verdict.checking_seconds += kernel_seconds(portfolio->kernel);
+    verdict.reason = reason_for(decision, outcome ? outcome : portfolio->failure, &verdict);
+    /* The proof of a weaker claim is only a reason. */
+    if (verdict.theorem && claim->consolation)
+        return (Verdict){.claim = claim,
+                         .lazy = verdict.lazy == ANSWER_UNTRIED ? ANSWER_UNTRIED : ANSWER_UNKNOWN,
+                         .total = ANSWER_UNKNOWN,
+                         .reason = claim->consolation};
     return verdict;
 }
 
-static size_t renderings_of(const Claim *claim)
+static Verdict with_refutation(Verdict verdict, const Verdict *refuted)
 {
-    size_t count = 0;
-    for (; claim; claim = claim->fallback)
-        count++;
-    return count;
+    if (refuted->total == ANSWER_REFUTED)
+        return *refuted;
+    if (verdict.lazy == ANSWER_UNKNOWN) {
+        verdict.lazy = ANSWER_REFUTED;
+        verdict.counterexample = refuted->counterexample;
+        verdict.refuted = refuted->claim;
+    }
+    return verdict;
 }
 
 Verdict decide_knowing(Decider *decider, const Claim *claim, const Claim *const *earlier,
                        size_t earlier_count, const Theorem *known)
 {
-    Budget budget = budget_new(decider->options.steps, decider->options.seconds);
-    for (;; claim = claim->fallback, known = NULL) {
-        Hearing hearing = {
-            .decider = decider,
-            .claim = claim,
-            .predecessors = {decider->laws.library.count, earlier, earlier_count},
-            .known = known,
-            .budget = budget_share(&budget, UINT64_MAX),
-        };
-        hearing.budget.limit /= renderings_of(claim);
-        if (claim->fallback && claim->effort > 0 && claim->effort < hearing.budget.limit)
-            hearing.budget.limit = claim->effort;
-        Verdict verdict = verdict_of(&hearing);
-        budget.spent += verdict.steps;
+    const DecideOptions *options = &decider->options;
+    Decision decision = {.decider = decider,
+                         .predecessors = {decider->laws.library.count, earlier, earlier_count},
+                         .known = known};
+    for (const Claim *rendering = claim; rendering; rendering = rendering->fallback)
+        VECTOR_PUSH(&decision.renderings, rendering->sequent ? portfolio_new(
+                                              rendering, options->total, !options->no_refute)
+                                                             : NULL);
+
+    Budget budget = budget_new(options->steps, options->seconds);
+    for (;; claim = claim->fallback, decision.current++) {
+        Portfolio *portfolio = decision.renderings.items[decision.current];
+        decision.budget = budget_share(&budget, UINT64_MAX);
+        decision.budget.limit /= decision.renderings.count - decision.current;
+        if (claim->fallback && claim->effort > 0 && claim->effort < decision.budget.limit)
+            decision.budget.limit = claim->effort;
+        if (portfolio && decision.refuted)
+            portfolio->lazy.open = false;
+        Verdict verdict = verdict_of(&decision, claim);
+        budget.spent += decision.budget.spent;
+        bool settled = (portfolio && portfolio->verdict.theorem) || verdict.counterexample;
+        if (decision.refuted)
+            verdict = with_refutation(verdict, &decision.refuted->verdict);
+        if (claim->fallback && !settled && verdict.total != ANSWER_REFUTED)
+            continue;
         verdict.steps = budget.spent;
-        if (verdict.theorem && claim->consolation)
-            return consolation(verdict);
-        if (!claim->fallback || verdict.theorem || verdict.counterexample)
-            return reviewed(&decider->options, verdict, budget.deadline);
+        if (verdict.lazy != ANSWER_UNKNOWN && verdict.total != ANSWER_UNKNOWN)
+            verdict.reason = NULL;
+        return review_verdict(options, verdict, budget.deadline);
     }
 }
 
@@ -235,11 +188,14 @@ Verdict decide(Decider *decider, const Claim *claim, const Claim *const *earlier
 const Theorem *prove_sequent(const Sequent *sequent, const Theorem *const *lemmas,
                              size_t lemma_count, Budget *budget)
 {
-    Campaign campaign = campaign_new(sequent, kernel_new(), refuter_new());
-    const Theorem *theorem = campaign_advance(&campaign, budget);
-    for (size_t i = 0; !theorem && i < lemma_count; i++)
-        prover_learn(campaign.prover, lemmas[i], budget);
-    while (!theorem && budget_review(budget) && campaign.round < CAMPAIGN_ROUNDS)
-        theorem = campaign_advance(&campaign, budget);
-    return theorem;
+    Portfolio *portfolio =
+        portfolio_new(COPY_ARRAY(Claim, &(Claim){.sequent = sequent}, 1), false, false);
+    portfolio->total.open = false;
+    while (portfolio->lazy.open && !portfolio->verdict.theorem && budget_review(budget)) {
+        Prover *prover = portfolio->round == 1 ? portfolio->lazy.prover : NULL;
+        for (size_t i = 0; prover && i < lemma_count; i++)
+            prover_learn(prover, lemmas[i], budget);
+        portfolio_advance(portfolio, budget);
+    }
+    return portfolio->verdict.theorem;
 }

@@ -19,8 +19,10 @@ typedef struct Verdict {
     Answer total;
     /* Behind "proved": about the lazy scope if that is proved, else about the total one. */
     const Theorem *theorem;
-    /* Behind "refuted": total if that scope is refuted. It binds the claim's own variables. */
+    /* Behind "refuted": total if that scope is refuted. It binds the variables of the rendering
+       `refuted`, which is `claim` unless that has the proof. */
     const Counterexample *counterexample;
+    const Claim *refuted;
     /* Beside "proved": total inputs on which the claim fails by wrapping round, or null. They are
        those of the rendering `overflowing`. */
     const Counterexample *overflow;

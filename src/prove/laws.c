@@ -2,19 +2,18 @@
 
 #include "base/guard.h"
 #include "prove/accept.h"
+#include "prove/schedule.h"
 
 enum {
     MOST_LAWS = 64,        /* That one claim gets. */
     MOST_LAWS_SEEN = 1000, /* Of its own file, so that a long file takes linear time. */
-    MOST_ROUNDS = 5,       /* That one law gets. */
-    SHARE_OF_ROUND = 8,
 };
 
 /* The attempt to prove one law. */
 typedef struct Study {
-    Inquiry *inquiry; /* Null once it is over. */
+    Portfolio *portfolio; /* Null once it is over. */
     unsigned rounds;
-    uint64_t steps[MOST_ROUNDS + 1]; /* Spent after so many rounds. */
+    uint64_t steps[LAW_ROUNDS + 1]; /* Spent after so many rounds. */
     const Theorem *theorem;
 } Study;
 
@@ -77,54 +76,54 @@ static const Study *study(Laws *laws, Candidate candidate, unsigned rounds, doub
     guard_stack();
     const Claim *law = candidate.law;
     const Study *earlier = map_get(&laws->studies, law);
-    if (earlier && (!earlier->inquiry || earlier->rounds >= rounds))
+    if (earlier && (!earlier->portfolio || earlier->rounds >= rounds))
         return earlier;
 
     /* Until it is stored again, an interruption leaves nothing half done behind. */
     Study *work = earlier && earlier->rounds > 0 ? COPY_ARRAY(Study, earlier, 1) : NEW(Study);
-    if (!work->inquiry)
-        work->inquiry = inquiry_new(law, law->expectation == EXPECT_TOTAL_LAW, true);
+    if (!work->portfolio)
+        work->portfolio = portfolio_new(law, law->expectation == EXPECT_TOTAL_LAW, true);
     Study *blank = NEW(Study);
-    blank->inquiry = work->inquiry;
+    blank->portfolio = work->portfolio;
     map_put(&laws->studies, law, blank);
 
-    while (work->inquiry && work->rounds < rounds) {
+    while (work->portfolio && work->rounds < rounds) {
         Budget budget = {.limit = UINT64_MAX, .deadline = deadline};
-        laws_supply(laws, candidate.predecessors, work->inquiry, &budget);
+        laws_supply(laws, candidate.predecessors, work->portfolio, &budget);
         budget.spent = 0;
         budget.checkpoint = 0;
-        inquiry_advance(work->inquiry, &budget);
+        portfolio_advance(work->portfolio, &budget);
         if (!budget_review(&budget))
             return NULL;
         work->steps[work->rounds + 1] = work->steps[work->rounds] + budget.spent;
         work->rounds++;
-        work->theorem = work->inquiry->verdict.theorem;
-        if (work->theorem || !inquiry_is_open(work->inquiry) || work->rounds == MOST_ROUNDS)
-            work->inquiry = NULL;
+        work->theorem = work->portfolio->verdict.theorem;
+        if (work->theorem || !portfolio_is_open(work->portfolio) || work->rounds == LAW_ROUNDS)
+            work->portfolio = NULL;
     }
     map_put(&laws->studies, law, work);
     return work;
 }
 
-static bool has_lemma(const Inquiry *inquiry, const Theorem *theorem)
+static bool has_lemma(const Portfolio *portfolio, const Theorem *theorem)
 {
-    for (size_t i = 0; i < inquiry->lemmas.count; i++)
-        if (inquiry->lemmas.items[i] == theorem)
+    for (size_t i = 0; i < portfolio->laws.count; i++)
+        if (portfolio->laws.items[i] == theorem)
             return true;
     return false;
 }
 
-void laws_supply(Laws *laws, Predecessors predecessors, Inquiry *inquiry, Budget *budget)
+void laws_supply(Laws *laws, Predecessors predecessors, Portfolio *portfolio, Budget *budget)
 {
-    unsigned rounds = inquiry->round < MOST_ROUNDS ? inquiry->round + 1 : MOST_ROUNDS;
-    if (!inquiry_wants_lemmas(inquiry)
+    unsigned rounds = portfolio->round < LAW_ROUNDS ? portfolio->round + 1 : LAW_ROUNDS;
+    if (!portfolio_wants_laws(portfolio)
         || predecessors.library_count + predecessors.earlier_count == 0)
         return;
-    Candidates candidates = candidates_for(laws, predecessors, inquiry->verdict.claim);
+    Candidates candidates = candidates_for(laws, predecessors, portfolio->verdict.claim);
     uint64_t steps = 0;
     for (size_t i = 0; i < candidates.count; i++) {
         /* Laws that resist must not keep the cheap ones from their turn. */
-        if (steps > SHARE_OF_ROUND * campaign_round_steps(rounds - 1) && rounds > 1) {
+        if (steps > LAWS_PER_ROUND * round_steps(rounds - 1) && rounds > 1) {
             rounds--;
             budget_spend(budget, steps);
             steps = 0;
@@ -133,9 +132,9 @@ void laws_supply(Laws *laws, Predecessors predecessors, Inquiry *inquiry, Budget
         if (!result)
             break;
         steps += result->steps[result->rounds < rounds ? result->rounds : rounds];
-        if (result->theorem && result->rounds <= rounds && !has_lemma(inquiry, result->theorem)
-            && !accept_unfounded(inquiry->verdict.claim, result->theorem))
-            inquiry_learn(inquiry, result->theorem);
+        if (result->theorem && result->rounds <= rounds && !has_lemma(portfolio, result->theorem)
+            && !accept_unfounded(portfolio->verdict.claim, result->theorem))
+            VECTOR_PUSH(&portfolio->laws, result->theorem);
     }
     budget_spend(budget, steps);
 }

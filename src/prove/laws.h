@@ -5,7 +5,7 @@
 #ifndef ALIKE_PROVE_LAWS_H
 #define ALIKE_PROVE_LAWS_H
 
-#include "prove/inquiry.h"
+#include "prove/portfolio.h"
 
 /* The laws of a library, and what is known of them and of any other. */
 typedef struct Laws {
@@ -20,8 +20,8 @@ typedef struct Predecessors {
     size_t earlier_count;
 } Predecessors;
 
-/* Offers `inquiry` those predecessors that bear on its claim, and that fewer rounds prove than it
+/* Offers `portfolio` those predecessors that bear on its claim, and that fewer rounds prove than it
    has had. */
-void laws_supply(Laws *laws, Predecessors predecessors, Inquiry *inquiry, Budget *budget);
+void laws_supply(Laws *laws, Predecessors predecessors, Portfolio *portfolio, Budget *budget);
 
 #endif

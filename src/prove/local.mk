@@ -8,9 +8,10 @@ libalike_a_SOURCES += \
 	src/prove/normalise.c src/prove/normalise.h
 
 libalike_a_SOURCES += \
-	src/prove/campaign.c src/prove/campaign.h \
 	src/prove/decide.c src/prove/decide.h \
-	src/prove/inquiry.c src/prove/inquiry.h \
+	src/prove/portfolio.c src/prove/portfolio.h \
+	src/prove/review.c src/prove/review.h \
+	src/prove/schedule.c src/prove/schedule.h \
 	src/prove/overflow.c src/prove/overflow.h \
 	src/prove/lockstep.c src/prove/lockstep.h \
 	src/prove/laws.c src/prove/laws.h

@@ -113,8 +113,10 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
     ruling->total = verdict->total;
     ruling->steps = verdict->steps;
     ruling->checking_seconds = verdict->checking_seconds;
-    if (verdict->counterexample)
-        ruling->refutation = show_counterexample(&notation, claim, verdict->counterexample);
+    if (verdict->counterexample) {
+        Notation own = verdict->refuted == claim ? notation : notation_new(module);
+        ruling->refutation = show_counterexample(&own, verdict->refuted, verdict->counterexample);
+    }
     if (verdict->overflow) {
         Notation own = notation_new(module);
         ruling->overflow = show_counterexample(&own, verdict->overflowing, verdict->overflow);

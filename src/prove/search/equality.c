@@ -12,18 +12,8 @@ enum {
 
 static const Fact *prove_if_plausible(Prover *prover, Equations premises, Equation goal)
 {
-    const Sequent *sequent = sequent_new(premises, goal);
-    Record *record = record_of(prover, sequent);
-    if (!record || !record_passes(prover, record, SCRUTINY_FULL))
-        return NULL;
-    const Theorem *theorem = record->proved ? NULL
-                                            : prover_search(prover, record->statement,
-                                                            (Effort){SPLITS, ROOM, false}, STEPS);
-    if (theorem) {
-        record->proved = fact_new(theorem);
-        prover_learn(prover, theorem, prover->budget);
-    }
-    return record->proved;
+    Record *record = record_of(prover, sequent_new(premises, goal));
+    return prove_lemma(prover, record, (Effort){SPLITS, ROOM, false}, STEPS);
 }
 
 /* Asks whether `function` gives `answer` for equal arguments, and only for those. */

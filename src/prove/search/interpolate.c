@@ -20,7 +20,6 @@ enum {
     MOST_BOUNDS = 4,
 };
 
-typedef VECTOR(Record *) Records;
 typedef VECTOR(Polynomial) Polynomials;
 
 /* Shapes: generalisations of an operand */

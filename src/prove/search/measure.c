@@ -10,7 +10,10 @@ enum {
     MOST_MEASURES = 12,
     MOST_GUARDS = 6,
     LARGEST_CONDITION = 2000,
+    DISCHARGE_STEPS = 400000,
 };
+
+static const Effort DISCHARGE_EFFORT = {3, 50, true};
 
 /* The function that counts the constructors of a value that have a field of its own type. */
 static const Function *size_function(Prover *prover, const DataType *data)
@@ -283,4 +286,55 @@ void prove_terminations(Prover *prover, const Sequent *sequent, Effort effort, u
         if (descent && !kernel_termination(prover->kernel, function))
             prove_termination(prover, descent, effort, steps);
     }
+}
+
+static bool has_unproved_descent(Prover *prover, const Functions *functions)
+{
+    for (size_t i = 0; i < functions->count; i++) {
+        const Function *function = functions->items[i];
+        const Descent *descent = function->body ? descent_of(prover, function) : NULL;
+        if (descent && descent->statement->premises.count == 0
+            && !kernel_termination(prover->kernel, function))
+            return true;
+    }
+    return false;
+}
+
+const Theorem *without_promises(Prover *prover, const Theorem *theorem, Budget *budget)
+{
+    Functions promises = theorem_promises(theorem);
+    const Sequent *statement = theorem_statement(theorem);
+    Budget share = budget_share(budget, DISCHARGE_STEPS + budget->spent / 2);
+    prover->budget = &share;
+    while (has_unproved_descent(prover, &promises) && budget_spend(&share, 1)) {
+        size_t lemmas = prover->lemmas.count;
+        prover->wishes.count = 0;
+        prove_terminations(prover, statement, DISCHARGE_EFFORT, DISCHARGE_STEPS);
+        Records wishes = prover->wishes;
+        prover->wishes = (Records){0};
+        for (size_t i = 0; i < wishes.count; i++)
+            prove_lemma(prover, wishes.items[i], DISCHARGE_EFFORT, DISCHARGE_STEPS / 8);
+        if (prover->lemmas.count == lemmas)
+            break;
+    }
+    budget_settle(budget, &share);
+    prover->budget = budget;
+    if (kernel_terminations(prover->kernel).count == theorem_terminations(theorem).count)
+        return theorem;
+
+    Proof *again = step_new(RULE_INSTANCE);
+    again->statement = statement;
+    again->citation.theorem = theorem;
+    Variables variables = sequent_variables(statement);
+    for (size_t i = 0; i < variables.count; i++)
+        VECTOR_PUSH(&again->citation.values,
+                    (Binding){variables.items[i], variables.items[i]->term});
+    for (size_t i = 0; i < statement->premises.count; i++) {
+        Proof *given = step_new(RULE_PREMISE);
+        given->premise = i;
+        VECTOR_PUSH(&given->children, step_new(RULE_SAME));
+        VECTOR_PUSH(&again->children, given);
+    }
+    const Theorem *freer = kernel_check(prover->kernel, again);
+    return freer && theorem_promises(freer).count < promises.count ? freer : theorem;
 }

@@ -12,7 +12,7 @@ typedef struct Descent {
     /* What the last attempt at a proof had. */
     size_t lemmas;
     uint64_t steps;
-    VECTOR(struct Record *) wishes;
+    Records wishes;
 } Descent;
 
 /* Null if the function's recursion is structural, or if no measure passes the tests. */
@@ -24,5 +24,8 @@ const Term *measure_of_call(Prover *prover, const Term *call);
 /* Tries to prove that the functions which `sequent` reaches terminate, and has the kernel rely on
    what it proves. No proof may be under construction. */
 void prove_terminations(Prover *prover, const Sequent *sequent, Effort effort, uint64_t steps);
+
+/* The same statement, resting on fewer promises of totality where a brief search can prove them. */
+const Theorem *without_promises(Prover *prover, const Theorem *theorem, Budget *budget);
 
 #endif

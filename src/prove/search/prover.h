@@ -26,6 +26,8 @@ typedef struct Directed {
 
 typedef VECTOR(Directed) Directeds;
 
+typedef VECTOR(struct Record *) Records;
+
 typedef struct Prover {
     Kernel *kernel;
     Refuter *refuter;
@@ -39,9 +41,9 @@ typedef struct Prover {
     Map records;       /* By hash: what is known of each statement met. */
     Map sizes;         /* By data type: the function that measures its values. */
     Map bounds;        /* By record: what has been guessed about an integer term (interpolate.h). */
-    struct Domains *domains;        /* For those guesses. */
-    unsigned searches;              /* That are under way, one inside the other. */
-    VECTOR(struct Record *) wishes; /* Lemmas that the last search could have used. */
+    struct Domains *domains; /* For those guesses. */
+    unsigned searches;       /* That are under way, one inside the other. */
+    Records wishes;          /* Lemmas that the last search could have used. */
 } Prover;
 
 /* How hard a search may try. */

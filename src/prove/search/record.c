@@ -1,5 +1,8 @@
 #include "prove/search/record.h"
 
+#include "prove/search/equations.h"
+#include "prove/search/goal.h"
+
 enum {
     BRIEF_TEST_STEPS = 1500
 };
@@ -71,4 +74,17 @@ bool seems_true(Prover *prover, const Sequent *sequent)
     return record
            && record_passes(prover, record,
                             sequent->premises.count > 0 ? SCRUTINY_FULL : SCRUTINY_BRIEF);
+}
+
+const Fact *prove_lemma(Prover *prover, Record *record, Effort effort, uint64_t steps)
+{
+    if (!record || record->proved || !record_passes(prover, record, SCRUTINY_FULL))
+        return record ? record->proved : NULL;
+    const Theorem *theorem =
+        prover_search_from(prover, step_stating(record->statement), effort, steps);
+    if (theorem) {
+        record->proved = fact_new(theorem);
+        prover_learn(prover, theorem, prover->budget);
+    }
+    return record->proved;
 }

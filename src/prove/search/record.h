@@ -28,6 +28,10 @@ bool record_passes(Prover *prover, Record *record, Scrutiny scrutiny);
 /* True unless the statement is ill typed or fails a brief test. */
 bool seems_true(Prover *prover, const Sequent *sequent);
 
+/* The statement as a lemma, or null. If it is not proved yet and passes its tests, it gets one
+   search, and the prover learns the result. */
+const Fact *prove_lemma(Prover *prover, Record *record, Effort effort, uint64_t steps);
+
 /* Extends `values` to map each side of `pattern` to the same side of `sequent`. */
 bool sequent_match(const Sequent *pattern, const Sequent *sequent, Substitution *values);
 

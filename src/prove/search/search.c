@@ -173,38 +173,168 @@ static bool can_use_hypotheses(const Goal *goal)
     return false;
 }
 
-/* The choices, for a simplified goal that no step decomposes. */
-static bool by_testing_first(const Goal *goal, const Terms *terms, Allowance allowance)
+/* Tactics */
+
+typedef enum Attempt {
+    ATTEMPT_PASSED, /* The next tactic may try. */
+    ATTEMPT_CLOSED,
+    ATTEMPT_FAILED, /* It lost nothing, or it was the last that is worth trying. */
+} Attempt;
+
+/* A simplified goal. */
+typedef struct Position {
+    Goal goal;
+    Allowance allowance;
+    Obstacles obstacles; /* Set by split_inevitable, for those after it. */
+} Position;
+
+static Attempt committed(bool closed)
 {
-    return terms->count > 0 && by_testing(goal, terms->items[0], allowance);
+    return closed ? ATTEMPT_CLOSED : ATTEMPT_FAILED;
 }
 
-/* The choices, for a simplified goal that no step decomposes. */
-static bool choose(const Goal *goal, const Obstacles *obstacles, Allowance allowance)
+static Attempt tried(bool closed)
 {
-    bool inside = goal->hypotheses != NULL; /* An induction. */
-    bool on_its_own = allowance.used_hypothesis || (inside && !can_use_hypotheses(goal));
-    if (by_rewriting(goal, allowance) || by_contradiction(goal, allowance)
-        || by_congruence(goal, allowance)
-        || (inside && by_testing_first(goal, &obstacles->tests, allowance))
-        || (allowance.effort.guesses && by_assuming(goal, allowance))
-        || by_lemma(goal, allowance, on_its_own)
-        || (allowance.effort.guesses && (allowance.used_hypothesis || !inside)
-            && by_restating(goal, allowance)))
-        return true;
-    if (obstacles->variables.count > 0 && is_finite_choice(obstacles->variables.items[0]))
-        return by_induction(goal, obstacles->variables.items[0], allowance);
-    if (inside && by_testing_first(goal, &obstacles->records, allowance))
-        return true;
-    if (allowance.used_hypothesis && allowance.effort.room > 0)
-        return false;
-    if (allowance.used_hypothesis)
-        allowance.rewrites = 0;
-    return by_splitting(goal, obstacles, allowance)
-           || (!inside
-               && (by_testing_first(goal, &obstacles->tests, allowance)
-                   || by_testing_first(goal, &obstacles->records, allowance)));
+    return closed ? ATTEMPT_CLOSED : ATTEMPT_PASSED;
 }
+
+static bool is_inside_induction(const Position *at)
+{
+    return at->goal.hypotheses != NULL;
+}
+
+static Attempt decompose(Position *at)
+{
+    const Equation *equation = &at->goal.sequent->goal;
+    if (equation->type->kind == TYPE_FUNCTION)
+        return committed(solve_after(&at->goal, step_applying(&at->goal), at->allowance));
+    if (equation->left->kind == TERM_CONSTRUCTOR && term_same_root(equation->left, equation->right))
+        return committed(solve_after(&at->goal, step_new(RULE_CONSTRUCTOR), at->allowance));
+    bool clashes = is_evaluated(equation->left) && is_evaluated(equation->right);
+    return clashes && at->goal.sequent->premises.count == 0 ? ATTEMPT_FAILED : ATTEMPT_PASSED;
+}
+
+static Attempt subsume(Position *at)
+{
+    return tried(by_instance(&at->goal, at->allowance));
+}
+
+static Attempt prepare_arithmetic(Position *at)
+{
+    if (use_integer_equality(&at->goal))
+        return committed(solve(at->goal, at->allowance));
+    const Term *operand = undefined_operand(&at->goal, NULL);
+    return operand ? committed(
+               solve_after(&at->goal, step_splitting(&at->goal, operand), at->allowance))
+                   : ATTEMPT_PASSED;
+}
+
+static Attempt restate_premises(Position *at)
+{
+    if (at->allowance.effort.room == 0 || at->allowance.tests == 0
+        || (!use_equality_test(&at->goal, at->allowance) && !use_divergence(&at->goal)))
+        return ATTEMPT_PASSED;
+    at->allowance.tests--;
+    return committed(solve(at->goal, at->allowance));
+}
+
+static Attempt calculate(Position *at)
+{
+    return tried(by_bounds(&at->goal, at->allowance));
+}
+
+static Attempt follow_recursion(Position *at)
+{
+    return tried(by_recursion(&at->goal, at->allowance));
+}
+
+static Attempt split_inevitable(Position *at)
+{
+    at->obstacles = obstacles_of(&at->goal);
+    const Term *term = at->obstacles.condition;
+    if (!term && is_inside_induction(at))
+        term = forced_variable(&at->goal);
+    return term ? committed(by_testing(&at->goal, term, at->allowance)) : ATTEMPT_PASSED;
+}
+
+static Attempt saturate_equations(Position *at)
+{
+    const Allowance *allowance = &at->allowance;
+    return tried(allowance->effort.room > 0 && !allowance->saturated
+                 && saturate(&at->goal, allowance->effort.room));
+}
+
+static Attempt fertilize(Position *at)
+{
+    return tried(by_rewriting(&at->goal, at->allowance));
+}
+
+static Attempt contradict(Position *at)
+{
+    return tried(by_contradiction(&at->goal, at->allowance));
+}
+
+static Attempt compare_arguments(Position *at)
+{
+    return tried(by_congruence(&at->goal, at->allowance));
+}
+
+static bool by_testing_first(const Position *at, const Terms *terms)
+{
+    return terms->count > 0 && by_testing(&at->goal, terms->items[0], at->allowance);
+}
+
+static Attempt split_inner_test(Position *at)
+{
+    return tried(is_inside_induction(at) && by_testing_first(at, &at->obstacles.tests));
+}
+
+static Attempt assume_hypotheses(Position *at)
+{
+    return tried(at->allowance.effort.guesses && by_assuming(&at->goal, at->allowance));
+}
+
+static Attempt generalize(Position *at)
+{
+    bool used = at->allowance.used_hypothesis;
+    bool on_its_own = used || (is_inside_induction(at) && !can_use_hypotheses(&at->goal));
+    return tried(by_lemma(&at->goal, at->allowance, on_its_own)
+                 || (at->allowance.effort.guesses && (used || !is_inside_induction(at))
+                     && by_restating(&at->goal, at->allowance)));
+}
+
+static Attempt split_finite(Position *at)
+{
+    const Terms *variables = &at->obstacles.variables;
+    if (variables->count > 0 && is_finite_choice(variables->items[0]))
+        return committed(by_induction(&at->goal, variables->items[0], at->allowance));
+    return tried(is_inside_induction(at) && by_testing_first(at, &at->obstacles.records));
+}
+
+static Attempt induct(Position *at)
+{
+    if (at->allowance.used_hypothesis && at->allowance.effort.room > 0)
+        return ATTEMPT_FAILED;
+    if (at->allowance.used_hypothesis)
+        at->allowance.rewrites = 0;
+    return tried(by_splitting(&at->goal, &at->obstacles, at->allowance));
+}
+
+static Attempt split_outer_test(Position *at)
+{
+    return tried(!is_inside_induction(at)
+                 && (by_testing_first(at, &at->obstacles.tests)
+                     || by_testing_first(at, &at->obstacles.records)));
+}
+
+/* The waterfall, as in the prover of Boyer and Moore (1979), but with backtracking. */
+static Attempt (*const waterfall[])(Position *) = {
+    decompose,         subsume,          prepare_arithmetic, restate_premises,
+    calculate,         follow_recursion, split_inevitable,   saturate_equations,
+    fertilize,         contradict,       compare_arguments,  split_inner_test,
+    assume_hypotheses, generalize,       split_finite,       induct,
+    split_outer_test,
+};
 
 bool solve(Goal goal, Allowance allowance)
 {
@@ -213,38 +343,9 @@ bool solve(Goal goal, Allowance allowance)
         return false;
     if (simplify(&goal))
         return true;
-
-    const Equation *equation = &goal.sequent->goal;
-    if (equation->type->kind == TYPE_FUNCTION)
-        return solve_after(&goal, step_applying(&goal), allowance);
-    if (equation->left->kind == TERM_CONSTRUCTOR && term_same_root(equation->left, equation->right))
-        return solve_after(&goal, step_new(RULE_CONSTRUCTOR), allowance);
-    if (is_evaluated(equation->left) && is_evaluated(equation->right)
-        && goal.sequent->premises.count == 0)
-        return false;
-    if (by_instance(&goal, allowance))
-        return true;
-    if (use_integer_equality(&goal))
-        return solve(goal, allowance);
-    const Term *operand = undefined_operand(&goal, NULL);
-    if (operand)
-        return solve_after(&goal, step_splitting(&goal, operand), allowance);
-    if (allowance.effort.room > 0 && allowance.tests > 0
-        && (use_equality_test(&goal, allowance) || use_divergence(&goal))) {
-        allowance.tests--;
-        return solve(goal, allowance);
-    }
-
-    if (by_bounds(&goal, allowance) || by_recursion(&goal, allowance))
-        return true;
-
-    Obstacles obstacles = obstacles_of(&goal);
-    const Term *inevitable = obstacles.condition;
-    if (!inevitable && goal.hypotheses)
-        inevitable = forced_variable(&goal);
-    if (inevitable)
-        return by_testing(&goal, inevitable, allowance);
-    if (allowance.effort.room > 0 && !allowance.saturated && saturate(&goal, allowance.effort.room))
-        return true;
-    return choose(&goal, &obstacles, allowance);
+    Position at = {.goal = goal, .allowance = allowance};
+    Attempt attempt = ATTEMPT_PASSED;
+    for (size_t i = 0; attempt == ATTEMPT_PASSED && i < COUNT_OF(waterfall); i++)
+        attempt = waterfall[i](&at);
+    return attempt == ATTEMPT_CLOSED;
 }

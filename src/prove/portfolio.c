@@ -1,0 +1,231 @@
+#include "prove/portfolio.h"
+
+#include "prove/accept.h"
+#include "prove/schedule.h"
+#include "prove/search/measure.h"
+#include "term/inhabit.h"
+
+#include <assert.h>
+
+/* Gives the methods new state. What is known of the claim stays. */
+static void equip(Portfolio *portfolio)
+{
+    const Claim *claim = portfolio->verdict.claim;
+    portfolio->kernel = kernel_new();
+    portfolio->refuter = refuter_new();
+    refuter_offer_types(portfolio->refuter, claim->program);
+    if (claim->terminating)
+        refuter_assume_termination(portfolio->refuter);
+    portfolio->lazy.prover = portfolio->total.prover = NULL;
+    portfolio->lazy.agenda = portfolio->total.agenda = NULL;
+    portfolio->lazy.laws = portfolio->total.laws = 0;
+}
+
+Portfolio *portfolio_new(const Claim *claim, bool total_only, bool may_refute)
+{
+    assert(claim->sequent);
+    Portfolio *portfolio = NEW(Portfolio);
+    total_only |= claim->total_only;
+    portfolio->verdict = (Verdict){
+        .claim = claim,
+        .lazy = total_only ? ANSWER_UNTRIED : ANSWER_UNKNOWN,
+        .total = ANSWER_UNKNOWN,
+    };
+    portfolio->may_refute = may_refute;
+    portfolio->lazy.open = !total_only;
+    portfolio->total.open = true;
+    equip(portfolio);
+    return portfolio;
+}
+
+static void state_claim(Portfolio *portfolio, Scope *scope)
+{
+    const Claim *claim = portfolio->verdict.claim;
+    bool total = scope == &portfolio->total;
+    scope->sequent =
+        total ? sequent_with_scope(claim->sequent, true, &scope->renaming) : claim->sequent;
+    scope->total_arguments = total && claim_scopes_arguments(claim);
+    scope->goal = scope->total_arguments ? sequent_applied(scope->sequent, true) : scope->sequent;
+    const Variable *empty = sequent_vacuous_variable(scope->goal);
+    if (empty) {
+        scope->open = false;
+        portfolio->verdict.reason =
+            text_format("the claim is vacuous at the total scope: type %s has no finite, fully "
+                        "defined value",
+                        type_show(empty->type));
+    }
+}
+
+static void start_prover(Portfolio *portfolio, Scope *scope, Budget *budget)
+{
+    scope->prover = prover_new(portfolio->kernel, portfolio->refuter);
+    scope->agenda = agenda_new(scope->prover, scope->goal);
+    const Assumptions *assumptions = &portfolio->verdict.claim->assumptions;
+    for (size_t i = 0; i < assumptions->count; i++) {
+        Proof *given = step_new(RULE_ASSUME);
+        given->statement = assumptions->items[i].statement;
+        const Theorem *theorem = kernel_check(portfolio->kernel, given);
+        if (theorem)
+            prover_learn(scope->prover, theorem, budget);
+    }
+}
+
+bool portfolio_conclude(Portfolio *portfolio, const Theorem *theorem)
+{
+    Verdict *verdict = &portfolio->verdict;
+    const char *objection = accept_objection(verdict->claim, theorem);
+    if (objection) {
+        verdict->reason = objection;
+        return false;
+    }
+    verdict->theorem = theorem;
+    verdict->total = ANSWER_PROVED;
+    portfolio->total.open = false;
+    if (portfolio->lazy.open && !sequent_is_total(theorem_statement(theorem))) {
+        verdict->lazy = ANSWER_PROVED;
+        portfolio->lazy.open = false;
+    }
+    return true;
+}
+
+/* The same counterexample, about the claim's own variables. */
+static const Counterexample *in_claim_terms(const Scope *scope, const Counterexample *found)
+{
+    if (scope->renaming.count == 0)
+        return found;
+    Counterexample *renamed = COPY_ARRAY(Counterexample, found, 1);
+    renamed->inputs = (Substitution){0};
+    for (size_t i = 0; i < scope->renaming.count; i++) {
+        Binding pair = scope->renaming.items[i];
+        VECTOR_PUSH(&renamed->inputs,
+                    (Binding){pair.variable, term_substitute(pair.value, &found->inputs)});
+    }
+    return renamed;
+}
+
+static void record_counterexample(Portfolio *portfolio, const Scope *scope,
+                                  const Counterexample *found)
+{
+    Verdict *verdict = &portfolio->verdict;
+    bool total = scope == &portfolio->total || found->total;
+    portfolio->lazy.open = false;
+    portfolio->total.open &= !total;
+    if (verdict->claim->proof_only) {
+        verdict->reason = "its translation into HLL is false, which settles nothing";
+        return;
+    }
+    verdict->counterexample = in_claim_terms(scope, found);
+    verdict->refuted = verdict->claim;
+    verdict->lazy = verdict->claim->total_only ? ANSWER_UNTRIED : ANSWER_REFUTED;
+    verdict->total = total ? ANSWER_REFUTED : verdict->total;
+}
+
+/* One run of one method. */
+typedef struct Turn {
+    Portfolio *portfolio;
+    Scope *scope;
+    const Method *method;
+    Budget *budget;
+    Budget share;
+    Result result;
+} Turn;
+
+static void run_method(void *context)
+{
+    Turn *turn = context;
+    Scope *scope = turn->scope;
+    if (turn->method->aim == AIM_PROVE && !scope->prover)
+        start_prover(turn->portfolio, scope, turn->budget);
+    uint64_t steps = round_steps(scope->rounds[turn->method->aim]) * turn->method->eighths / 8;
+    turn->share = budget_share(turn->budget, steps);
+    turn->result = turn->method->run(turn->portfolio, scope, &turn->share);
+    if (turn->result.theorem && theorem_promises(turn->result.theorem).count > 0)
+        turn->result.theorem = without_promises(scope->prover, turn->result.theorem, turn->budget);
+}
+
+/* Gives a scope its next round of the methods that have one aim. */
+static void run_round(Portfolio *portfolio, Scope *scope, Aim aim, Budget *budget)
+{
+    if (scope->open && !scope->sequent)
+        state_claim(portfolio, scope);
+    bool allowed =
+        aim == AIM_REFUTE ? portfolio->may_refute : !portfolio->verdict.claim->refute_only;
+    unsigned round = scope->rounds[aim];
+    for (size_t i = 0; i < method_count && allowed && scope->open && round < ROUNDS; i++) {
+        const Method *method = &methods[i];
+        if (method->aim != aim || round < method->first_round || round > method->last_round
+            || (scope->retired >> i & 1))
+            continue;
+        Turn turn = {.portfolio = portfolio, .scope = scope, .method = method, .budget = budget};
+        GuardOutcome outcome = guard_run(run_method, &turn);
+        budget_settle(budget, &turn.share);
+        if (outcome != GUARD_FINISHED) {
+            portfolio->failure = outcome;
+            portfolio->verdict.checking_seconds += kernel_seconds(portfolio->kernel);
+            equip(portfolio);
+        }
+        if (outcome != GUARD_FINISHED || (!turn.share.exhausted && !turn.result.unfinished))
+            scope->retired |= UINT32_C(1) << i;
+        if (turn.result.counterexample)
+            record_counterexample(portfolio, scope, turn.result.counterexample);
+        else if (turn.result.theorem && !portfolio_conclude(portfolio, turn.result.theorem))
+            scope->open = false;
+        if (turn.result.theorem)
+            break;
+    }
+    scope->rounds[aim]++;
+}
+
+static bool is_meant_total(const Portfolio *portfolio)
+{
+    return portfolio->verdict.claim->expectation == EXPECT_TOTAL_LAW;
+}
+
+static bool is_total_due(const Portfolio *portfolio, unsigned round)
+{
+    return !portfolio->lazy.open || is_meant_total(portfolio) || round >= FIRST_TOTAL_ROUND;
+}
+
+void portfolio_refute(Portfolio *portfolio, unsigned round, Budget *budget)
+{
+    Scope *lazy = &portfolio->lazy;
+    if (lazy->rounds[AIM_REFUTE] <= round
+        && (!is_meant_total(portfolio) || round < ASIDE_REFUTATION_ROUNDS))
+        run_round(portfolio, lazy, AIM_REFUTE, budget);
+    if (is_total_due(portfolio, round) && portfolio->total.rounds[AIM_REFUTE] <= round)
+        run_round(portfolio, &portfolio->total, AIM_REFUTE, budget);
+}
+
+void portfolio_advance(Portfolio *portfolio, Budget *budget)
+{
+    Scope *lazy = &portfolio->lazy;
+    Scope *total = &portfolio->total;
+    unsigned round = portfolio->round++;
+    bool aside = is_meant_total(portfolio);
+    if (lazy->rounds[AIM_REFUTE] <= round && (!aside || round < ASIDE_REFUTATION_ROUNDS))
+        run_round(portfolio, lazy, AIM_REFUTE, budget);
+    if (!aside || round == 0 || !total->open)
+        run_round(portfolio, lazy, AIM_PROVE, budget);
+    if (is_total_due(portfolio, round)) {
+        if (total->rounds[AIM_REFUTE] <= total->rounds[AIM_PROVE])
+            run_round(portfolio, total, AIM_REFUTE, budget);
+        run_round(portfolio, total, AIM_PROVE, budget);
+    }
+    lazy->open &= lazy->rounds[AIM_PROVE] < (aside ? ASIDE_PROOF_ROUNDS : ROUNDS);
+    total->open &= total->rounds[AIM_PROVE] < ROUNDS;
+}
+
+bool portfolio_wants_laws(const Portfolio *portfolio)
+{
+    return portfolio->round >= FIRST_LAW_ROUND && !portfolio->verdict.claim->refute_only
+           && (portfolio->total.open || !is_meant_total(portfolio));
+}
+
+const Sequent *portfolio_stuck(const Portfolio *portfolio)
+{
+    const Scope *scope =
+        portfolio->lazy.open && !(is_meant_total(portfolio) && portfolio->total.open)
+            ? &portfolio->lazy
+            : &portfolio->total;
+    return scope->open && scope->agenda ? agenda_stuck(scope->agenda) : NULL;
+}

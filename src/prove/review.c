@@ -1,0 +1,81 @@
+#include "prove/review.h"
+
+#include "base/guard.h"
+#include "prove/overflow.h"
+
+/* A verdict about unbounded integers, being held against the real widths. */
+typedef struct Review {
+    const DecideOptions *options;
+    Verdict verdict;
+    Budget budget;
+    const Counterexample *real;
+    const Claim *claim; /* The rendering that `real` is about. */
+} Review;
+
+static void find_real_counterexample(void *context)
+{
+    Review *review = context;
+    const Counterexample *found = review->verdict.counterexample;
+    if (found)
+        review->real = overflow_replay(review->claim, found, &review->budget);
+    if (review->real && review->real->total)
+        return;
+    bool wraps = review->claim->bounded->widths.count > 0;
+    bool wanted = wraps && (review->verdict.theorem || review->options->overflow);
+    const Counterexample *total =
+        wanted || (found && !review->real) ? overflow_search(review->claim, &review->budget) : NULL;
+    if (total && review->verdict.theorem && !review->options->overflow) {
+        review->verdict.overflow = total;
+        review->verdict.overflowing = review->claim;
+    } else if (total) {
+        review->real = total;
+    }
+}
+
+/* Turns each `answer` into "unknown". */
+static void withdraw(Verdict *verdict, Answer answer, const char *reason)
+{
+    if (verdict->lazy != answer && verdict->total != answer)
+        return;
+    verdict->lazy = verdict->lazy == answer ? ANSWER_UNKNOWN : verdict->lazy;
+    verdict->total = verdict->total == answer ? ANSWER_UNKNOWN : verdict->total;
+    verdict->theorem = answer == ANSWER_PROVED ? NULL : verdict->theorem;
+    verdict->counterexample = answer == ANSWER_REFUTED ? NULL : verdict->counterexample;
+    verdict->reason = reason;
+    verdict->stuck = NULL;
+}
+
+Verdict review_verdict(const DecideOptions *options, Verdict verdict, double deadline)
+{
+    const Claim *claim = verdict.counterexample ? verdict.refuted : verdict.claim;
+    while (claim->proof_only && claim->fallback)
+        claim = claim->fallback;
+    const Bounded *bounded = claim->bounded;
+    Review review = {options, verdict, {.limit = UINT64_MAX, .deadline = deadline}, NULL, claim};
+    bool refutes = !claim->proof_only && !claim->doubt && !options->no_refute;
+    if (bounded && bounded->sequent && refutes)
+        guard_run(find_real_counterexample, &review);
+    verdict = review.verdict;
+    verdict.steps += review.budget.spent;
+
+    if (review.real && review.real->total)
+        return (Verdict){.claim = claim,
+                         .lazy = verdict.lazy == ANSWER_UNTRIED ? ANSWER_UNTRIED : ANSWER_REFUTED,
+                         .total = ANSWER_REFUTED,
+                         .counterexample = review.real,
+                         .refuted = claim,
+                         .steps = verdict.steps,
+                         .checking_seconds = verdict.checking_seconds};
+    const char *doubt = bounded ? bounded->doubt : NULL;
+    if (review.real)
+        verdict.counterexample = review.real;
+    else if (claim->doubt || doubt)
+        withdraw(&verdict, ANSWER_REFUTED, claim->doubt ? claim->doubt : doubt);
+    else if (bounded)
+        withdraw(&verdict, ANSWER_REFUTED,
+                 "it is false for unbounded integers, but no input was found on which it fails at "
+                 "their real widths");
+    if (doubt && options->overflow)
+        withdraw(&verdict, ANSWER_PROVED, doubt);
+    return verdict;
+}

@@ -1,0 +1,11 @@
+/* review.h: holds a verdict against what the core does not model: widths, and a front end's doubts.
+ */
+#ifndef ALIKE_PROVE_REVIEW_H
+#define ALIKE_PROVE_REVIEW_H
+
+#include "prove/decide.h"
+
+/* Keeps a counterexample only if it is one in the user's language, and looks for overflow. */
+Verdict review_verdict(const DecideOptions *options, Verdict verdict, double deadline);
+
+#endif
