@@ -1,6 +1,7 @@
 /* ty.h: the types of the surface languages. Constraints and kinds are types too.
 
-   Synonyms are expanded as types are read. A variable is an object, so nothing is captured. Every
+   As types are read, synonyms are expanded, and a forall to the right of an arrow moves in front
+   of it. A variable is an object, so nothing is captured. Every
    function here looks through solved unknowns. */
 #ifndef ALIKE_FRONT_SURFACE_TYPES_TY_H
 #define ALIKE_FRONT_SURFACE_TYPES_TY_H
@@ -12,6 +13,7 @@ struct TyVar {
     const Symbol *name;
     bool is_inferred; /* The user did not write it, so a visible type argument skips it. */
     unsigned level;   /* Private to checking. */
+    const Ty *kind;   /* As it is written, or null. */
 };
 
 typedef struct TyUnknown {
@@ -47,6 +49,9 @@ struct Ty {
 
 TyVar *tyvar_new(const Symbol *name);
 
+/* The names a to z, then a1, and so on. */
+const Symbol *tyvar_letter(unsigned number);
+
 const Ty *ty_variable(const TyVar *variable);
 const Ty *ty_constructor(TyCon *constructor);
 const Ty *ty_apply(const Ty *function, size_t count, const Ty *const *arguments);
@@ -64,6 +69,12 @@ const Ty *ty_spine(const Ty *type, Tys *arguments);
 
 /* The constructor at the head, or null. */
 TyCon *ty_head(const Ty *type);
+
+/* The arguments of ty_spine. */
+Tys ty_arguments(const Ty *type);
+
+/* False for a null `type`. */
+bool tycon_is_built_in(const TyCon *type, const char *name);
 
 /* True for a function type, and then sets both parts. */
 bool ty_is_function(const Ty *type, const Ty **from, const Ty **to);
@@ -90,7 +101,31 @@ bool ty_unify(const Ty *a, const Ty *b);
 /* Adds the free variables that `found` lacks, in order of first occurrence. */
 void ty_collect_variables(const Ty *type, TyVars *found);
 
-/* As a tree. It saturates. */
+bool ty_mentions(const Ty *type, const TyVar *variable);
+
+/* True if some part is of that kind. */
+bool ty_contains(const Ty *type, TyKind kind);
+
+/* The first part that passes the test, outermost first and from the left; or null. */
+const Ty *ty_find(const Ty *type, bool (*test)(const Ty *part, void *context), void *context);
+
+/* Replaces each variable, constructor and unsolved unknown. */
+const Ty *ty_map(const Ty *type, const Ty *(*change)(const Ty *leaf, void *context), void *context);
+
+Tys tys_of_variables(TyVars variables);
+Tys tys_substitute(Tys types, const Map *substitution);
+void tys_append(Tys *types, Tys more);
+bool tys_have(Tys types, const Ty *type);
+bool tyvars_have(TyVars variables, const TyVar *variable);
+
+/* Copies of the variables, at `level`. It adds to `substitution` what leads to them. */
+TyVars tyvars_renew(TyVars variables, unsigned level, Map *substitution);
+
+enum {
+    TY_SIZE_LIMIT = 1000000
+};
+
+/* The leaves of it as a tree, or UINT32_MAX if they are more than TY_SIZE_LIMIT. */
 uint32_t ty_size(const Ty *type);
 
 /* In Haskell's syntax, with one naming of the variables and unknowns for all. An outermost forall
