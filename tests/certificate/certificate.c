@@ -23,6 +23,11 @@ static const Theorem *verified(const Source *source)
     return theorem;
 }
 
+static const Theorem *recalled(const Source *source, const Sequent *sequent)
+{
+    return certificate_recall(source, &(Claim){.sequent = sequent});
+}
+
 static const Sequent *claim_over(const char *definitions, const char *claim)
 {
     return hll_claim(hll_module("<test>", definitions), claim)->sequent;
@@ -52,7 +57,7 @@ TEST(random_definitions_survive_writing_and_reading)
             reflexivity(generate_term(&random, program, &variables, type, 3), type);
         const Source *source = written(theorem);
         assert_string_equal(written(verified(source))->text, source->text);
-        assert_non_null(certificate_recall(source, theorem_statement(theorem)));
+        assert_non_null(recalled(source, theorem_statement(theorem)));
     }
 }
 
@@ -99,7 +104,7 @@ TEST(recall_gives_a_theorem_about_the_claims_own_functions)
 {
     const Source *source = proof_of(claim_over(NUMBERS("n"), "plus n Z = n"));
     const Sequent *claim = claim_over("data Unused = U;" NUMBERS("n"), "plus k Z = k");
-    const Theorem *theorem = certificate_recall(source, claim);
+    const Theorem *theorem = recalled(source, claim);
     assert_non_null(theorem);
     assert_false(theorem_needs_total(theorem));
     assert_ptr_equal(term_head(theorem_statement(theorem)->goal.left)->as.function,
@@ -110,14 +115,14 @@ TEST(recall_says_when_the_proof_is_only_total)
 {
     const Sequent *claim = claim_over(NUMBERS("n"), "plus m (S n) = S (plus m n)");
     const Source *source = proof_of(sequent_with_scope(claim, true, NULL));
-    assert_true(theorem_needs_total(certificate_recall(source, claim)));
+    assert_true(theorem_needs_total(recalled(source, claim)));
 }
 
 TEST(recall_refuses_another_claim_or_other_definitions)
 {
     const Source *source = proof_of(claim_over(NUMBERS("n"), "plus n Z = n"));
-    assert_null(certificate_recall(source, claim_over(NUMBERS("n"), "plus n Z = m")));
-    assert_null(certificate_recall(source, claim_over(NUMBERS("n"), "plus n n = n")));
-    assert_null(certificate_recall(source, claim_over(NUMBERS("S n"), "plus n Z = n")));
-    assert_null(certificate_recall(source_of("<empty>", ""), claim_over(NUMBERS("n"), "Z = Z")));
+    assert_null(recalled(source, claim_over(NUMBERS("n"), "plus n Z = m")));
+    assert_null(recalled(source, claim_over(NUMBERS("n"), "plus n n = n")));
+    assert_null(recalled(source, claim_over(NUMBERS("S n"), "plus n Z = n")));
+    assert_null(recalled(source_of("<empty>", ""), claim_over(NUMBERS("n"), "Z = Z")));
 }

@@ -9,12 +9,12 @@ $ edit 's/conclusion 4/conclusion 2/'
 proved   \x -> f x = f    for all f :: Nat -> Nat
 
 # The version is read before anything else.
-$ edit '1s/1/2/; 2s/(/{/'
-c.cert:1:1: error: this alike reads only version 1 of certificates
+$ edit '1s/1/3/; 2s/(/{/'
+c.cert:1:1: error: this alike reads only versions 1 to 2 of certificates
 $ edit 1d
-c.cert:1:1: error: not a certificate: it does not start with (alike-certificate 1)
+c.cert:1:1: error: not a certificate: it does not start with (alike-certificate 2)
 $ edit d
-c.cert:1:1: error: not a certificate: it does not start with (alike-certificate 1)
+c.cert:1:1: error: not a certificate: it does not start with (alike-certificate 2)
 
 # A file that was cut short does not pass for one of its lemmas.
 $ edit '/^(theorem 2/,$d'

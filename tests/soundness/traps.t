@@ -126,7 +126,7 @@ $ absurd='(theorem 1 (1 split (goal (= True False Bool)) (on v Void))) (conclusi
 $ try <<<"(variable v total Void) $absurd"
 bad.cert:15:26: error: the kernel rejects this proof: a term mentions a variable that the goal does not have
 $ try <<<"(unspecified v Void) $absurd"
-bad.cert:15:23: error: the kernel rejects this proof: no one total value has the type of the unspecified v
+bad.cert:15:23: error: the kernel rejects this proof: a rule does not have one child for each subgoal
 
 # Never False is not True: one side makes progress, and the other none.
 $ try <<'EOF'
@@ -138,7 +138,7 @@ $ try <<'EOF'
 > EOF
 bad.cert:16:2: error: the kernel rejects this proof: a cycle makes no progress
 
-# An unspecified value is neither bottom nor any one value, and it has one type.
+# An unspecified value is neither bottom nor any one value. One that has every type is not total.
 $ try <<'EOF'
 > (unspecified u Bool)
 > (theorem 1 (1 reduce (goal (= u undefined Bool)) (at 0) (steps 1) (then 2)) (2 same))
@@ -151,8 +151,8 @@ $ try <<'EOF'
 > (conclusion 1)
 > EOF
 bad.cert:16:2: error: the kernel rejects this proof: the sides differ
-$ try <<<'(unspecified u 0) (theorem 1 (1 same (goal (= u u Bool)))) (conclusion 1)'
-bad.cert:15:16: error: expected a type without variables
+$ try <<<'(unspecified u 0) (theorem 1 (1 split (goal (= True False Bool)) (on u Void))) (conclusion 1)'
+bad.cert:15:20: error: the kernel rejects this proof: a rule does not have one child for each subgoal
 
 # A link must carry its renaming.
 $ try <<'EOF'
