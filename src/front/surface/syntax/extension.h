@@ -28,6 +28,11 @@ typedef enum Extension {
     EXTENSION_PATTERN_SYNONYMS,
     EXTENSION_SCOPED_TYPE_VARIABLES,
     EXTENSION_STRICT_DATA,
+    /* We lack these, and must know which code they bear on. */
+    EXTENSION_APPLICATIVE_DO,
+    EXTENSION_OVERLOADED_RECORD_DOT,
+    EXTENSION_QUASI_QUOTES,
+    EXTENSION_TEMPLATE_HASKELL,
 } Extension;
 
 typedef struct Extensions {
@@ -47,6 +52,10 @@ Extensions extensions_default(Dialect dialect);
 
 /* Takes in a name as LANGUAGE has it: an extension, its No form, or an edition such as GHC2021. */
 void extensions_add(Extensions *extensions, const char *name, Span span);
+
+/* Notes something that spoils the module, unless something has already. `what` is as
+   fault_unsupported takes it, and so is `spoiling`. */
+void extensions_spoil(Extensions *extensions, const char *what, Span span);
 
 static inline bool extensions_have(const Extensions *extensions, Extension extension)
 {
