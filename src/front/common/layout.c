@@ -71,7 +71,10 @@ static void start_item(Context *block)
 /* Starts a block whose first token is `token`. False if it is empty instead. */
 static bool start_block(Layout *layout, const Token *token)
 {
-    bool deep_enough = !layout->rules->nested_deeper || token->column > current_column(layout);
+    bool may_be_level = (layout->previous.roles & ROLE_DO) && layout->contexts.count > 1
+                        && token->column > layout->contexts.items[0].column;
+    bool deep_enough =
+        !layout->rules->nested_deeper || token->column + may_be_level > current_column(layout);
     Context block = {true, token->column, layout->previous.roles, STAGE_HEAD};
     start_item(&block);
     insert(layout, layout->rules->open, "{");
@@ -122,7 +125,7 @@ static bool ends_block(const Layout *layout, const Context *block, const Token *
     if (token->roles & ROLE_IN)
         return !layout->let_closed;
     if (token->roles & ROLE_WHERE)
-        return block->opener & ROLE_DO;
+        return block->opener & (ROLE_DO | ROLE_GUARDS);
     if (block->opener & ROLE_WHERE)
         return (token->roles & ROLE_COMMA) && layout->brackets > 0 && block->stage == STAGE_BODY;
     if (token->roles & ROLE_COMMA)

@@ -17,7 +17,7 @@ enum Role {
     ROLE_LET = 1 << 3,        /* With ROLE_BLOCK: `in` may end that block. */
     ROLE_IN = 1 << 4,         /* in */
     ROLE_DO = 1 << 5,         /* With ROLE_BLOCK: that block holds statements. */
-    ROLE_WHERE = 1 << 6,      /* where: ends a block of statements. */
+    ROLE_WHERE = 1 << 6,      /* where: ends a block of statements or of guards. */
     ROLE_BINDS = 1 << 7,      /* = ->: the body of an equation or a branch follows. */
     ROLE_GUARD = 1 << 8,      /* | */
     ROLE_COMMA = 1 << 9,      /* Ends a block, if it comes in a body. */
@@ -26,6 +26,7 @@ enum Role {
     ROLE_ENDS = 1 << 12,      /* HLL's = and where: ends the blocks since the last bracket. */
     ROLE_RESTARTS = 1 << 13,  /* HLL's where: the items after it have a margin of their own. */
     ROLE_SHIELDS = 1 << 14,   /* With ROLE_OPENS: as inside braces, any indentation will do. */
+    ROLE_GUARDS = 1 << 15,    /* With ROLE_BLOCK: that block holds the guards of a multi-way if. */
 };
 
 typedef struct LayoutRules {
@@ -33,7 +34,8 @@ typedef struct LayoutRules {
     int open;
     int separator;
     int close;
-    /* A block that is indented no further than the one around it is empty. */
+    /* A block that is indented no further than the one around it is empty; but one of
+       statements may be level with a nested block, as GHC allows. */
     bool nested_deeper;
     /* Outside all blocks, a line starts an item unless it is indented beyond the item before. */
     bool free_margin;

@@ -21,4 +21,8 @@ const SynClaim *surface_parse_claim(const Source *source, Extensions extensions,
 const SynClaim *surface_parse_term(const Source *source, Extensions extensions,
                                    Diagnostics *diagnostics);
 
+/* The name in the header of a Haskell file, which is only scanned; or null. `is_readable` is set
+   to false if even that much cannot be told. It reports nothing. */
+const Symbol *surface_module_name(const Source *source, bool *is_readable);
+
 #endif
