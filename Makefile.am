@@ -36,7 +36,15 @@ include src/discover/local.mk
 include src/front/local.mk
 include src/front/common/local.mk
 include src/front/hll/local.mk
+include src/front/surface/syntax/local.mk
+include src/front/surface/rename/local.mk
+include src/front/surface/types/local.mk
 include src/front/haskell/local.mk
+include src/front/haskell/library/local.mk
+include src/front/haskell/derive/local.mk
+include src/front/haskell/specialise/local.mk
+include src/front/haskell/claims/local.mk
+include src/front/haskell/print/local.mk
 include src/front/tip/local.mk
 include src/front/calculus/local.mk
 include src/front/lambda/local.mk

@@ -1,6 +1,7 @@
 #include "front/surface/syntax/tokens.h"
 
 #include "front/common/layout.h"
+#include "front/surface/syntax/parse.h"
 #include "front/surface/syntax/preprocess.h"
 #include "grammar/surface.tab.h"
 
