@@ -16,6 +16,7 @@ typedef enum PatternKind {
     PATTERN_CONSTRUCTOR,
     PATTERN_BOTH,
     PATTERN_VIEW,
+    PATTERN_THROUGH,
 } PatternKind;
 
 struct Pattern {
@@ -111,6 +112,14 @@ const Pattern *pattern_view(const Term *function, const Constructor *result)
                                  .view = function});
 }
 
+const Pattern *pattern_through(const Term *function, const Pattern *pattern)
+{
+    return pattern_new((Pattern){.kind = PATTERN_THROUGH,
+                                 .size = function->size + pattern->size,
+                                 .view = function,
+                                 .parts = COPY_ARRAY(const Pattern *, &pattern, 1)});
+}
+
 static const Test *test_new(const Pattern *pattern, const Variable *subject, const Test *next)
 {
     Test test = {pattern, subject, next};
@@ -148,13 +157,19 @@ static void spend(Matcher *matcher, size_t size)
 
 static const Term *match_from(Matcher *matcher, Place place);
 
+static Substitution bindings_at(Place place)
+{
+    Substitution substitution = {0};
+    for (const Bound *bound = place.bound; bound; bound = bound->next)
+        VECTOR_PUSH(&substitution, bound->binding);
+    return substitution;
+}
+
 /* The body of a row that has matched. */
 static const Term *match_body(Matcher *matcher, Place place)
 {
     const Row *row = &matcher->rows[place.row];
-    Substitution substitution = {0};
-    for (const Bound *bound = place.bound; bound; bound = bound->next)
-        VECTOR_PUSH(&substitution, bound->binding);
+    Substitution substitution = bindings_at(place);
     size_t paid = 0; /* For one copy of the later rows. */
     if (row->otherwise && term_mentions(row->body, row->otherwise)) {
         Binding rest = {row->otherwise, match_from(matcher, row_start(matcher, place.row + 1))};
@@ -210,13 +225,17 @@ static const Term *match_split(Matcher *matcher, Place place)
     return term_case(patterns_new(data, names), term_variable(subject), branches);
 }
 
-/* The subject of a test, as its pattern sees it. */
-static const Term *viewed(const Test *test)
+/* The subject of the next test, as its pattern sees it. */
+static const Term *viewed(Place place)
 {
-    const Term *view = test->pattern->view;
-    const Term *subject = term_variable(test->subject);
+    const Term *view = place.tests->pattern->view;
+    const Term *subject = term_variable(place.tests->subject);
     if (!view)
         return subject;
+    if (view->variables) {
+        Substitution earlier = bindings_at(place);
+        view = term_substitute(view, &earlier);
+    }
     return view->kind == TERM_LAMBDA ? term_instantiate(view->kids[0], 1, &subject)
                                      : term_apply1(view, subject);
 }
@@ -226,13 +245,40 @@ static const Term *match_view(Matcher *matcher, Place place)
     const Test *test = place.tests;
     const DataType *data = test->pattern->constructor->data;
     const Term **branches = NEW_ARRAY(const Term *, data->constructors.count);
+    const Term *scrutinee = viewed(place);
     place.tests = test->next;
     spend(matcher, data->constructors.count);
     for (size_t at = 0; at < data->constructors.count; at++) {
         bool matches = at == test->pattern->constructor->index;
         branches[at] = match_from(matcher, matches ? place : row_start(matcher, place.row + 1));
     }
-    return term_case(patterns_new(data, NULL), viewed(test), branches);
+    return term_case(patterns_new(data, NULL), scrutinee, branches);
+}
+
+/* Puts `value` in place of `variable`, unless that would copy work. */
+static const Term *bind_subject(const Variable *variable, const Term *value, const Term *tree)
+{
+    bool only_scrutinised = tree->kind == TERM_CASE && tree->kids[0]->kind == TERM_VARIABLE;
+    for (unsigned at = 1; only_scrutinised && at < tree->count; at++)
+        only_scrutinised = !term_mentions(tree->kids[at], variable);
+    if (only_scrutinised && tree->kids[0]->as.variable == variable
+        && value->kind == TERM_CONSTRUCTOR && value->count == 0)
+        return tree->kids[1 + value->as.constructor->index];
+    if (value->count > 0 && !only_scrutinised && term_mentions(tree, variable))
+        return match_let(variable, value, tree);
+    Binding binding = {variable, value};
+    return term_substitute(tree, &(Substitution){&binding, 1, 1});
+}
+
+static const Term *match_through(Matcher *matcher, Place place)
+{
+    const Test *test = place.tests;
+    const Term *value = viewed(place);
+    const Symbol *name = pattern_name(test->pattern->parts[0]);
+    const Variable *image = variable_new(name ? name : test->subject->name, NULL, false);
+    place.tests = test_new(test->pattern->parts[0], image, test->next);
+    spend(matcher, value->size);
+    return bind_subject(image, value, match_from(matcher, place));
 }
 
 static const Term *match_from(Matcher *matcher, Place place)
@@ -249,7 +295,7 @@ static const Term *match_from(Matcher *matcher, Place place)
             place.tests = test->next;
             break;
         case PATTERN_VARIABLE: {
-            Bound bound = {{pattern->variable, viewed(test)}, place.bound};
+            Bound bound = {{pattern->variable, viewed(place)}, place.bound};
             place = (Place){place.row, test->next, COPY_ARRAY(Bound, &bound, 1)};
             break;
         }
@@ -259,6 +305,8 @@ static const Term *match_from(Matcher *matcher, Place place)
             break;
         case PATTERN_VIEW:
             return match_view(matcher, place);
+        case PATTERN_THROUGH:
+            return match_through(matcher, place);
         case PATTERN_CONSTRUCTOR:
             if (!known || !known->constructor)
                 return match_split(matcher, place);
@@ -316,21 +364,6 @@ static const Variable *column_variable(const Rows *rows, size_t column)
     for (size_t row = 0; !name && row < rows->count; row++)
         name = pattern_name(rows->items[row].patterns[column]);
     return variable_new(name ? name : symbol_of("x"), NULL, false);
-}
-
-/* Puts `value` in place of `variable`, unless that would copy work. */
-static const Term *bind_subject(const Variable *variable, const Term *value, const Term *tree)
-{
-    bool only_scrutinised = tree->kind == TERM_CASE && tree->kids[0]->kind == TERM_VARIABLE;
-    for (unsigned at = 1; only_scrutinised && at < tree->count; at++)
-        only_scrutinised = !term_mentions(tree->kids[at], variable);
-    if (only_scrutinised && tree->kids[0]->as.variable == variable
-        && value->kind == TERM_CONSTRUCTOR && value->count == 0)
-        return tree->kids[1 + value->as.constructor->index];
-    if (value->count > 0 && !only_scrutinised && term_mentions(tree, variable))
-        return match_let(variable, value, tree);
-    Binding binding = {variable, value};
-    return term_substitute(tree, &(Substitution){&binding, 1, 1});
 }
 
 const Term *match_compile(size_t count, const Term *const *subjects, const Rows *rows)

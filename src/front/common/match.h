@@ -26,6 +26,10 @@ const Pattern *pattern_both(const Pattern *first, const Pattern *second);
    literals and for bangs. The function mentions no variable of the same row. */
 const Pattern *pattern_view(const Term *function, const Constructor *result);
 
+/* Matches `pattern` against `function` applied to the value. The function, like that of an image,
+   may mention the variables that the row has bound before. */
+const Pattern *pattern_through(const Term *function, const Pattern *pattern);
+
 typedef struct Row {
     const Pattern *const *patterns; /* One for each subject. */
     const Term *body;               /* Over the patterns' variables. It has no loose index. */

@@ -1,0 +1,54 @@
+/* erase.h: from surface types to core types.
+
+   A data type gets a core type for each shape: each choice of constructors for those of its
+   arguments that it applies. What a forall or an existential hides becomes a further parameter. */
+#ifndef ALIKE_FRONT_HASKELL_SPECIALISE_ERASE_H
+#define ALIKE_FRONT_HASKELL_SPECIALISE_ERASE_H
+
+#include "front/haskell/specialise/specialise.h"
+
+/* The core data types of one program. */
+typedef struct CoreTypes CoreTypes;
+
+CoreTypes *core_types_new(World *world, Program *program);
+const TyCon *core_types_origin(const CoreTypes *types, const DataType *data);
+
+/* True for a newtype that contains itself, and so cannot be erased. */
+bool core_types_box(CoreTypes *types, TyCon *type);
+
+/* Types that go through one Eraser share their variables, which are numbered as they are met. Set
+   the first field, and leave the others zero. */
+typedef struct Eraser {
+    CoreTypes *types;
+    /* A hidden type becomes an unknown; but with this, an existential one becomes a variable. */
+    bool fixes_existentials;
+    Map variables;
+    unsigned count;
+    bool is_in_field;
+    bool met_hidden;
+    /* After either of these, results are of no use. */
+    const TyVar *blocker; /* A variable whose constructor must be known. */
+    const Fault *fault;
+} Eraser;
+
+static inline bool eraser_failed(const Eraser *eraser)
+{
+    return eraser->blocker || eraser->fault;
+}
+
+const Type *erase_type(Eraser *eraser, const Ty *type);
+
+/* The constructor of `type`, applied to the shapes of the arguments that it applies, and to new
+   variables for the others. */
+const Ty *erase_shape(Eraser *eraser, const Ty *type);
+
+/* The core type of a saturated data type, opaque type or boxed newtype. Null on failure. */
+const DataType *erase_data(Eraser *eraser, const Ty *type);
+
+/* True if `type` has a constructor that lacks some of its arguments. */
+bool ty_is_unsaturated(const Ty *type);
+
+/* True for a type of the library that has values, but no constructors here, such as Double. */
+bool tycon_is_placeholder(const TyCon *type);
+
+#endif

@@ -1,0 +1,178 @@
+#include "front/haskell/specialise/locals.h"
+
+#include "base/guard.h"
+#include "front/common/match.h"
+#include "front/haskell/specialise/copies.h"
+#include "front/haskell/specialise/expression.h"
+#include "term/substitute.h"
+
+#include <assert.h>
+
+typedef struct Lifted {
+    TyPair arguments; /* The types, as those of (). */
+    const Term *call; /* The function, applied to what it captures. */
+    bool is_finished;
+} Lifted;
+
+/* It is a variable, an argument, or else a definition to be lifted. */
+typedef struct Local {
+    const Variable *variable;
+    const Tree *argument;
+    Frame *frame;         /* That its tree belongs to. */
+    Definitions mentions; /* Of that tree. */
+    VECTOR(Lifted) instances;
+} Local;
+
+static void bind(Frame *frame, const Definition *definition, Local local)
+{
+    map_put(&frame->locals, definition, COPY_ARRAY(Local, &local, 1));
+}
+
+Frame *local_home(Frame *frame, const Definition *definition)
+{
+    while (frame && !map_get(&frame->locals, definition))
+        frame = frame->parent;
+    assert(frame);
+    return frame;
+}
+
+static Local *find(Frame *frame, const Definition *definition)
+{
+    return map_get(&local_home(frame, definition)->locals, definition);
+}
+
+const Variable *local_bind_variable(Frame *frame, const Definition *definition)
+{
+    const Variable *variable = variable_new(entity_stem(&definition->entity), NULL, false);
+    bind(frame, definition, (Local){.variable = variable});
+    return variable;
+}
+
+void local_bind_argument(Frame *frame, const Definition *parameter, const Tree *argument,
+                         Frame *caller)
+{
+    bind(frame, parameter,
+         (Local){.argument = argument, .frame = caller, .mentions = tree_mentions(argument)});
+}
+
+/* Lifting */
+
+static void capture(const Local *local, Variables *captured, Map *seen)
+{
+    guard_stack();
+    if (!map_add(seen, local))
+        return;
+    if (local->variable)
+        VECTOR_PUSH(captured, local->variable);
+    for (size_t at = 0; at < local->mentions.count; at++)
+        if (local->mentions.items[at]->is_local)
+            capture(find(local->frame, local->mentions.items[at]), captured, seen);
+}
+
+static const Term *lifted_call(Local *local, const Definition *definition, TyPairs types)
+{
+    Job *job = local->frame->job;
+    TyPair arguments =
+        pair_apply(world_type(job->specialiser->world, "()"), types.count, types.items);
+    for (size_t at = 0; at < local->instances.count; at++) {
+        const Lifted *known = &local->instances.items[at];
+        if (ty_equal(known->arguments.actual, arguments.actual)) {
+            decide_alike(job, known->arguments.general, arguments.general);
+            return known->call;
+        }
+        if (!known->is_finished && type_is_runaway(arguments.actual, known->arguments.actual))
+            return job_lack(job, "a local function that calls itself at ever larger types");
+    }
+
+    Variables captured = {0};
+    capture(local, &captured, &(Map){0});
+    Function *function = copy_add_auxiliary(local->frame, entity_stem(&definition->entity));
+    const Term *call = function->term;
+    for (size_t at = 0; at < captured.count; at++)
+        call = term_apply1(call, captured.items[at]->term);
+    size_t position = local->instances.count;
+    VECTOR_PUSH(&local->instances, (Lifted){arguments, call, false});
+
+    Frame *inside = frame_inside(local->frame, ty_quantified(definition->type), types);
+    function->body =
+        term_lambdas(captured.count, captured.items, specialise_tree(inside, definition->body));
+    local->instances.items[position].is_finished = true;
+    return call;
+}
+
+const Term *local_reference(Frame *frame, const Definition *definition, TyPairs types)
+{
+    Local *local = find(frame, definition);
+    if (local->variable)
+        return local->variable->term;
+    return local->argument ? specialise_instance(local->frame, local->argument, types)
+                           : lifted_call(local, definition, types);
+}
+
+/* Groups */
+
+static bool is_lifted(const Definition *definition)
+{
+    const Tree *body = definition->body;
+    return (body->kind == TREE_MATCH && body->as.match.arity > 0)
+           || ty_quantified(definition->type).count > 0;
+}
+
+void local_open_group(Frame *frame, Definitions group)
+{
+    for (size_t at = 0; at < group.count; at++) {
+        const Definition *definition = group.items[at];
+        if (is_lifted(definition))
+            bind(frame, definition, (Local){.frame = frame, .mentions = definition->mentions});
+        else
+            local_bind_variable(frame, definition);
+    }
+}
+
+static const Term *bind_value(const Variable *variable, const Term *value, const Term *body)
+{
+    if (value->count > 0 || term_mentions(value, variable))
+        return match_let(variable, value, body);
+    Binding binding = {variable, value};
+    return term_substitute(body, &(Substitution){&binding, 1, 1});
+}
+
+/* Values that depend on each other are the fields of one recursive tuple. */
+static const Term *bind_knot(Specialiser *specialiser, const Variables *variables,
+                             const Terms *values, const Term *body)
+{
+    Text name = {0};
+    for (size_t at = 0; at <= variables->count; at++)
+        text_add(&name, at == 0 ? "(" : at == variables->count ? ")" : ",");
+    const Constructor *tuple = base_constructor(specialiser, text_string(&name));
+    const Variable *knot = untyped_variable("knot");
+    Substitution parts = {0};
+    for (size_t at = 0; at < variables->count; at++) {
+        const Term *field = term_bound(variables->count - 1 - at);
+        VECTOR_PUSH(&parts,
+                    (Binding){variables->items[at],
+                              term_case(patterns_new(tuple->data, NULL), knot->term, &field)});
+    }
+    const Term *whole = term_constructor(tuple, values->items);
+    return match_let(knot, term_substitute(whole, &parts), term_substitute(body, &parts));
+}
+
+const Term *local_close_group(Frame *frame, Definitions group, const Term *body)
+{
+    Variables variables = {0};
+    bool is_used = false;
+    for (size_t at = 0; at < group.count; at++) {
+        if (is_lifted(group.items[at]))
+            continue;
+        VECTOR_PUSH(&variables, find(frame, group.items[at])->variable);
+        is_used = is_used || term_mentions(body, VECTOR_LAST(&variables));
+    }
+    if (!is_used)
+        return body;
+    Terms values = {0};
+    for (size_t at = 0; at < group.count; at++)
+        if (!is_lifted(group.items[at]))
+            VECTOR_PUSH(&values, specialise_tree(frame, group.items[at]->body));
+    return values.count == 1 ? bind_value(variables.items[0], values.items[0], body)
+                             : bind_knot(frame->job->specialiser, &variables, &values, body);
+}
