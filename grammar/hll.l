@@ -63,8 +63,8 @@ NAME    ([A-Za-z_$]|{WIDE})([A-Za-z0-9_$']|{WIDE})*
 "}"                     MARK(RIGHT_BRACE, ROLE_CLOSES | ROLE_CONTINUES);
 
 {NAME}                  scan_name(yyextra, HLL_TOKEN_NAME, HLL_TOKEN_CONSTRUCTOR);
-[0-9]+                  scan_word(yyextra, HLL_TOKEN_NUMERAL, 0);
-[0-9]+{NAME}            scan_fail(yyextra, "a name cannot start with a digit");
+[-+]?[0-9]+             scan_word(yyextra, HLL_TOKEN_NUMERAL, 0);
+[-+]?[0-9]+{NAME}       scan_fail(yyextra, "a name cannot start with a digit");
 \"[^"\n]*\"             scan_word(yyextra, HLL_TOKEN_PATH, 0);
 \"[^"\n]*               scan_fail(yyextra, "this quotation is never closed");
 .                       { scan_stray(yyextra); yyterminate(); }

@@ -71,6 +71,7 @@ item
     | "'import'" PATH                   { VECTOR_PUSH(&file->imports, hll_leaf(HLL_PATH, $PATH)); }
     | "'data'" type_application variants[body]
         { hll_add_data(parser, file, $type_application, $body); }
+    | "'data'" type_application         { hll_add_data(parser, file, $type_application, (HllNodes){0}); }
     | application "'='" term            { hll_add_definition(parser, file, $application, $term); }
     | application "':'" statement       { hll_add_claim(parser, file, $application, $statement); }
     | term                              { hll_add_goal(parser, file, $term); }

@@ -6,7 +6,6 @@
 #include "cli/progress.h"
 #include "discover/library.h"
 #include "discover/partition.h"
-#include "front/hll/hll.h"
 #include "front/module.h"
 #include "report/notation.h"
 
@@ -187,7 +186,7 @@ static Status print_library(Run *run, const Vocabulary *vocabulary, const Court 
     progress_clear(&run->progress);
 
     Output *output = &run->session->output;
-    text_printf(&output->text, "-- alike library %d\n", HLL_LIBRARY_VERSION);
+    text_printf(&output->text, "-- alike library %d\n", library_version(vocabulary));
     print_heading(run, "Proved laws", vocabulary, discovery.size_finished);
     text_add_char(&output->text, '\n');
     Gloss gloss = {in_own_syntax, run->module};

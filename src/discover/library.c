@@ -1,6 +1,7 @@
 #include "discover/library.h"
 
 #include "conjecture/signature.h"
+#include "term/integer.h"
 #include "term/names.h"
 
 enum {
@@ -23,6 +24,8 @@ static void add_words(Text *name, const Term *term, unsigned *room)
     const Symbol *word = term->kind == TERM_FUNCTION      ? term->as.function->name
                          : term->kind == TERM_CONSTRUCTOR ? term->as.constructor->name
                                                           : NULL;
+    if (term_number(term))
+        word = symbol_of(mpz_sgn(term_number(term)) == 0 ? "zero" : "one");
     if (word && *room > 0) {
         --*room;
         text_add(name, names_assign(&(Names){0}, word, word, NAME_UPPER)->text);
@@ -82,6 +85,15 @@ static void print_claims(Text *out, const Program *program, const Claims *claims
         print_sequent(printer, out, claim->sequent);
         text_add(out, ";\n");
     }
+}
+
+int library_version(const Vocabulary *vocabulary)
+{
+    const DataTypes *types = &vocabulary_program(vocabulary)->data_types;
+    for (size_t i = 0; i < types->count; i++)
+        if (types->items[i]->constructors.count == 0)
+            return 2;
+    return 1;
 }
 
 void library_print(Text *out, const Vocabulary *vocabulary, const Discovery *discovery,

@@ -16,4 +16,7 @@ typedef struct Gloss {
 void library_print(Text *out, const Vocabulary *vocabulary, const Discovery *discovery,
                    const Gloss *gloss);
 
+/* The oldest format that can hold the library: integers and opaque types came with 2. */
+int library_version(const Vocabulary *vocabulary);
+
 #endif

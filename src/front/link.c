@@ -3,6 +3,7 @@
 #include "front/link.h"
 
 #include "base/guard.h"
+#include "term/integer.h"
 
 typedef VECTOR(const void *) Definitions;
 
@@ -158,7 +159,7 @@ static bool matches_data(Link *link, const DataType *own)
     const DataType *other = map_get(&link->images, own);
     if (other == own)
         return true;
-    if (!other || other->flat != own->flat || other->constructors.count != own->constructors.count)
+    if (!other || data_is_integer(other) || other->flat != own->flat || other->opaque != own->opaque || other->constructors.count != own->constructors.count)
         return false;
     for (size_t i = 0; i < own->constructors.count; i++)
         if (!matches_constructor(link, own->constructors.items[i], other))
@@ -190,9 +191,11 @@ static void link_data_types(Link *link)
 {
     const DataTypes *all = &link->guest->data_types;
     for (size_t i = 0; i < all->count; i++) {
-        const DataType *other = program_data(link->host, all->items[i]->name);
-        if (other && other->arity == all->items[i]->arity)
-            map_put(&link->images, all->items[i], other);
+        const DataType *own = all->items[i];
+        bool is_builtin = data_is_integer(own) || own == boolean_type()->as.data;
+        const DataType *other = is_builtin ? own : program_data(link->host, own->name);
+        if (other && other->arity == own->arity)
+            map_put(&link->images, own, other);
     }
     Definitions different = {0};
     for (size_t i = 0; i < all->count; i++) {
@@ -205,6 +208,7 @@ static void link_data_types(Link *link)
         if (map_get(&link->parted, all->items[i])) {
             DataType *copy = data_new(all->items[i]->name, all->items[i]->arity);
             copy->flat = all->items[i]->flat;
+            copy->opaque = all->items[i]->opaque;
             map_put(&link->images, all->items[i], copy);
         }
     for (size_t i = 0; i < all->count; i++)
@@ -250,12 +254,12 @@ static void link_functions(Link *link)
 {
     const Functions *all = &link->guest->functions;
     for (size_t i = 0; i < all->count; i++)
-        if (!all->items[i]->auxiliary)
+        if (!all->items[i]->auxiliary && !all->items[i]->primitive)
             pair_functions(link, all->items[i], program_function(link->host, all->items[i]->name));
     Definitions different = {0};
     for (size_t i = 0; i < all->count; i++) {
         examine(link, all->items[i]);
-        if (!matches_function(link, all->items[i]))
+        if (!all->items[i]->primitive && !matches_function(link, all->items[i]))
             VECTOR_PUSH(&different, all->items[i]);
     }
     part_all(link, &different);
@@ -271,7 +275,6 @@ static void link_functions(Link *link)
         copy->body = own->body ? link_term(link, own->body) : NULL;
         copy->promised_total = own->promised_total;
         copy->auxiliary = own->auxiliary;
-        copy->primitive = own->primitive;
     }
 }
 

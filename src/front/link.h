@@ -1,8 +1,9 @@
 /* link.h: carries terms over from one program to another, sharing what both define alike.
 
    Two data types are the same if they have the same name and constructors, in any order, with the
-   same fields. Two functions are the same if they have the same name, type and body. Every other
-   definition is copied, so a term means after linking what it meant before. */
+   same fields. Two functions are the same if they have the same name, type and body. The core's
+   integers, truth values and primitives belong to every program. Any other definition is copied,
+   so a term means after linking what it meant before. */
 #ifndef ALIKE_FRONT_LINK_H
 #define ALIKE_FRONT_LINK_H
 

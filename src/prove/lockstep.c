@@ -9,6 +9,7 @@ enum {
     GOAL_COST = 32,
     SYMBOLS_PER_STEP = 8,
     FIRST_MARK = 64, /* Shorter runs are not checked for a loop. */
+    SINGLE_STEPS = 512,
 };
 
 typedef struct Ancestor {
@@ -112,13 +113,26 @@ static bool same_focus(const Focus *a, const Focus *b)
     return true;
 }
 
+/* A step inside an operand costs the way down to it, so a long run takes many of those at once. */
+static size_t take_steps(Run *run, Budget *budget)
+{
+    const Term *head = run->focus.head;
+    size_t most = 1;
+    if (head->kind == TERM_FUNCTION && head->as.function->primitive && run->steps > SINGLE_STEPS)
+        most = run->steps / 2;
+    if (most > 1 + budget_left(budget) / REDUCTION_COST)
+        most = 1 + budget_left(budget) / REDUCTION_COST;
+    size_t taken = focus_run(&run->focus, most);
+    return budget_spend(budget, REDUCTION_COST * (taken > 0 ? taken : 1)) ? taken : 0;
+}
+
 /* Reduces until the term stops or repeats, which Brent's method detects. */
 static Run run_side(const Term *term, Budget *budget)
 {
     Run now = {.focus = focus_on(term)};
     Run mark = {0};
-    while (budget_spend(budget, REDUCTION_COST) && focus_step(&now.focus)) {
-        now.steps++;
+    for (size_t taken; (taken = take_steps(&now, budget)) > 0;) {
+        now.steps += taken;
         if (mark.steps > 0 && same_focus(&mark.focus, &now.focus)) {
             now.period = now.steps - mark.steps;
             break;

@@ -2,6 +2,7 @@
 #include "report/haskell.h"
 
 #include "base/guard.h"
+#include "term/integer.h"
 #include "term/names.h"
 #include "term/substitute.h"
 
@@ -13,6 +14,13 @@ enum {
     LONGEST_FLAT_CASE = 14,
 };
 
+static const char *const operations[PRIMITIVE_COUNT] = {
+    [PRIMITIVE_ADD] = "(Prelude.+)",      [PRIMITIVE_SUBTRACT] = "(Prelude.-)",
+    [PRIMITIVE_MULTIPLY] = "(Prelude.*)", [PRIMITIVE_DIV] = "Prelude.div",
+    [PRIMITIVE_MOD] = "Prelude.mod",      [PRIMITIVE_EQUAL] = "(Prelude.==)",
+    [PRIMITIVE_LESS] = "(Prelude.<)",     [PRIMITIVE_LESS_EQUAL] = "(Prelude.<=)",
+};
+
 typedef struct Writer {
     Text *out;
     Names values;
@@ -20,6 +28,7 @@ typedef struct Writer {
     Names types;
     Symbols binders;
     size_t indent;
+    bool integers; /* Then the truth values are the Prelude's too. */
 } Writer;
 
 /* Beyond ASCII, Names cannot set the case of an initial, nor tell a letter from a sign. */
@@ -46,6 +55,16 @@ static void write_name(Writer *writer, Names *names, const void *subject, const 
     text_add(writer->out, names_assign(names, subject, spell(wish, kind), kind)->text);
 }
 
+static void write_constructor(Writer *writer, const Constructor *constructor)
+{
+    if (constructor->number)
+        text_printf(writer->out, "(%s :: Prelude.Integer)", constructor->name->text);
+    else if (writer->integers && constructor->data == boolean_type()->as.data)
+        text_printf(writer->out, "Prelude.%s", constructor->name->text);
+    else
+        write_name(writer, &writer->constructors, constructor, constructor->name);
+}
+
 static void write_type(Writer *writer, const Type *type, bool atomic)
 {
     guard_stack();
@@ -55,6 +74,8 @@ static void write_type(Writer *writer, const Type *type, bool atomic)
         write_type(writer, type->arguments[0], type->arguments[0]->kind == TYPE_FUNCTION);
         text_add(writer->out, " -> ");
         write_type(writer, type->arguments[1], false);
+    } else if (type_is_integer(type) || (writer->integers && type_equal(type, boolean_type()))) {
+        text_add(writer->out, type_is_integer(type) ? "Prelude.Integer" : "Prelude.Bool");
     } else if (type->kind == TYPE_DATA) {
         write_name(writer, &writer->types, type->as.data, type->as.data->name);
         for (unsigned i = 0; i < type->count; i++) {
@@ -111,7 +132,7 @@ static void write_case(Writer *writer, const Term *term)
         } else {
             text_add_char(writer->out, ' ');
         }
-        write_name(writer, &writer->constructors, constructor, constructor->name);
+        write_constructor(writer, constructor);
         for (unsigned field = 0; field < constructor->arity; field++)
             bind(writer, patterns_name(patterns, i, field));
         text_add(writer->out, " -> ");
@@ -159,7 +180,7 @@ static void write_term(Writer *writer, const Term *term, bool atomic)
         text_add(writer->out, "undefined");
         break;
     case TERM_CONSTRUCTOR:
-        write_name(writer, &writer->constructors, term->as.constructor, term->as.constructor->name);
+        write_constructor(writer, term->as.constructor);
         write_arguments(writer, term, 0);
         break;
     case TERM_APPLY:
@@ -196,7 +217,7 @@ static bool is_showable(const Type *type, Map *seen)
         for (unsigned field = 0; field < data->constructors.items[i]->arity; field++)
             if (!is_showable(data->constructors.items[i]->fields[field], seen))
                 return false;
-    return data->constructors.count > 0;
+    return data->constructors.count > 0 || data_is_integer(data);
 }
 
 static void write_data(Writer *writer, const DataType *data)
@@ -227,6 +248,10 @@ static void write_function(Writer *writer, const Function *function)
     write_type(writer, function->type, false);
     text_add_char(writer->out, '\n');
     write_term(writer, term_function(function), false);
+    if (function->primitive) {
+        text_printf(writer->out, " = %s\n", operations[function->primitive]);
+        return;
+    }
     write_abstraction(writer, function->body ? function->body : term_bottom(), " = ");
     text_add(writer->out, function->body ? "\n" : " -- Stands for an unspecified function.\n");
 }
@@ -260,7 +285,7 @@ void haskell_export(Text *out, const Program *program, const Term *goal, const T
         VECTOR_PUSH(&functions, program->functions.items[i]);
 
     /* Functions are named before any binder can take what they are called. */
-    Writer writer = {.out = &(Text){0}};
+    Writer writer = {.out = &(Text){0}, .integers = map_get(&program->members, integer_type()->as.data) != NULL};
     reserve_keywords(&writer.values);
     for (size_t i = 0; i < functions.count; i++)
         write_term(&writer, term_function(functions.items[i]), false);
@@ -268,9 +293,13 @@ void haskell_export(Text *out, const Program *program, const Term *goal, const T
     writer.out = out;
     text_add(out, "module Residual where\n\n"
                   "import Prelude (undefined)\n"
-                  "import qualified Prelude (Show)\n\n");
-    for (size_t i = 0; i < program->data_types.count; i++)
-        write_data(&writer, program->data_types.items[i]);
+                  "import qualified Prelude");
+    text_add(out, writer.integers ? "\n\n" : " (Show)\n\n");
+    for (size_t i = 0; i < program->data_types.count; i++) {
+        const DataType *data = program->data_types.items[i];
+        if (!writer.integers || !(data_is_integer(data) || data == boolean_type()->as.data))
+            write_data(&writer, data);
+    }
     for (size_t i = 0; i < functions.count; i++)
         write_function(&writer, functions.items[i]);
 }

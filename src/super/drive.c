@@ -30,7 +30,10 @@ Redex redex_of(const Term *term)
             redex.inspection = redex.head;
         redex.head = redex.head->kids[0];
     }
-    redex.reducible = has_step(redex.head, redex.head != term);
+    if (redex.head->kind == TERM_FUNCTION && redex.head->as.function->primitive)
+        redex.reducible = term_reduce(term, 1) != NULL;
+    else
+        redex.reducible = has_step(redex.head, redex.head != term);
     return redex;
 }
 
@@ -47,7 +50,7 @@ bool reduction_step(Reduction *reduction)
     const Term *head = reduction->focus.head;
     if (!focus_step(&reduction->focus))
         return false;
-    if (head->kind == TERM_FUNCTION)
+    if (head->kind == TERM_FUNCTION && !head->as.function->primitive)
         reduction->origin = head->as.function->name;
     else if (head->kind == TERM_LET && head->as.name != NULL)
         reduction->origin = head->as.name;
@@ -57,9 +60,14 @@ bool reduction_step(Reduction *reduction)
 
 bool reduction_finish(Reduction *reduction, size_t fuel)
 {
-    while (reduction_step(reduction))
+    while (reduction_step(reduction)) {
+        /* Single steps would walk down to an operand again and again. */
+        const Term *head = reduction->focus.head;
+        if (head->kind == TERM_FUNCTION && head->as.function->primitive && reduction->steps <= fuel)
+            reduction->steps += focus_run(&reduction->focus, fuel + 1 - reduction->steps);
         if (reduction->steps > fuel)
             return false;
+    }
     return true;
 }
 

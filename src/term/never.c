@@ -1,6 +1,7 @@
 #include "term/never.h"
 
 #include "term/infer.h"
+#include "term/integer.h"
 
 /* More types than this in one value means a type that nests itself ever deeper. */
 enum {
@@ -43,6 +44,12 @@ static bool is_deeper(const Type *type, unsigned depth)
     return false;
 }
 
+/* Nothing can look into a value of an opaque type, and it may hold anything. */
+static bool is_sealed(const Type *type)
+{
+    return type->kind == TYPE_DATA && type->as.data->opaque && !type_is_integer(type);
+}
+
 static size_t find_part(Prober *prober, const Type *type)
 {
     for (size_t i = 0; i < prober->parts.count; i++)
@@ -50,7 +57,7 @@ static size_t find_part(Prober *prober, const Type *type)
             return i;
     Part *part = NEW(Part);
     part->type = type;
-    part->may_hold = type->kind == TYPE_DATA && type->as.data == prober->sought->data;
+    part->may_hold = is_sealed(type) || (type->kind == TYPE_DATA && type->as.data == prober->sought->data);
     VECTOR_PUSH(&prober->parts, part);
     return prober->parts.count - 1;
 }
@@ -166,7 +173,7 @@ static const Term *probe_fields(const Prober *prober, const Part *part, size_t f
 static const Term *probe_value(const Prober *prober, const Part *part, const Variable *value,
                                const Variable *path)
 {
-    if (part->type->kind == TYPE_VARIABLE)
+    if (part->type->kind == TYPE_VARIABLE || is_sealed(part->type))
         return prober->found;
     if (part->type->kind == TYPE_FUNCTION) {
         const Term *result =
@@ -302,5 +309,10 @@ const Claim *never_claim(const Claim *heading, const Term *term, const Construct
         claim->fallback = instance_of(claim, type, &inputs, types, constructor);
         claim->proof_only = true;
     }
+    for (size_t i = 0; i < prober.parts.count; i++)
+        if (is_sealed(prober.parts.items[i]->type)) {
+            claim->proof_only = true;
+            claim->fallback = NULL;
+        }
     return state(&prober, claim, objection) ? claim : NULL;
 }

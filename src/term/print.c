@@ -1,6 +1,7 @@
 #include "term/print.h"
 
 #include "base/guard.h"
+#include "term/integer.h"
 #include "term/names.h"
 
 #include <string.h>
@@ -52,6 +53,10 @@ static const char *function_name(Printer *printer, const Function *function)
 
 static const char *constructor_name(Printer *printer, const Constructor *constructor)
 {
+    if (constructor->number) {
+        bool plus = !printer->values.verbatim && mpz_sgn(constructor->number) >= 0;
+        return plus ? text_format("+%s", constructor->name->text) : constructor->name->text;
+    }
     if (printer->values.verbatim) /* Its case does not set it apart from a binder. */
         return names_assign(&printer->values, constructor, constructor->name, NAME_UPPER)->text;
     if (strcmp(constructor->name->text, "...") == 0) /* It stands for a part that is not shown. */
@@ -286,8 +291,31 @@ static void print_function(Printer *printer, Text *out, const Function *function
     text_add(out, function->body ? ";\n" : "; -- Stands for an unspecified function.\n");
 }
 
+static bool has_integers(const Program *program)
+{
+    for (size_t i = 0; i < program->functions.count; i++)
+        if (program->functions.items[i]->primitive)
+            return true;
+    return map_get(&program->members, integer_type()->as.data) != NULL;
+}
+
+/* What the module defines keeps its names, so other things make way. */
+static void import_integers(Printer *printer, Text *out)
+{
+    data_name(printer, integer_type()->as.data);
+    data_name(printer, boolean_type()->as.data);
+    constructor_name(printer, term_boolean(false)->as.constructor);
+    constructor_name(printer, term_boolean(true)->as.constructor);
+    for (int primitive = PRIMITIVE_ADD; primitive < PRIMITIVE_COUNT; primitive++)
+        function_name(printer, primitive_function((Primitive)primitive));
+    text_add(out, "import Integer;\n");
+}
+
 void print_program(Printer *printer, Text *out, const Program *program, const Term *goal)
 {
+    bool integers = has_integers(program);
+    if (integers)
+        import_integers(printer, out);
     Variables inputs = {0};
     if (goal)
         term_collect_variables(goal, &inputs);
@@ -297,15 +325,19 @@ void print_program(Printer *printer, Text *out, const Program *program, const Te
         function_name(printer, program->functions.items[i]);
 
     printer->laid_out = true;
-    for (size_t i = 0; i < program->data_types.count; i++)
-        print_data(printer, out, program->data_types.items[i]);
+    for (size_t i = 0; i < program->data_types.count; i++) {
+        const DataType *data = program->data_types.items[i];
+        if (!integers || !(data_is_integer(data) || data == boolean_type()->as.data))
+            print_data(printer, out, data);
+    }
     if (goal) {
         text_add(out, program->data_types.count > 0 ? "\n" : "");
         print_term(printer, out, goal);
         text_add(out, program->functions.count > 0 ? "\nwhere\n" : "\n");
     }
     for (size_t i = 0; i < program->functions.count; i++)
-        print_function(printer, out, program->functions.items[i]);
+        if (!program->functions.items[i]->primitive)
+            print_function(printer, out, program->functions.items[i]);
     printer->laid_out = false;
 }
 

@@ -1,141 +1,102 @@
-#include "front/integer/integer.h"
+#include "term/integer.h"
 #include "eval/readback.h"
 #include "front/hll/hll.h"
-#include "kernel/kernel.h"
 #include "support/unit.h"
 #include "term/print.h"
 #include "term/reduce.h"
 
-static Integers *new_integers(void)
-{
-    return integers_new(
-        hll_module("<test>", "data Bool = False | True;")->program->data_types.items[0]);
-}
-
-static const char *shown(const Term *term)
-{
-    return number_show(term) ? number_show(term) : term_show(term);
-}
-
 static const char *natively(const Term *term)
 {
     Budget budget = budget_new(100000, 0);
-    return shown(term_evaluate(term, 2, &budget).term);
+    return term_show(term_evaluate(term, 2, &budget).term);
 }
 
-/* By the HLL definitions, which is what proofs are about. */
-static const Term *by_reduction(const Term *term)
+/* By reduction, which is what proofs are about. */
+static const char *by_reduction(const Term *term)
 {
     Focus focus = focus_on(term);
-    while (focus_step(&focus))
-        ;
-    term = focus.head;
-    return term->count == 1 ? term_with_kid(term, 0, by_reduction(term->kids[0])) : term;
+    focus_run(&focus, SIZE_MAX);
+    return term_show(focus_term(&focus));
 }
 
-static const Term *call(Integers *integers, Primitive primitive, const Term *left,
-                        const Term *right)
+TEST(native_arithmetic_agrees_with_reduction)
 {
-    const Function *function = integers_function(integers, primitive);
-    const Term *arguments[] = {left, right};
-    return term_apply(function->term, type_arity(function->type), arguments);
-}
-
-TEST(native_arithmetic_agrees_with_the_definitions)
-{
-    Integers *integers = new_integers();
-    const Term *operands[14] = {term_bottom()};
-    for (size_t i = 1; i < COUNT_OF(operands); i++)
-        operands[i] = integers_small(integers, (long)i - 7);
-    for (Primitive primitive = PRIMITIVE_SUCCESSOR; primitive < PRIMITIVE_COUNT; primitive++) {
-        for (size_t i = 0; i < COUNT_OF(operands) * COUNT_OF(operands); i++) {
-            const Term *term = call(integers, primitive, operands[i / COUNT_OF(operands)],
-                                    operands[i % COUNT_OF(operands)]);
-            assert_string_equal(natively(term), shown(by_reduction(term)));
+    static const char *const sizes[] = {"0", "1", "2", "3", "7", "7fffffff", "80000000",
+                                        "7fffffffffffffff", "8000000000000000",
+                                        "123456789012345678901234567890"};
+    Terms operands = {0};
+    VECTOR_PUSH(&operands, term_bottom());
+    for (size_t i = 0; i < COUNT_OF(sizes); i++) {
+        VECTOR_PUSH(&operands, term_numeral(sizes[i], 16));
+        VECTOR_PUSH(&operands, term_numeral(text_format("-%s", sizes[i]), 16));
+    }
+    for (int primitive = PRIMITIVE_ADD; primitive < PRIMITIVE_COUNT; primitive++) {
+        for (size_t i = 0; i < operands.count * operands.count; i++) {
+            const Term *term = term_primitive((Primitive)primitive,
+                                              operands.items[i / operands.count],
+                                              operands.items[i % operands.count]);
+            assert_string_equal(natively(term), by_reduction(term));
         }
     }
 }
 
-/* Scaling both operands keeps quotients and comparisons, and scales the other results. */
-TEST(large_arithmetic_agrees_with_small)
+TEST(division_rounds_down)
 {
-    Integers *integers = new_integers();
-    const Term *scale = integers_literal(integers, "123456789012345678901234567890", 10);
-    for (Primitive primitive = PRIMITIVE_NEGATE; primitive < PRIMITIVE_COUNT; primitive++) {
-        bool keeps = primitive >= PRIMITIVE_EQUAL || primitive == PRIMITIVE_SIGNUM
-                     || primitive == PRIMITIVE_DIV || primitive == PRIMITIVE_QUOT
-                     || primitive == PRIMITIVE_EUCLIDEAN_DIV;
-        for (long i = 0; i < 81; i++) {
-            const Term *a = integers_small(integers, i / 9 - 4);
-            const Term *b = integers_small(integers, i % 9 - 4);
-            const Term *small = call(integers, primitive, a, b);
-            a = call(integers, PRIMITIVE_MULTIPLY, a, scale);
-            b = primitive == PRIMITIVE_MULTIPLY ? b : call(integers, PRIMITIVE_MULTIPLY, b, scale);
-            assert_string_equal(
-                natively(call(integers, primitive, a, b)),
-                natively(keeps ? small : call(integers, PRIMITIVE_MULTIPLY, small, scale)));
-        }
-    }
-}
-
-TEST(division_rounds_as_haskell_and_smt_lib_do)
-{
-    static const struct {
-        Primitive primitive;
-        const char *results[3]; /* Of -7 by 2, 7 by -2 and -7 by -2. */
-    } cases[] = {
-        {PRIMITIVE_DIV, {"-4", "-4", "3"}},           {PRIMITIVE_MOD, {"1", "-1", "-1"}},
-        {PRIMITIVE_QUOT, {"-3", "-3", "3"}},          {PRIMITIVE_REM, {"-1", "1", "-1"}},
-        {PRIMITIVE_EUCLIDEAN_DIV, {"-4", "-3", "4"}}, {PRIMITIVE_EUCLIDEAN_MOD, {"1", "1", "1"}},
+    static const char *const cases[][2] = {
+        {"intDiv -7 +2", "-4"},        {"intDiv +7 -2", "-4"},        {"intDiv -7 -2", "+3"},
+        {"intMod -7 +2", "+1"},        {"intMod +7 -2", "-1"},        {"intMod -7 -2", "-1"},
+        {"intDiv +1 +0", "undefined"}, {"intMod +0 +0", "undefined"},
     };
-    Integers *integers = new_integers();
+    const Module *module = hll_module("<test>", "import Integer;");
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        for (int j = 0; j < 3; j++)
-            assert_string_equal(natively(call(integers, cases[i].primitive,
-                                              integers_small(integers, j == 1 ? 7 : -7),
-                                              integers_small(integers, j == 0 ? 2 : -2))),
-                                cases[i].results[j]);
+        assert_string_equal(natively(hll_term(module, cases[i][0])->term), cases[i][1]);
 }
 
 TEST(a_factorial_is_computed_at_once)
 {
-    Integers *integers = new_integers();
-    const Term *product = integers_small(integers, 1);
+    const Term *product = term_small(1);
     for (long i = 2; i <= 30; i++)
-        product =
-            integers_apply(integers, PRIMITIVE_MULTIPLY, product, integers_small(integers, i));
-    assert_string_equal(natively(product), "265252859812191058636308480000000");
+        product = term_primitive(PRIMITIVE_MULTIPLY, product, term_small(i));
+    assert_string_equal(natively(product), "+265252859812191058636308480000000");
 }
 
 TEST(words_do_not_overflow)
 {
-    Integers *integers = new_integers();
-    const Term *least = integers_literal(integers, "-8000000000000000", 16);
-    assert_string_equal(natively(call(integers, PRIMITIVE_PREDECESSOR, least, NULL)),
+    const Term *least = term_numeral("-8000000000000000", 16);
+    assert_string_equal(natively(term_primitive(PRIMITIVE_SUBTRACT, least, term_small(1))),
                         "-9223372036854775809");
-    assert_string_equal(
-        natively(call(integers, PRIMITIVE_QUOT, least, integers_small(integers, -1))),
-        "9223372036854775808");
+    assert_string_equal(natively(term_primitive(PRIMITIVE_DIV, least, term_small(-1))),
+                        "+9223372036854775808");
 }
 
-TEST(a_literal_is_compact_and_means_its_number)
+static const char counting[] = "import Integer;"
+                               "sum i n = case intLess n i of {"
+                               "  True -> +0; False -> intAdd i (sum (intAdd i +1) n); };"
+                               "square n = intMultiply n n;"
+                               "grow n = case intLess n +0 of { False -> grow (square n); };";
+
+TEST(remembered_operands_change_no_count_of_steps)
 {
-    Integers *integers = new_integers();
-    assert_true(integers_literal(integers, "1000000000000000000000", 10)->size < 200);
-    for (long number = -140; number <= 140; number++) {
-        const Term *literal = integers_small(integers, number);
-        assert_string_equal(number_show(literal), text_format("%ld", number));
-        assert_string_equal(number_show(by_reduction(literal)), text_format("%ld", number));
-        assert_string_equal(natively(term_apply1(integers_flatten(integers)->term, literal)),
-                            text_format("%ld", number));
-    }
+    const Term *term = hll_term(hll_module("<test>", counting), "sum +1 +60")->term;
+    Focus single = focus_on(term);
+    for (size_t steps = 1; focus_step(&single); steps++)
+        if (steps % 97 == 0 || single.frames.count == 0)
+            assert_true(term_equal(term_reduce(term, steps), focus_term(&single)));
+    assert_string_equal(term_show(single.head), "+1830");
 }
 
-TEST(the_kernel_sees_that_arithmetic_is_total)
+TEST(a_counter_costs_a_run_linear_work)
 {
-    Integers *integers = new_integers();
-    Kernel *kernel = kernel_new();
-    for (Primitive primitive = PRIMITIVE_DOUBLE; primitive < PRIMITIVE_COUNT; primitive++)
-        assert_int_equal(kernel_is_total(kernel, integers_function(integers, primitive)->term),
-                         primitive < PRIMITIVE_DIV || primitive > PRIMITIVE_REM);
+    Focus focus = focus_on(hll_term(hll_module("<test>", counting), "sum +1 +5000")->term);
+    Budget budget = budget_new(5000 * UINT64_C(40), 0);
+    size_t steps = runner_run(&(Runner){.budget = &budget, .cost = 1}, &focus, SIZE_MAX);
+    assert_string_equal(term_show(focus_term(&focus)), "+12502500");
+    assert_true(steps > 12502500);
+}
+
+TEST(reduction_stops_short_of_a_huge_product)
+{
+    Focus focus = focus_on(hll_term(hll_module("<test>", counting), "grow +2")->term);
+    assert_true(focus_run(&focus, SIZE_MAX) < SIZE_MAX);
+    assert_ptr_equal(focus.head->as.function, primitive_function(PRIMITIVE_LESS));
 }

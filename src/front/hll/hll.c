@@ -9,7 +9,8 @@
 
 typedef struct Loader {
     Importer importer;
-    HllScope *prelude; /* Null until it is imported. */
+    HllScope *prelude; /* These two are null until they are imported. */
+    HllScope *integers;
     Diagnostics *diagnostics;
 } Loader;
 
@@ -37,7 +38,7 @@ static const Module *load_prelude(bool whole)
 {
     Diagnostics diagnostics = {0};
     const HllFile *file = NULL;
-    HllScope *scope = hll_scope_of_prelude(&file);
+    HllScope *scope = hll_scope_of_prelude(NULL, &file);
     require(!whole || hll_elaborate_definitions(scope, file, &diagnostics), &diagnostics);
     return module_new(file->data.items[0].name->span.source, scope);
 }
@@ -59,10 +60,11 @@ static bool check_library_version(const Source *source, Diagnostics *diagnostics
     if (strncmp(source->text, marker, start) != 0)
         return true;
     Span version = {source, start, start + strspn(source->text + start, "0123456789")};
-    if (version.end == start || strtoul(source->text + start, NULL, 10) == HLL_LIBRARY_VERSION)
+    unsigned long number = strtoul(source->text + start, NULL, 10);
+    if (version.end == start || (number >= 1 && number <= HLL_LIBRARY_VERSION))
         return true;
     diagnose_error(diagnostics, version,
-                   "this library has format version %s, but this alike reads only version %d; "
+                   "this library has format version %s, but this alike reads only 1 to %d; "
                    "use a newer alike",
                    span_text(version), HLL_LIBRARY_VERSION);
     return false;
@@ -76,6 +78,11 @@ static void *load_imported(void *loader, const Source *source)
     return load_definitions(loader, source, &file);
 }
 
+static bool names_integers(const HllNode *name)
+{
+    return strcmp(name->name->text, "Integer") == 0;
+}
+
 static const HllScope *import(Loader *loader, const HllNode *name)
 {
     const Symbol *written = name->name;
@@ -84,14 +91,16 @@ static const HllScope *import(Loader *loader, const HllNode *name)
         return import_file(&loader->importer, import_path(name->span.source, relative), name->span,
                            loader->diagnostics);
     }
+    if (names_integers(name))
+        return loader->integers;
     if (strcmp(written->text, "Prelude") != 0) {
         diagnose_error(loader->diagnostics, name->span,
-                       "the only built-in module is Prelude; for a file, write import \"%s.hll\"",
+                       "the built-in modules are Prelude and Integer; for a file, write import \"%s.hll\"",
                        written->text);
         return NULL;
     }
     if (!loader->prelude)
-        loader->prelude = hll_prelude()->state;
+        loader->prelude = hll_scope_of_prelude(loader->integers, &(const HllFile *){NULL});
     return loader->prelude;
 }
 
@@ -121,6 +130,10 @@ static HllScope *load_definitions(Loader *loader, const Source *source, const Hl
     if (!*file)
         return NULL;
     HllScope *scope = hll_scope_new();
+    /* First, so that the prelude can share its Bool. */
+    for (size_t at = 0; at < (*file)->imports.count && !loader->integers; at++)
+        if (names_integers((*file)->imports.items[at]))
+            loader->integers = hll_scope_of_integers();
     for (size_t at = 0; at < (*file)->imports.count; at++)
         if (!add_import(loader, scope, (*file)->imports.items[at]))
             return NULL;

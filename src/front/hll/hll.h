@@ -8,9 +8,9 @@
 
 #include "front/language.h"
 
-/* The N of a first line "-- alike library N". A file of any other version is refused. */
+/* The greatest N in a first line "-- alike library N". A file of a later version is refused. */
 enum {
-    HLL_LIBRARY_VERSION = 1
+    HLL_LIBRARY_VERSION = 2
 };
 
 extern const Language hll_language;

@@ -1,6 +1,7 @@
 #include "front/hll/resolve.h"
 
 #include "base/guard.h"
+#include "term/integer.h"
 #include "term/substitute.h"
 
 #include <string.h>
@@ -169,14 +170,27 @@ static const Constructor *numeral_constructor(HllResolver *resolver, const char 
     return entity && entity->constructor->arity == arity ? entity->constructor : NULL;
 }
 
+static const Term *resolve_integer(HllResolver *resolver, const HllNode *node)
+{
+    const char *text = node->name->text;
+    if (resolver->scope->integers)
+        return term_constructor(term_numeral(text + (*text == '+'), 10)->as.constructor, NULL);
+    diagnose_error(resolver->diagnostics, node->span,
+                   "a numeral with a sign is an integer, which needs `import Integer;`");
+    return term_bottom();
+}
+
 static const Term *resolve_numeral(HllResolver *resolver, const HllNode *node)
 {
+    if (strchr("+-", node->name->text[0]))
+        return resolve_integer(resolver, node);
     const Constructor *zero = numeral_constructor(resolver, "Z", 0);
     const Constructor *successor = numeral_constructor(resolver, "S", 1);
     unsigned long long value = strtoull(node->name->text, NULL, 10);
     if (!zero || !successor) {
         diagnose_error(resolver->diagnostics, node->span,
-                       "a numeral needs the constructors Z and S, as in data Nat = Z | S Nat");
+                       "a numeral needs the constructors Z and S, as in data Nat = Z | S Nat%s",
+                       resolver->scope->integers ? "; an integer has a sign, as in +1" : "");
         return term_bottom();
     }
     if (value > GREATEST_NUMERAL) {

@@ -1,6 +1,11 @@
 #include "front/hll/scope.h"
 
 #include "base/guard.h"
+#include "term/integer.h"
+
+#include <assert.h>
+#include <string.h>
+#include <strings.h>
 
 extern const char embedded_prelude_hll[];
 
@@ -22,6 +27,7 @@ static void set_meaning(HllNames *names, const Symbol *name, HllMeaning meaning)
 
 void hll_scope_import(HllScope *scope, const HllScope *imported)
 {
+    scope->integers |= imported->integers;
     for (size_t space = 0; space < HLL_SPACE_COUNT; space++) {
         const HllNames *from = &imported->spaces[space];
         for (size_t at = 0; at < from->in_order.count; at++) {
@@ -47,12 +53,53 @@ HllScope *hll_scope_new(void)
     return scope;
 }
 
-HllScope *hll_scope_of_prelude(const HllFile **file)
+static void add_builtin(HllScope *scope, HllSpace space, const Symbol *name, HllEntity entity)
+{
+    HllNode *node = NEW(HllNode);
+    *node = (HllNode){.name = name, .span = {.source = source_of("<Integer>", "")}};
+    entity.name = node;
+    entity.home = scope;
+    set_meaning(&scope->spaces[space], name, (HllMeaning){COPY_ARRAY(HllEntity, &entity, 1), NULL});
+}
+
+/* Only the file that declares an entity changes it, so the core's own are safe in one. */
+HllScope *hll_scope_of_integers(void)
+{
+    HllScope *scope = hll_scope_new();
+    scope->integers = true;
+    const DataType *types[] = {integer_type()->as.data, boolean_type()->as.data};
+    for (size_t i = 0; i < COUNT_OF(types); i++) {
+        add_builtin(scope, HLL_SPACE_TYPES, types[i]->name,
+                    (HllEntity){.data = (DataType *)types[i]});
+        program_add_data(scope->program, types[i]);
+    }
+    for (int truth = 0; truth <= 1; truth++) {
+        const Constructor *constructor = term_boolean(truth)->as.constructor;
+        add_builtin(scope, HLL_SPACE_CONSTRUCTORS, constructor->name,
+                    (HllEntity){.constructor = constructor});
+    }
+    for (int primitive = PRIMITIVE_ADD; primitive < PRIMITIVE_COUNT; primitive++) {
+        const Function *function = primitive_function((Primitive)primitive);
+        add_builtin(scope, HLL_SPACE_FUNCTIONS, function->name,
+                    (HllEntity){.function = (Function *)function});
+    }
+    return scope;
+}
+
+HllScope *hll_scope_of_prelude(const HllScope *integers, const HllFile **file)
 {
     Diagnostics diagnostics = {0};
     HllScope *scope = hll_scope_new();
-    *file = hll_parse(source_of("<prelude>", embedded_prelude_hll), HLL_START_FILE, &diagnostics);
-    hll_scope_declare(scope, *file, &diagnostics);
+    const Source *source = source_of("<prelude>", embedded_prelude_hll);
+    HllFile *own = COPY_ARRAY(HllFile, hll_parse(source, HLL_START_FILE, &diagnostics), 1);
+    if (integers) {
+        assert(own->data.items[0].name->name == boolean_type()->as.data->name);
+        own->data.items++;
+        own->data.count--;
+        hll_scope_import(scope, integers);
+    }
+    hll_scope_declare(scope, own, &diagnostics);
+    *file = own;
     return scope;
 }
 
@@ -60,9 +107,12 @@ const char *hll_scope_hint(HllScope *scope, HllSpace space, const Symbol *name)
 {
     const HllFile *file = NULL;
     if (!scope->prelude)
-        scope->prelude = hll_scope_of_prelude(&file);
+        scope->prelude = hll_scope_of_prelude(NULL, &file);
     if (hll_scope_has(scope->prelude, space, name))
         return "; `import Prelude;` would define it";
+    bool may_be_builtin = strncasecmp(name->text, "int", strlen("int")) == 0;
+    if (may_be_builtin && hll_scope_has(hll_scope_of_integers(), space, name))
+        return "; `import Integer;` would define it";
 
     HllNames *names = &scope->spaces[space];
     if (names->speller.by_variant.count == 0)
@@ -169,6 +219,7 @@ static void define_data(HllScope *scope, const HllData *syntax, Diagnostics *dia
         map_put(&declaring.parameters, parameter->name, type_variable(at));
     }
     DataType *data = hll_scope_find(scope, HLL_SPACE_TYPES, syntax->name, diagnostics)->data;
+    data->opaque = syntax->variants.count == 0;
     for (size_t at = 0; at < syntax->variants.count; at++) {
         const HllNode *variant = syntax->variants.items[at];
         const Type **fields = elaborate_types(&declaring, variant->kids);

@@ -43,6 +43,7 @@ struct HllScope {
     HllRoom room;      /* For the claim at hand. */
     Map types;         /* Those that its claims share, by hash. */
     HllScope *prelude; /* For hints. Null until one is wanted. */
+    bool integers;     /* It imports Integer, directly or not. */
 };
 
 /* Brings in all that is in `imported`'s scope. Imports come before the file's own definitions. */
@@ -63,8 +64,12 @@ const char *hll_scope_hint(HllScope *scope, HllSpace space, const Symbol *name);
 
 HllScope *hll_scope_new(void);
 
-/* A new scope in which the prelude is declared. Its syntax goes to `file`. */
-HllScope *hll_scope_of_prelude(const HllFile **file);
+/* A new scope for the module Integer: the core's integers, truth values and primitives. */
+HllScope *hll_scope_of_integers(void);
+
+/* A new scope in which the prelude is declared. Its syntax goes to `file`. If `integers` is not
+   null, the prelude imports that, and does not declare a Bool of its own. */
+HllScope *hll_scope_of_prelude(const HllScope *integers, const HllFile **file);
 
 /* "1 NOUN" or "2 NOUNs". */
 const char *hll_counted(size_t count, const char *noun);
