@@ -260,7 +260,7 @@ static bool read_field(const Reader *reader, const Tree *tree, Field field, Proo
         return read_place(reader, tree, &step->place);
     case FIELD_STEPS:
         return has_items(reader, tree, 2, "(steps NUMBER)")
-               && read_number(reader, last, &step->steps);
+               && tree_number(last, SIZE_MAX, &step->steps, reader->definitions.diagnostics);
     case FIELD_ON:
         return read_subject(reader, tree, step);
     case FIELD_FRESH:

@@ -138,6 +138,9 @@ static bool choose_vocabulary(Run *run, Vocabulary *vocabulary)
     for (size_t i = 0; !options->with && i < all->count; i++)
         if (all->items[i]->body && !all->items[i]->auxiliary)
             VECTOR_PUSH(&vocabulary->functions, all->items[i]);
+    vocabulary->arithmetic = true;
+    for (size_t i = 0; i < vocabulary->functions.count; i++)
+        vocabulary->arithmetic &= vocabulary->functions.items[i]->primitive != PRIMITIVE_NONE;
     if (vocabulary->constructors.count == 0)
         vocabulary_add_constructors(vocabulary);
     if (vocabulary->functions.count == 0)

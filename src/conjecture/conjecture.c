@@ -9,6 +9,7 @@
 #include "conjecture/classes.h"
 #include "conjecture/enumerate.h"
 #include "conjecture/state.h"
+#include "kernel/polynomial.h"
 
 #include <stdlib.h>
 
@@ -46,6 +47,7 @@ typedef struct Candidate {
 
 struct Conjecturer {
     ConjectureOptions options;
+    bool arithmetic; /* As in the vocabulary. */
     const Signature *signature;
     Enumerator *enumerator;
     Tester *tester;
@@ -82,6 +84,7 @@ Conjecturer *conjecturer_new(const Vocabulary *vocabulary, const ConjectureOptio
     Conjecturer *conjecturer = NEW(Conjecturer);
     const Signature *signature = signature_new(vocabulary);
     conjecturer->options = *options;
+    conjecturer->arithmetic = vocabulary->arithmetic;
     if (options->size > LARGEST_SIZE)
         conjecturer->options.size = LARGEST_SIZE;
     conjecturer->signature = signature;
@@ -173,11 +176,49 @@ static bool starts_class(Conjecturer *conjecturer, const Expression *expression)
     return false;
 }
 
+static bool is_primitive(const Operator *head)
+{
+    return head->kind == OPERATOR_FUNCTION && head->term->as.function->primitive;
+}
+
+/* True if it calls nothing but primitives, and sets `*calculates` if it calls any. */
+static bool is_arithmetic(const Expression *expression, bool *calculates)
+{
+    *calculates |= is_primitive(expression->head);
+    bool plain = expression->count == 0 && expression->head->kind != OPERATOR_FUNCTION;
+    for (unsigned i = 0; i < expression->count; i++)
+        if (!is_arithmetic(expression->kids[i], calculates))
+            return false;
+    return plain || is_primitive(expression->head);
+}
+
+/* True of the laws that a decision procedure for arithmetic has no need of. */
+static bool is_arithmetic_law(const Law *law)
+{
+    bool calculates = false;
+    if (is_primitive(law->left->head) && law->left->sort->arity == 0) {
+        Atoms atoms = {0};
+        Polynomial left = polynomial_of(&atoms, expression_term(law->left));
+        if (polynomial_subtract(left, polynomial_of(&atoms, expression_term(law->right))).count
+            == 0)
+            return true;
+    }
+    for (unsigned i = 0; i < law->premises->count; i++)
+        if (!is_arithmetic(law->premises->items[i].question, &calculates))
+            return false;
+    return is_arithmetic(law->left, &calculates) && is_arithmetic(law->right, &calculates)
+           && calculates;
+}
+
 static void sift(Conjecturer *conjecturer, const Expression *expression)
 {
     /* A function is of use only as an argument. */
     if (expression->sort->arity > 0
         && expression->size + conjecturer->signature->around_function > conjecturer->options.size)
+        return;
+    /* Sums of literals would be so many more literals. */
+    if (expression->variables == 0 && expression->sort->arity == 0
+        && is_primitive(expression->head))
         return;
     World *world = current_world(conjecturer);
     bool sound_parts = true;
@@ -329,6 +370,13 @@ static const Conjecture *state(Conjecturer *conjecturer, const Law *candidate)
     return conjecture;
 }
 
+static void take_for_granted(Conjecturer *conjecturer, const Law *candidate)
+{
+    const Law *law = COPY_ARRAY(Law, candidate, 1);
+    VECTOR_PUSH(&conjecturer->stated, law);
+    theory_add(conjecturer->theory, law);
+}
+
 static bool pay(Conjecturer *conjecturer, Budget *budget)
 {
     return budget_spend(budget, EXPRESSION_STEPS + tester_take_steps(conjecturer->tester)
@@ -346,8 +394,11 @@ const Conjecture *conjecturer_next_within(Conjecturer *conjecturer, size_t size,
                 start_reviewing(conjecturer);
         } else if (conjecturer->reviewed < conjecturer->candidates.count) {
             Candidate candidate = conjecturer->candidates.items[conjecturer->reviewed++];
-            if (review(conjecturer, &candidate))
+            if (!review(conjecturer, &candidate))
+                continue;
+            if (conjecturer->arithmetic || !is_arithmetic_law(&candidate.law))
                 return state(conjecturer, &candidate.law);
+            take_for_granted(conjecturer, &candidate.law);
         } else if (!start_sifting(conjecturer, size)) {
             break;
         }

@@ -175,7 +175,7 @@ static void gather_parts(Tester *tester, Test *test, const Expression *expressio
 static Value *join_parts(Tester *tester, const Expression *expression, Value *const *parts)
 {
     const Constructor *constructor = expression->head->constructor;
-    if (constructor && constructor->arity == expression->count)
+    if (constructor && !constructor->number && constructor->arity == expression->count)
         return machine_construct(tester->machine, constructor, parts + 1);
     return expression->count == 0
                ? parts[0]

@@ -1,7 +1,7 @@
 #include "conjecture/vocabulary.h"
 
 #include "base/guard.h"
-#include "eval/number.h"
+#include "term/integer.h"
 #include "term/program.h"
 
 /* Terms with more arguments than this are too large to reach. */
@@ -17,6 +17,9 @@ static void add_constructors_of(Vocabulary *vocabulary, const Type *type, Map *s
     /* The constructors of a flat type only encode it. */
     if (type->kind != TYPE_DATA || type->as.data->flat)
         return;
+    for (long number = 0; number <= 1 && type_is_integer(type); number++)
+        if (map_add(seen, term_small(number)->as.constructor))
+            VECTOR_PUSH(&vocabulary->constructors, term_small(number)->as.constructor);
     for (size_t i = 0; i < type->as.data->constructors.count; i++) {
         const Constructor *constructor = type->as.data->constructors.items[i];
         if (constructor->arity <= MOST_ARGUMENTS && map_add(seen, constructor))

@@ -8,6 +8,7 @@ typedef struct Vocabulary {
     VECTOR(const Constructor *) constructors;
     Functions functions; /* Typed. */
     Types types;         /* Types worth exploring that no symbol's own type mentions. */
+    bool arithmetic;     /* The laws that mention no function but primitives are wanted too. */
 } Vocabulary;
 
 /* The functions that `sequent` mentions, then those that they call, nearest first and up to

@@ -159,7 +159,8 @@ static bool matches_data(Link *link, const DataType *own)
     const DataType *other = map_get(&link->images, own);
     if (other == own)
         return true;
-    if (!other || data_is_integer(other) || other->flat != own->flat || other->opaque != own->opaque || other->constructors.count != own->constructors.count)
+    if (!other || data_is_integer(other) || other->flat != own->flat || other->opaque != own->opaque
+        || other->constructors.count != own->constructors.count)
         return false;
     for (size_t i = 0; i < own->constructors.count; i++)
         if (!matches_constructor(link, own->constructors.items[i], other))

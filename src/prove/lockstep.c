@@ -12,6 +12,9 @@ enum {
     SINGLE_STEPS = 512,
 };
 
+/* Steps that a Runner remembers can double at no cost. */
+#define MOST_STEPS (SIZE_MAX / 8)
+
 typedef struct Ancestor {
     const Sequent *goal;
     Proof *node;
@@ -114,16 +117,13 @@ static bool same_focus(const Focus *a, const Focus *b)
 }
 
 /* A step inside an operand costs the way down to it, so a long run takes many of those at once. */
-static size_t take_steps(Run *run, Budget *budget)
+static size_t stride(const Run *run)
 {
     const Term *head = run->focus.head;
-    size_t most = 1;
-    if (head->kind == TERM_FUNCTION && head->as.function->primitive && run->steps > SINGLE_STEPS)
-        most = run->steps / 2;
-    if (most > 1 + budget_left(budget) / REDUCTION_COST)
-        most = 1 + budget_left(budget) / REDUCTION_COST;
-    size_t taken = focus_run(&run->focus, most);
-    return budget_spend(budget, REDUCTION_COST * (taken > 0 ? taken : 1)) ? taken : 0;
+    bool calculates = head->kind == TERM_FUNCTION && head->as.function->primitive;
+    if (run->steps >= MOST_STEPS)
+        return 0;
+    return calculates && run->steps > SINGLE_STEPS ? run->steps : 1;
 }
 
 /* Reduces until the term stops or repeats, which Brent's method detects. */
@@ -131,7 +131,8 @@ static Run run_side(const Term *term, Budget *budget)
 {
     Run now = {.focus = focus_on(term)};
     Run mark = {0};
-    for (size_t taken; (taken = take_steps(&now, budget)) > 0;) {
+    Runner runner = {.budget = budget, .cost = REDUCTION_COST};
+    for (size_t taken; (taken = runner_run(&runner, &now.focus, stride(&now))) > 0;) {
         now.steps += taken;
         if (mark.steps > 0 && same_focus(&mark.focus, &now.focus)) {
             now.period = now.steps - mark.steps;

@@ -285,7 +285,8 @@ void haskell_export(Text *out, const Program *program, const Term *goal, const T
         VECTOR_PUSH(&functions, program->functions.items[i]);
 
     /* Functions are named before any binder can take what they are called. */
-    Writer writer = {.out = &(Text){0}, .integers = map_get(&program->members, integer_type()->as.data) != NULL};
+    Writer writer = {.out = &(Text){0},
+                     .integers = map_get(&program->members, integer_type()->as.data) != NULL};
     reserve_keywords(&writer.values);
     for (size_t i = 0; i < functions.count; i++)
         write_term(&writer, term_function(functions.items[i]), false);

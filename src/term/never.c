@@ -57,7 +57,8 @@ static size_t find_part(Prober *prober, const Type *type)
             return i;
     Part *part = NEW(Part);
     part->type = type;
-    part->may_hold = is_sealed(type) || (type->kind == TYPE_DATA && type->as.data == prober->sought->data);
+    part->may_hold =
+        is_sealed(type) || (type->kind == TYPE_DATA && type->as.data == prober->sought->data);
     VECTOR_PUSH(&prober->parts, part);
     return prober->parts.count - 1;
 }

@@ -321,8 +321,12 @@ void print_program(Printer *printer, Text *out, const Program *program, const Te
         term_collect_variables(goal, &inputs);
     for (size_t i = 0; i < inputs.count; i++)
         printer_variable_name(printer, inputs.items[i]);
-    for (size_t i = 0; i < program->functions.count; i++)
+    Functions defined = {0};
+    for (size_t i = 0; i < program->functions.count; i++) {
         function_name(printer, program->functions.items[i]);
+        if (!program->functions.items[i]->primitive)
+            VECTOR_PUSH(&defined, program->functions.items[i]);
+    }
 
     printer->laid_out = true;
     for (size_t i = 0; i < program->data_types.count; i++) {
@@ -333,11 +337,10 @@ void print_program(Printer *printer, Text *out, const Program *program, const Te
     if (goal) {
         text_add(out, program->data_types.count > 0 ? "\n" : "");
         print_term(printer, out, goal);
-        text_add(out, program->functions.count > 0 ? "\nwhere\n" : "\n");
+        text_add(out, defined.count > 0 ? "\nwhere\n" : "\n");
     }
-    for (size_t i = 0; i < program->functions.count; i++)
-        if (!program->functions.items[i]->primitive)
-            print_function(printer, out, program->functions.items[i]);
+    for (size_t i = 0; i < defined.count; i++)
+        print_function(printer, out, defined.items[i]);
     printer->laid_out = false;
 }
 

@@ -4,6 +4,11 @@
 #include "term/integer.h"
 #include "term/substitute.h"
 
+enum {
+    LONGEST_PRODUCT = 1 << 16, /* In bits. Squaring would fill the memory in a few dozen steps. */
+    STEPS_WORTH_REMEMBERING = 32,
+};
+
 void focus_enter(Focus *focus, const Term *term)
 {
     for (;; term = term->kids[0]) {
@@ -92,42 +97,67 @@ static const Term *contract(Focus *focus)
     UNREACHABLE();
 }
 
-/* Takes up to `most` steps of a primitive at the head, and returns how many. An operand is run in
-   one go, so that a step costs nothing for the operations around it. */
-static size_t calculate(Focus *focus, size_t most)
+typedef struct Evaluated {
+    const Term *operand; /* Keeps its address from being used again. */
+    const Term *literal;
+    size_t steps;
+} Evaluated;
+
+static size_t run_operand(Runner *runner, const Term **operand, size_t most)
 {
     guard_stack();
+    const Evaluated *known = map_get(&runner->operands, *operand);
+    if (known && known->steps <= most) {
+        *operand = known->literal;
+        return known->steps;
+    }
+    Focus focus = focus_on(*operand);
+    size_t taken = runner_run(runner, &focus, most);
+    if (taken == 0)
+        return 0;
+    Evaluated result = {*operand, focus_term(&focus), taken};
+    if (taken >= STEPS_WORTH_REMEMBERING && term_number(result.literal))
+        map_put(&runner->operands, result.operand, COPY_ARRAY(Evaluated, &result, 1));
+    *operand = result.literal;
+    return taken;
+}
+
+/* Takes up to `most` steps of a primitive at the head, and returns how many. An operand is run in
+   one go, so that a step costs nothing for the operations around it. */
+static size_t calculate(Runner *runner, Focus *focus, size_t most)
+{
     if (focus->frames.count < 2 || VECTOR_LAST(&focus->frames).is_case
         || focus->frames.items[focus->frames.count - 2].is_case)
         return 0;
     Frame *left = &VECTOR_LAST(&focus->frames);
     Frame *right = left - 1;
-    Frame *waiting = term_number(left->term) ? right : left;
-    bool fails = left->term->kind == TERM_BOTTOM || right->term->kind == TERM_BOTTOM;
-    if (!fails && !term_number(waiting->term)) {
-        Focus operand = focus_on(waiting->term);
-        size_t taken = focus_run(&operand, most);
-        if (taken > 0)
-            waiting->term = focus_term(&operand);
-        return taken;
+    const Term *result = term_bottom();
+    if (left->term->kind != TERM_BOTTOM && right->term->kind != TERM_BOTTOM) {
+        mpz_srcptr a = term_number(left->term);
+        mpz_srcptr b = term_number(right->term);
+        if (!a || !b)
+            return run_operand(runner, a ? &right->term : &left->term, most);
+        Primitive primitive = focus->head->as.function->primitive;
+        if (primitive == PRIMITIVE_MULTIPLY
+            && mpz_sizeinbase(a, 2) + mpz_sizeinbase(b, 2) > LONGEST_PRODUCT)
+            return 0;
+        result = primitive_result(primitive, a, b);
     }
     focus->frames.count -= 2;
-    focus->head = fails ? term_bottom()
-                        : primitive_result(focus->head->as.function->primitive,
-                                           term_number(left->term), term_number(right->term));
+    focus->head = result;
     return 1;
 }
 
-size_t focus_run(Focus *focus, size_t most)
+size_t runner_run(Runner *runner, Focus *focus, size_t most)
 {
     size_t taken = 0;
-    while (taken < most) {
+    while (taken < most && (!runner->budget || budget_spend(runner->budget, runner->cost))) {
         size_t steps = 1;
         const Term *next = contract(focus);
         if (next)
             focus_enter(focus, next);
         else if (focus->head->kind == TERM_FUNCTION && focus->head->as.function->primitive)
-            steps = calculate(focus, most - taken);
+            steps = calculate(runner, focus, most - taken);
         else
             steps = 0;
         if (steps == 0)
@@ -135,6 +165,11 @@ size_t focus_run(Focus *focus, size_t most)
         taken += steps;
     }
     return taken;
+}
+
+size_t focus_run(Focus *focus, size_t most)
+{
+    return runner_run(&(Runner){0}, focus, most);
 }
 
 bool focus_step(Focus *focus)

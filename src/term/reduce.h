@@ -7,12 +7,15 @@
      let x = v in b            to b[v/x], or b[(let x = v in v)/x] if v mentions x
      undefined, in any frames  to undefined
      p a b, for a primitive p  to undefined if a or b is that; else to the result if both are
-                               literals; else by a step of the first that is no literal
+                               literals; else by a step of the first that is no literal. There is no
+   step to a product of more than about 65,000 bits.
 
    Certificates count these steps, so the list is part of their format. */
 #ifndef ALIKE_TERM_REDUCE_H
 #define ALIKE_TERM_REDUCE_H
 
+#include "base/budget.h"
+#include "base/map.h"
 #include "term/term.h"
 
 typedef struct Frame {
@@ -36,6 +39,17 @@ bool focus_step(Focus *focus);
 
 /* Takes up to `most` steps, and returns how many it took. */
 size_t focus_run(Focus *focus, size_t most);
+
+/* What a run remembers: the operands that came to a literal, and in how many steps. Call by name
+   works a counter out from its start at each use; with this, those steps count but cost nothing. */
+typedef struct Runner {
+    Map operands;
+    Budget *budget; /* Null for none. */
+    uint64_t cost;  /* Of a step that is really taken. */
+} Runner;
+
+/* The same as focus_run, which also stops when the budget has run out. */
+size_t runner_run(Runner *runner, Focus *focus, size_t most);
 
 /* The term put together again. */
 const Term *focus_term(const Focus *focus);

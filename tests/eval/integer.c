@@ -21,8 +21,15 @@ static const char *by_reduction(const Term *term)
 
 TEST(native_arithmetic_agrees_with_reduction)
 {
-    static const char *const sizes[] = {"0", "1", "2", "3", "7", "7fffffff", "80000000",
-                                        "7fffffffffffffff", "8000000000000000",
+    static const char *const sizes[] = {"0",
+                                        "1",
+                                        "2",
+                                        "3",
+                                        "7",
+                                        "7fffffff",
+                                        "80000000",
+                                        "7fffffffffffffff",
+                                        "8000000000000000",
                                         "123456789012345678901234567890"};
     Terms operands = {0};
     VECTOR_PUSH(&operands, term_bottom());
@@ -32,9 +39,9 @@ TEST(native_arithmetic_agrees_with_reduction)
     }
     for (int primitive = PRIMITIVE_ADD; primitive < PRIMITIVE_COUNT; primitive++) {
         for (size_t i = 0; i < operands.count * operands.count; i++) {
-            const Term *term = term_primitive((Primitive)primitive,
-                                              operands.items[i / operands.count],
-                                              operands.items[i % operands.count]);
+            const Term *term =
+                term_primitive((Primitive)primitive, operands.items[i / operands.count],
+                               operands.items[i % operands.count]);
             assert_string_equal(natively(term), by_reduction(term));
         }
     }

@@ -99,6 +99,6 @@ TEST(a_variable_that_looks_like_a_function_gets_a_warning)
 TEST(a_library_of_another_version_is_refused)
 {
     assert_string_equal(complaint("-- alike library 1\n"), "");
-    assert_contains(complaint("-- alike library 2\n???"),
-                    "1:18: this library has format version 2");
+    assert_contains(complaint("-- alike library 3\n???"),
+                    "1:18: this library has format version 3");
 }

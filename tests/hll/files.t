@@ -35,7 +35,7 @@ $ echo 'import "lib";' | alike type -
 [...]
 [2]
 $ echo 'import Lists;' | alike type -
-<stdin>:1:8: error: the only built-in module is Prelude; for a file, write import "Lists.hll"
+<stdin>:1:8: error: the built-in modules are Prelude and Integer; for a file, write import "Lists.hll"
 [...]
 [2]
 

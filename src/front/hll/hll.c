@@ -94,9 +94,10 @@ static const HllScope *import(Loader *loader, const HllNode *name)
     if (names_integers(name))
         return loader->integers;
     if (strcmp(written->text, "Prelude") != 0) {
-        diagnose_error(loader->diagnostics, name->span,
-                       "the built-in modules are Prelude and Integer; for a file, write import \"%s.hll\"",
-                       written->text);
+        diagnose_error(
+            loader->diagnostics, name->span,
+            "the built-in modules are Prelude and Integer; for a file, write import \"%s.hll\"",
+            written->text);
         return NULL;
     }
     if (!loader->prelude)

@@ -1,6 +1,7 @@
 #include "prove/refute/loop.h"
 
 #include "base/guard.h"
+#include "term/integer.h"
 #include "term/reduce.h"
 #include "term/substitute.h"
 
@@ -51,6 +52,42 @@ static size_t arguments_at(const Focus *focus)
            && !focus->frames.items[focus->frames.count - 1 - count].is_case)
         count++;
     return count;
+}
+
+/* The operand that a primitive at the head is waiting for, or null. */
+static const Term *awaited_operand(const Focus *focus)
+{
+    if (focus->head->kind != TERM_FUNCTION || !focus->head->as.function->primitive
+        || arguments_at(focus) < 2)
+        return NULL;
+    const Frame *left = &VECTOR_LAST(&focus->frames);
+    const Frame *right = left - 1;
+    if (right->term->kind == TERM_BOTTOM || term_number(left->term))
+        return term_number(right->term) ? NULL : right->term;
+    return left->term;
+}
+
+/* A primitive is strict, as a case expression is. So the operand that it waits for comes into
+   focus, inside a frame that holds the operation with a hole in its place. Calls in operands then
+   show, and a step costs nothing for the operations around it. */
+static bool take_step(Focus *focus)
+{
+    const Term *operand = awaited_operand(focus);
+    if (operand) {
+        const Term *left = VECTOR_POP(&focus->frames).term;
+        const Term *right = VECTOR_POP(&focus->frames).term;
+        const Term *operands[] = {left, right};
+        operands[operand != left] = term_bound(0);
+        VECTOR_PUSH(&focus->frames, (Frame){true, term_apply(focus->head, 2, operands)});
+        focus_enter(focus, operand);
+        return true;
+    }
+    if (!term_number(focus->head) || focus->frames.count == 0)
+        return focus_step(focus);
+    const Term *operation = VECTOR_POP(&focus->frames).term;
+    focus_enter(focus, term_with_kid(operation, operation->kids[1]->kind == TERM_BOUND ? 1 : 2,
+                                     focus->head));
+    return true;
 }
 
 /* The head with its first `count` arguments, or null if that is too large to compare. */
@@ -107,7 +144,7 @@ static bool recurs(const Watcher *watcher, const Term *call, uint64_t steps)
     Focus focus = focus_on(call);
     const Term *head = focus.head;
     size_t count = focus.frames.count;
-    while (steps-- > 0 && budget_spend(watcher->budget, STEP_COST) && focus_step(&focus)) {
+    while (steps-- > 0 && budget_spend(watcher->budget, STEP_COST) && take_step(&focus)) {
         if (!term_same_root(head, focus.head) || arguments_at(&focus) < count)
             continue;
         const Term *next = call_at(watcher, &focus, count);
@@ -156,8 +193,8 @@ static bool watch(const Term *term, bool tidy, Budget *whole, uint64_t steps)
         drop_finished(&watcher, &focus);
         TermKind kind = focus.head->kind;
         size_t count = arguments_at(&focus);
-        bool is_call =
-            kind == TERM_FUNCTION || kind == TERM_LET || (kind == TERM_LAMBDA && !unfolded);
+        bool is_call = (kind == TERM_FUNCTION && focus.head->as.function->body) || kind == TERM_LET
+                       || (kind == TERM_LAMBDA && !unfolded);
         const Term *called = is_call ? call_at(&watcher, &focus, count) : NULL;
         if (called) {
             Call call = {called, focus.frames.count - count, step};
@@ -166,7 +203,7 @@ static bool watch(const Term *term, bool tidy, Budget *whole, uint64_t steps)
         }
         diverges |= kind == TERM_BOTTOM;
         unfolded = kind == TERM_FUNCTION;
-        if (!focus_step(&focus))
+        if (!take_step(&focus))
             break;
     }
     budget_settle(whole, &budget);
