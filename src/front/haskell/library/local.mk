@@ -11,7 +11,59 @@ HASKELL_LIBRARY = \
 	src/front/haskell/library/Base/Numbers.hs \
 	src/front/haskell/library/Base/Text.hs \
 	src/front/haskell/library/Base/Tuples.hs \
-	src/front/haskell/library/base/Prelude.hs
+	src/front/haskell/library/Laws.hs \
+	src/front/haskell/library/QuickCheck/Test/QuickCheck.hs \
+	src/front/haskell/library/QuickCheck/Test/QuickCheck/Function.hs \
+	src/front/haskell/library/QuickCheck/Test/QuickCheck/Modifiers.hs \
+	src/front/haskell/library/base/Control/Applicative.hs \
+	src/front/haskell/library/base/Control/Arrow.hs \
+	src/front/haskell/library/base/Control/Category.hs \
+	src/front/haskell/library/base/Control/Monad.hs \
+	src/front/haskell/library/base/Control/Monad/Fail.hs \
+	src/front/haskell/library/base/Control/Monad/Fix.hs \
+	src/front/haskell/library/base/Control/Monad/Zip.hs \
+	src/front/haskell/library/base/Data/Bifoldable.hs \
+	src/front/haskell/library/base/Data/Bifunctor.hs \
+	src/front/haskell/library/base/Data/Bitraversable.hs \
+	src/front/haskell/library/base/Data/Bits.hs \
+	src/front/haskell/library/base/Data/Bool.hs \
+	src/front/haskell/library/base/Data/Char.hs \
+	src/front/haskell/library/base/Data/Coerce.hs \
+	src/front/haskell/library/base/Data/Either.hs \
+	src/front/haskell/library/base/Data/Eq.hs \
+	src/front/haskell/library/base/Data/Foldable.hs \
+	src/front/haskell/library/base/Data/Function.hs \
+	src/front/haskell/library/base/Data/Functor.hs \
+	src/front/haskell/library/base/Data/Functor/Classes.hs \
+	src/front/haskell/library/base/Data/Functor/Compose.hs \
+	src/front/haskell/library/base/Data/Functor/Const.hs \
+	src/front/haskell/library/base/Data/Functor/Contravariant.hs \
+	src/front/haskell/library/base/Data/Functor/Identity.hs \
+	src/front/haskell/library/base/Data/Functor/Product.hs \
+	src/front/haskell/library/base/Data/Functor/Sum.hs \
+	src/front/haskell/library/base/Data/Int.hs \
+	src/front/haskell/library/base/Data/Kind.hs \
+	src/front/haskell/library/base/Data/List.hs \
+	src/front/haskell/library/base/Data/List/NonEmpty.hs \
+	src/front/haskell/library/base/Data/Maybe.hs \
+	src/front/haskell/library/base/Data/Monoid.hs \
+	src/front/haskell/library/base/Data/Ord.hs \
+	src/front/haskell/library/base/Data/Proxy.hs \
+	src/front/haskell/library/base/Data/Ratio.hs \
+	src/front/haskell/library/base/Data/Semigroup.hs \
+	src/front/haskell/library/base/Data/String.hs \
+	src/front/haskell/library/base/Data/Traversable.hs \
+	src/front/haskell/library/base/Data/Tuple.hs \
+	src/front/haskell/library/base/Data/Void.hs \
+	src/front/haskell/library/base/Data/Word.hs \
+	src/front/haskell/library/base/GHC/Base.hs \
+	src/front/haskell/library/base/GHC/Exts.hs \
+	src/front/haskell/library/base/GHC/Stack.hs \
+	src/front/haskell/library/base/Numeric.hs \
+	src/front/haskell/library/base/Numeric/Natural.hs \
+	src/front/haskell/library/base/Prelude.hs \
+	src/front/haskell/library/base/Text/Show.hs \
+	src/front/haskell/library/tip/Tip.hs
 
 GENERATED += src/front/haskell/library/modules.c
 EXTRA_DIST += $(HASKELL_LIBRARY)

@@ -78,10 +78,39 @@ class (Functor t, Foldable t) => Traversable t where
   sequenceA :: Applicative f => t (f a) -> f (t a)
   mapM :: Monad m => (a -> m b) -> t a -> m (t b)
   sequence :: Monad m => t (m a) -> m (t a)
+  _mapAccumL :: (s -> a -> (s, b)) -> s -> t a -> (s, t b)
+  _mapAccumR :: (s -> a -> (s, b)) -> s -> t a -> (s, t b)
   traverse f t = sequenceA (fmap f t)
   sequenceA t = traverse id t
   mapM f t = traverse f t
   sequence t = sequenceA t
+  _mapAccumL f state t = case traverse (\x -> Forwards (\s -> f s x)) t of Forwards run -> run state
+  _mapAccumR f state t = case traverse (\x -> Backwards (\s -> f s x)) t of
+    Backwards run -> run state
+
+-- These pass a state from left to right, and from right to left.
+newtype Forwards s a = Forwards (s -> (s, a))
+newtype Backwards s a = Backwards (s -> (s, a))
+
+instance Functor (Forwards s) where
+  fmap f (Forwards run) = Forwards (\s -> let (final, x) = run s in (final, f x))
+
+instance Applicative (Forwards s) where
+  pure x = Forwards (\s -> (s, x))
+  liftA2 f (Forwards one) (Forwards other) =
+    Forwards (\s -> let { (next, x) = one s; (final, y) = other next } in (final, f x y))
+
+instance Functor (Backwards s) where
+  fmap f (Backwards run) = Backwards (\s -> let (final, x) = run s in (final, f x))
+
+instance Applicative (Backwards s) where
+  pure x = Backwards (\s -> (s, x))
+  liftA2 f (Backwards one) (Backwards other) =
+    Backwards (\s -> let { (next, y) = other s; (final, x) = one next } in (final, f x y))
+
+-- For a derived instance of a type that never holds an element.
+_traverseNothing :: (Functor t, Applicative f) => (a -> f b) -> t a -> f (t b)
+_traverseNothing _ t = pure (fmap undefined t)
 
 and :: Foldable t => t Bool -> Bool
 and t = _and t
@@ -161,6 +190,16 @@ instance Foldable [] where
 instance Traversable [] where
   traverse _ [] = pure []
   traverse f (x : xs) = liftA2 (:) (f x) (traverse f xs)
+  _mapAccumL _ state [] = (state, [])
+  _mapAccumL f state (x : xs) = (final, y : ys)
+    where
+      (next, y) = f state x
+      (final, ys) = _mapAccumL f next xs
+  _mapAccumR _ state [] = (state, [])
+  _mapAccumR f state (x : xs) = (final, y : ys)
+    where
+      (final, y) = f next x
+      (next, ys) = _mapAccumR f state xs
 
 instance Foldable NonEmpty where
   foldMap f ~(x :| xs) = mappend (f x) (foldMap f xs)

@@ -27,6 +27,11 @@ class Enum a where
   enumFromTo x y = map toEnum (enumFromTo (fromEnum x) (fromEnum y))
   enumFromThenTo x y z = map toEnum (enumFromThenTo (fromEnum x) (fromEnum y) (fromEnum z))
 
+-- For a derived instance, with its first and last values.
+_enumFromThenWithin :: Enum a => a -> a -> a -> a -> [a]
+_enumFromThenWithin first final x y =
+  enumFromThenTo x y (if fromEnum x > fromEnum y then first else final)
+
 class Num a where
   (+) :: a -> a -> a
   (-) :: a -> a -> a
@@ -139,6 +144,9 @@ _bySquaring join x n
       | otherwise = onto (join y rest) (join y y) (k `quot` 2)
 
 -- Integer
+
+_asInteger :: Integer -> Integer
+_asInteger n = n
 
 instance Eq Integer where
   m == n = _equal m n

@@ -1,0 +1,148 @@
+-- A property is read as a sequent where its shape allows. Where it does not, as under a case, these
+-- definitions make it a Boolean test.
+module Test.QuickCheck
+  ( ASCIIString (ASCIIString, getASCIIString), Arbitrary (arbitrary, shrink)
+  , Arbitrary1 (liftArbitrary, liftShrink), Arbitrary2 (liftArbitrary2, liftShrink2)
+  , Args (Args, chatty, maxDiscardRatio, maxShrinks, maxSize, maxSuccess, replay)
+  , Blind (Blind, getBlind), CoArbitrary (coarbitrary)
+  , Confidence (Confidence, certainty, tolerance), Discard (Discard), Fixed (Fixed, getFixed), Fn
+  , Fn2, Fn3, Fun (Fun), Function (function), Gen
+  , InfiniteList (InfiniteList, getInfiniteList, infiniteListInternalData), Large (Large, getLarge)
+  , Negative (Negative, getNegative), NonEmptyList (NonEmpty, getNonEmpty)
+  , NonNegative (NonNegative, getNonNegative), NonPositive (NonPositive, getNonPositive)
+  , NonZero (NonZero, getNonZero), OrderedList (Ordered, getOrdered)
+  , Positive (Positive, getPositive), PrintableString (PrintableString, getPrintableString)
+  , Property
+  , Result (Failure, GaveUp, NoExpectedFailure, Success, classes, failingClasses, failingLabels
+      , failingTestCase, labels, numDiscarded, numShrinkFinal, numShrinkTries, numShrinks
+      , numTests, output, reason, tables, theException, usedSeed, usedSize)
+  , Shrink2 (Shrink2, getShrink2), ShrinkState (shrinkInit, shrinkState), Shrinking (Shrinking)
+  , Small (Small, getSmall), Smart (Smart), SortedList (Sorted, getSorted)
+  , Testable (property, propertyForAllShrinkShow), UnicodeString (UnicodeString, getUnicodeString)
+  , again, allProperties, applyArbitrary2, applyArbitrary3, applyArbitrary4, applyFun, applyFun2
+  , applyFun3, arbitrary1, arbitrary2, arbitraryASCIIChar, arbitraryBoundedEnum
+  , arbitraryBoundedIntegral, arbitraryBoundedRandom, arbitraryPrintableChar
+  , arbitrarySizedBoundedIntegral, arbitrarySizedFractional, arbitrarySizedIntegral
+  , arbitrarySizedNatural, arbitraryUnicodeChar, checkCoverage, checkCoverageWith, choose
+  , chooseAny, chooseBoundedIntegral, chooseEnum, chooseInt, chooseInteger, classify
+  , coarbitraryEnum, coarbitraryIntegral, coarbitraryReal, coarbitraryShow, collect, conjoin
+  , counterexample, cover, coverTable, discard, disjoin, elements, expectFailure, forAll
+  , forAllBlind, forAllProperties, forAllShow, forAllShrink, forAllShrinkBlind, forAllShrinkShow
+  , frequency, functionBoundedEnum, functionIntegral, functionMap, functionRealFrac, functionShow
+  , functionVoid, generate, genericCoarbitrary, genericShrink, getSize, growingElements
+  , idempotentIOProperty, infiniteList, infiniteListOf, ioProperty, isSuccess, label
+  , labelledExamples, labelledExamplesResult, labelledExamplesWith, labelledExamplesWithResult
+  , listOf, listOf1, mapSize, monomorphic, noShrinking, once, oneof, orderedList, polyQuickCheck
+  , polyVerboseCheck, printTestCase, quickCheck, quickCheckAll, quickCheckResult, quickCheckWith
+  , quickCheckWithResult, recursivelyShrink, resize, sample, sample', scale, shrink1, shrink2
+  , shrinkDecimal, shrinkIntegral, shrinkList, shrinkMap, shrinkMapBy, shrinkNothing
+  , shrinkRealFrac, shrinking, shuffle, sized, stdArgs, stdConfidence, sublistOf, subterms
+  , suchThat, suchThatMap, suchThatMaybe, tabulate, total, variant, vector, vectorOf, verbose
+  , verboseCheck, verboseCheckAll, verboseCheckResult, verboseCheckWith, verboseCheckWithResult
+  , verboseShrinking, whenFail, whenFail', withMaxSuccess, within, (.&&.), (.&.), (.||.), (=/=)
+  , (===), (==>), (><)
+  ) where
+
+import Base hiding (Fixed)
+import Test.QuickCheck.Function
+import Test.QuickCheck.Modifiers
+
+infix 4 ===, =/=
+infixr 1 .&&., .||.
+infixr 0 ==>
+
+newtype Property = MkProperty Bool
+
+class Testable p where
+  property :: p -> Property
+
+instance Testable Property where
+  property p = p
+
+instance Testable Bool where
+  property b = MkProperty b
+
+instance Testable () where
+  property () = MkProperty True
+
+instance Testable p => Testable (Maybe p) where
+  property m = maybe (MkProperty True) property m
+
+instance Testable p => Testable (a -> p) where
+  property = _unsupported "a quantifier inside a property"
+
+_holds :: Testable p => p -> Bool
+_holds p = case property p of MkProperty b -> b
+
+(===) :: Eq a => a -> a -> Property
+x === y = MkProperty (x == y)
+
+(=/=) :: Eq a => a -> a -> Property
+x =/= y = MkProperty (x /= y)
+
+(==>) :: Testable p => Bool -> p -> Property
+p ==> q = MkProperty (if p then _holds q else True)
+
+(.&&.) :: (Testable p, Testable q) => p -> q -> Property
+p .&&. q = MkProperty (_holds p && _holds q)
+
+(.||.) :: (Testable p, Testable q) => p -> q -> Property
+p .||. q = MkProperty (_holds p || _holds q)
+
+conjoin :: Testable p => [p] -> Property
+conjoin ps = MkProperty (all _holds ps)
+
+disjoin :: Testable p => [p] -> Property
+disjoin ps = MkProperty (any _holds ps)
+
+-- These only steer a test or describe it. Given all its arguments, each is read as the last.
+
+once :: Testable p => p -> Property
+once p = property p
+
+verbose :: Testable p => p -> Property
+verbose p = property p
+
+noShrinking :: Testable p => p -> Property
+noShrinking p = property p
+
+counterexample :: Testable p => String -> p -> Property
+counterexample _ p = property p
+
+label :: Testable p => String -> p -> Property
+label _ p = property p
+
+collect :: Testable p => a -> p -> Property
+collect _ p = property p
+
+withMaxSuccess :: Testable p => Int -> p -> Property
+withMaxSuccess _ p = property p
+
+classify :: Testable p => Bool -> String -> p -> Property
+classify _ _ p = property p
+
+tabulate :: Testable p => String -> [String] -> p -> Property
+tabulate _ _ p = property p
+
+-- Generators have their types and classes, and no meaning yet.
+
+data Gen a
+
+instance Functor Gen where
+  fmap = _unsupported "a generator"
+
+instance Applicative Gen where
+  pure = _unsupported "a generator"
+  (<*>) = _unsupported "a generator"
+
+instance Monad Gen where
+  (>>=) = _unsupported "a generator"
+
+class Arbitrary a where
+  arbitrary :: Gen a
+  shrink :: a -> [a]
+  shrink _ = []
+
+class CoArbitrary a where
+  coarbitrary :: a -> Gen b -> Gen b
+  coarbitrary = _unsupported "a generator"

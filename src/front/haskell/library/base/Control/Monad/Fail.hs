@@ -1,0 +1,3 @@
+module Control.Monad.Fail (MonadFail (fail)) where
+
+import Base

@@ -1,0 +1,3 @@
+module Data.Functor.Const (Const (Const, getConst)) where
+
+import Base

@@ -1,0 +1,3 @@
+module Data.Functor.Identity (Identity (Identity, runIdentity)) where
+
+import Base

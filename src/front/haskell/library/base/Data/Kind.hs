@@ -1,0 +1,3 @@
+module Data.Kind (Constraint, FUN, Type) where
+
+import Base

@@ -1,0 +1,3 @@
+module Data.Ratio (Ratio, Rational, approxRational, denominator, numerator, (%)) where
+
+import Base

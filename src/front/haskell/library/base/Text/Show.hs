@@ -1,0 +1,5 @@
+module Text.Show
+  ( Show (show, showList, showsPrec), ShowS, showChar, showListWith, showParen, showString, shows
+  ) where
+
+import Base
