@@ -106,13 +106,13 @@ DIRECTIVE if|el|endif|define|undef|include|line|pragma|error|warning
 "else"                      MARK(ELSE, ROLE_CLOSES);
 "_"                         MARK(WILDCARD, 0);
 
-"\\"                        MARK(LAMBDA, 0);
+"\\"                        MARK(LAMBDA, ROLE_LAMBDA);
 "->"|"→"                    MARK(ARROW, ROLE_BINDS);
 "<-"|"←"                    MARK(DRAWN, 0);
 "=>"|"⇒"                    MARK(IMPLIES, 0);
-"::"|"∷"                    MARK(HAS_TYPE, 0);
+"::"|"∷"                    MARK(HAS_TYPE, ROLE_TYPES);
 "="                         MARK(EQUALS, ROLE_BINDS);
-"|"                         MARK(BAR, ROLE_GUARD);
+"|"                         MARK(BAR, ROLE_GUARD | ROLE_CONTINUES);
 "@"                         MARK(AT, 0);
 ".."                        MARK(DOTS, 0);
 "."                         WORD(DOT, ROLE_CONTINUES);

@@ -115,7 +115,7 @@ static void yyerror(const Span *location, SynParser *parser, const char *message
 %type <statement> statement
 %type <statements> statements do_statements
 %type <guarded> guarded guarded_alternative
-%type <guardeds> guardeds guarded_alternatives multi_way
+%type <guardeds> guardeds guarded_alternatives
 %type <clause> body alternative
 %type <clauses> alternatives alternative_list
 %type <field> record_field
@@ -545,7 +545,7 @@ closed_block
         { $$ = EXPRESSION(SYN_CASE, @$, .match = {$expression, $alternatives, false}); }
     | "'fcase'" expression "'of'" alternatives
         { $$ = EXPRESSION(SYN_CASE, @$, .match = {$expression, $alternatives, true}); }
-    | "'if'" "'{'" multi_way "'}'"      { $$ = EXPRESSION(SYN_MULTI_IF, @$, .guarded = $multi_way); }
+    | "'if'" "'{'" guarded_alternatives "'}'"      { $$ = EXPRESSION(SYN_MULTI_IF, @$, .guarded = $guarded_alternatives); }
     | "'do'" "'{'" do_statements "'}'"  { $$ = syn_do(parser, @$, $do_statements); }
     ;
 
@@ -648,12 +648,6 @@ alternative
 guarded_alternatives
     : guarded_alternative               { FIRST($$, $guarded_alternative); }
     | guarded_alternatives[before] guarded_alternative  { MORE($$, $before, $guarded_alternative); }
-    ;
-
-multi_way
-    : guarded_alternative               { FIRST($$, $guarded_alternative); }
-    | multi_way "';'"
-    | multi_way[before] guarded_alternative  { MORE($$, $before, $guarded_alternative); }
     ;
 
 guarded_alternative

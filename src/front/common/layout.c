@@ -14,6 +14,8 @@ typedef struct Context {
     unsigned column; /* Of the block's items. A bracket has that around it, and a brace 0. */
     unsigned opener; /* The roles of the keyword that announced the block. */
     Stage stage;
+    unsigned lambdas; /* Of the current item, whose arrows are yet to come. */
+    bool has_type;
 } Context;
 
 struct Layout {
@@ -66,6 +68,8 @@ static void close_open_blocks(Layout *layout)
 static void start_item(Context *block)
 {
     block->stage = block->opener & ROLE_DO ? STAGE_BODY : STAGE_HEAD;
+    block->lambdas = 0;
+    block->has_type = false;
 }
 
 /* Starts a block whose first token is `token`. False if it is empty instead. */
@@ -75,7 +79,7 @@ static bool start_block(Layout *layout, const Token *token)
                         && token->column > layout->contexts.items[0].column;
     bool deep_enough =
         !layout->rules->nested_deeper || token->column + may_be_level > current_column(layout);
-    Context block = {true, token->column, layout->previous.roles, STAGE_HEAD};
+    Context block = {.implicit = true, .column = token->column, .opener = layout->previous.roles};
     start_item(&block);
     insert(layout, layout->rules->open, "{");
     VECTOR_PUSH(&layout->contexts, block);
@@ -98,7 +102,7 @@ static void start_line(Layout *layout, const Token *token)
     if (layout->rules->nested_deeper && !(token->roles & ROLE_CLOSES))
         abandon_brackets(layout, token);
     for (Context *block = open_block(layout); block; block = open_block(layout)) {
-        if (token->column > block->column)
+        if (token->column + ((block->opener & ROLE_GUARDS) != 0) > block->column)
             return;
         bool outermost = layout->contexts.count == 1 && !layout->rules->free_margin;
         if (token->column == block->column && (!continues || outermost)) {
@@ -128,7 +132,9 @@ static bool ends_block(const Layout *layout, const Context *block, const Token *
         return block->opener & (ROLE_DO | ROLE_GUARDS);
     if (block->opener & ROLE_WHERE)
         return (token->roles & ROLE_COMMA) && layout->brackets > 0 && block->stage == STAGE_BODY;
-    if (token->roles & ROLE_COMMA)
+    bool binds_again = (token->roles & ROLE_BINDS) && layout->rules->binds_once
+                       && block->lambdas == 0 && !block->has_type;
+    if ((token->roles & ROLE_COMMA) || binds_again)
         return block->stage == STAGE_BODY || block->stage == STAGE_GUARDED_BODY;
     return (token->roles & ROLE_GUARD) && block->stage == STAGE_BODY;
 }
@@ -137,6 +143,12 @@ static void advance_item(const Layout *layout, Context *block, const Token *toke
 {
     if (token->kind == layout->rules->separator)
         start_item(block);
+    else if (token->roles & ROLE_TYPES)
+        block->has_type = true;
+    else if (token->roles & ROLE_LAMBDA)
+        block->lambdas++;
+    else if ((token->roles & ROLE_BINDS) && block->lambdas > 0)
+        block->lambdas--;
     else if (token->roles & ROLE_GUARD)
         block->stage = STAGE_GUARD;
     else if ((token->roles & ROLE_BINDS) && block->stage == STAGE_HEAD)

@@ -27,6 +27,8 @@ enum Role {
     ROLE_RESTARTS = 1 << 13,  /* HLL's where: the items after it have a margin of their own. */
     ROLE_SHIELDS = 1 << 14,   /* With ROLE_OPENS: as inside braces, any indentation will do. */
     ROLE_GUARDS = 1 << 15,    /* With ROLE_BLOCK: that block holds the guards of a multi-way if. */
+    ROLE_LAMBDA = 1 << 16,    /* A lambda: the next token that binds is its own. */
+    ROLE_TYPES = 1 << 17,     /* The sign :: what follows may have any number of arrows. */
 };
 
 typedef struct LayoutRules {
@@ -39,6 +41,8 @@ typedef struct LayoutRules {
     bool nested_deeper;
     /* Outside all blocks, a line starts an item unless it is indented beyond the item before. */
     bool free_margin;
+    /* An = or -> that no lambda or type accounts for ends a block, if it comes in a body. */
+    bool binds_once;
 } LayoutRules;
 
 typedef struct Layout Layout;

@@ -51,6 +51,8 @@ static const char *excuse(const Reader *reader)
     const Extensions *extensions = &reader->file->extensions;
     if (extensions->dialect == DIALECT_OF_CURRY)
         return NULL;
+    if (extensions_have(extensions, EXTENSION_TEMPLATE_HASKELL))
+        return "Template Haskell";
     return extensions->spoiling ? "an extension" : extensions->lacking;
 }
 

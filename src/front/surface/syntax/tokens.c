@@ -112,6 +112,8 @@ static Token refine(const Extensions *extensions, int before, const Token *token
         if (extensions_have(extensions, EXTENSION_OVERLOADED_RECORD_DOT) && precedes_closely(token))
             return as(token, SYN_TOKEN_EXOTIC, 0);
         return *token;
+    case SYN_TOKEN_LAMBDA:
+        return token[1].kind == SYN_TOKEN_CASE ? as(token, SYN_TOKEN_LAMBDA, 0) : *token;
     case SYN_TOKEN_CASE:
         return before == SYN_TOKEN_LAMBDA ? as(token, SYN_TOKEN_CASE, ROLE_BLOCK) : *token;
     case SYN_TOKEN_IF:
@@ -248,7 +250,8 @@ Tokens syn_tokens(Span span, bool is_module, Extensions *extensions, Diagnostics
     static const LayoutRules rules = {.open = SYN_TOKEN_LEFT_BRACE,
                                       .separator = SYN_TOKEN_SEMICOLON,
                                       .close = SYN_TOKEN_RIGHT_BRACE,
-                                      .nested_deeper = true};
+                                      .nested_deeper = true,
+                                      .binds_once = true};
     size_t room = code->count + code->count / 4 + 4;
     Tokens out = {NEW_ARRAY(Token, room), 0, room};
     Layout *layout = layout_new(&rules, &out);
