@@ -4,6 +4,81 @@
 #include "term/infer.h"
 #include "term/substitute.h"
 
+/* Closures */
+
+void closure_bind(Closure *closure, const Variable *variable)
+{
+    map_add(&closure->settled, variable);
+}
+
+void closure_use(Closure *closure, const Variable *variable)
+{
+    VECTOR_PUSH(&closure->mentions, (ClosureMention){.variable = variable});
+}
+
+void closure_call(Closure *closure, Closure *callee)
+{
+    VECTOR_PUSH(&closure->mentions, (ClosureMention){.callee = callee});
+}
+
+static void capture(Closure *closure, const Variable *variable)
+{
+    if (map_add(&closure->settled, variable))
+        VECTOR_PUSH(&closure->captured, variable);
+}
+
+/* True if it turned out to capture more. */
+static bool capture_more(Closure *closure)
+{
+    size_t before = closure->captured.count;
+    for (size_t at = 0; at < closure->mentions.count; at++) {
+        ClosureMention mention = closure->mentions.items[at];
+        if (mention.variable)
+            capture(closure, mention.variable);
+        for (size_t next = 0; mention.callee && next < mention.callee->captured.count; next++)
+            capture(closure, mention.callee->captured.items[next]);
+    }
+    return closure->captured.count > before;
+}
+
+typedef VECTOR(Closure *) Closures;
+
+/* Callees come first, so that one round settles all but the cycles. */
+static void collect_unsolved(Closure *closure, Closures *found)
+{
+    guard_stack();
+    if (closure->is_solved)
+        return;
+    closure->is_solved = true;
+    for (size_t at = 0; at < closure->mentions.count; at++)
+        if (closure->mentions.items[at].callee)
+            collect_unsolved(closure->mentions.items[at].callee, found);
+    VECTOR_PUSH(found, closure);
+}
+
+const Variables *closure_captured(Closure *closure)
+{
+    Closures unsolved = {0};
+    collect_unsolved(closure, &unsolved);
+    for (bool has_changed = true; has_changed;) {
+        has_changed = false;
+        for (size_t at = 0; at < unsolved.count; at++)
+            has_changed |= capture_more(unsolved.items[at]);
+    }
+    return &closure->captured;
+}
+
+const Term *closure_apply(Closure *closure, const Function *function)
+{
+    const Variables *captured = closure_captured(closure);
+    const Term **arguments = NEW_ARRAY(const Term *, captured->count);
+    for (size_t at = 0; at < captured->count; at++)
+        arguments[at] = captured->items[at]->term;
+    return term_apply(function->term, captured->count, arguments);
+}
+
+/* Core terms */
+
 typedef struct Lifter {
     const Program *program;
     Map names;       /* Of the functions made. */
@@ -54,14 +129,17 @@ static const Term *lift_closed_let(Lifter *lifter, const Term *let)
     function->auxiliary = true;
     VECTOR_PUSH(&lifter->made, function);
 
-    Variables captured = {0};
-    term_collect_variables(let->kids[0], &captured);
-    const Term *call = term_function(function);
-    for (size_t at = 0; at < captured.count; at++)
-        call = term_apply1(call, term_variable(captured.items[at]));
+    /* The calls of the functions around it already pass what those capture. */
+    Variables used = {0};
+    term_collect_variables(let->kids[0], &used);
+    Closure closure = {0};
+    for (size_t at = 0; at < used.count; at++)
+        closure_use(&closure, used.items[at]);
+    const Term *call = closure_apply(&closure, function);
+    const Variables *captured = closure_captured(&closure);
 
     const Term *value = lift(lifter, term_instantiate(let->kids[0], 1, &call));
-    function->body = term_lambdas(captured.count, captured.items, value);
+    function->body = term_lambdas(captured->count, captured->items, value);
     return lift(lifter, term_instantiate(let->kids[1], 1, &call));
 }
 

@@ -62,7 +62,7 @@ DraftRule lower_rule(Site site, const HsNodes *patterns, const HsNode *body, con
     DraftRule rule = {.span = patterns->count ? span_join(patterns->items[0]->span, body->span)
                                               : body->span};
     site.lexicon = lexicon_new(site.lexicon);
-    if (site.draft->depth == 0) {
+    if (!site.draft->is_local) {
         site.lowering->outermost = site.lexicon;
         site.lowering->owner = site.draft;
     }

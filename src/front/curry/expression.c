@@ -37,7 +37,7 @@ const Core *lower_call(Site helper, Span span, size_t count, const Core *const *
 
 const Core *lower_new_variable(Site site, Span span, const Symbol *name)
 {
-    return core_variable(span, draft_variable(&site.lowering->drafts, site.draft, name));
+    return core_variable(span, draft_variable(site.draft, name));
 }
 
 static void add_rule(Site helper, Span span, const Core *pattern, const Core *body)

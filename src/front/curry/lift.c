@@ -7,16 +7,17 @@ Draft *draft_new(Drafts *drafts, Operation *operation, const Draft *outer)
 {
     Draft *draft = NEW(Draft);
     draft->operation = operation;
-    draft->depth = outer ? outer->depth + 1 : 0;
+    draft->is_local = outer != NULL;
+    draft->closure = NEW(Closure);
     VECTOR_PUSH(&drafts->list, draft);
     map_put(&drafts->by_operation, operation, draft);
     return draft;
 }
 
-const Variable *draft_variable(Drafts *drafts, const Draft *owner, const Symbol *name)
+const Variable *draft_variable(const Draft *owner, const Symbol *name)
 {
     const Variable *variable = variable_new(name, NULL, false);
-    map_put(&drafts->owners, variable, owner);
+    closure_bind(owner->closure, variable);
     return variable;
 }
 
@@ -25,38 +26,28 @@ static const Draft *callee_of(const Drafts *drafts, const Core *core)
     return core->kind == CORE_CALL ? map_get(&drafts->by_operation, core->as.operation) : NULL;
 }
 
-static void capture(const Drafts *drafts, Draft *draft, const Variable *variable)
-{
-    const Draft *owner = map_get(&drafts->owners, variable);
-    if (owner->depth < draft->depth && map_add(&draft->known, variable))
-        VECTOR_PUSH(&draft->captured, variable);
-}
-
-static void capture_all(const Drafts *drafts, Draft *draft, const Core *core)
+static void note_mentions(const Drafts *drafts, Closure *closure, const Core *core)
 {
     guard_stack();
     if (core->kind == CORE_VARIABLE)
-        capture(drafts, draft, core->as.variable);
+        closure_use(closure, core->as.variable);
     const Draft *callee = callee_of(drafts, core);
-    for (size_t i = 0; callee && i < callee->captured.count; i++)
-        capture(drafts, draft, callee->captured.items[i]);
+    if (callee)
+        closure_call(closure, callee->closure);
     for (size_t i = 0; i < core->count; i++)
-        capture_all(drafts, draft, core->arguments[i]);
+        note_mentions(drafts, closure, core->arguments[i]);
 }
 
-/* True if `draft` turned out to capture more. */
-static bool capture_more(const Drafts *drafts, Draft *draft)
+static void describe_closure(const Drafts *drafts, const Draft *draft)
 {
-    size_t before = draft->captured.count;
-    for (size_t i = 0; draft->depth > 0 && i < draft->rules.count; i++) {
+    for (size_t i = 0; draft->is_local && i < draft->rules.count; i++) {
         const DraftRule *rule = &draft->rules.items[i];
         for (size_t j = 0; j < rule->patterns.count; j++)
-            capture_all(drafts, draft, rule->patterns.items[j]);
+            note_mentions(drafts, draft->closure, rule->patterns.items[j]);
         for (size_t j = 0; j < rule->values.count; j++)
-            capture_all(drafts, draft, rule->values.items[j].value);
-        capture_all(drafts, draft, rule->body);
+            note_mentions(drafts, draft->closure, rule->values.items[j].value);
+        note_mentions(drafts, draft->closure, rule->body);
     }
-    return draft->captured.count > before;
 }
 
 static const Core *pass_captured(const Drafts *drafts, const Core *core)
@@ -64,8 +55,9 @@ static const Core *pass_captured(const Drafts *drafts, const Core *core)
     guard_stack();
     const Draft *callee = callee_of(drafts, core);
     Cores arguments = {0};
-    for (size_t i = 0; callee && i < callee->captured.count; i++)
-        VECTOR_PUSH(&arguments, core_variable(core->span, callee->captured.items[i]));
+    const Variables *captured = callee ? closure_captured(callee->closure) : NULL;
+    for (size_t i = 0; captured && i < captured->count; i++)
+        VECTOR_PUSH(&arguments, core_variable(core->span, captured->items[i]));
     for (size_t i = 0; i < core->count; i++)
         VECTOR_PUSH(&arguments, pass_captured(drafts, core->arguments[i]));
     return core_rebuild(core, arguments.count, arguments.items);
@@ -142,7 +134,7 @@ static const Core *share_all(const Operation *outer, const SharedValues *values,
 static bool finish_rule(const Drafts *drafts, const Draft *draft, DraftRule *rule,
                         Diagnostics *diagnostics)
 {
-    Cores patterns = cores_of_variables(&draft->captured);
+    Cores patterns = cores_of_variables(closure_captured(draft->closure));
     for (size_t i = 0; i < rule->patterns.count; i++)
         VECTOR_PUSH(&patterns, pass_captured(drafts, rule->patterns.items[i]));
     for (size_t i = 0; i < rule->values.count; i++)
@@ -156,16 +148,12 @@ static bool finish_rule(const Drafts *drafts, const Draft *draft, DraftRule *rul
 
 bool drafts_finish(Drafts *drafts, Diagnostics *diagnostics)
 {
-    /* Inner operations come later, and what they capture flows outwards. */
-    for (bool changed = true; changed;) {
-        changed = false;
-        for (size_t i = drafts->list.count; i-- > 0;)
-            changed |= capture_more(drafts, drafts->list.items[i]);
-    }
+    for (size_t i = 0; i < drafts->list.count; i++)
+        describe_closure(drafts, drafts->list.items[i]);
     for (size_t i = 0; i < drafts->list.count; i++) {
         const Draft *draft = drafts->list.items[i];
-        draft->operation->captured = draft->captured.count;
-        draft->operation->arity += draft->captured.count;
+        draft->operation->captured = closure_captured(draft->closure)->count;
+        draft->operation->arity += draft->operation->captured;
     }
     for (size_t i = 0; i < drafts->list.count; i++) {
         const Draft *draft = drafts->list.items[i];

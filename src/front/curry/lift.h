@@ -6,6 +6,7 @@
 #define ALIKE_FRONT_CURRY_LIFT_H
 
 #include "base/diagnostic.h"
+#include "front/common/lift.h"
 #include "front/curry/core.h"
 
 /* A local value, which is evaluated at most once. */
@@ -26,24 +27,22 @@ typedef struct DraftRule {
 
 typedef struct Draft {
     Operation *operation;
-    size_t depth; /* How many operations it lies within. */
+    bool is_local;
     VECTOR(DraftRule) rules;
-    Variables captured;
-    Map known; /* The captured variables, as a set. */
+    Closure *closure;
 } Draft;
 
 /* A zeroed one is empty. */
 typedef struct Drafts {
     VECTOR(Draft *) list;
     Map by_operation;
-    Map owners; /* The draft whose rule binds each variable. */
 } Drafts;
 
 /* Starts the rules of `operation`, which is local to `outer` unless that is null. */
 Draft *draft_new(Drafts *drafts, Operation *operation, const Draft *outer);
 
 /* A new variable, of one of the rules of `owner`. */
-const Variable *draft_variable(Drafts *drafts, const Draft *owner, const Symbol *name);
+const Variable *draft_variable(const Draft *owner, const Symbol *name);
 
 /* Gives every drafted operation its rules. False after a diagnostic. */
 bool drafts_finish(Drafts *drafts, Diagnostics *diagnostics);

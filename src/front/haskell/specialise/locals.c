@@ -1,6 +1,6 @@
 #include "front/haskell/specialise/locals.h"
 
-#include "base/guard.h"
+#include "front/common/lift.h"
 #include "front/common/match.h"
 #include "front/haskell/specialise/copies.h"
 #include "front/haskell/specialise/expression.h"
@@ -18,8 +18,8 @@ typedef struct Lifted {
 typedef struct Local {
     const Variable *variable;
     const Tree *argument;
-    Frame *frame;         /* That its tree belongs to. */
-    Definitions mentions; /* Of that tree. */
+    Frame *frame; /* That its tree belongs to. */
+    Closure closure;
     VECTOR(Lifted) instances;
 } Local;
 
@@ -48,26 +48,28 @@ const Variable *local_bind_variable(Frame *frame, const Definition *definition)
     return variable;
 }
 
+/* All of `mentions` are in scope by now. */
+static void describe_closure(Local *local, Definitions mentions)
+{
+    for (size_t at = 0; at < mentions.count; at++) {
+        if (!mentions.items[at]->is_local)
+            continue;
+        Local *other = find(local->frame, mentions.items[at]);
+        if (other->variable)
+            closure_use(&local->closure, other->variable);
+        else
+            closure_call(&local->closure, &other->closure);
+    }
+}
+
 void local_bind_argument(Frame *frame, const Definition *parameter, const Tree *argument,
                          Frame *caller)
 {
-    bind(frame, parameter,
-         (Local){.argument = argument, .frame = caller, .mentions = tree_mentions(argument)});
+    bind(frame, parameter, (Local){.argument = argument, .frame = caller});
+    describe_closure(find(frame, parameter), tree_mentions(argument));
 }
 
 /* Lifting */
-
-static void capture(const Local *local, Variables *captured, Map *seen)
-{
-    guard_stack();
-    if (!map_add(seen, local))
-        return;
-    if (local->variable)
-        VECTOR_PUSH(captured, local->variable);
-    for (size_t at = 0; at < local->mentions.count; at++)
-        if (local->mentions.items[at]->is_local)
-            capture(find(local->frame, local->mentions.items[at]), captured, seen);
-}
 
 static const Term *lifted_call(Local *local, const Definition *definition, TyPairs types)
 {
@@ -84,18 +86,15 @@ static const Term *lifted_call(Local *local, const Definition *definition, TyPai
             return job_lack(job, "a local function that calls itself at ever larger types");
     }
 
-    Variables captured = {0};
-    capture(local, &captured, &(Map){0});
     Function *function = copy_add_auxiliary(local->frame, entity_stem(&definition->entity));
-    const Term *call = function->term;
-    for (size_t at = 0; at < captured.count; at++)
-        call = term_apply1(call, captured.items[at]->term);
+    const Term *call = closure_apply(&local->closure, function);
+    const Variables *captured = closure_captured(&local->closure);
     size_t position = local->instances.count;
     VECTOR_PUSH(&local->instances, (Lifted){arguments, call, false});
 
     Frame *inside = frame_inside(local->frame, ty_quantified(definition->type), types);
     function->body =
-        term_lambdas(captured.count, captured.items, specialise_tree(inside, definition->body));
+        term_lambdas(captured->count, captured->items, specialise_tree(inside, definition->body));
     local->instances.items[position].is_finished = true;
     return call;
 }
@@ -123,10 +122,13 @@ void local_open_group(Frame *frame, Definitions group)
     for (size_t at = 0; at < group.count; at++) {
         const Definition *definition = group.items[at];
         if (is_lifted(definition))
-            bind(frame, definition, (Local){.frame = frame, .mentions = definition->mentions});
+            bind(frame, definition, (Local){.frame = frame});
         else
             local_bind_variable(frame, definition);
     }
+    for (size_t at = 0; at < group.count; at++)
+        if (is_lifted(group.items[at]))
+            describe_closure(find(frame, group.items[at]), group.items[at]->mentions);
 }
 
 static const Term *bind_value(const Variable *variable, const Term *value, const Term *body)
