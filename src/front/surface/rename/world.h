@@ -30,6 +30,9 @@ typedef struct WorldOptions {
     VECTOR(const char *) folders; /* Searched after those that the importer's path suggests. */
     /* The body of a method in a declared instance that is DERIVING_STOCK: see derive.h. */
     Tree *(*derive)(ClassInstance *instance, const Definition *method);
+    /* Read as the first release did: no monomorphism restriction, defaults as in GHCi, and no error
+       from an instance. */
+    bool is_lax;
 } WorldOptions;
 
 /* A module. It is read once, however many import it. */
