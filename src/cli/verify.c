@@ -90,6 +90,13 @@ static const Ruling *accepted(const Options *options, const Source *source, cons
                    .text = statement_show(statement),
                    .expectation = total ? EXPECT_TOTAL_LAW : EXPECT_LAW,
                    .sequent = statement};
+    Sequents assumed = theorem_assumptions(theorem);
+    Map statements = {0}; /* By the address of their names. */
+    for (size_t i = 0; i < assumed.count; i++) {
+        const char *name = text_format("axiom %zu", i + 1);
+        VECTOR_PUSH(&claim.assumptions, (Assumption){name, assumed.items[i]});
+        map_put(&statements, name, assumed.items[i]);
+    }
     certificate_read_trusted(source, &claim);
     Verdict verdict = {.claim = &claim,
                        .lazy = total ? ANSWER_UNTRIED : ANSWER_PROVED,
@@ -105,6 +112,11 @@ static const Ruling *accepted(const Options *options, const Source *source, cons
                                                   type_show(vacuous->type))};
     const Module module = {.language = &certificate_language, .source = source};
     Ruling *ruling = trial_ruling(options, &module, &claim, &verdict, start);
+    /* A report may abridge a large statement, or leave out a type that it depends on. */
+    for (size_t i = 0; i < ruling->axioms.count; i++) {
+        Axiom *axiom = &ruling->axioms.items[i];
+        axiom->statement = statement_show(map_get(&statements, axiom->name));
+    }
     if (ruling->proof)
         ruling->proof = text_format("%s\nDefinitions:\n%s", ruling->proof, definitions_of(&claim));
     return ruling;

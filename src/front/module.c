@@ -15,13 +15,22 @@ void program_add_open_term(Program *program, const Term *term)
             program_add_reachable_type(program, variables.items[i]->type);
 }
 
+static void add_sequent(Program *program, const Sequent *sequent)
+{
+    for (size_t side = 0; side < sequent_sides(sequent); side++) {
+        program_add_open_term(program, sequent_side(sequent, side));
+        program_add_reachable_type(program, sequent_equation(sequent, side)->type);
+    }
+}
+
 void program_add_claim(Program *program, const Claim *claim)
 {
-    for (; claim; claim = claim->fallback)
-        for (size_t side = 0; claim->sequent && side < sequent_sides(claim->sequent); side++) {
-            program_add_open_term(program, sequent_side(claim->sequent, side));
-            program_add_reachable_type(program, sequent_equation(claim->sequent, side)->type);
-        }
+    for (; claim; claim = claim->fallback) {
+        if (claim->sequent)
+            add_sequent(program, claim->sequent);
+        for (size_t i = 0; i < claim->assumptions.count; i++)
+            add_sequent(program, claim->assumptions.items[i].statement);
+    }
 }
 
 Program *module_whole_program(const Module *module)

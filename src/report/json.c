@@ -73,6 +73,23 @@ static void put_refutation(json_t *object, const char *key, const Refutation *re
     json_object_set_new(object, key, members);
 }
 
+static void put_axioms(json_t *object, const Ruling *ruling)
+{
+    if (ruling->axioms.count == 0)
+        return;
+    json_t *items = json_array();
+    for (size_t i = 0; i < ruling->axioms.count; i++) {
+        const Axiom *axiom = &ruling->axioms.items[i];
+        json_t *members = json_object();
+        put_text(members, "name", axiom->name);
+        put_text(members, "statement", axiom->statement);
+        put_fields(members, "variables", &axiom->variables);
+        put_fields(members, "total_variables", &axiom->total_variables);
+        json_array_append_new(items, members);
+    }
+    json_object_set_new(object, "axioms", items);
+}
+
 static void put_origin(json_t *object, const Origin *origin)
 {
     json_t *members = json_object();
@@ -101,6 +118,8 @@ static void put_details(json_t *object, const Ruling *ruling)
     if (ruling->overflow)
         put_refutation(object, "overflow", ruling->overflow);
     put_phrases(object, "assumptions", &ruling->assumptions);
+    put_phrases(object, "uninterpreted", &ruling->uninterpreted);
+    put_axioms(object, ruling);
     put_phrases(object, "trusted", &ruling->trusted);
     put_text(object, "reason", ruling->reason);
     put_text(object, "stuck", ruling->stuck);
@@ -229,6 +248,20 @@ static const Refutation *get_refutation(const json_t *members, const char **bad)
     return refutation;
 }
 
+static void get_axioms(Ruling *ruling, const json_t *items, const char **bad)
+{
+    if (items && !json_is_array(items))
+        *bad = "axioms";
+    for (size_t i = 0; i < json_array_size(items); i++) {
+        const json_t *members = json_array_get(items, i);
+        Axiom axiom = {.name = get_text(members, "name", bad)};
+        axiom.statement = get_text(members, "statement", bad);
+        axiom.variables = get_fields(members, "variables", bad);
+        axiom.total_variables = get_fields(members, "total_variables", bad);
+        VECTOR_PUSH(&ruling->axioms, axiom);
+    }
+}
+
 static Origin get_origin(const json_t *members, const char **bad)
 {
     Origin origin = {0};
@@ -261,6 +294,8 @@ static void get_details(Ruling *ruling, const json_t *object, const char **bad)
     ruling->refutation = get_refutation(json_object_get(object, "counterexample"), bad);
     ruling->overflow = get_refutation(json_object_get(object, "overflow"), bad);
     ruling->assumptions = get_phrases(object, "assumptions", bad);
+    ruling->uninterpreted = get_phrases(object, "uninterpreted", bad);
+    get_axioms(ruling, json_object_get(object, "axioms"), bad);
     ruling->trusted = get_phrases(object, "trusted", bad);
     ruling->reason = get_optional_text(object, "reason", bad);
     ruling->stuck = get_optional_text(object, "stuck", bad);

@@ -3,9 +3,21 @@
 #include "report/report.h"
 #include "report/verdict.h"
 
+#include <string.h>
+
 static void add_note(Text *notes, const char *note)
 {
     text_printf(notes, "%s%s", notes->length ? "; " : "", note);
+}
+
+/* The parts of one assertion or law are neighbours, and share its name. */
+static Phrases axiom_names(const Ruling *ruling)
+{
+    Phrases names = {0};
+    for (size_t i = 0; i < ruling->axioms.count; i++)
+        if (i == 0 || strcmp(ruling->axioms.items[i].name, VECTOR_LAST(&names)) != 0)
+            VECTOR_PUSH(&names, ruling->axioms.items[i].name);
+    return names;
 }
 
 /* What "proved" or "refuted" alone would leave out. */
@@ -24,10 +36,15 @@ static const char *notes_on(const Ruling *ruling)
         add_note(&notes, text_format("trusted steps: %zu", ruling->trusted.count));
     if (ruling->irreplaceable)
         add_note(&notes, "replacement not shown");
-    if (ruling->assumptions.count > 0)
-        add_note(&notes, "assumed total: ");
-    for (size_t i = 0; i < ruling->assumptions.count; i++)
-        text_printf(&notes, "%s%s", i ? ", " : "", ruling->assumptions.items[i]);
+    Phrases promised = ruling->assumptions;
+    VECTOR_DETACH(&promised);
+    for (size_t i = 0; i < ruling->uninterpreted.count; i++)
+        VECTOR_PUSH(&promised, ruling->uninterpreted.items[i]);
+    if (promised.count > 0)
+        add_note(&notes, text_format("assumed total: %s", verdict_list(&promised)));
+    Phrases axioms = axiom_names(ruling);
+    if (axioms.count > 0)
+        add_note(&notes, text_format("assuming: %s", verdict_list(&axioms)));
     return notes.length ? text_format(" (%s)", text_string(&notes)) : "";
 }
 

@@ -2,8 +2,11 @@
 
 #include "base/guard.h"
 #include "eval/readback.h"
+#include "prove/accept.h"
 #include "prove/promises.h"
 #include "report/notation.h"
+
+#include <assert.h>
 
 const char ruling_core_equality[] = "observational equivalence";
 
@@ -102,6 +105,47 @@ static const Refutation *show_counterexample(const Notation *notation, const Cla
     return shown;
 }
 
+static Axiom show_axiom(const Module *module, const Assumption *assumption)
+{
+    Notation notation = notation_new(module);
+    Axiom axiom = {.name = assumption->name};
+    Variables variables = sequent_variables(assumption->statement);
+    for (size_t i = 0; i < variables.count; i++) {
+        const Variable *variable = variables.items[i];
+        Fields *scope = variable->total ? &axiom.total_variables : &axiom.variables;
+        VECTOR_PUSH(scope, (Field){notation_variable(&notation, variable),
+                                   notation_type(&notation, variable->type)});
+    }
+    axiom.statement = notation_sequent(&notation, assumption->statement);
+    return axiom;
+}
+
+/* Axioms come in the order of the claim, whichever the proof met first. */
+static void list_assumptions(Ruling *ruling, const Module *module, const Claim *claim,
+                             const Theorem *theorem)
+{
+    Functions promised = promises_behind(theorem);
+    for (size_t i = 0; i < promised.count; i++) {
+        Phrases *names = promised.items[i]->body ? &ruling->assumptions : &ruling->uninterpreted;
+        VECTOR_PUSH(names, promised.items[i]->name->text);
+    }
+    Map used = {0};
+    Sequents assumed = theorem_assumptions(theorem);
+    for (size_t i = 0; i < assumed.count; i++) {
+        const Assumption *assumption = claim_assumption(claim, assumed.items[i]);
+        assert(assumption);
+        map_add(&used, assumption);
+    }
+    for (size_t i = 0; i < claim->assumptions.count; i++)
+        if (map_get(&used, &claim->assumptions.items[i]))
+            VECTOR_PUSH(&ruling->axioms, show_axiom(module, &claim->assumptions.items[i]));
+}
+
+bool ruling_assumes(const Ruling *ruling)
+{
+    return ruling->assumptions.count + ruling->uninterpreted.count + ruling->axioms.count > 0;
+}
+
 void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
 {
     const Claim *claim = verdict->claim;
@@ -121,9 +165,8 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
         Notation own = notation_new(module);
         ruling->overflow = show_counterexample(&own, verdict->overflowing, verdict->overflow);
     }
-    Functions assumed = verdict->theorem ? promises_behind(verdict->theorem) : (Functions){0};
-    for (size_t i = 0; i < assumed.count; i++)
-        VECTOR_PUSH(&ruling->assumptions, assumed.items[i]->name->text);
+    if (verdict->theorem)
+        list_assumptions(ruling, module, claim, verdict->theorem);
     for (size_t i = 0; verdict->theorem && i < claim->trusted.count; i++)
         VECTOR_PUSH(&ruling->trusted, claim->trusted.items[i]);
     if (verdict->lazy != ANSWER_UNKNOWN && verdict->total != ANSWER_UNKNOWN)

@@ -23,6 +23,14 @@ typedef struct Refutation {
     const char *value; /* For a claim that a constructor never occurs: where it does. Else null. */
 } Refutation;
 
+/* An assumption of the claim that its proof rests on. */
+typedef struct Axiom {
+    const char *name;
+    const char *statement;
+    Fields variables;       /* Those that range over all values, with their types. */
+    Fields total_variables; /* Those that range over finite, fully defined ones. */
+} Axiom;
+
 /* Where a ruling belongs in a sharded run. All zero in a whole one. */
 typedef struct Origin {
     size_t shard; /* From 1. */
@@ -52,7 +60,9 @@ typedef struct Ruling {
     const Refutation *refutation;
     const Refutation *overflow; /* Beside a proof: where bounded integers make the claim fail. */
     Phrases assumptions;        /* Functions whose totality the proof takes on promise. */
-    Phrases trusted;            /* Steps from the claim to its proof that nothing checked. */
+    Phrases uninterpreted;      /* The same, for those that have no definition. */
+    VECTOR(Axiom) axioms;
+    Phrases trusted; /* Steps from the claim to its proof that nothing checked. */
     const char *reason;
     const char *stuck;
     const char *proof; /* For a person, in lines; or null. */
@@ -80,6 +90,9 @@ Ruling *ruling_new(const Module *module, const Claim *claim, bool total);
 
 /* Fills in what the prover found. */
 void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict);
+
+/* True if the proof rests on a promise of totality or on an axiom. */
+bool ruling_assumes(const Ruling *ruling);
 
 /* Makes it "unknown". */
 void ruling_give_up(Ruling *ruling, const char *reason);

@@ -14,7 +14,7 @@ static void add_test(const Report *report, Text *out, const Ruling *ruling)
                 escape_with_backslash(name, "#"));
     if (!ok && !ruling->error)
         text_printf(out, "# %s\n", escape_line(ruling_place(ruling)));
-    if (!ok || ruling->proof || ruling->assumptions.count > 0)
+    if (!ok || ruling->proof || ruling_assumes(ruling))
         verdict_indent(out, "# ", verdict_in_full(ruling, false));
 }
 

@@ -28,16 +28,46 @@ void verdict_indent(Text *out, const char *prefix, const char *lines)
     }
 }
 
-static void print_claim(Text *out, const Ruling *ruling)
+const char *verdict_list(const Phrases *phrases)
 {
-    text_add(out, escape_line(ruling->claim));
-    const Fields *variables = &ruling->variables;
+    Text out = {0};
+    for (size_t i = 0; i < phrases->count; i++)
+        text_printf(&out, "%s%s", i ? ", " : "", phrases->items[i]);
+    return text_string(&out);
+}
+
+static void print_variables(Text *out, const Fields *variables, bool total)
+{
     if (variables->count > 0)
-        text_add(out, ruling->total_scope ? "    for all " TOTAL_INPUTS " " : "    for all ");
+        text_add(out, total ? "    for all " TOTAL_INPUTS " " : "    for all ");
     for (size_t i = 0; i < variables->count; i++)
         text_printf(out, "%s%s :: %s", i ? ", " : "", variables->items[i].name,
                     variables->items[i].value);
+}
+
+static void print_claim(Text *out, const Ruling *ruling)
+{
+    text_add(out, escape_line(ruling->claim));
+    print_variables(out, &ruling->variables, ruling->total_scope);
     text_add_char(out, '\n');
+}
+
+static void print_assumptions(Text *out, const Ruling *ruling)
+{
+    if (ruling->assumptions.count > 0)
+        text_printf(out, "  assuming that these terminate and cover every case: %s\n",
+                    verdict_list(&ruling->assumptions));
+    if (ruling->uninterpreted.count > 0)
+        text_printf(out, "  assuming that these, whatever they are, are total: %s\n",
+                    verdict_list(&ruling->uninterpreted));
+    for (size_t i = 0; i < ruling->axioms.count; i++) {
+        const Axiom *axiom = &ruling->axioms.items[i];
+        text_printf(out, "  assuming %s: %s", escape_line(axiom->name),
+                    escape_line(axiom->statement));
+        print_variables(out, &axiom->variables, false);
+        print_variables(out, &axiom->total_variables, true);
+        text_add_char(out, '\n');
+    }
 }
 
 static size_t width_of(const char *text)
@@ -87,12 +117,7 @@ static void print_evidence(Text *out, const Ruling *ruling, Answer answer)
         text_add(out, "  note: it fails where bounded integers wrap round (see --overflow):\n");
         verdict_indent(out, "  ", text_string(&rows));
     }
-    if (ruling->assumptions.count == 0)
-        return;
-    text_add(out, "  assuming that these terminate and cover every case: ");
-    for (size_t i = 0; i < ruling->assumptions.count; i++)
-        text_printf(out, "%s%s", i ? ", " : "", ruling->assumptions.items[i]);
-    text_add_char(out, '\n');
+    print_assumptions(out, ruling);
 }
 
 static void print_total_scope(Text *out, const Ruling *ruling)

@@ -19,4 +19,7 @@ const char *verdict_paint(const char *word, Standing standing, bool color);
 /* Adds `lines`, with `prefix` before each that is not empty. */
 void verdict_indent(Text *out, const char *prefix, const char *lines);
 
+/* "a, b, c" */
+const char *verdict_list(const Phrases *phrases);
+
 #endif
