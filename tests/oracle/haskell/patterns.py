@@ -1,7 +1,7 @@
 """Patterns of a given type."""
 
 import literals
-from datatypes import CHAR, STRING, is_function, is_number
+from datatypes import BOOL, CHAR, STRING, is_function, is_number
 from syntax import Node, fill, joined, one_of
 
 
@@ -35,6 +35,8 @@ def patterns(scope, types, depth):
 
 def refutable(scope, type_, depth):
     random = scope.random
+    if "ViewPatterns" in scope.sugar and random.random() < 0.2:
+        return view(scope, type_, depth)
     if is_number(type_):
         return literals.number(random, type_, scope.edges), scope
     if type_ == CHAR or type_ == STRING and random.random() < 0.4:
@@ -49,6 +51,15 @@ def refutable(scope, type_, depth):
         return f"({constructor.name} {{}})", scope
     fields, scope = patterns(scope, constructor.fields, depth - 1)
     return fill(constructor.form(), fields), scope
+
+
+def view(scope, type_, depth):
+    """A pattern for the result of a function, which may or may not force the value."""
+    functions, result = scope.random.choice([
+        (["id", "(\\v -> max v v)"], type_), (["Just", "(Just $!)"], ("Maybe", type_)),
+        (["(: [])", "(replicate 2)"], ("[]", type_)), (["(\\v -> v == v)", "(const True)"], BOOL)])
+    inner, scope = pattern(scope, result, depth - 1)
+    return Node("(", one_of(scope.random, functions), " -> ", inner, ")"), scope
 
 
 def record(scope, constructor, depth):

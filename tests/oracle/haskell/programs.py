@@ -5,7 +5,9 @@ import itertools
 from random import Random
 
 import claims
+import classes
 import datatypes
+import extensions
 import library
 import terms
 from datatypes import BOOL, BOUNDS, INT, INTEGER, STRING
@@ -77,10 +79,10 @@ class Program:
     def changed(self, **changes):
         return dataclasses.replace(self.scope, **changes)
 
-    def stressing(self, table, **changes):
-        """A scope whose terms use these library entries as often as all the others."""
+    def stressing(self, table, weight=60, **changes):
+        """A scope whose terms use each of these library entries `weight` times as often."""
         entries = library.parse(table)
-        return self.changed(library=self.scope.library + entries * 60, **changes)
+        return self.changed(library=self.scope.library + entries * weight, **changes)
 
     def add(self, name, scope, count, imports=(), pragmas="", lines=(), **shape):
         if count == 0:
@@ -165,7 +167,33 @@ def neighbours(program, count):
     program.add("Near.Claims", scope, count, ["Data.Bool", "Step"])
 
 
+def overloading(program, count):
+    """Classes of the module's own, and written instances of the standard ones."""
+    lines = classes.chosen(program.random, classes.DECLARATIONS)
+    lines += classes.simple_instances(program.scope)
+    program.add("Overloading", program.stressing(classes.ENTRIES, 15), count, lines=lines)
+
+
+def monads(program, count):
+    imports = ["Control.Applicative", "Control.Monad", "Control.Monad.Except",
+               "Control.Monad.Reader", f"Control.Monad.State{program.random.choice(['', '.Strict'])}",
+               "Control.Monad.Writer (execWriter, runWriter, tell, writer)"]
+    scope = program.stressing(classes.MONAD_ENTRIES, 15, sugar=frozenset(["do"]))
+    program.add("Monads", scope, count, imports, lines=classes.chosen(program.random, classes.MONADS))
+
+
+def extended(program, count):
+    """A module for each group of extensions."""
+    sugar = frozenset(["MultiWayIf", "ViewPatterns"])
+    features = program.random.sample(extensions.FEATURES, len(extensions.FEATURES))
+    for i, feature in enumerate(features):
+        program.add(f"Extended.Group{i}", program.stressing(feature.entries, sugar=sugar),
+                    len(range(i, count, len(features))), extensions.IMPORTS,
+                    f"{{-# LANGUAGE MultiWayIf, ViewPatterns, {feature.pragmas} #-}}",
+                    classes.chosen(program.random, feature.declarations))
+
+
 # Each theme, and its share of the claims.
 THEMES = {theme.__name__: (theme, share) for theme, share in [
     (plain, 10), (records, 3), (strings, 2), (widths, 3), (pragmas, 1),
-    (instances, 1), (neighbours, 1)]}
+    (instances, 1), (neighbours, 1), (overloading, 4), (monads, 4), (extended, 5)]}

@@ -30,6 +30,7 @@ class Scope:
     operators: list
     simple: list = dataclasses.field(default_factory=lambda: SIMPLE)
     edges: bool = False
+    sugar: frozenset = frozenset()  # "do", and the extensions that terms and patterns may use
     variables: tuple = ()
     counter: itertools.count = dataclasses.field(default_factory=itertools.count)
 
@@ -355,3 +356,54 @@ def recursion(scope, type_, depth):
         body = term(inner, type_, max(depth, 1) if names else 0)
         clauses.append(Node(name, " ", fill(constructor.form(), names), " = ", body))
     return Node("(let ", block(scope.random, clauses), f" in {name} ", term(scope, subject, 0), ")")
+
+
+# How to run a block as a plain value, and an action of that monad which takes an Int and gives one.
+RUNNERS = [("counted $0", "count $0"), ("noted $0", "note $0"),
+           ("evalState $0 1", "state (\\s -> (s, s + $0))"),
+           ("runReader $0 2", "asks (* $0)"),
+           ("fst (runWriter ($0 <* tell [True]))", "writer ($0, [True])"),
+           ("either undefined id (evalState (runExceptT $0) 0)", "lift (gets (+ $0))")]
+
+
+@production(14)
+def do_block(scope, type_, depth):
+    """A block in the monad that the type has, or else in one that is run."""
+    random = scope.random
+    if "do" not in scope.sugar:
+        return None
+    is_monadic = type_[0] in ("[]", "Maybe", "Either") and random.random() < 0.8
+    runner, action = ("$0", None) if is_monadic else random.choice(RUNNERS)
+    statements = []
+    for _ in range(random.randint(1, 3)):
+        choice, drawn = random.random(), scope.likely_type() if is_monadic else INT
+        source = (typed(scope, (*type_[:-1], drawn), depth) if is_monadic
+                  else fill(action, [typed(scope, INT, depth)]))
+        if choice < 0.2:
+            declarations, scope = binding(scope, 0)
+            statements.append(Node("let ", braces(declarations)))
+        elif choice < 0.4:
+            statements.append(source)
+        else:
+            can_fail = is_monadic and type_[0] != "Either"
+            left, scope = pattern(scope, drawn, random.randint(0, 2) if can_fail else 0)
+            statements.append(Node(left, " <- ", source))
+    if is_monadic and random.random() < 0.5:
+        statements.append(term(scope, type_, depth))
+    else:
+        result = term(scope, type_[-1] if is_monadic else type_, depth)
+        statements.append(Node(random.choice(["return ", "pure $ "]), result))
+    return fill(f"({runner})", [Node("(do ", block(random, statements), ")")])
+
+
+@production(3)
+def multi_way_if(scope, type_, depth):
+    if "MultiWayIf" not in scope.sugar:
+        return None
+    lines = []
+    for _ in range(scope.random.randint(1, 2)):
+        guard, inner = qualifier(scope, 1, lambda drawn: drawn)
+        lines.append(Node("| ", guard, " -> ", term(inner, type_, depth)))
+    if scope.random.random() < 0.8:
+        lines.append(Node("| otherwise -> ", term(scope, type_, depth)))
+    return Node("(if ", Aligned(*lines), ")")
