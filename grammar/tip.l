@@ -52,6 +52,7 @@ REST    {START}|[0-9']
 [0-9]+\.[0-9]+|#x[0-9A-Fa-f]+|#b[01]+|\"([^"]|\"\")*\"  WORD(LITERAL);
 [0-9]+{START}{REST}*    scan_fail(yyextra, "a symbol cannot start with a digit");
 \"([^"]|\"\")*          scan_fail(yyextra, "this string is never closed");
+":named"                MARK(NAMED);
 :{REST}+                MARK(KEYWORD);
 {START}{REST}*          scan_name(yyextra, TIP_TOKEN_SYMBOL, TIP_TOKEN_SYMBOL);
 \|[^|]*\|               {

@@ -41,6 +41,7 @@ static void yyerror(const Span *location, Parser *parser, TipFile *file, const c
 %token START_FILE START_TERM START_CLAIM
 %token <token> SYMBOL "a symbol" NUMERAL "a numeral" LITERAL "a literal"
 %token OPEN "'('" CLOSE "')'" UNDERSCORE "'_'" BANG "'!'" KEYWORD "a keyword"
+%token NAMED "':named'"
 %token AS "'as'" LET "'let'" MATCH "'match'" LAMBDA "'lambda'" FORALL "'forall'" EXISTS "'exists'"
 %token PAR "'par'" ASSERT "'assert'" PROVE "'prove'"
 %token DECLARE_SORT "'declare-sort'" DEFINE_SORT "'define-sort'"
@@ -48,6 +49,7 @@ static void yyerror(const Span *location, Parser *parser, TipFile *file, const c
 %token DECLARE_CONST "'declare-const'" DECLARE_FUN "'declare-fun'" DEFINE_CONST "'define-const'"
 %token DEFINE_FUN "'define-fun'" DEFINE_FUN_REC "'define-fun-rec'" DEFINE_FUNS_REC "'define-funs-rec'"
 
+%type <node> annotated
 %type <node> name sort term identifier indexed index formula binder binding case pattern wildcard
 %type <node> datatype constructor arity constant rank plain_rank signature plain_signature header
 %type <nodes> names parameters sorts terms indices binders bindings cases fields
@@ -101,8 +103,10 @@ anything
     | anything something
     ;
 
-something
-    : SYMBOL {} | NUMERAL {} | LITERAL {} | KEYWORD | UNDERSCORE | AS
+something: value | KEYWORD | NAMED;
+
+value
+    : SYMBOL {} | NUMERAL {} | LITERAL {} | UNDERSCORE | AS
     | OPEN anything CLOSE
     ;
 
@@ -214,7 +218,15 @@ term
         { $$ = tip_binding(TIP_EXISTS, @$, $binders, tip_one($body)); }
     | OPEN MATCH term[scrutinee] OPEN cases CLOSE CLOSE
         { $$ = tip_binding(TIP_MATCH, @$, $cases, tip_one($scrutinee)); }
-    | OPEN BANG term[body] KEYWORD anything CLOSE   { $$ = $body; }
+    | OPEN BANG annotated CLOSE         { $$ = $annotated; }
+    ;
+
+annotated
+    : term KEYWORD
+    | term NAMED name                   { $$ = $term; $$->labels = tip_append($$->labels, $name); }
+    | annotated KEYWORD
+    | annotated value
+    | annotated[body] NAMED name        { $$ = $body; $$->labels = tip_append($$->labels, $name); }
     ;
 
 terms

@@ -38,7 +38,18 @@ Portfolio *portfolio_new(const Claim *claim, bool total_only, bool may_refute)
     return portfolio;
 }
 
-static void state_claim(Portfolio *portfolio, Scope *scope)
+/* Has the methods work on definitions, where the claim's axioms amount to such. */
+static void interpret_axioms(const Claim *claim, Scope *scope, Budget *budget)
+{
+    Budget share = budget_share(budget, AXIOM_STEPS);
+    scope->interpretation = interpretation_new(&claim->assumptions, &share);
+    scope->stated_goal = scope->goal;
+    scope->sequent = interpretation_apply(scope->interpretation, scope->sequent);
+    scope->goal = interpretation_apply(scope->interpretation, scope->goal);
+    budget_settle(budget, &share);
+}
+
+static void state_claim(Portfolio *portfolio, Scope *scope, Budget *budget)
 {
     const Claim *claim = portfolio->verdict.claim;
     bool total = scope == &portfolio->total;
@@ -46,6 +57,8 @@ static void state_claim(Portfolio *portfolio, Scope *scope)
         total ? sequent_with_scope(claim->sequent, true, &scope->renaming) : claim->sequent;
     scope->total_arguments = total && claim_scopes_arguments(claim);
     scope->goal = scope->total_arguments ? sequent_applied(scope->sequent, true) : scope->sequent;
+    if (total && claim->assumptions.count > 0)
+        interpret_axioms(claim, scope, budget);
     const Variable *empty = sequent_vacuous_variable(scope->goal);
     if (empty) {
         scope->open = false;
@@ -60,14 +73,11 @@ static void start_prover(Portfolio *portfolio, Scope *scope, Budget *budget)
 {
     scope->prover = prover_new(portfolio->kernel, portfolio->refuter);
     scope->agenda = agenda_new(scope->prover, scope->goal);
-    const Assumptions *assumptions = &portfolio->verdict.claim->assumptions;
-    for (size_t i = 0; i < assumptions->count; i++) {
-        Proof *given = step_new(RULE_ASSUME);
-        given->statement = assumptions->items[i].statement;
-        const Theorem *theorem = kernel_check(portfolio->kernel, given);
-        if (theorem)
-            prover_learn(scope->prover, theorem, budget);
-    }
+    Theorems axioms = scope->interpretation ? interpretation_lemmas(scope->interpretation, budget)
+                                            : axioms_assume(portfolio->kernel,
+                                                            &portfolio->verdict.claim->assumptions);
+    for (size_t i = 0; i < axioms.count; i++)
+        prover_learn(scope->prover, axioms.items[i], budget);
 }
 
 bool portfolio_conclude(Portfolio *portfolio, const Theorem *theorem)
@@ -130,6 +140,20 @@ typedef struct Turn {
     Result result;
 } Turn;
 
+/* Axioms may contradict each other, and then imply the claim whatever its inputs. So a
+   counterexample counts only in a model of them. */
+static bool is_admissible(const Turn *turn)
+{
+    const Claim *claim = turn->portfolio->verdict.claim;
+    if (claim->assumptions.count == 0 || claim->proof_only)
+        return true;
+    Budget share = budget_share(turn->budget, AXIOM_STEPS);
+    bool is_model =
+        turn->scope->interpretation && interpretation_is_model(turn->scope->interpretation, &share);
+    budget_settle(turn->budget, &share);
+    return is_model;
+}
+
 static void run_method(void *context)
 {
     Turn *turn = context;
@@ -141,13 +165,20 @@ static void run_method(void *context)
     turn->result = turn->method->run(turn->portfolio, scope, &turn->share);
     if (turn->result.theorem && theorem_promises(turn->result.theorem).count > 0)
         turn->result.theorem = without_promises(scope->prover, turn->result.theorem, turn->budget);
+    if (turn->result.theorem && scope->interpretation)
+        turn->result.theorem =
+            interpretation_undo(scope->interpretation, turn->result.theorem, scope->stated_goal);
+    if (turn->result.counterexample && !is_admissible(turn)) {
+        turn->result.counterexample = NULL;
+        turn->portfolio->may_refute = false;
+    }
 }
 
 /* Gives a scope its next round of the methods that have one aim. */
 static void run_round(Portfolio *portfolio, Scope *scope, Aim aim, Budget *budget)
 {
     if (scope->open && !scope->sequent)
-        state_claim(portfolio, scope);
+        state_claim(portfolio, scope, budget);
     bool allowed =
         aim == AIM_REFUTE ? portfolio->may_refute : !portfolio->verdict.claim->refute_only;
     unsigned round = scope->rounds[aim];

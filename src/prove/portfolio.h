@@ -3,6 +3,7 @@
 #define ALIKE_PROVE_PORTFOLIO_H
 
 #include "base/guard.h"
+#include "prove/axioms/interpret.h"
 #include "prove/decide.h"
 #include "prove/search/agenda.h"
 
@@ -15,6 +16,9 @@ typedef struct Scope {
     Substitution renaming; /* From the claim's variables to those of the sequent. */
     bool total_arguments;  /* Sides that are functions are compared on those alone. */
     const Sequent *goal;   /* What is to be proved: the sequent, applied to such arguments. */
+    /* Null, or what has made `sequent` and `goal` speak of definitions in place of axioms. */
+    Interpretation *interpretation;
+    const Sequent *stated_goal; /* From before that. */
     Prover *prover;
     Agenda *agenda;
     size_t laws; /* How many of the portfolio's the prover has. */

@@ -1,5 +1,6 @@
 #include "prove/schedule.h"
 
+#include "prove/axioms/counting.h"
 #include "prove/lockstep.h"
 #include "prove/never.h"
 #include "prove/normalise.h"
@@ -48,6 +49,12 @@ static Result induct_with_lemmas(Portfolio *portfolio, Scope *scope, Budget *bud
     return (Result){.theorem = agenda_work(scope->agenda, budget), .unfinished = true};
 }
 
+static Result count(Portfolio *portfolio, Scope *scope, Budget *budget)
+{
+    (void)portfolio;
+    return (Result){.theorem = prove_by_counting(scope->prover, scope->goal, budget)};
+}
+
 static Result supercompile_sides(Portfolio *portfolio, Scope *scope, Budget *budget)
 {
     const Theorem *theorem = prove_undefined(portfolio->kernel, scope->goal, budget);
@@ -64,6 +71,7 @@ const Method methods[] = {
     {AIM_PROVE, 0, ROUNDS, 32, evaluate},
     {AIM_PROVE, 0, 0, 8, induct},
     {AIM_PROVE, 1, ROUNDS, 24, induct_with_lemmas},
+    {AIM_PROVE, 1, ROUNDS, 6, count},
     {AIM_PROVE, 0, ROUNDS, 4, supercompile_sides},
     {AIM_PROVE, 0, ROUNDS, 4, bisimulate_open},
 };

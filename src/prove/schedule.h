@@ -20,6 +20,9 @@ enum {
     ASIDE_PROOF_ROUNDS = 3,
     ASIDE_REFUTATION_ROUNDS = 5,
 
+    /* For making definitions of a claim's axioms, and again for showing those to be a model. */
+    AXIOM_STEPS = 2000000,
+
     /* Other claims serve as lemmas from this round on, and are proved for that on demand. */
     FIRST_LAW_ROUND = 2,
     LAW_ROUNDS = 5,     /* That one law gets. */

@@ -58,7 +58,7 @@ proved
 $ answer '(= (cons (lambda ((x Nat)) Z) nil) (cons (lambda ((x Nat)) (ite (is-Z x) Z Z)) nil))'
 unknown
 $ answer '(=> (= (lambda ((x Nat)) Z) (lambda ((x Nat)) (ite (is-Z x) Z Z))) false)'
-unknown
+refuted
 
 # Quantifiers.
 $ answer '(and (forall ((x Nat)) (= x x)) (forall ((y Nat)) (is-Z y)))'
@@ -79,7 +79,7 @@ proved
 
 # What cannot be expressed spoils only the claims that depend on it.
 $ reason() { alike prove base.smt2 "$1" --budget 100000 | tail -n 1; }
-$ reason '(exists ((y Nat)) (= x y))'
+$ reason '(is-Z (ite (exists ((y Nat)) (= x y)) Z Z))'
   reason: an existential quantifier, at line 1, is not supported
 $ reason '(zero Z)'
   reason: an inner universal quantifier, at line 11, is not supported

@@ -137,7 +137,9 @@ bool tip_check_under(TipChecker *checker, const TipNodes *binders, TipNode *term
     for (size_t i = 0; i < binders->count; i++)
         if (binders->items[i]->name)
             enter(checker, binders->items[i]);
+    checker->depth += binders->count;
     bool ok = tip_check_term(checker, term, expected);
+    checker->depth -= binders->count;
     for (size_t i = 0; i < binders->count; i++)
         if (binders->items[i]->name)
             binders_named(checker, binders->items[i]->name)->count--;
@@ -272,8 +274,65 @@ static bool reject_unknown(const TipChecker *checker, const TipNode *node)
                       spelling_hint(checker, node->name));
 }
 
+/* True for the operations of SMT-LIB's other theories that need no declared sort. */
+static bool is_foreign_symbol(const Symbol *name)
+{
+    static const char *const names[] = {"/",       "to_real", "to_int", "is_int", "concat",
+                                        "extract", "int2bv",  "select", "store",  "fp"};
+    static const char *const prefixes[] = {"bv", "fp.", "re.", "seq.", "set.", "str."};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (strcmp(name->text, names[i]) == 0)
+            return true;
+    for (size_t i = 0; i < COUNT_OF(prefixes); i++)
+        if (strncmp(name->text, prefixes[i], strlen(prefixes[i])) == 0)
+            return true;
+    return false;
+}
+
+/* Puts `meaning` in the place of `node`. It is checked afresh. */
+static void expand(TipNode *node, const TipNode *meaning)
+{
+    TipNode use = *node;
+    *node = *meaning;
+    node->span = use.span;
+    node->parameters = use.parameters;
+    node->labels = use.labels;
+    node->type = use.type;
+}
+
+static bool check_form(TipChecker *checker, TipNode *term);
+
+/* The term that a label names is closed, so no binder around its use may capture in it. */
+static bool check_label(TipChecker *checker, TipNode *node, const TipNode *named)
+{
+    Map scope = checker->scope;
+    checker->scope = (Map){0};
+    expand(node, tip_copy(named));
+    bool ok = check_form(checker, node);
+    checker->scope = scope;
+    return ok;
+}
+
+/* ((_ divisible n) x) is (= (mod x n) 0), whatever the problem itself calls mod. */
+static bool check_divisible(TipChecker *checker, TipNode *node)
+{
+    TipNode *divisor = node->indices.items[0];
+    if (node->indices.count != 1 || node->kids.count != 1 || divisor->kind != TIP_NUMERAL
+        || !divisor->name->text[strspn(divisor->name->text, "0")])
+        return tip_reject(checker, node->span, "divisible takes a positive index and one argument");
+    TipNode *remainder = tip_applied(tip_node(TIP_NAME, node->span, symbol_of("mod")), node->span,
+                                     tip_append(node->kids, divisor));
+    remainder->global = checker->theory->remainder;
+    TipNode *zero = tip_node(TIP_NUMERAL, node->span, symbol_of("0"));
+    expand(node, tip_applied(tip_node(TIP_NAME, node->span, symbol_of("=")), node->span,
+                             tip_append(tip_one(remainder), zero)));
+    return check_form(checker, node);
+}
+
 static bool check_name(TipChecker *checker, TipNode *node)
 {
+    if (node->global)
+        return check_call(checker, node);
     if (node->sort) {
         const Type *stated = tip_check_sort(checker, node->sort);
         if (!stated || !agree(checker, node->span, stated, node->type))
@@ -289,8 +348,15 @@ static bool check_name(TipChecker *checker, TipNode *node)
         node->global = find_tester(checker, node);
     if (node->global)
         return check_call(checker, node);
-    if (!checker->open || node->indices.count > 0 || node->name->text[0] == '-')
-        return reject_unknown(checker, node);
+    const TipNode *named = map_get(&checker->theory->labels, node->name);
+    if (named && node->kids.count + node->indices.count == 0)
+        return check_label(checker, node, named);
+    if (node->name == symbol_of("divisible") && node->indices.count > 0)
+        return check_divisible(checker, node);
+    if (!checker->open || node->indices.count > 0 || strchr("-/", node->name->text[0]))
+        return is_foreign_symbol(node->name) ? tip_give_up(
+                   checker, node->span, text_format("the operation %s", node->name->text))
+                                             : reject_unknown(checker, node);
     const char *hint = spelling_hint(checker, node->name);
     if (*hint)
         diagnose_warning(checker->diagnostics, node->span, "%s is taken as a variable%s",
@@ -380,11 +446,11 @@ static bool check_match(TipChecker *checker, TipNode *node)
     return check_coverage(checker, node);
 }
 
-bool tip_check_term(TipChecker *checker, TipNode *term, const Type *expected)
+static bool check_form(TipChecker *checker, TipNode *term)
 {
     guard_stack();
     const Type *boolean = checker->theory->boolean;
-    term->type = expected;
+    const Type *expected = term->type;
     switch (term->kind) {
     case TIP_NAME:
         return check_name(checker, term);
@@ -405,4 +471,17 @@ bool tip_check_term(TipChecker *checker, TipNode *term, const Type *expected)
         return check_match(checker, term);
     }
     UNREACHABLE();
+}
+
+bool tip_check_term(TipChecker *checker, TipNode *term, const Type *expected)
+{
+    bool closed = !checker->open && checker->depth + checker->type_parameters.count == 0;
+    const TipNode *named = closed && term->labels.count > 0 ? tip_copy(term) : NULL;
+    term->type = expected;
+    if (!check_form(checker, term))
+        return false;
+    for (size_t i = 0; named && i < term->labels.count; i++)
+        if (!map_get(&checker->theory->labels, term->labels.items[i]->name))
+            map_put(&checker->theory->labels, term->labels.items[i]->name, named);
+    return true;
 }

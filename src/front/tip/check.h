@@ -8,8 +8,9 @@ typedef struct TipChecker {
     TipTheory *theory;
     Diagnostics *diagnostics;
     TipNodes type_parameters;
-    Map scope; /* From a name to its binders, innermost last. */
-    bool open; /* Unbound names are variables, and are added to `free`. */
+    Map scope;    /* From a name to its binders, innermost last. */
+    size_t depth; /* How many binders are in scope. */
+    bool open;    /* Unbound names are variables, and are added to `free`. */
     TipNodes free;
     TipNodes uses; /* Every name met that is global. */
 } TipChecker;

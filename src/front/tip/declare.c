@@ -35,7 +35,9 @@ static bool declare_sort(const TipChecker *checker, const TipNode *header)
 {
     if (stated_arity(header) > 0)
         return tip_give_up(checker, header->span, "an uninterpreted sort with parameters");
-    return add_sort(checker, header, tip_element_type(header->name), 0);
+    DataType *data = tip_element_sort(header->name);
+    VECTOR_PUSH(&checker->theory->declared_sorts, data);
+    return add_sort(checker, header, type_data(data, NULL), 0);
 }
 
 static bool define_sort(TipChecker *checker, const TipNode *header)
@@ -259,8 +261,7 @@ static const TipFormula *check_formula(TipChecker *checker, TipNode *node, const
     if (!take_parameters(checker, node) || !tip_check_term(checker, node, expected))
         return NULL;
     TipFormula *formula = NEW(TipFormula);
-    *formula =
-        (TipFormula){node, node->span, checker->free, (unsigned)node->parameters.count, false};
+    *formula = (TipFormula){node, node->span, checker->free, (unsigned)node->parameters.count};
     for (size_t i = 0; i <= checker->free.count; i++) {
         const TipNode *typed = i < checker->free.count ? checker->free.items[i] : node;
         if (!type_fits(typed->type)) {
@@ -269,10 +270,6 @@ static const TipFormula *check_formula(TipChecker *checker, TipNode *node, const
         }
         (void)type_generalize(typed->type, &formula->type_parameters);
     }
-    TipGlobals constants = {0};
-    add_constants(&checker->uses, &(Map){0}, &constants);
-    formula->has_constants = constants.count > 0;
-
     return formula;
 }
 

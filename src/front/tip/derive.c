@@ -3,8 +3,8 @@
 static const Term *unspecified(const TipInstance *instance, const Type *from, const Type *to)
 {
     Function *function =
-        function_new(symbol_of(text_format("unspecified-%s", instance->global->name->text)));
-    function->type = type_function(from, to);
+        tip_uninterpreted(symbol_of(text_format("unspecified-%s", instance->global->name->text)),
+                          type_function(from, to));
     function->auxiliary = true;
     return function->term;
 }
@@ -58,6 +58,8 @@ static const Term *derive_equality(TipTranslator *translator, const Type *type)
     if (type->kind == TYPE_FUNCTION)
         return tip_obstacle(translator, (Span){0}, "a test for equal functions");
     const DataType *data = type->as.data;
+    if (data->opaque)
+        return NULL;
     size_t count = data->constructors.count;
     const Patterns *patterns = patterns_new(data, NULL);
     const Term *no = tip_truth(translator->theory, false);

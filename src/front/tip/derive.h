@@ -6,7 +6,7 @@
 #include "front/tip/translate.h"
 
 /* The body of such a function. Where SMT-LIB leaves the result open, it calls an unspecified one.
- */
+   Equality at an opaque sort has none: axioms.h says what is known of it. */
 const Term *tip_derive(TipTranslator *translator, const TipInstance *instance);
 
 #endif

@@ -5,8 +5,8 @@
 #include "front/language.h"
 #include "front/tip/theory.h"
 
-/* Sets the sequent of `claim`, or why it has none, for `formula` under the theory's assertions. A
-   hypothesis that no premise can express is left out, and the claim is then `proof_only`. */
+/* Sets the sequent of `claim`, or why it has none, for `formula` under the theory's assertions.
+   An existential goal gets fallbacks, which have the name that the claim has by now. */
 void tip_state(TipTheory *theory, const TipFormula *formula, Claim *claim);
 
 /* Null after a diagnostic. */

@@ -1,5 +1,6 @@
 #include "front/tip/syntax.h"
 
+#include "base/guard.h"
 #include "grammar/tip.tab.h"
 
 TipFile *tip_parse(const Source *source, TipStart start, Diagnostics *diagnostics)
@@ -24,6 +25,20 @@ TipFile *tip_parse(const Source *source, TipStart start, Diagnostics *diagnostic
         return NULL;
     }
     return file;
+}
+
+TipNode *tip_copy(const TipNode *node)
+{
+    guard_stack();
+    TipNode *copy = COPY_ARRAY(TipNode, node, 1);
+    copy->labels = (TipNodes){0};
+    TipNodes *parts[] = {&copy->kids, &copy->binders};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        VECTOR_DETACH(parts[i]);
+        for (size_t j = 0; j < parts[i]->count; j++)
+            parts[i]->items[j] = tip_copy(parts[i]->items[j]);
+    }
+    return copy;
 }
 
 TipNode *tip_node(TipKind kind, Span span, const Symbol *name)

@@ -28,6 +28,7 @@ struct TipNode {
     TipNodes binders;    /* Also the fields of a constructor, and the arguments of a function. */
     TipNodes indices;    /* (_ name indices) */
     TipNodes parameters; /* (par (parameters) ...) */
+    TipNodes labels;     /* (! term :named label) */
     TipNode *sort;       /* Of a binder or a result, or from (as name sort). */
 
     /* Filled in by the checker. A name is either global or bound. */
@@ -76,6 +77,9 @@ typedef enum TipStart {
 
 /* Null after a diagnostic. */
 TipFile *tip_parse(const Source *source, TipStart start, Diagnostics *diagnostics);
+
+/* A copy, with no labels, of a term that has not been checked yet. */
+TipNode *tip_copy(const TipNode *node);
 
 /* For the scanner and the grammar. */
 void tip_scan(Scan *scan);

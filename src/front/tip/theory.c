@@ -86,17 +86,18 @@ TipTheory *tip_theory_new(void)
         add_builtin(theory, &builtins[i]);
     theory->equality = map_get(&theory->globals, symbol_of("="));
     theory->order = map_get(&theory->globals, symbol_of("<="));
+    theory->remainder = map_get(&theory->globals, symbol_of("mod"));
     return theory;
 }
 
-const Type *tip_element_type(const Symbol *name)
+DataType *tip_element_sort(const Symbol *name)
 {
     DataType *data = data_new(name, 0);
     const Type *type = type_data(data, NULL);
     data_add_constructor(data, symbol_of("First"), 0, NULL);
     data_add_constructor(data, symbol_of("Next"), 1, COPY_ARRAY(const Type *, &type, 1));
     data->flat = true;
-    return type;
+    return data;
 }
 
 const Term *tip_truth(const TipTheory *theory, bool truth)

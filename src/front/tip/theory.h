@@ -56,6 +56,7 @@ struct TipGlobal {
     unsigned field;
     Primitive primitive;
     const Variable *variable; /* Of a constant. */
+    const Function *symbol;   /* The same, where axioms speak of it. Null until one does. */
     TipNode *header;
     TipNode *body;
     bool recursive;
@@ -68,7 +69,6 @@ typedef struct TipFormula {
     Span span;
     TipNodes free; /* Binders for the names that a command-line term leaves unbound. */
     unsigned type_parameters;
-    bool has_constants;
 } TipFormula;
 
 typedef VECTOR(const TipFormula *) TipFormulas;
@@ -79,6 +79,8 @@ typedef struct TipTheory {
     Map sorts;   /* From a name to a Type over the sort's parameters. */
     Map arities; /* From the name of a sort. */
     Map globals;
+    Map labels; /* From a name that :named gives to its term, as it was parsed. */
+    VECTOR(DataType *) declared_sorts;
     TipGlobals declared; /* In order, without the built-in ones. */
     TipFormulas assertions;
     TipFormulas goals;
@@ -86,6 +88,7 @@ typedef struct TipTheory {
 
     TipGlobal *equality;
     TipGlobal *order;
+    TipGlobal *remainder;
     VECTOR(TipInstance) unfinished; /* Functions that have no body yet. */
     Map obstacles;                  /* From a function to why its body is not the real one. */
     Map cleared;                    /* Functions that are known to depend on none of those. */
@@ -97,7 +100,7 @@ TipTheory *tip_theory_new(void);
 
 /* A new sort that has as many values as any finite set of them needs, in order: the naturals. What
    holds of it holds of every sort that is only compared. */
-const Type *tip_element_type(const Symbol *name);
+DataType *tip_element_sort(const Symbol *name);
 
 const Term *tip_truth(const TipTheory *theory, bool truth);
 const Term *tip_ite(const TipTheory *theory, const Term *test, const Term *yes, const Term *no);

@@ -1,5 +1,6 @@
 #include "front/tip/tip.h"
 
+#include "front/tip/axioms.h"
 #include "front/tip/declare.h"
 #include "front/tip/goal.h"
 #include "front/tip/print.h"
@@ -14,7 +15,7 @@ static Claim *claim_new(const TipTheory *theory, const TipFile *file, const TipN
     while (formula && formula->kind == TIP_FORALL)
         formula = formula->kids.items[0];
     Program *elements = NEW(Program); /* For type parameters, whose values show as integers. */
-    program_add_data(elements, tip_element_type(symbol_of("Int"))->as.data);
+    program_add_data(elements, tip_element_sort(symbol_of("Int")));
     Claim *claim = NEW(Claim);
     *claim = (Claim){.span = span,
                      .text = tokens_text(&file->tokens, formula ? formula->span : span),
@@ -99,18 +100,18 @@ static void add_claims(Module *module, TipTheory *theory, const TipFile *file)
         if (command->kind != TIP_PROVE)
             continue;
         Claim *claim = claim_new(theory, file, command->bodies.items[0], command->span);
-        if (!claim->unsupported)
-            tip_state(theory, theory->goals.items[module->claims.count], claim);
         add_claim(module, claim);
+        if (!claim->unsupported)
+            tip_state(theory, theory->goals.items[module->claims.count - 1], claim);
     }
     if (!check || module->claims.count > 0)
         return;
     const TipFormula *goal = theory->foreign ? NULL : take_negated_goal(theory, check->span);
     Claim *claim =
         claim_new(theory, file, goal ? goal->node : NULL, goal ? goal->span : check->span);
+    add_claim(module, claim);
     if (goal)
         tip_state(theory, goal, claim);
-    add_claim(module, claim);
 }
 
 /* The program has each function that can be expressed: once, or at the types that it is used at. */
@@ -143,6 +144,8 @@ static const Module *load(const Source *source, const Settings *settings, Diagno
     TipTheory *theory = tip_theory_new();
     if (!tip_declare(theory, file, diagnostics) && !theory->foreign)
         return NULL;
+    if (!theory->foreign)
+        tip_hide_quantified_sorts(theory);
     Module *module = NEW(Module);
     *module = (Module){
         .language = &tip_language, .source = source, .program = theory->program, .state = theory};

@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "front/tip/derive.h"
+#include "term/inhabit.h"
 #include "term/substitute.h"
 #include "term/unify.h"
 
@@ -42,6 +43,14 @@ void tip_bind_variables(const TipTranslator *translator, const TipNodes *binders
         binder->term =
             variable_new(binder->name, tip_translate_type(translator, binder->type), false)->term;
     }
+}
+
+Function *tip_uninterpreted(const Symbol *name, const Type *type)
+{
+    Function *function = function_new(name);
+    function->type = type;
+    function->promised_total = !type_surely_has_total_value(type);
+    return function;
 }
 
 /* Instances */
@@ -359,9 +368,10 @@ static const Term *translate_name(TipTranslator *translator, const TipNode *node
 
 static void bind_unspecified(TipTranslator *translator, TipNode *binder)
 {
-    Function *constant = function_new(binder->name);
-    constant->type = tip_translate_type(translator, binder->type);
+    Function *constant =
+        tip_uninterpreted(binder->name, tip_translate_type(translator, binder->type));
     constant->auxiliary = true;
+    VECTOR_PUSH(&translator->chosen, constant);
     translator->needs_types |= constant->type->variables > 0;
     binder->term = constant->term;
 }

@@ -13,6 +13,7 @@ typedef struct TipTranslator {
     /* An outermost quantifier that is not lifted binds unspecified constants. One of their values
        settles the quantifier, so a verdict that holds for all of them holds for it. */
     bool choosing;
+    Functions chosen; /* Those constants. */
 } TipTranslator;
 
 /* Functions that it calls get their bodies at the next tip_finish. */
@@ -27,6 +28,9 @@ void tip_bind_variables(const TipTranslator *translator, const TipNodes *binders
 /* The function for a global that is no built-in operation, or is `=` or `<=`. `types` is ignored
  * unless the global is specialised. */
 const Term *tip_instance(TipTranslator *translator, TipGlobal *global, const Type *const *types);
+
+/* A new function without a definition. Like all in SMT-LIB, it is total. */
+Function *tip_uninterpreted(const Symbol *name, const Type *type);
 
 /* Notes that something at `span` cannot be expressed, and returns a stand-in for it. */
 const Term *tip_obstacle(TipTranslator *translator, Span span, const char *what);
