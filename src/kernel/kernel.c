@@ -121,6 +121,17 @@ static bool use_fresh(Check *check, const Proof *step)
     return true;
 }
 
+static bool bound_is_in_scope(Check *check, const Proof *step)
+{
+    Variables variables = {0};
+    if (cites(step) && step->citation.bound)
+        term_collect_variables(step->citation.bound, &variables);
+    for (size_t i = 0; i < variables.count; i++)
+        if (!variables_contain(&check->used, variables.items[i]))
+            return object(check->kernel, "a bound mentions a variable that its branch has not had");
+    return true;
+}
+
 static bool check_node(Check *check, const Sequent *goal, const Proof *node, Trail trail)
 {
     guard_stack();
@@ -134,7 +145,8 @@ static bool check_node(Check *check, const Sequent *goal, const Proof *node, Tra
 
     size_t used = check->used.count;
     Sequents subgoals = {0};
-    if (!kernel_subgoals(check->kernel, goal, node, &subgoals) || !use_fresh(check, node))
+    if (!bound_is_in_scope(check, node) || !kernel_subgoals(check->kernel, goal, node, &subgoals)
+        || !use_fresh(check, node))
         return false;
     if (subgoals.count != node->children.count)
         return object(check->kernel, "a rule does not have one child for each subgoal");

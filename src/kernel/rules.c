@@ -263,7 +263,9 @@ static bool leave_descent(const Step *step)
     if (!citation->node || !citation->node->measure)
         return refuse(step, "the cited statement has no measure");
     const Term *measure = term_substitute(citation->node->measure, &citation->values);
-    return bring_in(step, citation->bound)
+    /* The bound speaks of a goal further up, so kernel.c checks its variables, against the branch.
+     */
+    return admit_term(step->kernel, citation->bound)
            && leave_true(step, term_primitive(PRIMITIVE_LESS_EQUAL, term_small(0), citation->bound))
            && leave_true(step, term_primitive(PRIMITIVE_LESS, measure, citation->bound));
 }
