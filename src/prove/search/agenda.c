@@ -14,6 +14,7 @@ enum {
     CLAIM_SIZE = 8,
     FREE_STEPS = 4000,
     CLAIM_SHARE = 5, /* The claim has at least one step in so many. */
+    RESUMING_SHARE = 4,
     RETRY_LEVEL = 2, /* The highest at which a task tries new lemmas that it did not wish for. */
 };
 
@@ -45,6 +46,7 @@ typedef struct Task {
     size_t lemmas_tried; /* How many there were at the last attempt. */
     bool retried;        /* The last attempt only repeated a level, for the sake of new lemmas. */
     bool woken;          /* A wish of its has been settled since. */
+    bool granted;        /* A wish of its has been proved since. */
     VECTOR(struct Task *) wishers;
     const Conjecture *conjecture; /* If exploration proposed it. */
 } Task;
@@ -59,6 +61,7 @@ struct Agenda {
     unsigned frontier;  /* The size of the latest conjecture. */
     uint64_t exploring; /* Steps spent on making conjectures. */
     uint64_t proving;
+    uint64_t resuming; /* The part of those that went on tasks whose wish was granted. */
 };
 
 static unsigned size_of(const Sequent *sequent)
@@ -93,6 +96,7 @@ Agenda *agenda_new(Prover *prover, const Sequent *claim)
 {
     Agenda *agenda = NEW(Agenda);
     agenda->prover = prover;
+    prover->claim = claim;
     agenda->claim = task_new(agenda, claim, NULL, 0);
     return agenda;
 }
@@ -173,8 +177,22 @@ static const Theorem *attempt(Agenda *agenda, Task *task, Effort effort, uint64_
 
 static void wake_wishers(const Task *task)
 {
-    for (size_t i = 0; i < task->wishers.count; i++)
+    for (size_t i = 0; i < task->wishers.count; i++) {
         task->wishers.items[i]->woken = true;
+        task->wishers.items[i]->granted |= task->record->proved != NULL;
+    }
+}
+
+static const Theorem *settle(Agenda *agenda, Task *task, const Theorem *theorem)
+{
+    if (theorem && task != agenda->claim) {
+        task->record->proved = fact_new(theorem);
+        prover_learn(agenda->prover, theorem, agenda->prover->budget);
+        wake_wishers(task);
+        if (task->conjecture)
+            conjecturer_accept(agenda->conjecturer, task->conjecture);
+    }
+    return theorem;
 }
 
 /* Tries a task again: as before if there are new lemmas to try, and otherwise harder. */
@@ -196,6 +214,7 @@ static const Theorem *work_on(Agenda *agenda, Task *task)
     Effort effort = LEVELS[level].effort;
     /* Without guessing, the same steps reach much deeper. */
     Effort plain = {effort.splits + 1, prover->lemmas.count > 0 ? effort.room : 0, false};
+    size_t lemmas = prover->lemmas.count;
     const Theorem *theorem = level > 0 ? attempt(agenda, task, plain, steps / 2) : NULL;
     if (!theorem)
         theorem = attempt(agenda, task, effort, steps);
@@ -203,16 +222,44 @@ static const Theorem *work_on(Agenda *agenda, Task *task)
         return NULL;
     task->level += !again;
     task->retried = again && !task->woken;
-    task->woken = false;
+    task->woken = prover->lemmas.count > lemmas; /* It has proved some on the way. */
     task->lemmas_tried = prover->lemmas.count;
-    if (theorem && task != agenda->claim) {
-        task->record->proved = fact_new(theorem);
-        prover_learn(prover, theorem, prover->budget);
-        wake_wishers(task);
-        if (task->conjecture)
-            conjecturer_accept(agenda->conjecturer, task->conjecture);
-    }
-    return theorem;
+    task->granted = false;
+    return settle(agenda, task, theorem);
+}
+
+/* A task whose wish has been proved is often done at once, so it does not wait for its turn. */
+static Task *granted_task(const Agenda *agenda)
+{
+    for (size_t i = 0;
+         RESUMING_SHARE * agenda->resuming < agenda->proving && i < agenda->tasks.count; i++)
+        if (agenda->tasks.items[i]->granted && agenda->tasks.items[i]->level > 1
+            && is_wanted(agenda->tasks.items[i]))
+            return agenda->tasks.items[i];
+    return NULL;
+}
+
+static const Theorem *resume(Agenda *agenda, Task *task)
+{
+    uint64_t spent = task->spent;
+    const Theorem *theorem = attempt(agenda, task, LEVELS[task->level - 1].effort, LEVELS[1].steps);
+    agenda->resuming += task->spent - spent;
+    task->spent = spent;
+    task->granted = false;
+    return settle(agenda, task, theorem);
+}
+
+/* The solver needs no lemma about the primitives alone. */
+static bool is_pure_arithmetic(const Sequent *sequent)
+{
+    Functions functions = {0};
+    Map seen = {0};
+    for (size_t side = 0; side < sequent_sides(sequent); side++)
+        term_collect_functions(sequent_side(sequent, side), &seen, &functions);
+    size_t primitives = 0;
+    while (primitives < functions.count && functions.items[primitives]->primitive)
+        primitives++;
+    return primitives > 0 && primitives == functions.count;
 }
 
 static void propose(Agenda *agenda, const Conjecture *conjecture)
@@ -223,7 +270,7 @@ static void propose(Agenda *agenda, const Conjecture *conjecture)
         return;
     /* What needs no induction, saturation can find again. */
     uint64_t before = agenda->prover->budget->spent;
-    if (record->proved
+    if (record->proved || is_pure_arithmetic(record->statement)
         || prover_search(agenda->prover, record->statement,
                          (Effort){0, LEVELS[1].effort.room, false}, FREE_STEPS))
         conjecturer_accept(agenda->conjecturer, conjecture);
@@ -277,12 +324,15 @@ const Theorem *agenda_work(Agenda *agenda, Budget *budget)
         map_put(&agenda->task_of, claim->record, claim);
 
     while (budget_spend(budget, 1)) {
-        Task *task = next_task(agenda);
-        if (should_explore(agenda, task)) {
+        Task *granted = granted_task(agenda);
+        Task *task = granted ? granted : next_task(agenda);
+        if (!granted && should_explore(agenda, task)) {
             explore(agenda);
             continue;
         }
-        const Theorem *theorem = task ? work_on(agenda, task) : NULL;
+        const Theorem *theorem = granted ? resume(agenda, task)
+                                 : task  ? work_on(agenda, task)
+                                         : NULL;
         if (!task || (theorem && task == claim))
             return theorem;
     }

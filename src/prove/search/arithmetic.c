@@ -45,13 +45,13 @@ Proof *step_calculating(Prover *prover, const System *premises, const Term *old,
     return step;
 }
 
-Proof *step_normalizing(Prover *prover, const System *premises, const Term *term)
+Proof *step_normalizing(Prover *prover, const Term *term)
 {
     const Term *normal = ring_normal_form(term);
     if (!budget_spend(prover->budget, SYMBOL_COST * (uint64_t)normal->size)
         || term_equal(normal, term))
         return NULL;
-    System system = {.kernel = premises->kernel, .defined = premises->defined};
+    System system = {.kernel = prover->kernel};
     if (!system_deny(&system, term, normal)
         || !constraint_is_absurd(VECTOR_LAST(&system.constraints)))
         return NULL;
@@ -174,16 +174,51 @@ bool solve_premise(Goal *goal, size_t index)
     return add_equation(goal, &premises, solved.left, solved.right) && goal_advance(goal, drop);
 }
 
-bool use_integer_equality(Goal *goal)
+/* Cancels what the two sides have in common, and moves what is subtracted across. */
+static void cancel(const Term **left, const Term **right)
+{
+    Atoms atoms = {0};
+    Polynomial sides[] = {polynomial_of(&atoms, *left), polynomial_of(&atoms, *right)};
+    Polynomial excess = polynomial_subtract(sides[0], sides[1]);
+    if (excess.count == sides[0].count + sides[1].count)
+        return;
+    Polynomial positive = {0};
+    for (size_t i = 0; i < excess.count; i++)
+        if (mpz_sgn(excess.items[i].coefficient) > 0)
+            VECTOR_PUSH(&positive, excess.items[i]);
+    *left = polynomial_term(&atoms, positive);
+    *right = polynomial_term(&atoms, polynomial_subtract(positive, excess));
+}
+
+/* A simpler equation that says the same where its terms are defined. */
+static Equation restated(Equation equation)
+{
+    Primitive comparison = term_operation(equation.left);
+    if (is_passed_equality(&equation))
+        equation = (Equation){equation.left->kids[1], equation.left->kids[2], integer_type()};
+    if (type_is_integer(equation.type)) {
+        cancel(&equation.left, &equation.right);
+    } else {
+        const Term *sides[] = {equation.left->kids[1], equation.left->kids[2]};
+        cancel(&sides[0], &sides[1]);
+        equation.left = term_primitive(comparison, sides[0], sides[1]);
+    }
+    return equation;
+}
+
+bool restate_arithmetic(Goal *goal)
 {
     const Equation *equation = &goal->sequent->goal;
-    if (!is_passed_equality(equation))
+    if (!is_arithmetic(equation) || equation->right->kind == TERM_BOTTOM)
         return false;
     Proof *cut = step_new(RULE_CUT);
-    cut->fact = (Equation){equation->left->kids[1], equation->left->kids[2], integer_type()};
+    cut->fact = restated(*equation);
+    if (term_equal(cut->fact.left, equation->left) && term_equal(cut->fact.right, equation->right))
+        return false;
     System premises = premises_of(goal);
     Goals parts = {0};
-    if ((!system_defines(&premises, cut->fact.left) && !system_defines(&premises, cut->fact.right))
+    if ((!system_defines(&premises, cut->fact.left)
+         && !(type_is_integer(cut->fact.type) && system_defines(&premises, cut->fact.right)))
         || !goal_apply(goal, cut, NULL, &parts))
         return false;
     premises = premises_of(&parts.items[1]);

@@ -14,7 +14,7 @@ Proof *step_calculating(Prover *prover, const System *premises, const Term *old,
                         const Term *replacement);
 
 /* The same for a step that replaces a sum or a product by its normal form. Null if it is normal. */
-Proof *step_normalizing(Prover *prover, const System *premises, const Term *term);
+Proof *step_normalizing(Prover *prover, const Term *term);
 
 /* Closes a goal whose premises no integers satisfy. */
 bool close_by_absurd_premises(const Goal *goal);
@@ -26,8 +26,9 @@ bool close_by_calculating(const Goal *goal);
    being True. True if it did. */
 bool solve_premise(Goal *goal, size_t index);
 
-/* Restates the goal that `a == b` is True as `a = b`, if one of them is defined. True if it did. */
-bool use_integer_equality(Goal *goal);
+/* Restates a goal about defined integers in a simpler way: `a = b` for `a + 1 == b + 1` being True.
+   True if it did. */
+bool restate_arithmetic(Goal *goal);
 
 /* An integer that may be bottom, and that arithmetic waits to know that of; or null. `test` is a
    term that is about to be split, or null. */

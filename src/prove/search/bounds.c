@@ -3,6 +3,7 @@
 #include "prove/arithmetic/ring.h"
 #include "prove/search/arithmetic.h"
 #include "prove/search/interpolate.h"
+#include "prove/search/measure.h"
 #include "prove/search/search.h"
 #include "prove/search/simplify.h"
 
@@ -13,13 +14,17 @@ enum {
     MOST_OPERANDS = 16,
 };
 
+typedef struct Instance {
+    const Fact *fact;
+    Substitution values;
+    Equation conclusion;
+} Instance;
+
 typedef struct Instantiation {
-    Goal goal;
-    Allowance allowance;
+    const Goal *goal;
     Terms operands;
     size_t first; /* The operands before this one have had their turn. */
-    Terms seen;   /* The sides of the instances so far. */
-    size_t instances;
+    VECTOR(Instance) instances;
 } Instantiation;
 
 static void collect_equation(const Equation *equation, Terms *operands)
@@ -30,33 +35,38 @@ static void collect_equation(const Equation *equation, Terms *operands)
     }
 }
 
-static bool is_new(Instantiation *state, const Fact *fact, const Substitution *values)
+static void add_instance(Instantiation *state, const Fact *fact, Substitution values)
 {
-    const Equation *conclusion = &fact->statement->goal;
-    const Term *both = term_apply1(term_substitute(conclusion->left, values),
-                                   term_substitute(conclusion->right, values));
-    for (size_t i = 0; i < state->seen.count; i++)
-        if (term_equal(state->seen.items[i], both))
-            return false;
-    VECTOR_PUSH(&state->seen, both);
-    return true;
+    Equation conclusion = fact->statement->goal;
+    conclusion.left = term_substitute(conclusion.left, &values);
+    conclusion.right = term_substitute(conclusion.right, &values);
+    for (size_t i = 0; i < state->instances.count; i++) {
+        const Instance *other = &state->instances.items[i];
+        if ((other->fact == fact || other->fact->statement->premises.count == 0)
+            && term_equal(other->conclusion.left, conclusion.left)
+            && term_equal(other->conclusion.right, conclusion.right))
+            return;
+    }
+    VECTOR_PUSH(&state->instances, (Instance){fact, values, conclusion});
 }
 
 static void instantiate(Instantiation *state, const Fact *fact)
 {
+    Prover *prover = state->goal->draft->prover;
     Terms patterns = {0};
     collect_equation(&fact->statement->goal, &patterns);
     for (size_t i = 0; i < patterns.count; i++) {
-        if (term_head(patterns.items[i])->kind == TERM_VARIABLE)
+        const Term *pattern = patterns.items[i];
+        if (term_head(pattern)->kind == TERM_VARIABLE || !may_trigger(prover, fact, pattern))
             continue;
+        budget_spend(prover->budget, state->operands.count - state->first);
         for (size_t j = state->first; j < state->operands.count && j < MOST_OPERANDS; j++) {
             Substitution values = {0};
-            if (budget_spend(state->goal.draft->prover->budget, 1)
-                && state->instances < MOST_INSTANCES
-                && term_match(patterns.items[i], state->operands.items[j], &values)
-                && complete_values(&state->goal, fact, &values)
-                && goal_may_cite(&state->goal, fact, &values) && is_new(state, fact, &values))
-                state->instances += assume_instance(&state->goal, fact, values, state->allowance);
+            if (state->instances.count < MOST_INSTANCES
+                && term_match(pattern, state->operands.items[j], &values)
+                && complete_values(state->goal, fact, &values)
+                && goal_may_cite(state->goal, fact, &values))
+                add_instance(state, fact, values);
         }
     }
 }
@@ -64,38 +74,87 @@ static void instantiate(Instantiation *state, const Fact *fact)
 /* Lemmas without premises go first, since the others may need them. */
 static void instantiate_all(Instantiation *state, bool with_hypotheses)
 {
-    const Facts *lemmas = &state->goal.draft->prover->lemmas;
+    const Facts *lemmas = &state->goal->draft->prover->lemmas;
     for (int conditional = 0; conditional < 2; conditional++)
         for (size_t i = 0; i < lemmas->count; i++)
             if ((lemmas->items[i]->statement->premises.count > 0) == conditional)
                 instantiate(state, lemmas->items[i]);
-    for (const Hypothesis *above = state->goal.hypotheses; with_hypotheses && above;
+    for (const Hypothesis *above = state->goal->hypotheses; with_hypotheses && above;
          above = above->outer)
         instantiate(state, &above->fact);
+    state->first = state->operands.count;
+}
+
+/* True if the instances would close the goal, were their premises met. That is far cheaper to find
+   out than to meet them. Otherwise it notes the operands that they have brought in. */
+static bool would_close(Instantiation *state)
+{
+    Equations premises = state->goal->sequent->premises;
+    VECTOR_DETACH(&premises);
+    for (size_t i = 0; i < state->instances.count; i++)
+        VECTOR_PUSH(&premises, state->instances.items[i].conclusion);
+    Goal trial =
+        goal_begin(state->goal->draft->prover, sequent_new(premises, state->goal->sequent->goal));
+    if (simplify(&trial))
+        return true;
+    for (size_t side = 0; side < sequent_sides(trial.sequent); side += 2)
+        collect_equation(sequent_equation(trial.sequent, side), &state->operands);
+    return false;
+}
+
+/* Drops the instances whose premises are not met. */
+static bool close_with_instances(Instantiation *state, Allowance allowance)
+{
+    Goal goal = *state->goal;
+    size_t moves = goal.draft->moves.count;
+    size_t kept = 0;
+    allowance.used_hypothesis = true;
+    for (size_t i = 0; i < state->instances.count; i++) {
+        Instance instance = state->instances.items[i];
+        if (assume_instance(&goal, instance.fact, instance.values, allowance))
+            state->instances.items[kept++] = instance;
+    }
+    state->instances.count = kept;
+    if (simplify(&goal))
+        return true;
+    for (size_t side = 0; side < sequent_sides(goal.sequent); side += 2)
+        collect_equation(sequent_equation(goal.sequent, side), &state->operands);
+    goal.draft->moves.count = moves;
+    return false;
+}
+
+/* True if a guess about the operands has given a new lemma. */
+static bool study_operands(Prover *prover, const Terms *operands)
+{
+    size_t lemmas = prover->lemmas.count;
+    for (size_t i = 0; i < operands->count && i < MOST_OPERANDS; i++)
+        wish_for_bounds(prover, operands->items[i]);
+    return prover->lemmas.count > lemmas;
 }
 
 bool by_bounds(const Goal *goal, Allowance allowance)
 {
     if (allowance.nesting == MOST_NESTING)
         return false;
-    bool with_hypotheses = allowance.nesting++ == 0;
-    size_t moves = goal->draft->moves.count;
-    Instantiation state = {.goal = *goal, .allowance = allowance};
-    state.allowance.used_hypothesis = true;
-    for (int round = 0; round < ROUNDS; round++) {
-        const Sequent *sequent = state.goal.sequent;
-        for (size_t side = 0; side < sequent_sides(sequent); side += 2)
-            collect_equation(sequent_equation(sequent, side), &state.operands);
-        if (state.first == state.operands.count)
-            break;
-        instantiate_all(&state, with_hypotheses);
-        state.first = state.operands.count;
-        if (state.goal.sequent != sequent && simplify(&state.goal))
+    Allowance inner = allowance;
+    inner.nesting++;
+    Instantiation state = {.goal = goal};
+    collect_equation(&goal->sequent->goal, &state.operands);
+    Terms studied = state.operands;
+    VECTOR_DETACH(&studied);
+    for (size_t i = 0; i < goal->sequent->premises.count; i++)
+        collect_equation(&goal->sequent->premises.items[i], &state.operands);
+
+    for (int round = 0; round < ROUNDS && state.first < state.operands.count; round++) {
+        size_t before = state.instances.count;
+        instantiate_all(&state, !allowance.is_condition);
+        if (state.instances.count > before && would_close(&state)
+            && close_with_instances(&state, inner))
             return true;
     }
-    goal->draft->moves.count = moves;
-    if (allowance.effort.guesses && sequent_is_total(goal->sequent))
-        for (size_t i = 0; i < state.operands.count && i < MOST_OPERANDS; i++)
-            wish_for_bounds(goal->draft->prover, state.operands.items[i]);
-    return false;
+    Goal again = *goal;
+    return allowance.effort.guesses && sequent_is_total(goal->sequent)
+           && study_operands(goal->draft->prover,
+                             allowance.is_condition ? &studied : &state.operands)
+           && (simplify(&again) || by_bounds(&again, allowance));
 }

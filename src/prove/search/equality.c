@@ -1,8 +1,9 @@
 /* equality.c: finds the functions that test for equality, so that a passed test can be used. */
-#include "prove/search/equations.h"
+#include "base/guard.h"
 #include "prove/search/profile.h"
 #include "prove/search/record.h"
 #include "prove/search/search.h"
+#include "prove/search/simplify.h"
 
 enum {
     SPLITS = 4,
@@ -12,8 +13,10 @@ enum {
 
 static const Fact *prove_if_plausible(Prover *prover, Equations premises, Equation goal)
 {
+    const Term *test = premises.count > 0 ? premises.items[0].left : goal.left;
+    uint64_t size = test->kids[0]->as.function->body->size;
     Record *record = record_of(prover, sequent_new(premises, goal));
-    return prove_lemma(prover, record, (Effort){SPLITS, ROOM, false}, STEPS);
+    return prove_lemma(prover, record, (Effort){SPLITS, ROOM, false}, STEPS + size * size);
 }
 
 /* Asks whether `function` gives `answer` for equal arguments, and only for those. */
@@ -30,26 +33,64 @@ static void study_test(Prover *prover, const Function *function, const Term *ans
         return;
     const Term *any = variable_new(symbol_of("x"), NULL, true)->term;
     const Term *same = term_apply(function->term, 2, (const Term *[]){any, any});
-    prove_if_plausible(prover, (Equations){0}, (Equation){same, answer, NULL});
+    profile->reflexive = prove_if_plausible(prover, (Equations){0}, (Equation){same, answer, NULL});
 }
 
 static const Fact *equality_of(Prover *prover, const Function *function)
 {
+    guard_stack();
     Profile *profile = profile_of(prover, function);
     const Type *type = function->type;
-    if (profile->equality_tried || type_arity(type) != 2)
+    if (profile->equality_tried || !function->body || type_arity(type) != 2)
         return profile->equality;
     profile->equality_tried = true;
     const Type *result = type->arguments[1]->arguments[1];
     if (result->kind != TYPE_DATA
         || !type_equal(type->arguments[0], type->arguments[1]->arguments[0]))
         return NULL;
+    /* The test for a type is built from those for its fields. */
+    Functions callees = {0};
+    term_collect_functions(function->body, &(Map){0}, &callees);
+    for (size_t i = 0; i < callees.count; i++)
+        equality_of(prover, callees.items[i]);
     for (size_t i = 0; !profile->equality && i < result->as.data->constructors.count; i++)
         if (result->as.data->constructors.items[i]->arity == 0)
             study_test(prover, function,
                        term_constructor(result->as.data->constructors.items[i], NULL));
     profile->equality_tried = !prover->budget->exhausted;
     return profile->equality;
+}
+
+bool use_equality_goal(Goal *goal)
+{
+    Prover *prover = goal->draft->prover;
+    const Term *test = goal->sequent->goal.left;
+    const Function *function = called_function(prover, test);
+    if (!function || !function->auxiliary || test->count != 3
+        || !is_evaluated(goal->sequent->goal.right))
+        return false;
+    const Fact *reflexive =
+        equality_of(prover, function) ? profile_of(prover, function)->reflexive : NULL;
+    unsigned kept = kernel_is_total(prover->kernel, test->kids[2]) ? 2 : 1;
+    Proof *cut = step_cutting(goal, test->kids[1], test->kids[2]);
+    Goals parts = {0};
+    if (!reflexive || !term_equal(reflexive->statement->goal.right, goal->sequent->goal.right)
+        || !kernel_is_total(prover->kernel, test->kids[kept]) || !cut
+        || !goal_apply(goal, cut, NULL, &parts))
+        return false;
+    Proof *same = step_new(RULE_PREMISE);
+    same->premise = goal->sequent->premises.count;
+    same->reversed = kept == 1;
+    VECTOR_PUSH(&same->place.path, 3 - kept);
+    Substitution values = {0};
+    VECTOR_PUSH(&values, (Binding){reflexive->variables.items[0], test->kids[kept]});
+    if (!goal_advance(&parts.items[1], same)
+        || !goal_apply(&parts.items[1],
+                       step_citing(RULE_INSTANCE, (Directed){reflexive, false}, values), reflexive,
+                       &(Goals){0}))
+        return false;
+    *goal = parts.items[0];
+    return true;
 }
 
 bool use_equality_test(Goal *goal, Allowance allowance)

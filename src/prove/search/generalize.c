@@ -85,7 +85,8 @@ static const Sequent *without_subterms(Prover *prover, const Sequent *sequent, s
     Terms terms = repeated(&all);
     for (size_t i = 0, tried = 0; i < terms.count && tried < MOST_SUBTERMS; i++) {
         const Term *term = terms.items[i];
-        if (term->kind == TERM_VARIABLE || !sequent_contains(sequent, term))
+        if (term->kind == TERM_VARIABLE || !sequent_contains(sequent, term)
+            || (term_is_constant(term) && sequent->premises.count > 0))
             continue;
         tried++;
         const Sequent *general = sequent_replace(sequent, term, variable_for(prover, term));

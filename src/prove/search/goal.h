@@ -26,8 +26,9 @@ typedef struct Goal {
     const Proof **slot; /* Where the proof of this goal goes. */
     Trail trail;
     const Hypothesis *hypotheses; /* The nearest first. */
-    const Map *blockers;          /* From the last simplification (simplify.h). */
-    const Equation *consistent;   /* The last premises in which arithmetic found no fault. */
+    Map *blockers;                /* From the last simplification (simplify.h). */
+    const Sequent *simplified;    /* What that gave, */
+    size_t lemmas;                /* and how many lemmas it had. */
 } Goal;
 
 typedef VECTOR(Goal) Goals;

@@ -1,6 +1,7 @@
 /* hypotheses.c: the ways of using a goal that lies further up the proof. */
 #include "base/guard.h"
 #include "prove/search/arithmetic.h"
+#include "prove/search/measure.h"
 #include "prove/search/record.h"
 #include "prove/search/search.h"
 #include "prove/search/simplify.h"
@@ -14,6 +15,7 @@ enum {
 /* Solves a premise of a cited fact. It gets little effort, being mostly there already. */
 static bool meet(Goal condition, Allowance allowance)
 {
+    allowance.is_condition = true;
     if (simplify(&condition)
         || (is_arithmetic(&condition.sequent->goal) && by_bounds(&condition, allowance)))
         return true;
@@ -25,6 +27,7 @@ static bool meet(Goal condition, Allowance allowance)
         .tests = allowance.tests < TESTS_FOR_A_CONDITION ? allowance.tests : TESTS_FOR_A_CONDITION,
         .used_hypothesis = true,
         .nesting = allowance.nesting,
+        .is_condition = true,
     };
     return solve(condition, little);
 }
@@ -182,8 +185,8 @@ static bool rewrite_with(const Goal *goal, const Fact *fact, bool vague, Allowan
         for (int crossed = 0; crossed < 2; crossed++) {
             Scan found = {goal, {fact, (side % 2 == 1) != crossed}, {.side = side}, {0}};
             const Term *pattern = directed_equation(found.directed).left;
-            if (is_vague(pattern) != vague || term_is_constant(pattern)
-                || (vague && (crossed || side >= SIDE_FIRST_PREMISE))
+            if (!may_trigger(goal->draft->prover, fact, pattern) || is_vague(pattern) != vague
+                || term_is_constant(pattern) || (vague && (crossed || side >= SIDE_FIRST_PREMISE))
                 || (crossed && allowance.used_hypothesis))
                 continue;
             scan(&found, sequent_side(goal->sequent, side));

@@ -1,16 +1,13 @@
 #include "prove/search/interpolate.h"
 
-#include "base/guard.h"
 #include "prove/arithmetic/ring.h"
 #include "prove/arithmetic/solver.h"
 #include "prove/search/observe.h"
-#include "prove/search/profile.h"
-#include "prove/search/record.h"
+#include "prove/search/shape.h"
 #include "term/infer.h"
 
 enum {
-    LARGEST_OPERAND = 60,
-    LARGEST_SHAPE = 12,
+    MOST_CALLS = 3, /* In a shape. One that has so many must be a function of integers. */
     ROWS = 120,
     FEWEST_ROWS = 12,
     MOST_FEATURES = 5,
@@ -21,32 +18,6 @@ enum {
 };
 
 typedef VECTOR(Polynomial) Polynomials;
-
-/* Shapes: generalisations of an operand */
-
-/* Equal terms get the same variable. */
-static const Term *variable_for(Substitution *taken, const Term *term)
-{
-    for (size_t i = 0; !term_number(term) && i < taken->count; i++)
-        if (term_equal(taken->items[i].value, term))
-            return taken->items[i].variable->term;
-    const Symbol *name = term->kind == TERM_VARIABLE ? term->as.variable->name : symbol_of("z");
-    VECTOR_PUSH(taken, (Binding){variable_new(name, NULL, true), term});
-    return VECTOR_LAST(taken).variable->term;
-}
-
-/* Keeps so many nested calls of recursive functions, and what lies between them. */
-static const Term *shape_of(Prover *prover, const Term *term, unsigned calls, Substitution *taken)
-{
-    guard_stack();
-    const Function *function = term->kind == TERM_APPLY ? called_function(prover, term) : NULL;
-    if (calls == 0 || !function)
-        return variable_for(taken, term);
-    calls -= profile_of(prover, function)->recursive;
-    for (unsigned i = 1; i < term->count; i++)
-        term = term_with_kid(term, i, shape_of(prover, term->kids[i], calls, taken));
-    return term;
-}
 
 /* Features: the terms that a shape is compared with. It is the first of them. */
 
@@ -140,15 +111,49 @@ static bool propose(Study *study, const Region *region, Equation conclusion)
 
 /* Equations */
 
+/* Gaussian elimination modulo a prime, which is cheap, and mostly shows that there is no solution.
+   Otherwise it finds the rows that the others follow from. */
+static bool find_independent_rows(const Study *study, const Region *region,
+                                  const Polynomials *basis, Indices *rows)
+{
+    const uint64_t prime = 2147483647;
+    size_t width = basis->count + 1;
+    uint64_t **leading = NEW_ARRAY(uint64_t *, width);
+    for (size_t i = 0; i < region->rows.count; i++) {
+        const mpz_srcptr *observed = region->rows.items[i];
+        uint64_t *row = NEW_ATOMIC_ARRAY(uint64_t, width);
+        for (size_t j = 0; j < width; j++)
+            row[j] = mpz_fdiv_ui(
+                j < basis->count ? observed_value(basis->items[j], observed) : observed[0], prime);
+        budget_spend(study->prover->budget, 2 * width);
+        size_t first = 0;
+        for (; first < width && (row[first] == 0 || leading[first]); first++) {
+            uint64_t times = prime - row[first];
+            for (size_t j = first; times != prime && j < width; j++)
+                row[j] = (row[j] * leading[first][first] + times * leading[first][j]) % prime;
+        }
+        if (first == basis->count)
+            return false;
+        if (first < width) {
+            leading[first] = row;
+            VECTOR_PUSH(rows, i);
+        }
+    }
+    return true;
+}
+
 /* Proposes that the shape is a rational combination of `basis`, if the observations allow one. */
 static bool interpolate(Study *study, const Region *region, const Polynomials *basis)
 {
     if (region->rows.count < basis->count + FEWEST_ROWS)
         return false;
-    System system = {0};
     Indices chosen = {0};
-    for (size_t i = 0; i < region->rows.count && i < 2 * basis->count + FEWEST_ROWS; i++) {
-        const mpz_srcptr *row = region->rows.items[i];
+    System system = {0};
+    Indices rows = {0};
+    if (!find_independent_rows(study, region, basis, &rows))
+        return false;
+    for (size_t i = 0; i < rows.count; i++) {
+        const mpz_srcptr *row = region->rows.items[rows.items[i]];
         Polynomial error = polynomial_subtract((Polynomial){0}, polynomial_constant(row[0]));
         for (size_t j = 0; j < basis->count; j++) {
             Monomial unknown = {observed_value(basis->items[j], row), 1, COPY_ARRAY(size_t, &j, 1)};
@@ -326,53 +331,45 @@ static void study_regions(Study *study, Polynomials known)
     }
 }
 
-static Records lemmas_about(Prover *prover, const Term *shape)
+static void guess_bounds(Prover *prover, const Term *shape, Records *found)
 {
     Study study = {.prover = prover, .features = features_of(shape)};
     study.all.rows = observe(prover, &study.features, ROWS);
-    if (find_polynomial(&study, &study.all, 2) || find_linearity(prover, shape, &study.lemmas))
-        return study.lemmas;
-    Polynomials known = {0};
-    for (size_t i = 1; i < study.features.count; i++)
-        if (study.features.items[i]->kind != TERM_VARIABLE
-            && least_value(&study, &study.all, feature(&study, i)) >= 0)
-            VECTOR_PUSH(&known, feature(&study, i));
-    find_bounds(&study, &study.all, &known);
-    study_regions(&study, known);
-    return study.lemmas;
+    if (!find_polynomial(&study, &study.all, 2) && !find_linearity(prover, shape, &study.lemmas)) {
+        Polynomials known = {0};
+        for (size_t i = 1; i < study.features.count; i++)
+            if (study.features.items[i]->kind != TERM_VARIABLE
+                && least_value(&study, &study.all, feature(&study, i)) >= 0)
+                VECTOR_PUSH(&known, feature(&study, i));
+        find_bounds(&study, &study.all, &known);
+        study_regions(&study, known);
+    }
+    *found = study.lemmas;
 }
 
-static void wish_about(Prover *prover, const Term *shape)
+static bool is_of_integers(const Sequent *statement)
 {
-    Record *key = record_of(prover, sequent_new((Equations){0}, (Equation){shape, shape, NULL}));
-    if (!key || !type_is_integer(key->statement->goal.type))
-        return;
-    Records *lemmas = map_get(&prover->bounds, key);
-    if (!lemmas) {
-        /* It has steps of its own, so that the work is done once. */
-        Budget *whole = prover->budget;
-        Budget own = budget_new(UINT64_MAX, 0);
-        prover->budget = &own;
-        Records found = lemmas_about(prover, key->statement->goal.left);
-        prover->budget = whole;
-        budget_settle(whole, &own);
-        lemmas = COPY_ARRAY(Records, &found, 1);
-        map_put(&prover->bounds, key, lemmas);
-    }
-    for (size_t i = 0; i < lemmas->count; i++)
-        if (!lemmas->items[i]->proved)
-            VECTOR_PUSH(&prover->wishes, lemmas->items[i]);
+    Variables variables = sequent_variables(statement);
+    for (size_t i = 0; i < variables.count; i++)
+        if (!type_is_integer(variables.items[i]->type))
+            return false;
+    return true;
 }
 
 void wish_for_bounds(Prover *prover, const Term *operand)
 {
-    const Term *last = NULL;
-    for (unsigned calls = 1; calls <= MOST_DEGREE && operand->size <= LARGEST_OPERAND; calls++) {
-        const Term *shape = shape_of(prover, operand, calls, &(Substitution){0});
-        if (shape->kind != TERM_APPLY || shape->size > LARGEST_SHAPE
-            || (last && last->size == shape->size) || prover->budget->exhausted)
+    const Record *last = NULL;
+    for (unsigned calls = 1; calls <= MOST_CALLS; calls++) {
+        const Record *shape = shape_of(prover, operand, calls);
+        if (!shape || shape == last || (calls == MOST_CALLS && !is_of_integers(shape->statement)))
             return;
-        wish_about(prover, shape);
         last = shape;
+        if (!type_is_integer(shape->statement->goal.type))
+            continue;
+        /* An equation makes the inner calls someone else's business. */
+        Records found = shape_study(prover, &prover->bounds, shape, guess_bounds);
+        if (found.count > 0 && found.items[0]->statement->premises.count == 0
+            && type_is_integer(found.items[0]->statement->goal.type))
+            return;
     }
 }

@@ -21,4 +21,6 @@ libalike_a_SOURCES += \
 	src/prove/search/restate.c \
 	src/prove/search/saturate.c src/prove/search/saturate.h \
 	src/prove/search/search.c src/prove/search/search.h \
+	src/prove/search/shape.c src/prove/search/shape.h \
+	src/prove/search/speculate.c \
 	src/prove/search/simplify.c src/prove/search/simplify.h

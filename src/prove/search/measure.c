@@ -139,13 +139,13 @@ static Equations with_order(Equations premises, const Term *less, const Term *mo
     return premises;
 }
 
-typedef VECTOR(Equations) Conditions;
+typedef VECTOR(Equations) PremiseSets;
 
 /* Sets of premises under which a function may stop, the weakest first. */
-static Conditions candidate_premises(const Term *call, const Terms *guards)
+static PremiseSets candidate_premises(const Term *call, const Terms *guards)
 {
     const Equations none = {0};
-    Conditions candidates = {0};
+    PremiseSets candidates = {0};
     VECTOR_PUSH(&candidates, none);
     for (size_t i = 0; i < guards->count; i++) {
         const Term *const *sides = guards->items[i]->kids + 1;
@@ -202,7 +202,7 @@ static Descent *guess_descent(Prover *prover, const Function *function)
     Terms guards = {0};
     collect_guards(prover, term_reduce(call, 2), &guards);
     Terms measures = candidate_measures(prover, call, &guards);
-    Conditions conditions = candidate_premises(call, &guards);
+    PremiseSets conditions = candidate_premises(call, &guards);
     for (size_t i = 0; i < conditions.count; i++) {
         const Sequent *statement = sequent_new(conditions.items[i], (Equation){call, call, type});
         for (size_t j = 0; j < measures.count; j++)
@@ -250,6 +250,22 @@ const Term *measure_of_call(Prover *prover, const Term *call)
         VECTOR_PUSH(&values, (Binding){pattern->kids[i]->as.variable, call->kids[i]});
     const Term *measure = term_substitute(descent->measure, &values);
     return measure->variables && kernel_is_total(prover->kernel, measure) ? measure : NULL;
+}
+
+bool has_measured_call(Prover *prover, const Term *term)
+{
+    guard_stack();
+    for (unsigned i = 0; i < term->count; i++)
+        if (has_measured_call(prover, term->kids[i]))
+            return true;
+    return term->kind == TERM_FUNCTION && profile_of(prover, term->as.function)->descent;
+}
+
+bool may_trigger(Prover *prover, const Fact *fact, const Term *pattern)
+{
+    const Equation *goal = &fact->statement->goal;
+    return !fact->anchor || !fact->anchor->node->measure || has_measured_call(prover, pattern)
+           || (!has_measured_call(prover, goal->left) && !has_measured_call(prover, goal->right));
 }
 
 static void prove_termination(Prover *prover, Descent *descent, Effort effort, uint64_t steps)

@@ -21,6 +21,12 @@ Descent *descent_of(Prover *prover, const Function *function);
 /* The measure of a call of such a function, if that is a total term; or null. */
 const Term *measure_of_call(Prover *prover, const Term *call);
 
+bool has_measured_call(Prover *prover, const Term *term);
+
+/* False for a part of a hypothesis that has a measure, if it lacks the call that gave the measure:
+   its instances would have no reason to lower it. */
+bool may_trigger(Prover *prover, const Fact *fact, const Term *pattern);
+
 /* Tries to prove that the functions which `sequent` reaches terminate, and has the kernel rely on
    what it proves. No proof may be under construction. */
 void prove_terminations(Prover *prover, const Sequent *sequent, Effort effort, uint64_t steps);

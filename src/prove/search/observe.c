@@ -21,9 +21,7 @@ static mpz_srcptr value_of(Prover *prover, Machine *machine, Value *value)
 
 Observations observe(Prover *prover, const Terms *terms, size_t count)
 {
-    if (!prover->domains)
-        prover->domains = domains_new(machine_new(), NULL);
-    Machine *machine = domains_machine(prover->domains);
+    Machine *machine = domains_machine(prover_domains(prover));
     Variables variables = {0};
     for (size_t i = 0; i < terms->count; i++)
         term_collect_variables(terms->items[i], &variables);
@@ -36,7 +34,7 @@ Observations observe(Prover *prover, const Terms *terms, size_t count)
     Value **inputs = NEW_ARRAY(Value *, variables.count + 1);
     for (size_t tried = 0; rows.count < count && tried < 2 * rows.count + MOST_FAILURES; tried++) {
         for (size_t i = 0; i < variables.count; i++) {
-            Domain *domain = domain_of(prover->domains, variables.items[i]->type, true);
+            Domain *domain = domain_of(prover_domains(prover), variables.items[i]->type, true);
             const Sketch *input =
                 sample(domain, &random, (unsigned)random_below(&random, LARGEST_SIZE + 1) + 2);
             if (!input || !budget_spend(prover->budget, LARGEST_SIZE))

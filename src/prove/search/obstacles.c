@@ -215,6 +215,10 @@ Obstacles obstacles_of(const Goal *goal)
         survey_term(&survey, term);
     }
     sort_variables(&survey);
+    for (size_t side = SIDE_LEFT; side <= SIDE_RIGHT; side++)
+        if (primitive_compares(term_operation(sequent_side(sequent, side)))
+            && !is_evaluated(sequent_side(sequent, side ^ 1)))
+            add_once(&survey.found.tests, sequent_side(sequent, side));
     for (size_t side = 0; side < sequent_sides(sequent); side++)
         if (side < SIDE_FIRST_PREMISE || sequent_side(sequent, side)->kind == TERM_VARIABLE)
             face_constructor(&survey, sequent_side(sequent, side), sequent_side(sequent, side ^ 1));
@@ -284,18 +288,30 @@ static bool is_forced(const Goal *goal, const Term *variable)
     for (size_t i = 0; i < cases.count; i++)
         if (!simplify(&cases.items[i])
             && (++survivors > 1
-                || size_of_premises(cases.items[i].sequent) >= size_of_premises(goal->sequent)))
+                || (variable->kind == TERM_VARIABLE
+                    && size_of_premises(cases.items[i].sequent)
+                           >= size_of_premises(goal->sequent))))
             return false;
     return true;
 }
 
-const Term *forced_variable(const Goal *goal)
+/* A test that a premise waits for, as `a && b = True` does for `a`. */
+static bool is_forced_test(const Goal *goal, const Term *premise, const Term *test)
+{
+    const DataType *data = test->loose == 0 && test != premise ? data_of(goal, test) : NULL;
+    return data && is_enumeration(data) && !data->opaque
+           && (premise->kind == TERM_CASE || is_plain_call(goal, premise)) && is_forced(goal, test);
+}
+
+const Term *forced_term(const Goal *goal, bool may_be_data)
 {
     for (size_t side = SIDE_FIRST_PREMISE; side < sequent_sides(goal->sequent); side++) {
-        const Term *blocker = blocker_of(goal, sequent_side(goal->sequent, side));
-        if (blocker && blocker->kind == TERM_VARIABLE
-            && sequent_side(goal->sequent, side ^ 1)->kind == TERM_CONSTRUCTOR
-            && is_forced(goal, blocker))
+        const Term *term = sequent_side(goal->sequent, side);
+        const Term *blocker = blocker_of(goal, term);
+        if (!blocker || sequent_side(goal->sequent, side ^ 1)->kind != TERM_CONSTRUCTOR)
+            continue;
+        if ((may_be_data && blocker->kind == TERM_VARIABLE) ? is_forced(goal, blocker)
+                                                            : is_forced_test(goal, term, blocker))
             return blocker;
     }
     return NULL;

@@ -17,8 +17,9 @@ typedef struct Obstacles {
 
 Obstacles obstacles_of(const Goal *goal);
 
-/* A variable whose case a premise dictates, as `length xs = Z` does that of `xs`; or null. */
-const Term *forced_variable(const Goal *goal);
+/* A test whose answer a premise dictates, or null. With `may_be_data`, it may also be a variable
+   whose case one dictates, as `length xs = Z` does that of `xs`. */
+const Term *forced_term(const Goal *goal, bool may_be_data);
 
 /* The end of the chain of blockers that starts at `term`. */
 const Term *last_blocker(const Goal *goal, const Term *term);

@@ -9,9 +9,10 @@ typedef struct Profile {
     unsigned examined; /* The parameter that its body starts by examining, or else the arity. */
     bool endless;      /* It calls itself before any case analysis, as `repeat` does. */
     bool recursive;
-    bool equations_known; /* Saturation has its defining equations. */
-    bool equality_tried;  /* The prover has asked whether it tests for equality. */
-    const Fact *equality; /* If it does: `f x y = True => x = y`. */
+    bool equations_known;  /* Saturation has its defining equations. */
+    bool equality_tried;   /* The prover has asked whether it tests for equality. */
+    const Fact *equality;  /* If it does: `f x y = True => x = y`. */
+    const Fact *reflexive; /* And then perhaps: `f x x = True`, for a total x. */
     bool descent_tried;
     struct Descent *descent; /* Its measure, if its recursion is not structural (measure.h). */
 } Profile;

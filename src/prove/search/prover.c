@@ -17,6 +17,20 @@ Prover *prover_new(Kernel *kernel, Refuter *refuter)
     return prover;
 }
 
+Domains *prover_domains(Prover *prover)
+{
+    if (!prover->domains)
+        prover->domains = domains_new(machine_new(), NULL);
+    return prover->domains;
+}
+
+void prover_earn(Prover *prover, uint64_t steps)
+{
+    steps = steps < prover->headroom ? steps : prover->headroom;
+    prover->headroom -= steps;
+    prover->budget->limit += steps;
+}
+
 const Theorem *prover_search_from(Prover *prover, Proof *first, Effort effort, uint64_t steps)
 {
     Budget *whole = prover->budget;

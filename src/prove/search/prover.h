@@ -4,6 +4,7 @@
 #define ALIKE_PROVE_SEARCH_PROVER_H
 
 #include "base/map.h"
+#include "eval/domain.h"
 #include "kernel/kernel.h"
 #include "kernel/progress.h"
 #include "prove/refute.h"
@@ -41,9 +42,11 @@ typedef struct Prover {
     Map records;       /* By hash: what is known of each statement met. */
     Map sizes;         /* By data type: the function that measures its values. */
     Map bounds;        /* By record: what has been guessed about an integer term (interpolate.h). */
-    struct Domains *domains; /* For those guesses. */
-    unsigned searches;       /* That are under way, one inside the other. */
-    Records wishes;          /* Lemmas that the last search could have used. */
+    Map speculations;  /* The same for the calls that wait for each other (speculate.c). */
+    Domains *domains;  /* For those guesses. */
+    const Sequent *claim; /* Whose functions they may use, or null. */
+    unsigned searches;    /* That are under way, one inside the other. */
+    Records wishes;       /* Lemmas that the last search could have used. */
 } Prover;
 
 /* How hard a search may try. */
@@ -55,6 +58,8 @@ typedef struct Effort {
 
 Prover *prover_new(Kernel *kernel, Refuter *refuter);
 
+Domains *prover_domains(Prover *prover);
+
 /* A theorem whose statement is `sequent`, or null, for `steps` of the prover's budget. A case
    that gets closed earns its steps back, up to a point, so that a long proof need not start over.
  */
@@ -62,6 +67,9 @@ const Theorem *prover_search(Prover *prover, const Sequent *sequent, Effort effo
 
 /* The same for the proof that starts with `first`, which has a statement and one subgoal. */
 const Theorem *prover_search_from(Prover *prover, Proof *first, Effort effort, uint64_t steps);
+
+/* Gives the present search back some steps, up to a point: they went on work that will last. */
+void prover_earn(Prover *prover, uint64_t steps);
 
 /* Makes a theorem from elsewhere available as a lemma. */
 void prover_learn(Prover *prover, const Theorem *theorem, Budget *budget);

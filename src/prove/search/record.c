@@ -80,9 +80,11 @@ const Fact *prove_lemma(Prover *prover, Record *record, Effort effort, uint64_t 
 {
     if (!record || record->proved || !record_passes(prover, record, SCRUTINY_FULL))
         return record ? record->proved : NULL;
+    uint64_t before = prover->budget->spent;
     const Theorem *theorem =
         prover_search_from(prover, step_stating(record->statement), effort, steps);
     if (theorem) {
+        prover_earn(prover, prover->budget->spent - before);
         record->proved = fact_new(theorem);
         prover_learn(prover, theorem, prover->budget);
     }

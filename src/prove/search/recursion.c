@@ -53,8 +53,9 @@ static bool by_hypotheses(Goal goal, const Term *call, const Fact *hypothesis, A
         return solve(goal, allowance);
     allowance.used_hypothesis = true;
     /* Further splits would take apart the very terms that a lemma should be about. */
-    return simplify(&goal) || by_bounds(&goal, allowance) || by_lemma(&goal, allowance, false)
-           || solve(goal, allowance);
+    return simplify(&goal) || (restate_arithmetic(&goal) && simplify(&goal))
+           || by_bounds(&goal, allowance) || by_speculating(&goal, allowance)
+           || by_lemma(&goal, allowance, false) || solve(goal, allowance);
 }
 
 /* The call as it is by now, or null if it has been unfolded. */

@@ -1,6 +1,7 @@
 #include "prove/search/search.h"
 
 #include "base/guard.h"
+#include "kernel/rules.h"
 #include "prove/search/arithmetic.h"
 #include "prove/search/obstacles.h"
 #include "prove/search/record.h"
@@ -9,6 +10,7 @@
 
 enum {
     TESTS = 12,
+    DEDUCTIONS = 200,
     REWRITES = 2,
     MOST_INDUCTIONS_TRIED = 3,
     NODE_COST = 30,
@@ -16,14 +18,8 @@ enum {
 
 Allowance allowance_for(Effort effort)
 {
-    return (Allowance){.effort = effort, .tests = TESTS, .rewrites = REWRITES};
-}
-
-static void earn(Prover *prover, uint64_t steps)
-{
-    steps = steps < prover->headroom ? steps : prover->headroom;
-    prover->headroom -= steps;
-    prover->budget->limit += steps;
+    return (Allowance){
+        .effort = effort, .tests = TESTS, .deductions = DEDUCTIONS, .rewrites = REWRITES};
 }
 
 static bool solve_all(const Goals *goals, Allowance allowance)
@@ -37,7 +33,7 @@ static bool solve_all(const Goals *goals, Allowance allowance)
             return false;
         }
         if (budget_left(draft->prover->budget) < left)
-            earn(draft->prover, left - budget_left(draft->prover->budget));
+            prover_earn(draft->prover, left - budget_left(draft->prover->budget));
     }
     return true;
 }
@@ -57,15 +53,54 @@ static Proof *step_applying(const Goal *goal)
     return step;
 }
 
+/* True if the goal can only follow from a contradiction. */
+static bool is_absurd(const Sequent *sequent)
+{
+    return is_evaluated(sequent->goal.left) && is_evaluated(sequent->goal.right)
+           && !term_same_root(sequent->goal.left, sequent->goal.right);
+}
+
+static bool is_two_valued(const Proof *split)
+{
+    return split->term->kind != TERM_VARIABLE && split->type->as.data->constructors.count == 2
+           && split->fresh.count == 0;
+}
+
+/* The goal needs `test` to have one answer, as a conjunction does, so that is shown first. */
+static bool by_cutting(const Goal *goal, const Term *test, const Term *answer, Allowance allowance)
+{
+    Proof *cut = step_cutting(goal, test, answer);
+    if (allowance.deductions == 0)
+        return false;
+    allowance.deductions--;
+    return solve_after(goal, cut, allowance);
+}
+
 static bool by_testing(const Goal *goal, const Term *test, Allowance allowance)
 {
     const Term *operand = undefined_operand(goal, test);
     if (operand)
         return solve_after(goal, step_splitting(goal, operand), allowance);
-    if (allowance.tests == 0)
+    Proof *step = allowance.tests > 0 ? step_splitting(goal, test) : NULL;
+    Goals cases = {0};
+    if (!step || !goal_apply(goal, step, NULL, &cases))
         return false;
-    allowance.tests--;
-    return solve_after(goal, step_splitting(goal, test), allowance);
+    Goals open = {0};
+    for (size_t i = 0; i < cases.count; i++) {
+        if (simplify(&cases.items[i]))
+            continue;
+        if (is_absurd(cases.items[i].sequent) && !is_absurd(goal->sequent) && is_two_valued(step)
+            && i < 2)
+            return by_cutting(goal, test, split_case(step, 1 - i), allowance);
+        VECTOR_PUSH(&open, cases.items[i]);
+    }
+    if (open.count == 1 && allowance.deductions > 0
+        && sequent_size(open.items[0].sequent) < sequent_size(goal->sequent) + test->size + 2)
+        allowance.deductions--;
+    else
+        allowance.tests--;
+    allowance.saturated = false;
+    return solve_all(&open, allowance);
 }
 
 /* Shows `f a = f b` by `a = b`: both sides are instances of `f x = f x`. */
@@ -74,8 +109,8 @@ static bool by_congruence(const Goal *goal, Allowance allowance)
     Prover *prover = goal->draft->prover;
     const Term *left = goal->sequent->goal.left;
     const Term *right = goal->sequent->goal.right;
-    if (left->kind != TERM_APPLY || !term_same_root(left, right)
-        || !term_equal(left->kids[0], right->kids[0])
+    if (left->kind != TERM_APPLY || primitive_is_ring(term_operation(left))
+        || !term_same_root(left, right) || !term_equal(left->kids[0], right->kids[0])
         || (!allowance.effort.guesses && left->kids[0]->kind != TERM_VARIABLE))
         return false;
 
@@ -210,8 +245,8 @@ static Attempt decompose(Position *at)
         return committed(solve_after(&at->goal, step_applying(&at->goal), at->allowance));
     if (equation->left->kind == TERM_CONSTRUCTOR && term_same_root(equation->left, equation->right))
         return committed(solve_after(&at->goal, step_new(RULE_CONSTRUCTOR), at->allowance));
-    bool clashes = is_evaluated(equation->left) && is_evaluated(equation->right);
-    return clashes && at->goal.sequent->premises.count == 0 ? ATTEMPT_FAILED : ATTEMPT_PASSED;
+    return is_absurd(at->goal.sequent) && at->goal.sequent->premises.count == 0 ? ATTEMPT_FAILED
+                                                                                : ATTEMPT_PASSED;
 }
 
 static Attempt subsume(Position *at)
@@ -221,7 +256,7 @@ static Attempt subsume(Position *at)
 
 static Attempt prepare_arithmetic(Position *at)
 {
-    if (use_integer_equality(&at->goal))
+    if (restate_arithmetic(&at->goal))
         return committed(solve(at->goal, at->allowance));
     const Term *operand = undefined_operand(&at->goal, NULL);
     return operand ? committed(
@@ -231,16 +266,26 @@ static Attempt prepare_arithmetic(Position *at)
 
 static Attempt restate_premises(Position *at)
 {
-    if (at->allowance.effort.room == 0 || at->allowance.tests == 0
-        || (!use_equality_test(&at->goal, at->allowance) && !use_divergence(&at->goal)))
+    if (at->allowance.effort.room == 0 || at->allowance.tests == 0)
         return ATTEMPT_PASSED;
-    at->allowance.tests--;
+    size_t size = sequent_size(at->goal.sequent);
+    if (!use_equality_test(&at->goal, at->allowance) && !use_divergence(&at->goal)
+        && !use_equality_goal(&at->goal))
+        return ATTEMPT_PASSED;
+    if (simplify(&at->goal))
+        return ATTEMPT_CLOSED;
+    at->allowance.tests -= sequent_size(at->goal.sequent) >= size;
     return committed(solve(at->goal, at->allowance));
 }
 
 static Attempt calculate(Position *at)
 {
-    return tried(by_bounds(&at->goal, at->allowance));
+    return tried(!is_absurd(at->goal.sequent) && by_bounds(&at->goal, at->allowance));
+}
+
+static Attempt calculate_absurdity(Position *at)
+{
+    return tried(is_absurd(at->goal.sequent) && by_bounds(&at->goal, at->allowance));
 }
 
 static Attempt follow_recursion(Position *at)
@@ -252,8 +297,8 @@ static Attempt split_inevitable(Position *at)
 {
     at->obstacles = obstacles_of(&at->goal);
     const Term *term = at->obstacles.condition;
-    if (!term && is_inside_induction(at))
-        term = forced_variable(&at->goal);
+    if (!term)
+        term = forced_term(&at->goal, is_inside_induction(at));
     return term ? committed(by_testing(&at->goal, term, at->allowance)) : ATTEMPT_PASSED;
 }
 
@@ -294,6 +339,11 @@ static Attempt assume_hypotheses(Position *at)
     return tried(at->allowance.effort.guesses && by_assuming(&at->goal, at->allowance));
 }
 
+static Attempt speculate(Position *at)
+{
+    return tried(is_inside_induction(at) && by_speculating(&at->goal, at->allowance));
+}
+
 static Attempt generalize(Position *at)
 {
     bool used = at->allowance.used_hypothesis;
@@ -329,11 +379,11 @@ static Attempt split_outer_test(Position *at)
 
 /* The waterfall, as in the prover of Boyer and Moore (1979), but with backtracking. */
 static Attempt (*const waterfall[])(Position *) = {
-    decompose,         subsume,          prepare_arithmetic, restate_premises,
-    calculate,         follow_recursion, split_inevitable,   saturate_equations,
-    fertilize,         contradict,       compare_arguments,  split_inner_test,
-    assume_hypotheses, generalize,       split_finite,       induct,
-    split_outer_test,
+    decompose,           subsume,          prepare_arithmetic, restate_premises,
+    calculate_absurdity, follow_recursion, split_inevitable,   calculate,
+    saturate_equations,  fertilize,        contradict,         compare_arguments,
+    split_inner_test,    speculate,        assume_hypotheses,  generalize,
+    split_finite,        induct,           split_outer_test,
 };
 
 bool solve(Goal goal, Allowance allowance)

@@ -10,8 +10,10 @@
 typedef struct Allowance {
     Effort effort;
     unsigned tests;       /* Splits that are no induction. */
+    unsigned deductions;  /* Those, and other steps, that leave at most one case. */
     unsigned rewrites;    /* By hypotheses. */
     bool used_hypothesis; /* Then the rest is a lemma's business: no further induction here. */
+    bool is_condition;    /* It is a premise of something that is being cited. */
     bool recursed;        /* It lies in an induction along a function's recursion. */
     unsigned nesting;     /* How many lemmas about integers wait for it, as for a premise. */
     bool saturated;       /* Saturation has failed on an equivalent goal. */
@@ -43,6 +45,10 @@ bool complete_values(const Goal *goal, const Fact *fact, Substitution *values);
 /* bounds.c: closes the goal by arithmetic on instances of lemmas and hypotheses. */
 bool by_bounds(const Goal *goal, Allowance allowance);
 
+/* speculate.c: guesses lemmas about calls that wait for each other, and carries on if it has proved
+   one that simplifies the goal. */
+bool by_speculating(const Goal *goal, Allowance allowance);
+
 /* recursion.c: induction along the recursion of a function that has a measure. */
 bool by_recursion(const Goal *goal, Allowance allowance);
 
@@ -62,6 +68,10 @@ bool use_divergence(Goal *goal);
 /* equality.c: where a premise says that two terms passed a test for equality, adds that they are
    equal. True if it did. */
 bool use_equality_test(Goal *goal, Allowance allowance);
+
+/* equality.c: restates the goal that two terms pass a derived test for equality as the goal that
+   they are equal. True if it did. */
+bool use_equality_goal(Goal *goal);
 
 /* The allowance at the root of a proof. */
 Allowance allowance_for(Effort effort);

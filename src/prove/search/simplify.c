@@ -1,7 +1,6 @@
 #include "prove/search/simplify.h"
 
 #include "base/guard.h"
-#include "prove/arithmetic/ring.h"
 #include "prove/search/arithmetic.h"
 #include "prove/search/profile.h"
 
@@ -100,6 +99,9 @@ static const Term *by_premises(Simplifier *state, const Term *term, const Spot *
 
 static const Term *by_lemmas(Simplifier *state, const Term *term, const Spot *at)
 {
+    /* A bound among the premises is there for the solver, which does not see lemmas. */
+    if (!at && state->side >= SIDE_FIRST_PREMISE && term_operation(term))
+        return NULL;
     const Term *head = term_head(term);
     const Directeds *rules =
         head->kind == TERM_FUNCTION ? map_get(&state->prover->shorteners, head->as.function) : NULL;
@@ -140,9 +142,10 @@ static Proof *step_deciding(Simplifier *state, const Term *comparison, const Spo
     bool first = !term_equal(other, term_boolean(false));
     Proof *step =
         step_calculating(state->prover, system_for(state), comparison, term_boolean(first));
-    return step ? step
-                : step_calculating(state->prover, system_for(state), comparison,
-                                   term_boolean(!first));
+    return step || (!at && is_evaluated(other))
+               ? step
+               : step_calculating(state->prover, system_for(state), comparison,
+                                  term_boolean(!first));
 }
 
 static const Term *by_calculating(Simplifier *state, const Term *term, const Spot *at, bool is_part)
@@ -159,7 +162,7 @@ static const Term *by_calculating(Simplifier *state, const Term *term, const Spo
     if (primitive_compares(operation))
         step = step_deciding(state, term, at);
     else if (primitive_is_ring(operation) && !is_part)
-        step = step_normalizing(state->prover, system_for(state), term);
+        step = step_normalizing(state->prover, term);
     if (step)
         VECTOR_PUSH(&state->log, (Entry){at, 0, step});
     return step ? step->term : NULL;
@@ -401,14 +404,19 @@ bool simplify(Goal *goal)
 {
     if (goal_close_same(goal))
         return true;
+    if (goal->simplified == goal->sequent && goal->lemmas == goal->draft->prover->lemmas.count)
+        return false;
     Simplifier state = {.goal = goal, .prover = goal->draft->prover, .fuel = FUEL};
-    goal->blockers = state.blockers = NEW(Map);
-    if (simplify_premises(&state))
+    const Equations *premises = &goal->sequent->premises;
+    bool settled = goal->simplified && goal->lemmas == state.prover->lemmas.count
+                   && premises->count > 0 && goal->simplified->premises.items == premises->items
+                   && goal->simplified->premises.count == premises->count;
+    goal->blockers = state.blockers = settled ? goal->blockers : NEW(Map);
+    if (!settled && (simplify_premises(&state) || close_by_absurd_premises(goal)))
         return true;
-    if (goal->consistent != goal->sequent->premises.items && close_by_absurd_premises(goal))
-        return true;
-    goal->consistent = goal->sequent->premises.items;
     simplify_equation(&state, 0);
+    goal->simplified = goal->sequent;
+    goal->lemmas = state.prover->lemmas.count;
     return goal_close_same(goal) || close_by_calculating(goal);
 }
 
@@ -426,9 +434,20 @@ static size_t occurrences(const Term *term, const Variable *variable)
     return count;
 }
 
+static size_t calls_in(const Term *term)
+{
+    guard_stack();
+    size_t count = term->kind == TERM_FUNCTION;
+    for (unsigned i = 0; i < term->count; i++)
+        count += calls_in(term->kids[i]);
+    return count;
+}
+
+/* True if every instance gets smaller, or stays as large with fewer calls or with a constructor in
+   front. */
 static bool is_shorter(const Fact *fact, const Term *right, const Term *left)
 {
-    if (right->size >= left->size + is_evaluated(right))
+    if (right->size >= left->size + (is_evaluated(right) || calls_in(right) < calls_in(left)))
         return false;
     for (size_t i = 0; i < fact->variables.count; i++)
         if (occurrences(right, fact->variables.items[i])
@@ -437,22 +456,34 @@ static bool is_shorter(const Fact *fact, const Term *right, const Term *left)
     return true;
 }
 
-/* True if every instance gets smaller, or stays as large and brings a constructor to the front.
-   Arithmetic is free: only its operands count. */
+/* True if `right` only combines shorter terms, by operators that `left` lacks: as `g xs + g ys`
+   does for `g (xs ++ ys)`. */
+static bool distributes(const Fact *fact, const Term *right, const Term *left, bool at_root)
+{
+    guard_stack();
+    const Term *head = term_head(right);
+    bool is_operator = right->kind == TERM_CASE
+                           ? right->as.patterns->data == boolean_type()->as.data
+                       : right->kind != TERM_APPLY || head->kind != TERM_FUNCTION ? false
+                       : head->as.function->primitive
+                           ? true
+                           : at_root && right->count == 3 && !term_contains(left, head)
+                                 && term_head(right->kids[1]) != right->kids[1]
+                                 && term_equal(term_head(right->kids[1]), term_head(left))
+                                 && term_equal(term_head(right->kids[2]), term_head(left));
+    for (unsigned i = right->kind == TERM_APPLY; is_operator && i < right->count; i++)
+        if (!distributes(fact, right->kids[i], left, false))
+            return false;
+    return is_operator || is_shorter(fact, right, left);
+}
+
 static bool shortens(Directed directed)
 {
     Equation equation = directed_equation(directed);
-    if (term_head(equation.left)->kind != TERM_FUNCTION
-        || (term_operation(equation.left) && !is_evaluated(equation.right)))
-        return false;
-    if (!term_operation(equation.right))
-        return is_shorter(directed.fact, equation.right, equation.left);
-    Terms operands = {0};
-    collect_operands(equation.right, &operands);
-    for (size_t i = 0; i < operands.count; i++)
-        if (!is_shorter(directed.fact, operands.items[i], equation.left))
-            return false;
-    return true;
+    return term_head(equation.left)->kind == TERM_FUNCTION
+           && (!term_operation(equation.left) || is_evaluated(equation.right))
+           && (is_shorter(directed.fact, equation.right, equation.left)
+               || distributes(directed.fact, equation.right, equation.left, true));
 }
 
 void simplify_with(Prover *prover, const Fact *lemma)

@@ -1,0 +1,83 @@
+#include "prove/search/shape.h"
+
+#include "base/guard.h"
+#include "prove/search/measure.h"
+#include "prove/search/profile.h"
+#include "term/integer.h"
+
+enum {
+    LARGEST_TERM = 80,
+    LARGEST_SHAPE = 12,
+    STUDY_STEPS = 500000,
+    BRIEF_STEPS = 20000,
+    MOST_NESTING = 3, /* Of searches. */
+};
+
+static const Effort BRIEF_EFFORT = {2, 0, false};
+
+/* Equal terms get the same variable. */
+static const Term *variable_for(Substitution *taken, const Term *term)
+{
+    for (size_t i = 0; !term_is_constant(term) && i < taken->count; i++)
+        if (term_equal(taken->items[i].value, term))
+            return taken->items[i].variable->term;
+    const Symbol *name = term->kind == TERM_VARIABLE ? term->as.variable->name : symbol_of("z");
+    VECTOR_PUSH(taken, (Binding){variable_new(name, NULL, true), term});
+    return VECTOR_LAST(taken).variable->term;
+}
+
+static const Term *outer_calls(Prover *prover, const Term *term, unsigned calls,
+                               Substitution *taken)
+{
+    guard_stack();
+    const Function *function = term->kind == TERM_APPLY ? called_function(prover, term) : NULL;
+    if (calls == 0 || !function)
+        return variable_for(taken, term);
+    calls -= profile_of(prover, function)->recursive;
+    for (unsigned i = 1; i < term->count; i++)
+        term = term_with_kid(term, i, outer_calls(prover, term->kids[i], calls, taken));
+    return term;
+}
+
+const Record *shape_of(Prover *prover, const Term *term, unsigned calls)
+{
+    if (term->size > LARGEST_TERM || prover->budget->exhausted)
+        return NULL;
+    const Term *shape = outer_calls(prover, term, calls, &(Substitution){0});
+    return shape->kind == TERM_APPLY && shape->size <= LARGEST_SHAPE
+               ? record_of(prover, sequent_new((Equations){0}, (Equation){shape, shape, NULL}))
+               : NULL;
+}
+
+/* It has steps of its own, so that it is not cut short. */
+static void study(Prover *prover, const Term *shape, Guesser *guesser, Records *found)
+{
+    Budget *whole = prover->budget;
+    Budget own = {.limit = STUDY_STEPS, .deadline = whole->deadline};
+    uint64_t headroom = prover->headroom;
+    prover->budget = &own;
+    prover->headroom = 0;
+    Records guesses = {0};
+    guesser(prover, shape, &guesses);
+    for (size_t i = 0; i < guesses.count && prover->searches < MOST_NESTING; i++)
+        if (!has_measured_call(prover, shape))
+            prove_lemma(prover, guesses.items[i], BRIEF_EFFORT, BRIEF_STEPS);
+    *found = guesses;
+    prover->budget = whole;
+    prover->headroom = headroom;
+    prover_earn(prover, own.spent);
+    budget_settle(whole, &own);
+}
+
+Records shape_study(Prover *prover, Map *studied, const Record *shape, Guesser *guesser)
+{
+    Records *found = map_get(studied, shape);
+    if (!found) {
+        map_put(studied, shape, found = NEW(Records));
+        study(prover, shape->statement->goal.left, guesser, found);
+    }
+    for (size_t i = 0; i < found->count; i++)
+        if (!found->items[i]->proved)
+            VECTOR_PUSH(&prover->wishes, found->items[i]);
+    return *found;
+}
