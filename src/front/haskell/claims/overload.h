@@ -10,6 +10,8 @@ typedef struct ClassLaw {
     const Sequent *sequent;
 } ClassLaw;
 
+typedef VECTOR(ClassLaw) ClassLaws;
+
 typedef enum ClaimReadingKind {
     READING_GENERAL,  /* No type had to be chosen. Both answers carry over. */
     READING_ABSTRACT, /* At any lawful instance. Only a proof carries over. */
@@ -22,14 +24,17 @@ typedef struct ClaimReading {
     Instantiation instantiation;
     Specialised specialised;
     const char *choice; /* As in "m = Maybe, a = Int"; null unless types were chosen. */
-    VECTOR(ClassLaw) laws;
+    ClassLaws laws;
 } ClaimReading;
 
 typedef VECTOR(ClaimReading) ClaimReadings;
 
 /* The readings of a checked question, in the order in which to try them. Only the variables that
    the code needs are chosen. If none is free of faults, there is just one, with the fault. A
-   property is read at no instance but that at which QuickCheck would test it. */
+   property is read at no instance but that at which QuickCheck would test it.
+
+   Those of READING_INSTANCE come last. Under a class of the user's there is one for each declared
+   instance, any of which may have a fault, and the claim holds if it does at them all. */
 ClaimReadings overload_readings(Specialiser *specialiser, const Question *question,
                                 bool is_property);
 

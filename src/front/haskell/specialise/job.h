@@ -18,6 +18,7 @@ struct Specialiser {
     Map copies[WIDTHS_EXACT + 1]; /* From a definition to its finished Copies. */
     Map unrolled;                 /* The definitions that cannot call one copy at larger types. */
     Map helpers; /* The functions that force or wrap, by the type that they serve. */
+    Map memory;  /* See specialiser_memory. */
     Map function_origins;
     Map surface_types;
 };

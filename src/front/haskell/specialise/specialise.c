@@ -19,6 +19,11 @@ Specialiser *specialiser_new(Unit *root, Program *program)
     return specialiser;
 }
 
+Map *specialiser_memory(Specialiser *specialiser)
+{
+    return &specialiser->memory;
+}
+
 /* Requests */
 
 typedef struct Task {

@@ -23,6 +23,9 @@ typedef enum Widths {
    and each data type is added to `program`. */
 Specialiser *specialiser_new(Unit *root, Program *program);
 
+/* A table for callers, in which to keep what must last as long as the functions that it makes. */
+Map *specialiser_memory(Specialiser *specialiser);
+
 /* What to take the type variables of a definition to be. A zeroed one leaves them all open. */
 typedef struct Instantiation {
     Map types; /* From TyVar to Ty. A type may have new variables, which stay open. */

@@ -216,3 +216,17 @@ bool class_entails(Unit *from, Tys given, const Ty *wanted)
     solver_simplify(&solver, 0);
     return !solver.fault && solver.wanted.count == 0;
 }
+
+bool class_reduce(Unit *from, Tys *constraints)
+{
+    Solver solver = {.unit = from, .is_quiet = true};
+    for (size_t at = 0; at < constraints->count; at++)
+        solver_want(&solver, constraints->items[at], (Span){0});
+    solver_simplify(&solver, 0);
+    if (solver.fault)
+        return false;
+    *constraints = (Tys){0};
+    for (size_t at = 0; at < solver.wanted.count; at++)
+        VECTOR_PUSH(constraints, solver.wanted.items[at].constraint);
+    return true;
+}

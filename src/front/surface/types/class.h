@@ -33,4 +33,8 @@ Tys class_closure(Tys constraints);
    solve its unknowns. */
 bool class_entails(Unit *from, Tys given, const Ty *wanted);
 
+/* Replaces the constraints by those that instances leave of them. False, and nothing is replaced,
+   if one of them cannot hold. Functional dependencies may solve their unknowns. */
+bool class_reduce(Unit *from, Tys *constraints);
+
 #endif
