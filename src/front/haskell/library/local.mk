@@ -63,6 +63,45 @@ HASKELL_LIBRARY = \
 	src/front/haskell/library/base/Numeric/Natural.hs \
 	src/front/haskell/library/base/Prelude.hs \
 	src/front/haskell/library/base/Text/Show.hs \
+	src/front/haskell/library/containers/Data/IntMap.hs \
+	src/front/haskell/library/containers/Data/IntMap/Internal.hs \
+	src/front/haskell/library/containers/Data/IntMap/Lazy.hs \
+	src/front/haskell/library/containers/Data/IntMap/Strict.hs \
+	src/front/haskell/library/containers/Data/IntSet.hs \
+	src/front/haskell/library/containers/Data/IntSet/Internal.hs \
+	src/front/haskell/library/containers/Data/Map.hs \
+	src/front/haskell/library/containers/Data/Map/Internal.hs \
+	src/front/haskell/library/containers/Data/Map/Lazy.hs \
+	src/front/haskell/library/containers/Data/Map/Strict.hs \
+	src/front/haskell/library/containers/Data/Map/Strict/Internal.hs \
+	src/front/haskell/library/containers/Data/Sequence.hs \
+	src/front/haskell/library/containers/Data/Set.hs \
+	src/front/haskell/library/containers/Data/Set/Internal.hs \
+	src/front/haskell/library/mtl/Control/Monad/Error/Class.hs \
+	src/front/haskell/library/mtl/Control/Monad/Except.hs \
+	src/front/haskell/library/mtl/Control/Monad/Identity.hs \
+	src/front/haskell/library/mtl/Control/Monad/Reader.hs \
+	src/front/haskell/library/mtl/Control/Monad/Reader/Class.hs \
+	src/front/haskell/library/mtl/Control/Monad/State.hs \
+	src/front/haskell/library/mtl/Control/Monad/State/Class.hs \
+	src/front/haskell/library/mtl/Control/Monad/State/Lazy.hs \
+	src/front/haskell/library/mtl/Control/Monad/State/Strict.hs \
+	src/front/haskell/library/mtl/Control/Monad/Trans.hs \
+	src/front/haskell/library/mtl/Control/Monad/Trans/Class.hs \
+	src/front/haskell/library/mtl/Control/Monad/Trans/Except.hs \
+	src/front/haskell/library/mtl/Control/Monad/Trans/Identity.hs \
+	src/front/haskell/library/mtl/Control/Monad/Trans/Maybe.hs \
+	src/front/haskell/library/mtl/Control/Monad/Trans/Reader.hs \
+	src/front/haskell/library/mtl/Control/Monad/Trans/State.hs \
+	src/front/haskell/library/mtl/Control/Monad/Trans/State/Lazy.hs \
+	src/front/haskell/library/mtl/Control/Monad/Trans/State/Strict.hs \
+	src/front/haskell/library/mtl/Control/Monad/Trans/Writer.hs \
+	src/front/haskell/library/mtl/Control/Monad/Trans/Writer/Lazy.hs \
+	src/front/haskell/library/mtl/Control/Monad/Trans/Writer/Strict.hs \
+	src/front/haskell/library/mtl/Control/Monad/Writer.hs \
+	src/front/haskell/library/mtl/Control/Monad/Writer/Class.hs \
+	src/front/haskell/library/mtl/Control/Monad/Writer/Lazy.hs \
+	src/front/haskell/library/mtl/Control/Monad/Writer/Strict.hs \
 	src/front/haskell/library/tip/Tip.hs
 
 GENERATED += src/front/haskell/library/modules.c

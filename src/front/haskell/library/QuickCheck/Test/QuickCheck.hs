@@ -5,8 +5,8 @@ module Test.QuickCheck
   , Arbitrary1 (liftArbitrary, liftShrink), Arbitrary2 (liftArbitrary2, liftShrink2)
   , Args (Args, chatty, maxDiscardRatio, maxShrinks, maxSize, maxSuccess, replay)
   , Blind (Blind, getBlind), CoArbitrary (coarbitrary)
-  , Confidence (Confidence, certainty, tolerance), Discard (Discard), Fixed (Fixed, getFixed), Fn
-  , Fn2, Fn3, Fun (Fun), Function (function), Gen
+  , Confidence (Confidence, certainty, tolerance), Discard (Discard), Fixed (Fixed, getFixed)
+  , Fun (Fun, Fn), pattern Fn2, pattern Fn3, Function (function), Gen
   , InfiniteList (InfiniteList, getInfiniteList, infiniteListInternalData), Large (Large, getLarge)
   , Negative (Negative, getNegative), NonEmptyList (NonEmpty, getNonEmpty)
   , NonNegative (NonNegative, getNonNegative), NonPositive (NonPositive, getNonPositive)

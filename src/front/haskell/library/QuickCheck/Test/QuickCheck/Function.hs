@@ -26,6 +26,12 @@ applyFun2 (Fn f) x y = f (x, y)
 applyFun3 :: Fun (a, b, c) d -> a -> b -> c -> d
 applyFun3 (Fn f) x y z = f (x, y, z)
 
+pattern Fn2 :: (a -> b -> c) -> Fun (a, b) c
+pattern Fn2 f <- (applyFun2 -> f)
+
+pattern Fn3 :: (a -> b -> c -> d) -> Fun (a, b, c) d
+pattern Fn3 f <- (applyFun3 -> f)
+
 class Function a where
   function :: (a -> b) -> Fun a b
   function = _unsupported "a generator"
