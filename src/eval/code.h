@@ -79,6 +79,7 @@ struct Machine {
     Map symbols; /* From a free Variable to its value. */
     Value *bottom;
     Value *black_hole;
+    Algebra algebra;
     /* It is being run by terms_terminate: it lists its thunks, and shares no global constant. */
     bool strict;
     VECTOR(Value *) thunks;

@@ -6,9 +6,11 @@
 
 typedef struct Code Code;
 
+/* The kinds of data come first, up to VALUE_FORMULA. */
 typedef enum ValueKind {
     VALUE_CONSTRUCTOR, /* Cells: the fields. */
     VALUE_NUMBER,
+    VALUE_FORMULA,     /* An integer that is known only as a term. */
     VALUE_CLOSURE,     /* A lambda. Cells: the frame around it. */
     VALUE_PARTIAL,     /* Cells: a function that needs more arguments, and one argument. */
     VALUE_THUNK,       /* Cells: the frame that its code runs in. */

@@ -161,7 +161,7 @@ static inline void push(Machine *machine, PendingKind kind, const Code *code, Va
 
 static inline bool is_data(const Value *value)
 {
-    return value->kind == VALUE_CONSTRUCTOR || value->kind == VALUE_NUMBER;
+    return value->kind <= VALUE_FORMULA;
 }
 
 /* Binds the fields of `data`, and returns the branch for it. */
@@ -193,11 +193,15 @@ static Value *run_primitive(Machine *machine, const Code *code, Value *frame)
     const Value *operands[2];
     for (unsigned i = 0; i < COUNT_OF(operands); i++) {
         operands[i] = value_follow(frame->cells[i]);
-        if (operands[i]->kind != VALUE_NUMBER) {
+        if (!is_data(operands[i])) {
             push(machine, PENDING_CASE, code, frame);
             return frame->cells[i];
         }
     }
+    if (operands[0]->kind == VALUE_FORMULA || operands[1]->kind == VALUE_FORMULA)
+        return machine->algebra.operate(machine->algebra.context,
+                                        code->as.native->function->primitive,
+                                        value_literal(operands[0]), value_literal(operands[1]));
     if (!budget_spend(machine->budget, native_cost(operands[0], operands[1]))) {
         machine->exhausted = true;
         return suspend(machine, VALUE_THUNK, code, frame);
@@ -392,7 +396,7 @@ static Head head_of(const Value *value)
 {
     if (!is_data(value))
         return (Head){.outcome = OUTCOME_FUNCTION};
-    if (value->kind == VALUE_NUMBER)
+    if (value->kind != VALUE_CONSTRUCTOR)
         return (Head){.outcome = OUTCOME_CONSTRUCTOR, .constructor = native_constructor()};
     return (Head){.outcome = OUTCOME_CONSTRUCTOR,
                   .constructor = value->as.constructor,
@@ -409,6 +413,7 @@ Head machine_force(Machine *machine, Value *value, Budget *budget)
         switch (value->kind) {
         case VALUE_CONSTRUCTOR:
         case VALUE_NUMBER:
+        case VALUE_FORMULA:
         case VALUE_CLOSURE:
         case VALUE_PARTIAL:
             if (machine->stack.count == 0)

@@ -136,7 +136,7 @@ uint64_t native_cost(const Value *left, const Value *right)
 
 bool value_is_number(const Value *value)
 {
-    return value_follow(value)->kind == VALUE_NUMBER;
+    return value_follow(value)->kind == VALUE_NUMBER || value_is_formula(value);
 }
 
 bool value_numbers_equal(const Value *a, const Value *b)
@@ -157,8 +157,27 @@ uint64_t value_number_hash(const Value *value)
     return hash;
 }
 
+void machine_set_algebra(Machine *machine, Algebra algebra)
+{
+    machine->algebra = algebra;
+}
+
+Value *machine_formula(Machine *machine, const Term *term)
+{
+    Value *value = value_new(&machine->heap, VALUE_FORMULA, 0);
+    value->as.term = term;
+    return value;
+}
+
+bool value_is_formula(const Value *value)
+{
+    return value_follow(value)->kind == VALUE_FORMULA;
+}
+
 const Term *value_literal(const Value *value)
 {
+    if (value_is_formula(value))
+        return value_follow(value)->as.term;
     const Number *number = value_follow(value)->as.number;
     return number->big ? term_integer(number->big) : term_small(number->small);
 }

@@ -113,6 +113,7 @@ static const Term *read_layer(Reader *reader, const Value *value, Spot spot, Par
     case VALUE_CONSTRUCTOR:
         return read_constructor(reader, value, spot, read_part);
     case VALUE_NUMBER:
+    case VALUE_FORMULA:
         return value_literal(value);
     case VALUE_CLOSURE:
     case VALUE_THUNK: {

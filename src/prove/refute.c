@@ -1,4 +1,4 @@
-/* refute.c: how the effort is shared between exhaustive and random search. */
+/* refute.c: how the effort is shared among exhaustive, random and symbolic search. */
 #include "prove/refute.h"
 
 #include "prove/refute/narrow.h"
@@ -11,14 +11,17 @@ enum {
     FIRST_SLICE = 4000, /* Steps of sweeping before the first random inputs. */
     LEAST_PATIENCE = 256,
     /* Nothing is collected during a search, so these bound its memory too. */
+    LONGEST_SLICE = 1 << 22,
     MOST_PATIENCE = 1 << 20,
     MOST_PATIENCE_WITHOUT_INPUTS = 1 << 22,
     REPLAY_MARGIN = 64, /* A replay does in one go what the search did piece by piece. */
     SHRINK_STEPS = 1 << 22,
+    MINIMISE_STEPS = 1 << 19,
     ARGUMENT_BOUND = 3, /* While shrinking, on the arguments of functions inside the sides. */
 
     QUICK_SWEEP_STEPS = 3000,
     QUICK_RANDOM_STEPS = 4000,
+    QUICK_SYMBOLIC_STEPS = 2000,
     QUICK_SIZE = 7,
     QUICK_PATIENCE = 400,
     QUICK_LOOP_STEPS = 3000,
@@ -37,8 +40,10 @@ typedef struct Hunt {
     const Problem *problem;
     Sweep sweep;
     Random random;
-    uint64_t swept;   /* Steps so far. */
-    uint64_t sampled; /* Steps so far. */
+    Random symbolic_random;
+    uint64_t swept; /* Steps so far, for each of the three searches. */
+    uint64_t sampled;
+    uint64_t solved;
     uint64_t least_patience;
     bool swept_all;
     Witness witness;
@@ -104,7 +109,7 @@ static uint64_t most_patience(const Hunt *hunt)
     return hunt->problem->variables.count > 0 ? MOST_PATIENCE : MOST_PATIENCE_WITHOUT_INPUTS;
 }
 
-static bool accept_replayed(const Search *search, const Experiment *experiment, Finding finding)
+static bool replay_found(const Search *search, const Experiment *experiment, Finding finding)
 {
     Hunt *hunt = search->context;
     Witness witness = experiment_witness(experiment);
@@ -118,6 +123,20 @@ static bool accept_replayed(const Search *search, const Experiment *experiment, 
         hunt->found = found;
     }
     return found != NULL;
+}
+
+/* Integers that depend on each other can only shrink together, which takes the solver. */
+static bool accept_replayed(const Search *search, const Experiment *experiment, Finding finding)
+{
+    if (!replay_found(search, experiment, finding))
+        return false;
+    if (experiment_condition(experiment)) {
+        Budget own = {.limit = MINIMISE_STEPS, .deadline = search->budget->deadline};
+        condition_minimise(experiment_condition(experiment), &own);
+        (void)replay_found(search, experiment, finding);
+        budget_settle(search->budget, &own);
+    }
+    return true;
 }
 
 /* It grows so slowly that inputs which loop, however many, leave time for the others. */
@@ -167,14 +186,32 @@ static void sweep_a_while(Hunt *hunt, Budget *budget)
     hunt->least_patience *= 4;
 }
 
+static uint64_t slice_after(uint64_t spent)
+{
+    return FIRST_SLICE + (spent / 4 < LONGEST_SLICE ? spent / 4 : LONGEST_SLICE);
+}
+
 static void sample_a_while(Hunt *hunt, Budget *budget)
 {
     uint64_t before = budget->spent;
     Search search = search_of(hunt, budget);
     unsigned size = 4 + (unsigned)sqrt(sqrt((double)hunt->sampled));
-    uint64_t steps = FIRST_SLICE + hunt->sampled / 4;
+    uint64_t steps = slice_after(hunt->sampled);
     bool found = narrow_at_random(&search, &hunt->random, size, steps);
     hunt->sampled += budget->spent - before > steps ? budget->spent - before : steps;
+    if (found)
+        shrink_found(hunt, budget);
+}
+
+/* Its inputs are larger, since it wastes none of them on integers that fail a premise. */
+static void solve_a_while(Hunt *hunt, Budget *budget)
+{
+    uint64_t before = budget->spent;
+    Search search = search_of(hunt, budget);
+    unsigned size = 4 + 2 * (unsigned)sqrt(sqrt((double)hunt->solved));
+    uint64_t steps = slice_after(hunt->solved);
+    bool found = narrow_symbolically(&search, &hunt->symbolic_random, size, steps);
+    hunt->solved += budget->spent - before > steps ? budget->spent - before : steps;
     if (found)
         shrink_found(hunt, budget);
 }
@@ -200,6 +237,8 @@ static const Counterexample *go_on_hunting(Refuter *refuter, const Sequent *sequ
     while (!hunt->found && !is_hopeless(hunt) && budget_spend(budget, 1)) {
         if (!hunt->swept_all && hunt->swept < FIRST_SLICE + hunt->sampled)
             sweep_a_while(hunt, budget);
+        else if (hunt->sweep.met_integers && 2 * hunt->solved < hunt->sampled)
+            solve_a_while(hunt, budget);
         else
             sample_a_while(hunt, budget);
     }
@@ -253,5 +292,13 @@ bool refute_seems_false(Refuter *refuter, const Sequent *sequent, Budget *budget
             return ending == ENDING_ACCEPTED;
     }
     search.accept = accept_different;
-    return narrow_at_random(&search, &(Random){0}, QUICK_SIZE, QUICK_RANDOM_STEPS);
+    if (narrow_at_random(&search, &(Random){0}, QUICK_SIZE, QUICK_RANDOM_STEPS))
+        return true;
+    if (!sweep.met_integers || sequent->premises.count == 0)
+        return false;
+    Budget share = budget_share(budget, QUICK_SYMBOLIC_STEPS);
+    search.budget = &share;
+    bool found = narrow_symbolically(&search, &(Random){0}, QUICK_SIZE, QUICK_SYMBOLIC_STEPS);
+    budget_settle(budget, &share);
+    return found;
 }

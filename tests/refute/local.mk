@@ -1,2 +1,2 @@
 check_PROGRAMS += tests/refute/unit
-tests_refute_unit_SOURCES = tests/refute/loop.c tests/refute/refute.c
+tests_refute_unit_SOURCES = tests/refute/loop.c tests/refute/refute.c tests/refute/solver.c

@@ -128,7 +128,7 @@ static bool is_slack(const Tableau *tableau, size_t variable)
 /* Afterwards, no row of a slack depends on an unknown. */
 static void enter_unknowns(Tableau *tableau, Budget *budget)
 {
-    for (size_t j = 1; j < tableau->width; j++) {
+    for (size_t j = 1; j < tableau->width && !budget->exhausted; j++) {
         for (size_t i = 0; i < tableau->rows.count; i++) {
             Row *row = &tableau->rows.items[i];
             if (is_slack(tableau, row->basic) && mpz_sgn(&row->entries[j]) != 0) {

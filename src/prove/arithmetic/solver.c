@@ -1,6 +1,7 @@
 #include "prove/arithmetic/solver.h"
 
 #include "prove/arithmetic/cases.h"
+#include "prove/arithmetic/lattice.h"
 #include "prove/arithmetic/ring.h"
 
 enum {
@@ -346,6 +347,15 @@ static Indices informative(const System *system)
 
 Solution solver_solve(const System *system, Budget *budget)
 {
+    Lattice lattice;
+    if (lattice_of(system, &lattice, budget)) {
+        Solution solution = run(&lattice.system, informative(&lattice.system), true, budget);
+        if (solution.feasibility == FEASIBILITY_FEASIBLE) {
+            lattice_restore(&lattice, solution.values);
+            return solution;
+        }
+    }
+    /* A deduction has to be about the system as it was given. */
     return run(system, informative(system), true, budget);
 }
 

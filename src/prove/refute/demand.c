@@ -51,6 +51,8 @@ static bool solve(Solver *solver, Demand demand, Head head)
     Hole *hole = value_owner(demand.left);
     Hole *other = value_owner(demand.right);
     bool is_integer = domain_is_integer(hole->domain);
+    if (other && (hole->comparison || other->comparison))
+        return wait_for(solver, demand, hole->comparison ? hole : other);
     if (other && domain_is_total(hole->domain)) {
         hole_take_value(machine_of(solver), other, hole->value);
     } else if (other || (is_integer && value_is_number(demand.right))) {
@@ -60,9 +62,8 @@ static bool solve(Solver *solver, Demand demand, Head head)
     } else {
         bool is_known = head.constructor || head.outcome == OUTCOME_BOTTOM;
         const Form *form = is_known ? domain_form_of(hole->domain, head.constructor) : NULL;
-        if (!form)
+        if (!form || !hole_take_form(solver->prober, hole, form))
             return false;
-        hole_take_form(machine_of(solver), hole, form);
     }
     solver->filled = true;
     return add(solver, demand.left, demand.right);
@@ -89,7 +90,7 @@ static bool meet(Solver *solver, Demand demand)
     if (!left.constructor || left.constructor != right.constructor)
         return left.outcome == OUTCOME_BOTTOM && right.outcome == OUTCOME_BOTTOM;
     if (value_is_number(demand.left) && value_is_number(demand.right))
-        return value_numbers_equal(demand.left, demand.right);
+        return prober_relate(solver->prober, demand.left, demand.right, true);
     for (unsigned i = left.constructor->arity; i-- > 0;)
         (void)add(solver, left.fields[i], right.fields[i]);
     return true;

@@ -28,6 +28,7 @@ typedef struct State {
     size_t next; /* The pair that is being compared. */
     size_t end;
     Finding goal;
+    Checkpoint condition;      /* Set in an older state, if there is a path condition. */
     const struct State *older; /* Before the latest choice. */
 } State;
 
@@ -70,7 +71,7 @@ static Finding compare_functions(Experiment *experiment, const Pair *pair)
     Domain *domain = domain_argument(pair->domain);
     if (domain_forms(domain)->count == 0)
         return agrees;
-    const Hole *argument = holes_new(machine, 1, &domain, ARGUMENT_SIZE);
+    const Hole *argument = holes_new(experiment->prober, 1, &domain, ARGUMENT_SIZE);
     Value *left = machine_apply(machine, pair->left, 1, &argument->value);
     Value *right = machine_apply(machine, pair->right, 1, &argument->value);
     add_pair(experiment, (Pair){left, right, domain_result(pair->domain), .argument = argument});
@@ -83,7 +84,7 @@ static Finding compare_constructors(Experiment *experiment, const Pair *pair, He
     if (constructor != right.constructor)
         return differs;
     if (value_is_number(pair->left))
-        return value_numbers_equal(pair->left, pair->right) ? agrees : differs;
+        return prober_relate(experiment->prober, pair->left, pair->right, false) ? differs : agrees;
     Domain *const *domains =
         constructor->arity > 0 ? domain_fields(pair->domain, constructor) : NULL;
     for (unsigned i = 0; i < constructor->arity; i++)
@@ -145,7 +146,7 @@ static Value **input_values(Experiment *experiment)
     const Problem *problem = experiment->prober->problem;
     size_t count = problem->variables.count;
     if (!experiment->inputs) {
-        experiment->holes = holes_new(experiment->machine, count, problem->inputs, INPUT_SIZE);
+        experiment->holes = holes_new(experiment->prober, count, problem->inputs, INPUT_SIZE);
         return holes_values(experiment->machine, experiment->holes, count);
     }
     Value **values = machine_scratch(experiment->machine, count * sizeof(Value *));
@@ -188,6 +189,11 @@ Hole *experiment_holes(const Experiment *experiment)
     return experiment->holes;
 }
 
+PathCondition *experiment_condition(const Experiment *experiment)
+{
+    return experiment->prober->condition;
+}
+
 size_t experiment_constraints(const Experiment *experiment)
 {
     return experiment->state.premises.count;
@@ -198,14 +204,16 @@ static void begin_choice(Experiment *experiment)
     machine_mark(experiment->machine);
     State *older = machine_scratch(experiment->machine, sizeof(State));
     *older = experiment->state;
+    if (experiment->prober->condition)
+        older->condition = condition_save(experiment->prober->condition);
     experiment->state.older = older;
     (void)budget_spend(experiment->prober->budget, CHOICE_COST);
 }
 
-void experiment_choose(Experiment *experiment, Hole *hole, const Form *form)
+bool experiment_choose(Experiment *experiment, Hole *hole, const Form *form)
 {
     begin_choice(experiment);
-    hole_take_form(experiment->machine, hole, form);
+    return hole_take_form(experiment->prober, hole, form);
 }
 
 void experiment_choose_integer(Experiment *experiment, Hole *hole, long number)
@@ -217,6 +225,8 @@ void experiment_choose_integer(Experiment *experiment, Hole *hole, long number)
 void experiment_retract(Experiment *experiment)
 {
     experiment->state = *experiment->state.older;
+    if (experiment->prober->condition)
+        condition_restore(experiment->prober->condition, experiment->state.condition);
     machine_undo(experiment->machine);
 }
 
@@ -225,8 +235,9 @@ Witness experiment_witness(const Experiment *experiment)
     const Problem *problem = experiment->prober->problem;
     Witness witness = {.inputs = NEW_ARRAY(const Sketch *, problem->variables.count)};
     for (size_t i = 0; i < problem->variables.count; i++)
-        witness.inputs[i] = experiment->inputs ? experiment->inputs[i]
-                                               : hole_sketch(problem, &experiment->holes[i]);
+        witness.inputs[i] = experiment->inputs
+                                ? experiment->inputs[i]
+                                : hole_sketch(experiment->prober, &experiment->holes[i]);
 
     const Pair *pairs = experiment->pairs.items;
     if (experiment->state.goal.standing == STANDING_SUSPECT)
@@ -238,7 +249,8 @@ Witness experiment_witness(const Experiment *experiment)
     witness.path.count = witness.path.capacity = turns;
     for (size_t at = experiment->state.next; at > 0; at = pairs[at].parent) {
         const Pair *pair = &pairs[at];
-        const Sketch *argument = pair->argument ? hole_sketch(problem, pair->argument) : NULL;
+        const Sketch *argument =
+            pair->argument ? hole_sketch(experiment->prober, pair->argument) : NULL;
         witness.path.items[--turns] = (Turn){pair->constructor, pair->field, argument};
     }
     return witness;

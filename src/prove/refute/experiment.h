@@ -33,12 +33,16 @@ Hole *experiment_holes(const Experiment *experiment);
 /* Evaluates as far as the holes allow. */
 Finding experiment_advance(Experiment *experiment);
 
+/* Null unless integers are symbolic. */
+PathCondition *experiment_condition(const Experiment *experiment);
+
 /* How many demands of the premises wait for a hole. */
 size_t experiment_constraints(const Experiment *experiment);
 
 /* Fills an open hole with a form over new holes or with a number, until the matching
-   experiment_retract, which also undoes all evaluation since. */
-void experiment_choose(Experiment *experiment, Hole *hole, const Form *form);
+   experiment_retract, which also undoes all evaluation since. After false, which is for an outcome
+   that a comparison cannot have, there is nothing to do but retract. */
+bool experiment_choose(Experiment *experiment, Hole *hole, const Form *form);
 void experiment_choose_integer(Experiment *experiment, Hole *hole, long number);
 void experiment_retract(Experiment *experiment);
 

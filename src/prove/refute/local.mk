@@ -1,5 +1,6 @@
 libalike_a_SOURCES += \
 	src/prove/refute.c src/prove/refute.h \
+	src/prove/refute/condition.c src/prove/refute/condition.h \
 	src/prove/refute/demand.c src/prove/refute/demand.h \
 	src/prove/refute/experiment.c src/prove/refute/experiment.h \
 	src/prove/refute/hole.c src/prove/refute/hole.h \

@@ -10,6 +10,8 @@ enum {
     INTEGER_TRIES = 64,
     CONSTRAINTS_PER_RETRY = 8,
     MOST_RETRIES = 1 << 20,
+    FEW_RETRIES = 8, /* For a short symbolic dive, in which each may cost a call of the solver. */
+    DEEPEST_COMPARISON = 2000, /* In choices. A loop on an unknown may ask for one after another. */
 };
 
 /* One random descent, with backtracking. */
@@ -24,6 +26,9 @@ typedef struct Dive {
        counting retries anew whenever it gets deeper than before. */
     bool persistent;
     size_t deepest;
+    bool lopsided; /* One branch of each node of a tree gets all the size. */
+    /* By primitive: out of two symbolic comparisons, how many it first tries as true. */
+    size_t leanings[PRIMITIVE_COUNT];
 } Dive;
 
 typedef struct Walk {
@@ -33,6 +38,7 @@ typedef struct Walk {
     uint64_t until; /* It pauses when the budget has spent this much. */
     Sweep *sweep;
     Random *random;
+    bool symbolic;
     Dive dive;
 } Walk;
 
@@ -41,7 +47,10 @@ static void walk_begin(Walk *walk, const Sketch *const *inputs, uint64_t steps)
     const Search *search = walk->search;
     machine_mark(search->problem->machine);
     walk->until = search->budget->spent + steps;
-    walk->prober = (Prober){search->problem, search->budget, search->patience, false};
+    walk->prober = (Prober){
+        .problem = search->problem, .budget = search->budget, .patience = search->patience};
+    if (walk->symbolic)
+        prober_make_symbolic(&walk->prober);
     /* Where bottom can count, it is left to the sweeps. */
     walk->experiment =
         experiment_new(&walk->prober, inputs, walk->random || search->problem->bottomless);
@@ -105,6 +114,22 @@ Ending narrow_sweep(const Search *search, Sweep *sweep, const Sketch *const *inp
 
 static bool dive_from(Walk *walk, size_t depth);
 
+static void favour_one_branch(Walk *walk, const Hole *hole)
+{
+    Hole *favourite = NULL;
+    size_t branches = 0;
+    for (unsigned i = 0; i < hole->form->count; i++) {
+        Hole *part = &hole->parts[i];
+        if (part->domain != hole->domain)
+            continue;
+        part->size = 0;
+        if (random_below(walk->random, ++branches) == 0)
+            favourite = part;
+    }
+    if (favourite && hole->size > 0)
+        favourite->size = hole->size - 1;
+}
+
 static bool dive_into(Walk *walk, Hole *hole, const Form *form, size_t depth)
 {
     experiment_choose(walk->experiment, hole, form);
@@ -115,6 +140,8 @@ static bool dive_into(Walk *walk, Hole *hole, const Form *form, size_t depth)
         if (hole->nesting == 0 && part->nesting == 1 && part->size < walk->dive.element_size)
             part->size = walk->dive.element_size;
     }
+    if (walk->dive.lopsided)
+        favour_one_branch(walk, hole);
     bool accepted = dive_from(walk, depth + 1);
     experiment_retract(walk->experiment);
     return accepted;
@@ -172,6 +199,23 @@ static bool dive_into_integer(Walk *walk, Hole *hole, size_t depth)
     return false;
 }
 
+/* An outcome that is impossible uses up no retry. */
+static bool dive_into_comparison(Walk *walk, Hole *hole, size_t depth)
+{
+    bool first =
+        random_below(walk->random, 2) < walk->dive.leanings[term_operation(hole->comparison)];
+    for (int turn = 0; turn < 2 && depth < DEEPEST_COMPARISON && !is_over(walk); turn++) {
+        const Form *form =
+            domain_form_of(hole->domain, term_boolean(first != turn)->as.constructor);
+        bool possible = experiment_choose(walk->experiment, hole, form);
+        bool accepted = possible && dive_from(walk, depth + 1);
+        experiment_retract(walk->experiment);
+        if (accepted || (possible && turn == 0 && !may_retry(walk)))
+            return accepted;
+    }
+    return false;
+}
+
 static bool dive_from(Walk *walk, size_t depth)
 {
     guard_stack();
@@ -184,6 +228,8 @@ static bool dive_from(Walk *walk, size_t depth)
         dive->retried = 0;
     }
     Hole *hole = finding.hole;
+    if (hole->comparison)
+        return dive_into_comparison(walk, hole, depth);
     if (domain_is_integer(hole->domain))
         return dive_into_integer(walk, hole, depth);
     const Forms *forms = domain_forms(hole->domain);
@@ -222,18 +268,44 @@ static void plan_dive(Walk *walk, size_t size, bool persistent)
             (unsigned)(size / SIZE_PER_BIT < MOST_BITS ? 1 + size / SIZE_PER_BIT : MOST_BITS);
 }
 
+static void plan_symbolic_dive(Walk *walk)
+{
+    Dive *dive = &walk->dive;
+    dive->lopsided = random_below(walk->random, 2) == 0;
+    if (!dive->persistent)
+        dive->retries = skewed(walk->random, FEW_RETRIES);
+    bool even = random_below(walk->random, 2) == 0;
+    for (size_t i = PRIMITIVE_EQUAL; i < PRIMITIVE_COUNT; i++)
+        dive->leanings[i] = even ? 1 : random_below(walk->random, 3);
+}
+
+static bool dive_repeatedly(Walk *walk, unsigned size, uint64_t steps)
+{
+    const Budget *budget = walk->search->budget;
+    walk_begin(walk, NULL, steps);
+    Finding start = experiment_advance(walk->experiment);
+    bool is_open = start.standing == STANDING_OPEN;
+    /* Without unknowns, what needs no choice is left to the sweeps. */
+    bool accepted = !is_open && walk->symbolic && is_accepted(walk, start);
+    /* A third of the steps go to short dives, for variety, and the rest to persistent ones. */
+    while (is_open && !accepted && !is_over(walk)) {
+        plan_dive(walk, size, budget->spent + 2 * steps / 3 > walk->until);
+        if (walk->symbolic)
+            plan_symbolic_dive(walk);
+        walk->dive.until = budget->spent + steps / 3;
+        accepted = dive_from(walk, 0);
+    }
+    machine_undo(walk->search->problem->machine);
+    return accepted;
+}
+
 bool narrow_at_random(const Search *search, Random *random, unsigned size, uint64_t steps)
 {
-    Walk walk = {.search = search, .random = random};
-    walk_begin(&walk, NULL, steps);
-    bool accepted = false;
-    bool is_open = experiment_advance(walk.experiment).standing == STANDING_OPEN;
-    /* A third of the steps go to short dives, for variety, and the rest to persistent ones. */
-    while (is_open && !accepted && !is_over(&walk)) {
-        plan_dive(&walk, size, search->budget->spent + 2 * steps / 3 > walk.until);
-        walk.dive.until = search->budget->spent + steps / 3;
-        accepted = dive_from(&walk, 0);
-    }
-    machine_undo(search->problem->machine);
-    return accepted;
+    return dive_repeatedly(&(Walk){.search = search, .random = random}, size, steps);
+}
+
+bool narrow_symbolically(const Search *search, Random *random, unsigned size, uint64_t steps)
+{
+    return dive_repeatedly(&(Walk){.search = search, .random = random, .symbolic = true}, size,
+                           steps);
 }

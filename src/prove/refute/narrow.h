@@ -42,4 +42,8 @@ Ending narrow_sweep(const Search *search, Sweep *sweep, const Sketch *const *inp
    is what gets past premises. True if one was accepted. */
 bool narrow_at_random(const Search *search, Random *random, unsigned size, uint64_t steps);
 
+/* The same with symbolic integers: it chooses the shapes of inputs and the outcomes of comparisons,
+   and solves for integers that give those. */
+bool narrow_symbolically(const Search *search, Random *random, unsigned size, uint64_t steps);
+
 #endif
