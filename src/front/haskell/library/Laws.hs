@@ -54,7 +54,7 @@ instance Alternative f where
 
 instance MonadPlus m
 
-instance Foldable t where
+instance Foldable t => Foldable t where
   toList = _abstract
   foldMap f t = foldMap f (toList t)
   foldr f z t = foldr f z (toList t)

@@ -28,6 +28,7 @@ HASKELL_LIBRARY = \
 	src/front/haskell/library/base/Data/Bits.hs \
 	src/front/haskell/library/base/Data/Bool.hs \
 	src/front/haskell/library/base/Data/Char.hs \
+	src/front/haskell/library/base/Data/Char/Ranges.hs \
 	src/front/haskell/library/base/Data/Coerce.hs \
 	src/front/haskell/library/base/Data/Either.hs \
 	src/front/haskell/library/base/Data/Eq.hs \

@@ -310,7 +310,7 @@ static void discharge(Round *round, Wanted wanted)
         solver_fail(solver, fault_unsupported(wanted.span, "a search for instances this long"));
     if (!solver->fault && ty_size(wanted.constraint) > TY_SIZE_LIMIT)
         solver_blame(solver, wanted.span, "the type of this is too large");
-    if (!solver->fault && has_dependencies(wanted.constraint))
+    if (!solver->fault && has_dependencies(wanted.constraint) && !is_assumed(&wanted))
         improve(round, &wanted);
     if (solver->fault || is_assumed(&wanted))
         return;

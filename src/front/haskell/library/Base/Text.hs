@@ -38,8 +38,15 @@ instance Enum Char where
 class IsString a where
   fromString :: String -> a
 
-instance a ~ Char => IsString [a] where
-  fromString text = text
+-- It has one instance, so that a literal which is known to be a list is a String.
+class Spelling s a | s -> a where
+  _spelt :: s -> [a]
+
+instance Spelling [Char] Char where
+  _spelt text = text
+
+instance Spelling [Char] a => IsString [a] where
+  fromString text = _spelt text
 
 isSpace :: Char -> Bool
 isSpace c = c == ' ' || c >= '\t' && c <= '\r' || c > '\DEL' && c `elem` wide

@@ -1,7 +1,7 @@
 -- The operations of the model of Data.Map that force the values which they store.
 module Data.Map.Strict.Internal where
 
-import Base hiding (empty, lookup, map)
+import Base hiding (empty, lookup, map, toList)
 import Data.Map.Internal (Map, _edit, _merge, empty, lookup, toList)
 import qualified Data.Map.Internal as Lazy
 import Data.Set.Internal (Set, _pair)
