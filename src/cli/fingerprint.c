@@ -56,6 +56,8 @@ static void digest_claim(Digest *digest, const Claim *claim)
         digest_number(digest, claim->proof_only + 2 * claim->refute_only);
         if (claim->sequent)
             digest_sequent(digest, claim->sequent);
+        if (!claim->fallback)
+            digest_claim(digest, claim->conjunct);
         for (size_t i = 0; i < claim->assumptions.count; i++)
             digest_sequent(digest, claim->assumptions.items[i].statement);
     }

@@ -31,7 +31,7 @@ static void link_laws(const Module *library, const Program *host, Claims *laws)
             continue;
         law->sequent = link_sequent(link, law->sequent);
         law->program = host;
-        law->fallback = NULL;
+        law->fallback = law->conjunct = NULL;
         VECTOR_PUSH(laws, law);
     }
 }

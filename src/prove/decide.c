@@ -144,23 +144,29 @@ static Verdict with_refutation(Verdict verdict, const Verdict *refuted)
     return verdict;
 }
 
-Verdict decide_knowing(Decider *decider, const Claim *claim, const Claim *const *earlier,
-                       size_t earlier_count, const Theorem *known)
+/* How many renderings, from `claim` on, share what is left of the budget. */
+static size_t count_sharers(const Claim *claim)
+{
+    size_t count = 1;
+    while ((claim = claim->fallback) != NULL)
+        count += !claim->fallback || claim->effort == 0;
+    return count;
+}
+
+static Verdict decide_renderings(Decider *decider, const Claim *claim, Predecessors predecessors,
+                                 const Theorem *known, Budget budget)
 {
     const DecideOptions *options = &decider->options;
-    Decision decision = {.decider = decider,
-                         .predecessors = {decider->laws.library.count, earlier, earlier_count},
-                         .known = known};
+    Decision decision = {.decider = decider, .predecessors = predecessors, .known = known};
     for (const Claim *rendering = claim; rendering; rendering = rendering->fallback)
         VECTOR_PUSH(&decision.renderings, rendering->sequent ? portfolio_new(
                                               rendering, options->total, !options->no_refute)
                                                              : NULL);
 
-    Budget budget = budget_new(options->steps, options->seconds);
     for (;; claim = claim->fallback, decision.current++) {
         Portfolio *portfolio = decision.renderings.items[decision.current];
         decision.budget = budget_share(&budget, UINT64_MAX);
-        decision.budget.limit /= decision.renderings.count - decision.current;
+        decision.budget.limit /= count_sharers(claim);
         if (claim->fallback && claim->effort > 0 && claim->effort < decision.budget.limit)
             decision.budget.limit = claim->effort;
         if (portfolio && decision.refuted)
@@ -177,6 +183,69 @@ Verdict decide_knowing(Decider *decider, const Claim *claim, const Claim *const 
             verdict.reason = NULL;
         return review_verdict(options, verdict, budget.deadline);
     }
+}
+
+static Answer weaker(Answer a, Answer b)
+{
+    if (a == ANSWER_REFUTED || b == ANSWER_REFUTED)
+        return ANSWER_REFUTED;
+    return a == ANSWER_PROVED ? b : a;
+}
+
+/* The verdict on two instances of one claim. Where both are proved, it has the first theorem. */
+static Verdict conjoin(Verdict first, Verdict second)
+{
+    bool takes_second = second.total == ANSWER_REFUTED || (first.theorem && !second.theorem);
+    Verdict both = takes_second ? second : first;
+    const Verdict *other = takes_second ? &first : &second;
+    both.lazy = weaker(both.lazy, other->lazy);
+    both.total = weaker(both.total, other->total);
+    if (!both.counterexample) {
+        both.counterexample = other->counterexample;
+        both.refuted = other->refuted;
+    }
+    if (both.theorem && !both.overflow) {
+        both.overflow = other->overflow;
+        both.overflowing = other->overflowing;
+    }
+    both.reason = both.reason ? both.reason : other->reason;
+    both.steps += other->steps;
+    both.checking_seconds += other->checking_seconds;
+    return both;
+}
+
+/* The next instance at which the claim must hold, or null. */
+static const Claim *next_instance(const Claim *claim)
+{
+    while (claim->fallback)
+        claim = claim->fallback;
+    return claim->conjunct;
+}
+
+/* An equal part of what is left, for each instance from `claim` on. */
+static Budget share_for_instance(Budget whole, uint64_t spent, const Claim *claim)
+{
+    size_t count = 0;
+    for (; claim; claim = next_instance(claim))
+        count++;
+    whole.spent = spent;
+    return budget_share(&whole, budget_left(&whole) / count);
+}
+
+Verdict decide_knowing(Decider *decider, const Claim *claim, const Claim *const *earlier,
+                       size_t earlier_count, const Theorem *known)
+{
+    Predecessors predecessors = {decider->laws.library.count, earlier, earlier_count};
+    Budget whole = budget_new(decider->options.steps, decider->options.seconds);
+    Verdict verdict =
+        decide_renderings(decider, claim, predecessors, known, share_for_instance(whole, 0, claim));
+    if (verdict.theorem && !verdict.claim->conjunct)
+        return verdict;
+    while (verdict.total != ANSWER_REFUTED && (claim = next_instance(claim)) != NULL)
+        verdict =
+            conjoin(verdict, decide_renderings(decider, claim, predecessors, NULL,
+                                               share_for_instance(whole, verdict.steps, claim)));
+    return verdict;
 }
 
 Verdict decide(Decider *decider, const Claim *claim, const Claim *const *earlier,

@@ -65,6 +65,7 @@ static void put_phrases(json_t *object, const char *key, const Phrases *phrases)
 static void put_refutation(json_t *object, const char *key, const Refutation *refutation)
 {
     json_t *members = json_object();
+    put_text(members, "instance", refutation->instance);
     put_fields(members, "inputs", &refutation->inputs);
     put_phrases(members, "arguments", &refutation->arguments);
     put_text(members, "left", refutation->left);
@@ -108,6 +109,7 @@ static void put_details(json_t *object, const Ruling *ruling)
     put_text(object, "scope", ruling->total_scope ? "total" : "lazy");
     put_text(object, "equality", ruling->equality ? ruling->equality : ruling_core_equality);
     put_text(object, "replacement_not_shown", ruling->irreplaceable);
+    put_text(object, "instance", ruling->instance);
     put_fields(object, "variables", &ruling->variables);
     put_count(object, "steps", ruling->steps);
     put_count(object, "end_line", ruling->end.line);
@@ -240,6 +242,7 @@ static const Refutation *get_refutation(const json_t *members, const char **bad)
     if (!members)
         return NULL;
     Refutation *refutation = NEW(Refutation);
+    refutation->instance = get_optional_text(members, "instance", bad);
     refutation->inputs = get_fields(members, "inputs", bad);
     refutation->arguments = get_phrases(members, "arguments", bad);
     refutation->left = get_text(members, "left", bad);
@@ -285,6 +288,7 @@ static void get_details(Ruling *ruling, const json_t *object, const char **bad)
     const char *equality = get_text(object, "equality", bad);
     ruling->equality = strcmp(equality, ruling_core_equality) == 0 ? NULL : equality;
     ruling->irreplaceable = get_optional_text(object, "replacement_not_shown", bad);
+    ruling->instance = get_optional_text(object, "instance", bad);
     ruling->variables = get_fields(object, "variables", bad);
     ruling->steps = get_count(object, "steps", bad);
     if (json_object_get(object, "end_line"))

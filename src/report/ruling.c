@@ -82,6 +82,7 @@ static const Refutation *show_counterexample(const Notation *notation, const Cla
                                              const Counterexample *counterexample)
 {
     Refutation *shown = NEW(Refutation);
+    shown->instance = claim->instance;
     Variables variables = variables_of(claim);
     for (size_t i = 0; i < variables.count; i++) {
         const Variable *variable = variables.items[i];
@@ -153,6 +154,7 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
     ruling->variables = name_variables(&notation, claim);
     ruling->equality = claim->equality;
     ruling->irreplaceable = verdict->theorem ? claim->irreplaceable : NULL;
+    ruling->instance = verdict->theorem && !claim->conjunct ? claim->instance : NULL;
     ruling->lazy = verdict->lazy;
     ruling->total = verdict->total;
     ruling->steps = verdict->steps;

@@ -16,6 +16,7 @@ typedef VECTOR(Field) Fields;
 typedef VECTOR(const char *) Phrases;
 
 typedef struct Refutation {
+    const char *instance; /* Of an overloaded claim, as in "m = Maybe"; or null. */
     Fields inputs;
     Phrases arguments;
     const char *left;
@@ -57,6 +58,7 @@ typedef struct Ruling {
     Fields variables;          /* With their types. */
     const char *equality;      /* Null for HLL's own. */
     const char *irreplaceable; /* Why the proof does not allow replacement; or null. */
+    const char *instance;      /* The one instance at which it is proved, or null. */
     const Refutation *refutation;
     const Refutation *overflow; /* Beside a proof: where bounded integers make the claim fail. */
     Phrases assumptions;        /* Functions whose totality the proof takes on promise. */

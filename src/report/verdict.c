@@ -77,6 +77,8 @@ static size_t width_of(const char *text)
 
 static void print_refutation(Text *out, const Refutation *refutation)
 {
+    if (refutation->instance)
+        text_printf(out, "  instance: %s\n", refutation->instance);
     Fields rows = refutation->inputs;
     VECTOR_DETACH(&rows);
     for (size_t i = 0; i < refutation->arguments.count; i++)

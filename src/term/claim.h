@@ -61,6 +61,10 @@ typedef struct Claim {
     VECTOR(const char *) trusted;
     /* Another rendering of the same claim, tried if this one stays unknown; or null. */
     const struct Claim *fallback;
+    /* The types that this rendering takes for an overloaded claim, as in "m = Maybe"; or null. */
+    const char *instance;
+    /* The claim at another instance, which must hold as well as this rendering; or null. */
+    const struct Claim *conjunct;
 } Claim;
 
 typedef VECTOR(const Claim *) Claims;
