@@ -1,9 +1,9 @@
 /* alike supercompile: the residual program of a term, or its process tree. */
 #include "cli/input.h"
 #include "cli/library.h"
+#include "front/haskell/print/print.h"
 #include "front/module.h"
 #include "prove/improve.h"
-#include "report/haskell.h"
 #include "report/notation.h"
 #include "report/picture.h"
 

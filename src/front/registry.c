@@ -12,8 +12,8 @@
 #include <strings.h>
 
 static const Language *const languages[] = {
-    &hll_language,       &haskell_language, &lambda_language, &scheme_language,
-    &symmetric_language, &ccl_language,     &tip_language,    &curry_language,
+    &hll_language, &haskell_language, &lambda_language, &scheme_language,       &symmetric_language,
+    &ccl_language, &tip_language,     &curry_language,  &haskell_next_language,
 };
 
 /* From the last dot of the file's name, or "". */

@@ -1,7 +1,6 @@
 libalike_a_SOURCES += \
 	src/report/dot.c \
 	src/report/escape.c src/report/escape.h \
-	src/report/haskell.c src/report/haskell.h \
 	src/report/html.c \
 	src/report/json.c src/report/json.h \
 	src/report/junit.c \

@@ -8,6 +8,7 @@
 #include "front/language.h"
 
 extern const Language haskell_language;
+extern const Language haskell_next_language;
 
 /* True if a .hs file is a Haskell module, and false if it is HLL, as HOSC's files are. */
 bool haskell_recognises(const Source *source);

@@ -21,6 +21,7 @@ libalike_a_SOURCES += \
 	src/front/haskell/haskell.c src/front/haskell/haskell.h \
 	src/front/haskell/infer.c src/front/haskell/infer.h \
 	src/front/haskell/instance.c src/front/haskell/instance.h \
+	src/front/haskell/language.c \
 	src/front/haskell/methods.c src/front/haskell/methods.h \
 	src/front/haskell/modules.c src/front/haskell/modules.h \
 	src/front/haskell/notation.h \

@@ -21,7 +21,16 @@ Claims haskell_claims(HaskellModule *module);
 const Claim *haskell_claim(HaskellModule *module, const Question *question, Claim heading,
                            bool is_property);
 
+/* The same for a checked rule, or a claim on its own. */
+const Claim *haskell_written_claim(HaskellModule *module, const Question *question);
+
 /* Null after a diagnostic. */
 const Query *haskell_query(HaskellModule *module, const Question *question);
+
+/* Reports that a term cannot be had, unless the fault has been reported as an error. */
+void haskell_refuse(const HaskellModule *module, Span span, const Fault *fault);
+
+/* The top-level variables that a user's module names, in order. One that is unread has a fault. */
+Definitions haskell_values(Unit *unit);
 
 #endif

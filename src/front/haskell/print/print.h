@@ -1,8 +1,8 @@
 /* print.h: core terms and types in Haskell's syntax, under the user's names.
 
-   These are the hooks of the language, for a Module whose state is a HaskellModule. Given a type
-   that a claim or a query has, those that take one put back the newtypes that the core has lost,
-   and show an abstract model by its fromList. */
+   All but the last are the hooks of the language, for a Module whose state is a HaskellModule.
+   Given a type that a claim or a query has, those that take one put back the newtypes that the core
+   has lost, and show an abstract model by its fromList. */
 #ifndef ALIKE_FRONT_HASKELL_PRINT_PRINT_H
 #define ALIKE_FRONT_HASKELL_PRINT_PRINT_H
 
@@ -16,5 +16,11 @@ void haskell_print_type(const Module *module, Text *out, const Type *type);
 /* A module that GHC accepts, whose `goal` takes the free variables as parameters. */
 void haskell_print_program(const Module *module, Text *out, const Program *program,
                            const Term *goal);
+
+/* For a program of any language. The module Residual: `program`, with signatures and data types of
+   its own, and `goal` as a function of `parameters`, which are typed and include its free
+   variables. Each data type without functions inside derives Show. */
+void haskell_export(Text *out, const Program *program, const Term *goal, const Type *type,
+                    const Variables *parameters);
 
 #endif

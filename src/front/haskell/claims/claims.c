@@ -1,0 +1,258 @@
+#include "front/haskell/claims/claims.h"
+
+#include "front/haskell/claims/contents.h"
+#include "front/haskell/claims/faithful.h"
+#include "front/haskell/claims/property.h"
+#include "front/haskell/claims/widths.h"
+#include "front/surface/types/check.h"
+#include "front/surface/types/declare.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The steps that one instance is worth, in the search for a counterexample. */
+enum {
+    WITNESS_EFFORT = 50000
+};
+
+static const Claim *unsupported(Claim claim, const Fault *fault)
+{
+    claim.unsupported = fault_explain(fault);
+    return COPY_ARRAY(Claim, &claim, 1);
+}
+
+static const char *doubt_about_names(const HaskellModule *module, const Question *question)
+{
+    if (question->implied.count == 0)
+        return NULL;
+    const Symbol *name = question->implied.items[0]->entity.name;
+    const char *source = unit_possible_suppliers(module->root, (SynName){.symbol = name});
+    return source ? text_format("it is false if %s is a variable, but that name may come from %s; "
+                                "bind the variables with forall",
+                                name->text, source)
+                  : NULL;
+}
+
+/* The claim of one reading, before any doubt about its counterexamples. */
+static Claim claim_of_reading(const Posed *posed, Claim claim)
+{
+    const ClaimReading *reading = posed->reading;
+    claim.sequent = specialised_sequent(&reading->specialised);
+    faithful_qualify(posed, &claim);
+    switch (reading->kind) {
+    case READING_GENERAL:
+        break;
+    case READING_ABSTRACT:
+        claim.proof_only = true;
+        for (size_t at = 0; at < reading->laws.count; at++)
+            VECTOR_PUSH(&claim.assumptions, (Assumption){reading->laws.items[at].name,
+                                                         reading->laws.items[at].sequent});
+        return claim;
+    case READING_WITNESS:
+        claim.refute_only = true;
+        claim.effort = WITNESS_EFFORT;
+        break;
+    case READING_INSTANCE:
+        VECTOR_PUSH(&claim.trusted, text_format("it is read at one instance: %s", reading->choice));
+        break;
+    }
+    claim.bounded = widths_of_reading(posed->module, posed->question, reading);
+    return claim;
+}
+
+/* The invariant of an argument can be assumed only if it has a variable. */
+static bool takes_restricted_arguments(const HaskellModule *module, const Question *question)
+{
+    const Ty *type = question_goal(question)->type;
+    return tycon_is_built_in(ty_head(type), "->") && contents_of(module, type).invariant;
+}
+
+const Claim *haskell_claim(HaskellModule *module, const Question *question, Claim heading,
+                           bool is_property)
+{
+    if (question->definition->entity.fault)
+        return unsupported(heading, question->definition->entity.fault);
+    if (takes_restricted_arguments(module, question))
+        question = question_applied(question);
+    heading.program = module->program;
+    heading.doubt = doubt_about_names(module, question);
+
+    ClaimReadings readings = overload_readings(module->specialiser, question, is_property);
+    Renderings renderings = {0};
+    const Fault *fault = NULL;
+    for (size_t at = 0; at < readings.count; at++) {
+        Posed posed = {module, question, &readings.items[at], is_property};
+        const Fault *own = posed.reading->specialised.fault;
+        own = own ? own : faithful_fault(&posed);
+        fault = fault ? fault : own;
+        heading.refute_only = posed.reading->kind == READING_INSTANCE && at + 1 < readings.count;
+        if (!own)
+            faithful_render(&posed, claim_of_reading(&posed, heading), &renderings);
+    }
+    if (renderings.count == 0)
+        return unsupported(
+            heading,
+            fault ? fault : fault_unsupported(heading.span, "a claim at the types that this has"));
+    for (size_t at = 0; at + 1 < renderings.count; at++)
+        renderings.items[at].fallback = &renderings.items[at + 1];
+    return renderings.items;
+}
+
+const Claim *haskell_written_claim(HaskellModule *module, const Question *question)
+{
+    const SynClaim *syntax = question->syntax;
+    Claim heading = {.name = syntax->name,
+                     .span = syntax->span,
+                     .text = syntax->text,
+                     .expectation = EXPECT_LAW};
+    return haskell_claim(module, question, heading, false);
+}
+
+/* Int may pass for unbounded, but a program with Word8 is likely to count on wrapping round. */
+const Query *haskell_query(HaskellModule *module, const Question *question)
+{
+    Span span = question->syntax->span;
+    Specialised result = overload_plain_question(module->specialiser, question, WIDTHS_UNBOUNDED);
+    if (!result.fault && widths_go_beyond_int(&result.reliance))
+        result = overload_plain_question(module->specialiser, question, WIDTHS_EXACT);
+    if (result.fault) {
+        haskell_refuse(module, span, result.fault);
+        return NULL;
+    }
+    const Equation *only = &VECTOR_LAST(&result.sides).equation;
+    Query query = {only->left, only->type, span};
+    return COPY_ARRAY(Query, &query, 1);
+}
+
+void haskell_refuse(const HaskellModule *module, Span span, const Fault *fault)
+{
+    Diagnostics *diagnostics = module->root->world->diagnostics;
+    if (!fault->is_error || diagnostics->errors == 0)
+        diagnose_error(diagnostics, span, "%s", fault_explain(fault));
+}
+
+/* Properties */
+
+/* The user's instances of Arbitrary, by the constructor of their type. */
+static Map find_generators(const World *world)
+{
+    Map generators = {0};
+    for (size_t at = 0; at < world->units.count; at++) {
+        const ClassInstances *instances = &world->units.items[at]->instances;
+        for (size_t next = 0; next < instances->count; next++) {
+            ClassInstance *instance = instances->items[next];
+            if (!instance->type_class
+                || !entity_is(&instance->type_class->entity, "Test.QuickCheck", "Arbitrary")
+                || declare_instance(instance))
+                continue;
+            const TyCon *subject = ty_head(ty_arguments(instance->head).items[0]);
+            if (subject)
+                map_put(&generators, subject, instance);
+        }
+    }
+    return generators;
+}
+
+/* Warns, once for each, of the generators that may keep a test from some arguments. */
+static void warn_of_generators(const Question *question, const Map *generators, Map *warned)
+{
+    const Definition *definition = question->definition;
+    const Pats *patterns = &definition->body->as.match.clauses.items[0].patterns;
+    for (size_t at = 0; generators->count > 0 && at < patterns->count; at++) {
+        Tys held = contents_closure(patterns->items[at]->type);
+        for (size_t next = 0; next < held.count; next++) {
+            const TyCon *type = ty_head(held.items[next]);
+            const ClassInstance *generator = type ? map_get(generators, type) : NULL;
+            if (generator && map_add(warned, generator))
+                diagnose_warning(definition->entity.home->world->diagnostics, generator->span,
+                                 "properties are decided for all values of %s, not just those that "
+                                 "this generates; state any invariant as a premise",
+                                 type->entity.name->text);
+        }
+    }
+}
+
+static void add_properties(HaskellModule *module, Claims *claims)
+{
+    Map generators = find_generators(module->root->world);
+    Map warned = {0};
+    Definitions values = haskell_values(module->root);
+    for (size_t at = 0; at < values.count; at++) {
+        Definition *definition = values.items[at];
+        if (!is_property(&definition->entity))
+            continue;
+        Property property = property_read(module, definition);
+        Claim heading = {.name = definition->entity.name->text,
+                         .span = definition->entity.span,
+                         .text = property.text,
+                         .expectation = EXPECT_TOTAL_LAW};
+        if (!property.fault)
+            warn_of_generators(property.question, &generators, &warned);
+        const Claim *claim = property.fault
+                                 ? unsupported(heading, property.fault)
+                                 : haskell_claim(module, property.question, heading, true);
+        VECTOR_PUSH(claims, claim);
+    }
+}
+
+/* Modules */
+
+static int compare_places(Span first, Span second)
+{
+    return (first.start > second.start) - (first.start < second.start);
+}
+
+static int by_claim_place(const void *left, const void *right)
+{
+    return compare_places((*(const Claim *const *)left)->span,
+                          (*(const Claim *const *)right)->span);
+}
+
+static int by_definition_place(const void *left, const void *right)
+{
+    return compare_places((*(const Definition *const *)left)->entity.span,
+                          (*(const Definition *const *)right)->entity.span);
+}
+
+Definitions haskell_values(Unit *unit)
+{
+    Definitions values = {0};
+    Map seen = {0};
+    for (size_t at = 0; at < unit->definitions.count; at++) {
+        const Symbol *name = unit->definitions.items[at]->entity.name;
+        if (!strchr(name->text, ' ') && map_add(&seen, name))
+            VECTOR_PUSH(&values, unit->definitions.items[at]);
+    }
+    for (size_t at = 0; at < unit->file->declarations.count; at++) {
+        const SynDecl *declaration = unit->file->declarations.items[at];
+        const SynUnread *unread = declaration->kind == SYN_UNREAD ? declaration->as.unread : NULL;
+        for (size_t next = 0; unread && next < unread->values.count; next++) {
+            SynName name = unread->values.items[next];
+            if (syn_is_constructor(name.symbol) || !map_add(&seen, name.symbol))
+                continue;
+            Definition *value =
+                definition_local(unit, name.symbol->text, name.span, DEFINED_BY_BODY);
+            value->entity.fault = fault_unsupported(declaration->span, unread->what);
+            VECTOR_PUSH(&values, value);
+        }
+    }
+    if (values.count > 1)
+        qsort((void *)values.items, values.count, sizeof *values.items, by_definition_place);
+    return values;
+}
+
+Claims haskell_claims(HaskellModule *module)
+{
+    Claims claims = {0};
+    for (size_t at = 0; at < module->root->claims.count; at++) {
+        Question *rule =
+            resolve_question(module->root, module->root->claims.items[at], QUESTION_RULE);
+        check_question(rule, false);
+        const Claim *claim = haskell_written_claim(module, rule);
+        VECTOR_PUSH(&claims, claim);
+    }
+    add_properties(module, &claims);
+    if (claims.count > 1)
+        qsort((void *)claims.items, claims.count, sizeof *claims.items, by_claim_place);
+    return claims;
+}

@@ -1,0 +1,28 @@
+/* faithful.h: where the core has values or equalities that Haskell has not, and what that costs. */
+#ifndef ALIKE_FRONT_HASKELL_CLAIMS_FAITHFUL_H
+#define ALIKE_FRONT_HASKELL_CLAIMS_FAITHFUL_H
+
+#include "front/haskell/claims/claims.h"
+#include "front/haskell/claims/overload.h"
+
+/* One reading of a checked question, which has no fault. */
+typedef struct Posed {
+    const HaskellModule *module;
+    const Question *question;
+    const ClaimReading *reading;
+    bool is_property;
+} Posed;
+
+typedef VECTOR(Claim) Renderings;
+
+/* Why no sequent says what the reading says, or null. */
+const Fault *faithful_fault(const Posed *posed);
+
+/* Adds to the trusted steps of `claim` each way in which a proof may say less than it seems to. */
+void faithful_qualify(const Posed *posed, Claim *claim);
+
+/* Adds `claim` as one rendering or several, none of which has a counterexample that Haskell has
+   not. Their fallbacks are not set. */
+void faithful_render(const Posed *posed, Claim claim, Renderings *renderings);
+
+#endif

@@ -1,0 +1,400 @@
+#include "front/haskell/claims/property.h"
+
+#include "base/guard.h"
+#include "front/haskell/claims/contents.h"
+#include "front/surface/types/check.h"
+
+#include <string.h>
+
+/* A question under construction. Binders are objects, so a pattern may move out past a let. */
+typedef struct Reader {
+    const HaskellModule *module;
+    World *world;
+    Span span;
+    Pats patterns;
+    Tree *sides;
+    bool uses_equality;
+} Reader;
+
+bool is_property(const Entity *entity)
+{
+    static const char prefix[] = "prop_";
+    return strncmp(entity->name->text, prefix, sizeof prefix - 1) == 0
+           && !strchr(entity->name->text, ' ');
+}
+
+/* Patterns */
+
+/* True if the pattern matches every finite, fully defined value. */
+static bool always_matches(const Pat *pattern)
+{
+    guard_stack();
+    switch (pattern->kind) {
+    case PAT_WILDCARD:
+        return true;
+    case PAT_BIND:
+        return !pattern->as.bind.pattern || always_matches(pattern->as.bind.pattern);
+    case PAT_TYPED:
+        return always_matches(pattern->as.annotated.pattern);
+    case PAT_CONSTRUCTOR:
+        for (size_t at = 0; at < pattern->as.constructor.fields.count; at++)
+            if (!always_matches(pattern->as.constructor.fields.items[at]))
+                return false;
+        return pattern->as.constructor.constructor->entity.owner->constructors.count == 1;
+    case PAT_LITERAL:
+    case PAT_LAZY:
+    case PAT_BANG:
+    case PAT_VIEW:
+    case PAT_EXPRESSION:
+        return false;
+    }
+    UNREACHABLE();
+}
+
+/* The one clause of a function that says the same of all its arguments, or null. */
+static const TreeClause *only_clause(const Tree *tree)
+{
+    if (tree->kind != TREE_MATCH || tree->as.match.clauses.count != 1)
+        return NULL;
+    const TreeClause *clause = &tree->as.match.clauses.items[0];
+    for (size_t at = 0; at < clause->patterns.count; at++)
+        if (!always_matches(clause->patterns.items[at]))
+            return NULL;
+    const Tree *body = clause->body;
+    while (body->kind == TREE_LET)
+        body = body->as.let.body;
+    return body->kind == TREE_FIRST || body->kind == TREE_GUARD ? NULL : clause;
+}
+
+/* A name for argument number `at`, after what `pattern` binds; that may be null. */
+static const char *argument_name(const Pat *pattern, size_t at)
+{
+    while (pattern) {
+        if (pattern->kind == PAT_BIND)
+            return pattern->as.bind.variable->entity.name->text;
+        if (pattern->kind == PAT_TYPED)
+            pattern = pattern->as.annotated.pattern;
+        else if (pattern->kind == PAT_CONSTRUCTOR && pattern->as.constructor.fields.count == 1)
+            pattern = pattern->as.constructor.fields.items[0];
+        else
+            pattern = NULL;
+    }
+    return text_format("x%zu", at + 1);
+}
+
+static Pat *typed_variable(Unit *home, Span span, const char *name, const Ty *type)
+{
+    Definition *variable = definition_local(home, name, span, DEFINED_BY_PATTERN);
+    Pat *pattern = pat_variable(span, variable);
+    variable->type = pattern->type = type;
+    return pattern;
+}
+
+static Tree *applied_to(Tree *function, const Pat *variable)
+{
+    Tree *argument = tree_variable(variable->span, variable->as.bind.variable);
+    if (function->kind != TREE_APPLY)
+        return tree_apply(function->span, function, 1, &argument);
+    Tree *longer = COPY_ARRAY(Tree, function, 1);
+    VECTOR_DETACH(&longer->as.apply.arguments);
+    VECTOR_PUSH(&longer->as.apply.arguments, argument);
+    return longer;
+}
+
+/* Equations */
+
+static const Ty *boolean(const Reader *reader)
+{
+    return ty_constructor(world_type(reader->world, "Bool"));
+}
+
+/* A Property is a Bool to the core. */
+static bool is_test(const Ty *type)
+{
+    const TyCon *head = ty_head(type);
+    return head
+           && (entity_is(&head->entity, "Base", "Bool")
+               || entity_is(&head->entity, "Test.QuickCheck", "Property"));
+}
+
+static const Ty *final_result(const Ty *type)
+{
+    const Ty *from = NULL;
+    while (ty_is_function(type, &from, &type))
+        ;
+    return type;
+}
+
+/* A call of a function of the library, with the type of its last argument. */
+typedef struct Call {
+    const Definition *callee; /* Null if the tree is no such call, or lacks arguments. */
+    Tree *const *arguments;
+    size_t count;
+    const Ty *last_type;
+} Call;
+
+static Call call_in(const Tree *tree)
+{
+    const Tree *head = tree->kind == TREE_APPLY ? tree->as.apply.function : NULL;
+    if (!head || head->kind != TREE_VARIABLE || !head->as.use.variable->entity.home->is_library)
+        return (Call){0};
+    const Definition *callee = head->as.use.variable;
+    Call call = {callee, tree->as.apply.arguments.items, tree->as.apply.arguments.count, NULL};
+    const Ty *type = ty_body(callee->type);
+    for (size_t at = 0; at < call.count; at++)
+        if (!ty_is_function(type, &call.last_type, &type))
+            return (Call){0};
+    if (!is_test(type))
+        return (Call){0};
+    Map instance = ty_bind(ty_quantified(callee->type), head->as.use.types);
+    call.last_type = ty_substitute(call.last_type, &instance);
+    return call;
+}
+
+static bool calls(const Call *call, const char *name)
+{
+    return call->callee
+           && (entity_is(&call->callee->entity, "Test.QuickCheck", name)
+               || entity_is(&call->callee->entity, "Tip", name));
+}
+
+/* True if the call only makes a property of its last argument, or steers or describes its test. */
+static bool is_remark(const Call *call)
+{
+    static const char *const names[] = {"property", "bool",           "once",          "verbose",
+                                        "label",    "noShrinking",    "collect",       "classify",
+                                        "tabulate", "counterexample", "withMaxSuccess"};
+    for (size_t at = 0; at < COUNT_OF(names); at++)
+        if (calls(call, names[at]))
+            return true;
+    return false;
+}
+
+static void add_test(const Reader *reader, Tree *test)
+{
+    Tree *truth = tree_constructor(test->span, world_constructor(reader->world, "True"));
+    VECTOR_PUSH(&reader->sides->as.sides, (TreeSides){test, truth, boolean(reader)});
+}
+
+static void add_equation(Reader *reader, Tree *statement)
+{
+    Call call = call_in(statement);
+    if (!calls(&call, "===") || contents_written_equality(reader->module, call.last_type)) {
+        add_test(reader, statement);
+        return;
+    }
+    reader->uses_equality = true;
+    VECTOR_PUSH(&reader->sides->as.sides,
+                (TreeSides){call.arguments[0], call.arguments[1], call.last_type});
+}
+
+static void add_premise(Reader *reader, Tree *statement)
+{
+    guard_stack();
+    Call call = call_in(statement);
+    bool is_conjunction = call.callee
+                          && (entity_is(&call.callee->entity, "Base", "&&")
+                              || entity_is(&call.callee->entity, "Tip", ".&&."));
+    if (is_conjunction) {
+        add_premise(reader, call.arguments[0]);
+        add_premise(reader, call.arguments[1]);
+    } else if (is_remark(&call) && is_test(call.last_type)) {
+        add_premise(reader, call.arguments[call.count - 1]);
+    } else {
+        add_equation(reader, statement);
+    }
+}
+
+/* An argument whose type is a modifier passes that modifier's test. */
+static void add_argument(Reader *reader, Pat *pattern)
+{
+    if (contents_is_modifier(reader->module, pattern->type)) {
+        Pat *whole = typed_variable(reader->module->root, pattern->span,
+                                    argument_name(pattern, reader->patterns.count), pattern->type);
+        whole->as.bind.pattern = pattern;
+        Tree *valid = tree_variable(pattern->span, world_definition(reader->world, "_valid"));
+        check_signature(valid->as.use.variable);
+        VECTOR_PUSH(&valid->as.use.types, pattern->type);
+        add_test(reader, applied_to(valid, whole));
+        pattern = whole;
+    }
+    VECTOR_PUSH(&reader->patterns, pattern);
+}
+
+/* Applies a function to a new variable for each argument, named as in `names` if that has one. */
+static Tree *saturate(Reader *reader, Tree *function, const Ty *type, Pats names)
+{
+    const Ty *from = NULL;
+    for (size_t at = 0; ty_is_function(type, &from, &type); at++) {
+        const char *name =
+            argument_name(at < names.count ? names.items[at] : NULL, reader->patterns.count);
+        Pat *variable = typed_variable(reader->module->root, reader->span, name, from);
+        add_argument(reader, variable);
+        function = applied_to(function, variable);
+    }
+    return function;
+}
+
+/* Returns the sides, under the local definitions that the statement starts with. */
+static Tree *add_conclusion(Reader *reader, Tree *statement, const Ty *type)
+{
+    guard_stack();
+    const TreeClause *clause = only_clause(statement);
+    if (clause) {
+        const Ty *from = NULL;
+        for (size_t at = 0; at < clause->patterns.count; at++) {
+            add_argument(reader, clause->patterns.items[at]);
+            ty_is_function(type, &from, &type);
+        }
+        return add_conclusion(reader, clause->body, type);
+    }
+    if (statement->kind == TREE_LET) {
+        Tree *let = COPY_ARRAY(Tree, statement, 1);
+        let->as.let.body = add_conclusion(reader, statement->as.let.body, type);
+        return let;
+    }
+    Call call = call_in(statement);
+    bool implies = calls(&call, "==>");
+    if ((implies || is_remark(&call)) && is_test(final_result(call.last_type))) {
+        if (implies)
+            add_premise(reader, call.arguments[0]);
+        return add_conclusion(reader, call.arguments[call.count - 1], call.last_type);
+    }
+    add_equation(reader, saturate(reader, statement, type, (Pats){0}));
+    return reader->sides;
+}
+
+/* Questions */
+
+/* `model` supplies the name, the place and the type variables. */
+static Definition *question_definition(const Definition *model, Pats patterns, Tree *body)
+{
+    World *world = model->entity.home->world;
+    const Ty *type = ty_constructor(world_type(world, "()"));
+    for (size_t at = patterns.count; at-- > 0;)
+        type = ty_function(world, patterns.items[at]->type, type);
+    Definition *definition = COPY_ARRAY(Definition, model, 1);
+    TreeClause clause = {model->entity.span, patterns, body};
+    definition->body = tree_match(clause.span, patterns.count,
+                                  (TreeClauses){COPY_ARRAY(TreeClause, &clause, 1), 1, 1});
+    definition->mentions = tree_mentions(definition->body);
+    definition->type = ty_forall(ty_quantified(model->type), ty_context(model->type), type);
+    return definition;
+}
+
+/* The claim that the property is True of all its arguments. Returns its text. */
+static const char *read_by_call(Reader *reader, Definition *definition)
+{
+    const Tree *body = definition->body;
+    bool has_names = body->kind == TREE_MATCH && body->as.match.clauses.count > 0;
+    Tree *callee = tree_variable(reader->span, definition);
+    callee->as.use.types = tys_of_variables(ty_quantified(definition->type));
+    add_test(reader, saturate(reader, callee, ty_body(definition->type),
+                              has_names ? body->as.match.clauses.items[0].patterns : (Pats){0}));
+    Text text = {0};
+    text_add(&text, definition->entity.name->text);
+    for (size_t at = 0; at < reader->patterns.count; at++) {
+        const char *name = argument_name(reader->patterns.items[at], at);
+        text_printf(&text, " %.*s", (int)strcspn(name, " "), name);
+    }
+    return text_string(&text);
+}
+
+/* True if the one equation of a property binds all its arguments, and has no guards. */
+static bool is_direct(const Tree *body, const Ty *type)
+{
+    const Ty *from = NULL;
+    while (body->kind == TREE_MATCH) {
+        const TreeClause *clause = only_clause(body);
+        if (!clause)
+            return false;
+        for (size_t at = 0; at < clause->patterns.count; at++)
+            ty_is_function(type, &from, &type);
+        body = clause->body;
+    }
+    return is_test(type);
+}
+
+/* The right side of a property that has one equation, or else its name. */
+static const char *written_text(const Definition *definition)
+{
+    const SynDecl *syntax = definition->syntax;
+    if (!syntax || syntax->kind != SYN_FUNCTION || syntax->as.function.clauses.count != 1)
+        return definition->entity.name->text;
+    const SynClause *clause = &syntax->as.function.clauses.items[0];
+    const SynGuarded *first = &clause->bodies.items[0];
+    if (first->guards.count > 0)
+        return definition->entity.name->text;
+    const SynExpr *body = first->body;
+    if (clause->patterns.count == 0 && clause->where.count == 0 && body->kind == SYN_LAMBDA
+        && body->as.match.clauses.count == 1)
+        body = body->as.match.clauses.items[0].bodies.items[0].body;
+    return tokens_text(&definition->entity.home->file->tokens,
+                       clause->where.count > 0 ? span_join(body->span, clause->span) : body->span);
+}
+
+Property property_read(const HaskellModule *module, Definition *definition)
+{
+    Property property = {.fault = module->root->fault};
+    if (!property.fault)
+        property.fault =
+            definition->entity.fault ? definition->entity.fault : check_definition(definition);
+    property.text = written_text(definition);
+    Span span = definition->entity.span;
+    if (!property.fault && !is_test(final_result(ty_body(definition->type))))
+        property.fault =
+            fault_unsupported(span, "a property whose result is neither Bool nor Property");
+    if (property.fault)
+        return property;
+
+    Reader reader = {module, module->root->world, span, .sides = tree_new(TREE_SIDES, span)};
+    Tree *body = reader.sides;
+    if (is_direct(definition->body, ty_body(definition->type)))
+        body = add_conclusion(&reader, definition->body, ty_body(definition->type));
+    else
+        property.text = read_by_call(&reader, definition);
+    Question question = {.kind = QUESTION_RULE,
+                         .definition = question_definition(definition, reader.patterns, body),
+                         .uses_equality = reader.uses_equality};
+    property.question = COPY_ARRAY(Question, &question, 1);
+    return property;
+}
+
+const TreeSides *question_goal(const Question *question)
+{
+    const Tree *tree = question->definition->body->as.match.clauses.items[0].body;
+    while (tree->kind == TREE_LET)
+        tree = tree->as.let.body;
+    return &VECTOR_LAST(&tree->as.sides);
+}
+
+static Tree *with_goal_applied(const Tree *tree, Unit *home, Pats *patterns)
+{
+    guard_stack();
+    Tree *copy = COPY_ARRAY(Tree, tree, 1);
+    if (tree->kind == TREE_LET) {
+        copy->as.let.body = with_goal_applied(tree->as.let.body, home, patterns);
+        return copy;
+    }
+    VECTOR_DETACH(&copy->as.sides);
+    TreeSides *goal = &VECTOR_LAST(&copy->as.sides);
+    for (const Ty *from = NULL; ty_is_function(goal->type, &from, &goal->type);) {
+        Pat *variable = typed_variable(home, tree->span, "x", from);
+        VECTOR_PUSH(patterns, variable);
+        goal->left = applied_to(goal->left, variable);
+        goal->right = applied_to(goal->right, variable);
+    }
+    return copy;
+}
+
+const Question *question_applied(const Question *question)
+{
+    const Definition *definition = question->definition;
+    const TreeClause *clause = &definition->body->as.match.clauses.items[0];
+    Pats patterns = clause->patterns;
+    VECTOR_DETACH(&patterns);
+    Tree *body = with_goal_applied(clause->body, definition->entity.home, &patterns);
+    Question *applied = COPY_ARRAY(Question, question, 1);
+    applied->definition = question_definition(definition, patterns, body);
+    return applied;
+}

@@ -1,0 +1,205 @@
+#include "front/haskell/haskell.h"
+
+#include "front/haskell/claims/claims.h"
+#include "front/haskell/claims/overload.h"
+#include "front/haskell/claims/property.h"
+#include "front/haskell/derive/derive.h"
+#include "front/haskell/library/library.h"
+#include "front/haskell/print/print.h"
+#include "front/surface/syntax/parse.h"
+#include "front/surface/types/check.h"
+
+#include <string.h>
+
+/* A variable must be this long to look like the name of a function. */
+enum {
+    SHORTEST_SUSPECT = 4
+};
+
+/* Modules */
+
+static void add_definitions(const HaskellModule *state, const Unit *unit)
+{
+    for (size_t at = 0; !unit->fault && at < unit->types.count; at++)
+        if (unit->types.items[at]->kind == TYCON_DATA && !unit->types.items[at]->entity.fault)
+            specialiser_data(state->specialiser, unit->types.items[at]);
+    for (size_t at = 0; !unit->fault && at < unit->definitions.count; at++) {
+        Definition *definition = unit->definitions.items[at];
+        if (is_property(&definition->entity) || strchr(definition->entity.name->text, ' '))
+            continue;
+        Specialised plain = overload_plain_definition(state->specialiser, definition);
+        if (!plain.fault)
+            program_add_function(state->program, plain.function);
+    }
+}
+
+static const Module *read_module(const Source *source, WorldOptions options,
+                                 Diagnostics *diagnostics)
+{
+    size_t errors = diagnostics->errors;
+    World *world = world_new(options, diagnostics);
+    Unit *root = world_load(world, source);
+    if (root)
+        check_unit(root);
+    if (!root || diagnostics->errors > errors)
+        return NULL;
+
+    HaskellModule *state = NEW(HaskellModule);
+    state->root = root;
+    state->program = NEW(Program);
+    state->specialiser = specialiser_new(root, state->program);
+    specialiser_data(state->specialiser, world_type(world, "[]"));
+    specialiser_data(state->specialiser, world_type(world, "Bool"));
+    for (size_t at = 0; at < world->units.count; at++)
+        add_definitions(state, world->units.items[at]);
+
+    Module *module = NEW(Module);
+    *module = (Module){.language = &haskell_next_language,
+                       .source = source,
+                       .program = state->program,
+                       .claims = haskell_claims(state),
+                       .state = state};
+    return diagnostics->errors == errors ? module : NULL;
+}
+
+static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
+{
+    (void)settings;
+    WorldOptions options = {.extensions = extensions_default(DIALECT_OF_HASKELL),
+                            .library = haskell_library,
+                            .derive = derive_method};
+    return read_module(source, options, diagnostics);
+}
+
+/* Terms and claims on their own */
+
+static HaskellModule *state_of(const Module *module, Diagnostics *diagnostics)
+{
+    HaskellModule *state = module->state;
+    state->root->world->diagnostics = diagnostics;
+    return state;
+}
+
+static void warn_of_variables(Unit *root, const Question *question)
+{
+    for (size_t at = 0; at < question->implied.count; at++) {
+        const Entity *entity = &question->implied.items[at]->entity;
+        const Ty *type = question->implied.items[at]->type;
+        bool is_function = type && tycon_is_built_in(ty_head(type), "->");
+        if (entity->name->length < SHORTEST_SUSPECT - (size_t)is_function)
+            continue;
+        const Symbol *meant = unit_close_name(root, NAME_OF_VALUE, entity->name);
+        const char *source = unit_possible_suppliers(root, (SynName){.symbol = entity->name});
+        if (meant || source)
+            diagnose_warning(root->world->diagnostics, entity->span,
+                             "%s is not in scope, so it is a variable; %s", entity->name->text,
+                             meant ? text_format("did you mean %s?", meant->text)
+                                   : text_format("it is not taken from %s", source));
+    }
+}
+
+/* The module's extensions hold for what is said of it. Null after a
+   diagnostic. */
+static const Question *ask(const HaskellModule *state, const Source *text, QuestionKind kind,
+                           bool defaults)
+{
+    Unit *root = state->root;
+    Diagnostics *diagnostics = root->world->diagnostics;
+    size_t errors = diagnostics->errors;
+    Extensions extensions = root->file->extensions;
+    extensions.enabled &= ~(1U << EXTENSION_CPP);
+    const SynClaim *syntax = kind == QUESTION_TERM
+                                 ? surface_parse_term(text, extensions, diagnostics)
+                                 : surface_parse_claim(text, extensions, diagnostics);
+    if (!syntax)
+        return NULL;
+    Question *question = resolve_question(root, syntax, kind);
+    const Fault *fault = check_question(question, defaults);
+    warn_of_variables(root, question);
+    if (fault && (kind == QUESTION_TERM || fault->is_error))
+        haskell_refuse(state, syntax->span, fault);
+    return diagnostics->errors == errors ? question : NULL;
+}
+
+static const Query *read_term(const Module *module, const Source *term, Diagnostics *diagnostics)
+{
+    HaskellModule *state = state_of(module, diagnostics);
+    const Question *question = ask(state, term, QUESTION_TERM, true);
+    return question ? haskell_query(state, question) : NULL;
+}
+
+static const Claim *read_claim(const Module *module, const Source *text, Diagnostics *diagnostics)
+{
+    size_t errors = diagnostics->errors;
+    HaskellModule *state = state_of(module, diagnostics);
+    const Question *question = ask(state, text, QUESTION_CLAIM, false);
+    const Claim *claim = question ? haskell_written_claim(state, question) : NULL;
+    return diagnostics->errors == errors ? claim : NULL;
+}
+
+/* Types */
+
+static void list_definitions(Unit *root, Text *out)
+{
+    Definitions values = haskell_values(root);
+    for (size_t at = 0; at < values.count; at++) {
+        Definition *value = values.items[at];
+        const Symbol *symbol = value->entity.name;
+        const char *name =
+            syn_is_operator(symbol) ? text_format("(%s)", symbol->text) : symbol->text;
+        const Fault *fault = root->fault ? root->fault : value->entity.fault;
+        fault = fault ? fault : check_definition(value);
+        if (fault)
+            text_printf(out, "-- %s: %s\n", name, fault_explain(fault));
+        else if (value->signature && !value->entity.owner)
+            text_printf(out, "%s :: %s\n", name,
+                        tokens_text(&root->file->tokens, value->signature->span));
+        else
+            text_printf(out, "%s :: %s\n", name, ty_show(value->type));
+    }
+}
+
+static void describe_term(const Question *question, Text *out)
+{
+    const Ty *scheme = question->definition->type;
+    Tys types = {0};
+    VECTOR_PUSH(&types, ty_forall(ty_quantified(scheme), ty_context(scheme),
+                                  question_goal(question)->type));
+    for (size_t at = 0; at < question->implied.count; at++)
+        VECTOR_PUSH(&types, question->implied.items[at]->type);
+    const char **shown = ty_show_all(types.count, types.items);
+    text_printf(out, "%s\n", shown[0]);
+    for (size_t at = 0; at < question->implied.count; at++)
+        text_printf(out, "  %s :: %s\n", question->implied.items[at]->entity.name->text,
+                    shown[at + 1]);
+}
+
+/* The core has lost the newtypes and the overloading, so types come from the surface. */
+static Completion show_types(const Request *request)
+{
+    const HaskellModule *state = state_of(request->module, request->diagnostics);
+    const Question *question =
+        request->term ? ask(state, request->term, QUESTION_TERM, false) : NULL;
+    if (request->term && !question)
+        return COMPLETION_BAD_INPUT;
+    Text out = {0};
+    if (question)
+        describe_term(question, &out);
+    else
+        list_definitions(state->root, &out);
+    request->write(request->sink, text_string(&out));
+    return COMPLETION_DONE;
+}
+
+const Language haskell_next_language = {
+    .name = "haskell-next",
+    .extension = ".hs-next",
+    .load = load,
+    .read_term = read_term,
+    .read_claim = read_claim,
+    .print_term = haskell_print_term,
+    .print_type = haskell_print_type,
+    .print_program = haskell_print_program,
+    .print_value = haskell_print_value,
+    .type = show_types,
+};

@@ -1,0 +1,197 @@
+#include "front/haskell/print/present.h"
+
+#include "base/guard.h"
+#include "front/surface/types/declare.h"
+#include "term/substitute.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    ASCII_END = 0x7F
+};
+
+const Term *present_word(const char *text)
+{
+    return function_new(symbol_of(text))->term;
+}
+
+bool present_is_word(const Function *function)
+{
+    return !function->body && !function->type;
+}
+
+/* The code of a literal character, or -1. */
+static long character_code(const Writer *writer, const Term *term)
+{
+    bool is_character = term->kind == TERM_CONSTRUCTOR
+                        && writer_data_is(writer, term->as.constructor->data, "Char");
+    const char *digits = is_character && term_number(term->kids[0])
+                             ? term->kids[0]->as.constructor->name->text
+                             : NULL;
+    return digits ? strtol(digits, NULL, 10) : -1;
+}
+
+/* True if it took a numeric escape, which a digit must not follow. */
+static bool add_character(Text *out, long code, char quote)
+{
+    bool numeric = false;
+    if (code == quote || code == '\\')
+        text_printf(out, "\\%c", (char)code);
+    else if (code == '\n' || code == '\t')
+        text_add(out, code == '\n' ? "\\n" : "\\t");
+    else if (code >= ' ' && code < ASCII_END)
+        text_add_char(out, (char)code);
+    else
+        numeric = true;
+    if (numeric)
+        text_printf(out, "\\%ld", code);
+    return numeric;
+}
+
+const char *present_string(const Writer *writer, const Terms *elements)
+{
+    Text text = {0};
+    bool after_digits = false;
+    for (size_t at = 0; at < elements->count; at++) {
+        long code = character_code(writer, elements->items[at]);
+        if (code < 0)
+            return NULL;
+        text_add(&text, after_digits && code >= '0' && code <= '9' ? "\\&" : "");
+        after_digits = add_character(&text, code, '"');
+    }
+    return text_format("\"%s\"", text_string(&text));
+}
+
+static const Term *present_constructor(const Writer *writer, const Term *term)
+{
+    const DataType *data = term->as.constructor->data;
+    if (term_number(term))
+        return present_word(term->as.constructor->name->text);
+    if (writer_data_is(writer, data, "Ratio") && !writer->whole_program)
+        return term_apply(present_word("%"), term->count, term->kids);
+    if (!writer_data_is(writer, data, "Char"))
+        return NULL;
+    long code = character_code(writer, term);
+    if (code < 0)
+        return term_apply1(present_word("toEnum"),
+                           term_apply1(present_word("fromIntegral"), term->kids[0]));
+    Text text = {0};
+    add_character(&text, code, '\'');
+    return present_word(text_format("'%s'", text_string(&text)));
+}
+
+static const Term *with_field(const Term *branch, const Term *field)
+{
+    return term_instantiate(branch, 1, &field);
+}
+
+static const Term *present_case(const Writer *writer, const Term *term)
+{
+    const Term *subject = term->kids[0];
+    if (!writer_data_is(writer, term->as.patterns->data, "Char"))
+        return NULL;
+    if (subject->kind == TERM_CONSTRUCTOR)
+        return with_field(term->kids[1], subject->kids[0]);
+    if (subject->count > 0)
+        return term_let(symbol_of("n"), term_shift(subject, 1),
+                        term_with_kid(term_shift(term, 1), 0, term_bound(0)));
+    const Term *code =
+        term_apply1(present_word("fromIntegral"), term_apply1(present_word("fromEnum"), subject));
+    return term_apply(present_word("seq"), 2,
+                      (const Term *[]){subject, with_field(term->kids[1], code)});
+}
+
+static const Term *present_primitive(const Writer *writer, const Term *term)
+{
+    static const char *const names[PRIMITIVE_COUNT] = {
+        [PRIMITIVE_ADD] = "+",   [PRIMITIVE_SUBTRACT] = "-",   [PRIMITIVE_MULTIPLY] = "*",
+        [PRIMITIVE_DIV] = "div", [PRIMITIVE_MOD] = "mod",      [PRIMITIVE_EQUAL] = "==",
+        [PRIMITIVE_LESS] = "<",  [PRIMITIVE_LESS_EQUAL] = "<="};
+    const Term *head = term_head(term);
+    if (head->kind != TERM_FUNCTION || !head->as.function->primitive)
+        return NULL;
+    const Term *word = present_word(
+        text_format("%s%s", writer->module ? "" : "Prelude.", names[head->as.function->primitive]));
+    return term->count > 0 ? term_apply(word, term->count - 1, term->kids + 1) : word;
+}
+
+const Term *present_term(const Writer *writer, const Term *term)
+{
+    if (term->kind == TERM_CONSTRUCTOR)
+        return present_constructor(writer, term);
+    return term->kind == TERM_CASE ? present_case(writer, term) : present_primitive(writer, term);
+}
+
+/* Values */
+
+static bool is_model(const TyCon *type)
+{
+    return type && type->kind == TYCON_NEWTYPE && type->entity.home->is_library
+           && strstr(" IntMap IntSet Map Seq Set ", text_format(" %s ", type->entity.name->text));
+}
+
+/* The constructor of a library's newtype such as Int is named so that no program can mention it. */
+static bool is_private(const TyCon *newtype)
+{
+    const Entity *constructor = &newtype->constructors.items[0]->entity;
+    return constructor->home->is_library
+           && (strncmp(constructor->name->text, "Mk", 2) == 0
+               || entity_is(&newtype->entity, "Base", "Fixed"));
+}
+
+static const Term *with_newtypes(const Writer *writer, const Term *value, const Ty *type,
+                                 bool is_tail);
+
+static const Term *wrapped(const Writer *writer, const Term *value, const Ty *type)
+{
+    const TyCon *newtype = ty_head(type);
+    const Ty *field = declare_unwrap(type);
+    while (is_model(newtype) && is_model(ty_head(field)))
+        field = declare_unwrap(field);
+    value = with_newtypes(writer, value, field, false);
+    if (is_model(newtype))
+        return term_apply1(present_word("fromList"), value);
+    if (is_private(newtype))
+        return value;
+    return term_apply1(present_word(newtype->constructors.items[0]->entity.name->text), value);
+}
+
+static const Term *with_newtypes(const Writer *writer, const Term *value, const Ty *type,
+                                 bool is_tail)
+{
+    guard_stack();
+    type = ty_body(type);
+    TyCon *head = ty_head(type);
+    const Constructor *constructor = value->kind == TERM_CONSTRUCTOR ? value->as.constructor : NULL;
+    const TyCon *origin = constructor ? writer_origin(writer, constructor->data) : NULL;
+    if (head && head->kind == TYCON_NEWTYPE && (origin || value->kind == TERM_LAMBDA)
+        && !specialiser_boxes(writer->module->specialiser, head))
+        return wrapped(writer, value, type);
+
+    Tys types = ty_arguments(type);
+    bool fits = origin && origin == head && !constructor->number;
+    bool is_list = fits && writer_data_is(writer, constructor->data, "[]");
+    if (is_list && value->count == 0 && !is_tail && ty_head(types.items[0])
+        && entity_is(&ty_head(types.items[0])->entity, "Base", "Char"))
+        return present_word("\"\"");
+    if (fits) {
+        Map parameters = ty_bind(head->parameters, types);
+        types = tys_substitute(head->constructors.items[constructor->index]->fields, &parameters);
+    }
+    const Term **kids = COPY_ARRAY(const Term *, value->kids, value->count);
+    for (unsigned at = 0; at < value->count; at++) {
+        if (fits)
+            kids[at] = with_newtypes(writer, kids[at], types.items[at], is_list && at == 1);
+        else if (value->kind == TERM_LAMBDA && tycon_is_built_in(head, "->"))
+            kids[at] = with_newtypes(writer, kids[at], types.items[1], false);
+        else if (value->kind == TERM_CASE && at > 0)
+            kids[at] = with_newtypes(writer, kids[at], type, false);
+    }
+    return term_rebuild(value, kids);
+}
+
+const Term *present_value(const Writer *writer, const Term *value, const Ty *type)
+{
+    return with_newtypes(writer, value, type, false);
+}

@@ -1,0 +1,22 @@
+/* present.h: rewrites core terms, for printing, to what a Haskell programmer would have written. */
+#ifndef ALIKE_FRONT_HASKELL_PRINT_PRESENT_H
+#define ALIKE_FRONT_HASKELL_PRINT_PRESENT_H
+
+#include "front/haskell/print/writer.h"
+
+/* A function that is printed as `text`: a literal, a binder, or a name from the library. */
+const Term *present_word(const char *text);
+bool present_is_word(const Function *function);
+
+/* If the root of `term` belongs to how numbers and characters are represented, the same in
+   Haskell's terms; otherwise null. */
+const Term *present_term(const Writer *writer, const Term *term);
+
+/* A string literal if the elements are all literal characters, or else null. */
+const char *present_string(const Writer *writer, const Terms *elements);
+
+/* `value` with the constructors of the newtypes that its surface type has, and the fromList of each
+   abstract model. */
+const Term *present_value(const Writer *writer, const Term *value, const Ty *type);
+
+#endif

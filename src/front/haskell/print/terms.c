@@ -1,0 +1,375 @@
+/* Terms. */
+#include "front/haskell/print/print.h"
+
+#include "base/guard.h"
+#include "front/haskell/print/present.h"
+#include "front/surface/syntax/fixity.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum {
+    DEEPEST_INDENT = 60,
+    LONGEST_FLAT_CASE = 14,
+    CONS_LEVEL = 6,
+};
+
+static void put(const Writer *writer, const char *text)
+{
+    text_add(writer->out, text);
+}
+
+/* Names */
+
+/* What stands at the head of a call. */
+typedef struct Head {
+    const char *name;
+    Fixity fixity;
+} Head;
+
+static const char *unqualified(const char *name)
+{
+    static const char qualifier[] = "Prelude.";
+    return strncmp(name, qualifier, sizeof qualifier - 1) == 0 ? name + sizeof qualifier - 1 : name;
+}
+
+static bool is_negative(const char *name)
+{
+    return name[0] == '-' && isdigit((unsigned char)name[1]);
+}
+
+static bool is_infix(const char *name)
+{
+    return !strchr("\"'0123456789", name[0]) && strcmp(name, "...") != 0 && !is_negative(name)
+           && syn_is_operator(symbol_of(unqualified(name)));
+}
+
+/* That of an operator which present.c may bring in. */
+static Fixity word_fixity(const char *name)
+{
+    static const struct {
+        const char *name;
+        Fixity fixity;
+    } operators[] = {{"*", {ASSOCIATES_LEFT, 7}},     {"%", {ASSOCIATES_LEFT, 7}},
+                     {"+", {ASSOCIATES_LEFT, 6}},     {"-", {ASSOCIATES_LEFT, 6}},
+                     {"==", {ASSOCIATES_NEITHER, 4}}, {"<", {ASSOCIATES_NEITHER, 4}},
+                     {"<=", {ASSOCIATES_NEITHER, 4}}};
+    for (size_t at = 0; at < COUNT_OF(operators); at++)
+        if (strcmp(operators[at].name, unqualified(name)) == 0)
+            return operators[at].fixity;
+    return FIXITY_DEFAULT;
+}
+
+static Head function_head(Writer *writer, const Function *function)
+{
+    if (present_is_word(function))
+        return (Head){function->name->text, word_fixity(function->name->text)};
+    if (writer->whole_program)
+        return (Head){writer_assign(writer, &writer->values, function, function->name),
+                      FIXITY_DEFAULT};
+    const Definition *origin = specialiser_function_origin(writer->module->specialiser, function);
+    origin = origin && origin->method ? origin->method : origin;
+    return (Head){function->name->text, origin ? origin->entity.fixity : FIXITY_DEFAULT};
+}
+
+static bool is_prelude_boolean(const Writer *writer, const DataType *data)
+{
+    return data == boolean_type()->as.data && !writer->own_booleans;
+}
+
+static Head constructor_head(Writer *writer, const Constructor *constructor)
+{
+    const TyCon *origin = writer_origin(writer, constructor->data);
+    if (!writer->module && is_prelude_boolean(writer, constructor->data))
+        return (Head){text_format("Prelude.%s", constructor->name->text), FIXITY_DEFAULT};
+    if (writer->whole_program)
+        return (Head){writer_assign(writer, &writer->constructors, constructor, constructor->name),
+                      FIXITY_DEFAULT};
+    bool is_known = origin && constructor->index < origin->constructors.count;
+    return (Head){constructor->name->text,
+                  is_known ? origin->constructors.items[constructor->index]->entity.fixity
+                           : FIXITY_DEFAULT};
+}
+
+/* Calls and data */
+
+static void write_arguments(Writer *writer, const Term *const *arguments, size_t count)
+{
+    for (size_t at = 0; at < count; at++) {
+        put(writer, " ");
+        write_term(writer, arguments[at], LEVEL_ATOM);
+    }
+}
+
+static void write_call(Writer *writer, Head head, const Term *const *arguments, size_t count,
+                       int context)
+{
+    bool between = count == 2 && is_infix(head.name);
+    int level = between ? head.fixity.precedence + 1 : LEVEL_APPLICATION;
+    bool bracketed =
+        count > 0 ? context > level : is_negative(head.name) && context > LEVEL_OPEN_ENDED;
+    put(writer, bracketed ? "(" : "");
+    if (between) {
+        write_term(writer, arguments[0], level + (head.fixity.associativity != ASSOCIATES_LEFT));
+        text_printf(writer->out, " %s ", head.name);
+        write_term(writer, arguments[1], level + (head.fixity.associativity != ASSOCIATES_RIGHT));
+    } else {
+        text_printf(writer->out, is_infix(head.name) ? "(%s)" : "%s", head.name);
+        write_arguments(writer, arguments, count);
+    }
+    put(writer, bracketed ? ")" : "");
+}
+
+static void write_sequence(Writer *writer, const char *open, const Term *const *elements,
+                           size_t count, const char *close)
+{
+    put(writer, open);
+    for (size_t at = 0; at < count; at++) {
+        put(writer, at > 0 ? ", " : "");
+        write_term(writer, elements[at], LEVEL_OPEN_ENDED);
+    }
+    put(writer, close);
+}
+
+static void write_list(Writer *writer, const Term *term, int context)
+{
+    const DataType *list = term->as.constructor->data;
+    Terms elements = {0};
+    for (; term->kind == TERM_CONSTRUCTOR && term->as.constructor->data == list && term->count > 0;
+         term = term->kids[1])
+        VECTOR_PUSH(&elements, term->kids[0]);
+    if (term->kind == TERM_CONSTRUCTOR && term->as.constructor->data == list) {
+        const char *string = elements.count > 0 ? present_string(writer, &elements) : NULL;
+        if (string)
+            put(writer, string);
+        else
+            write_sequence(writer, "[", elements.items, elements.count, "]");
+        return;
+    }
+    put(writer, context > CONS_LEVEL ? "(" : "");
+    for (size_t at = 0; at < elements.count; at++) {
+        write_term(writer, elements.items[at], CONS_LEVEL + 1);
+        put(writer, " : ");
+    }
+    write_term(writer, term, CONS_LEVEL);
+    put(writer, context > CONS_LEVEL ? ")" : "");
+}
+
+static void write_constructor(Writer *writer, const Term *term, int context)
+{
+    const DataType *data = term->as.constructor->data;
+    if (writer_data_is(writer, data, "[]"))
+        write_list(writer, term, context);
+    else if (writer_data_is_tuple(writer, data))
+        write_sequence(writer, "(", term->kids, term->count, ")");
+    else
+        write_call(writer, constructor_head(writer, term->as.constructor), term->kids, term->count,
+                   context);
+}
+
+static void write_application(Writer *writer, const Term *term, int context)
+{
+    const Term *head = term_head(term);
+    size_t count = term->count > 0 ? term->count - 1 : 0;
+    if (head->kind == TERM_FUNCTION) {
+        write_call(writer, function_head(writer, head->as.function), term->kids + (count > 0),
+                   count, context);
+        return;
+    }
+    put(writer, context > LEVEL_APPLICATION ? "(" : "");
+    write_term(writer, head, LEVEL_APPLICATION);
+    write_arguments(writer, term->kids + 1, count);
+    put(writer, context > LEVEL_APPLICATION ? ")" : "");
+}
+
+/* Binders */
+
+static const Symbol *bind(Writer *writer, const Symbol *name)
+{
+    VECTOR_PUSH(&writer->binders, name);
+    return name;
+}
+
+/* Names the next binder, which is number `index` as seen from `body`. */
+static const Symbol *enter(Writer *writer, const Symbol *hint, const Term *body, unsigned index)
+{
+    return bind(writer,
+                term_mentions_index(body, index) ? writer_borrow(writer, hint) : symbol_of("_"));
+}
+
+static void leave(Writer *writer, size_t depth)
+{
+    while (writer->binders.count > depth) {
+        const Symbol *name = VECTOR_POP(&writer->binders);
+        if (name != symbol_of("_"))
+            names_release(&writer->values, name);
+    }
+}
+
+void write_abstraction(Writer *writer, const Term *value, const char *sign)
+{
+    size_t depth = writer->binders.count;
+    for (; value->kind == TERM_LAMBDA; value = value->kids[0])
+        text_printf(writer->out, "%s ", enter(writer, value->as.name, value->kids[0], 0)->text);
+    text_printf(writer->out, "%s ", sign);
+    write_term(writer, value, LEVEL_OPEN_ENDED);
+    leave(writer, depth);
+}
+
+static void write_branch(Writer *writer, const Term *term, const Constructor *constructor)
+{
+    size_t depth = writer->binders.count;
+    const Term *body = term->kids[1 + constructor->index];
+    const Term **fields = NEW_ARRAY(const Term *, constructor->arity);
+    for (unsigned at = 0; at < constructor->arity; at++) {
+        const Symbol *hint = patterns_name(term->as.patterns, constructor->index, at);
+        fields[at] = present_word(enter(writer, hint, body, constructor->arity - 1 - at)->text);
+    }
+    write_constructor(writer, term_constructor(constructor, fields), LEVEL_OPEN_ENDED);
+    put(writer, " -> ");
+    write_term(writer, body, LEVEL_OPEN_ENDED);
+    leave(writer, depth);
+}
+
+/* A program for people is laid out. Elsewhere there are braces, so no meaning hangs on a column. */
+static bool has_braces(const Writer *writer)
+{
+    return !writer->whole_program || !writer->module;
+}
+
+static void start_branch(const Writer *writer, const Term *term, bool is_first)
+{
+    if (has_braces(writer))
+        put(writer, is_first ? " {" : ";");
+    if (has_braces(writer) && (!writer->whole_program || term->size <= LONGEST_FLAT_CASE)) {
+        put(writer, " ");
+        return;
+    }
+    put(writer, "\n");
+    bool is_too_deep = has_braces(writer) && writer->indent > DEEPEST_INDENT;
+    text_add_spaces(writer->out, is_too_deep ? DEEPEST_INDENT : writer->indent);
+}
+
+static void write_conditional(Writer *writer, const Term *term)
+{
+    put(writer, "if ");
+    write_term(writer, term->kids[0], LEVEL_OPEN_ENDED + 1);
+    put(writer, " then ");
+    write_term(writer, term->kids[2], term->kids[2]->kind == TERM_CASE);
+    put(writer, " else ");
+    write_term(writer, term->kids[1], LEVEL_OPEN_ENDED);
+}
+
+/* A branch that is undefined is left out, unless it is the only one. */
+static void write_case(Writer *writer, const Term *term)
+{
+    const DataType *data = term->as.patterns->data;
+    put(writer, "case ");
+    write_term(writer, term->kids[0], LEVEL_OPEN_ENDED + 1);
+    put(writer, " of");
+    if (data->constructors.count == 0) {
+        put(writer, " { _ -> undefined }");
+        return;
+    }
+    writer->indent += 2;
+    bool is_first = true;
+    for (size_t at = 0; at < data->constructors.count; at++) {
+        if (term->kids[1 + at]->kind == TERM_BOTTOM
+            && !(is_first && at + 1 == data->constructors.count))
+            continue;
+        start_branch(writer, term, is_first);
+        write_branch(writer, term, data->constructors.items[at]);
+        is_first = false;
+    }
+    writer->indent -= 2;
+    put(writer, has_braces(writer) ? " }" : "");
+}
+
+static void write_let(Writer *writer, const Term *term)
+{
+    size_t depth = writer->binders.count;
+    const Symbol *name = bind(writer, writer_borrow(writer, term->as.name));
+    /* A case that takes several lines would fall out of the layout of the let. */
+    text_printf(writer->out, writer->whole_program ? "let { %s " : "let %s ", name->text);
+    write_abstraction(writer, term->kids[0], "=");
+    put(writer, writer->whole_program ? " } in " : " in ");
+    write_term(writer, term->kids[1], LEVEL_OPEN_ENDED);
+    leave(writer, depth);
+}
+
+/* What extends as far to the right as it can. */
+static void write_open_ended(Writer *writer, const Term *term, int context)
+{
+    put(writer, context > LEVEL_OPEN_ENDED ? "(" : "");
+    if (term->kind == TERM_LAMBDA) {
+        put(writer, "\\");
+        write_abstraction(writer, term, "->");
+    } else if (term->kind == TERM_LET) {
+        write_let(writer, term);
+    } else if (is_prelude_boolean(writer, term->as.patterns->data)) {
+        write_conditional(writer, term);
+    } else {
+        write_case(writer, term);
+    }
+    put(writer, context > LEVEL_OPEN_ENDED ? ")" : "");
+}
+
+void write_term(Writer *writer, const Term *term, int level)
+{
+    guard_stack();
+    for (const Term *plainer = term; plainer; plainer = present_term(writer, term))
+        term = plainer;
+    switch (term->kind) {
+    case TERM_VARIABLE:
+        put(writer, printer_variable_name(writer->printer, term->as.variable));
+        break;
+    case TERM_BOUND:
+        put(writer, writer->binders.items[writer->binders.count - 1 - term->as.index]->text);
+        break;
+    case TERM_BOTTOM:
+        put(writer, "undefined");
+        break;
+    case TERM_CONSTRUCTOR:
+        write_constructor(writer, term, level);
+        break;
+    case TERM_FUNCTION:
+    case TERM_APPLY:
+        write_application(writer, term, level);
+        break;
+    case TERM_LAMBDA:
+    case TERM_CASE:
+    case TERM_LET:
+        write_open_ended(writer, term, level);
+        break;
+    }
+}
+
+/* Keeps binders from taking a name that `term` has free. */
+static void reserve_free_names(Writer *writer, const Term *term)
+{
+    Variables variables = {0};
+    Functions functions = {0};
+    term_collect_variables(term, &variables);
+    term_collect_functions(term, &(Map){0}, &functions);
+    for (size_t at = 0; at < variables.count; at++) {
+        const Symbol *name = symbol_of(printer_variable_name(writer->printer, variables.items[at]));
+        writer_assign(writer, &writer->values, name, name);
+    }
+    for (size_t at = 0; at < functions.count; at++)
+        writer_assign(writer, &writer->values, functions.items[at]->name,
+                      functions.items[at]->name);
+}
+
+void haskell_print_value(const Module *module, Printer *printer, Text *out, const Term *value,
+                         const Type *type)
+{
+    Writer writer = writer_new(module->state, printer, out);
+    const Ty *surface = type ? specialiser_surface_type(writer.module->specialiser, type) : NULL;
+    reserve_free_names(&writer, value);
+    write_term(&writer, surface ? present_value(&writer, value, surface) : value, LEVEL_OPEN_ENDED);
+}
+
+void haskell_print_term(const Module *module, Printer *printer, Text *out, const Term *term)
+{
+    haskell_print_value(module, printer, out, term, NULL);
+}
