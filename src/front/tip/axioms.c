@@ -68,6 +68,41 @@ static Equation plain_equation(Equation equation)
     return calls_right && !calls_left ? (Equation){equation.right, left, equation.type} : equation;
 }
 
+/* Gives each later occurrence of a variable in `pattern` a new one, with a premise that they pass
+   the test for equality. A definition by cases can then be read from the clause. */
+static const Term *linear_pattern(TipStatement *clause, const Term *pattern, Variables *seen)
+{
+    guard_stack();
+    for (unsigned i = 0; pattern->kind == TERM_CONSTRUCTOR && i < pattern->count; i++)
+        pattern = term_with_kid(pattern, i, linear_pattern(clause, pattern->kids[i], seen));
+    if (pattern->kind != TERM_VARIABLE)
+        return pattern;
+    const Variable *variable = pattern->as.variable;
+    if (!variables_contain(seen, variable)) {
+        VECTOR_PUSH(seen, variable);
+        return pattern;
+    }
+    const Term *twin = variable_new(variable->name, variable->type, false)->term;
+    const Term *test = tip_equality(clause->translator.theory, variable->type, pattern, twin);
+    if (test)
+        VECTOR_PUSH(&clause->premises, (Equation){test, term_boolean(true), boolean_type()});
+    return test ? twin : pattern;
+}
+
+static Equation linear_equation(TipStatement *clause, Equation equation)
+{
+    bool takes_apart = false;
+    const Term *call = equation.left;
+    if (call->kind != TERM_APPLY || call->kids[0]->kind != TERM_VARIABLE)
+        return equation;
+    for (unsigned i = 1; i < call->count; i++)
+        takes_apart |= call->kids[i]->kind == TERM_CONSTRUCTOR && call->kids[i]->count > 0;
+    Variables seen = {0};
+    for (unsigned i = 1; takes_apart && i < call->count; i++)
+        call = term_with_kid(call, i, linear_pattern(clause, call->kids[i], &seen));
+    return (Equation){call, equation.right, equation.type};
+}
+
 static void add_clause(TipStatement *clause, TipNode *node, bool truth, Clauses *clauses)
 {
     if (tip_conclude_whole(clause, node, truth) || clause->translator.needs_types
@@ -75,10 +110,11 @@ static void add_clause(TipStatement *clause, TipNode *node, bool truth, Clauses 
         clauses->partial = true;
         return;
     }
+    Equation goal = linear_equation(clause, plain_equation(clause->goal));
     Equations premises = {0};
     for (size_t i = 0; i < clause->premises.count; i++)
         VECTOR_PUSH(&premises, plain_equation(clause->premises.items[i]));
-    VECTOR_PUSH(&clauses->sequents, sequent_new(premises, plain_equation(clause->goal)));
+    VECTOR_PUSH(&clauses->sequents, sequent_new(premises, goal));
 }
 
 /* What exists for all `universals` is some function of them (Skolem, 1920). */

@@ -457,3 +457,12 @@ const char *tip_obstacle_behind(TipTheory *theory, const Term *term)
         (void)map_add(&theory->cleared, reached.items[i]);
     return NULL;
 }
+
+const Term *tip_equality(TipTheory *theory, const Type *type, const Term *left, const Term *right)
+{
+    const Term *test = tip_instance(&(TipTranslator){.theory = theory}, theory->equality, &type);
+    tip_finish(theory);
+    return test->kind == TERM_BOTTOM || tip_obstacle_behind(theory, test)
+               ? NULL
+               : term_apply1(term_apply1(test, left), right);
+}

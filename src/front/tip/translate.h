@@ -35,6 +35,9 @@ Function *tip_uninterpreted(const Symbol *name, const Type *type);
 /* Notes that something at `span` cannot be expressed, and returns a stand-in for it. */
 const Term *tip_obstacle(TipTranslator *translator, Span span, const char *what);
 
+/* The test that two terms of `type` are equal, ready for use; or null if there is none. */
+const Term *tip_equality(TipTheory *theory, const Type *type, const Term *left, const Term *right);
+
 /* Gives every function that has been mentioned its body. */
 void tip_finish(TipTheory *theory);
 

@@ -371,12 +371,7 @@ static const Term *condition_of(TipTheory *theory, const Equation *goal)
         return goal->left;
     if (term_equal(goal->right, term_boolean(false)))
         return tip_not(theory, goal->left);
-    const Term *equality =
-        tip_instance(&(TipTranslator){.theory = theory}, theory->equality, &goal->type);
-    tip_finish(theory);
-    return equality->kind == TERM_BOTTOM || tip_obstacle_behind(theory, equality)
-               ? NULL
-               : term_apply1(term_apply1(equality, goal->left), goal->right);
+    return tip_equality(theory, goal->type, goal->left, goal->right);
 }
 
 static void try_recursions(Search *search)

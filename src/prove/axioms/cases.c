@@ -15,13 +15,12 @@ static bool is_test(const Equation *premise)
                && premise->right->kind == TERM_CONSTRUCTOR);
 }
 
-/* An integer may repeat, since the core can compare those. */
 static bool is_pattern(const Term *term, Variables *bound)
 {
     guard_stack();
     if (term->kind == TERM_VARIABLE) {
         if (variables_contain(bound, term->as.variable))
-            return type_is_integer(term->as.variable->type);
+            return false;
         VECTOR_PUSH(bound, term->as.variable);
         return true;
     }
@@ -78,11 +77,8 @@ static Equation equality_test(const Term *left, const Term *right)
 static bool fit_pattern(Fit *fit, const Term *pattern, const Term *value)
 {
     guard_stack();
-    const Term *known = pattern->kind == TERM_VARIABLE
-                            ? substitution_find(&fit->values, pattern->as.variable)
-                            : (term_number(pattern) ? pattern : NULL);
-    if (known) {
-        VECTOR_PUSH(&fit->tests, equality_test(value, known));
+    if (term_number(pattern)) {
+        VECTOR_PUSH(&fit->tests, equality_test(value, pattern));
     } else if (pattern->kind == TERM_VARIABLE) {
         VECTOR_PUSH(&fit->values, (Binding){pattern->as.variable, value});
     } else if (value->kind == TERM_VARIABLE) {

@@ -62,6 +62,16 @@ typedef struct Candidate {
 
 typedef VECTOR(Candidate *) Candidates;
 
+/* True if the tree leaves calls open that another axiom may be about. Unfolding would then bring
+   back the uninterpreted function, just where the axioms have left it for the definition. */
+static bool misses_cases(const Candidate *candidate, const Facts *axioms)
+{
+    size_t about = 0;
+    for (size_t i = 0; i < axioms->count; i++)
+        about += term_equal(term_head(axioms->items[i]->statement->goal.left), candidate->symbol->term);
+    return about > candidate->axioms.count && term_contains(candidate->cases, candidate->open);
+}
+
 static Candidates find_candidates(const Facts *axioms)
 {
     Candidates candidates = {0};
@@ -84,7 +94,7 @@ static Candidates find_candidates(const Facts *axioms)
     for (size_t i = 0; i < candidates.count; i++) {
         Candidate *candidate = candidates.items[i];
         candidate->cases = axioms_as_cases(candidate->symbol, &candidate->axioms, candidate->open);
-        if (candidate->cases)
+        if (candidate->cases && !misses_cases(candidate, axioms))
             VECTOR_PUSH(&compiled, candidate);
     }
     return compiled;
