@@ -55,6 +55,17 @@ static Result count(Portfolio *portfolio, Scope *scope, Budget *budget)
     return (Result){.theorem = prove_by_counting(scope->prover, scope->goal, budget)};
 }
 
+/* Where there are axioms, there may be nothing for the other methods to unfold. */
+static Result count_by_axioms(Portfolio *portfolio, Scope *scope, Budget *budget)
+{
+    return scope->interpretation ? count(portfolio, scope, budget) : (Result){0};
+}
+
+static Result count_by_definitions(Portfolio *portfolio, Scope *scope, Budget *budget)
+{
+    return scope->interpretation ? (Result){0} : count(portfolio, scope, budget);
+}
+
 static Result supercompile_sides(Portfolio *portfolio, Scope *scope, Budget *budget)
 {
     const Theorem *theorem = prove_undefined(portfolio->kernel, scope->goal, budget);
@@ -70,8 +81,9 @@ const Method methods[] = {
     {AIM_REFUTE, 3, ROUNDS, 8, narrow},
     {AIM_PROVE, 0, ROUNDS, 32, evaluate},
     {AIM_PROVE, 0, 0, 8, induct},
+    {AIM_PROVE, 1, ROUNDS, 24, count_by_axioms},
     {AIM_PROVE, 1, ROUNDS, 24, induct_with_lemmas},
-    {AIM_PROVE, 1, ROUNDS, 6, count},
+    {AIM_PROVE, 1, ROUNDS, 4, count_by_definitions},
     {AIM_PROVE, 0, ROUNDS, 4, supercompile_sides},
     {AIM_PROVE, 0, ROUNDS, 4, bisimulate_open},
 };

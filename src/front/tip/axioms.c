@@ -3,6 +3,13 @@
 #include "base/guard.h"
 #include "front/tip/instantiate.h"
 #include "term/polarity.h"
+#include "term/reduce.h"
+
+#include <stdlib.h>
+
+enum {
+    MOST_UNFOLDED = 5000, /* Symbols, in one sequent. */
+};
 
 /* Sorts */
 
@@ -169,9 +176,16 @@ static void clausify(TipStatement clause, Terms universals, TipNode *node, bool 
 
 /* Axioms */
 
+typedef struct Clause {
+    const char *name;
+    const Sequent *sequent;
+    size_t position; /* In the file. */
+    size_t number;
+} Clause;
+
 typedef struct Axioms {
     TipTheory *theory;
-    Assumptions list;     /* Still over the variables of the declared symbols. */
+    VECTOR(Clause) list;  /* Still over the variables of the declared symbols. */
     Substitution symbols; /* From those to uninterpreted functions. */
 } Axioms;
 
@@ -181,16 +195,19 @@ static TipGlobal *declaration_of(const TipTheory *theory, const Variable *variab
     return global && global->variable == variable ? global : NULL;
 }
 
-static const char *name_of(const TipNode *node)
+/* `source` is null for what the logic itself says. */
+static const char *name_of(const TipNode *source)
 {
-    return node->labels.count > 0 ? node->labels.items[0]->name->text
-                                  : text_format("line %zu", span_position(node->span).line);
+    if (!source)
+        return "equality";
+    return source->labels.count > 0 ? source->labels.items[0]->name->text
+                                    : text_format("line %zu", span_position(source->span).line);
 }
 
-static const char *hypothesis_name(TipHypothesis hypothesis)
+static const TipNode *origin_of(TipHypothesis hypothesis)
 {
     bool own = !hypothesis.assertion || hypothesis.node->labels.count > 0;
-    return name_of(own ? hypothesis.node : hypothesis.assertion->node);
+    return own ? hypothesis.node : hypothesis.assertion->node;
 }
 
 /* True if `clause` says nothing about a variable of the claim, which is older than `first_own`. */
@@ -206,9 +223,10 @@ static bool stands_alone(const TipTheory *theory, const Sequent *clause, uint64_
     return true;
 }
 
-static void add_axiom(Axioms *axioms, const char *name, const Sequent *clause)
+static void add_axiom(Axioms *axioms, const TipNode *source, const Sequent *clause)
 {
-    VECTOR_PUSH(&axioms->list, (Assumption){name, clause});
+    Clause added = {name_of(source), clause, source ? source->span.start : 0, axioms->list.count};
+    VECTOR_PUSH(&axioms->list, added);
     Variables variables = sequent_variables(clause);
     for (size_t i = 0; i < variables.count; i++) {
         TipGlobal *global = declaration_of(axioms->theory, variables.items[i]);
@@ -234,24 +252,45 @@ static bool axiomatise(Axioms *axioms, const TipStatement *statement, TipHypothe
         /* An axiom holds at all types, and a hypothesis of the claim only at the claim's. */
         if (stands_alone(axioms->theory, sequent, first_own)
             && (hypothesis.assertion || sequent_type_variables(sequent) == 0))
-            add_axiom(axioms, hypothesis_name(hypothesis), sequent);
+            add_axiom(axioms, origin_of(hypothesis), sequent);
         else
             clauses.partial = true;
     }
     return !clauses.partial;
 }
 
-/* A premise about nothing but the axioms' symbols, such as a base case, is an axiom as well. */
-static void add_ground_axioms(Axioms *axioms, const Assumptions *premises)
+/* True for an equation such as `(= (len nil) 0)`, about nothing but the axioms' symbols. */
+static bool is_base_case(const Axioms *axioms, const Sequent *premise)
 {
-    for (size_t i = 0; i < premises->count; i++) {
-        Variables variables = sequent_variables(premises->items[i].statement);
-        bool ground = variables.count > 0;
-        for (size_t j = 0; j < variables.count; j++)
-            ground &= substitution_find(&axioms->symbols, variables.items[j]) != NULL;
-        if (ground)
-            VECTOR_PUSH(&axioms->list, premises->items[i]);
+    const Term *call = premise->goal.left;
+    bool is_case = call->kind == TERM_APPLY && call->kids[0]->kind == TERM_VARIABLE;
+    for (unsigned i = 1; is_case && i < call->count; i++)
+        is_case = term_is_constant(call->kids[i]);
+    Variables variables = sequent_variables(premise);
+    for (size_t i = 0; is_case && i < variables.count; i++)
+        is_case = substitution_find(&axioms->symbols, variables.items[i]) != NULL;
+    return is_case;
+}
+
+/* Moves those among the premises from number `first` on, which `sources` asserted, to the axioms.
+   A goal with no terms of its own needs theirs to start from, so there they stay premises too. */
+static void move_base_cases(Axioms *axioms, TipStatement *statement, size_t first,
+                            const TipFormulas *sources)
+{
+    bool needed = term_is_constant(statement->goal.left) && term_is_constant(statement->goal.right);
+    size_t kept = first;
+    for (size_t i = 0; i < sources->count; i++) {
+        Equation premise = statement->premises.items[first + i];
+        const Sequent *axiom = sequent_new((Equations){0}, plain_equation(premise));
+        bool moves = is_base_case(axioms, axiom);
+        if (moves)
+            add_axiom(axioms, sources->items[i]->node, axiom);
+        if (!moves || needed)
+            statement->premises.items[kept++] = premise;
     }
+    for (size_t i = first + sources->count; i < statement->premises.count; i++)
+        statement->premises.items[kept++] = statement->premises.items[i];
+    statement->premises.count = kept;
 }
 
 /* All that is known of a test for equality at an opaque sort. */
@@ -264,18 +303,18 @@ static void add_equality_axioms(Axioms *axioms, const TipInstance *instance)
     Equation reflexive = {term_apply1(test, x), term_boolean(true), boolean_type()};
     Equations passed = {0};
     VECTOR_PUSH(&passed, (Equation){term_apply1(test, y), term_boolean(true), boolean_type()});
-    add_axiom(axioms, "equality", sequent_new((Equations){0}, reflexive));
-    add_axiom(axioms, "equality", sequent_new(passed, (Equation){x, y, sort}));
+    add_axiom(axioms, NULL, sequent_new((Equations){0}, reflexive));
+    add_axiom(axioms, NULL, sequent_new(passed, (Equation){x, y, sort}));
 }
 
-/* Returns the premises that the assertions add, each as a statement of its own. */
-static Assumptions assume_assertions(TipStatement *statement)
+/* Returns the assertion behind each premise that this adds. */
+static TipFormulas assume_assertions(TipStatement *statement)
 {
     const TipFormulas *assertions = &statement->translator.theory->assertions;
-    Assumptions added = {0};
+    size_t first = statement->premises.count;
+    TipFormulas sources = {0};
     for (size_t i = 0; i < assertions->count; i++) {
         const TipFormula *assertion = assertions->items[i];
-        size_t premises = statement->premises.count;
         size_t left_out = statement->left_out.count;
         if (assertion->type_parameters > 0)
             VECTOR_PUSH(&statement->left_out, (TipHypothesis){assertion->node, true, NULL});
@@ -283,20 +322,81 @@ static Assumptions assume_assertions(TipStatement *statement)
             tip_assume(statement, assertion->node, true);
         for (; left_out < statement->left_out.count; left_out++)
             statement->left_out.items[left_out].assertion = assertion;
-        for (; premises < statement->premises.count; premises++) {
-            Equation premise = plain_equation(statement->premises.items[premises]);
-            VECTOR_PUSH(&added, (Assumption){name_of(assertion->node),
-                                             sequent_new((Equations){0}, premise)});
-        }
+        while (first + sources.count < statement->premises.count)
+            VECTOR_PUSH(&sources, assertion);
     }
-    return added;
+    return sources;
+}
+
+static bool is_macro_over_symbol(const Term *term)
+{
+    const Function *function = term->kind == TERM_APPLY && term->kids[0]->kind == TERM_FUNCTION
+                                   ? term->kids[0]->as.function
+                                   : NULL;
+    bool passes_symbol = false;
+    for (unsigned i = 1; function && i < term->count; i++)
+        passes_symbol |= term->kids[i]->kind == TERM_FUNCTION
+                         && term->kids[i]->as.function->type->kind == TYPE_FUNCTION;
+    return passes_symbol && function->body && term_arity(function->body) > 0
+           && !function->promised_total;
+}
+
+/* A define-fun takes the declared symbols that it uses as arguments. Unfolded, it shows their
+ * calls.
+ */
+static const Term *unfold_macros(const Term *term, size_t *room)
+{
+    guard_stack();
+    while (*room > 0 && is_macro_over_symbol(term)) {
+        term = term_reduce(term, 2);
+        *room -= term->size < *room ? term->size : *room;
+    }
+    for (unsigned i = 0; *room > 0 && i < term->count; i++)
+        term = term_with_kid(term, i, unfold_macros(term->kids[i], room));
+    return term;
+}
+
+static const Sequent *over_symbols(const Axioms *axioms, const Sequent *sequent)
+{
+    sequent = sequent_substitute(sequent, &axioms->symbols);
+    size_t room = MOST_UNFOLDED;
+    for (size_t side = 0; axioms->symbols.count > 0 && side < sequent_sides(sequent); side++)
+        sequent =
+            sequent_with_side(sequent, side, unfold_macros(sequent_side(sequent, side), &room));
+    return sequent;
+}
+
+static int compare_clauses(const void *a, const void *b)
+{
+    const Clause *left = a;
+    const Clause *right = b;
+    if (left->position != right->position)
+        return left->position < right->position ? -1 : 1;
+    return (left->number > right->number) - (left->number < right->number);
+}
+
+/* In the order of the source. */
+static Assumptions assumptions_of(const Axioms *axioms)
+{
+    if (axioms->list.count > 0)
+        qsort(axioms->list.items, axioms->list.count, sizeof(Clause), compare_clauses);
+    Assumptions assumptions = {0};
+    for (size_t i = 0; i < axioms->list.count; i++) {
+        const Clause *clause = &axioms->list.items[i];
+        VECTOR_PUSH(
+            &assumptions,
+            (Assumption){clause->name,
+                         sequent_with_scope(over_symbols(axioms, clause->sequent), true, NULL)});
+    }
+    return assumptions;
 }
 
 void tip_finish_claim(TipStatement *statement, Claim *claim)
 {
     TipTheory *theory = statement->translator.theory;
     Axioms axioms = {.theory = theory};
-    Assumptions premises = assume_assertions(statement);
+    size_t first = statement->premises.count;
+    TipFormulas sources = assume_assertions(statement);
     for (size_t i = 0; i < statement->left_out.count; i++) {
         TipHypothesis hypothesis = statement->left_out.items[i];
         if (axiomatise(&axioms, statement, hypothesis))
@@ -308,18 +408,13 @@ void tip_finish_claim(TipStatement *statement, Claim *claim)
                                        "supported only in part",
                                        span_position(hypothesis.node->span).line);
     }
-    add_ground_axioms(&axioms, &premises);
+    move_base_cases(&axioms, statement, first, &sources);
     for (size_t i = 0; i < theory->equality->instances.count; i++) {
         const TipInstance *instance = &theory->equality->instances.items[i];
         if (instance->types[0]->kind == TYPE_DATA && instance->types[0]->as.data->opaque)
             add_equality_axioms(&axioms, instance);
     }
 
-    claim->sequent =
-        sequent_substitute(sequent_new(statement->premises, statement->goal), &axioms.symbols);
-    claim->assumptions = axioms.list;
-    for (size_t i = 0; i < axioms.list.count; i++) {
-        const Sequent **axiom = &axioms.list.items[i].statement;
-        *axiom = sequent_with_scope(sequent_substitute(*axiom, &axioms.symbols), true, NULL);
-    }
+    claim->sequent = over_symbols(&axioms, sequent_new(statement->premises, statement->goal));
+    claim->assumptions = assumptions_of(&axioms);
 }

@@ -3,8 +3,8 @@
 #include "base/guard.h"
 #include "front/tip/print.h"
 #include "front/tip/translate.h"
-#include "kernel/kernel.h"
-#include "prove/refute.h"
+#include "prove/axioms/interpret.h"
+#include "prove/search/prover.h"
 
 enum {
     LARGEST_WITNESS = 5,
@@ -13,6 +13,8 @@ enum {
     MOST_OFFERED = 2,
     SEARCH_STEPS = 3000000, /* For plain terms, and again for recursive ones. */
     TEST_STEPS = 60000,
+    PROOF_STEPS = 5000,
+    PROOF_ROOM = 50,
     CANDIDATE_COST = 500,
 };
 
@@ -107,8 +109,9 @@ static void add_sort(Grammar *grammar, TipTheory *theory, const Type *type)
     }
 }
 
-static Grammar grammar_of(TipTheory *theory, const Sequent *sequent, const Functions *unknowns)
+static Grammar grammar_of(TipTheory *theory, const Claim *claim, const Functions *unknowns)
 {
+    const Sequent *sequent = claim->sequent;
     Grammar grammar = {0};
     Variables variables = sequent_variables(sequent);
     for (size_t i = 0; i < variables.count; i++) {
@@ -128,6 +131,8 @@ static Grammar grammar_of(TipTheory *theory, const Sequent *sequent, const Funct
 
     Program reached = {0};
     program_add_reachable_sequent(&reached, sequent);
+    for (size_t i = 0; i < claim->assumptions.count; i++)
+        program_add_reachable_sequent(&reached, claim->assumptions.items[i].statement);
     for (size_t i = 0; i < theory->declared.count; i++) {
         TipGlobal *global = theory->declared.items[i];
         if (global->role == TIP_DEFINED && !global->specialised)
@@ -200,13 +205,18 @@ typedef struct Search {
     Grammar grammar;
     Kernel *kernel;
     Refuter *refuter;
+    Interpretation *interpretation; /* So that functions which axioms give can be run. */
+    Map strict;                     /* From a function to what stands for it in a test. */
+    Prover *prover; /* With the axioms, which tests cannot use; or null if there are none. */
     Budget budget;
+    bool proved;
     VECTOR(Claim *) offered;
 } Search;
 
 static bool goes_on(const Search *search)
 {
-    return search->offered.count < MOST_OFFERED && !search->budget.exhausted;
+    return !search->proved && !search->budget.exhausted
+           && (search->prover || search->offered.count < MOST_OFFERED);
 }
 
 static const char *show(const Search *search, const Term *term)
@@ -214,6 +224,36 @@ static const char *show(const Search *search, const Term *term)
     Text text = {0};
     tip_print(search->theory, printer_new(), &text, term, NULL);
     return text_string(&text);
+}
+
+/* `term` with bottom for each unspecified value. A witness that leads to one could not be refuted,
+   but it could not be proved either. */
+static const Term *without_unspecified(Search *search, const Term *term)
+{
+    guard_stack();
+    for (unsigned i = 0; i < term->count; i++)
+        term = term_with_kid(term, i, without_unspecified(search, term->kids[i]));
+    if (term->kind != TERM_FUNCTION || term->as.function->primitive)
+        return term;
+    const Function *function = term->as.function;
+    Function *copy = map_get(&search->strict, function);
+    if (!copy) {
+        map_put(&search->strict, function, copy = function_new(function->name));
+        copy->type = function->type;
+        copy->body = function->body ? without_unspecified(search, function->body) : term_bottom();
+    }
+    return copy->term;
+}
+
+static bool fails_a_test(Search *search, const Sequent *sequent)
+{
+    for (size_t side = 0; side < sequent_sides(sequent); side++)
+        sequent = sequent_with_side(sequent, side,
+                                    without_unspecified(search, sequent_side(sequent, side)));
+    Budget share = budget_share(&search->budget, TEST_STEPS);
+    bool fails = refute(search->refuter, sequent, &share) != NULL;
+    budget_settle(&search->budget, &share);
+    return fails;
 }
 
 static void try_witnesses(Search *search, const Term *const *witnesses)
@@ -227,10 +267,15 @@ static void try_witnesses(Search *search, const Term *const *witnesses)
             return;
         sequent = sequent_replace(sequent, search->unknowns->items[i]->term, witnesses[i]);
     }
-    Budget share = budget_share(&search->budget, TEST_STEPS);
-    bool fails = refute(search->refuter, sequent_with_scope(sequent, true, NULL), &share) != NULL;
-    budget_settle(&search->budget, &share);
-    if (fails || search->budget.exhausted)
+    const Sequent *runnable =
+        interpretation_apply(search->interpretation, sequent_with_scope(sequent, true, NULL));
+    search->proved =
+        search->prover
+        && prover_search(search->prover, runnable, (Effort){.room = PROOF_ROOM}, PROOF_STEPS);
+    if (search->proved)
+        search->offered.count = 0;
+    else if (search->offered.count == MOST_OFFERED || fails_a_test(search, runnable)
+             || search->budget.exhausted)
         return;
     Claim *rendering = COPY_ARRAY(Claim, search->claim, 1);
     rendering->sequent = sequent;
@@ -390,6 +435,27 @@ static void try_recursions(Search *search)
     }
 }
 
+static void take_axioms(Search *search)
+{
+    const Assumptions *axioms = &search->claim->assumptions;
+    search->interpretation = interpretation_new(axioms, &search->budget);
+    if (axioms->count == 0)
+        return;
+    Program reached = {0};
+    for (size_t i = 0; i < axioms->count; i++)
+        program_add_reachable_sequent(&reached, axioms->items[i].statement);
+    for (size_t i = 0; i < reached.functions.count; i++) {
+        const Function *function = reached.functions.items[i];
+        if (!function->body && !function->auxiliary)
+            map_put(&search->strict, function, function);
+    }
+    search->prover = prover_new(search->kernel, search->refuter);
+    search->prover->budget = &search->budget;
+    Theorems lemmas = interpretation_lemmas(search->interpretation, &search->budget);
+    for (size_t i = 0; i < lemmas.count; i++)
+        prover_learn(search->prover, lemmas.items[i], &search->budget);
+}
+
 void tip_offer_witnesses(TipTheory *theory, const Functions *unknowns, Claim *claim)
 {
     if (unknowns->count == 0)
@@ -397,12 +463,12 @@ void tip_offer_witnesses(TipTheory *theory, const Functions *unknowns, Claim *cl
     Search search = {.theory = theory,
                      .claim = COPY_ARRAY(Claim, claim, 1),
                      .unknowns = unknowns,
-                     .grammar = grammar_of(theory, claim->sequent, unknowns),
+                     .grammar = grammar_of(theory, claim, unknowns),
                      .kernel = kernel_new(),
                      .refuter = refuter_new(),
                      .budget = budget_new(SEARCH_STEPS, 0)};
     refuter_offer_types(search.refuter, claim->program);
-    refuter_assume_termination(search.refuter);
+    take_axioms(&search);
     try_terms(&search);
     search.budget = budget_new(SEARCH_STEPS, 0);
     if (search.offered.count == 0 && unknowns->count == 1)

@@ -15,7 +15,7 @@ enum {
 static const struct {
     unsigned depth; /* For by_instances. */
     unsigned inductions;
-} LEVELS[] = {{1, 1}, {2, 1}, {2, 2}, {4, 1}, {16, 0}};
+} LEVELS[] = {{1, 1}, {1, 2}, {2, 1}, {2, 2}, {4, 1}, {16, 0}};
 
 typedef struct Counting {
     Facts facts;
@@ -161,7 +161,11 @@ static bool close_step(const Counting *counting, Goal goal, const Term *counter,
                                        term_equal(own, counter) ? plus(own, -direction) : own});
     }
     add_instance(&goal, hypothesis, values);
-    return by_instances(&goal, &counting->facts, counting->depth);
+    /* That one instance mostly does. Others are for an accumulator, or for a longer step. */
+    Goal plain = goal;
+    plain.hypotheses = NULL;
+    return by_instances(&plain, &counting->facts, counting->depth)
+           || (counting->depth > 1 && by_instances(&goal, &counting->facts, counting->depth));
 }
 
 /* For a goal whose counter lies above the base if `direction` is 1, and below it if that is -1. */

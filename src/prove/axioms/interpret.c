@@ -68,7 +68,8 @@ static bool misses_cases(const Candidate *candidate, const Facts *axioms)
 {
     size_t about = 0;
     for (size_t i = 0; i < axioms->count; i++)
-        about += term_equal(term_head(axioms->items[i]->statement->goal.left), candidate->symbol->term);
+        about +=
+            term_equal(term_head(axioms->items[i]->statement->goal.left), candidate->symbol->term);
     return about > candidate->axioms.count && term_contains(candidate->cases, candidate->open);
 }
 
