@@ -35,7 +35,7 @@ static const Claim *faithful_rendering(const Claim *claim)
 {
     for (; claim; claim = claim->fallback) {
         bool negative = claim->expectation == EXPECT_NONLAW;
-        if (claim->sequent && !claim->consolation
+        if (claim->sequent && !claim->consolation && !claim->conjunct
             && !(negative ? claim->proof_only : claim->refute_only))
             return claim;
     }

@@ -28,6 +28,8 @@ void program_add_claim(Program *program, const Claim *claim)
     for (; claim; claim = claim->fallback) {
         if (claim->sequent)
             add_sequent(program, claim->sequent);
+        if (!claim->fallback)
+            program_add_claim(program, claim->conjunct);
         for (size_t i = 0; i < claim->assumptions.count; i++)
             add_sequent(program, claim->assumptions.items[i].statement);
     }

@@ -214,19 +214,11 @@ static Verdict conjoin(Verdict first, Verdict second)
     return both;
 }
 
-/* The next instance at which the claim must hold, or null. */
-static const Claim *next_instance(const Claim *claim)
-{
-    while (claim->fallback)
-        claim = claim->fallback;
-    return claim->conjunct;
-}
-
 /* An equal part of what is left, for each instance from `claim` on. */
 static Budget share_for_instance(Budget whole, uint64_t spent, const Claim *claim)
 {
     size_t count = 0;
-    for (; claim; claim = next_instance(claim))
+    for (; claim; claim = claim->conjunct)
         count++;
     whole.spent = spent;
     return budget_share(&whole, budget_left(&whole) / count);
@@ -239,9 +231,7 @@ Verdict decide_knowing(Decider *decider, const Claim *claim, const Claim *const 
     Budget whole = budget_new(decider->options.steps, decider->options.seconds);
     Verdict verdict =
         decide_renderings(decider, claim, predecessors, known, share_for_instance(whole, 0, claim));
-    if (verdict.theorem && !verdict.claim->conjunct)
-        return verdict;
-    while (verdict.total != ANSWER_REFUTED && (claim = next_instance(claim)) != NULL)
+    while (verdict.total != ANSWER_REFUTED && (claim = claim->conjunct) != NULL)
         verdict =
             conjoin(verdict, decide_renderings(decider, claim, predecessors, NULL,
                                                share_for_instance(whole, verdict.steps, claim)));

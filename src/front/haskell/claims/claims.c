@@ -33,17 +33,25 @@ static const char *doubt_about_names(const HaskellModule *module, const Question
                   : NULL;
 }
 
+static const char *read_at_one_instance(const ClaimReading *reading)
+{
+    return text_format("it is read at one instance: %s", reading->choice);
+}
+
 /* The claim of one reading, before any doubt about its counterexamples. */
-static Claim claim_of_reading(const Posed *posed, Claim claim)
+static Claim claim_of_reading(const Posed *posed, Claim claim, const char *scope)
 {
     const ClaimReading *reading = posed->reading;
     claim.sequent = specialised_sequent(&reading->specialised);
+    claim.instance = reading->choice;
     faithful_qualify(posed, &claim);
     switch (reading->kind) {
     case READING_GENERAL:
         break;
     case READING_ABSTRACT:
         claim.proof_only = true;
+        if (reading->choice)
+            VECTOR_PUSH(&claim.trusted, read_at_one_instance(reading));
         for (size_t at = 0; at < reading->laws.count; at++)
             VECTOR_PUSH(&claim.assumptions, (Assumption){reading->laws.items[at].name,
                                                          reading->laws.items[at].sequent});
@@ -53,7 +61,7 @@ static Claim claim_of_reading(const Posed *posed, Claim claim)
         claim.effort = WITNESS_EFFORT;
         break;
     case READING_INSTANCE:
-        VECTOR_PUSH(&claim.trusted, text_format("it is read at one instance: %s", reading->choice));
+        VECTOR_PUSH(&claim.trusted, scope ? scope : read_at_one_instance(reading));
         break;
     }
     claim.bounded = widths_of_reading(posed->module, posed->question, reading);
@@ -67,6 +75,56 @@ static bool takes_restricted_arguments(const HaskellModule *module, const Questi
     return tycon_is_built_in(ty_head(type), "->") && contents_of(module, type).invariant;
 }
 
+static const char *read_at_each_instance(ClaimReadings readings, size_t first)
+{
+    Text text = {0};
+    text_add(&text, "it is read at each declared instance, and a certificate has only the first: ");
+    for (size_t at = first; at < readings.count; at++)
+        if (readings.items[at].choice)
+            text_printf(&text, "%s%s", at > first ? "; " : "", readings.items[at].choice);
+    return text_string(&text);
+}
+
+/* A verdict lists the steps of the first instance, which must then stand for those of all. */
+static void share_trusted_steps(Claim *claim, const Claim *other)
+{
+    VECTOR_DETACH(&claim->trusted);
+    for (size_t next = 0; next < other->trusted.count; next++) {
+        size_t at = 0;
+        while (at < claim->trusted.count
+               && strcmp(claim->trusted.items[at], other->trusted.items[next]) != 0)
+            at++;
+        if (at == claim->trusted.count)
+            VECTOR_PUSH(&claim->trusted, other->trusted.items[next]);
+    }
+}
+
+/* The renderings of some readings, as a chain of fallbacks. If the claim has several instances,
+   `scope` names them. */
+static const Claim *render(Posed posed, const ClaimReading *readings, size_t count, Claim heading,
+                           const char *scope)
+{
+    Renderings renderings = {0};
+    const Fault *fault = NULL;
+    for (size_t at = 0; at < count; at++) {
+        posed.reading = &readings[at];
+        const Fault *own = posed.reading->specialised.fault;
+        own = own ? own : faithful_fault(&posed);
+        fault = fault ? fault : own;
+        if (!own)
+            faithful_render(&posed, claim_of_reading(&posed, heading, scope), &renderings);
+    }
+    if (renderings.count == 0)
+        return unsupported(
+            heading,
+            fault ? fault : fault_unsupported(heading.span, "a claim at the types that this has"));
+    for (size_t at = 0; heading.conjunct && at < renderings.count; at++)
+        share_trusted_steps(&renderings.items[at], heading.conjunct);
+    for (size_t at = 0; at + 1 < renderings.count; at++)
+        renderings.items[at].fallback = &renderings.items[at + 1];
+    return renderings.items;
+}
+
 const Claim *haskell_claim(HaskellModule *module, const Question *question, Claim heading,
                            bool is_property)
 {
@@ -78,24 +136,14 @@ const Claim *haskell_claim(HaskellModule *module, const Question *question, Clai
     heading.doubt = doubt_about_names(module, question);
 
     ClaimReadings readings = overload_readings(module->specialiser, question, is_property);
-    Renderings renderings = {0};
-    const Fault *fault = NULL;
-    for (size_t at = 0; at < readings.count; at++) {
-        Posed posed = {module, question, &readings.items[at], is_property};
-        const Fault *own = posed.reading->specialised.fault;
-        own = own ? own : faithful_fault(&posed);
-        fault = fault ? fault : own;
-        heading.refute_only = posed.reading->kind == READING_INSTANCE && at + 1 < readings.count;
-        if (!own)
-            faithful_render(&posed, claim_of_reading(&posed, heading), &renderings);
-    }
-    if (renderings.count == 0)
-        return unsupported(
-            heading,
-            fault ? fault : fault_unsupported(heading.span, "a claim at the types that this has"));
-    for (size_t at = 0; at + 1 < renderings.count; at++)
-        renderings.items[at].fallback = &renderings.items[at + 1];
-    return renderings.items;
+    Posed posed = {module, question, NULL, is_property};
+    size_t first = 0;
+    while (first + 1 < readings.count && readings.items[first].kind != READING_INSTANCE)
+        first++;
+    const char *scope = first + 1 < readings.count ? read_at_each_instance(readings, first) : NULL;
+    for (size_t at = readings.count; --at > first;)
+        heading.conjunct = render(posed, &readings.items[at], 1, heading, scope);
+    return render(posed, readings.items, first + 1, heading, scope);
 }
 
 const Claim *haskell_written_claim(HaskellModule *module, const Question *question)
