@@ -108,7 +108,7 @@ static bool find_anchors(Check *check, const Proof *node, Map *seen)
     return true;
 }
 
-/* The trail knows variables by identity, so one that has left the goal may not come back. */
+/* The trail knows variables by identity, so one that has left the goal is not new. */
 static bool use_fresh(Check *check, const Proof *step)
 {
     if (step->rule != RULE_SPLIT && step->rule != RULE_ETA && step->rule != RULE_NAME)
@@ -121,15 +121,23 @@ static bool use_fresh(Check *check, const Proof *step)
     return true;
 }
 
-static bool bound_is_in_scope(Check *check, const Proof *step)
+/* A bound speaks of a goal further up, and may bring back a variable that has since been dropped.
+   One that was replaced may not return: what the trail has revealed of it would be taken to hold of
+   a statement below, which can be cited for any values. */
+static bool bound_is_in_scope(Check *check, const Proof *step, const Revealed *revealed)
 {
+    if (!cites(step) || !step->citation.bound)
+        return true;
     Variables variables = {0};
-    if (cites(step) && step->citation.bound)
-        term_collect_variables(step->citation.bound, &variables);
+    term_collect_variables(step->citation.bound, &variables);
+    bool in_scope = true;
     for (size_t i = 0; i < variables.count; i++)
-        if (!variables_contain(&check->used, variables.items[i]))
-            return object(check->kernel, "a bound mentions a variable that its branch has not had");
-    return true;
+        in_scope &= variables_contain(&check->used, variables.items[i]);
+    for (; revealed; revealed = revealed->earlier)
+        in_scope &= !variables_contain(&variables, revealed->variable);
+    return in_scope
+           || object(check->kernel,
+                     "a bound mentions a variable that its branch has not had, or has replaced");
 }
 
 static bool check_node(Check *check, const Sequent *goal, const Proof *node, Trail trail)
@@ -145,8 +153,8 @@ static bool check_node(Check *check, const Sequent *goal, const Proof *node, Tra
 
     size_t used = check->used.count;
     Sequents subgoals = {0};
-    if (!bound_is_in_scope(check, node) || !kernel_subgoals(check->kernel, goal, node, &subgoals)
-        || !use_fresh(check, node))
+    if (!bound_is_in_scope(check, node, trail.revealed)
+        || !kernel_subgoals(check->kernel, goal, node, &subgoals) || !use_fresh(check, node))
         return false;
     if (subgoals.count != node->children.count)
         return object(check->kernel, "a rule does not have one child for each subgoal");
@@ -186,6 +194,10 @@ static const Theorem *check_proof(Kernel *kernel, const Proof *proof)
     kernel->promises = (Functions){0};
     if (!add_anchor(&check, proof, &(Map){0}))
         return NULL;
+    if (proof->rule == RULE_ASSUME && proof->children.count > 0) {
+        object(kernel, "an assumption has no subgoal");
+        return NULL;
+    }
     if (proof->rule == RULE_ASSUME)
         VECTOR_PUSH(&check.assumptions, proof->statement);
     for (size_t i = 0; proof->rule != RULE_ASSUME && i < check.anchors.count; i++) {

@@ -263,8 +263,7 @@ static bool leave_descent(const Step *step)
     if (!citation->node || !citation->node->measure)
         return refuse(step, "the cited statement has no measure");
     const Term *measure = term_substitute(citation->node->measure, &citation->values);
-    /* The bound speaks of a goal further up, so kernel.c checks its variables, against the branch.
-     */
+    /* kernel.c checks the variables of the bound, against the whole branch. */
     return admit_term(step->kernel, citation->bound)
            && leave_true(step, term_primitive(PRIMITIVE_LESS_EQUAL, term_small(0), citation->bound))
            && leave_true(step, term_primitive(PRIMITIVE_LESS, measure, citation->bound));

@@ -170,9 +170,16 @@ static const Term *condition(Study *study, const Term *term, const Unfolded *unf
     return inside && inside->loose == 0 ? inside : term_boolean(false);
 }
 
+/* All or nothing, so that the result does not depend on the order of the visits. */
+static const Term *whole_condition(Study *study, const Term *term)
+{
+    const Term *found = condition(study, term, NULL);
+    return study->visits > MOST_VISITS ? term_boolean(false) : found;
+}
+
 const Term *totality_condition(Kernel *kernel, const Term *term)
 {
-    return condition(&(Study){.kernel = kernel}, term, NULL);
+    return whole_condition(&(Study){.kernel = kernel}, term);
 }
 
 /* True for `p1 = C1, ... => f x1..xn = f x1..xn`, at the most general type of f, where the x are
@@ -209,5 +216,5 @@ const Term *termination_condition(Kernel *kernel, const Sequent *statement, cons
         return NULL;
     const Term *call = statement->goal.left;
     Study study = {kernel, term_head(call)->as.function, statement, measure, 0};
-    return condition(&study, term_reduce(call, 1), NULL);
+    return whole_condition(&study, term_reduce(call, 1));
 }

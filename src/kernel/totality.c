@@ -150,7 +150,8 @@ static bool body_is_total(Walk *walk, const Function *function)
     return is_total(walk, term_instantiate(body, arity, values), NULL);
 }
 
-/* To take an uninterpreted function for total is to assume that its type has a total value. */
+/* To take an uninterpreted function for total is to assume that its type has a total value. One
+   whose type leaves something open may be a method that fails, and so it needs a promise. */
 static bool is_total_without_body(const Function *function)
 {
     if (function->primitive)

@@ -8,7 +8,8 @@
    its result type does. */
 bool type_has_total_value(const Type *type);
 
-/* The same, whatever its type variables and opaque types stand for. */
+/* The same for a type that leaves nothing open: it has no variable, and reaches no opaque type but
+   the integers. */
 bool type_surely_has_total_value(const Type *type);
 
 /* A total variable of `sequent` that has no value, which makes the sequent say nothing; or null. */
