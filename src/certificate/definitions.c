@@ -2,7 +2,6 @@
 
 #include "base/guard.h"
 #include "certificate/format.h"
-#include "certificate/spelling.h"
 #include "term/integer.h"
 
 enum {
@@ -208,16 +207,21 @@ const Term *definitions_term(const Definitions *definitions, const Tree *tree)
     return parts ? term_apply(parts[0], tree->items.count - 1, parts + 1) : NULL;
 }
 
+static bool is_declared(const Definitions *definitions, const Symbol *name, NameSpace space)
+{
+    if (space == NAMES_OF_TYPES)
+        return map_get(&definitions->data_types, name) != NULL;
+    return map_get(&definitions->constructors, name) || map_get(&definitions->functions, name)
+           || map_get(&definitions->variables, name);
+}
+
 static const Symbol *read_new_name(const Definitions *definitions, const Tree *tree,
                                    NameSpace space)
 {
     const Symbol *name = read_name(definitions, tree, space);
     if (!name)
         return NULL;
-    bool taken = space == NAMES_OF_TYPES ? map_get(&definitions->data_types, name) != NULL
-                                         : map_get(&definitions->constructors, name)
-                                               || map_get(&definitions->functions, name)
-                                               || map_get(&definitions->variables, name);
+    bool taken = is_declared(definitions, name, space);
     if (taken)
         diagnose_error(definitions->diagnostics, tree->span, "'%s' is declared twice", name->text);
     return taken ? NULL : name;
@@ -246,6 +250,7 @@ static bool declare_data(Definitions *definitions, const Tree *tree)
     DataType *own = data_new(name, (unsigned)arity);
     own->flat = has_kind(tree, "flat");
     own->opaque = has_kind(tree, "opaque");
+    VECTOR_PUSH(&definitions->own_names[NAMES_OF_TYPES], &own->name);
     map_put(&definitions->data_types, name, builtin ? builtin->as.data : own);
     return !builtin || arity == 0 || definitions_expected(definitions, tree->items.items[2], "0");
 }
@@ -266,6 +271,8 @@ static bool declare_constructor(Definitions *definitions, const Tree *tree, Data
             return definitions_expected(definitions, tree->items.items[i + 1],
                                         "no type variable but the data type's parameters");
     map_put(&definitions->constructors, name, data_add_constructor(data, name, arity, fields));
+    Constructor *constructor = map_get(&definitions->constructors, name);
+    VECTOR_PUSH(&definitions->own_names[NAMES_OF_TERMS], &constructor->name);
     return true;
 }
 
@@ -319,6 +326,7 @@ static bool declare_function(Definitions *definitions, const Tree *tree)
             return definitions_expected(definitions, items[i], "'promised-total' or 'auxiliary'");
     }
     map_put(&definitions->functions, name, function);
+    VECTOR_PUSH(&definitions->own_names[NAMES_OF_TERMS], &function->name);
     return true;
 }
 
@@ -357,8 +365,9 @@ static bool declare_variable(Definitions *definitions, const Tree *tree)
     const Type *type = name ? definitions_type(definitions, items[3]) : NULL;
     if (!type)
         return false;
-    map_put(&definitions->variables, name,
-            variable_new(name, type, tree_is_word(items[2], "total")));
+    Variable *variable = variable_new(name, type, tree_is_word(items[2], "total"));
+    map_put(&definitions->variables, name, variable);
+    VECTOR_PUSH(&definitions->own_names[NAMES_OF_TERMS], &variable->name);
     return true;
 }
 
@@ -396,6 +405,39 @@ bool definitions_read(Definitions *definitions, const Tree *const *trees, size_t
                 && !passes[pass].read(definitions, trees[i]))
                 return false;
     return true;
+}
+
+/* The names of the built-in types, or else constructors and functions, of `shown`. */
+static Map builtin_names(const Program *shown, NameSpace space)
+{
+    Map names = {0};
+    const DataType *builtins[] = {integer_type()->as.data, boolean_type()->as.data};
+    for (size_t i = 0; i < COUNT_OF(builtins); i++) {
+        if (!map_get(&shown->members, builtins[i]))
+            continue;
+        if (space == NAMES_OF_TYPES)
+            map_add(&names, builtins[i]->name);
+        for (size_t j = 0; space == NAMES_OF_TERMS && j < builtins[i]->constructors.count; j++)
+            map_add(&names, builtins[i]->constructors.items[j]->name);
+    }
+    for (size_t i = 0; space == NAMES_OF_TERMS && i < shown->functions.count; i++)
+        if (shown->functions.items[i]->primitive)
+            map_add(&names, shown->functions.items[i]->name);
+    return names;
+}
+
+void definitions_set_apart(const Definitions *definitions, const Program *shown)
+{
+    for (NameSpace space = NAMES_OF_TYPES; space <= NAMES_OF_TERMS; space++) {
+        Map builtins = builtin_names(shown, space);
+        for (size_t i = 0; i < definitions->own_names[space].count; i++) {
+            const Symbol **name = definitions->own_names[space].items[i];
+            if (map_get(&builtins, *name)
+                || literal_digits(symbol_of(text_format("#%s", (*name)->text))))
+                while (is_declared(definitions, *name, space))
+                    *name = symbol_of(text_format("%s'", (*name)->text));
+        }
+    }
 }
 
 void definitions_adopt(Definitions *definitions, const Glossary *glossary)

@@ -5,8 +5,10 @@
 #ifndef ALIKE_CERTIFICATE_DEFINITIONS_H
 #define ALIKE_CERTIFICATE_DEFINITIONS_H
 
+#include "certificate/spelling.h"
 #include "certificate/tree.h"
 #include "certificate/write.h"
+#include "term/program.h"
 
 /* What each name stands for. */
 typedef struct Definitions {
@@ -15,6 +17,7 @@ typedef struct Definitions {
     Map constructors;
     Map functions;
     Map variables;
+    VECTOR(const Symbol **) own_names[2]; /* By name space: those of all that is not built in. */
 } Definitions;
 
 /* Takes the data types and functions of `glossary` as declared. */
@@ -22,6 +25,10 @@ void definitions_adopt(Definitions *definitions, const Glossary *glossary);
 
 /* Reads `count` declarations, which may mention each other in any order. */
 bool definitions_read(Definitions *definitions, const Tree *const *trees, size_t count);
+
+/* What is built in shows under its own name, whatever the file calls it. This adds primes to the
+   name of each declaration that could be taken for a number, or for a built-in part of `shown`. */
+void definitions_set_apart(const Definitions *definitions, const Program *shown);
 
 const Type *definitions_type(const Definitions *definitions, const Tree *tree);
 const Variable *definitions_variable(const Definitions *definitions, const Tree *tree);

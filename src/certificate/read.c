@@ -472,6 +472,21 @@ void certificate_read_trusted(const Source *source, Claim *claim)
     }
 }
 
+/* What a verdict shows of `theorem`: its statement and its assumptions, with their definitions. */
+static Program parts_shown(const Theorem *theorem)
+{
+    Program shown = {0};
+    Sequents statements = theorem_assumptions(theorem);
+    VECTOR_DETACH(&statements);
+    VECTOR_PUSH(&statements, theorem_statement(theorem));
+    for (size_t i = 0; i < statements.count; i++) {
+        program_add_reachable_sequent(&shown, statements.items[i]);
+        for (size_t side = 0; side < sequent_sides(statements.items[i]); side += 2)
+            program_add_reachable_type(&shown, sequent_equation(statements.items[i], side)->type);
+    }
+    return shown;
+}
+
 CertificateStatus certificate_verify(const Source *source, const Theorem **theorem,
                                      Diagnostics *diagnostics)
 {
@@ -480,7 +495,12 @@ CertificateStatus certificate_verify(const Source *source, const Theorem **theor
     if (!check_version(source, &start, diagnostics))
         return CERTIFICATE_MALFORMED;
     const Tree *file = tree_read(without_trusted(source), start, diagnostics);
-    return file ? check_body(&reader, file, theorem) : CERTIFICATE_MALFORMED;
+    CertificateStatus status = file ? check_body(&reader, file, theorem) : CERTIFICATE_MALFORMED;
+    if (status == CERTIFICATE_ACCEPTED) {
+        Program shown = parts_shown(*theorem);
+        definitions_set_apart(&reader.definitions, &shown);
+    }
+    return status;
 }
 
 /* The opening spells out the claim's definitions, so equal text means equal structure. Their names

@@ -1,3 +1,4 @@
+#include "prove/accept.h"
 #include "front/hll/hll.h"
 #include "prove/decide.h"
 #include "support/unit.h"
@@ -38,4 +39,19 @@ TEST(a_theorem_about_no_values_settles_nothing)
     assert_non_null(vacuous);
     Decider *decider = decider_new(&(DecideOptions){.total = true});
     assert_int_equal(decide_knowing(decider, claim, NULL, 0, vacuous).total, ANSWER_UNKNOWN);
+}
+
+TEST(a_theorem_may_assume_only_what_the_claim_does_and_at_that_scope)
+{
+    Claim claim = *hll_claim(hll_module("<test>", definitions), "plus n Z = Z");
+    const Theorem *assumed = kernel_check(
+        kernel_new(),
+        COPY_ARRAY(Proof, (&(Proof){.rule = RULE_ASSUME, .statement = claim.sequent}), 1));
+    assert_non_null(accept_objection(&claim, assumed));
+    VECTOR_PUSH(&claim.assumptions,
+                (Assumption){"total", sequent_with_scope(claim.sequent, true, NULL)});
+    assert_non_null(accept_objection(&claim, assumed));
+    VECTOR_PUSH(&claim.assumptions,
+                (Assumption){"lazy", sequent_with_scope(claim.sequent, false, NULL)});
+    assert_null(accept_objection(&claim, assumed));
 }

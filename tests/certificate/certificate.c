@@ -4,6 +4,8 @@
 #include "support/generate.h"
 #include "support/unit.h"
 
+#include <string.h>
+
 #define NUMBERS(zero_case)                                                                         \
     "data Nat = Z | S Nat;\n"                                                                      \
     "plus = \\m n -> case m of { Z -> " zero_case "; S k -> S (plus k n); };\n"
@@ -69,6 +71,32 @@ TEST(every_rule_and_flag_survives_writing_and_reading)
     assert_contains(source->text, "(data Code 0 flat");
     assert_contains(source->text, "auxiliary)");
     assert_int_equal(theorem_promises(verified(source)).count, 1);
+}
+
+TEST(every_part_of_version_2_survives_writing_and_reading)
+{
+    const char *old =
+        source_read(unit_path("tests/certificate/version2.cert"), NEW(Diagnostics))->text;
+    int length = (int)(strstr(old, "(conclusion") - old);
+    for (int last = 1; last <= 8; last++) {
+        const char *text = text_format("%.*s(conclusion %d)", length, old, last);
+        const Source *source = written(verified(source_of("<old>", text)));
+        assert_string_equal(written(verified(source))->text, source->text);
+    }
+}
+
+TEST(a_theorem_keeps_its_assumptions_and_the_promises_that_it_does_not_prove)
+{
+    const Source *old = source_read(unit_path("tests/certificate/version2.cert"), NEW(Diagnostics));
+    const Theorem *theorem = verified(written(verified(old)));
+    assert_int_equal(theorem_assumptions(theorem).count, 1);
+    assert_int_equal(theorem_promises(theorem).count, 0);
+
+    char *text = COPY_ARRAY(char, old->text, old->length + 1);
+    memset(strstr(text, "(using 2)"), ' ', strlen("(using 2)"));
+    Functions promises = theorem_promises(verified(source_of("<promised>", text)));
+    assert_int_equal(promises.count, 1);
+    assert_string_equal(promises.items[0]->name->text, "sink");
 }
 
 TEST(awkward_names_are_made_valid_and_distinct)

@@ -128,3 +128,76 @@ proved   f = true
 [..]both sides reduce to true
 [..]data Bool = False | True | true;
 [..]f = true;
+
+# This file uses every part that version 2 adds. It must never be changed.
+$ alike verify tests/certificate/version2.cert
+accepted tests/certificate/version2.cert, at the total scope
+proved   unwrap (wrap (sink (intDiv (intAdd n n) 2))) = 0    for all finite, fully defined n :: Int
+[...]
+$ for last in 3 5 6 7; do
+>   sed "s/conclusion 8/conclusion $last/" tests/certificate/version2.cert >c.cert; alike verify c.cert | tail -n 1
+> done
+proved   intLessEqual 0 n = True => floor n = floor n    for all finite, fully defined n :: Int
+proved   intLessEqual 0 n = True => intMultiply 0 (floor n) = 0    for all finite, fully defined n :: Int
+proved   intMultiply (intMod x 1) (-2) = intSubtract x x    for all x :: Int
+proved   intLess (intMultiply n n) 0 = False    for all finite, fully defined n :: Int
+$ alike verify --explain tests/certificate/version2.cert | grep -e '^ *-- ' -e '^[A-Z]'
+Proof:
+  -- rewrite by the assumption (1) with a := sink (intDiv (intAdd n n) 2)
+  -- by the lemma (2) with n := intDiv (intAdd n n) 2
+Assumption:
+  -- assumed
+Lemma:
+  -- by induction on n: split on intLessEqual n 0
+    -- reduce
+    -- by the hypothesis (2) with n := intSubtract n 1, where the measure falls below n
+      -- by arithmetic
+      -- both sides simplify to True
+    -- both sides reduce to 0
+Termination:
+  -- show that the call is total, by the measure n
+  -- split on intLessEqual n 0
+    -- by arithmetic
+    -- both sides reduce to True
+Definitions:
+
+$ edit() { sed "$1" tests/certificate/version2.cert >c.cert; alike verify c.cert 2>&1 | sed -n 1p; }
+$ edit 's/Int 0 integer/Int 1 integer/'
+c.cert:2:11: error: expected 0
+$ edit 's/(False) (True))$/(False))/'
+c.cert:3:1: error: expected 2 constructors
+$ edit 's/T 1 opaque/T 1 opaque (C)/'
+c.cert:4:1: error: expected 0 constructors
+$ edit 's/(primitive div div)/(primitive div quot)/'
+c.cert:5:64: error: expected one of + - * div mod == < <=
+$ edit 's/#-2/#-/'
+c.cert:51:35: error: expected the name of a declared function, constructor or variable
+$ edit 's/(using 3)/(using 5)/'
+c.cert:44:19: error: expected an earlier theorem
+$ edit 's/(n 2 0)/(n 2)/'
+c.cert:61:111: error: expected (MULTIPLIER NUMBER NUMBER)
+$ edit 's/(by) (by)))$/(by)))/'
+c.cert:53:9: error: expected a subject, and (by ...) for each case
+$ edit 's/(by) (by)))$/(by) (by)) (sum))/'
+c.cert:53:9: error: expected 'sum', or at the end 'sign', 'unequal' or 'division'
+
+# What is built in shows under its own name, and nothing else passes for it.
+$ cat >builtin.cert <<'EOF'
+> (alike-certificate 2) (data N 0 integer) (data B 0 boolean (No) (Yes)) (primitive plus -)
+> (data Int 0 (I)) (variable i lazy Int)
+> (function True B No) (function intSubtract (-> Int N) (\ i #1)) (function -1 N #1)
+> (theorem 1 (1 reduce (goal (= (intSubtract i) (plus -1 #-1) N) (= True No B)) (at 0) (steps 1) (then 2)) (2 same))
+> (conclusion 1)
+> EOF
+$ alike verify builtin.cert | tail -n 1
+proved   intSubtract' i = intSubtract (-1') (-1) => True' = False    for all i :: Int'
+
+# A number that squares itself runs out of room like anything else.
+$ python3 - >huge.cert <<'EOF'
+> print("(alike-certificate 2) (data Int 0 integer) (theorem 1")
+> sums = "(sum (#3 0 0))" + "".join(f"(sum (#1 {i} {i}))" for i in range(2, 60))
+> print(f"(1 arithmetic (goal (= #0 #1 Int)) (at 0) (to #1) (by {sums}) (then 2)) (2 same)) (conclusion 1)")
+> EOF
+$ alike verify huge.cert --memory 16
+alike: error: memory ran out while checking huge.cert
+[3]
