@@ -3,6 +3,7 @@
 #include "kernel/rules.h"
 #include "report/notation.h"
 #include "report/picture.h"
+#include "term/integer.h"
 
 typedef VECTOR(const Proof *) Proofs;
 
@@ -18,6 +19,7 @@ typedef struct Artist {
     Map surveyed;
     Map children; /* The nodes that are part of some other node's tree. */
     Map cited;
+    Map measures; /* Of the nodes that are cited where theirs has fallen. */
     Map lemmas;   /* The roots of cited theorems. */
     Proofs roots; /* Cited nodes, in order of first citation. */
     Map labels;
@@ -51,11 +53,13 @@ static bool is_definitional(const Proof *lemma)
     return lemma->rule == RULE_SAME;
 }
 
-/* Nothing that a reader would miss happens in such a step. */
+/* Nothing that a reader would miss happens in such a step. Arithmetic that needs no deduction only
+   multiplies out and collects terms. */
 static bool is_routine(const Proof *step)
 {
     return step->children.count == 1
            && (step->rule == RULE_REDUCE || step->rule == RULE_DROP || step->rule == RULE_INJECT
+               || (step->rule == RULE_ARITHMETIC && !step->deduction)
                || (step->rule == RULE_REWRITE && is_definitional(cited_by(step))));
 }
 
@@ -67,6 +71,8 @@ static void survey(Artist *artist, const Proof *step)
     const Proof *target = is_routine(step) ? NULL : cited_by(step);
     if (target && map_add(&artist->cited, essence(target)))
         VECTOR_PUSH(&artist->roots, target);
+    if (target && step->citation.bound)
+        map_put(&artist->measures, essence(target), target->measure);
     if (target && step->citation.theorem)
         map_add(&artist->lemmas, essence(target));
     if (target)
@@ -75,6 +81,24 @@ static void survey(Artist *artist, const Proof *step)
     for (size_t i = 0; i < step->children.count; i++) {
         map_add(&artist->children, essence(step->children.items[i]));
         survey(artist, essence(step->children.items[i]));
+    }
+}
+
+/* Adds the proofs of termination that `theorem` may use for the functions of its statement. */
+static void survey_terminations(Artist *artist, const Theorem *theorem)
+{
+    Theorems terminations = theorem_terminations(theorem);
+    Program reached = {0};
+    if (terminations.count > 0)
+        program_add_reachable_sequent(&reached, theorem_statement(theorem));
+    for (size_t i = 0; i < terminations.count; i++) {
+        const Proof *root = theorem_proof(terminations.items[i]);
+        if (map_get(&reached.members, term_head(root->statement->goal.left)->as.function)
+            && !map_get(&artist->theorems, root)) {
+            VECTOR_PUSH(&artist->roots, root);
+            map_add(&artist->lemmas, root);
+            map_put(&artist->theorems, root, terminations.items[i]);
+        }
     }
 }
 
@@ -117,7 +141,7 @@ static void describe_citation(Artist *artist, Box *box, const Proof *step)
     if (unfinished && *unfinished) {
         role = "the hypothesis ";
     } else if (map_get(&artist->lemmas, target)) {
-        role = "the lemma ";
+        role = target->rule == RULE_ASSUME ? "the assumption " : "the lemma ";
         box->kind = BOX_LEMMA;
     } else if (!map_get(&artist->children, target)) {
         role = "the generalisation ";
@@ -127,6 +151,9 @@ static void describe_citation(Artist *artist, Box *box, const Proof *step)
         text_format("%s %s%s%s%s", step->rule == RULE_REWRITE ? "rewrite by" : "by", role,
                     label_of(artist, target), step->reversed ? ", from right to left," : "",
                     describe_instance(artist, &step->citation, !map_get(&artist->lemmas, target)));
+    if (step->citation.bound)
+        box->step = text_format("%s, where the measure falls below %s", box->step,
+                                notation_sketch(&artist->notation, step->citation.bound));
     VECTOR_PUSH(&artist->references, (Reference){box, target});
 }
 
@@ -135,24 +162,26 @@ static const char *premise_of(const Artist *artist, const Sequent *goal, const P
     return notation_equation(&artist->notation, &goal->premises.items[step->premise]);
 }
 
-/* `reduced` says that the box shows the goal as it was before some reductions. */
-static void describe(Artist *artist, Box *box, const Sequent *goal, const Proof *step, bool reduced)
+/* `passed` is the verb for the routine steps that came after the goal which the box shows, or null.
+ */
+static void describe(Artist *artist, Box *box, const Sequent *goal, const Proof *step,
+                     const char *passed)
 {
     const Notation *notation = &artist->notation;
     box->kind = step->children.count ? BOX_DECOMPOSE : BOX_LEAF;
     switch (step->rule) {
     case RULE_SAME:
-        box->step = reduced ? text_format("both sides reduce to %s",
-                                          notation_sketch(notation, goal->goal.left))
-                            : "the sides are the same";
+        box->step = passed ? text_format("both sides %s to %s", passed,
+                                         notation_sketch(notation, goal->goal.left))
+                           : "the sides are the same";
         return;
     case RULE_REDUCE:
         box->kind = BOX_REDUCE;
         box->step = "reduce";
         return;
     case RULE_CONSTRUCTOR:
-        box->step = reduced ? "both sides reduce to the same constructor"
-                            : "both sides start with the same constructor";
+        box->step = passed ? text_format("both sides %s to the same constructor", passed)
+                           : "both sides start with the same constructor";
         return;
     case RULE_ETA:
         box->step = text_format("apply both sides to %s",
@@ -216,7 +245,72 @@ static const char *case_of(const Artist *artist, const Proof *split, size_t chil
 /* Steps that match the goal against something make sense only on the goal as it is by then. */
 static bool needs_exact_goal(const Proof *step)
 {
-    return cited_by(step) || step->rule == RULE_PREMISE;
+    return cited_by(step) || step->rule == RULE_PREMISE || step->rule == RULE_ARITHMETIC;
+}
+
+/* True if `step` only reads the answer to a comparison from the premises. */
+static bool looks_up_comparison(const Sequent *goal, const Proof *step)
+{
+    return step->rule == RULE_PREMISE
+           && primitive_compares(term_operation(step_premise(goal, step).left))
+           && step_premise(goal, step).right->kind == TERM_CONSTRUCTOR;
+}
+
+/* The step that ends the proof of a goal, if only arithmetic and routine lead there and no step on
+   the way needs a label. Otherwise null. */
+static const Proof *end_of_calculation(const Artist *artist, const Proof *step)
+{
+    for (step = essence(step); !map_get(&artist->cited, step);
+         step = essence(step->children.items[0]))
+        if (!is_routine(step) && step->rule != RULE_ARITHMETIC)
+            return step->children.count == 0 && !cited_by(step) ? step : NULL;
+    return NULL;
+}
+
+static bool is_calculation(const Artist *artist, const Proof *step)
+{
+    return essence(step)->rule == RULE_ARITHMETIC && end_of_calculation(artist, step);
+}
+
+/* True if `step` cuts in an equation that arithmetic shows, only to find it impossible. */
+static bool is_absurd_by_arithmetic(const Artist *artist, const Proof *step)
+{
+    if (step->rule != RULE_CUT || !is_calculation(artist, step->children.items[0]))
+        return false;
+    const Proof *end = end_of_calculation(artist, step->children.items[1]);
+    return end && end->rule == RULE_INJECT;
+}
+
+/* Describes `step`, and returns how many of its subgoals are worth showing. */
+static size_t summarise(Artist *artist, Box *box, const Sequent *goal, const Proof *step,
+                        const char *passed)
+{
+    describe(artist, box, goal, step, passed);
+    bool absurd = is_absurd_by_arithmetic(artist, step);
+    if (absurd || is_calculation(artist, step)) {
+        box->kind = BOX_LEAF;
+        box->step = absurd ? "no integers satisfy the premises" : "by arithmetic";
+        return 0;
+    }
+    if (step->rule == RULE_CUT && is_calculation(artist, step->children.items[1])) {
+        box->step = text_format("by arithmetic, it is enough to show %s",
+                                notation_equation(&artist->notation, &step->fact));
+        return 1;
+    }
+    return step->children.count;
+}
+
+static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *goal,
+                 const Proof *node);
+
+static void draw_step(Artist *artist, Box *box, const Sequent *goal, const Proof *step,
+                      const char *passed)
+{
+    size_t shown = summarise(artist, box, goal, step, passed);
+    Sequents subgoals = subgoals_of(artist, goal, step);
+    for (size_t i = 0; i < shown; i++)
+        draw(artist, box, step->rule == RULE_SPLIT ? case_of(artist, step, i) : NULL,
+             subgoals.items[i], essence(step->children.items[i]));
 }
 
 static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *goal,
@@ -233,22 +327,37 @@ static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *g
         map_put(&artist->unfinished, node, unfinished);
     }
     const Proof *step = node;
-    while (is_routine(step) && (step == node || !map_get(&artist->cited, step))) {
+    const char *passed = NULL;
+    while ((is_routine(step) || looks_up_comparison(goal, step))
+           && (step == node || !map_get(&artist->cited, step))) {
+        if (step->rule == RULE_ARITHMETIC || step->rule == RULE_PREMISE)
+            passed = "simplify";
+        else if (!passed)
+            passed = "reduce";
         goal = subgoals_of(artist, goal, step).items[0];
         step = essence(step->children.items[0]);
     }
-    if (step != node && (map_get(&artist->cited, step) || needs_exact_goal(step))) {
+    if (passed
+        && (map_get(&artist->cited, step)
+            || (needs_exact_goal(step) && !is_calculation(artist, step)))) {
         box->kind = BOX_REDUCE;
-        box->step = "reduce";
+        box->step = passed;
         draw(artist, box, NULL, goal, step);
     } else {
-        describe(artist, box, goal, step, step != node);
-        Sequents subgoals = subgoals_of(artist, goal, step);
-        for (size_t i = 0; i < subgoals.count; i++)
-            draw(artist, box, step->rule == RULE_SPLIT ? case_of(artist, step, i) : NULL,
-                 subgoals.items[i], essence(step->children.items[i]));
+        draw_step(artist, box, goal, step, passed);
     }
+    const Term *measure = map_get(&artist->measures, node);
+    if (measure)
+        box->step = text_format("by induction on %s: %s",
+                                notation_sketch(&artist->notation, measure), box->step);
     *unfinished = false;
+}
+
+static const char *heading_of(const Proof *lemma)
+{
+    if (lemma->rule == RULE_TERMINATE)
+        return "Termination";
+    return lemma->rule == RULE_ASSUME ? "Assumption" : "Lemma";
 }
 
 Picture *picture_of_proof(const Module *module, const Theorem *theorem)
@@ -257,24 +366,27 @@ Picture *picture_of_proof(const Module *module, const Theorem *theorem)
     const Proof *root = theorem_proof(theorem);
     artist.theorem = theorem;
     survey(&artist, essence(root));
+    survey_terminations(&artist, theorem);
     for (size_t i = 0; i < artist.roots.count; i++) {
         artist.theorem = map_get(&artist.theorems, artist.roots.items[i]);
         survey(&artist, essence(artist.roots.items[i]));
+        survey_terminations(&artist, artist.theorem);
     }
 
     kernel_rely_on(artist.kernel, theorem_terminations(theorem));
     draw(&artist, NULL, "Proof", root->statement, essence(root));
+    Map drawn = {0};
     for (size_t i = 0; i < artist.roots.count; i++) {
         const Proof *node = essence(artist.roots.items[i]);
-        if (node == essence(root) || map_get(&artist.children, node))
+        if (node == essence(root) || map_get(&artist.children, node) || !map_add(&drawn, node))
             continue;
         kernel_rely_on(artist.kernel,
                        theorem_terminations(map_get(&artist.theorems, artist.roots.items[i])));
         bool lemma = map_get(&artist.lemmas, node) != NULL;
         if (lemma)
             artist.notation = notation_for_steps(module);
-        draw(&artist, NULL, lemma ? "Lemma" : "Generalisation", artist.roots.items[i]->statement,
-             node);
+        draw(&artist, NULL, lemma ? heading_of(node) : "Generalisation",
+             artist.roots.items[i]->statement, node);
     }
     for (size_t i = 0; i < artist.references.count; i++)
         artist.references.items[i].box->target =
