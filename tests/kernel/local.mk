@@ -1,2 +1,2 @@
 check_PROGRAMS += tests/kernel/unit
-tests_kernel_unit_SOURCES = tests/kernel/descent.c tests/kernel/totality.c
+tests_kernel_unit_SOURCES = tests/kernel/arithmetic.c tests/kernel/descent.c tests/kernel/totality.c

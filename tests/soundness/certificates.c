@@ -3,6 +3,7 @@
 #include "prove/decide.h"
 #include "soundness/claims.h"
 #include "soundness/series.h"
+#include "soundness/theory.h"
 #include "support/unit.h"
 
 #include <string.h>
@@ -10,6 +11,7 @@
 enum {
     STEPS = 100000,
     TRIES = 50,
+    SAMPLE_THEOREMS = 8,
 };
 
 typedef VECTOR(const char *) Texts;
@@ -53,6 +55,22 @@ static const char *flip(Random *random, const char *text)
         {" Z", " (S Z)"},
         {"inject", "drop"},
         {"same", "constructor"},
+        {" False", " True"},
+        {"#0", "#1"},
+        {"#1", "#0"},
+        {"#1", "#-1"},
+        {"#2", "#0"},
+        {" <=)", " <)"},
+        {" <)", " <=)"},
+        {" ==)", " <=)"},
+        {" +)", " -)"},
+        {" -)", " +)"},
+        {" *)", " div)"},
+        {" div)", " mod)"},
+        {" opaque", ""},
+        {" promised-total", ""},
+        {"terminate", "reduce (at 0) (steps 0)"},
+        {"assume", "same"},
     };
     const char *const *pair = flips[random_below(random, COUNT_OF(flips))];
     const char *at = strstr(text + random_below(random, strlen(text)), pair[0]);
@@ -69,10 +87,9 @@ static const char *scramble(Random *random, const char *text)
     return splice(text, line, length, text_mutate(random, text_format("%.*s", (int)length, line)));
 }
 
-TEST(damaged_certificates_prove_nothing_false)
+static Series damage(Texts texts, size_t count)
 {
-    Texts texts = certify(&series_module(SERIES_LAWS)->claims);
-    Series series = series_new(2000);
+    Series series = series_new(count);
     size_t by_status[CERTIFICATE_REJECTED + 1] = {0};
     while (series_next(&series)) {
         Random *random = &series.random;
@@ -95,4 +112,30 @@ TEST(damaged_certificates_prove_nothing_false)
                   by_status[CERTIFICATE_ACCEPTED]);
     assert_true(by_status[CERTIFICATE_REJECTED] > series.count / 10);
     assert_true(by_status[CERTIFICATE_ACCEPTED] > 0);
+    return series;
+}
+
+TEST(damaged_certificates_prove_nothing_false)
+{
+    damage(certify(&series_module(SERIES_LAWS)->claims), 2000);
+}
+
+TEST(damaged_certificates_over_integers_prove_nothing_false)
+{
+    Texts texts = certify(theory_laws());
+    const Source *sample =
+        source_read(unit_path("tests/certificate/version2.cert"), NEW(Diagnostics));
+    const char *end = strstr(sample->text, "(conclusion");
+    for (size_t i = 0; i < SAMPLE_THEOREMS; i++) {
+        const char *text =
+            splice(sample->text, end, strlen(end), text_format("(conclusion %zu)", i + 1));
+        const Theorem *theorem = NULL;
+        certificate_verify(source_of("<sample>", text), &theorem, NEW(Diagnostics));
+        Text alone = {0};
+        certificate_write(&alone, theorem, NULL);
+        VECTOR_PUSH(&texts, text_string(&alone));
+    }
+    Series series = damage(texts, 3000);
+    series_finish_arithmetic(&series);
+    assert_true(series.named > 0);
 }

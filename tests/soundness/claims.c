@@ -3,6 +3,7 @@
 #include "soundness/oracle.h"
 #include "support/generate.h"
 #include "term/infer.h"
+#include "term/integer.h"
 
 #include <string.h>
 
@@ -29,6 +30,17 @@ const Term *random_subterm(Random *random, const Term *term, Path *path)
     return term;
 }
 
+/* A literal that is off by one, or another operation; or null. */
+static const Term *miscalculate(Random *random, const Term *term)
+{
+    if (term_number(term))
+        return primitive_result(one_in(random, 2) ? PRIMITIVE_ADD : PRIMITIVE_SUBTRACT,
+                                term_number(term), term_number(term_small(1)));
+    if (term->kind != TERM_FUNCTION || !term->as.function->primitive)
+        return NULL;
+    return primitive_function((Primitive)(1 + random_below(random, PRIMITIVE_COUNT - 1)))->term;
+}
+
 /* `term` with a part changed, perhaps into a part of `donor`. It may be ill typed. */
 static const Term *mutate(Random *random, const Term *term, const Term *donor)
 {
@@ -37,6 +49,9 @@ static const Term *mutate(Random *random, const Term *term, const Term *donor)
     size_t choice = random_below(random, 8);
     if (choice == 0)
         return term_put(term, &path, term_bottom());
+    const Term *slip = miscalculate(random, part);
+    if (slip && choice < 7)
+        return term_put(term, &path, slip);
     if (choice < 3 && part->count > 1) {
         unsigned last = part->count - 1U;
         return term_put(term, &path,

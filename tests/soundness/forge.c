@@ -1,6 +1,8 @@
 #include "soundness/forge.h"
 
+#include "prove/arithmetic/solver.h"
 #include "soundness/claims.h"
+#include "support/generate.h"
 #include "term/infer.h"
 
 enum {
@@ -10,6 +12,7 @@ enum {
     LEMMA_DRAWS = 30,
     GOAL_DRAWS = 4,
     LARGEST_GOAL = 200,
+    SOLVER_STEPS = 5000,
 };
 
 typedef struct Forger {
@@ -19,6 +22,7 @@ typedef struct Forger {
     VECTOR(const Proof *) above;
     Proof *new_root; /* What the latest step cites, if that is still to be proved. */
     size_t fuel;
+    bool numeric; /* The claim has to do with integers. */
 } Forger;
 
 /* Fills in a step for its statement. False if it has nothing to propose. */
@@ -77,6 +81,8 @@ static bool split(const Forger *forger, Proof *step, const Term *term)
         return false;
     bool total = one_in(forger, 6) || kernel_is_total(forger->kernel, term);
     const DataType *data = step->type->as.data;
+    if (data_is_integer(data))
+        VECTOR_PUSH(&step->fresh, variable_new(symbol_of("v"), step->type, true));
     for (size_t i = 0; i < data->constructors.count; i++)
         for (unsigned j = 0; j < data->constructors.items[i]->arity; j++)
             VECTOR_PUSH(&step->fresh,
@@ -167,6 +173,36 @@ static bool match_part(const Forger *forger, Proof *step, Equation cited)
            && term_match(cited.left, some_place(forger, step), &step->citation.values);
 }
 
+static Terms integers_of(const Sequent *goal)
+{
+    Variables variables = sequent_variables(goal);
+    Terms integers = {0};
+    for (size_t i = 0; i < variables.count; i++)
+        if (type_is_integer(variables.items[i]->type))
+            VECTOR_PUSH(&integers, variables.items[i]->term);
+    return integers;
+}
+
+/* An integer over the variables of `goal`, or null. It is mostly total. */
+static const Term *some_measure(const Forger *forger, const Sequent *goal)
+{
+    Terms integers = integers_of(goal);
+    if (integers.count == 0)
+        return NULL;
+    const Term *measure = integers.items[random_below(forger->random, integers.count)];
+    if (one_in(forger, 4))
+        measure = one_in(forger, 2) ? term_primitive(PRIMITIVE_SUBTRACT, term_small(4), measure)
+                                    : generate_integer(forger->random, &integers, 1);
+    return kernel_is_total(forger->kernel, measure) || one_in(forger, 20) ? measure : NULL;
+}
+
+static void bound_the_measure(const Forger *forger, Proof *step)
+{
+    const Term *measure = step->citation.node ? step->citation.node->measure : NULL;
+    if (measure && !one_in(forger, 8))
+        step->citation.bound = one_in(forger, 6) ? some_measure(forger, step->statement) : measure;
+}
+
 static bool use_statement(const Forger *forger, Proof *step, Rule rule)
 {
     bool lemma = one_in(forger, 2);
@@ -175,6 +211,7 @@ static bool use_statement(const Forger *forger, Proof *step, Rule rule)
         Equation cited = cite(forger, step, lemma);
         if (rule == RULE_INSTANCE ? match_goal(step, cited) : match_part(forger, step, cited)) {
             bind_the_rest(step);
+            bound_the_measure(forger, step);
             return true;
         }
     }
@@ -237,6 +274,62 @@ static bool cut(Forger *forger, Proof *step)
     return step->fact.type != NULL;
 }
 
+/* The comparison at the head of a side, and its place; or null. */
+static const Term *test_at_head(const Forger *forger, Proof *step)
+{
+    step->place = (Place){.side = random_below(forger->random, 2)};
+    const Term *term = sequent_side(step->statement, step->place.side);
+    for (; term->kind == TERM_CASE; term = term->kids[0])
+        VECTOR_PUSH(&step->place.path, 0);
+    return primitive_compares(term_operation(term)) ? term : NULL;
+}
+
+static bool split_test(Forger *forger, Proof *step)
+{
+    const Term *test = test_at_head(forger, step);
+    return test && split(forger, step, test);
+}
+
+/* Takes whatever the solver finds, if anything. */
+static bool calculate(const Forger *forger, Proof *step, const Term *old, const Term *replacement)
+{
+    step->rule = RULE_ARITHMETIC;
+    step->term = replacement;
+    System system = system_of(forger->kernel, &step->statement->premises);
+    Budget budget = budget_new(SOLVER_STEPS, 0);
+    if (system_deny(&system, old, replacement))
+        step->deduction = solver_refute(&system, &budget).deduction;
+    return !term_equal(old, replacement);
+}
+
+static bool decide_test(Forger *forger, Proof *step)
+{
+    const Term *test = test_at_head(forger, step);
+    return test && calculate(forger, step, test, term_boolean(!one_in(forger, 3)));
+}
+
+static bool calculate_goal(Forger *forger, Proof *step)
+{
+    const Equation *goal = &step->statement->goal;
+    return type_is_integer(goal->type) && calculate(forger, step, goal->left, goal->right);
+}
+
+static bool calculate_inside(Forger *forger, Proof *step)
+{
+    const Term *replacement = one_in(forger, 2) ? term_small(0) : some_place(forger, step);
+    const Term *old = some_place(forger, step);
+    return primitive_is_ring(term_operation(old)) && calculate(forger, step, old, replacement);
+}
+
+static bool name(Forger *forger, Proof *step)
+{
+    step->rule = RULE_NAME;
+    step->term = some_place(forger, step);
+    step->type = type_in(step->statement, step->term);
+    VECTOR_PUSH(&step->fresh, variable_new(symbol_of("v"), step->type, true));
+    return step->type && step->term->kind == TERM_APPLY;
+}
+
 static bool prove(Forger *forger, Proof *step);
 
 static bool prove_subgoals(Forger *forger, Proof *step, const Sequents *subgoals)
@@ -276,13 +369,18 @@ static bool try_tactics(Forger *forger, Proof *step)
         use_premise, use_premise, use_premise, reduce_inside, rewrite,
     };
     static Tactic *const rare[] = {split_anything, generalise, cut};
+    static Tactic *const numeric[] = {split_test,  split_test,     decide_test,      decide_test,
+                                      decide_test, calculate_goal, calculate_inside, name};
     const Sequent *goal = step->statement;
+    const Term *measure = some_measure(forger, goal);
     size_t tries = 0;
     for (size_t draws = 0; draws < 2 * COUNT_OF(tactics) && tries < TRIES && forger->fuel > 0;
          draws++) {
         Tactic *tactic = one_in(forger, 40)
                              ? rare[random_below(forger->random, COUNT_OF(rare))]
                              : tactics[random_below(forger->random, COUNT_OF(tactics))];
+        if (forger->numeric && one_in(forger, 2))
+            tactic = numeric[random_below(forger->random, COUNT_OF(numeric))];
         Sequents subgoals = {0};
         *step = (Proof){.statement = goal};
         forger->new_root = NULL;
@@ -290,6 +388,7 @@ static bool try_tactics(Forger *forger, Proof *step)
         if (!tactic(forger, step) || (cites_idly(forger, step) && !one_in(forger, 50))
             || !kernel_subgoals(forger->kernel, goal, step, &subgoals))
             continue;
+        step->measure = measure;
         forger->fuel--;
         tries++;
         if (prove_subgoals(forger, step, &subgoals))
@@ -311,9 +410,55 @@ static bool prove(Forger *forger, Proof *step)
     return proved;
 }
 
+Kernel *forge_kernel(const Lemmas *lemmas)
+{
+    Theorems terminations = {0};
+    for (size_t i = 0; i < lemmas->count; i++)
+        if (theorem_proof(lemmas->items[i])->rule == RULE_TERMINATE)
+            VECTOR_PUSH(&terminations, lemmas->items[i]);
+    Kernel *kernel = kernel_new();
+    kernel_rely_on(kernel, terminations);
+    return kernel;
+}
+
+static Forger forger_new(Random *random, const Sequent *goal, const Lemmas *lemmas)
+{
+    Program reached = {0};
+    program_add_reachable_sequent(&reached, goal);
+    return (Forger){.random = random,
+                    .kernel = forge_kernel(lemmas),
+                    .lemmas = lemmas,
+                    .fuel = FUEL,
+                    .numeric = map_get(&reached.members, integer_type()->as.data) != NULL};
+}
+
+const Proof *forge_termination(Random *random, const Function *function, const Lemmas *lemmas)
+{
+    const Term *call = function->term;
+    const Type *type = function->type;
+    for (; type->kind == TYPE_FUNCTION; type = type->arguments[1])
+        call = term_apply1(call, variable_new(symbol_of("n"), type->arguments[0], true)->term);
+    Equations premises = {0};
+    if (random_below(random, 2) == 0)
+        VECTOR_PUSH(&premises,
+                    (Equation){term_primitive(PRIMITIVE_LESS_EQUAL, term_small(0), call->kids[1]),
+                               term_boolean(true), boolean_type()});
+    Proof *root = NEW(Proof);
+    root->rule = RULE_TERMINATE;
+    root->statement = sequent_new(premises, (Equation){call, call, type});
+    Forger forger = forger_new(random, root->statement, lemmas);
+    root->measure = some_measure(&forger, root->statement);
+    VECTOR_PUSH(&forger.above, root);
+    Sequents subgoals = {0};
+    return kernel_subgoals(forger.kernel, root->statement, root, &subgoals)
+                   && prove_subgoals(&forger, root, &subgoals)
+               ? root
+               : NULL;
+}
+
 const Proof *forge(Random *random, const Sequent *goal, const Lemmas *lemmas)
 {
-    Forger forger = {.random = random, .kernel = kernel_new(), .lemmas = lemmas, .fuel = FUEL};
+    Forger forger = forger_new(random, goal, lemmas);
     Proof *root = NEW(Proof);
     root->statement = goal;
     return prove(&forger, root) ? root : NULL;

@@ -11,4 +11,11 @@ typedef VECTOR(const Theorem *) Lemmas;
 /* A finished tree for `goal`, each of whose rules applies; or null. */
 const Proof *forge(Random *random, const Sequent *goal, const Lemmas *lemmas);
 
+/* The same for a proof that `function` is total, by some measure and perhaps under a premise. Its
+   parameters must be integers. */
+const Proof *forge_termination(Random *random, const Function *function, const Lemmas *lemmas);
+
+/* A new kernel that relies on those of `lemmas` that are about termination, as the forger does. */
+Kernel *forge_kernel(const Lemmas *lemmas);
+
 #endif

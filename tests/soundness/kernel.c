@@ -2,8 +2,10 @@
 #include "soundness/claims.h"
 #include "soundness/forge.h"
 #include "soundness/series.h"
+#include "soundness/theory.h"
 #include "support/generate.h"
 #include "support/unit.h"
+#include "term/integer.h"
 
 enum {
     LEMMA_TRIES = 20,
@@ -17,7 +19,7 @@ static const Theorem *forge_theorem(Random *random, const Sequent *goal, const L
     const Theorem *theorem = NULL;
     while (!theorem && tries-- > 0) {
         const Proof *proof = forge(random, goal, lemmas);
-        theorem = proof ? kernel_check(kernel_new(), proof) : NULL;
+        theorem = proof ? kernel_check(forge_kernel(lemmas), proof) : NULL;
         *rejected += proof && !theorem;
     }
     return theorem;
@@ -59,4 +61,47 @@ TEST(forged_proofs_prove_nothing_false)
     }
     series_finish(&series, text_format("forged proofs (%zu finished but rejected)", rejected));
     assert_true(rejected > 0);
+}
+
+/* The assumptions of `claim`, and such proofs of termination as get past the kernel. */
+static Lemmas forge_grounds(Random *random, const Claim *claim, size_t *rejected)
+{
+    Lemmas lemmas = {0};
+    Program reached = {0};
+    program_add_reachable_sequent(&reached, claim->sequent);
+    for (size_t i = 0; i < reached.functions.count; i++) {
+        const Function *function = reached.functions.items[i];
+        if (!function->body || !type_is_integer(function->type->arguments[0]))
+            continue;
+        const Theorem *theorem = NULL;
+        for (size_t tries = 0; !theorem && tries < TRIES; tries++) {
+            const Proof *proof = forge_termination(random, function, &lemmas);
+            theorem = proof ? kernel_check(forge_kernel(&lemmas), proof) : NULL;
+            *rejected += proof && !theorem;
+        }
+        if (theorem)
+            VECTOR_PUSH(&lemmas, theorem);
+    }
+    for (size_t i = 0; i < claim->assumptions.count; i++) {
+        Proof given = {.rule = RULE_ASSUME, .statement = claim->assumptions.items[i].statement};
+        VECTOR_PUSH(&lemmas, kernel_check(kernel_new(), COPY_ARRAY(Proof, &given, 1)));
+    }
+    return lemmas;
+}
+
+TEST(forged_proofs_over_integers_prove_nothing_false)
+{
+    Series series = series_new(600);
+    size_t rejected = 0;
+    while (series_next(&series)) {
+        Random *random = &series.random;
+        const Claim *claim = theory_claim(random);
+        Lemmas lemmas = forge_grounds(random, claim, &rejected);
+        const Sequent *goal = sequent_with_scope(claim->sequent, random_below(random, 4) > 0, NULL);
+        series_judge(&series, goal, forge_theorem(random, goal, &lemmas, TRIES, &rejected));
+    }
+    series_finish(&series,
+                  text_format("forged proofs over integers (%zu finished but rejected)", rejected));
+    series_finish_arithmetic(&series);
+    assert_true(rejected > 0 && series.named > 0);
 }

@@ -6,4 +6,5 @@ tests_soundness_unit_SOURCES = \
 	tests/soundness/kernel.c \
 	tests/soundness/oracle.c tests/soundness/oracle.h \
 	tests/soundness/prover.c \
-	tests/soundness/series.c tests/soundness/series.h
+	tests/soundness/series.c tests/soundness/series.h \
+	tests/soundness/theory.c tests/soundness/theory.h

@@ -1,5 +1,6 @@
 #include "soundness/oracle.h"
 
+#include "eval/number.h"
 #include "eval/sample.h"
 #include "term/infer.h"
 #include "term/print.h"
@@ -70,7 +71,8 @@ static Likeness compare(Trial *trial, Value *left, Value *right, Domain *domain)
         return LIKENESS_DIFFERENT;
     if (a.outcome == OUTCOME_BOTTOM)
         return LIKENESS_SAME;
-    if (a.constructor != b.constructor)
+    if (a.constructor != b.constructor
+        || (value_is_number(left) && !value_numbers_equal(left, right)))
         return LIKENESS_DIFFERENT;
     Likeness worst = LIKENESS_SAME;
     for (unsigned i = 0; i < a.constructor->arity; i++) {

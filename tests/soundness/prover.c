@@ -5,11 +5,13 @@
 #include "prove/decide.h"
 #include "soundness/claims.h"
 #include "soundness/series.h"
+#include "soundness/theory.h"
 #include "support/generate.h"
 #include "support/unit.h"
 
 enum {
-    STEPS = 20000, /* For one claim. */
+    STEPS = 20000,          /* For one claim. */
+    MEASURE_STEPS = 200000, /* Enough to find a measure, and to prove it right. */
     FUNCTIONS = 5,
     TEXT_TRIES = 20,
 };
@@ -28,10 +30,11 @@ static void assert_renderings_agree(const Claim *claim, const Verdict *verdict)
 }
 
 /* Whatever is proved must be true, and must be the claim: its certificate is recalled for it. */
-static void attempt(Series *series, const Claim *claim, const Claims *laws, size_t earlier)
+static void attempt(Series *series, const Claim *claim, const Claims *laws, size_t earlier,
+                    uint64_t steps)
 {
     bool total = random_below(&series->random, 4) == 0;
-    DecideOptions options = {.total = total, .no_refute = true, .steps = STEPS};
+    DecideOptions options = {.total = total, .no_refute = true, .steps = steps};
     Verdict verdict = decide(decider_new(&options), claim, laws->items, earlier);
     bool proved = verdict.lazy == ANSWER_PROVED || verdict.total == ANSWER_PROVED;
     assert_true(proved == (verdict.theorem != NULL));
@@ -71,9 +74,18 @@ TEST(generated_claims_are_proved_only_if_true)
     while (series_next(&series)) {
         Random *random = &series.random;
         const Sequent *sequent = claim_generate(random, generate_program(random, FUNCTIONS));
-        attempt(&series, through_hll(sequent), &(Claims){0}, 0);
+        attempt(&series, through_hll(sequent), &(Claims){0}, 0, STEPS);
     }
     series_finish(&series, "generated claims");
+}
+
+TEST(generated_claims_over_integers_and_assumptions_are_proved_only_if_true)
+{
+    Series series = series_new(200);
+    while (series_next(&series))
+        attempt(&series, theory_claim(&series.random), &(Claims){0}, 0, MEASURE_STEPS);
+    series_finish(&series, "generated claims over integers");
+    series_finish_arithmetic(&series);
 }
 
 /* `law` with a word of its text changed, if the front end accepts that; or else with a change to
@@ -102,7 +114,7 @@ static void mutate_laws_of(const char *path, size_t count)
         const Claim *mutant = mutate_law(&series.random, module, module->claims.items[chosen]);
         /* With the true law itself at hand, the temptation is greatest. */
         attempt(&series, mutant, &module->claims,
-                random_below(&series.random, 4) == 0 ? chosen + 1 : 0);
+                random_below(&series.random, 4) == 0 ? chosen + 1 : 0, STEPS);
     }
     series_finish(&series, path);
 }

@@ -17,6 +17,12 @@ typedef struct Series {
     size_t proved_lazy;
     size_t proved_total;
     size_t seen_false; /* Of those not proved: how many the oracle falsifies at a glance. */
+    /* What the accepted proofs use. */
+    size_t calculated;
+    size_t named;
+    size_t descended;
+    size_t terminations;
+    size_t assumptions;
 } Series;
 
 Series series_new(size_t count);
@@ -24,11 +30,16 @@ Series series_new(size_t count);
 /* Starts the next attempt. False after the last. */
 bool series_next(Series *series);
 
-/* Counts an attempt on `claim`, and fails the test if `theorem`, which may be null, is false. */
+/* Counts an attempt on `claim`, and fails the test if `theorem`, which may be null, is false
+   in a model (theory.h) of its assumptions and promises. */
 void series_judge(Series *series, const Sequent *claim, const Theorem *theorem);
 
 /* Prints the counts. Fails the test unless some attempts were proved and some were false. */
 void series_finish(const Series *series, const char *subject);
+
+/* Prints what the proofs use. Fails the test unless that is arithmetic, measures and assumptions.
+ */
+void series_finish_arithmetic(const Series *series);
 
 /* A file of the source tree, in the language that its name says. */
 const Module *series_module(const char *path);

@@ -1,5 +1,6 @@
 #include "support/generate.h"
 
+#include "term/integer.h"
 #include "term/substitute.h"
 
 enum {
@@ -294,4 +295,32 @@ const Term *generate_term(Random *random, const Program *program, const Variable
 {
     Scope scope = {.random = random, .program = program, .variables = *variables};
     return any_term(&scope, type, depth);
+}
+
+const Term *generate_integer(Random *random, const Terms *leaves, unsigned depth)
+{
+    static const Primitive operations[] = {
+        PRIMITIVE_ADD,      PRIMITIVE_ADD,      PRIMITIVE_SUBTRACT, PRIMITIVE_SUBTRACT,
+        PRIMITIVE_MULTIPLY, PRIMITIVE_MULTIPLY, PRIMITIVE_DIV,      PRIMITIVE_MOD,
+    };
+    if (depth > 0 && random_below(random, 4) > 0) {
+        Primitive operation = operations[random_below(random, COUNT_OF(operations))];
+        const Term *left = generate_integer(random, leaves, depth - 1);
+        return term_primitive(operation, left, generate_integer(random, leaves, depth - 1));
+    }
+    if (random_below(random, 50) == 0)
+        return term_bottom();
+    return random_below(random, 3) == 0 ? term_small((long)random_below(random, 7) - 3)
+                                        : leaves->items[random_below(random, leaves->count)];
+}
+
+Equation generate_arithmetic(Random *random, const Terms *leaves)
+{
+    const Term *left = generate_integer(random, leaves, 1 + (random_below(random, 3) == 0));
+    const Term *right = generate_integer(random, leaves, 1);
+    size_t kind = random_below(random, 4);
+    if (kind == 3)
+        return (Equation){left, right, integer_type()};
+    return (Equation){term_primitive((Primitive)(PRIMITIVE_EQUAL + kind), left, right),
+                      term_boolean(random_below(random, 2)), boolean_type()};
 }

@@ -7,6 +7,7 @@
 
 #include "base/random.h"
 #include "term/program.h"
+#include "term/sequent.h"
 
 /* Bool, Nat, List and Pair, and `count` typed functions over them. */
 const Program *generate_program(Random *random, size_t count);
@@ -21,5 +22,11 @@ Variables generate_variables(Random *random, const Program *program, size_t coun
 /* A term of `type` over the program and `variables`, with calls nested up to `depth`. */
 const Term *generate_term(Random *random, const Program *program, const Variables *variables,
                           const Type *type, unsigned depth);
+
+/* Operations nested up to `depth`, over `leaves`, literals from -3 to 3 and, rarely, bottom. */
+const Term *generate_integer(Random *random, const Terms *leaves, unsigned depth);
+
+/* An equation of two such terms, or of a comparison of two with a truth value. */
+Equation generate_arithmetic(Random *random, const Terms *leaves);
 
 #endif
