@@ -432,8 +432,7 @@ void definitions_set_apart(const Definitions *definitions, const Program *shown)
         Map builtins = builtin_names(shown, space);
         for (size_t i = 0; i < definitions->own_names[space].count; i++) {
             const Symbol **name = definitions->own_names[space].items[i];
-            if (map_get(&builtins, *name)
-                || literal_digits(symbol_of(text_format("#%s", (*name)->text))))
+            if (map_get(&builtins, *name))
                 while (is_declared(definitions, *name, space))
                     *name = symbol_of(text_format("%s'", (*name)->text));
         }

@@ -27,7 +27,7 @@ void definitions_adopt(Definitions *definitions, const Glossary *glossary);
 bool definitions_read(Definitions *definitions, const Tree *const *trees, size_t count);
 
 /* What is built in shows under its own name, whatever the file calls it. This adds primes to the
-   name of each declaration that could be taken for a number, or for a built-in part of `shown`. */
+   name of each declaration that could be taken for a built-in part of `shown`. */
 void definitions_set_apart(const Definitions *definitions, const Program *shown);
 
 const Type *definitions_type(const Definitions *definitions, const Tree *tree);

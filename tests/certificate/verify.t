@@ -139,7 +139,7 @@ $ for last in 3 5 6 7; do
 > done
 proved   intLessEqual 0 n = True => floor n = floor n    for all finite, fully defined n :: Int
 proved   intLessEqual 0 n = True => intMultiply 0 (floor n) = 0    for all finite, fully defined n :: Int
-proved   intMultiply (intMod x 1) (-2) = intSubtract x x    for all x :: Int
+proved   intMultiply (intMod x 1) -2 = intSubtract x x    for all x :: Int
 proved   intLess (intMultiply n n) 0 = False    for all finite, fully defined n :: Int
 $ alike verify --explain tests/certificate/version2.cert | grep -e '^ *-- ' -e '^[A-Z]'
 Proof:
@@ -190,7 +190,7 @@ $ cat >builtin.cert <<'EOF'
 > (conclusion 1)
 > EOF
 $ alike verify builtin.cert | tail -n 1
-proved   intSubtract' i = intSubtract (-1') (-1) => True' = False    for all i :: Int'
+proved   intSubtract' i = intSubtract (-1) -1 => True' = False    for all i :: Int'
 
 # A number that squares itself runs out of room like anything else.
 $ python3 - >huge.cert <<'EOF'
