@@ -32,12 +32,21 @@ void call_graph_close(CallGraph *graph, const Map *known)
     }
 }
 
+/* False for a case that only forces its scrutinee. */
+static bool chooses(const Term *term)
+{
+    for (unsigned i = 1; i < term->count; i++)
+        if (term_binders(term, i) > 0 || !term_equal(term->kids[i], term->kids[1]))
+            return true;
+    return false;
+}
+
 static void add_calls(const CallGraph *graph, const Term *term, bool unguarded, Indices *calls)
 {
     guard_stack();
     if (term->kind == TERM_FUNCTION && map_get(&graph->numbers, term->as.function))
         VECTOR_PUSH(calls, call_graph_find(graph, term->as.function));
-    unsigned count = unguarded && term->kind == TERM_CASE ? 1 : term->count;
+    unsigned count = unguarded && term->kind == TERM_CASE && chooses(term) ? 1 : term->count;
     for (unsigned i = 0; i < count; i++)
         add_calls(graph, term->kids[i], unguarded, calls);
 }

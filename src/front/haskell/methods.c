@@ -239,9 +239,11 @@ static const Function *forcing_function(HsWorld *world, const HsData *data)
 
     function = function_new(symbol_of("force"));
     function->auxiliary = true;
-    const Term *forced = data_is_integer(data->core)
-                             ? by_sign(world, term_bound(0), constant(unit, 0), constant(unit, 0))
-                             : case_on(data, term_bound(0), branches);
+    const Term *forced =
+        data_is_integer(data->core)
+            ? if_then(world, term_primitive(PRIMITIVE_EQUAL, term_bound(0), term_bound(0)),
+                      constant(unit, 0), constant(unit, 0))
+            : case_on(data, term_bound(0), branches);
     function->body = term_lambda(NULL, forced);
     function->type = type_function(type_data(data->core, parameters), type_data(unit->core, NULL));
     map_put(&world->methods, data, function);

@@ -4,6 +4,7 @@
 #include "prove/search/arithmetic.h"
 #include "prove/search/interpolate.h"
 #include "prove/search/measure.h"
+#include "prove/search/record.h"
 #include "prove/search/search.h"
 #include "prove/search/simplify.h"
 
@@ -123,12 +124,35 @@ static bool close_with_instances(Instantiation *state, Allowance allowance)
     return false;
 }
 
-/* True if a guess about the operands has given a new lemma. */
-static bool study_operands(Prover *prover, const Terms *operands)
+/* Wishes for guesses that would close the goal, were they proved. */
+static void wish_if_useful(Instantiation *state, const Records *guesses)
 {
+    size_t before = state->instances.count;
+    Records used = {0};
+    state->first = 0;
+    for (size_t i = 0; i < guesses->count; i++) {
+        const Sequent *statement = guesses->items[i]->statement;
+        size_t count = state->instances.count;
+        Fact guess = {statement, sequent_variables(statement), NULL, NULL};
+        instantiate(state, COPY_ARRAY(Fact, &guess, 1));
+        if (state->instances.count > count)
+            VECTOR_PUSH(&used, guesses->items[i]);
+    }
+    if (state->instances.count > before && would_close(state))
+        for (size_t i = 0; i < used.count; i++)
+            VECTOR_PUSH(&state->goal->draft->prover->wishes, used.items[i]);
+}
+
+/* True if a guess about the operands has given a new lemma. */
+static bool study_operands(Instantiation *state, const Terms *operands)
+{
+    Prover *prover = state->goal->draft->prover;
     size_t lemmas = prover->lemmas.count;
+    Records open = {0};
     for (size_t i = 0; i < operands->count && i < MOST_OPERANDS; i++)
-        wish_for_bounds(prover, operands->items[i]);
+        guess_about_operand(prover, operands->items[i], &open);
+    if (prover->lemmas.count == lemmas)
+        wish_if_useful(state, &open);
     return prover->lemmas.count > lemmas;
 }
 
@@ -144,6 +168,7 @@ bool by_bounds(const Goal *goal, Allowance allowance)
     VECTOR_DETACH(&studied);
     for (size_t i = 0; i < goal->sequent->premises.count; i++)
         collect_equation(&goal->sequent->premises.items[i], &state.operands);
+    size_t own = state.operands.count;
 
     for (int round = 0; round < ROUNDS && state.first < state.operands.count; round++) {
         size_t before = state.instances.count;
@@ -152,9 +177,11 @@ bool by_bounds(const Goal *goal, Allowance allowance)
             && close_with_instances(&state, inner))
             return true;
     }
+    for (size_t i = studied.count; !allowance.is_condition && i < state.operands.count; i++)
+        if (i < own || !has_measured_call(goal->draft->prover, state.operands.items[i]))
+            VECTOR_PUSH(&studied, state.operands.items[i]);
     Goal again = *goal;
     return allowance.effort.guesses && sequent_is_total(goal->sequent)
-           && study_operands(goal->draft->prover,
-                             allowance.is_condition ? &studied : &state.operands)
+           && study_operands(&state, &studied)
            && (simplify(&again) || by_bounds(&again, allowance));
 }

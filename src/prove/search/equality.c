@@ -16,6 +16,8 @@ static const Fact *prove_if_plausible(Prover *prover, Equations premises, Equati
     const Term *test = premises.count > 0 ? premises.items[0].left : goal.left;
     uint64_t size = test->kids[0]->as.function->body->size;
     Record *record = record_of(prover, sequent_new(premises, goal));
+    if (!record || !record_passes(prover, record, SCRUTINY_FULL))
+        return NULL;
     return prove_lemma(prover, record, (Effort){SPLITS, ROOM, false}, STEPS + size * size);
 }
 
@@ -27,13 +29,13 @@ static void study_test(Prover *prover, const Function *function, const Term *ans
     Equations passed = {0};
     VECTOR_PUSH(&passed,
                 (Equation){term_apply(function->term, 2, (const Term *[]){x, y}), answer, NULL});
-    Profile *profile = profile_of(prover, function);
-    profile->equality = prove_if_plausible(prover, passed, (Equation){x, y, NULL});
-    if (!profile->equality)
-        return;
     const Term *any = variable_new(symbol_of("x"), NULL, true)->term;
-    const Term *same = term_apply(function->term, 2, (const Term *[]){any, any});
-    profile->reflexive = prove_if_plausible(prover, (Equations){0}, (Equation){same, answer, NULL});
+    Equation same = {term_apply(function->term, 2, (const Term *[]){any, any}), answer, NULL};
+    Profile *profile = profile_of(prover, function);
+    if (seems_true(prover, sequent_new((Equations){0}, same)))
+        profile->equality = prove_if_plausible(prover, passed, (Equation){x, y, NULL});
+    if (profile->equality)
+        profile->reflexive = prove_if_plausible(prover, (Equations){0}, same);
 }
 
 static const Fact *equality_of(Prover *prover, const Function *function)

@@ -95,7 +95,9 @@ bool goal_advance(Goal *goal, Proof *step)
 void goal_record(Goal *goal, Proof *step)
 {
     *goal->slot = step;
-    goal->slot = make_slots(step, 1);
+    if (step->children.count == 0)
+        make_slots(step, 1);
+    goal->slot = step->children.items;
     trail_follow(&goal->trail, goal->sequent, step, 0);
 }
 

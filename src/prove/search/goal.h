@@ -54,7 +54,8 @@ bool goal_apply(const Goal *goal, Proof *step, const Fact *fact, Goals *subgoals
 /* The same for a step that cites nothing and has one subgoal, which replaces the goal. */
 bool goal_advance(Goal *goal, Proof *step);
 
-/* Takes a step with one subgoal, unchecked. The caller updates the sequent. */
+/* Takes a step, unchecked, and goes on with its first subgoal. It has either no children yet, or
+   all but the first. The caller updates the sequent. */
 void goal_record(Goal *goal, Proof *step);
 
 /* Closes a goal whose sides are the same. */

@@ -356,11 +356,11 @@ static bool is_of_integers(const Sequent *statement)
     return true;
 }
 
-void wish_for_bounds(Prover *prover, const Term *operand)
+void guess_about_operand(Prover *prover, const Term *operand, Records *open)
 {
     const Record *last = NULL;
     for (unsigned calls = 1; calls <= MOST_CALLS; calls++) {
-        const Record *shape = shape_of(prover, operand, calls);
+        const Record *shape = shape_of(prover, operand, calls, false);
         if (!shape || shape == last || (calls == MOST_CALLS && !is_of_integers(shape->statement)))
             return;
         last = shape;
@@ -368,6 +368,9 @@ void wish_for_bounds(Prover *prover, const Term *operand)
             continue;
         /* An equation makes the inner calls someone else's business. */
         Records found = shape_study(prover, &prover->bounds, shape, guess_bounds);
+        for (size_t i = 0; i < found.count; i++)
+            if (!found.items[i]->proved)
+                VECTOR_PUSH(open, found.items[i]);
         if (found.count > 0 && found.items[0]->statement->premises.count == 0
             && type_is_integer(found.items[0]->statement->goal.type))
             return;

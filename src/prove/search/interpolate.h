@@ -6,7 +6,7 @@
 
 #include "prove/search/prover.h"
 
-/* Wishes for such lemmas about the generalisations of `operand`. */
-void wish_for_bounds(Prover *prover, const Term *operand);
+/* Studies the shapes of `operand`, and adds the guesses that are not proved yet to `open`. */
+void guess_about_operand(Prover *prover, const Term *operand, Records *open);
 
 #endif

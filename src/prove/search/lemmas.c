@@ -8,7 +8,11 @@
 enum {
     LARGEST_GOAL = 50,
     ROOM_PER_SYMBOL = 4,
+    BRIEF_STEPS = 4000,
+    MOST_NESTING = 2,
 };
+
+static const Effort BRIEF_EFFORT = {2, 0, false};
 
 static bool may_wish(const Goal *goal, Allowance allowance)
 {
@@ -20,6 +24,11 @@ static bool by_guess(const Goal *goal, Guess guess)
 {
     Prover *prover = goal->draft->prover;
     Record *record = record_of(prover, guess.general);
+    /* Many guesses are easy, and it is cheaper to prove one now than to come back here. */
+    if (record && !record->tried && prover->searches < MOST_NESTING) {
+        record->tried = true;
+        prove_lemma(prover, record, BRIEF_EFFORT, BRIEF_STEPS);
+    }
     if (record && !record->proved)
         VECTOR_PUSH(&prover->wishes, record);
     const Fact *lemma = record ? record->proved : NULL;

@@ -14,6 +14,7 @@ libalike_a_SOURCES += \
 	src/prove/search/measure.c src/prove/search/measure.h \
 	src/prove/search/observe.c src/prove/search/observe.h \
 	src/prove/search/obstacles.c src/prove/search/obstacles.h \
+	src/prove/search/orient.c \
 	src/prove/search/profile.c src/prove/search/profile.h \
 	src/prove/search/prover.c src/prove/search/prover.h \
 	src/prove/search/record.c src/prove/search/record.h \

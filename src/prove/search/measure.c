@@ -329,7 +329,8 @@ const Theorem *without_promises(Prover *prover, const Theorem *theorem, Budget *
         Records wishes = prover->wishes;
         prover->wishes = (Records){0};
         for (size_t i = 0; i < wishes.count; i++)
-            prove_lemma(prover, wishes.items[i], DISCHARGE_EFFORT, DISCHARGE_STEPS / 8);
+            if (record_passes(prover, wishes.items[i], SCRUTINY_FULL))
+                prove_lemma(prover, wishes.items[i], DISCHARGE_EFFORT, DISCHARGE_STEPS / 8);
         if (prover->lemmas.count == lemmas)
             break;
     }

@@ -78,7 +78,7 @@ bool seems_true(Prover *prover, const Sequent *sequent)
 
 const Fact *prove_lemma(Prover *prover, Record *record, Effort effort, uint64_t steps)
 {
-    if (!record || record->proved || !record_passes(prover, record, SCRUTINY_FULL))
+    if (!record || record->proved || record->seems_false)
         return record ? record->proved : NULL;
     uint64_t before = prover->budget->spent;
     const Theorem *theorem =

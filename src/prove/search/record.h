@@ -15,6 +15,7 @@ typedef struct Record {
     const Sequent *statement; /* At its most general type. */
     Scrutiny scrutiny;        /* That it has had. */
     bool seems_false;
+    bool tried; /* It has had a brief search. */
     const Fact *proved;
     struct Record *next; /* With the same hash. */
 } Record;
@@ -28,7 +29,7 @@ bool record_passes(Prover *prover, Record *record, Scrutiny scrutiny);
 /* True unless the statement is ill typed or fails a brief test. */
 bool seems_true(Prover *prover, const Sequent *sequent);
 
-/* The statement as a lemma, or null. If it is not proved yet and passes its tests, it gets one
+/* The statement as a lemma, or null. If it is not proved yet and has failed no test, it gets one
    search, and the prover learns the result. */
 const Fact *prove_lemma(Prover *prover, Record *record, Effort effort, uint64_t steps);
 

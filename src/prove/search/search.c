@@ -249,6 +249,22 @@ static Attempt decompose(Position *at)
                                                                                 : ATTEMPT_PASSED;
 }
 
+/* Tests and their answers always stand in one order, so that lemmas about them match. */
+static Attempt orient(Position *at)
+{
+    const Sequent *sequent = at->goal.sequent;
+    const Equation *equation = &sequent->goal;
+    if (!term_is_constant(equation->left) || equation->left->count > 0
+        || is_evaluated(equation->right) || equation->left->kind == TERM_BOTTOM
+        || !sequent_is_total(sequent))
+        return ATTEMPT_PASSED;
+    Proof *cut = step_new(RULE_CUT);
+    cut->fact = (Equation){equation->right, equation->left, equation->type};
+    Goals parts = {0};
+    return committed(goal_apply(&at->goal, cut, NULL, &parts) && simplify(&parts.items[1])
+                     && solve(parts.items[0], at->allowance));
+}
+
 static Attempt subsume(Position *at)
 {
     return tried(by_instance(&at->goal, at->allowance));
@@ -379,11 +395,26 @@ static Attempt split_outer_test(Position *at)
 
 /* The waterfall, as in the prover of Boyer and Moore (1979), but with backtracking. */
 static Attempt (*const waterfall[])(Position *) = {
-    decompose,           subsume,          prepare_arithmetic, restate_premises,
-    calculate_absurdity, follow_recursion, split_inevitable,   calculate,
-    saturate_equations,  fertilize,        contradict,         compare_arguments,
-    split_inner_test,    speculate,        assume_hypotheses,  generalize,
-    split_finite,        induct,           split_outer_test,
+    decompose,
+    subsume,
+    orient,
+    prepare_arithmetic,
+    restate_premises,
+    calculate_absurdity,
+    follow_recursion,
+    split_inevitable,
+    calculate,
+    saturate_equations,
+    fertilize,
+    contradict,
+    compare_arguments,
+    split_inner_test,
+    speculate,
+    assume_hypotheses,
+    generalize,
+    split_finite,
+    induct,
+    split_outer_test,
 };
 
 bool solve(Goal goal, Allowance allowance)

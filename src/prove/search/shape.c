@@ -1,7 +1,6 @@
 #include "prove/search/shape.h"
 
 #include "base/guard.h"
-#include "prove/search/measure.h"
 #include "prove/search/profile.h"
 #include "term/integer.h"
 
@@ -15,6 +14,11 @@ enum {
 
 static const Effort BRIEF_EFFORT = {2, 0, false};
 
+typedef struct Abstraction {
+    Substitution values;
+    bool keeps_functions;
+} Abstraction;
+
 /* Equal terms get the same variable. */
 static const Term *variable_for(Substitution *taken, const Term *term)
 {
@@ -26,25 +30,28 @@ static const Term *variable_for(Substitution *taken, const Term *term)
     return VECTOR_LAST(taken).variable->term;
 }
 
-static const Term *outer_calls(Prover *prover, const Term *term, unsigned calls,
-                               Substitution *taken)
+static const Term *outer_calls(Prover *prover, const Term *term, unsigned calls, Abstraction *taken)
 {
     guard_stack();
     const Function *function = term->kind == TERM_APPLY ? called_function(prover, term) : NULL;
+    if (taken->keeps_functions && term->kind == TERM_LAMBDA && !term->variables && term->loose == 0)
+        return term;
     if (calls == 0 || !function)
-        return variable_for(taken, term);
+        return variable_for(&taken->values, term);
     calls -= profile_of(prover, function)->recursive;
     for (unsigned i = 1; i < term->count; i++)
         term = term_with_kid(term, i, outer_calls(prover, term->kids[i], calls, taken));
     return term;
 }
 
-const Record *shape_of(Prover *prover, const Term *term, unsigned calls)
+const Record *shape_of(Prover *prover, const Term *term, unsigned calls, bool keeps_functions)
 {
     if (term->size > LARGEST_TERM || prover->budget->exhausted)
         return NULL;
-    const Term *shape = outer_calls(prover, term, calls, &(Substitution){0});
-    return shape->kind == TERM_APPLY && shape->size <= LARGEST_SHAPE
+    const Term *shape =
+        outer_calls(prover, term, calls, &(Abstraction){.keeps_functions = keeps_functions});
+    return shape->kind == TERM_APPLY
+                   && shape->size <= (keeps_functions ? 2 * LARGEST_SHAPE : LARGEST_SHAPE)
                ? record_of(prover, sequent_new((Equations){0}, (Equation){shape, shape, NULL}))
                : NULL;
 }
@@ -60,8 +67,7 @@ static void study(Prover *prover, const Term *shape, Guesser *guesser, Records *
     Records guesses = {0};
     guesser(prover, shape, &guesses);
     for (size_t i = 0; i < guesses.count && prover->searches < MOST_NESTING; i++)
-        if (!has_measured_call(prover, shape))
-            prove_lemma(prover, guesses.items[i], BRIEF_EFFORT, BRIEF_STEPS);
+        prove_lemma(prover, guesses.items[i], BRIEF_EFFORT, BRIEF_STEPS);
     *found = guesses;
     prover->budget = whole;
     prover->headroom = headroom;
@@ -77,7 +83,7 @@ Records shape_study(Prover *prover, Map *studied, const Record *shape, Guesser *
         study(prover, shape->statement->goal.left, guesser, found);
     }
     for (size_t i = 0; i < found->count; i++)
-        if (!found->items[i]->proved)
+        if (!found->items[i]->proved && !term_operation(found->items[i]->statement->goal.left))
             VECTOR_PUSH(&prover->wishes, found->items[i]);
     return *found;
 }

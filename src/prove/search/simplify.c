@@ -97,29 +97,6 @@ static const Term *by_premises(Simplifier *state, const Term *term, const Spot *
     return NULL;
 }
 
-static const Term *by_lemmas(Simplifier *state, const Term *term, const Spot *at)
-{
-    /* A bound among the premises is there for the solver, which does not see lemmas. */
-    if (!at && state->side >= SIDE_FIRST_PREMISE && term_operation(term))
-        return NULL;
-    const Term *head = term_head(term);
-    const Directeds *rules =
-        head->kind == TERM_FUNCTION ? map_get(&state->prover->shorteners, head->as.function) : NULL;
-    Binding few[8];
-    for (size_t i = 0; rules && i < rules->count; i++) {
-        Equation equation = directed_equation(rules->items[i]);
-        Substitution values = {few, 0, COUNT_OF(few)};
-        budget_spend(state->prover->budget, 1);
-        if (term_match(equation.left, term, &values)
-            && goal_may_cite(state->goal, rules->items[i].fact, &values)) {
-            Proof *step = step_citing(RULE_REWRITE, rules->items[i], values);
-            VECTOR_PUSH(&state->log, (Entry){at, 0, step});
-            return term_substitute(equation.right, &values);
-        }
-    }
-    return NULL;
-}
-
 static const System *system_for(Simplifier *state)
 {
     if (!state->system) {
@@ -166,6 +143,69 @@ static const Term *by_calculating(Simplifier *state, const Term *term, const Spo
     if (step)
         VECTOR_PUSH(&state->log, (Entry){at, 0, step});
     return step ? step->term : NULL;
+}
+
+/* A proof of a lemma's premise that needs no search: the goal has it, or arithmetic shows it. */
+static const Proof *proof_of_condition(Simplifier *state, Equation condition)
+{
+    const Equations *premises = &state->goal->sequent->premises;
+    Proof *step = NULL;
+    if (condition.left->loose > 0 || condition.right->loose > 0)
+        return NULL;
+    for (size_t i = 0; !step && i < premises->count; i++) {
+        if (i + 1 != state->side / 2 && term_equal(premises->items[i].left, condition.left)
+            && term_equal(premises->items[i].right, condition.right)) {
+            step = step_new(RULE_PREMISE);
+            step->premise = i;
+        }
+    }
+    if (!step && is_arithmetic(&condition))
+        step = step_calculating(state->prover, system_for(state), condition.left, condition.right);
+    if (step)
+        VECTOR_PUSH(&step->children, step_new(RULE_SAME));
+    return step;
+}
+
+static Proof *step_rewriting(Simplifier *state, Directed rule, Substitution values)
+{
+    Proof *step = step_citing(RULE_REWRITE, rule, values);
+    const Equations *conditions = &rule.fact->statement->premises;
+    VECTOR_PUSH(&step->children, NULL);
+    for (size_t i = 0; i < conditions->count; i++) {
+        Equation condition = conditions->items[i];
+        condition.left = term_substitute(condition.left, &values);
+        condition.right = term_substitute(condition.right, &values);
+        const Proof *met = proof_of_condition(state, condition);
+        if (!met)
+            return NULL;
+        VECTOR_PUSH(&step->children, met);
+    }
+    return step;
+}
+
+static const Term *by_lemmas(Simplifier *state, const Term *term, const Spot *at)
+{
+    /* A bound among the premises is there for the solver, which does not see lemmas. */
+    if (!at && state->side >= SIDE_FIRST_PREMISE && term_operation(term))
+        return NULL;
+    const Term *head = term_head(term);
+    const Directeds *rules =
+        head->kind == TERM_FUNCTION ? map_get(&state->prover->shorteners, head->as.function) : NULL;
+    Binding few[8];
+    for (size_t i = 0; rules && i < rules->count; i++) {
+        Equation equation = directed_equation(rules->items[i]);
+        Substitution values = {few, 0, COUNT_OF(few)};
+        budget_spend(state->prover->budget, 1);
+        Proof *step = term_match(equation.left, term, &values)
+                              && goal_may_cite(state->goal, rules->items[i].fact, &values)
+                          ? step_rewriting(state, rules->items[i], values)
+                          : NULL;
+        if (step) {
+            VECTOR_PUSH(&state->log, (Entry){at, 0, step});
+            return term_substitute(equation.right, &values);
+        }
+    }
+    return NULL;
 }
 
 /* Takes the steps at the root of `term` that unfold no function, simplifying scrutinees on the
@@ -423,77 +463,4 @@ bool simplify(Goal *goal)
 const Term *blocker_of(const Goal *goal, const Term *term)
 {
     return map_get(goal->blockers, term);
-}
-
-static size_t occurrences(const Term *term, const Variable *variable)
-{
-    guard_stack();
-    size_t count = term->kind == TERM_VARIABLE && term->as.variable == variable;
-    for (unsigned i = 0; i < term->count; i++)
-        count += occurrences(term->kids[i], variable);
-    return count;
-}
-
-static size_t calls_in(const Term *term)
-{
-    guard_stack();
-    size_t count = term->kind == TERM_FUNCTION;
-    for (unsigned i = 0; i < term->count; i++)
-        count += calls_in(term->kids[i]);
-    return count;
-}
-
-/* True if every instance gets smaller, or stays as large with fewer calls or with a constructor in
-   front. */
-static bool is_shorter(const Fact *fact, const Term *right, const Term *left)
-{
-    if (right->size >= left->size + (is_evaluated(right) || calls_in(right) < calls_in(left)))
-        return false;
-    for (size_t i = 0; i < fact->variables.count; i++)
-        if (occurrences(right, fact->variables.items[i])
-            > occurrences(left, fact->variables.items[i]))
-            return false;
-    return true;
-}
-
-/* True if `right` only combines shorter terms, by operators that `left` lacks: as `g xs + g ys`
-   does for `g (xs ++ ys)`. */
-static bool distributes(const Fact *fact, const Term *right, const Term *left, bool at_root)
-{
-    guard_stack();
-    const Term *head = term_head(right);
-    bool is_operator = right->kind == TERM_CASE
-                           ? right->as.patterns->data == boolean_type()->as.data
-                       : right->kind != TERM_APPLY || head->kind != TERM_FUNCTION ? false
-                       : head->as.function->primitive
-                           ? true
-                           : at_root && right->count == 3 && !term_contains(left, head)
-                                 && term_head(right->kids[1]) != right->kids[1]
-                                 && term_equal(term_head(right->kids[1]), term_head(left))
-                                 && term_equal(term_head(right->kids[2]), term_head(left));
-    for (unsigned i = right->kind == TERM_APPLY; is_operator && i < right->count; i++)
-        if (!distributes(fact, right->kids[i], left, false))
-            return false;
-    return is_operator || is_shorter(fact, right, left);
-}
-
-static bool shortens(Directed directed)
-{
-    Equation equation = directed_equation(directed);
-    return term_head(equation.left)->kind == TERM_FUNCTION
-           && (!term_operation(equation.left) || is_evaluated(equation.right))
-           && (is_shorter(directed.fact, equation.right, equation.left)
-               || distributes(directed.fact, equation.right, equation.left, true));
-}
-
-void simplify_with(Prover *prover, const Fact *lemma)
-{
-    Directed directed = {lemma, !shortens((Directed){lemma, false})};
-    if (lemma->statement->premises.count > 0 || !shortens(directed))
-        return;
-    const Function *function = term_head(directed_equation(directed).left)->as.function;
-    Directeds *rules = map_get(&prover->shorteners, function);
-    if (!rules)
-        map_put(&prover->shorteners, function, rules = NEW(Directeds));
-    VECTOR_PUSH(rules, directed);
 }

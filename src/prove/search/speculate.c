@@ -48,6 +48,7 @@ typedef struct Speculation {
     Prover *prover;
     Typed shape;
     Variables variables;
+    Equations premises; /* None, or that its integers are not negative. */
     Machine *machine;
     Domain *domain;
     VECTOR(Sample) samples;
@@ -82,6 +83,9 @@ static bool draw_samples(Speculation *state)
                        2 + (unsigned)random_below(&random, LARGEST_SAMPLE - 1));
             if (!input)
                 return false;
+            mpz_srcptr number = term_number(input->form->term);
+            if (number && state->premises.count > 0 && mpz_sgn(number) < 0)
+                input = domain_least(input->domain);
             drawn.inputs[j] = sketch_value(state->machine, input);
         }
         Fingerprint print = run(state, shape, drawn.inputs);
@@ -108,8 +112,9 @@ static bool try_candidate(Speculation *state, const Term *candidate)
             return false;
         }
     }
-    Record *record = record_of(
-        state->prover, sequent_new((Equations){0}, (Equation){state->shape.term, candidate, NULL}));
+    Record *record =
+        record_of(state->prover,
+                  sequent_new(state->premises, (Equation){state->shape.term, candidate, NULL}));
     if (!record || !record_passes(state->prover, record, SCRUTINY_FULL))
         return false;
     VECTOR_PUSH(state->found, record);
@@ -185,8 +190,9 @@ static void collect_symbols(Speculation *state)
         VECTOR_PUSH(&state->symbols, constructor_symbol(vocabulary.constructors.items[i]));
     for (size_t i = 0; i < vocabulary.functions.count; i++) {
         const Function *function = vocabulary.functions.items[i];
-        if (!function->primitive && kernel_is_total(state->prover->kernel, function->term)
-            && !profile_of(state->prover, function)->descent)
+        if (!function->primitive
+            && (kernel_is_total(state->prover->kernel, function->term)
+                || profile_of(state->prover, function)->descent))
             VECTOR_PUSH(&state->symbols, (Typed){function->term, function->type});
     }
 }
@@ -317,13 +323,28 @@ static bool try_all(Speculation *state, unsigned inner)
             return true;
     for (size_t i = 0; i < operands.count; i++)
         for (size_t j = 0; j < operands.count; j++)
-            if (i != j && (i < plain || j < plain)
-                && try_operators(state, operands.items[i], operands.items[j]))
+            if (i != j && try_operators(state, operands.items[i], operands.items[j]))
                 return true;
     for (size_t i = 0; i < plain; i++)
         if (try_sinks(state, calls.items[i], inner))
             return true;
     return false;
+}
+
+static bool passes_sum(const Term *term, const Term *function, unsigned at)
+{
+    guard_stack();
+    for (unsigned i = 0; i < term->count; i++)
+        if (passes_sum(term->kids[i], function, at))
+            return true;
+    return term->kind == TERM_APPLY && at < term->count && term_equal(term->kids[0], function)
+           && primitive_is_ring(term_operation(term->kids[at]));
+}
+
+/* True if the function of `call` passes itself a sum or a product as argument number `at`. */
+static bool is_counter(const Term *call, unsigned at)
+{
+    return passes_sum(call->kids[0]->as.function->body, call->kids[0], at);
 }
 
 static void speculate(Prover *prover, const Term *shape, Records *found)
@@ -340,7 +361,20 @@ static void speculate(Prover *prover, const Term *shape, Records *found)
         return;
     collect_symbols(&state);
     enumerate_small(&state);
-    try_all(&state, inner);
+    if (try_all(&state, inner))
+        return;
+    /* A counter starts at a constant, and is seldom meant to be negative. */
+    for (unsigned i = 1; i < shape->kids[inner]->count; i++) {
+        const Term *argument = shape->kids[inner]->kids[i];
+        if (argument->kind == TERM_VARIABLE && type_is_integer(argument->as.variable->type)
+            && is_counter(shape->kids[inner], i))
+            VECTOR_PUSH(&state.premises,
+                        (Equation){term_primitive(PRIMITIVE_LESS_EQUAL, term_small(0), argument),
+                                   term_boolean(true), boolean_type()});
+    }
+    state.samples.count = 0;
+    if (state.premises.count > 0 && draw_samples(&state))
+        try_all(&state, inner);
 }
 
 /* Adds the calls of recursive functions that wait for another, the innermost first. */
@@ -370,12 +404,15 @@ bool by_speculating(const Goal *goal, Allowance allowance)
         collect_compositions(goal, sequent_side(goal->sequent, side), &compositions);
     size_t lemmas = prover->lemmas.count;
     for (size_t i = 0; i < compositions.count && i < MOST_SHAPES; i++) {
-        const Record *two = shape_of(prover, compositions.items[i], 2);
-        if (!two || shape_study(prover, &prover->speculations, two, speculate).count > 0)
-            continue;
-        const Record *three = shape_of(prover, compositions.items[i], 3);
-        if (three && three != two)
-            shape_study(prover, &prover->speculations, three, speculate);
+        /* The less a shape keeps, the more its lemma says. */
+        const Record *last = NULL;
+        for (unsigned kept = 0; kept < 3; kept++) {
+            const Record *shape = shape_of(prover, compositions.items[i], 2 + kept / 2, kept > 0);
+            if (shape && shape != last
+                && shape_study(prover, &prover->speculations, shape, speculate).count > 0)
+                break;
+            last = shape;
+        }
     }
     Goal onward = *goal;
     return prover->lemmas.count > lemmas

@@ -1,0 +1,89 @@
+/* orient.c: which lemmas simplification uses, and in which direction. */
+#include "base/guard.h"
+#include "prove/search/simplify.h"
+#include "term/integer.h"
+
+static size_t occurrences(const Term *term, const Variable *variable)
+{
+    guard_stack();
+    size_t count = term->kind == TERM_VARIABLE && term->as.variable == variable;
+    for (unsigned i = 0; i < term->count; i++)
+        count += occurrences(term->kids[i], variable);
+    return count;
+}
+
+static size_t calls_in(const Term *term)
+{
+    guard_stack();
+    size_t count = term->kind == TERM_FUNCTION;
+    for (unsigned i = 0; i < term->count; i++)
+        count += calls_in(term->kids[i]);
+    return count;
+}
+
+/* True if every instance gets smaller, or stays as large with fewer calls or with a constructor in
+   front. */
+static bool is_shorter(const Fact *fact, const Term *right, const Term *left)
+{
+    if (right->size >= left->size + (is_evaluated(right) || calls_in(right) < calls_in(left)))
+        return false;
+    for (size_t i = 0; i < fact->variables.count; i++)
+        if (occurrences(right, fact->variables.items[i])
+            > occurrences(left, fact->variables.items[i]))
+            return false;
+    return true;
+}
+
+static bool is_connective(const Term *term)
+{
+    return term_operation(term)
+           || (term->kind == TERM_CASE && term->as.patterns->data == boolean_type()->as.data);
+}
+
+/* True if `right` combines shorter terms by arithmetic and logic alone. */
+static bool combines_shorter(const Fact *fact, const Term *right, const Term *left)
+{
+    guard_stack();
+    if (!is_connective(right))
+        return is_shorter(fact, right, left);
+    for (unsigned i = right->kind == TERM_APPLY; i < right->count; i++)
+        if (!combines_shorter(fact, right->kids[i], left))
+            return false;
+    return true;
+}
+
+/* True for `op (g xs) (g ys)` in place of `g (h xs ys)`, which brings the calls of g further in. */
+static bool distributes(const Fact *fact, const Term *right, const Term *left)
+{
+    const Term *outer = term_head(left);
+    if (right->kind != TERM_APPLY || right->count != 3 || term_equal(right->kids[0], outer))
+        return false;
+    for (unsigned i = 1; i < right->count; i++)
+        if (!term_equal(term_head(right->kids[i]), outer)
+            || !is_shorter(fact, right->kids[i], left))
+            return false;
+    return true;
+}
+
+static bool shortens(Directed directed)
+{
+    Equation equation = directed_equation(directed);
+    return term_head(equation.left)->kind == TERM_FUNCTION
+           && (!term_operation(equation.left) || is_evaluated(equation.right))
+           && (combines_shorter(directed.fact, equation.right, equation.left)
+               || distributes(directed.fact, equation.right, equation.left));
+}
+
+void simplify_with(Prover *prover, const Fact *lemma)
+{
+    const Equation *equation = &lemma->statement->goal;
+    Directed directed = {lemma, distributes(lemma, equation->left, equation->right)
+                                    || !shortens((Directed){lemma, false})};
+    if (!shortens(directed))
+        return;
+    const Function *function = term_head(directed_equation(directed).left)->as.function;
+    Directeds *rules = map_get(&prover->shorteners, function);
+    if (!rules)
+        map_put(&prover->shorteners, function, rules = NEW(Directeds));
+    VECTOR_PUSH(rules, directed);
+}
