@@ -135,3 +135,11 @@ $ cat >Views.hs <<'EOF'
 > EOF
 $ alike eval Views.hs "(find 1 [(1, 'a')], find 2 [(1, 'a')], later tail \"a\", unforced undefined)"
 ('a', 'z', (True, undefined), True)
+
+# QuickCheck's .||. is not the || that it comes down to: it gets over a crash on its left.
+$ cat >Either.hs <<'EOF'
+> import Test.QuickCheck
+> prop_either xs = head xs .||. True
+> EOF
+$ sh verdicts Either.hs
+prop_either unknown unknown

@@ -84,6 +84,8 @@ def property_(scope, left, right, arguments, forms):
     body = fill(form, [*sides, terms.typed(scope, BOOL, 1)])
     signature = show(datatypes.function(types, BOOL if kind == "test" else ("Property",)))
     source = render(Node(f"{name} :: {signature}\n{name} {' '.join(inputs)} = ", body))
+    if any(type_[0] in MODIFIERS[INT] for type_ in types):
+        kind = "property"  # A modifier is a premise, which an undefined input does not meet.
     return name, kind, inputs, name, source
 
 

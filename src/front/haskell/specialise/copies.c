@@ -125,8 +125,9 @@ static bool is_identity(const Term *term)
     return term && term->kind == TERM_LAMBDA && term->kids[0]->kind == TERM_BOUND;
 }
 
-/* The library's methods, private names and aliases give way to what they call, so that a claim
-   about `fmap` at lists is one about `map`, and + at Int is the primitive. */
+/* The library's methods and private names, and Base's overloaded aliases, give way to what
+   they call, so that a claim about `fmap` at lists is one about `map`, and + at Int is the
+   primitive. */
 static const Term *reference_of(const Copy *copy)
 {
     const Definition *definition = copy->definition;
@@ -142,11 +143,13 @@ static const Term *reference_of(const Copy *copy)
         return copy->function->term;
 
     body = eta_reduced(body);
-    if (body->kind == TERM_FUNCTION)
-        return is_identity(body->as.function->body) ? body->as.function->body : body;
+    bool is_alias = body->kind == TERM_FUNCTION;
+    if (is_alias && is_identity(body->as.function->body))
+        body = body->as.function->body;
     bool is_plumbing = definition->method || definition->entity.owner
                        || definition->entity.name->text[0] == '_'
-                       || (ty_context(definition->type).count > 0 && is_identity(body));
+                       || (ty_context(definition->type).count > 0 && (is_alias || is_identity(body))
+                           && definition->entity.home->name == symbol_of("Base"));
     return is_plumbing ? body : copy->function->term;
 }
 
