@@ -1,5 +1,6 @@
 /* orient.c: which lemmas simplification uses, and in which direction. */
 #include "base/guard.h"
+#include "prove/search/profile.h"
 #include "prove/search/simplify.h"
 #include "term/integer.h"
 
@@ -74,12 +75,21 @@ static bool shortens(Directed directed)
                || distributes(directed.fact, equation.right, equation.left));
 }
 
-void simplify_with(Prover *prover, const Fact *lemma)
+/* False for one such as commutativity, which would apply to its own result. */
+static bool is_rewrite_rule(const Sequent *axiom)
 {
+    return is_uninterpreted_call(axiom->goal.left) && !sequent_is_total(axiom)
+           && !term_match(axiom->goal.left, axiom->goal.right, &(Substitution){0});
+}
+
+void simplify_with(Prover *prover, const Fact *lemma, bool is_axiom)
+{
+    bool as_written = is_axiom && is_rewrite_rule(lemma->statement);
     const Equation *equation = &lemma->statement->goal;
-    Directed directed = {lemma, distributes(lemma, equation->left, equation->right)
-                                    || !shortens((Directed){lemma, false})};
-    if (!shortens(directed))
+    Directed directed = {lemma, false};
+    if (!as_written)
+        directed.reversed = distributes(lemma, equation->left, equation->right) || !shortens(directed);
+    if (!as_written && !shortens(directed))
         return;
     const Function *function = term_head(directed_equation(directed).left)->as.function;
     Directeds *rules = map_get(&prover->shorteners, function);

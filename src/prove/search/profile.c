@@ -42,3 +42,9 @@ const Function *called_function(Prover *prover, const Term *term)
     unsigned arguments = term->kind == TERM_APPLY ? term->count - 1U : 0;
     return arguments >= profile_of(prover, head->as.function)->arity ? head->as.function : NULL;
 }
+
+bool is_uninterpreted_call(const Term *term)
+{
+    const Term *head = term_head(term);
+    return head->kind == TERM_FUNCTION && !head->as.function->body && !head->as.function->primitive;
+}

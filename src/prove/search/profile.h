@@ -22,4 +22,7 @@ Profile *profile_of(Prover *prover, const Function *function);
 /* The function that `term` calls with all its arguments, if it has a body; or null. */
 const Function *called_function(Prover *prover, const Term *term);
 
+/* True if `term` applies a function that has neither a body nor a primitive meaning. */
+bool is_uninterpreted_call(const Term *term);
+
 #endif

@@ -78,6 +78,12 @@ static const Fact *normal_form(Prover *prover, const Fact *fact)
     return theorem ? fact_new(theorem) : fact;
 }
 
+static bool is_axiom(const Theorem *theorem)
+{
+    Sequents assumed = theorem_assumptions(theorem);
+    return assumed.count == 1 && sequent_equal(assumed.items[0], theorem_statement(theorem));
+}
+
 void prover_learn(Prover *prover, const Theorem *theorem, Budget *budget)
 {
     /* A lemma has to be in normal form to be found, however little is left of the budget. */
@@ -88,6 +94,6 @@ void prover_learn(Prover *prover, const Theorem *theorem, Budget *budget)
     budget_settle(budget, &enough);
     if (fact) {
         VECTOR_PUSH(&prover->lemmas, fact);
-        simplify_with(prover, fact);
+        simplify_with(prover, fact, is_axiom(theorem));
     }
 }

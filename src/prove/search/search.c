@@ -4,6 +4,7 @@
 #include "kernel/rules.h"
 #include "prove/search/arithmetic.h"
 #include "prove/search/obstacles.h"
+#include "prove/search/profile.h"
 #include "prove/search/record.h"
 #include "prove/search/saturate.h"
 #include "prove/search/simplify.h"
@@ -109,9 +110,10 @@ static bool by_congruence(const Goal *goal, Allowance allowance)
     Prover *prover = goal->draft->prover;
     const Term *left = goal->sequent->goal.left;
     const Term *right = goal->sequent->goal.right;
+    bool is_opaque = is_uninterpreted_call(left); /* Then no test can be run. */
     if (left->kind != TERM_APPLY || primitive_is_ring(term_operation(left))
         || !term_same_root(left, right) || !term_equal(left->kids[0], right->kids[0])
-        || (!allowance.effort.guesses && left->kids[0]->kind != TERM_VARIABLE))
+        || (!allowance.effort.guesses && left->kids[0]->kind != TERM_VARIABLE && !is_opaque))
         return false;
 
     const Term *common = left;
@@ -119,7 +121,7 @@ static bool by_congruence(const Goal *goal, Allowance allowance)
         if (term_equal(left->kids[i], right->kids[i]))
             continue;
         Equation parts = {left->kids[i], right->kids[i], NULL};
-        if (allowance.effort.guesses
+        if (allowance.effort.guesses && !is_opaque
             && !seems_true(prover, sequent_new(goal->sequent->premises, parts)))
             return false;
         common = term_with_kid(common, i, variable_new(symbol_of("x"), NULL, false)->term);

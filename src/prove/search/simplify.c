@@ -292,6 +292,16 @@ static bool is_inert(const Term *term)
     return term->count == 0 && term->kind != TERM_FUNCTION && term->kind != TERM_VARIABLE;
 }
 
+/* An uninterpreted function never applies its argument. So one such as `id` or `f . g` has to be
+   unfolded to a lambda, for axioms to see what it is. */
+static bool is_partial_call(Simplifier *state, const Term *term)
+{
+    const Term *head = term_head(term);
+    return head->kind == TERM_FUNCTION && head->as.function->body
+           && !called_function(state->prover, term)
+           && !profile_of(state->prover, head->as.function)->recursive;
+}
+
 static const Term *normalize_kids(Simplifier *state, const Term *term, const Spot *at)
 {
     const Term *few[8];
@@ -302,7 +312,10 @@ static const Term *normalize_kids(Simplifier *state, const Term *term, const Spo
         if (is_head || is_inert(kids[i]) || kids[i]->kind == TERM_VARIABLE)
             continue;
         state->summand = primitive_is_ring(term_operation(term)) ? kids[i] : NULL;
-        kids[i] = normalize(state, kids[i], inside(at, i));
+        const Spot *spot = inside(at, i);
+        kids[i] = normalize(state, kids[i], spot);
+        while (is_uninterpreted_call(term) && is_partial_call(state, kids[i]) && burn(state, term))
+            kids[i] = normalize(state, reduce(state, kids[i], spot, 1), spot);
     }
     return term_rebuild(term, kids);
 }

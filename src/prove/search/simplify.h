@@ -16,8 +16,9 @@ bool simplify(Goal *goal);
    blocker may come from inside a definition, and so not be a subterm. */
 const Term *blocker_of(const Goal *goal, const Term *term);
 
-/* Has simplification use `lemma`, if it shortens terms in one direction. */
-void simplify_with(Prover *prover, const Fact *lemma);
+/* Has simplification use `lemma`, if it shortens terms in one direction. An axiom about all values
+   of an uninterpreted function, such as a law of a class, is used as it is written. */
+void simplify_with(Prover *prover, const Fact *lemma, bool is_axiom);
 
 static inline bool is_evaluated(const Term *term)
 {

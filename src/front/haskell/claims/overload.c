@@ -79,21 +79,35 @@ static const Sequent *law_at(Specialiser *specialiser, const Question *law, Tys 
     return term_equal(goal.left, goal.right) ? NULL : sequent_new(premises, goal);
 }
 
+/* The law of `m >>= pure`, said of `m >>= \x -> pure x`, which rewriting does not take for the same.
+   Null if its last argument is no such function. */
+static const Sequent *eta_expanded(const Sequent *law)
+{
+    const Term *left = law->goal.left;
+    const Term *last = left->kind == TERM_APPLY ? left->kids[left->count - 1] : left;
+    if (last->kind != TERM_FUNCTION || !last->as.function->type || last->as.function->type->kind != TYPE_FUNCTION || last == left)
+        return NULL;
+    last = term_lambda(symbol_of("x"), term_apply1(last, term_bound(0)));
+    return sequent_with_side(law, SIDE_LEFT, term_with_kid(left, left->count - 1, last));
+}
+
 static ClassLaws laws_at(Specialiser *specialiser, World *world, Tys given, const Ty *constraint)
 {
-    static const char total[] = " (total)";
     ClassLaws laws = {0};
     Questions questions = overload_laws(world, ty_head(constraint));
     for (size_t at = 0; at < questions.count; at++) {
         const Sequent *sequent = law_at(specialiser, questions.items[at], given, constraint);
-        const char *name = strchr(questions.items[at]->syntax->name, ':'),
-                   *mark = strstr(name, total);
-        if (sequent)
-            VECTOR_PUSH(
-                &laws,
-                (ClassLaw){text_format("%s%.*s", ty_show(constraint),
-                                       (int)(mark ? (size_t)(mark - name) : strlen(name)), name),
-                           mark ? sequent_with_scope(sequent, true, NULL) : sequent});
+        if (!sequent)
+            continue;
+        const char *title = strchr(questions.items[at]->syntax->name, ':');
+        const char *mark = strstr(title, " (total)");
+        int length = (int)(mark ? (size_t)(mark - title) : strlen(title));
+        ClassLaw law = {text_format("%s%.*s", ty_show(constraint), length, title),
+                        mark ? sequent_with_scope(sequent, true, NULL) : sequent};
+        VECTOR_PUSH(&laws, law);
+        law.sequent = eta_expanded(law.sequent);
+        if (law.sequent)
+            VECTOR_PUSH(&laws, law);
     }
     return laws;
 }
