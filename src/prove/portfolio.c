@@ -73,9 +73,10 @@ static void start_prover(Portfolio *portfolio, Scope *scope, Budget *budget)
 {
     scope->prover = prover_new(portfolio->kernel, portfolio->refuter);
     scope->agenda = agenda_new(scope->prover, scope->goal);
-    Theorems axioms = scope->interpretation ? interpretation_lemmas(scope->interpretation, budget)
-                                            : axioms_assume(portfolio->kernel,
-                                                            &portfolio->verdict.claim->assumptions);
+    Theorems axioms =
+        scope->interpretation
+            ? interpretation_lemmas(scope->interpretation, portfolio->kernel, budget)
+            : axioms_assume(portfolio->kernel, &portfolio->verdict.claim->assumptions);
     for (size_t i = 0; i < axioms.count; i++)
         prover_learn(scope->prover, axioms.items[i], budget);
 }

@@ -451,7 +451,8 @@ static void take_axioms(Search *search)
     }
     search->prover = prover_new(search->kernel, search->refuter);
     search->prover->budget = &search->budget;
-    Theorems lemmas = interpretation_lemmas(search->interpretation, &search->budget);
+    Theorems lemmas =
+        interpretation_lemmas(search->interpretation, search->kernel, &search->budget);
     for (size_t i = 0; i < lemmas.count; i++)
         prover_learn(search->prover, lemmas.items[i], &search->budget);
 }

@@ -1,7 +1,9 @@
 #include "prove/axioms/bridge.h"
 
 #include "base/guard.h"
+#include "prove/axioms/instances.h"
 #include "prove/search/equations.h"
+#include "prove/search/measure.h"
 #include "prove/search/obstacles.h"
 #include "prove/search/search.h"
 #include "prove/search/simplify.h"
@@ -16,9 +18,15 @@ static bool rewrite(Goal *goal, Directed directed, Substitution values, Place pl
     Proof *step = step_citing(RULE_REWRITE, directed, values);
     step->place = place;
     VECTOR_DETACH(&step->place.path);
+    step->citation.bound = goal_bound(goal, directed.fact, &values);
     Goals subgoals = {0};
     if (!goal_apply(goal, step, directed.fact, &subgoals))
         return false;
+    for (size_t i = 1; i < subgoals.count; i++) {
+        subgoals.items[i].hypotheses = NULL;
+        if (!solve(subgoals.items[i], allowance_for((Effort){0})))
+            return false;
+    }
     *goal = subgoals.items[0];
     return true;
 }
@@ -95,7 +103,7 @@ static bool follow_cases(const Goal *goal, const Facts *axioms)
         if (by_axiom(goal, axioms->items[i]))
             return true;
     if (goal->sequent->goal.right->kind != TERM_CASE)
-        return solve(*goal, allowance_for((Effort){.room = ROOM}));
+        return solve(*goal, allowance_for((Effort){.room = ROOM})) || by_instances(goal, axioms, 1);
     Goals cases = {0};
     bool proved = split_scrutinee(goal, &cases);
     for (size_t i = 0; proved && i < cases.count; i++)
@@ -159,7 +167,7 @@ bool bridges_prove(Prover *prover, const Facts *axioms, const Map *known, const 
     for (size_t i = 0; i < group->count; i++) {
         Goal goal = first;
         goal.sequent = statement_of(group->items[i]);
-        goal_anchor(&goal, NULL);
+        goal_anchor(&goal, measure_of_call(prover, goal.sequent->goal.right));
         group->items[i]->fact = &goal.hypotheses->fact;
         VECTOR_PUSH(&goals, goal);
     }

@@ -15,9 +15,19 @@ static bool is_test(const Equation *premise)
                && premise->right->kind == TERM_CONSTRUCTOR);
 }
 
+/* True for `n + 1` and its like, which bind n to one less than the argument. */
+static bool is_offset(const Term *term)
+{
+    Primitive operation = term_operation(term);
+    return (operation == PRIMITIVE_ADD || operation == PRIMITIVE_SUBTRACT)
+           && term->kids[1]->kind == TERM_VARIABLE && term_number(term->kids[2]);
+}
+
 static bool is_pattern(const Term *term, Variables *bound)
 {
     guard_stack();
+    if (is_offset(term))
+        term = term->kids[1];
     if (term->kind == TERM_VARIABLE) {
         if (variables_contain(bound, term->as.variable))
             return false;
@@ -43,15 +53,15 @@ const Function *axiom_subject(const Sequent *axiom)
     for (unsigned i = 1; i < call->count; i++) {
         if (!is_pattern(call->kids[i], &bound))
             return NULL;
-        takes_apart |= call->kids[i]->count > 0;
+        takes_apart |= call->kids[i]->kind == TERM_CONSTRUCTOR && call->kids[i]->count > 0;
     }
     for (size_t i = 0; i < axiom->premises.count; i++)
         if (!is_test(&axiom->premises.items[i]))
             return NULL;
-    /* A law such as commutativity calls the function on nothing smaller. */
-    bool recurs = term_contains(axiom->goal.right, function->term);
-    return sequent_variables(axiom).count == bound.count && (takes_apart || !recurs) ? function
-                                                                                     : NULL;
+    /* A law such as commutativity calls the function again whatever its arguments are. */
+    bool guarded = takes_apart || axiom->premises.count > 0 || axiom->goal.right->kind == TERM_CASE;
+    bool endless = !guarded && term_contains(axiom->goal.right, function->term);
+    return sequent_variables(axiom).count == bound.count && !endless ? function : NULL;
 }
 
 typedef struct Compiler {
@@ -79,6 +89,10 @@ static bool fit_pattern(Fit *fit, const Term *pattern, const Term *value)
     guard_stack();
     if (term_number(pattern)) {
         VECTOR_PUSH(&fit->tests, equality_test(value, pattern));
+    } else if (is_offset(pattern)) {
+        Primitive inverse =
+            term_operation(pattern) == PRIMITIVE_ADD ? PRIMITIVE_SUBTRACT : PRIMITIVE_ADD;
+        return fit_pattern(fit, pattern->kids[1], term_primitive(inverse, value, pattern->kids[2]));
     } else if (pattern->kind == TERM_VARIABLE) {
         VECTOR_PUSH(&fit->values, (Binding){pattern->as.variable, value});
     } else if (value->kind == TERM_VARIABLE) {

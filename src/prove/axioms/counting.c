@@ -44,8 +44,10 @@ static void add_boundaries(Landmarks *landmarks, const Equations *premises)
 {
     for (size_t i = 0; i < premises->count; i++) {
         const Term *test = premises->items[i].left;
+        Terms *kind = term_operation(test) == PRIMITIVE_EQUAL ? &landmarks->coincidences
+                                                              : &landmarks->boundaries;
         if (primitive_compares(term_operation(test)))
-            VECTOR_PUSH(&landmarks->boundaries, minus(test->kids[1], test->kids[2]));
+            VECTOR_PUSH(kind, minus(test->kids[1], test->kids[2]));
     }
 }
 
@@ -246,12 +248,44 @@ static bool has_integer_argument(const Term *call)
     return false;
 }
 
-/* True for a function that takes no data apart to begin with: data has its own induction. */
-static bool counts(Prover *prover, const Term *call)
+/* True for a recursion that starts by looking at integers. Data has an induction of its own. */
+static bool counts(Prover *prover, const Function *function)
 {
-    const Function *function = called_function(prover, call);
-    const Profile *profile = function ? profile_of(prover, function) : NULL;
-    return has_integer_argument(call) && (!profile || profile->examined == profile->arity);
+    bool has_integer = false;
+    for (const Type *type = function->type; type->kind == TYPE_FUNCTION; type = type->arguments[1])
+        has_integer |= type_is_integer(type->arguments[0]);
+    if (!has_integer || !function->body)
+        return false;
+    const Profile *profile = profile_of(prover, function);
+    return profile->recursive && profile->examined == profile->arity;
+}
+
+/* Has such functions known by their equations alone, like those that axioms give. Simplification
+   would unfold them as far as a bound allows, before that bound is weakened. */
+static void add_equations(Prover *prover, const Sequent *sequent, Facts *facts)
+{
+    Program reached = {0};
+    program_add_reachable_sequent(&reached, sequent);
+    for (size_t i = 0; i < reached.functions.count; i++) {
+        const Function *function = reached.functions.items[i];
+        if (!counts(prover, function))
+            continue;
+        Facts equations = defining_equations(prover, function);
+        for (size_t j = 0; j < equations.count; j++)
+            VECTOR_PUSH(facts, equations.items[j]);
+        profile_of(prover, function)->endless = true;
+    }
+}
+
+static bool has_counting_call(Prover *prover, const Sequent *sequent)
+{
+    Terms calls = sequent_calls(sequent);
+    for (size_t i = 0; i < calls.count; i++) {
+        const Function *function = called_function(prover, calls.items[i]);
+        if (function ? counts(prover, function) : has_integer_argument(calls.items[i]))
+            return true;
+    }
+    return false;
 }
 
 const Theorem *prove_by_counting(const Prover *prover, const Sequent *sequent, Budget *budget)
@@ -259,26 +293,13 @@ const Theorem *prove_by_counting(const Prover *prover, const Sequent *sequent, B
     /* The lemmas are only instantiated. As rewrite rules they would undo their own instances. */
     Prover *bare = prover_new(prover->kernel, prover->refuter);
     bare->budget = budget;
+    Counting counting = {.facts = prover->lemmas};
+    VECTOR_DETACH(&counting.facts);
+    add_equations(bare, sequent, &counting.facts);
     Goal root = goal_begin(bare, sequent);
     if (simplify(&root))
         return goal_finish(&root);
-
-    Counting counting = {.facts = prover->lemmas};
-    VECTOR_DETACH(&counting.facts);
-    Terms calls = sequent_calls(root.sequent);
-    Map unfolded = {0};
-    bool applies = false;
-    for (size_t i = 0; i < calls.count; i++) {
-        if (!counts(bare, calls.items[i]))
-            continue;
-        applies = true;
-        const Function *function = called_function(bare, calls.items[i]);
-        Facts equations = function && map_add(&unfolded, function)
-                              ? defining_equations(bare, function)
-                              : (Facts){0};
-        for (size_t j = 0; j < equations.count; j++)
-            VECTOR_PUSH(&counting.facts, equations.items[j]);
-    }
+    bool applies = has_counting_call(bare, root.sequent);
     for (size_t i = 0; applies && i < COUNT_OF(LEVELS) && !budget->exhausted; i++) {
         counting.depth = LEVELS[i].depth;
         if (close_by_counting(&counting, root, LEVELS[i].inductions))

@@ -5,9 +5,12 @@
 #include "prove/axioms/cases.h"
 #include "prove/decide.h"
 #include "prove/search/equations.h"
+#include "prove/search/measure.h"
+#include "prove/search/profile.h"
 #include "term/calls.h"
 
 enum {
+    TERMINATION_STEPS = 100000,
     EVIDENT_STEPS = 3000,
 };
 
@@ -127,6 +130,28 @@ static void index_bridges(Interpretation *state)
     }
 }
 
+/* A prover without the axioms, for what has to hold of the definitions alone. */
+static Prover *bare_prover(const Interpretation *state, Budget *budget)
+{
+    Prover *bare = prover_new(state->prover->kernel, state->prover->refuter);
+    bare->budget = budget;
+    return bare;
+}
+
+static bool terminates(Interpretation *state, const Function *defined)
+{
+    Prover *prover = state->prover;
+    if (kernel_is_total(prover->kernel, defined->term))
+        return true;
+    Equation itself = {defined->term, defined->term, defined->type};
+    Budget share = budget_share(prover->budget, TERMINATION_STEPS);
+    Prover *bare = bare_prover(state, &share);
+    prove_terminations(bare, sequent_new((Equations){0}, itself), (Effort){0}, TERMINATION_STEPS);
+    budget_settle(prover->budget, &share);
+    profile_of(prover, defined)->descent = profile_of(bare, defined)->descent;
+    return kernel_is_total(prover->kernel, defined->term);
+}
+
 static void define_group(Interpretation *state, const Candidates *candidates,
                          const Indices *members)
 {
@@ -148,7 +173,7 @@ static void define_group(Interpretation *state, const Candidates *candidates,
         group.items[i]->defined->body = term_replace(interpret(state, candidate->cases, true),
                                                      candidate->open, candidate->symbol->term);
     }
-    if (!kernel_is_total(state->prover->kernel, group.items[0]->defined->term)
+    if (!terminates(state, group.items[0]->defined)
         || !bridges_prove(state->prover, &state->axioms, &state->known, &group)) {
         state->bridges.count -= group.count;
         index_bridges(state);
@@ -189,13 +214,19 @@ Interpretation *interpretation_new(const Assumptions *axioms, Budget *budget)
 /* True for a statement that needs no lemma and no induction. */
 static bool is_evident(const Interpretation *state, const Sequent *statement, Budget *budget)
 {
-    Prover *bare = prover_new(state->prover->kernel, state->prover->refuter);
-    bare->budget = budget;
-    return prover_search(bare, statement, (Effort){0}, EVIDENT_STEPS) != NULL;
+    return prover_search(bare_prover(state, budget), statement, (Effort){0}, EVIDENT_STEPS) != NULL;
 }
 
-Theorems interpretation_lemmas(Interpretation *interpretation, Budget *budget)
+Theorems interpretation_lemmas(Interpretation *interpretation, Kernel *kernel, Budget *budget)
 {
+    Theorems terminations = kernel_terminations(kernel);
+    for (size_t i = 0; i < interpretation->bridges.count; i++) {
+        const Function *defined = interpretation->bridges.items[i]->defined;
+        const Theorem *termination = kernel_termination(interpretation->prover->kernel, defined);
+        if (termination)
+            VECTOR_PUSH(&terminations, termination);
+    }
+    kernel_rely_on(kernel, terminations);
     interpretation->prover->budget = budget;
     Theorems lemmas = {0};
     for (size_t i = 0; i < interpretation->axioms.count; i++) {
@@ -250,6 +281,7 @@ bool interpretation_is_model(Interpretation *interpretation, Budget *budget)
                                                       interpretation->axioms.items[i]->statement));
     bool holds = interpretation->all_admitted && is_uniform(interpretation);
     for (size_t i = 0; holds && i < statements.count; i++)
-        holds = prove_sequent(statements.items[i], NULL, 0, budget) != NULL;
+        holds = is_evident(interpretation, statements.items[i], budget)
+                || prove_sequent(statements.items[i], NULL, 0, budget);
     return holds;
 }

@@ -1,7 +1,7 @@
 /* interpret.h: a claim about functions that axioms give, as one about defined functions.
 
    Testing, unfolding and the choice of inductions all need definitions. Where axioms amount to one
-   by cases and structural recursion, the kernel checks that it equals the uninterpreted function.
+   by cases that terminates, the kernel checks that it equals the uninterpreted function.
    So a proof about it carries over, and rests on those axioms and on nothing else. */
 #ifndef ALIKE_PROVE_AXIOMS_INTERPRET_H
 #define ALIKE_PROVE_AXIOMS_INTERPRET_H
@@ -21,8 +21,9 @@ Interpretation *interpretation_new(const Assumptions *axioms, Budget *budget);
 /* `sequent` with each call on total terms made one of the definition. */
 const Sequent *interpretation_apply(Interpretation *interpretation, const Sequent *sequent);
 
-/* The axioms as theorems about the definitions, without those that these make evident. */
-Theorems interpretation_lemmas(Interpretation *interpretation, Budget *budget);
+/* The axioms as theorems about the definitions, without those that these make evident. It has
+ * `kernel` rely on the proofs that the definitions terminate. */
+Theorems interpretation_lemmas(Interpretation *interpretation, Kernel *kernel, Budget *budget);
 
 /* A proof of `sequent` from one of its interpretation, or null. */
 const Theorem *interpretation_undo(Interpretation *interpretation, const Theorem *theorem,
