@@ -61,10 +61,10 @@ $ alike merge shard.json --format tap | grep -c '^# *assuming line'
 2
 
 # A stored proof serves only while its axioms are there.
-$ alike check plus.smt2 --cache store >/dev/null; alike check plus.smt2 --cache store
+$ alike check plus.smt2 --certificate store >/dev/null; alike check plus.smt2 --certificate store
 ok   proved   plus.smt2:5: plus (total; assuming: line 3, line 4)
 1 claim: 1 as stated; 1 from stored certificates
-$ sed -i 's/(plus Z n) n/(plus Z n) (S n)/' plus.smt2; alike check plus.smt2 --cache store | head -n 1
+$ sed -i 's/(plus Z n) n/(plus Z n) (S n)/' plus.smt2; alike check plus.smt2 --certificate store | head -n 1
 FAIL refuted  plus.smt2:5: plus (total)
 
 # Recursion over integers: a bound that is weakened, an accumulator, two steps at once.
