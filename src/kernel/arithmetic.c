@@ -163,10 +163,10 @@ bool system_deny(System *system, const Term *old, const Term *replacement)
     Terms after = {0};
     collect_doubtful(system, old, &before);
     collect_doubtful(system, replacement, &after);
-    for (size_t i = 0; i < before.count; i++)
-        if (!has(&after, before.items[i]))
-            return false;
-    if (before.count != after.count)
+    bool alike = before.count == after.count;
+    for (size_t i = 0; alike && i < before.count; i++)
+        alike = has(&after, before.items[i]);
+    if (!alike)
         return false;
     if (!primitive_compares(term_operation(old)))
         constrain(system, SIGN_NOT_ZERO, difference(system, old, replacement));

@@ -126,9 +126,8 @@ bool descent_holds(const Moves *moves)
     guard_stack();
     size_t vertices = 0;
     for (size_t i = 0; i < moves->count; i++) {
-        const Move *move = moves->items[i];
-        size_t greater = move->from > move->to ? move->from : move->to;
-        vertices = greater < vertices ? vertices : greater + 1;
+        vertices = moves->items[i]->from < vertices ? vertices : moves->items[i]->from + 1;
+        vertices = moves->items[i]->to < vertices ? vertices : moves->items[i]->to + 1;
     }
     Indices *successors = NEW_ARRAY(Indices, vertices);
     for (size_t i = 0; i < moves->count; i++)
@@ -147,9 +146,7 @@ bool descent_holds(const Moves *moves)
 
 const Revealed *reveal(const Revealed *earlier, const Variable *variable, const Term *value)
 {
-    Revealed *revealed = NEW(Revealed);
-    *revealed = (Revealed){variable, value, earlier};
-    return revealed;
+    return COPY_ARRAY(Revealed, (&(Revealed){variable, value, earlier}), 1);
 }
 
 const Term *revealed_value(const Revealed *revealed, const Term *term)

@@ -20,6 +20,7 @@ typedef struct Check {
     Variables used;                 /* Every variable that the present branch has had. */
     Moves moves;
     Sequents assumptions;
+    Map assumed; /* The same, as a set. */
 } Check;
 
 Kernel *kernel_new(void)
@@ -60,14 +61,9 @@ Theorems theorem_terminations(const Theorem *theorem)
 static void rest_on(Check *check, const Theorem *theorem)
 {
     add_promises(&check->kernel->promises, &theorem->promises);
-    for (size_t i = 0; i < theorem->assumptions.count; i++) {
-        size_t at = 0;
-        while (at < check->assumptions.count
-               && check->assumptions.items[at] != theorem->assumptions.items[i])
-            at++;
-        if (at == check->assumptions.count)
+    for (size_t i = 0; i < theorem->assumptions.count; i++)
+        if (map_add(&check->assumed, theorem->assumptions.items[i]))
             VECTOR_PUSH(&check->assumptions, theorem->assumptions.items[i]);
-    }
 }
 
 static bool cites(const Proof *step)
@@ -194,13 +190,10 @@ static const Theorem *check_proof(Kernel *kernel, const Proof *proof)
     kernel->promises = (Functions){0};
     if (!add_anchor(&check, proof, &(Map){0}))
         return NULL;
-    if (proof->rule == RULE_ASSUME && proof->children.count > 0) {
-        object(kernel, "an assumption has no subgoal");
-        return NULL;
-    }
-    if (proof->rule == RULE_ASSUME)
+    bool assumes = proof->rule == RULE_ASSUME && proof->children.count == 0;
+    if (assumes)
         VECTOR_PUSH(&check.assumptions, proof->statement);
-    for (size_t i = 0; proof->rule != RULE_ASSUME && i < check.anchors.count; i++) {
+    for (size_t i = 0; !assumes && i < check.anchors.count; i++) {
         const Anchor *root = check.anchors.items[i];
         if (map_get(&check.reached, root))
             continue;
@@ -214,10 +207,9 @@ static const Theorem *check_proof(Kernel *kernel, const Proof *proof)
         return NULL;
     }
     keep_promises(&check);
-    Theorem *theorem = NEW(Theorem);
-    *theorem = (Theorem){proof, kernel->terminations, kernel->promises, check.assumptions};
+    Theorem theorem = {proof, kernel->terminations, kernel->promises, check.assumptions};
     kernel->promises = (Functions){0};
-    return theorem;
+    return COPY_ARRAY(Theorem, &theorem, 1);
 }
 
 const Theorem *kernel_check(Kernel *kernel, const Proof *proof)

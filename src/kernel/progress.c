@@ -26,9 +26,7 @@ const Anchor *anchor_new(const Proof *node, size_t number)
 
 void trail_pass(Trail *trail, const Anchor *anchor)
 {
-    Passed *passed = NEW(Passed);
-    *passed = (Passed){anchor, trail->time, trail->passed};
-    trail->passed = passed;
+    trail->passed = COPY_ARRAY(Passed, (&(Passed){anchor, trail->time, trail->passed}), 1);
 }
 
 static void lose_steps(Trail *trail, size_t side)
@@ -39,8 +37,7 @@ static void lose_steps(Trail *trail, size_t side)
 
 static void change_subject(Trail *trail)
 {
-    lose_steps(trail, SIDE_LEFT);
-    lose_steps(trail, SIDE_RIGHT);
+    trail->steps[SIDE_LEFT].lost = trail->steps[SIDE_RIGHT].lost = trail->time;
     trail->depth.lost = trail->sides_mixed = trail->time;
 }
 
@@ -79,8 +76,7 @@ void trail_follow(Trail *trail, const Sequent *goal, const Proof *step, size_t c
     case RULE_ELIMINATE: {
         Equation premise = step_premise(goal, step);
         trail->revealed = reveal(trail->revealed, premise.left->as.variable, premise.right);
-        lose_steps(trail, SIDE_LEFT);
-        lose_steps(trail, SIDE_RIGHT);
+        trail->steps[SIDE_LEFT].lost = trail->steps[SIDE_RIGHT].lost = trail->time;
         break;
     }
     case RULE_ARITHMETIC:

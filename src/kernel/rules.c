@@ -178,9 +178,9 @@ static bool by_splitting(const Step *step)
     if (term->loose > 0 || type->kind != TYPE_DATA)
         return refuse(step, "only a whole term of a data type can be split");
     bool is_integer = type_is_integer(type);
-    if (is_integer ? !fresh_suits(step, 0, type, true) : type->as.data->opaque)
-        return is_integer ? false : refuse(step, "the cases of an opaque type are not known");
-    if (!occurs_at_type(step, term, type))
+    if (type->as.data->opaque && !is_integer)
+        return refuse(step, "the cases of an opaque type are not known");
+    if ((is_integer && !fresh_suits(step, 0, type, true)) || !occurs_at_type(step, term, type))
         return false;
 
     const DataType *data = type->as.data;

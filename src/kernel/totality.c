@@ -8,6 +8,7 @@
 #include "term/calls.h"
 #include "term/inhabit.h"
 #include "term/integer.h"
+#include "term/polarity.h"
 
 typedef struct Totality {
     bool settled;
@@ -36,44 +37,11 @@ void add_promises(Functions *to, const Functions *promises)
     }
 }
 
-static bool has_arrow(const Type *type)
-{
-    guard_stack();
-    for (unsigned i = 0; i < type->count; i++)
-        if (has_arrow(type->arguments[i]))
-            return true;
-    /* An opaque type may be one of functions from its arguments. */
-    return type->kind == TYPE_FUNCTION
-           || (type->kind == TYPE_DATA && type->as.data->opaque && type->count > 0);
-}
-
-/* Adds the types of the fields of `data` to `parts`. True if a function is among them. */
-static bool add_fields(Program *parts, const DataType *data)
-{
-    bool arrows = false;
-    for (size_t i = 0; i < data->constructors.count; i++) {
-        for (unsigned j = 0; j < data->constructors.items[i]->arity; j++) {
-            program_add_reachable_type(parts, data->constructors.items[i]->fields[j]);
-            arrows |= has_arrow(data->constructors.items[i]->fields[j]);
-        }
-    }
-    return arrows;
-}
-
-/* Recursion through a function type lets a term loop with no recursive definition. */
 bool kernel_is_tame(Kernel *kernel, const DataType *data)
 {
-    bool *tame = map_get(&kernel->tameness, data);
-    if (!tame) {
-        Program parts = {0};
-        bool arrows = add_fields(&parts, data);
-        for (size_t i = 0; i < parts.data_types.count; i++)
-            arrows |= add_fields(&parts, parts.data_types.items[i]);
-        tame = NEW(bool);
-        *tame = !arrows || !map_get(&parts.members, data);
-        map_put(&kernel->tameness, data, tame);
-    }
-    return *tame;
+    if (!map_get(&kernel->tameness, data))
+        map_put(&kernel->tameness, data, COPY_ARRAY(bool, &(bool){data_is_tame(data)}, 1));
+    return *(const bool *)map_get(&kernel->tameness, data);
 }
 
 static const Totality *totality_of(Kernel *kernel, const Function *function);

@@ -6,6 +6,7 @@
 /* What the functions in some types take as arguments. */
 typedef struct Arrows {
     bool any;
+    bool hidden;      /* An opaque type has arguments, and may be one of functions from them. */
     bool of_variable; /* An argument has a type variable in it, which may stand for anything. */
     Program reached;  /* From the arguments. */
 } Arrows;
@@ -18,6 +19,7 @@ static void note_arrows(Arrows *arrows, const Type *type)
         arrows->of_variable |= type->arguments[0]->variables > 0;
         program_add_reachable_type(&arrows->reached, type->arguments[0]);
     }
+    arrows->hidden |= type->kind == TYPE_DATA && type->as.data->opaque && type->count > 0;
     for (unsigned i = 0; i < type->count; i++)
         note_arrows(arrows, type->arguments[i]);
 }
@@ -50,13 +52,24 @@ bool type_holds_function(const Type *type)
     return arrows.any;
 }
 
+/* Notes the arrows in all that the fields of `data` reach. True if they reach `data` itself. */
+static bool note_recursion(Arrows *arrows, const DataType *data)
+{
+    Program parts = {0};
+    note_fields(arrows, &parts, data);
+    note_parts(arrows, &parts);
+    return map_get(&parts.members, data) != NULL;
+}
+
 bool data_is_negative(const DataType *data)
 {
     Arrows arrows = {0};
-    Program parts = {0};
-    note_fields(&arrows, &parts, data);
-    if (!map_get(&parts.members, data))
-        return false;
-    note_parts(&arrows, &parts);
-    return arrows.of_variable || map_get(&arrows.reached.members, data);
+    return note_recursion(&arrows, data)
+           && (arrows.of_variable || map_get(&arrows.reached.members, data));
+}
+
+bool data_is_tame(const DataType *data)
+{
+    Arrows arrows = {0};
+    return !note_recursion(&arrows, data) || !(arrows.any || arrows.hidden);
 }

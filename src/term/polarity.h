@@ -12,4 +12,8 @@ bool type_holds_function(const Type *type);
    (Mendler, 1991). In doubt the answer is true. */
 bool data_is_negative(const DataType *data);
 
+/* False if the fields of `data` reach both `data` itself and what may be a function. The kernel
+   draws its line here, where it is plain that no term can loop through the type. */
+bool data_is_tame(const DataType *data);
+
 #endif

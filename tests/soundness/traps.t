@@ -423,7 +423,7 @@ an assumption is a theorem of its own
 $ why <<<'(theorem 1 (1 instance (goal (= True False Bool)) (cite step 2)) (2 assume (goal (= True False Bool))))'
 an assumption is a theorem of its own
 $ why <<<'(theorem 1 (1 assume (goal (= True False Bool)) (then 2)) (2 reduce (at 0) (steps 0)))'
-an assumption has no subgoal
+an assumption is a theorem of its own
 $ why 2 <<<'(theorem 1 (1 assume (goal (= (- n n) #0 Int)))) (theorem 2 (1 instance (goal (= (- x x) #0 Int)) (cite theorem 1) (with (n x))))'
 a total variable is given a term that may not be total
 
