@@ -62,13 +62,47 @@ static const Module *read_module(const Source *source, WorldOptions options,
     return diagnostics->errors == errors ? module : NULL;
 }
 
+static void pass_on(Diagnostics *to, const Diagnostics *from)
+{
+    for (size_t at = 0; at < from->list.count; at++) {
+        const Diagnostic *diagnostic = &from->list.items[at];
+        (diagnostic->severity == SEVERITY_ERROR ? diagnose_error : diagnose_warning)(
+            to, diagnostic->span, "%s", diagnostic->message);
+    }
+}
+
+/* The first release accepted some modules that GHC does not, and those must still open. */
+static const Module *read_leniently(const Source *source, WorldOptions options, Diagnostics *strict)
+{
+    options.is_lax = true;
+    extensions_add(&options.extensions, "ScopedTypeVariables", (Span){0});
+    Diagnostics *lax = NEW(Diagnostics);
+    const Module *module = read_module(source, options, lax);
+    if (!module)
+        return NULL;
+    const Diagnostic *error = strict->list.items;
+    while (error->severity != SEVERITY_ERROR)
+        error++;
+    Diagnostics warnings = {0};
+    diagnose_warning(&warnings, error->span,
+                     "%s; GHC would reject this, so types are read leniently", error->message);
+    pass_on(&warnings, lax);
+    *strict = warnings;
+    return module;
+}
+
 static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
     (void)settings;
     WorldOptions options = {.extensions = extensions_default(DIALECT_OF_HASKELL),
                             .library = haskell_library,
                             .derive = derive_method};
-    return read_module(source, options, diagnostics);
+    Diagnostics *found = NEW(Diagnostics);
+    const Module *module = read_module(source, options, found);
+    if (!module && found->errors > 0)
+        module = read_leniently(source, options, found);
+    pass_on(diagnostics, found);
+    return module;
 }
 
 /* Terms and claims on their own */

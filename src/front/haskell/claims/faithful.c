@@ -4,6 +4,8 @@
 #include "front/haskell/claims/contents.h"
 #include "front/haskell/claims/widths.h"
 
+#include <string.h>
+
 static const Fault *type_fault(const Posed *posed, const char *where, const Ty *type)
 {
     return fault_unsupported(posed->question->definition->entity.span,
@@ -51,11 +53,19 @@ const Fault *faithful_fault(const Posed *posed)
     return specialised->is_erased ? erasure_fault(posed) : NULL;
 }
 
-/* What the definitions behind a sequent may do. */
-typedef struct Reach {
-    bool fails;
-    bool disjoins; /* It uses QuickCheck's .||. or disjoin. */
-} Reach;
+/* The library marks QuickCheck's .||. as a model too, but a proof carries over from that one. */
+static bool is_disjunction(const Symbol *model)
+{
+    return strcmp(model->text, "disjunction") == 0;
+}
+
+static bool reaches_disjunction(const Reliance *reliance)
+{
+    for (size_t at = 0; at < reliance->models.count; at++)
+        if (is_disjunction(reliance->models.items[at]))
+            return true;
+    return false;
+}
 
 static bool has_bottom(const Term *term, Map *seen)
 {
@@ -68,30 +78,25 @@ static bool has_bottom(const Term *term, Map *seen)
     return found;
 }
 
-static Reach reach_of(const Posed *posed, const Sequent *sequent)
+static bool can_crash(const Sequent *sequent)
 {
-    Reach reach = {0};
     Functions functions = {0};
     Map seen = {0};
     Map visited = {0};
     for (size_t side = 0; side < sequent_sides(sequent); side++) {
+        if (has_bottom(sequent_side(sequent, side), &visited))
+            return true;
         term_collect_functions(sequent_side(sequent, side), &seen, &functions);
-        reach.fails = reach.fails || has_bottom(sequent_side(sequent, side), &visited);
     }
     for (size_t at = 0; at < functions.count; at++) {
-        const Function *function = functions.items[at];
-        if (function->body) {
-            term_collect_functions(function->body, &seen, &functions);
-            reach.fails = reach.fails || has_bottom(function->body, &visited);
-        }
-        reach.fails |= primitive_divides(function->primitive);
-        const Definition *origin =
-            specialiser_function_origin(posed->module->specialiser, function);
-        reach.disjoins |= origin
-                          && (entity_is(&origin->entity, "Test.QuickCheck", ".||.")
-                              || entity_is(&origin->entity, "Test.QuickCheck", "disjoin"));
+        const Term *body = functions.items[at]->body;
+        if (primitive_divides(functions.items[at]->primitive)
+            || (body && has_bottom(body, &visited)))
+            return true;
+        if (body)
+            term_collect_functions(body, &seen, &functions);
     }
-    return reach;
+    return false;
 }
 
 void faithful_qualify(const Posed *posed, Claim *claim)
@@ -101,13 +106,15 @@ void faithful_qualify(const Posed *posed, Claim *claim)
         VECTOR_PUSH(&claim->trusted,
                     "numbers are unbounded integers, also at Int and under Num: nothing overflows");
     if (posed->is_property && (posed->question->uses_equality || claim->sequent->premises.count > 0)
-        && reach_of(posed, claim->sequent).fails)
+        && can_crash(claim->sequent))
         VECTOR_PUSH(&claim->trusted,
                     "the property may pass where a test would crash: two sides "
                     "that both fail are equal, and a premise that fails is not met");
     for (size_t at = 0; at < reliance->models.count; at++)
-        VECTOR_PUSH(&claim->trusted, text_format("%s is taken to behave as its abstract model does",
-                                                 reliance->models.items[at]->text));
+        if (!is_disjunction(reliance->models.items[at]))
+            VECTOR_PUSH(&claim->trusted,
+                        text_format("%s is taken to behave as its abstract model does",
+                                    reliance->models.items[at]->text));
     for (size_t at = 0; at < reliance->templates.count; at++)
         VECTOR_PUSH(&claim->trusted,
                     text_format("the other methods of %s agree with their defaults",
@@ -234,7 +241,8 @@ static Hazards hazards_of(const Posed *posed)
     Hazards hazards = {
         .any = specialised->is_erased || sides.boxed || (sides.functions && sides.strict_fields)
                || (sides.functions && restricts(posed, contents_of_functions(module, goal))),
-        .partial_inputs = specialised->reliance.models.count > 0};
+        .partial_inputs =
+            specialised->reliance.models.count > reaches_disjunction(&specialised->reliance)};
     for (size_t at = 0; at < specialised->variable_types.count; at++) {
         const Ty *type = specialised->variable_types.items[at];
         Contents contents = unchecked_contents(posed, type);
@@ -255,7 +263,7 @@ static void add_rendering(Renderings *renderings, Claim claim)
 void faithful_render(const Posed *posed, Claim claim, Renderings *renderings)
 {
     Hazards hazards = hazards_of(posed);
-    bool disjoins = reach_of(posed, claim.sequent).disjoins;
+    bool disjoins = reaches_disjunction(&posed->reading->specialised.reliance);
     Claim careful = claim;
     careful.total_only = hazards.partial_inputs || hazards.invalid_inputs;
     bool needs_care = careful.total_only || disjoins;

@@ -74,7 +74,7 @@ static const Term *present_constructor(const Writer *writer, const Term *term)
         return NULL;
     long code = character_code(writer, term);
     if (code < 0)
-        return term_apply1(present_word("toEnum"),
+        return term_apply1(present_word("chr"),
                            term_apply1(present_word("fromIntegral"), term->kids[0]));
     Text text = {0};
     add_character(&text, code, '\'');
@@ -97,7 +97,7 @@ static const Term *present_case(const Writer *writer, const Term *term)
         return term_let(symbol_of("n"), term_shift(subject, 1),
                         term_with_kid(term_shift(term, 1), 0, term_bound(0)));
     const Term *code =
-        term_apply1(present_word("fromIntegral"), term_apply1(present_word("fromEnum"), subject));
+        term_apply1(present_word("fromIntegral"), term_apply1(present_word("ord"), subject));
     return term_apply(present_word("seq"), 2,
                       (const Term *[]){subject, with_field(term->kids[1], code)});
 }

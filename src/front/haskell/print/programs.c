@@ -121,6 +121,9 @@ static bool is_declared(const Writer *writer, const DataType *data)
 static void write_imports(Writer *writer, const Program *program)
 {
     writer_assign(writer, &writer->types, integer_type()->as.data, symbol_of("Integer"));
+    for (size_t at = 0; at < program->data_types.count; at++)
+        if (writer_data_is(writer, program->data_types.items[at], "Char"))
+            text_add(writer->out, "import Data.Char (chr, ord)\n");
     text_add(writer->out, "import Prelude (");
     for (size_t at = 0; at < program->data_types.count; at++) {
         const DataType *data = program->data_types.items[at];

@@ -5,8 +5,7 @@
 #include <unictype.h>
 #include <unistr.h>
 
-const char writer_prelude_words[] = "abs, div, fromEnum, fromIntegral, mod, negate, pred, quot, "
-                                    "rem, seq, signum, succ, toEnum, undefined";
+const char writer_prelude_words[] = "div, fromIntegral, mod, seq, undefined";
 
 static const char keywords[] = "class default deriving do else foreign forall if infix infixl "
                                "infixr instance module newtype then type";
@@ -25,7 +24,7 @@ Writer writer_new(const HaskellModule *module, Printer *printer, Text *out)
     Writer writer = {.module = module, .printer = printer, .out = out};
     reserve_words(&writer, keywords);
     if (module)
-        reserve_words(&writer, writer_prelude_words);
+        reserve_words(&writer, text_format("%s, chr, ord", writer_prelude_words));
     return writer;
 }
 

@@ -286,11 +286,37 @@ const Ty *read_type(TypeReader *reader, const SynType *syntax)
     UNREACHABLE();
 }
 
+static bool is_numeric_class(const TyCon *type)
+{
+    return type
+           && (entity_is(&type->entity, "Base", "Num") || entity_is(&type->entity, "Base", "Real")
+               || entity_is(&type->entity, "Base", "Integral"));
+}
+
+/* The scheme with Int for each variable that its context says is a number. */
+static const Ty *with_numbers_at_int(World *world, const Ty *scheme)
+{
+    Map numbers = {0};
+    Tys context = ty_context(scheme);
+    for (size_t at = 0; at < context.count; at++) {
+        Tys arguments = ty_arguments(context.items[at]);
+        if (is_numeric_class(ty_head(context.items[at])) && arguments.count == 1
+            && arguments.items[0]->kind == TY_VARIABLE)
+            map_put(&numbers, arguments.items[0]->as.variable,
+                    ty_constructor(world_type(world, "Int")));
+    }
+    return ty_forall(ty_quantified(scheme), tys_substitute(context, &numbers),
+                     ty_substitute(ty_body(scheme), &numbers));
+}
+
 const Ty *read_scheme(TypeReader *reader, const SynType *syntax)
 {
     reader->unbound = UNBOUND_IS_QUANTIFIED;
     const Ty *type = read_type(reader, syntax);
-    return ty_forall(reader->quantified, (Tys){0}, type);
+    type = ty_forall(reader->quantified, (Tys){0}, type);
+    World *world = reader->unit->world;
+    return world->options.is_lax && !reader->unit->is_library ? with_numbers_at_int(world, type)
+                                                              : type;
 }
 
 const TypeScope *read_scoped_variables(const Unit *unit, const TypeScope *scope,

@@ -99,8 +99,17 @@ static bool is_surely_absent(const Ty *constraint)
     return is_base(type_class, " Eq Ord Show Enum ") && tycon_is_built_in(subject, "->");
 }
 
+/* The specialiser looks for such an instance itself, if it comes to need it. */
+static bool is_forgiven(const Solver *solver, const Wanted *wanted)
+{
+    return solver->unit->world->options.is_lax
+           && is_base(ty_head(wanted->constraint), " Eq Ord Enum Show ");
+}
+
 static void refuse_absent(Solver *solver, const Wanted *wanted)
 {
+    if (is_forgiven(solver, wanted))
+        return;
     const char *shown = ty_show(wanted->constraint);
     const Fault *unseen = unit_unseen_instances(solver->unit);
     if (!is_surely_absent(wanted->constraint))
@@ -348,9 +357,12 @@ void solver_simplify(Solver *solver, size_t first)
 
 void solver_refuse(Solver *solver)
 {
-    if (solver->fault || solver->wanted.count == 0)
+    size_t first = 0;
+    while (first < solver->wanted.count && is_forgiven(solver, &solver->wanted.items[first]))
+        first++;
+    if (solver->fault || first == solver->wanted.count)
         return;
-    const Wanted *wanted = &solver->wanted.items[0];
+    const Wanted *wanted = &solver->wanted.items[first];
     const char *shown = ty_show(wanted->constraint);
     if (tycon_is_built_in(ty_head(wanted->constraint), "Coercible"))
         solver_fail(solver,

@@ -1,6 +1,7 @@
 #include "front/surface/types/unify.h"
 
 #include "base/guard.h"
+#include "front/surface/rename/world.h"
 
 typedef enum Comparison {
     COMPARE_EQUAL,
@@ -83,6 +84,16 @@ static Mismatch clash_unless(bool agree)
     return agree ? MISMATCH_NONE : MISMATCH_CLASH;
 }
 
+/* True if the world is lax, and there `type` passes for `other`. The core tells neither apart. */
+static bool passes_for(const TyCon *type, const TyCon *other)
+{
+    if (!type->entity.home || !type->entity.home->world->options.is_lax)
+        return false;
+    return (entity_is(&type->entity, "Base", "Int") && tycon_is_built_in(other, "Integer"))
+           || (entity_is(&type->entity, "Test.QuickCheck", "Property")
+               && entity_is(&other->entity, "Base", "Bool"));
+}
+
 static Mismatch compare(Comparer *comparer, const Ty *a, const Ty *b)
 {
     guard_stack();
@@ -109,7 +120,10 @@ static Mismatch compare(Comparer *comparer, const Ty *a, const Ty *b)
     case TY_VARIABLE:
         return clash_unless(a->as.variable == b->as.variable);
     case TY_CONSTRUCTOR:
-        return clash_unless(a->as.constructor == b->as.constructor);
+        return clash_unless(a->as.constructor == b->as.constructor
+                            || (comparer->comparison == COMPARE_UNIFY_AT_LEVELS
+                                && (passes_for(a->as.constructor, b->as.constructor)
+                                    || passes_for(b->as.constructor, a->as.constructor))));
     case TY_APPLY: {
         Mismatch mismatch = compare(comparer, a->as.apply.function, b->as.apply.function);
         return mismatch ? mismatch : compare(comparer, a->as.apply.argument, b->as.apply.argument);

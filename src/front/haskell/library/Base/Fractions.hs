@@ -114,3 +114,27 @@ instance Monad IO where
 
 instance MonadFail IO where
   fail = _unsupported "IO"
+
+print :: Show a => a -> IO ()
+print = _unsupported "IO"
+
+putChar :: Char -> IO ()
+putChar = _unsupported "IO"
+
+putStr :: String -> IO ()
+putStr = _unsupported "IO"
+
+putStrLn :: String -> IO ()
+putStrLn = _unsupported "IO"
+
+getChar :: IO Char
+getChar = _unsupported "IO"
+
+getLine :: IO String
+getLine = _unsupported "IO"
+
+getContents :: IO String
+getContents = _unsupported "IO"
+
+interact :: (String -> String) -> IO ()
+interact = _unsupported "IO"

@@ -86,14 +86,15 @@ p ==> q = MkProperty (if p then _holds q else True)
 (.&&.) :: (Testable p, Testable q) => p -> q -> Property
 p .&&. q = MkProperty (_holds p && _holds q)
 
+-- QuickCheck's disjunction goes on after a crash, which this one cannot.
 (.||.) :: (Testable p, Testable q) => p -> q -> Property
-p .||. q = MkProperty (_holds p || _holds q)
+p .||. q = _model "disjunction" (MkProperty (_holds p || _holds q))
 
 conjoin :: Testable p => [p] -> Property
 conjoin ps = MkProperty (all _holds ps)
 
 disjoin :: Testable p => [p] -> Property
-disjoin ps = MkProperty (any _holds ps)
+disjoin ps = _model "disjunction" (MkProperty (any _holds ps))
 
 -- These only steer a test or describe it. Given all its arguments, each is read as the last.
 
