@@ -12,8 +12,8 @@
 #include <strings.h>
 
 static const Language *const languages[] = {
-    &hll_language, &haskell_language, &lambda_language, &scheme_language,       &symmetric_language,
-    &ccl_language, &tip_language,     &curry_language,  &haskell_next_language,
+    &hll_language,       &haskell_language, &lambda_language, &scheme_language,
+    &symmetric_language, &ccl_language,     &tip_language,    &curry_language,
 };
 
 /* From the last dot of the file's name, or "". */
@@ -28,7 +28,7 @@ static const Language *with_extension(const char *extension)
     for (size_t i = 0; i < COUNT_OF(languages); i++)
         if (strcasecmp(languages[i]->extension, extension) == 0)
             return languages[i];
-    return NULL;
+    return strcmp(extension, ".lhs") == 0 ? &haskell_language : NULL;
 }
 
 const Language *registry_named(const char *name)

@@ -122,8 +122,8 @@ $ printf 'module Listed where\nimport Elsewhere (k)\nimport qualified Other\n' >
 $ printf 'module Through (module Elsewhere) where\nimport Elsewhere\n' >Through.hs
 $ echo 'import Through' >Via.hs
 $ answer() { alike prove "$@" 2>/dev/null | head -n 1 | cut -d ' ' -f 1; }
-> answer Known.hs 'isAlpha c = isLetter c'
-> answer Known.hs 'getDown x = x'
+> answer Known.hs 'generalCategory c = generalCategory c'
+> answer Known.hs 'genericShrink x = []'
 > answer Known.hs 'shrink () = []'
 > answer Open.hs 'size m = 0'
 > answer Via.hs 'size m = 0'

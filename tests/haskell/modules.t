@@ -53,9 +53,9 @@ refuted  items s = "a"    for all s :: Stack Char
   s     = [..]
 
 # A name that may come from an unknown import is not silently a variable.
-$ echo 'import Data.Map' >Maps.hs
+$ echo 'import Data.HashMap' >Maps.hs
 $ alike type Maps.hs 'fromList xs' 2>&1 | head -n 1
-<term>:1:1: warning: fromList is not in scope, so it is a variable; it is not taken from the unknown import Data.Map on line 1
+<term>:1:1: warning: fromList is not in scope, so it is a variable; it is not taken from the unknown import Data.HashMap on line 1
 
 # A residual program keeps its arithmetic, and reads back.
 $ alike supercompile Main.hs 'sum [x * x | x <- [1 .. n], odd x]' >Residual.hs

@@ -91,13 +91,13 @@ unknown
 $ alike eval Widths.hs '(byte + 1, fromIntegral (200 :: Int) :: Int8, [byte - 1 ..])'
 (0, -56, [254, 255])
 
-# Code that is not read may decide a width. Small numbers behave the same at each.
+# Code that is not read may decide the type of a constant that has no signature.
 $ cat >Unsure.hs <<'EOF'
 > module Unsure where
-> import Data.Word
+> import Data.Word; import Elsewhere
 > top = 255
 > few = 3
-> main = do print (top :: Word8)
+> main = report (top :: Word8)
 > prop_cycle = top + 1 == 0
 > prop_few = few + 1 == 5
 > prop_grows = top + 1 > top
@@ -105,11 +105,9 @@ $ cat >Unsure.hs <<'EOF'
 $ alike check Unsure.hs | grep -o '^.*prop_[a-z]*'
 FAIL unknown  Unsure.hs:6: prop_cycle
 FAIL refuted  Unsure.hs:7: prop_few
-ok   proved   Unsure.hs:8: prop_grows
-$ alike check Unsure.hs --overflow --only prop_grows | head -n 1
-FAIL unknown  Unsure.hs:8: prop_grows (total)
-$ alike eval Unsure.hs 'top + 1' 2>&1 | head -n 1
-<term>:1:1: error: the width of its integers depends on a definition without a signature[..]
+FAIL unknown  Unsure.hs:8: prop_grows
+$ sed 's/report/print/' Unsure.hs >Sure.hs; alike eval Sure.hs 'top + 1'
+0
 $ printf 'module Narrow where\ndefault (Int)\nprop_a = 2 ^ 64 == 0\nprop_b = 2 ^ 64 > 0\n' >Narrow.hs
 $ alike check Narrow.hs --overflow | grep -o '^.*prop_[a-z]*'
 FAIL unknown  Narrow.hs:3: prop_a

@@ -13,24 +13,27 @@ $ cat >Limits.hs <<'EOF'
 > prop_append xs = xs ++ [] === xs
 > {-# RULES "order" forall x y. x <= y = not (x > y) #-}
 > EOF
-$ alike check Limits.hs --format json | sed -E 's/.*"name": "([^"]*)".*"trusted": (\[.{0,24}).*/\1 \2/; s/.*"name": "([^"]*)".*/\1/; s/\[\].*//; s/ *$//'
-prop_grows ["numbers are unbounded[..]
-prop_order ["numbers are unbounded[..]
+$ alike check Limits.hs --format json | python3 -c '
+> import json, sys
+> for claim in map(json.loads, sys.stdin):
+>     print(claim["name"], *[step[:24] for step in claim.get("trusted", [])], sep=": ")'
+prop_grows: numbers are unbounded in
+prop_order: the other methods of Ord
 prop_intOrder
-prop_head ["the property may pass[..]
-prop_premise ["the property may pass[..]
+prop_head: the property may pass wh
+prop_premise: the property may pass wh
 prop_append
-order ["== and the order[..]
+order: the other methods of Ord
 
 # Under this default the property is false, since its literals are rounded.
 $ printf 'module D where\ndefault (Double)\nprop_exact = 9007199254740993 /= 9007199254740992\n' >D.hs
 $ alike check D.hs | grep reason
-       reason: the declaration `default (Double)` is not supported yet (D.hs, line 2)
+       reason: floating point is not supported yet (D.hs, line 3)
 $ printf 'module D where\ndefault (Int, Double)\nprop_exact = 3 /= 2\n' >D.hs
 $ alike check D.hs | tail -n 1
 1 claim: 1 as stated
 
-# Remarks are passed over, a function as a property spoils only itself, and generators are not used.
+# Remarks are passed over, a function as a property has further arguments, and generators are not used.
 $ cat >Suite.hs <<'EOF'
 > module Suite where
 > import Test.QuickCheck
@@ -45,8 +48,7 @@ $ alike check Suite.hs 2>&1 | grep 'Suite.hs'
 Suite.hs:4:1: warning: properties are decided for all values of Colour, not just those that this generates; state any invariant as a premise
 ok   proved   Suite.hs:5: prop_remarks (total)
 ok   proved   Suite.hs:6: prop_all (total; lazy: refuted)
-FAIL unknown  Suite.hs:7: prop_inner (total)
-       reason: the class Testable, on anything but Bool and Property, is not supported yet (Suite.hs, line 7)
+ok   proved   Suite.hs:7: prop_inner (total)
 FAIL refuted  Suite.hs:8: prop_red (total)
 
 # Classes of terms are in the module's own syntax, and an operator needs no parentheses.

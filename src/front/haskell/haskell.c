@@ -1,99 +1,207 @@
 #include "front/haskell/haskell.h"
 
-#include "front/haskell/check.h"
-#include "front/haskell/claims.h"
-#include "front/haskell/generate.h"
-#include "front/haskell/modules.h"
-#include "front/haskell/notation.h"
-#include "front/haskell/present.h"
-#include "front/haskell/property.h"
-#include "front/hll/syntax.h"
+#include "front/haskell/claims/claims.h"
+#include "front/haskell/claims/overload.h"
+#include "front/haskell/claims/property.h"
+#include "front/haskell/derive/derive.h"
+#include "front/haskell/library/library.h"
+#include "front/haskell/print/print.h"
+#include "front/surface/syntax/parse.h"
+#include "front/surface/types/check.h"
 
 #include <string.h>
 
-static void add_functions(HsWorld *world, const HsModule *module)
+/* A variable must be this long to look like the name of a function. */
+enum {
+    SHORTEST_SUSPECT = 4
+};
+
+/* Modules */
+
+static void add_definitions(const HaskellModule *state, const Unit *unit)
 {
-    for (size_t at = 0; at < module->bindings.count; at++) {
-        HsBinding *binding = module->bindings.items[at];
-        if (binding->entity.obstacle || hs_is_property(binding))
+    for (size_t at = 0; !unit->fault && at < unit->types.count; at++)
+        if (unit->types.items[at]->kind == TYCON_DATA && !unit->types.items[at]->entity.fault)
+            specialiser_data(state->specialiser, unit->types.items[at]);
+    for (size_t at = 0; !unit->fault && at < unit->definitions.count; at++) {
+        Definition *definition = unit->definitions.items[at];
+        if (is_property(&definition->entity) || strchr(definition->entity.name->text, ' '))
             continue;
-        const Function *function = hs_generate_binding(world, binding);
-        if (!hs_find_obstacle(world, function))
-            program_add_function(world->program, function);
+        Specialised plain = overload_plain_definition(state->specialiser, definition);
+        if (!plain.fault)
+            program_add_function(state->program, plain.function);
     }
+}
+
+static const Module *read_module(const Source *source, WorldOptions options,
+                                 Diagnostics *diagnostics)
+{
+    size_t errors = diagnostics->errors;
+    World *world = world_new(options, diagnostics);
+    Unit *root = world_load(world, source);
+    if (root)
+        check_unit(root);
+    if (!root || diagnostics->errors > errors)
+        return NULL;
+
+    HaskellModule *state = NEW(HaskellModule);
+    state->root = root;
+    state->program = NEW(Program);
+    state->specialiser = specialiser_new(root, state->program);
+    specialiser_data(state->specialiser, world_type(world, "[]"));
+    specialiser_data(state->specialiser, world_type(world, "Bool"));
+    for (size_t at = 0; at < world->units.count; at++)
+        add_definitions(state, world->units.items[at]);
+
+    Module *module = NEW(Module);
+    *module = (Module){.language = &haskell_language,
+                       .source = source,
+                       .program = state->program,
+                       .claims = haskell_claims(state),
+                       .state = state};
+    return diagnostics->errors == errors ? module : NULL;
+}
+
+static void pass_on(Diagnostics *to, const Diagnostics *from)
+{
+    for (size_t at = 0; at < from->list.count; at++) {
+        const Diagnostic *diagnostic = &from->list.items[at];
+        (diagnostic->severity == SEVERITY_ERROR ? diagnose_error : diagnose_warning)(
+            to, diagnostic->span, "%s", diagnostic->message);
+    }
+}
+
+/* The first release accepted some modules that GHC does not, and those must still open. */
+static const Module *read_leniently(const Source *source, WorldOptions options, Diagnostics *strict)
+{
+    options.is_lax = true;
+    extensions_add(&options.extensions, "ScopedTypeVariables", (Span){0});
+    Diagnostics *lax = NEW(Diagnostics);
+    const Module *module = read_module(source, options, lax);
+    if (!module)
+        return NULL;
+    const Diagnostic *error = strict->list.items;
+    while (error->severity != SEVERITY_ERROR)
+        error++;
+    Diagnostics warnings = {0};
+    diagnose_warning(&warnings, error->span,
+                     "%s; GHC would reject this, so types are read leniently", error->message);
+    pass_on(&warnings, lax);
+    *strict = warnings;
+    return module;
 }
 
 static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
     (void)settings;
+    WorldOptions options = {.extensions = extensions_default(DIALECT_OF_HASKELL),
+                            .library = haskell_library,
+                            .derive = derive_method};
+    Diagnostics *found = NEW(Diagnostics);
+    const Module *module = read_module(source, options, found);
+    if (!module && found->errors > 0)
+        module = read_leniently(source, options, found);
+    pass_on(diagnostics, found);
+    return module;
+}
+
+/* Terms and claims on their own */
+
+static HaskellModule *state_of(const Module *module, Diagnostics *diagnostics)
+{
+    HaskellModule *state = module->state;
+    state->root->world->diagnostics = diagnostics;
+    return state;
+}
+
+static void warn_of_variables(Unit *root, const Question *question)
+{
+    for (size_t at = 0; at < question->implied.count; at++) {
+        const Entity *entity = &question->implied.items[at]->entity;
+        const Ty *type = question->implied.items[at]->type;
+        bool is_function = type && tycon_is_built_in(ty_head(type), "->");
+        if (entity->name->length < SHORTEST_SUSPECT - (size_t)is_function)
+            continue;
+        const Symbol *meant = unit_close_name(root, NAME_OF_VALUE, entity->name);
+        const char *source = unit_possible_suppliers(root, (SynName){.symbol = entity->name});
+        if (meant || source)
+            diagnose_warning(root->world->diagnostics, entity->span,
+                             "%s is not in scope, so it is a variable; %s", entity->name->text,
+                             meant ? text_format("did you mean %s?", meant->text)
+                                   : text_format("it is not taken from %s", source));
+    }
+}
+
+/* The module's extensions hold for what is said of it. Null after a
+   diagnostic. */
+static const Question *ask(const HaskellModule *state, const Source *text, QuestionKind kind,
+                           bool defaults)
+{
+    Unit *root = state->root;
+    Diagnostics *diagnostics = root->world->diagnostics;
     size_t errors = diagnostics->errors;
-    HsWorld *world = hs_load_world(source, diagnostics);
-    for (size_t at = 0; world && at < world->modules.count; at++)
-        hs_check_bindings(world, &world->modules.items[at]->bindings);
-    if (!world || diagnostics->errors > errors)
+    Extensions extensions = root->file->extensions;
+    extensions.enabled &= ~(1U << EXTENSION_CPP);
+    const SynClaim *syntax = kind == QUESTION_TERM
+                                 ? surface_parse_term(text, extensions, diagnostics)
+                                 : surface_parse_claim(text, extensions, diagnostics);
+    if (!syntax)
         return NULL;
-    for (size_t at = 0; at < world->modules.count; at++)
-        add_functions(world, world->modules.items[at]);
-
-    Module *module = NEW(Module);
-    *module = (Module){.language = &haskell_language,
-                       .source = source,
-                       .program = world->program,
-                       .claims = hs_module_claims(world),
-                       .state = world};
-    return diagnostics->errors == errors ? module : NULL;
-}
-
-static HsWorld *world_of(const Module *module, Diagnostics *diagnostics)
-{
-    HsWorld *world = module->state;
-    world->diagnostics = diagnostics;
-    return world;
-}
-
-static const HsQuestion *read_question(HsWorld *world, const Source *term)
-{
-    const HsFile *file = haskell_parse(term, DIALECT_HASKELL, HS_START_TERM, world->diagnostics);
-    return file ? hs_open_term(world, file->goal) : NULL;
+    Question *question = resolve_question(root, syntax, kind);
+    const Fault *fault = check_question(question, defaults);
+    warn_of_variables(root, question);
+    if (fault && (kind == QUESTION_TERM || fault->is_error))
+        haskell_refuse(state, syntax->span, fault);
+    return diagnostics->errors == errors ? question : NULL;
 }
 
 static const Query *read_term(const Module *module, const Source *term, Diagnostics *diagnostics)
 {
-    HsWorld *world = world_of(module, diagnostics);
-    const HsQuestion *question = read_question(world, term);
-    return question ? hs_query(world, question) : NULL;
+    HaskellModule *state = state_of(module, diagnostics);
+    const Question *question = ask(state, term, QUESTION_TERM, true);
+    return question ? haskell_query(state, question) : NULL;
 }
 
-static const Claim *read_claim(const Module *module, const Source *claim, Diagnostics *diagnostics)
+static const Claim *read_claim(const Module *module, const Source *text, Diagnostics *diagnostics)
 {
-    const HsFile *file = haskell_parse(claim, DIALECT_HASKELL, HS_START_CLAIM, diagnostics);
-    return file ? hs_open_claim(world_of(module, diagnostics), &file->claims.items[0]) : NULL;
+    size_t errors = diagnostics->errors;
+    HaskellModule *state = state_of(module, diagnostics);
+    const Question *question = ask(state, text, QUESTION_CLAIM, false);
+    const Claim *claim = question ? haskell_written_claim(state, question) : NULL;
+    return diagnostics->errors == errors ? claim : NULL;
 }
 
-static void list_definitions(const HsWorld *world, Text *out)
+/* Types */
+
+static void list_definitions(Unit *root, Text *out)
 {
-    const HsBindings *bindings = &world->root->bindings;
-    for (size_t at = 0; at < bindings->count; at++) {
-        const HsBinding *binding = bindings->items[at];
-        const char *name = hs_prefix_form(binding->entity.name);
-        if (binding->entity.obstacle)
-            text_printf(out, "-- %s: %s\n", name, hs_explain(binding->entity.obstacle));
-        else if (binding->signature)
+    Definitions values = haskell_values(root);
+    for (size_t at = 0; at < values.count; at++) {
+        Definition *value = values.items[at];
+        const Symbol *symbol = value->entity.name;
+        const char *name =
+            syn_is_operator(symbol) ? text_format("(%s)", symbol->text) : symbol->text;
+        const Fault *fault = root->fault ? root->fault : value->entity.fault;
+        fault = fault ? fault : check_definition(value);
+        if (fault)
+            text_printf(out, "-- %s: %s\n", name, fault_explain(fault));
+        else if (value->signature && !value->entity.owner)
             text_printf(out, "%s :: %s\n", name,
-                        tokens_text(&world->root->file->tokens, binding->signature->span));
-        else if (!strchr(binding->entity.name->text, ' '))
-            text_printf(out, "%s :: %s\n", name,
-                        hs_show_constrained(world, 1, &binding->scheme.type)[0]);
+                        tokens_text(&root->file->tokens, value->signature->span));
+        else
+            text_printf(out, "%s :: %s\n", name, ty_show(value->type));
     }
 }
 
-static void describe_term(const HsWorld *world, const HsQuestion *question, Text *out)
+static void describe_term(const Question *question, Text *out)
 {
-    Types types = {0};
-    VECTOR_PUSH(&types, question->sides->types.items[0]);
+    const Ty *scheme = question->definition->type;
+    Tys types = {0};
+    VECTOR_PUSH(&types, ty_forall(ty_quantified(scheme), ty_context(scheme),
+                                  question_goal(question)->type));
     for (size_t at = 0; at < question->implied.count; at++)
-        VECTOR_PUSH(&types, question->implied.items[at]->scheme.type);
-    const char **shown = hs_show_constrained(world, types.count, types.items);
+        VECTOR_PUSH(&types, question->implied.items[at]->type);
+    const char **shown = ty_show_all(types.count, types.items);
     text_printf(out, "%s\n", shown[0]);
     for (size_t at = 0; at < question->implied.count; at++)
         text_printf(out, "  %s :: %s\n", question->implied.items[at]->entity.name->text,
@@ -103,15 +211,16 @@ static void describe_term(const HsWorld *world, const HsQuestion *question, Text
 /* The core has lost the newtypes and the overloading, so types come from the surface. */
 static Completion show_types(const Request *request)
 {
-    HsWorld *world = world_of(request->module, request->diagnostics);
-    const HsQuestion *question = request->term ? read_question(world, request->term) : NULL;
+    const HaskellModule *state = state_of(request->module, request->diagnostics);
+    const Question *question =
+        request->term ? ask(state, request->term, QUESTION_TERM, false) : NULL;
     if (request->term && !question)
         return COMPLETION_BAD_INPUT;
     Text out = {0};
     if (question)
-        describe_term(world, question, &out);
+        describe_term(question, &out);
     else
-        list_definitions(world, &out);
+        list_definitions(state->root, &out);
     request->write(request->sink, text_string(&out));
     return COMPLETION_DONE;
 }
@@ -122,56 +231,9 @@ const Language haskell_language = {
     .load = load,
     .read_term = read_term,
     .read_claim = read_claim,
-    .print_term = hs_print_term,
-    .print_type = hs_print_type,
-    .print_program = hs_print_program,
-    .print_value = hs_print_value,
+    .print_term = haskell_print_term,
+    .print_type = haskell_print_type,
+    .print_program = haskell_print_program,
+    .print_value = haskell_print_value,
     .type = show_types,
 };
-
-static size_t first_error(const Diagnostics *diagnostics)
-{
-    return diagnostics->list.items[0].span.start;
-}
-
-/* True if the last token of the source is a semicolon, as in a file in HOSC's style. */
-static bool ends_in_semicolon(const HsFile *file)
-{
-    const Token *last = &VECTOR_LAST(&file->tokens);
-    while (last > file->tokens.items && last->span.start == last->span.end)
-        last--;
-    return last->span.end > last->span.start && last->span.source->text[last->span.start] == ';';
-}
-
-/* To HLL, `module M where` is a goal with its definitions. */
-static bool is_haskell_heading(const HllNode *goal)
-{
-    const Symbol *word = hll_head(goal)->name;
-    HllNodes rest = hll_arguments(goal);
-    return rest.count > 0 && rest.items[0]->kind == HLL_CONSTRUCTOR
-           && (word == symbol_of("module") || word == symbol_of("class")
-               || word == symbol_of("instance"));
-}
-
-/* A file is in the language that can parse it, or whose parser gets further. Plain equations are
-   in both, and are taken for Haskell unless they have the marks of HLL. */
-bool haskell_recognises(const Source *source)
-{
-    Diagnostics as_hll = {0};
-    const HllFile *hll = hll_parse(source, HLL_START_FILE, &as_hll);
-    if (hll && (hll->goal || hll->claims.count > 0))
-        return hll->goal && is_haskell_heading(hll->goal);
-
-    Diagnostics as_haskell = {0};
-    const HsFile *file = haskell_parse(source, DIALECT_HASKELL, HS_START_FILE, &as_haskell);
-    if (!file)
-        return !hll
-               && (first_error(&as_haskell) > first_error(&as_hll)
-                   || strncmp(source->text, "module ", strlen("module ")) == 0
-                   || strstr(source->text, "\nmodule "));
-    if (file->header || file->claims.count > 0)
-        return true;
-    if (hll && hll->imports.count == 1 && hll->imports.items[0]->name == symbol_of("Prelude"))
-        return false;
-    return !strstr(source->text, hll ? "λ" : "= λ") && !ends_in_semicolon(file);
-}

@@ -1,4 +1,8 @@
-/* haskell.h: the front end for Haskell modules. world.h says how it is put together.
+/* haskell.h: the front end for Haskell modules.
+
+   It reads, renames and types a module with front/surface. derive/ writes the derived instances,
+   specialise/ turns typed trees into core terms, claims/ makes sequents of those, and print/ shows
+   them in Haskell again. library/ holds the built-in modules.
 
    A module's program holds the functions of the user's modules, but for properties and for what
    is not supported. One that is overloaded is there at Int. */
@@ -8,7 +12,6 @@
 #include "front/language.h"
 
 extern const Language haskell_language;
-extern const Language haskell_next_language;
 
 /* True if a .hs file is a Haskell module, and false if it is HLL, as HOSC's files are. */
 bool haskell_recognises(const Source *source);
