@@ -91,7 +91,7 @@ static void add_members(ClassInstance *instance)
             member->method = (Definition *)method;
             member->is_restricted = false;
             map_put(&instance->implementations, method, member);
-        } else if (!instance->fault && !scope_may_see(unit, name)) {
+        } else if (!instance->fault && !member->entity.fault && !scope_may_see(unit, name)) {
             instance->fault =
                 fault_error(unit, member->entity.span, "%s is not a method of the class %s",
                             name->text, type_class->entity.name->text);

@@ -159,7 +159,7 @@ static void add_defaults(TyCon *type_class, SynDecls members)
         fallback->method = method_named(type_class, (SynName){.symbol = entity->name});
         if (fallback->method)
             fallback->method->fallback = fallback;
-        else
+        else if (!entity->fault)
             fault_error(unit, entity->span, "%s is not a method of the class %s",
                         entity->name->text, type_class->entity.name->text);
     }
