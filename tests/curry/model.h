@@ -7,8 +7,8 @@
 
 #include "base/components.h"
 #include "base/random.h"
-#include "front/curry/pointfree.h"
-#include "front/curry/relation.h"
+#include "front/curry/algebra/pointfree.h"
+#include "front/curry/algebra/relation.h"
 
 /* The values of one type. */
 typedef struct Carrier {

@@ -2,9 +2,9 @@
  */
 #include "curry/interpreter.h"
 #include "curry/programs.h"
-#include "front/curry/claims.h"
-#include "front/curry/listing.h"
-#include "front/curry/rewrite.h"
+#include "front/curry/algebra/listing.h"
+#include "front/curry/algebra/rewrite.h"
+#include "front/curry/encode/claims.h"
 #include "prove/decide.h"
 #include "support/unit.h"
 

@@ -1,9 +1,9 @@
 #include "front/curry/curry.h"
 
-#include "front/curry/claims.h"
+#include "front/curry/algebra/translate.h"
+#include "front/curry/encode/claims.h"
+#include "front/curry/encode/witness.h"
 #include "front/curry/show.h"
-#include "front/curry/translate.h"
-#include "front/curry/witness.h"
 
 #include <inttypes.h>
 #include <string.h>

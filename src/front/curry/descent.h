@@ -1,5 +1,5 @@
-/* descent.h: termination on finite arguments, by the size-change principle (Lee, Jones and
-   Ben-Amram, 2001). An argument counts as smaller if it is a proper part of a pattern. */
+/* descent.h: termination on finite arguments, by the kernel's size-change test. An argument counts
+   as smaller if it is a proper part of a pattern. */
 #ifndef ALIKE_FRONT_CURRY_DESCENT_H
 #define ALIKE_FRONT_CURRY_DESCENT_H
 

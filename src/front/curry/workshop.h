@@ -2,8 +2,8 @@
 #ifndef ALIKE_FRONT_CURRY_WORKSHOP_H
 #define ALIKE_FRONT_CURRY_WORKSHOP_H
 
-#include "front/curry/relation.h"
-#include "front/curry/render.h"
+#include "front/curry/algebra/relation.h"
+#include "front/curry/encode/render.h"
 
 typedef VECTOR(const char *) Lines;
 

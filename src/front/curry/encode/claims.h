@@ -1,0 +1,17 @@
+/* claims.h: a claim that two expressions have the same set of values, as sequents of HLL.
+
+   Its variables range over finite values, and over functions that may fail or choose. No one
+   sequent is both exact and easy to reason about, so a claim is a chain of them, each good for a
+   proof or for a counterexample, and each naming the semantics that its verdict is about. */
+#ifndef ALIKE_FRONT_CURRY_ENCODE_CLAIMS_H
+#define ALIKE_FRONT_CURRY_ENCODE_CLAIMS_H
+
+#include "front/curry/workshop.h"
+#include "term/claim.h"
+
+const Claim *curry_claim(Workshop *workshop, const Statement *statement);
+
+/* The type of a variable of such a sequent, in Curry's terms. */
+const Type *curry_claim_type(Workshop *workshop, const Type *type);
+
+#endif
