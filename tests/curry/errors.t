@@ -9,77 +9,98 @@ $ printf '%s\n' 'f :: a -> b' 'f x = x' | alike type --lang curry -
      |       ^
 [2]
 $ printf '%s\n' 'f :: Bool' 'f x = x' | alike type --lang curry -
-<stdin>:2:1: error: this rule has more arguments than the type Bool
+<stdin>:2:1: error: this has type a -> b, but type Bool is expected
    2 | f x = x
      | ^~~~~~~
 [2]
-$ printf '%s\n' 'f x = x' 'f x y = x' 'g :: Int' | alike type --lang curry -
-<stdin>:2:1: error: the rules of 'f' have different numbers of arguments
+$ printf '%s\n' 'f x = x' 'f x y = x' | alike type --lang curry -
+<stdin>:2:1: error: the equations of f have different numbers of parameters
    2 | f x y = x
-     | ^~~~~
-<stdin>:3:1: error: 'g' has a signature, but no rule
-   3 | g :: Int
+     | ^~~~~~~~~
+[2]
+$ printf '%s\n' 'g :: Int' | alike type --lang curry -
+<stdin>:1:1: error: g has a signature, but no definition beside it
+   1 | g :: Int
      | ^
 [2]
-$ printf '%s\n' 'f x = revrse x' 'g (Foo x) = "text"' 'h (Just) = [1..3]' | alike type --lang curry -
-<stdin>:1:7: error: 'revrse' is not defined; did you mean 'reverse'?
+$ printf '%s\n' 'f x = revrse x' 'g (Foo x) = x' 'h (Just) = 1' 's = "text"' 'r = [1..3]' | alike type --lang curry -
+<stdin>:1:7: error: revrse is not in scope; did you mean reverse?
    1 | f x = revrse x
      |       ^~~~~~
-<stdin>:2:4: error: the constructor Foo is not defined
-   2 | g (Foo x) = "text"
+<stdin>:2:4: error: Foo is not in scope
+   2 | g (Foo x) = x
      |    ^~~
-<stdin>:2:13: error: a string is not supported here
-   2 | g (Foo x) = "text"
-     |             ^~~~~~
-<stdin>:3:4: error: Just takes 1 argument
-   3 | h (Just) = [1..3]
+<stdin>:3:4: error: the constructor Just has 1 field, but this pattern gives it 0
+   3 | h (Just) = 1
      |    ^~~~
-<stdin>:3:12: error: a range is not supported here
-   3 | h (Just) = [1..3]
-     |            ^~~~~~
+<stdin>:4:5: error: a string is not supported here
+   4 | s = "text"
+     |     ^~~~~~
+<stdin>:5:5: error: a range is not supported here
+   5 | r = [1..3]
+     |     ^~~~~~
 [2]
-$ printf '%s\n' 'data T a = A b | A' 'type U = [U]' 'data T = C' 'import List' | alike type --lang curry -
-<stdin>:4:1: error: only the prelude can be imported
-   4 | import List
+$ printf '%s\n' 'data T a = A a | A' 'data T = C' 'import List' | alike type --lang curry -
+<stdin>:3:1: error: only the prelude can be imported
+   3 | import List
      | ^~~~~~~~~~~
-<stdin>:3:6: error: this type is declared twice
-   3 | data T = C
-     |      ^
-<stdin>:1:14: error: this type variable is not a parameter of the declaration
-   1 | data T a = A b | A
-     |              ^
-<stdin>:1:18: error: this constructor is declared twice
-   1 | data T a = A b | A
+<stdin>:1:18: error: A is already defined, on line 1
+   1 | data T a = A a | A
      |                  ^
-<stdin>:2:11: error: this type synonym is defined in terms of itself
+<stdin>:2:6: error: T is already defined, on line 1
+   2 | data T = C
+     |      ^
+[2]
+$ printf '%s\n' 'data T a = A b' 'type U = [U]' | alike type --lang curry -
+<stdin>:1:14: error: the type variable b is not in scope
+   1 | data T a = A b
+     |              ^
+<stdin>:2:11: error: the synonym U is defined in terms of itself
    2 | type U = [U]
      |           ^
+[2]
+$ printf '%s\n' 'f :: m a -> m a' 'f x = x' 'data R = R {field :: Nat}' | alike type --lang curry -
+<stdin>:3:10: error: this kind of constructor is not supported in Curry
+   3 | data R = R {field :: Nat}
+     |          ^
+<stdin>:1:6: error: only a named type can take arguments
+   1 | f :: m a -> m a
+     |      ^~~~~~~~~~
+[2]
+$ printf '%s\n' 'class C a' | alike type --lang curry -
+<stdin>:1:1: error: classes are not supported in Curry
+   1 | class C a
+     | ^~~~~~~~~
 [2]
 $ printf '%s\n' 'f = let xs = True : xs in xs' | alike type --lang curry -
 <stdin>:1:9: error: a local value cannot be defined in terms of itself; define it at the top level, or give it an argument
    1 | f = let xs = True : xs in xs
      |         ^~
 [2]
-$ printf '%s\n' 'f p = case p of { (x,x) -> x; [] -> 1; (Z,_) -> 1 }' | alike type --lang curry -
+$ printf '%s\n' 'f p = case p of { (x,x) -> x }' | alike type --lang curry -
 <stdin>:1:19: error: a pattern of 'case' cannot repeat a variable or call a function; use 'fcase'
-   1 | f p = case p of { (x,x) -> x; [] -> 1; (Z,_) -> 1 }
+   1 | f p = case p of { (x,x) -> x }
      |                   ^~~~~
-<stdin>:1:40: error: this pattern is not of the type of those before it
-   1 | f p = case p of { (x,x) -> x; [] -> 1; (Z,_) -> 1 }
-     |                                        ^~~~~
 [2]
-$ printf '%s\n' 'f = 1 <= 2 <= 3' 'x free' '(a, b) = (1, 2)' 'n = 99999999999999999999' | alike type --lang curry -
+$ printf '%s\n' 'f p = case p of { (x,_) -> x; [] -> 1 }' | alike type --lang curry -
+<stdin>:1:31: error: this has type [a], but type (b, c) is expected
+   1 | f p = case p of { (x,_) -> x; [] -> 1 }
+     |                               ^~
+[2]
+$ printf '%s\n' 'f = 1 <= 2 <= 3' 'x free' '(a, b) = (1, 2)' | alike type --lang curry -
 <stdin>:2:1: error: a free variable must be local to a rule
    2 | x free
      | ^~~~~~
 <stdin>:3:1: error: only a local definition can be of a pattern
    3 | (a, b) = (1, 2)
-     | ^~~~~~
+     | ^~~~~~~~~~~~~~~
 <stdin>:1:12: error: the fixities of <= and <= do not say which applies first; add parentheses
    1 | f = 1 <= 2 <= 3
      |            ^~
-<stdin>:4:5: error: a numeral is at most 1000000, since it stands for S (S ...)
-   4 | n = 99999999999999999999
+[2]
+$ printf '%s\n' 'n = 99999999999999999999' | alike type --lang curry -
+<stdin>:1:5: error: a numeral is at most 1000000, since it stands for S (S ...)
+   1 | n = 99999999999999999999
      |     ^~~~~~~~~~~~~~~~~~~~
 [2]
 $ printf '%s\n' 'f x = y' | alike type --lang curry -

@@ -31,7 +31,8 @@ static bool holds(CurryProgram *program, const Law *law, Proviso proviso)
 
 static const Circuit *circuit_from(const Workshop *workshop, const char *text)
 {
-    return circuit_read(curry_read_standard(workshop->file, text));
+    return circuit_read(
+        curry_read_standard(workshop->file, text_format("(%s) = failed", text)).left);
 }
 
 TEST(every_law_holds_and_needs_its_side_condition)

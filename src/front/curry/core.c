@@ -278,30 +278,6 @@ Operations operations_reachable(const Operations *roots)
     return found;
 }
 
-size_t graph_vertex(CallGraph *graph, const Operation *operation)
-{
-    size_t *number = map_get(&graph->numbers, operation);
-    if (!number) {
-        number = COPY_ARRAY(size_t, &graph->vertices.count, 1);
-        map_put(&graph->numbers, operation, number);
-        VECTOR_PUSH(&graph->vertices, operation);
-    }
-    return *number;
-}
-
-Groups graph_groups(const CallGraph *graph)
-{
-    Components components = components_find(graph->edges.items, graph->edges.count);
-    Groups groups = {0};
-    for (size_t i = 0; i < components.count; i++) {
-        Operations group = {0};
-        for (size_t j = 0; j < components.members[i].count; j++)
-            VECTOR_PUSH(&group, graph->vertices.items[components.members[i].items[j]]);
-        VECTOR_PUSH(&groups, group);
-    }
-    return groups;
-}
-
 bool data_is_list(const DataType *data)
 {
     return data->name->text[0] == '[';

@@ -7,7 +7,6 @@
 #ifndef ALIKE_FRONT_CURRY_CORE_H
 #define ALIKE_FRONT_CURRY_CORE_H
 
-#include "base/components.h"
 #include "base/map.h"
 #include "base/source.h"
 #include "term/term.h"
@@ -122,21 +121,6 @@ Operations operation_callees(const Operation *operation);
 
 /* The roots and all that they depend on, each root before what it is the first to need. */
 Operations operations_reachable(const Operations *roots);
-
-/* A graph of operations, which are numbered as they are met. A zeroed one is empty. */
-typedef struct CallGraph {
-    Operations vertices;
-    Map numbers;
-    VECTOR(Indices) edges; /* By vertex. */
-} CallGraph;
-
-typedef VECTOR(Operations) Groups;
-
-/* The number of `operation`, which joins the vertices if it is new. */
-size_t graph_vertex(CallGraph *graph, const Operation *operation);
-
-/* The groups of mutually recursive operations, each after those that it calls. */
-Groups graph_groups(const CallGraph *graph);
 
 /* The built-in types are told by their names: "[]", "()", "(,)", "(,,)" and so on. */
 bool data_is_list(const DataType *data);

@@ -15,16 +15,18 @@ static const Goal *started(const CurryFile *file, const Goal *goal, Diagnostics 
     const Type *input = goal && goal->type->kind == TYPE_FUNCTION ? goal->type->arguments[0] : NULL;
     if (!input || input->kind != TYPE_DATA || input->as.data != unit->as.constructor->data)
         return goal;
-    return curry_goal_of(file, core_apply(goal->body->span, goal->body, 1, &unit), diagnostics);
+    return curry_goal_of(core_apply(goal->body->span, goal->body, 1, &unit), diagnostics);
 }
 
 /* The term, or `main` if that is null. Null if there is no `main`, or after a diagnostic. */
 static const Goal *find_goal(const CurryFile *file, const Source *term, Diagnostics *diagnostics)
 {
-    const Core *main = lexicon_value(file->lexicon, symbol_of("main"));
+    const Operation *main = map_get(&file->by_name, symbol_of("main"));
     if (term)
         return started(file, curry_read_goal(file, term, diagnostics), diagnostics);
-    return main ? started(file, curry_goal_of(file, main, diagnostics), diagnostics) : NULL;
+    return main ? started(file, curry_goal_of(core_call(main->span, main, 0, NULL), diagnostics),
+                          diagnostics)
+                : NULL;
 }
 
 static const Query *query_of(Workshop *workshop, const Goal *goal)

@@ -3,6 +3,7 @@
 #include "base/guard.h"
 #include "front/curry/descent.h"
 #include "front/curry/tree.h"
+#include "term/calls.h"
 
 static bool has_function(const Type *type, Map *seen)
 {
@@ -147,23 +148,48 @@ static void gather_group(Facts *facts, const Operations *group)
         map_put(&facts->gathered, group->items[i], COPY_ARRAY(unsigned, &features, 1));
 }
 
+/* Each operation is in the call graph as a function that only mentions those that it calls. */
+typedef struct Gathering {
+    CallGraph graph;
+    Operations operations; /* In the graph's order. */
+    Map functions;
+} Gathering;
+
+static Function *function_for(Gathering *gathering, const Operation *operation)
+{
+    Function *function = map_get(&gathering->functions, operation);
+    if (!function) {
+        function = function_new(operation->name);
+        map_put(&gathering->functions, operation, function);
+        call_graph_add(&gathering->graph, function);
+        VECTOR_PUSH(&gathering->operations, operation);
+    }
+    return function;
+}
+
 static void gather(Facts *facts, const Operation *root)
 {
-    CallGraph graph = {0};
-    graph_vertex(&graph, root);
-    for (size_t i = 0; i < graph.vertices.count; i++) {
-        Operations callees = operation_callees(graph.vertices.items[i]);
-        Indices successors = {0};
+    Gathering gathering = {0};
+    function_for(&gathering, root);
+    for (size_t i = 0; i < gathering.operations.count; i++) {
+        Operations callees = operation_callees(gathering.operations.items[i]);
+        Terms calls = {0};
         for (size_t j = 0; j < callees.count; j++) {
             const Operation *callee = facts_resolve(facts, callees.items[j]);
             if (!map_get(&facts->gathered, callee))
-                VECTOR_PUSH(&successors, graph_vertex(&graph, callee));
+                VECTOR_PUSH(&calls, term_function(function_for(&gathering, callee)));
         }
-        VECTOR_PUSH(&graph.edges, successors);
+        Function *function = function_for(&gathering, gathering.operations.items[i]);
+        function->body = term_apply(term_function(function), calls.count, calls.items);
     }
-    Groups groups = graph_groups(&graph);
-    for (size_t i = 0; i < groups.count; i++)
-        gather_group(facts, &groups.items[i]);
+    call_graph_link(&gathering.graph, false);
+    const Components *groups = &gathering.graph.groups;
+    for (size_t i = 0; i < groups->count; i++) {
+        Operations group = {0};
+        for (size_t j = 0; j < groups->members[i].count; j++)
+            VECTOR_PUSH(&group, gathering.operations.items[groups->members[i].items[j]]);
+        gather_group(facts, &group);
+    }
 }
 
 unsigned facts_features(Facts *facts, const Operation *operation)

@@ -23,6 +23,8 @@ libalike_a_SOURCES += \
 	src/front/curry/algebra/rewrite.h \
 	src/front/curry/algebra/translate.c \
 	src/front/curry/algebra/translate.h \
+	src/front/curry/annotate.c \
+	src/front/curry/annotate.h \
 	src/front/curry/core.c \
 	src/front/curry/core.h \
 	src/front/curry/curry.c \
@@ -50,21 +52,20 @@ libalike_a_SOURCES += \
 	src/front/curry/lower/alternatives.c \
 	src/front/curry/lower/block.c \
 	src/front/curry/lower/expression.c \
-	src/front/curry/lower/lexicon.c \
-	src/front/curry/lower/lexicon.h \
 	src/front/curry/lower/lift.c \
 	src/front/curry/lower/lift.h \
 	src/front/curry/lower/load.c \
 	src/front/curry/lower/load.h \
 	src/front/curry/lower/lower.h \
+	src/front/curry/lower/prelude.c \
+	src/front/curry/lower/prelude.h \
+	src/front/curry/lower/types.c \
 	src/front/curry/program.c \
 	src/front/curry/program.h \
 	src/front/curry/show.c \
 	src/front/curry/show.h \
 	src/front/curry/tree.c \
 	src/front/curry/tree.h \
-	src/front/curry/typing.c \
-	src/front/curry/typing.h \
 	src/front/curry/unifier.c \
 	src/front/curry/unifier.h \
 	src/front/curry/workshop.c \

@@ -4,14 +4,17 @@
 
 #include "front/curry/core.h"
 
+/* The prelude's operation that makes a Boolean of a guard whose type is Success. */
+#define CURRY_SUCCEEDED "succeeded'"
+
 typedef struct CurryProgram {
     const Source *source;
     Operations operations; /* Those at the top of the file, in order. */
     DataTypes declared;    /* Likewise. */
     DataTypes data_types;  /* Every one. Tuples join as they are met. */
     Map standard;          /* The prelude's operations, by name. */
-    Map standard_rules;    /* Their rules as written, which tell when a file repeats one. */
-    Map tuples;            /* By size. */
+
+    Map tuples; /* By size. */
     const DataType *list;
     const DataType *boolean;
     const DataType *natural;

@@ -4,7 +4,7 @@
 #include "front/curry/algebra/derive.h"
 #include "front/curry/algebra/listing.h"
 #include "front/curry/algebra/pointwise.h"
-#include "front/curry/typing.h"
+#include "front/curry/annotate.h"
 
 enum {
     NORMALISING_STEPS = 1000000,
@@ -123,10 +123,9 @@ static Lines *steps_behind(Workshop *workshop, const Operation *operation)
 
 /* False if `operation` cannot be given a type, as when that grows too large. It is then not used.
  */
-static bool infer(const Workshop *workshop, const Operation *operation)
+static bool infer(const Operation *operation)
 {
-    return curry_infer(workshop->file->program, &(Operations){.items = &operation, .count = 1},
-                       NEW(Diagnostics));
+    return curry_annotate(&(Operations){.items = &operation, .count = 1}, NEW(Diagnostics));
 }
 
 static const Operation *convert_constant(Workshop *workshop, const Operation *constant);
@@ -182,7 +181,7 @@ static const Operation *convert_constant(Workshop *workshop, const Operation *co
 const Operation *eliminate_constant(Workshop *workshop, const Operation *constant)
 {
     const Operation *converted = convert_constant(workshop, constant);
-    return infer(workshop, converted) ? converted : NULL;
+    return infer(converted) ? converted : NULL;
 }
 
 /* The operation for `function` if that is point-free, closed and more than an operation; or null.
@@ -304,7 +303,7 @@ static void examine(Workshop *workshop, const Operation *operation)
     bool changed = false;
     for (size_t i = 0; i < operation->rules.count; i++)
         changed |= replace_rule(workshop, operation, operation->rules.items[i], replacement, steps);
-    if (changed && infer(workshop, replacement))
+    if (changed && infer(replacement))
         map_put(&workshop->rewritten.facts.replaced, operation, replacement);
 }
 

@@ -92,11 +92,9 @@ const Algebra *algebra_new(const CurryFile *file, Facts *facts)
     algebra->facts = facts;
     for (size_t i = 0; i < COUNT_OF(law_texts); i++) {
         const LawText *text = &law_texts[i];
-        /* As one choice, so that the two sides are checked to have one type. */
-        const Core *both =
-            curry_read_standard(file, text_format("(%s) ? (%s)", text->left, text->right));
-        VECTOR_PUSH(&algebra->laws, (Law){text->name, circuit_read(both->arguments[0]),
-                                          circuit_read(both->arguments[1]), text->proviso});
+        Sides sides = curry_read_standard(file, text_format("%s = %s", text->left, text->right));
+        VECTOR_PUSH(&algebra->laws, (Law){text->name, circuit_read(sides.left),
+                                          circuit_read(sides.right), text->proviso});
     }
     return algebra;
 }

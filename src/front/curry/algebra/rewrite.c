@@ -23,12 +23,11 @@ typedef struct Rewriter {
 
 static void name_callees(Rewriter *rewriter, const Operation *caller)
 {
-    const Lexicon *lexicon = rewriter->workshop->file->lexicon;
+
     Operations callees = operation_callees(caller);
     for (size_t i = 0; i < callees.count; i++) {
         const Operation *callee = callees.items[i];
-        const Core *meaning = lexicon_value(lexicon, callee->name);
-        const Operation *named = meaning ? meaning->as.operation : NULL;
+        const Operation *named = map_get(&rewriter->workshop->file->by_name, callee->name);
         if (named == callee || (named && map_get(&rewriter->workshop->converted, named) == callee)
             || map_get(&rewriter->notation.operations.by_subject, callee))
             continue;
@@ -193,9 +192,8 @@ const char *rewrite_file(Workshop *workshop, const Operations *operations, bool 
     const CurryProgram *program = workshop->file->program;
     Rewriter rewriter = {.workshop = workshop, .diagnostics = diagnostics, .trace = trace};
     rewriter.notation.numerals = program->numerals;
-    for (const Lexicon *lexicon = workshop->file->lexicon; lexicon; lexicon = lexicon->outer)
-        for (size_t i = 0; i < lexicon->names.count; i++)
-            naming_reserve(&rewriter.notation.operations, lexicon->names.items[i]);
+    for (size_t i = 0; i < workshop->file->names.count; i++)
+        naming_reserve(&rewriter.notation.operations, workshop->file->names.items[i]);
     Map written = pointfree_written(operations);
     for (size_t i = 0; i < operations->count; i++) {
         if (map_get(&written, operations->items[i]))

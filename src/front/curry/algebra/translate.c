@@ -3,7 +3,7 @@
 #include "front/curry/algebra/diagram.h"
 #include "front/curry/algebra/listing.h"
 #include "front/curry/algebra/rewrite.h"
-#include "front/curry/typing.h"
+#include "front/curry/annotate.h"
 
 #include <string.h>
 #include <strings.h>
@@ -22,8 +22,7 @@ static Completion emit(const Request *request, const char *text)
 
 /* What the term names; or else the term itself, as `main`, with its free variables as parameters.
  */
-static const Operation *operation_of(const CurryFile *file, const Goal *goal,
-                                     Diagnostics *diagnostics)
+static const Operation *operation_of(const Goal *goal, Diagnostics *diagnostics)
 {
     if (goal->body->kind == CORE_CALL && goal->body->count == 0
         && goal->body->as.operation->provenance != PROVENANCE_MADE)
@@ -33,9 +32,7 @@ static const Operation *operation_of(const CurryFile *file, const Goal *goal,
     VECTOR_PUSH(&main->rules,
                 core_rule(main->span, cores_of_variables(&goal->variables), goal->body));
     const Operation *root = main;
-    return curry_infer(file->program, &(Operations){.items = &root, .count = 1}, diagnostics)
-               ? root
-               : NULL;
+    return curry_annotate(&(Operations){.items = &root, .count = 1}, diagnostics) ? root : NULL;
 }
 
 static Completion to_pointfree(const Request *request, const Operations *roots)
@@ -119,7 +116,7 @@ Completion curry_translate(const Request *request)
     Operations roots = file->program->operations;
     if (request->term) {
         const Goal *goal = curry_read_goal(file, request->term, request->diagnostics);
-        const Operation *root = goal ? operation_of(file, goal, request->diagnostics) : NULL;
+        const Operation *root = goal ? operation_of(goal, request->diagnostics) : NULL;
         if (!root)
             return COMPLETION_BAD_INPUT;
         roots = (Operations){0};

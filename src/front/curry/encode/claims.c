@@ -49,7 +49,7 @@ typedef struct Link {
 static Claim *add_link(Chain *chain, const Sequent *sequent, Semantics semantics)
 {
     Semantics asked = chain->workshop->semantics;
-    const HsClaim *written = &chain->statement->written;
+    const SynClaim *written = chain->statement->written;
     Claim *claim = NEW(Claim);
     *claim = (Claim){.name = written->name,
                      .span = written->span,
@@ -240,7 +240,7 @@ static void add_algebra(Chain *chain, const Statement *original, Semantics seman
 }
 
 /* Functions are compared by the values that they give for each argument. */
-static const Statement *applied(const Workshop *workshop, const Statement *statement)
+static const Statement *applied(const Statement *statement)
 {
     const Type *type = statement->operation->type->arguments[statement->premise_count];
     Sides sides = statement_sides(statement, statement->premise_count);
@@ -249,7 +249,7 @@ static const Statement *applied(const Workshop *workshop, const Statement *state
         sides = (Sides){core_apply(sides.left->span, sides.left, 1, &argument),
                         core_apply(sides.right->span, sides.right, 1, &argument)};
     }
-    return statement_concluding(workshop->file, statement, sides);
+    return statement_concluding(statement, sides);
 }
 
 /* Why no link can express the claim, or null. */
@@ -316,7 +316,7 @@ static void add_links(Chain *chain, const Statement *original)
 
 const Claim *curry_claim(Workshop *workshop, const Statement *statement)
 {
-    Chain chain = {.workshop = workshop, .statement = applied(workshop, statement)};
+    Chain chain = {.workshop = workshop, .statement = applied(statement)};
     chain.type = chain.statement->operation->type->arguments[statement->premise_count];
     chain.irreplaceable = hidden_difference(&chain, statement);
     const char *unsupported = obstacle(&chain);

@@ -106,18 +106,6 @@ static void add_paths(Paths *paths, const Term *tree, const Finding *findings)
     }
 }
 
-/* True if patterns that are constructor terms could be of one type. */
-static bool fit_together(const Core *a, const Core *b)
-{
-    guard_stack();
-    if (a->kind == CORE_VARIABLE || b->kind == CORE_VARIABLE)
-        return true;
-    bool fit = a->as.constructor->data == b->as.constructor->data;
-    for (size_t i = 0; fit && core_same_root(a, b) && i < a->count; i++)
-        fit = fit_together(a->arguments[i], b->arguments[i]);
-    return fit;
-}
-
 static bool is_plain_pattern(const Core *pattern, const Variables *variables)
 {
     bool plain = core_is_term(pattern);
@@ -127,7 +115,7 @@ static bool is_plain_pattern(const Core *pattern, const Variables *variables)
 }
 
 /* Adds a row for `rule`, unless its pattern is one that the pattern compiler does not take. */
-static void add_row(Paths *paths, Rows *rows, Cores *earlier, DraftRule rule)
+static void add_row(Paths *paths, Rows *rows, DraftRule rule)
 {
     const Core *pattern = rule.patterns.items[0];
     Alternative *alternative = NEW(Alternative);
@@ -137,14 +125,6 @@ static void add_row(Paths *paths, Rows *rows, Cores *earlier, DraftRule rule)
                     "a pattern of 'case' cannot repeat a variable or call a function; use 'fcase'");
         return;
     }
-    for (size_t i = 0; i < earlier->count; i++) {
-        if (!fit_together(earlier->items[i], pattern)) {
-            lower_error(paths->helper, pattern->span,
-                        "this pattern is not of the type of those before it");
-            return;
-        }
-    }
-    VECTOR_PUSH(earlier, pattern);
     map_put(&paths->alternatives, alternative->marker, alternative);
     const Pattern *compiled = pattern_of(pattern);
     Terms values = build_terms(&alternative->variables);
@@ -155,39 +135,37 @@ static void add_row(Paths *paths, Rows *rows, Cores *earlier, DraftRule rule)
 }
 
 /* `rest`, unless it is null, is for values that no alternative takes. */
-static const Core *lower_ordered(Site site, Span span, const Core *subject, HsNodes alternatives,
-                                 const Core *rest)
+static const Core *lower_ordered(Site site, Span span, const Core *subject,
+                                 TreeClauses alternatives, const Core *rest)
 {
     Paths paths = {.helper = lower_helper(site, span, 1)};
     paths.subject = lower_new_variable(paths.helper, span, symbol_of("_"));
     Rows rows = {0};
-    Cores patterns = {0};
-    for (size_t i = 0; i < alternatives.count; i++) {
-        HsNodes pattern = hs_leading(alternatives.items[i]);
-        add_row(&paths, &rows, &patterns,
-                lower_rule(paths.helper, &pattern, alternatives.items[i]->kids.items[1], rest));
-    }
+    for (size_t i = 0; i < alternatives.count; i++)
+        add_row(&paths, &rows, lower_rule(paths.helper, &alternatives.items[i], rest));
     if (rest) {
         DraftRule rule = {.span = span, .body = rest};
         VECTOR_PUSH(&rule.patterns, lower_new_variable(paths.helper, span, symbol_of("_")));
-        add_row(&paths, &rows, &patterns, rule);
+        add_row(&paths, &rows, rule);
     }
     add_paths(&paths, match_compile(1, TERMS(term_variable(paths.subject->as.variable)), &rows),
               NULL);
     return lower_call(paths.helper, span, 1, &subject);
 }
 
-static bool is_guarded(const HsNode *alternative)
+static bool is_guarded(const TreeClause *alternative)
 {
-    const HsNode *body = alternative->kids.items[1];
-    return (body->kind == HS_LET ? body->kids.items[1] : body)->kind == HS_GUARDS;
+    const Tree *body = alternative->body;
+    while (body->kind == TREE_LET || body->kind == TREE_FREE)
+        body = body->kind == TREE_LET ? body->as.let.body : body->as.free.body;
+    return body->kind == TREE_FIRST || body->kind == TREE_GUARD;
 }
 
-const Core *lower_case(Site site, Span span, const Core *subject, HsNodes alternatives)
+const Core *lower_case(Site site, Span span, const Core *subject, TreeClauses alternatives)
 {
     guard_stack();
     size_t count = 1;
-    while (count < alternatives.count && !is_guarded(alternatives.items[count - 1]))
+    while (count < alternatives.count && !is_guarded(&alternatives.items[count - 1]))
         count++;
     if (count >= alternatives.count)
         return lower_ordered(site, span, subject, alternatives, NULL);
@@ -195,10 +173,12 @@ const Core *lower_case(Site site, Span span, const Core *subject, HsNodes altern
     /* Where guards fail, the later alternatives are tried on the same value. */
     Site helper = lower_helper(site, span, 1);
     const Core *shared = lower_new_variable(helper, subject->span, symbol_of("subject"));
-    const Core *rest = lower_case(
-        helper, span, shared, (HsNodes){alternatives.items + count, alternatives.count - count, 0});
+    const Core *rest =
+        lower_case(helper, span, shared,
+                   (TreeClauses){alternatives.items + count, alternatives.count - count, 0});
     DraftRule rule = {.span = span};
-    rule.body = lower_ordered(helper, span, shared, (HsNodes){alternatives.items, count, 0}, rest);
+    rule.body =
+        lower_ordered(helper, span, shared, (TreeClauses){alternatives.items, count, 0}, rest);
     VECTOR_PUSH(&rule.patterns, shared);
     VECTOR_PUSH(&helper.draft->rules, rule);
     return lower_call(helper, span, 1, &subject);

@@ -1,293 +1,164 @@
-/* Rules, and blocks of declarations. */
+/* Rules, and blocks of definitions. */
 #include "front/curry/lower/lower.h"
 
 #include "base/guard.h"
-#include "front/curry/typing.h"
+#include "front/surface/types/ty.h"
 
-/* The equations of one operation. */
-typedef struct Group {
-    Draft *draft;
-    HsNodes equations;
-} Group;
+/* Guards */
 
-/* A local value, with the pattern that takes it apart. */
-typedef struct Valuation {
-    const HsNode *equation;
-    const Core *whole;
-} Valuation;
-
-typedef struct Block {
-    Site site;
-    SharedValues *values;
-    Map groups; /* By name. */
-    VECTOR(Group *) order;
-    VECTOR(Valuation) valuations;
-    Map signed_names;
-} Block;
-
-static const Core *lower_condition(Site site, const HsNode *node)
+static const Core *lower_test(Site site, const Tree *test)
 {
-    const Core *test = lower_expression(site, node);
-    const CurryProgram *program = site.lowering->program;
-    return program->success ? core_call(node->span, curry_standard(program, CURRY_GUARD), 1, &test)
-                            : test;
+    const Tree *head = test->kind == TREE_APPLY ? test->as.apply.function : NULL;
+    if (!head || head->kind != TREE_VARIABLE
+        || !entity_is(&head->as.use.variable->entity, "Base", CURRY_GUARD))
+        return lower_expression(site, test);
+    const Core *core = lower_expression(site, test->as.apply.arguments.items[0]);
+    const TyCon *type = ty_head(head->as.use.types.items[0]);
+    if (!type || !entity_is(&type->entity, "Base", "Success"))
+        return core;
+    return core_call(test->span, curry_standard(site.lowering->lowered->program, CURRY_SUCCEEDED),
+                     1, &core);
 }
 
-static bool is_otherwise(Site site, const HsNode *node)
+/* True for a file's own `otherwise = True`. The renamer has dropped the prelude's. */
+static bool always_holds(const Tree *test)
 {
-    const Core *meaning =
-        node->kind == HS_VARIABLE ? lexicon_value(site.lexicon, node->name) : NULL;
-    return meaning && meaning->kind == CORE_CALL
-           && operation_is(meaning->as.operation, "otherwise");
+    const Tree *match = test->kind == TREE_VARIABLE ? test->as.use.variable->body : NULL;
+    if (!match || match->kind != TREE_MATCH || match->as.match.arity > 0
+        || match->as.match.clauses.count > 1)
+        return false;
+    const Tree *value = match->as.match.clauses.items[0].body;
+    return value->kind == TREE_CONSTRUCTOR
+           && entity_is(&value->as.use.constructor->entity, "Base", "True");
 }
 
-/* Guards, with `otherwise` as for lower_rule. */
-static const Core *lower_guards(Site site, const HsNode *guards, const Core *otherwise)
+/* A right side, with `otherwise` as for lower_rule. */
+static const Core *lower_guards(Site site, const Tree *tree, const Core *otherwise)
 {
-    for (size_t i = guards->kids.count; i-- > 0;) {
-        const HsNode *guarded = guards->kids.items[i];
-        const Core *body = lower_expression(site, VECTOR_LAST(&guarded->kids));
-        for (size_t j = guarded->kids.count - 1; j-- > 0;)
-            if (!is_otherwise(site, guarded->kids.items[j]))
-                body = lower_if(site, guarded->span, lower_condition(site, guarded->kids.items[j]),
-                                body, otherwise);
-        otherwise = body;
+    guard_stack();
+    if (tree->kind == TREE_GUARD) {
+        const Core *body = lower_guards(site, tree->as.guard.body, otherwise);
+        const Tree *test = tree->as.guard.subject;
+        return always_holds(test)
+                   ? body
+                   : lower_if(site, tree->span, lower_test(site, test), body, otherwise);
     }
+    if (tree->kind != TREE_FIRST)
+        return lower_expression(site, tree);
+    for (size_t i = tree->as.alternatives.count; i-- > 0;)
+        otherwise = lower_guards(site, tree->as.alternatives.items[i], otherwise);
     return otherwise;
 }
 
-DraftRule lower_rule(Site site, const HsNodes *patterns, const HsNode *body, const Core *otherwise)
+DraftRule lower_rule(Site site, const TreeClause *clause, const Core *otherwise)
 {
     guard_stack();
-    DraftRule rule = {.span = patterns->count ? span_join(patterns->items[0]->span, body->span)
-                                              : body->span};
-    site.lexicon = lexicon_new(site.lexicon);
-    if (!site.draft->is_local) {
-        site.lowering->outermost = site.lexicon;
-        site.lowering->owner = site.draft;
-    }
-    for (size_t i = 0; i < patterns->count; i++)
-        VECTOR_PUSH(&rule.patterns, lower_pattern(site, patterns->items[i]));
-    if (body->kind == HS_LET) {
-        site.lexicon = lexicon_new(site.lexicon);
-        lower_block(site, &body->kids.items[0]->kids, &rule.values);
-        body = body->kids.items[1];
-    }
-    rule.body = body->kind == HS_GUARDS ? lower_guards(site, body, otherwise)
-                                        : lower_expression(site, body);
+    DraftRule rule = {.span = clause->span};
+    for (size_t i = 0; i < clause->patterns.count; i++)
+        VECTOR_PUSH(&rule.patterns, lower_pattern(site, clause->patterns.items[i]));
+    const Tree *body = lower_blocks(site, clause->body, &rule.values);
+    rule.body = lower_guards(site, body, otherwise);
     return rule;
 }
 
-/* False, after a diagnostic, if the block has the name already. */
-static bool is_new(const Block *block, const HsNode *name)
+/* Operations */
+
+/* Otherwise it is a variable of a pattern binding. */
+static bool has_rules(const Definition *definition)
 {
-    if (!map_get(&block->site.lexicon->values, name->name))
-        return true;
-    lower_error(block->site, name->span, "'%s' is defined twice", name->name->text);
-    return false;
+    return definition->body->kind == TREE_MATCH;
 }
 
-static void declare_variable(Block *block, const HsNode *name)
+static Draft *declare_operation(Site site, const Definition *definition)
 {
-    if (is_new(block, name))
-        lexicon_bind(block->site.lexicon, name->name,
-                     lower_new_variable(block->site, name->span, name->name));
-}
-
-static void declare_pattern(Block *block, const HsNode *pattern)
-{
-    guard_stack();
-    if (pattern->kind == HS_VARIABLE)
-        declare_variable(block, pattern);
-    size_t first = pattern->kind == HS_APPLY;
-    for (size_t i = first; i < pattern->kids.count; i += pattern->kind == HS_INFIX ? 2 : 1)
-        declare_pattern(block, pattern->kids.items[i]);
-}
-
-static Group *declare_operation(Block *block, const HsNode *name, Span span, size_t arity)
-{
-    Site site = block->site;
+    Lowering *lowering = site.lowering;
+    const Tree *match = definition->body;
+    Span span = match->as.match.clauses.items[0].span;
     Operation *operation =
-        operation_new(name->name, span, site.draft ? PROVENANCE_MADE : PROVENANCE_FILE, arity);
-    Group *group = NEW(Group);
-    group->draft = draft_new(&site.lowering->drafts, operation, site.draft);
-    map_put(&block->groups, name->name, group);
-    VECTOR_PUSH(&block->order, group);
-    lexicon_bind(site.lexicon, name->name, core_call(span, operation, 0, NULL));
-    return group;
+        operation_new(definition->entity.name, span, site.draft ? PROVENANCE_MADE : PROVENANCE_FILE,
+                      match->as.match.arity);
+    if (definition->signature)
+        operation->signature = lower_signature(lowering, definition->signature);
+    map_put(&lowering->lowered->meanings, definition, core_call(span, operation, 0, NULL));
+    return draft_new(&lowering->drafts, operation, site.draft);
 }
 
-static void declare_equation(Block *block, HsNode *equation)
+Operations lower_operations(Site site, Definitions definitions)
 {
-    HsNodes parameters = {0};
-    const HsNode *left = equation->kids.items[0];
-    const HsNode *name = hs_defined(left, &parameters);
-    if (!name && !block->values) {
-        lower_error(block->site, left->span, "only a local definition can be of a pattern");
-    } else if (!name || (parameters.count == 0 && block->values)) {
-        declare_pattern(block, left);
-        const Core *whole = name ? lexicon_value(block->site.lexicon, name->name)
-                                 : lower_new_variable(block->site, left->span, symbol_of("whole"));
-        VECTOR_PUSH(&block->valuations, (Valuation){equation, whole});
-    } else {
-        Group *group = map_get(&block->groups, name->name);
-        if (!group && is_new(block, name))
-            group = declare_operation(block, name, equation->span, parameters.count);
-        if (group && group->draft->operation->arity != parameters.count)
-            lower_error(block->site, left->span,
-                        "the rules of '%s' have different numbers of arguments", name->name->text);
-        else if (group)
-            VECTOR_PUSH(&group->equations, equation);
-    }
-}
-
-static void declare(Block *block, HsNode *declaration)
-{
-    if (declaration->kind == HS_EQUATION)
-        declare_equation(block, declaration);
-    for (size_t i = 0; declaration->kind == HS_FIXITY && i < declaration->kids.count; i++)
-        map_put(&block->site.lexicon->fixities, declaration->kids.items[i]->name, declaration);
-    if (declaration->kind == HS_FREE && !block->site.draft)
-        lower_error(block->site, declaration->span, "a free variable must be local to a rule");
-    for (size_t i = 0;
-         declaration->kind == HS_FREE && block->site.draft && i < declaration->kids.count; i++)
-        declare_variable(block, declaration->kids.items[i]);
-}
-
-static void declare_signature(Block *block, const HsNode *name, const HsNode *type)
-{
-    Site site = block->site;
-    const Group *group = map_get(&block->groups, name->name);
-    const Core *variable = map_get(&site.lexicon->values, name->name);
-    if (!map_add(&block->signed_names, name->name)) {
-        lower_error(site, name->span, "'%s' has two signatures", name->name->text);
-    } else if (group) {
-        group->draft->operation->signature = lexicon_signature(site.lexicon, site.lowering->program,
-                                                               type, site.lowering->diagnostics);
-    } else if (variable && block->values) {
-        const Core *unused = lower_new_variable(site, name->span, symbol_of("_"));
-        const Core *checked = lower_annotation(site, variable, type);
-        VECTOR_PUSH(block->values, (SharedValue){name->span, unused->as.variable, checked});
-    } else {
-        lower_error(site, name->span, "'%s' has a signature, but no rule", name->name->text);
-    }
-}
-
-/* Defines each variable of a pattern by a selector, so that matching waits until one is needed. */
-static void define_selectors(Block *block, const HsNode *left, const Core *whole)
-{
-    Site helper = lower_helper(block->site, left->span, 1);
-    const Core *pattern = lower_pattern(helper, left);
-    if (!core_is_term(pattern))
-        lower_error(helper, left->span, "a local pattern cannot be a function pattern");
-    for (size_t i = 0; core_is_term(pattern) && i < helper.lexicon->names.count; i++) {
-        const Symbol *name = helper.lexicon->names.items[i];
-        Site selector = lower_helper(block->site, left->span, 1);
-        DraftRule rule = {.span = left->span, .body = lexicon_value(helper.lexicon, name)};
-        VECTOR_PUSH(&rule.patterns, pattern);
-        VECTOR_PUSH(&selector.draft->rules, rule);
-        const Core *variable = lexicon_value(block->site.lexicon, name);
-        VECTOR_PUSH(block->values, (SharedValue){left->span, variable->as.variable,
-                                                 lower_call(selector, left->span, 1, &whole)});
-    }
-}
-
-static void define_value(Block *block, Valuation valuation)
-{
-    const HsNode *left = valuation.equation->kids.items[0];
-    const HsNode *body = valuation.equation->kids.items[1];
-    const Core *value = NULL;
-    if (body->kind == HS_GUARDS)
-        value = lower_guards(block->site, body, NULL);
-    else
-        value = lower_expression(block->site, body);
-    VECTOR_PUSH(block->values, (SharedValue){left->span, valuation.whole->as.variable, value});
-    if (left->kind != HS_VARIABLE)
-        define_selectors(block, left, valuation.whole);
-}
-
-static bool repeats_prelude(const Block *block, const Group *group);
-
-/* True if each name of the prelude in `node`, but for `own`, still means what it does there. */
-static bool keeps_meaning(const Block *block, const HsNode *node, const Symbol *own)
-{
-    const Lexicon *lexicon = block->site.lexicon;
-    if (node->name && node->name != own) {
-        const Group *hiding = map_get(&block->groups, node->name);
-        if (lexicon_constructor(lexicon, node->name)
-                != lexicon_constructor(lexicon->outer, node->name)
-            || (hiding && lexicon_value(lexicon->outer, node->name)
-                && !repeats_prelude(block, hiding)))
-            return false;
-    }
-    for (size_t i = 0; i < node->kids.count; i++)
-        if (!keeps_meaning(block, node->kids.items[i], own))
-            return false;
-    return true;
-}
-
-/* No rule says that `seq` evaluates its argument, so none repeats it. */
-static bool repeats_prelude(const Block *block, const Group *group)
-{
-    const Symbol *name = group->draft->operation->name;
-    const Group *standard = map_get(&block->site.lowering->program->standard_rules, name);
-    bool same =
-        standard && name != symbol_of("seq") && standard->equations.count == group->equations.count;
-    for (size_t i = 0; same && i < group->equations.count; i++)
-        same = same_syntax(standard->equations.items[i], group->equations.items[i])
-               && keeps_meaning(block, group->equations.items[i], name);
-    return same;
-}
-
-/* Enters the operations of the prelude, which is the one block with no scope around it. */
-static void standardise(const Block *block, const Group *group)
-{
-    CurryProgram *program = block->site.lowering->program;
-    Operation *operation = group->draft->operation;
-    operation->provenance = PROVENANCE_PRELUDE;
-    operation->standard = operation->name;
-    map_put(&program->standard, operation->name, operation);
-    map_put(&program->standard_rules, operation->name, group);
-}
-
-static void define_operation(const Block *block, const Group *group)
-{
-    Site site = block->site;
-    site.draft = group->draft;
-    for (size_t i = 0; i < group->equations.count; i++) {
-        const HsNode *equation = group->equations.items[i];
-        HsNodes parameters = {0};
-        hs_defined(equation->kids.items[0], &parameters);
-        DraftRule rule = lower_rule(site, &parameters, equation->kids.items[1], NULL);
-        rule.span = equation->span;
-        VECTOR_PUSH(&group->draft->rules, rule);
-    }
-}
-
-Operations lower_block(Site site, const HsNodes *declarations, SharedValues *values)
-{
-    Block block = {.site = site, .values = values};
-    for (size_t i = 0; i < declarations->count; i++)
-        declare(&block, declarations->items[i]);
-    for (size_t i = 0; i < declarations->count; i++) {
-        const HsNode *declaration = declarations->items[i];
-        for (size_t j = 0; declaration->kind == HS_SIGNATURE && j + 1 < declaration->kids.count;
-             j++)
-            declare_signature(&block, declaration->kids.items[j], VECTOR_LAST(&declaration->kids));
-    }
     Operations operations = {0};
-    for (size_t i = 0; i < block.order.count; i++) {
-        Operation *operation = block.order.items[i]->draft->operation;
-        VECTOR_PUSH(&operations, operation);
-        if (!site.lexicon->outer)
-            standardise(&block, block.order.items[i]);
-        else if (!site.draft && repeats_prelude(&block, block.order.items[i]))
-            operation->standard = operation->name;
+    Draft **drafts = NEW_ARRAY(Draft *, definitions.count);
+    for (size_t i = 0; i < definitions.count; i++) {
+        drafts[i] = declare_operation(site, definitions.items[i]);
+        VECTOR_PUSH(&operations, drafts[i]->operation);
     }
-    for (size_t i = 0; i < block.order.count; i++)
-        define_operation(&block, block.order.items[i]);
-    for (size_t i = 0; i < block.valuations.count; i++)
-        if (block.valuations.items[i].whole->kind == CORE_VARIABLE)
-            define_value(&block, block.valuations.items[i]);
+    for (size_t i = 0; i < definitions.count; i++) {
+        const TreeClauses *clauses = &definitions.items[i]->body->as.match.clauses;
+        for (size_t j = 0; j < clauses->count; j++) {
+            DraftRule rule = lower_rule((Site){site.lowering, drafts[i]}, &clauses->items[j], NULL);
+            VECTOR_PUSH(&drafts[i]->rules, rule);
+        }
+    }
     return operations;
+}
+
+/* Values */
+
+/* A signature is checked by a value that no one uses. */
+static void declare_variable(Site site, const Definition *variable, SharedValues *values)
+{
+    const Core *core = lower_binder(site, variable);
+    Span span = variable->entity.span;
+    if (variable->signature && !values) {
+        lower_error(site, span, "give the type of this variable with forall");
+    } else if (variable->signature) {
+        const Core *unused = lower_new_variable(site, span, symbol_of("_"));
+        const Core *checked = lower_annotation(site, core, variable->signature);
+        VECTOR_PUSH(values, (SharedValue){span, unused->as.variable, checked});
+    }
+}
+
+static const Core *lower_value(Site site, const Definition *value)
+{
+    if (!has_rules(value))
+        return lower_expression(site, value->body);
+    const TreeClauses *clauses = &value->body->as.match.clauses;
+    if (clauses->count > 1)
+        return lower_error(site, clauses->items[1].span, "%s is already defined, on line %zu",
+                           value->entity.name->text, span_position(value->entity.span).line);
+    return lower_guards(site, clauses->items[0].body, NULL);
+}
+
+static void lower_group(Site site, Definitions group, SharedValues *values)
+{
+    Definitions functions = {0};
+    Definitions shared = {0};
+    for (size_t i = 0; i < group.count; i++) {
+        Definition *definition = group.items[i];
+        bool is_value = values && (!has_rules(definition) || definition->body->as.match.arity == 0);
+        VECTOR_PUSH(is_value ? &shared : &functions, definition);
+        if (is_value)
+            declare_variable(site, definition, values);
+    }
+    lower_operations(site, functions);
+    for (size_t i = 0; i < shared.count; i++) {
+        const Core *variable = map_get(&site.lowering->lowered->meanings, shared.items[i]);
+        const Core *value = lower_value(site, shared.items[i]);
+        VECTOR_PUSH(values, (SharedValue){variable->span, variable->as.variable, value});
+    }
+}
+
+const Tree *lower_blocks(Site site, const Tree *tree, SharedValues *values)
+{
+    for (;;) {
+        if (tree->kind == TREE_LET) {
+            lower_group(site, tree->as.let.definitions, values);
+            tree = tree->as.let.body;
+        } else if (tree->kind == TREE_FREE) {
+            for (size_t i = 0; i < tree->as.free.variables.count; i++)
+                declare_variable(site, tree->as.free.variables.items[i], values);
+            tree = tree->as.free.body;
+        } else {
+            return tree;
+        }
+    }
 }

@@ -5,7 +5,7 @@
 #define ALIKE_FRONT_CURRY_LOWER_LOAD_H
 
 #include "front/curry/encode/search.h"
-#include "front/curry/lower/lexicon.h"
+#include "front/surface/syntax/syntax.h"
 
 typedef struct Sides {
     const Core *left;
@@ -14,14 +14,16 @@ typedef struct Sides {
 
 /* A claim, as the one rule of a typed operation. Its extra variables are the claim's. */
 typedef struct Statement {
-    HsClaim written;
+    const SynClaim *written;
     const Operation *operation;
     size_t premise_count;
 } Statement;
 
 typedef struct CurryFile {
     CurryProgram *program;
-    Lexicon *lexicon;
+    Map by_name;   /* The operations in scope. */
+    Symbols names; /* Its keys. */
+    struct Lowered *lowered;
     VECTOR(const Statement *) statements;
 } CurryFile;
 
@@ -30,17 +32,16 @@ const Goal *curry_read_goal(const CurryFile *file, const Source *source, Diagnos
 const Statement *curry_read_statement(const CurryFile *file, const Source *source,
                                       Diagnostics *diagnostics);
 
-/* An expression of ours over the prelude alone, whose unknown names are variables. */
-const Core *curry_read_standard(const CurryFile *file, const char *text);
+/* An equation of ours over the prelude alone, whose unknown names are variables. */
+Sides curry_read_standard(const CurryFile *file, const char *text);
 
 /* The goal `body`, whose variables are free, or null if it has no type. */
-const Goal *curry_goal_of(const CurryFile *file, const Core *body, Diagnostics *diagnostics);
+const Goal *curry_goal_of(const Core *body, Diagnostics *diagnostics);
 
 /* Premise number `at`, or the conclusion if that is the number of premises. */
 Sides statement_sides(const Statement *statement, size_t at);
 
 /* The same statement with another conclusion of a sound type. */
-const Statement *statement_concluding(const CurryFile *file, const Statement *statement,
-                                      Sides conclusion);
+const Statement *statement_concluding(const Statement *statement, Sides conclusion);
 
 #endif

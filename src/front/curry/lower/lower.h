@@ -1,63 +1,82 @@
-/* lower.h: from expressions and declarations as they are written, to drafts of core rules.
+/* lower.h: from the resolved and checked trees of the surface front end, to drafts of core rules.
 
    Errors are reported as they are met, and something stands in for what was wrong. */
 #ifndef ALIKE_FRONT_CURRY_LOWER_LOWER_H
 #define ALIKE_FRONT_CURRY_LOWER_LOWER_H
 
-#include "front/curry/lower/lexicon.h"
 #include "front/curry/lower/lift.h"
+#include "front/curry/program.h"
+#include "front/surface/rename/resolve.h"
 
-/* What becomes of a name that is not in scope. */
-typedef enum Strangers {
-    STRANGERS_ARE_EXTRA,     /* An extra variable of the rule, with a warning. */
-    STRANGERS_ARE_FREE,      /* A free variable of the goal. */
-    STRANGERS_ARE_ANY_VALUE, /* A variable of the claim, which may be a function too. */
-} Strangers;
+/* What the entities of a file and of the prelude have become. */
+typedef struct Lowered {
+    CurryProgram *program;
+    World *world;
+    Unit *unit;
+    Map data_types; /* By TyCon. */
+    Map meanings;   /* By Definition: a variable, a call without arguments, or a pattern. */
+} Lowered;
 
 typedef struct Lowering {
-    CurryProgram *program;
+    Lowered *lowered;
+    Unit *unit; /* Whose code this is. */
     Diagnostics *diagnostics;
     Drafts drafts;
-    Strangers strangers;
-    Lexicon *outermost; /* The scope and the owner of the rule that they join. */
-    Draft *owner;
-    size_t searches; /* For names like one that is not in scope. */
 } Lowering;
 
 /* A place in a rule. */
 typedef struct Site {
     Lowering *lowering;
-    Lexicon *lexicon;
     Draft *draft; /* Null outside every rule. */
 } Site;
 
-const Core *lower_expression(Site site, const HsNode *node);
+/* types.c */
 
-/* Enters a block into the site's lexicon, and drafts its operations, which it returns. Its values
-   are added to `values`; if that is null, they are operations too, as at the top of a file. */
-Operations lower_block(Site site, const HsNodes *declarations, SharedValues *values);
+/* Makes data types of those that the unit declares. */
+void lower_data_types(Lowering *lowering);
+
+const DataType *lower_data_type(Lowered *lowered, const TyCon *type);
+
+/* A type whose variables are all quantified. */
+const Type *lower_signature(Lowering *lowering, const SynType *syntax);
+
+/* block.c */
+
+/* Drafts an operation for each of the definitions, and returns those. */
+Operations lower_operations(Site site, Definitions definitions);
+
+/* Lowers the lets and the free variables that `tree` starts with, and returns what is under them.
+   Their values are added to `values`; if that is null, they are operations, as at the top of a
+   file. */
+const Tree *lower_blocks(Site site, const Tree *tree, SharedValues *values);
 
 /* Drafts a rule. `otherwise` stands for the case that all its guards fail, or is null. */
-DraftRule lower_rule(Site site, const HsNodes *patterns, const HsNode *body, const Core *otherwise);
+DraftRule lower_rule(Site site, const TreeClause *clause, const Core *otherwise);
+
+/* expression.c */
+
+const Core *lower_expression(Site site, const Tree *tree);
+const Core *lower_pattern(Site site, const Pat *pattern);
 
 /* `core`, held to the type that `annotation` gives. */
-const Core *lower_annotation(Site site, const Core *core, const HsNode *annotation);
-
-/* For the parts of lowering: expression.c, block.c and alternatives.c. */
+const Core *lower_annotation(Site site, const Core *core, const SynType *annotation);
 
 const Core *lower_error(Site site, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 
-/* A site in a new local operation, and in a new scope. */
+/* A site in a new local operation. */
 Site lower_helper(Site site, Span span, size_t arity);
 const Core *lower_call(Site helper, Span span, size_t count, const Core *const *arguments);
 const Core *lower_new_variable(Site site, Span span, const Symbol *name);
 
-/* Binds the variables of the pattern in the site's lexicon. */
-const Core *lower_pattern(Site site, const HsNode *node);
+/* A new variable of the rule, which `variable` means from now on. */
+const Core *lower_binder(Site site, const Definition *variable);
 
+/* `no` may be null. */
 const Core *lower_if(Site site, Span span, const Core *test, const Core *yes, const Core *no);
 
+/* alternatives.c */
+
 /* A case expression, whose first match counts. */
-const Core *lower_case(Site site, Span span, const Core *subject, HsNodes alternatives);
+const Core *lower_case(Site site, Span span, const Core *subject, TreeClauses alternatives);
 
 #endif

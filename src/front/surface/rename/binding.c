@@ -11,10 +11,13 @@ static bool has_guards(const SynClause *clause)
 static TreeClause resolve_clause(Resolver *resolver, const SynClause *syntax)
 {
     size_t mark = resolver_mark(resolver);
+    resolver->depth++;
     TreeClause clause = {syntax->span, resolve_patterns(resolver, syntax->patterns), NULL};
     OpenBlock block = block_open(resolver, syntax->where, has_guards(syntax));
     clause.body = block_close(block, resolve_guards(resolver, syntax->span, syntax->bodies));
     resolver_restore(resolver, mark);
+    if (--resolver->depth == 0)
+        clause.body = resolver_close_rule(resolver, clause.body);
     return clause;
 }
 
@@ -37,10 +40,13 @@ static Tree *resolve_equations(Resolver *resolver, const Definition *definition)
             return resolver_error(resolver, clauses.items[at].span,
                                   "the equations of %s have different numbers of parameters",
                                   definition->entity.name->text);
-    if (arity == 0 && clauses.count == 1 && !has_guards(&clauses.items[0]))
+    bool is_curry = unit_is_curry(resolver->unit);
+    if (!is_curry && arity == 0 && clauses.count == 1 && !has_guards(&clauses.items[0]))
         return resolve_clause(resolver, &clauses.items[0]).body;
-    return resolve_match(resolver, span_join(clauses.items[0].span, VECTOR_LAST(&clauses).span),
-                         arity, clauses);
+    Tree *match = resolve_match(
+        resolver, span_join(clauses.items[0].span, VECTOR_LAST(&clauses).span), arity, clauses);
+    match->as.match.is_flexible = is_curry;
+    return match;
 }
 
 /* `case whole of pattern -> x`, where x is the variable `name` of the pattern, or () if that is
@@ -165,15 +171,28 @@ static void add_forcing(Resolver *resolver, OpenBlock *block, StrictBinding bind
     block->is_strict = true;
 }
 
+static void add_free(Resolver *resolver, OpenBlock *block, Definitions variables)
+{
+    for (size_t at = 0; at < variables.count; at++) {
+        variables.items[at]->is_local = true;
+        resolver_bind(resolver, variables.items[at]);
+    }
+    Tree *tree = tree_new(TREE_FREE, variables.items[0]->entity.span);
+    tree->as.free.variables = variables;
+    extend(block, tree, &tree->as.free.body);
+}
+
 OpenBlock block_open(Resolver *resolver, SynDecls declarations, bool is_guarded)
 {
     OpenBlock open = {0};
     if (declarations.count == 0 || resolver->fault)
         return open;
     Block block = block_read(resolver->unit, declarations);
-    resolver->fault = block.fault
-                          ? block.fault
-                          : block_check_fixities(resolver->unit, declarations, 1, &block.by_name);
+    resolver->fault = block.fault;
+    if (!block.fault && !unit_is_curry(resolver->unit))
+        resolver->fault = block_check_fixities(resolver->unit, declarations, 1, &block.by_name);
+    if (block.free.count > 0)
+        add_free(resolver, &open, block.free);
     Map fixities = {0};
     block_add_fixities(declarations, &fixities);
     for (size_t at = 0; at < block.definitions.count; at++) {

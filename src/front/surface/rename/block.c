@@ -34,7 +34,9 @@ static Definition *add(Block *block, SynName name, const SynDecl *syntax, Resolv
         note(block, block_duplicate(&first->entity, name.span));
     } else {
         map_put(&block->by_name, name.symbol, definition);
-        VECTOR_PUSH(&block->definitions, definition);
+        bool is_free = syntax && syntax->kind == SYN_FREE;
+        definition->kind = is_free ? DEFINED_BY_PATTERN : DEFINED_BY_BODY;
+        VECTOR_PUSH(is_free ? &block->free : &block->definitions, definition);
     }
     return definition;
 }
@@ -135,10 +137,21 @@ static void add_function(Block *block, const SynDecl *declaration)
 {
     SynClauses clauses = declaration->as.function.clauses;
     SynName name = declaration->as.function.name;
-    Definition *definition =
+    Definition *definition = map_get(&block->by_name, name.symbol);
+    bool is_curry = unit_is_curry(block->unit);
+    if (is_curry && definition && definition->resolving
+        && definition->syntax->kind == SYN_FUNCTION) {
+        /* The rules of an operation need not be adjacent. */
+        VECTOR_DETACH(&definition->resolving->clauses);
+        for (size_t at = 0; at < clauses.count; at++)
+            VECTOR_PUSH(&definition->resolving->clauses, clauses.items[at]);
+        return;
+    }
+    definition =
         add(block, name, declaration, (Resolving){.origin = ORIGIN_EQUATIONS, .clauses = clauses});
     definition->is_restricted = clauses.items[0].patterns.count == 0;
-    if (definition->is_restricted && clauses.count > 1 && clauses.items[1].patterns.count == 0)
+    if (!is_curry && definition->is_restricted && clauses.count > 1
+        && clauses.items[1].patterns.count == 0)
         note(block, block_duplicate(&definition->entity, clauses.items[1].span));
 }
 
@@ -184,10 +197,15 @@ Block block_read(Unit *unit, SynDecls declarations)
 {
     Block block = {.unit = unit};
     for (size_t at = 0; at < declarations.count; at++) {
-        if (declarations.items[at]->kind == SYN_FUNCTION)
-            add_function(&block, declarations.items[at]);
-        else if (declarations.items[at]->kind == SYN_PATTERN_BINDING)
-            add_pattern_binding(&block, declarations.items[at]);
+        const SynDecl *declaration = declarations.items[at];
+        if (declaration->kind == SYN_FUNCTION)
+            add_function(&block, declaration);
+        else if (declaration->kind == SYN_PATTERN_BINDING)
+            add_pattern_binding(&block, declaration);
+        for (size_t name = 0;
+             declaration->kind == SYN_FREE && name < declaration->as.variables.count; name++)
+            add(&block, declaration->as.variables.items[name], declaration,
+                (Resolving){.origin = ORIGIN_NONE});
     }
     for (size_t at = 0; at < declarations.count; at++)
         if (declarations.items[at]->kind == SYN_UNREAD)

@@ -13,6 +13,7 @@ typedef struct StrictBinding {
 typedef struct Block {
     Unit *unit;
     Definitions definitions; /* In the order written, and with no bodies yet. */
+    Definitions free;        /* The logic variables of Curry. */
     Map by_name;
     VECTOR(StrictBinding) strict;
     const Fault *fault; /* The first. Each is also given to the definition that it is about. */

@@ -30,9 +30,10 @@ int remark_arguments(const Tree *function)
     return -1;
 }
 
-static Tree *resolve_name(Resolver *resolver, SynName name)
+static Tree *resolve_name(Resolver *resolver, SynName name, bool is_applied)
 {
-    Entity *entity = resolver_find(resolver, name);
+    Entity *entity =
+        is_applied ? resolver_find_function(resolver, name) : resolver_find(resolver, name);
     if (!entity)
         return resolver_fail(resolver, NULL);
     if (entity->kind == ENTITY_CONSTRUCTOR)
@@ -47,6 +48,12 @@ static Tree *resolve_name(Resolver *resolver, SynName name)
 
 /* Applications */
 
+Tree *resolve_head(Resolver *resolver, const SynExpr *syntax)
+{
+    return syntax->kind == SYN_VARIABLE ? resolve_name(resolver, syntax->as.name, true)
+                                        : resolve_expression(resolver, syntax);
+}
+
 /* The application of a match is a case, and takes in no more arguments. */
 static bool is_call(const Tree *tree)
 {
@@ -56,7 +63,7 @@ static bool is_call(const Tree *tree)
 static Tree *applied(Span span, Tree *function, Tree *argument)
 {
     Tree *const *dollar = call_of(function, "Base", "$", 1);
-    if (dollar)
+    if (dollar && !unit_is_curry(function->as.apply.function->as.use.variable->entity.home))
         return applied(span, dollar[0], argument);
     if (!is_call(function))
         return tree_apply(span, function, 1, &argument);
@@ -90,7 +97,7 @@ static Tree *applied_leniently(Resolver *resolver, Span span, Tree *function, Tr
 
 static Tree *resolve_application(Resolver *resolver, const SynExpr *syntax)
 {
-    Tree *tree = resolve_expression(resolver, syntax->as.apply.head);
+    Tree *tree = resolve_head(resolver, syntax->as.apply.head);
     SynExprs arguments = syntax->as.apply.arguments;
     for (size_t at = 0; !resolver->fault && at < arguments.count; at++)
         tree = applied_leniently(resolver, syntax->span, tree,
@@ -109,7 +116,7 @@ static Tree *resolve_shape(Resolver *resolver, const SynLink *links, const Chain
         return base_call(resolver, operand->span, "negate", 1, &operand);
     }
     Tree *left = resolve_shape(resolver, links, shape->left);
-    Tree *sign = resolve_name(resolver, link->sign);
+    Tree *sign = resolve_name(resolver, link->sign, true);
     if (resolver->fault)
         return left;
     Span start = left->span;
@@ -132,10 +139,12 @@ static Tree *resolve_chain(Resolver *resolver, const SynExpr *syntax)
 static Tree *resolve_section(Resolver *resolver, const SynExpr *syntax)
 {
     Span span = syntax->span;
-    Tree *sign = resolve_name(resolver, syntax->as.section.sign);
+    Tree *sign = resolve_name(resolver, syntax->as.section.sign, true);
     Tree *operand = resolve_expression(resolver, syntax->as.section.operand);
     if (syntax->kind == SYN_LEFT_SECTION)
         return applied(span, sign, operand);
+    if (unit_is_curry(resolver->unit))
+        return base_call(resolver, span, "flip", 2, (Tree *[]){sign, operand});
     Definition *parameter = resolver_fresh(resolver, "x", span);
     Tree *body = applied(span, applied(span, sign, tree_variable(span, parameter)), operand);
     return match_of(span, 1, (TreeClause[]){clause_of(pat_variable(span, parameter), body)});
@@ -217,7 +226,9 @@ Tree *resolve_if(const Resolver *resolver, Span span, Tree *test, Tree *yes, Tre
 {
     TreeClause clauses[] = {clause_of(base_pattern(resolver, test->span, "True", 0, NULL), yes),
                             clause_of(base_pattern(resolver, test->span, "False", 0, NULL), no)};
-    return tree_apply(span, match_of(span, COUNT_OF(clauses), clauses), 1, &test);
+    Tree *match = match_of(span, COUNT_OF(clauses), clauses);
+    match->as.match.is_flexible = unit_is_curry(resolver->unit);
+    return tree_apply(span, match, 1, &test);
 }
 
 static Tree *resolve_branch(Resolver *resolver, const SynExpr *syntax)
@@ -241,7 +252,8 @@ static Tree *resolve_function(Resolver *resolver, const SynExpr *syntax)
         syntax->as.match.subject ? resolve_expression(resolver, syntax->as.match.subject) : NULL;
     Tree *match = resolve_match(resolver, syntax->span,
                                 clauses.count > 0 ? clauses.items[0].patterns.count : 1, clauses);
-    match->as.match.is_flexible = syntax->as.match.is_flexible;
+    match->as.match.is_flexible =
+        syntax->as.match.is_flexible || (!subject && unit_is_curry(resolver->unit));
     return subject ? tree_apply(syntax->span, match, 1, &subject) : match;
 }
 
@@ -266,12 +278,12 @@ static Tree *resolve_typed(Resolver *resolver, const SynExpr *syntax)
 Tree *resolve_expression(Resolver *resolver, const SynExpr *syntax)
 {
     guard_stack();
-    if (resolver->fault)
+    if (resolver->fault || curry_refuses(resolver, syntax, false))
         return resolver_fail(resolver, NULL);
     switch (syntax->kind) {
     case SYN_VARIABLE:
     case SYN_CONSTRUCTOR:
-        return resolve_name(resolver, syntax->as.name);
+        return resolve_name(resolver, syntax->as.name, false);
     case SYN_LITERAL:
         return resolve_literal(resolver, syntax);
     case SYN_APPLY:
@@ -311,6 +323,9 @@ Tree *resolve_expression(Resolver *resolver, const SynExpr *syntax)
     case SYN_LAZY:
     case SYN_BANG:
     case SYN_VIEW:
+        if (syntax->kind == SYN_WILDCARD && unit_is_curry(resolver->unit))
+            return base_call(resolver, syntax->span, "unknown", 1,
+                             (Tree *[]){base_call(resolver, syntax->span, "()", 0, NULL)});
         if (syntax->kind == SYN_BANG && resolver->is_building)
             return resolve_expression(resolver, syntax->as.inner);
         return resolver_error(resolver, syntax->span,

@@ -3,6 +3,7 @@ libalike_a_SOURCES += \
 	src/front/surface/rename/block.c \
 	src/front/surface/rename/block.h \
 	src/front/surface/rename/builtin.c \
+	src/front/surface/rename/curry.c \
 	src/front/surface/rename/entity.c \
 	src/front/surface/rename/entity.h \
 	src/front/surface/rename/expression.c \

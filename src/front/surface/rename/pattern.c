@@ -25,6 +25,15 @@ static Pats match_all(Matching *matching, SynExprs syntax)
     return patterns;
 }
 
+/* In Curry: a call of `head`, or with no arguments a variable that the patterns have already. */
+static Pat *expression_pattern(Span span, Tree *head, Pats arguments)
+{
+    Pat *pattern = pat_new(PAT_EXPRESSION, span);
+    pattern->as.expression.head = head;
+    pattern->as.expression.arguments = arguments;
+    return pattern;
+}
+
 static Pat *match_variable(Matching *matching, SynName name)
 {
     Resolver *resolver = matching->resolver;
@@ -44,8 +53,7 @@ static Pat *match_variable(Matching *matching, SynName name)
 static Pat *match_constructor(Matching *matching, Span span, SynName name, Pats fields)
 {
     Resolver *resolver = matching->resolver;
-    if (!syn_is_constructor(name.symbol))
-        return not_a_pattern(matching, span);
+
     Entity *entity = resolver_find_global(resolver, name);
     if (!entity)
         return pat_new(PAT_WILDCARD, span);
@@ -64,7 +72,12 @@ static Pat *match_application(Matching *matching, const SynExpr *syntax)
     const SynExpr *head = syntax->as.apply.head;
     if (head->kind == SYN_TYPE_ARGUMENT)
         return match(matching, head);
-    if (head->kind != SYN_CONSTRUCTOR && head->kind != SYN_VARIABLE)
+    if (head->kind != SYN_CONSTRUCTOR && unit_is_curry(matching->resolver->unit)) {
+        Tree *function = resolve_head(matching->resolver, head);
+        return expression_pattern(syntax->span, function,
+                                  match_all(matching, syntax->as.apply.arguments));
+    }
+    if (head->kind != SYN_CONSTRUCTOR)
         return not_a_pattern(matching, syntax->span);
     return match_constructor(matching, syntax->span, head->as.name,
                              match_all(matching, syntax->as.apply.arguments));
@@ -112,12 +125,19 @@ static Pat *match_shape(Matching *matching, const SynLink *links, const ChainSha
         number->as.literal.is_negative = true;
         return number;
     }
+    bool is_call = !syn_is_constructor(link->sign.symbol);
+    if (is_call && !unit_is_curry(matching->resolver->unit))
+        return not_a_pattern(matching, link->sign.span);
+    SynExpr sign = {SYN_VARIABLE, link->sign.span, .as.name = link->sign};
+    Tree *function = is_call ? resolve_head(matching->resolver, &sign) : NULL;
     Pat *left = match_shape(matching, links, shape->left);
     Pat *right = match_shape(matching, links, shape->right);
     Pats fields = {0};
     VECTOR_PUSH(&fields, left);
     VECTOR_PUSH(&fields, right);
-    return match_constructor(matching, span_join(left->span, right->span), link->sign, fields);
+    Span span = span_join(left->span, right->span);
+    return is_call ? expression_pattern(span, function, fields)
+                   : match_constructor(matching, span, link->sign, fields);
 }
 
 static Pat *match_chain(Matching *matching, const SynExpr *syntax)
@@ -201,10 +221,16 @@ static Pat *match_wrapped(Matching *matching, const SynExpr *syntax)
 static Pat *match(Matching *matching, const SynExpr *syntax)
 {
     guard_stack();
+    if (curry_refuses(matching->resolver, syntax, true))
+        return pat_new(PAT_WILDCARD, syntax->span);
     switch (syntax->kind) {
     case SYN_WILDCARD:
         return pat_new(PAT_WILDCARD, syntax->span);
     case SYN_VARIABLE:
+        if (unit_is_curry(matching->resolver->unit)
+            && map_get(&matching->bound, syntax->as.name.symbol))
+            return expression_pattern(syntax->span, resolve_expression(matching->resolver, syntax),
+                                      (Pats){0});
         return match_variable(matching, syntax->as.name);
     case SYN_CONSTRUCTOR:
         return match_constructor(matching, syntax->span, syntax->as.name, (Pats){0});

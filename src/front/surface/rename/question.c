@@ -73,6 +73,8 @@ static Tree *resolve_sides(Resolver *resolver, const SynClaim *claim)
             equation.right = resolve_expression(resolver, equality->right);
         if (equation.right || resolver->question->kind == QUESTION_TERM)
             VECTOR_PUSH(&sides->as.sides, equation);
+        else if (unit_is_curry(resolver->unit))
+            add_equation(resolver, sides, equation.left);
         else if (is_goal)
             whole = add_conclusion(resolver, sides, equation.left);
         else

@@ -94,14 +94,35 @@ static bool may_imply(const Resolver *resolver, SynName name)
            || !unit_possible_suppliers(resolver->unit, name);
 }
 
-/* Makes `name` a variable of the question, from here to its end. */
-static Entity *imply(Resolver *resolver, SynName name)
+Definition *resolver_imply(Resolver *resolver, SynName name)
 {
     Definition *variable =
         definition_local(resolver->unit, name.symbol->text, name.span, DEFINED_BY_PATTERN);
     *cell_of(resolver, name.symbol) = variable;
-    VECTOR_PUSH(&resolver->question->implied, variable);
-    return &variable->entity;
+    VECTOR_PUSH(resolver->question ? &resolver->question->implied : &resolver->extra, variable);
+    return variable;
+}
+
+Tree *resolver_close_rule(Resolver *resolver, Tree *body)
+{
+    if (resolver->extra.count == 0)
+        return body;
+    Tree *tree = tree_new(TREE_FREE, body->span);
+    tree->as.free.variables = resolver->extra;
+    tree->as.free.body = body;
+    for (size_t at = 0; at < resolver->extra.count; at++)
+        *cell_of(resolver, resolver->extra.items[at]->entity.name) = NULL;
+    resolver->extra = (Definitions){0};
+    return tree;
+}
+
+const Symbol *resolver_close_name(const Resolver *resolver, const Symbol *name)
+{
+    Speller speller = {0};
+    for (size_t at = resolver->shadowed.count; at-- > 0;)
+        speller_add(&speller, (*resolver->shadowed.items[at].cell)->entity.name);
+    const Symbol *close = speller_find(&speller, name);
+    return close ? close : unit_close_name(resolver->unit, NAME_OF_VALUE, name);
 }
 
 /* QuickCheck's === or ==>, which need no import; or null. In a module, an import that we lack may
@@ -129,15 +150,33 @@ Entity *resolver_find_global(Resolver *resolver, SynName name)
     return resolver->fault ? NULL : entity;
 }
 
-Entity *resolver_find(Resolver *resolver, SynName name)
+static Entity *find_unknown(Resolver *resolver, SynName name, bool is_applied)
+{
+    if (unit_is_curry(resolver->unit))
+        return curry_stranger(resolver, name, is_applied);
+    return may_imply(resolver, name) ? &resolver_imply(resolver, name)->entity
+                                     : connective(resolver, name);
+}
+
+static Entity *find(Resolver *resolver, SynName name, bool is_applied)
 {
     Definition *local = name.qualifier ? NULL : resolver_local(resolver, name.symbol);
     if (local)
         return &local->entity;
     Entity *entity = scope_peek(resolver->unit, NAME_OF_VALUE, name);
-    if (!entity && unit_lacks(resolver->unit, NAME_OF_VALUE, name))
-        entity = may_imply(resolver, name) ? imply(resolver, name) : connective(resolver, name);
+    if (!entity && !resolver->fault && unit_lacks(resolver->unit, NAME_OF_VALUE, name))
+        entity = find_unknown(resolver, name, is_applied);
     return entity && !entity_is_unusable(entity) ? entity : resolver_find_global(resolver, name);
+}
+
+Entity *resolver_find(Resolver *resolver, SynName name)
+{
+    return find(resolver, name, false);
+}
+
+Entity *resolver_find_function(Resolver *resolver, SynName name)
+{
+    return find(resolver, name, true);
 }
 
 const ChainShape *resolver_shape(Resolver *resolver, const SynExpr *chain)
@@ -146,8 +185,9 @@ const ChainShape *resolver_shape(Resolver *resolver, const SynExpr *chain)
     ChainLink *links = NEW_ARRAY(ChainLink, count);
     for (size_t at = 0; at < count; at++) {
         const SynLink *link = &chain->as.chain.items[at];
-        const Entity *sign = at > 0 ? resolver_find(resolver, link->sign) : NULL;
-        links[at] = (ChainLink){link->sign, sign ? sign->fixity : FIXITY_DEFAULT, link->negated};
+        const Entity *sign = at > 0 ? resolver_find_function(resolver, link->sign) : NULL;
+        links[at] = (ChainLink){link->sign, sign ? curry_fixity(resolver, sign) : FIXITY_DEFAULT,
+                                link->negated};
     }
     if (resolver->fault)
         return NULL;

@@ -16,6 +16,8 @@ typedef struct Resolver {
     VECTOR(struct Shadowed) shadowed;
     Question *question; /* Or null. */
     bool is_building;   /* The pattern of a synonym is being read as an expression. */
+    size_t depth;       /* How many clauses are open. */
+    Definitions extra;  /* In Curry: the extra variables of the rule at hand. */
 } Resolver;
 
 /* resolver.c: scopes and names */
@@ -28,6 +30,15 @@ void resolver_bind(Resolver *resolver, Definition *variable);
 /* The local variable of that name, or null. */
 Definition *resolver_local(const Resolver *resolver, const Symbol *name);
 
+/* Makes `name` a variable of the question, or an extra variable of the rule, to the end of that. */
+Definition *resolver_imply(Resolver *resolver, SynName name);
+
+/* `body`, in the scope of the extra variables, which ends here. */
+Tree *resolver_close_rule(Resolver *resolver, Tree *body);
+
+/* A variable in scope whose name is close to `name`, or null. */
+const Symbol *resolver_close_name(const Resolver *resolver, const Symbol *name);
+
 /* A new variable of a pattern, which no name refers to. */
 Definition *resolver_fresh(const Resolver *resolver, const char *stem, Span span);
 
@@ -37,6 +48,9 @@ Tree *resolver_error(Resolver *resolver, Span span, const char *format, ...) PRI
 
 /* What a name means here. Null after a fault. */
 Entity *resolver_find(Resolver *resolver, SynName name);
+
+/* The same for a name that is given arguments. */
+Entity *resolver_find_function(Resolver *resolver, SynName name);
 
 /* The same, whatever local variables there are. */
 Entity *resolver_find_global(Resolver *resolver, SynName name);
@@ -61,6 +75,9 @@ Tree *match_of(Span span, size_t count, const TreeClause *clauses);
 
 Tree *resolve_expression(Resolver *resolver, const SynExpr *syntax);
 Tree *resolve_if(const Resolver *resolver, Span span, Tree *test, Tree *yes, Tree *no);
+
+/* As resolve_expression, for one that is given arguments. */
+Tree *resolve_head(Resolver *resolver, const SynExpr *syntax);
 
 /* The operands of `tree`, if it applies what `module` defines as `name` to `count` of them. */
 Tree *const *call_of(const Tree *tree, const char *module, const char *name, size_t count);
@@ -117,6 +134,20 @@ typedef VECTOR(RecordField) RecordFields;
 
 RecordFields record_fields(Resolver *resolver, const SynExpr *syntax, const DataCon *constructor,
                            bool is_pattern);
+
+/* curry.c: where Curry differs. Each function leaves Haskell as it is. */
+
+/* True, after an error, for a form that Curry lacks. */
+bool curry_refuses(Resolver *resolver, const SynExpr *syntax, bool is_pattern);
+
+/* An operator that is defined anew keeps the fixity that it had, until that is declared anew. */
+Fixity curry_fixity(const Resolver *resolver, const Entity *sign);
+
+/* The test of a guard, which may be of the type Success. */
+Tree *curry_test(const Resolver *resolver, Tree *test);
+
+/* Only for Curry: the variable that an unknown name stands for. Null after an error. */
+Entity *curry_stranger(Resolver *resolver, SynName name, bool is_applied);
 
 /* synonym.c */
 

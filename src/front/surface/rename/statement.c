@@ -24,6 +24,8 @@ static Tree *guarded(Resolver *resolver, SynStatements guards, const SynExpr *bo
     if (guards.count == 0)
         return resolve_expression(resolver, body);
     const SynStatement *first = &guards.items[0];
+    if (first->kind != SYN_STATEMENT_PLAIN && unit_is_curry(resolver->unit))
+        return resolver_error(resolver, first->span, "a pattern guard is not supported here");
     if (first->kind == SYN_STATEMENT_LET) {
         OpenBlock block = block_open(resolver, first->declarations, true);
         return block_close(block, guarded(resolver, others(guards), body));
@@ -32,7 +34,7 @@ static Tree *guarded(Resolver *resolver, SynStatements guards, const SynExpr *bo
     if (first->kind == SYN_STATEMENT_PLAIN && always_holds(subject))
         return guarded(resolver, others(guards), body);
     Tree *tree = tree_new(TREE_GUARD, first->span);
-    tree->as.guard.subject = subject;
+    tree->as.guard.subject = curry_test(resolver, subject);
     tree->as.guard.pattern = first->kind == SYN_STATEMENT_BIND
                                  ? resolve_pattern(resolver, first->pattern)
                                  : base_pattern(resolver, first->span, "True", 0, NULL);

@@ -85,7 +85,8 @@ static void declare_data(Unit *unit, const SynDecl *declaration, Declared *decla
         && (type->constructors.count != 1 || type->constructors.items[0]->arity != 1))
         type->entity.fault = fault_error(unit, data->head.name.span,
                                          "a newtype has one constructor, with one field");
-    instances_derive(type, declared);
+    if (!unit_is_curry(unit))
+        instances_derive(type, declared);
 }
 
 /* What was passed over */
@@ -255,7 +256,7 @@ Declared toplevel_declare(Unit *unit, SynDecls declarations)
         if (values.items[at]->kind == DEFINED_BY_BODY)
             VECTOR_PUSH(&declared.definitions, values.items[at]);
     }
-    if (!unit->is_library)
+    if (!unit->is_library && !unit_is_curry(unit))
         block_check_fixities(unit, declarations, NAME_KINDS, unit->scope->own);
     if (declared.definitions.count > 1)
         qsort(declared.definitions.items, declared.definitions.count, sizeof(Definition *),

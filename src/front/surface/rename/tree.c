@@ -155,8 +155,9 @@ static void visit_pattern(Mentions *mentions, const Pat *pattern)
         visit_pattern(mentions, pattern->as.view.pattern);
         break;
     case PAT_EXPRESSION:
-        bind_all(mentions, pattern->as.expression.variables);
-        visit_tree(mentions, pattern->as.expression.value);
+        visit_tree(mentions, pattern->as.expression.head);
+        for (size_t at = 0; at < pattern->as.expression.arguments.count; at++)
+            visit_pattern(mentions, pattern->as.expression.arguments.items[at]);
         break;
     }
 }

@@ -60,8 +60,8 @@ struct Pat {
             Pat *pattern;
         } view;
         struct {
-            Definitions variables; /* Those that it binds. */
-            Tree *value;
+            Tree *head;     /* It may mention the variables to its left. */
+            Pats arguments; /* None for a repeated variable. */
         } expression;
     } as;
 };
@@ -73,6 +73,9 @@ typedef struct TreeClause {
 } TreeClause;
 
 typedef VECTOR(TreeClause) TreeClauses;
+
+/* Where Curry's Base has a function of this name, it is applied to the test of each guard. */
+#define CURRY_GUARD "guard'"
 
 /* An equation of a claim. */
 typedef struct TreeSides {

@@ -43,7 +43,10 @@ static Unit *open_library(World *world, const LibraryFile *files)
 {
     Unit *unit = unit_new(world, symbol_of(files->module), true);
     map_put(&world->index->library_by_name, unit->name, unit);
-    Span header = outline_add(unit, library_source(files));
+    const Source *source = library_source(files);
+    /* Curry's prelude is small, and is read whole. */
+    Span header =
+        unit_is_curry(unit) ? (Span){source, 0, source->length} : outline_add(unit, source);
     for (const LibraryFile *file = files + 1;
          file->module && strcmp(file->module, files->module) == 0; file++)
         outline_add(unit, library_source(file));
@@ -56,6 +59,8 @@ static Unit *open_library(World *world, const LibraryFile *files)
         const SynImport *import = &unit->file->imports.items[at];
         add_import(unit, import, world_library(world, import->module.symbol->text));
     }
+    Declared declared = toplevel_declare(unit, unit->file->declarations);
+    toplevel_publish(unit, &declared);
     return unit;
 }
 
@@ -108,6 +113,11 @@ DataCon *world_constructor(World *world, const char *name)
 TyCon *world_type(World *world, const char *name)
 {
     return (TyCon *)from_base(world, NAME_OF_TYPE, name, ENTITY_TYPE);
+}
+
+void world_alias(World *world, const char *name, Entity *value)
+{
+    map_put(&world->index->base->scope->own[NAME_OF_VALUE], symbol_of(name), value);
 }
 
 /* The user's files */
@@ -252,9 +262,14 @@ static void *load_source(void *context, const Source *source)
     return file ? load_file(world, file) : NULL;
 }
 
+Unit *world_load_parsed(World *world, const SynFile *file)
+{
+    world->index->importer = importer_new(file->source, load_source, world);
+    return load_file(world, file);
+}
+
 Unit *world_load(World *world, const Source *source)
 {
-    world->index->importer = importer_new(source, load_source, world);
-    world->index->peeked = NULL;
-    return load_source(world, source);
+    const SynFile *file = surface_parse_file(source, world->options.extensions, world->diagnostics);
+    return file ? world_load_parsed(world, file) : NULL;
 }

@@ -69,11 +69,19 @@ World *world_new(WorldOptions options, Diagnostics *diagnostics);
    is resolved or typed. Null after a diagnostic. */
 Unit *world_load(World *world, const Source *source);
 
+/* The same for a file that is parsed already. */
+Unit *world_load_parsed(World *world, const SynFile *file);
+
 /* A module of the library, or null. It is never the user's module of that name. */
 Unit *world_library(World *world, const char *name);
 
 /* Fills in the lists of a module of the library. */
 void unit_read_all(Unit *unit);
+
+static inline bool unit_is_curry(const Unit *unit)
+{
+    return unit->world->options.extensions.dialect == DIALECT_OF_CURRY;
+}
 
 /* Faults */
 
@@ -120,6 +128,9 @@ const Symbol *unit_close_name(Unit *unit, NameKind kind, const Symbol *name);
 Definition *world_definition(World *world, const char *name);
 DataCon *world_constructor(World *world, const char *name);
 TyCon *world_type(World *world, const char *name);
+
+/* Lets Base have a value under a second name too. Call it before any module is loaded. */
+void world_alias(World *world, const char *name, Entity *value);
 
 /* True if `entity` is what `module` of the library defines as `name`. It loads nothing. */
 bool entity_is(const Entity *entity, const char *module, const char *name);

@@ -164,7 +164,8 @@ static bool is_closed(const Definition *variable)
 
 static bool is_monomorphic(const Checker *checker, Definitions group)
 {
-    bool is_curry = checker->solver.unit->file->extensions.dialect == DIALECT_OF_CURRY;
+    /* The constants of a claim are operations. */
+    bool is_curry = unit_is_curry(checker->solver.unit) && !checker->is_question;
     for (size_t at = 0; at < group.count && group.items[at]->is_local; at++) {
         const Definition *member = group.items[at];
         if (is_curry && (member->body->kind != TREE_MATCH || member->body->as.match.arity == 0))
@@ -228,7 +229,7 @@ void bind_unsigned(Checker *checker, Definitions group)
     size_t first_wanted = checker->solver.wanted.count, first_use = checker->recursive_uses.count;
     checker->level++;
     for (size_t at = 0; at < group.count; at++) {
-        group.items[at]->type = ty_unknown(checker->level);
+        group.items[at]->type = infer_first_guess(checker, group.items[at]);
         checking_at(&group.items[at]->checking)->head = PROGRESS_BEGUN;
     }
     for (size_t at = 0; at < group.count; at++)
@@ -246,7 +247,7 @@ void bind_local(Checker *checker, Definitions definitions)
     for (size_t at = 0; at < definitions.count && !solver->fault; at++) {
         Definition *definition = definitions.items[at];
         solver_fail(solver, definition->entity.fault);
-        if (!definition->signature) {
+        if (!definition->signature || unit_is_curry(solver->unit)) {
             VECTOR_PUSH(&unsigned_ones, definition);
             continue;
         }
@@ -261,7 +262,7 @@ void bind_local(Checker *checker, Definitions definitions)
         bind_unsigned(checker, groups.items[at]);
     for (size_t at = 0; at < definitions.count && !solver->fault; at++) {
         Definition *definition = definitions.items[at];
-        if (definition->signature)
+        if (definition->signature && !unit_is_curry(solver->unit))
             infer_at_scheme(checker, definition->body, definition->type,
                             read_scoped_variables(solver->unit, checker->scope,
                                                   definition->signature, definition->type));

@@ -40,4 +40,8 @@ TyVars bind_quantify(Checker *checker, Tys unknowns, size_t first, Tys *context)
 /* The type of a definition that is not local, or null after a fault. */
 const Ty *check_global(Checker *checker, Definition *definition);
 
+/* The type with which the inference of a variable starts: an unknown, or in Curry its local
+   signature with unknowns for the variables. That may stand for the types of the rule around it. */
+const Ty *infer_first_guess(Checker *checker, const Definition *variable);
+
 #endif

@@ -11,7 +11,7 @@ static World *world_of(const Checker *checker)
 
 static bool is_curry(const Checker *checker)
 {
-    return checker->solver.unit->file->extensions.dialect == DIALECT_OF_CURRY;
+    return unit_is_curry(checker->solver.unit);
 }
 
 static const Ty *fresh(const Checker *checker)
@@ -64,6 +64,15 @@ static const Ty *accept(Checker *checker, const TypeReader *reader, const Ty *ty
     return type;
 }
 
+const Ty *infer_first_guess(Checker *checker, const Definition *variable)
+{
+    if (!variable->signature)
+        return fresh(checker);
+    TypeReader reader = reader_here(checker);
+    return accept(checker, &reader, read_type(&reader, variable->signature),
+                  variable->signature->span);
+}
+
 /* Variables */
 
 static const Ty *instantiate(Checker *checker, Span span, const Ty *scheme, SynTypes written,
@@ -88,7 +97,7 @@ static const Ty *instantiate(Checker *checker, Span span, const Ty *scheme, SynT
                                       "a type argument beyond the variables of the signature"));
     Map substitution = ty_bind(variables, *types);
     Tys context = ty_context(scheme);
-    for (size_t at = 0; at < context.count && !is_curry(checker); at++)
+    for (size_t at = 0; at < context.count; at++)
         solver_want(&checker->solver, ty_substitute(context.items[at], &substitution), span);
     return ty_substitute(ty_body(scheme), &substitution);
 }
@@ -137,8 +146,10 @@ static void infer_literal(Checker *checker, Span span, TreeLiteral *literal, con
               kind == LITERAL_STRING ? ty_apply(base_type(checker, "[]"), 1, &type) : type,
               expected);
     } else if (is_curry(checker)) {
-        unify(checker, span, base_type(checker, kind == LITERAL_INTEGER ? "Int" : "Float"),
-              expected);
+        /* A numeral is made of the Z and the S that are in scope. */
+        SynName name = {.symbol = symbol_of("Z"), .span = span};
+        Entity *zero = unit_find(checker->solver.unit, NAME_OF_VALUE, name, &checker->solver.fault);
+        infer_tree(checker, tree_constructor(span, (DataCon *)zero), expected);
     } else if (kind == LITERAL_FRACTION) {
         want_class(checker, span, "Fractional", expected);
     } else if (!tycon_is_built_in(ty_head(expected), "Integer")) {
@@ -189,10 +200,18 @@ static void infer_typed_pattern(Checker *checker, Pat *pattern)
     infer_pattern(checker, pattern->as.annotated.pattern, written);
 }
 
-static void bind_monomorphic(const Checker *checker, Definitions variables)
+static void infer_expression_pattern(Checker *checker, Pat *pattern)
 {
-    for (size_t at = 0; at < variables.count; at++)
-        variables.items[at]->type = fresh(checker);
+    Pats arguments = pattern->as.expression.arguments;
+    const Ty **parameters = NEW_ARRAY(const Ty *, arguments.count);
+    const Ty *type = pattern->type;
+    for (size_t at = arguments.count; at-- > 0;) {
+        parameters[at] = fresh(checker);
+        type = ty_function(world_of(checker), parameters[at], type);
+    }
+    infer_tree(checker, pattern->as.expression.head, type);
+    for (size_t at = 0; at < arguments.count; at++)
+        infer_pattern(checker, arguments.items[at], parameters[at]);
 }
 
 static bool looks_inside(const Pat *pattern)
@@ -237,8 +256,7 @@ static void infer_pattern(Checker *checker, Pat *pattern, const Ty *type)
         break;
     }
     case PAT_EXPRESSION:
-        bind_monomorphic(checker, pattern->as.expression.variables);
-        infer_tree(checker, pattern->as.expression.value, type);
+        infer_expression_pattern(checker, pattern);
         break;
     }
 }
@@ -320,8 +338,7 @@ void infer_at_scheme(Checker *checker, Tree *tree, const Ty *scheme, const TypeS
     TyVars variables = ty_quantified(scheme);
     for (size_t at = 0; at < variables.count; at++)
         ((TyVar *)variables.items[at])->level = checker->level;
-    if (!is_curry(checker))
-        solver_assume(&checker->solver, ty_context(scheme), tree->span);
+    solver_assume(&checker->solver, ty_context(scheme), tree->span);
     infer_tree(checker, tree, ty_body(scheme));
     leave(checker, extent);
 }
@@ -346,8 +363,9 @@ static void infer_annotated(Checker *checker, Tree *tree, const Ty *expected)
 {
     const SynType *syntax = tree->as.annotated.type;
     /* In a claim, as in `xs :: [a]`, a variable says only which types are the same. */
-    bool is_partial = (checker->is_question || world_of(checker)->options.is_lax)
-                      && syntax->kind != SYN_TYPE_FORALL;
+    bool is_partial =
+        (checker->is_question || is_curry(checker) || world_of(checker)->options.is_lax)
+        && syntax->kind != SYN_TYPE_FORALL;
     TypeReader reader = reader_here(checker);
     const Ty *type = accept(checker, &reader,
                             is_partial ? read_type(&reader, syntax) : read_scheme(&reader, syntax),
@@ -422,7 +440,9 @@ void infer_tree(Checker *checker, Tree *tree, const Ty *expected)
     case TREE_GENERALISED:
         UNREACHABLE();
     case TREE_FREE:
-        bind_monomorphic(checker, tree->as.free.variables);
+        for (size_t at = 0; at < tree->as.free.variables.count; at++)
+            tree->as.free.variables.items[at]->type =
+                infer_first_guess(checker, tree->as.free.variables.items[at]);
         infer_tree(checker, tree->as.free.body, expected);
         break;
     case TREE_SIDES:

@@ -251,7 +251,9 @@ static const Ty *read_forall(TypeReader *reader, const SynType *syntax)
 {
     const TypeScope *outer = reader->scope;
     TyVars variables = read_binders(reader, syntax->as.forall.binders);
-    Tys context = read_context(reader, syntax->as.forall.context);
+    /* Every type is in the class Data of today's Curry, and we have no methods of other classes. */
+    Tys context =
+        unit_is_curry(reader->unit) ? (Tys){0} : read_context(reader, syntax->as.forall.context);
     const Ty *body = read_type(reader, syntax->as.forall.body);
     reader->scope = outer;
     return ty_forall(variables, context, body);
@@ -270,6 +272,9 @@ const Ty *read_type(TypeReader *reader, const SynType *syntax)
     case SYN_TYPE_WILDCARD:
         if (reader->unbound == UNBOUND_IS_UNKNOWN)
             return ty_unknown(reader->level);
+        if (reader->unbound == UNBOUND_IS_QUANTIFIED && unit_is_curry(reader->unit))
+            return read_variable(
+                reader, (SynName){.symbol = symbol_of(text_format("_ %zu", syntax->span.start))});
         return give_up(reader, fault_unsupported(syntax->span, "a partial type signature"));
     case SYN_TYPE_APPLY:
         return read_applied(reader, syntax->as.apply.head, syntax->as.apply.arguments,

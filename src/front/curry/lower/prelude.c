@@ -1,0 +1,228 @@
+#include "front/curry/lower/prelude.h"
+
+#include "base/guard.h"
+#include "front/surface/types/declare.h"
+
+#include <assert.h>
+
+extern const char embedded_prelude_curry[];
+
+/* In today's Curry a constraint is a Boolean. The paper gives it a type of its own. */
+static const char boolean_success[] = "type Success = Bool\n"
+                                      "success = True\n"
+                                      "True &> x = x\n";
+static const char own_success[] =
+    "data Success = Success\n"
+    "success = Success\n"
+    "Success &> x = x\n" CURRY_GUARD " _ = True\n" CURRY_SUCCEEDED " Success = True\n";
+
+/* Loading */
+
+static bool declares_success(const SynFile *file)
+{
+    const Symbol *success = symbol_of("Success");
+    for (size_t i = 0; i < file->declarations.count; i++) {
+        const SynDecl *declaration = file->declarations.items[i];
+        const SynData *data = declaration->kind == SYN_DATA ? declaration->as.data : NULL;
+        if (data && data->head.name.symbol == success)
+            return data->head.parameters.count == 0 && data->constructors.count == 1
+                   && data->constructors.items[0].name.symbol == success
+                   && data->constructors.items[0].slots.count == 0;
+    }
+    return false;
+}
+
+static World *world_with_prelude(bool has_success)
+{
+    LibraryFile library[] = {
+        {"Base", "prelude.curry",
+         text_format("%s%s", embedded_prelude_curry, has_success ? own_success : boolean_success)},
+        {"Prelude", "Prelude.curry", "module Prelude (module Base) where\nimport Base\n"},
+        {0},
+    };
+    WorldOptions options = {.extensions = extensions_default(DIALECT_OF_CURRY),
+                            .library = COPY_ARRAY(LibraryFile, library, COUNT_OF(library))};
+    World *world = world_new(options, NEW(Diagnostics));
+    if (!has_success)
+        world_alias(world, "Success", &world_constructor(world, "True")->entity);
+    return world;
+}
+
+Operations prelude_load(Lowered *lowered, const SynFile *file)
+{
+    bool has_success = declares_success(file);
+    World *world = lowered->world = world_with_prelude(has_success);
+    Unit *base = world_library(world, "Base");
+    for (size_t i = 0; i < base->types.count; i++)
+        declare_type(base->types.items[i]);
+    for (size_t i = 0; i < base->definitions.count; i++)
+        resolve_definition(base->definitions.items[i]);
+
+    CurryProgram *program = lowered->program;
+    Lowering lowering = {.lowered = lowered, .unit = base, .diagnostics = world->diagnostics};
+    lower_data_types(&lowering);
+    program->boolean = lower_data_type(lowered, world_type(world, "Bool"));
+    program->natural = lower_data_type(lowered, world_type(world, "Nat"));
+    program->success = lower_data_type(lowered, world_type(world, "Success"));
+    Operations operations = lower_operations((Site){.lowering = &lowering}, base->definitions);
+    drafts_finish(&lowering.drafts, lowering.diagnostics);
+    assert(lowering.diagnostics->errors == 0);
+    for (size_t i = 0; i < operations.count; i++) {
+        Operation *operation = (Operation *)operations.items[i];
+        operation->provenance = PROVENANCE_PRELUDE;
+        operation->standard = operation->name;
+        map_put(&program->standard, operation->name, operation);
+    }
+    ((Operation *)curry_standard(program, "failed"))->rules.count = 0;
+    return operations;
+}
+
+/* Repeated types */
+
+static size_t parameter_number(const SynData *data, const SynType *variable)
+{
+    size_t at = 0;
+    while (at < data->head.parameters.count
+           && data->head.parameters.items[at].name.symbol != variable->as.name.symbol)
+        at++;
+    return at;
+}
+
+/* `ours` is a field of `standard`, and so names no type but that one. */
+static bool same_field(const SynData *data, const SynType *field, const SynData *standard,
+                       const SynType *ours)
+{
+    if (field->kind != ours->kind)
+        return false;
+    if (ours->kind == SYN_TYPE_VARIABLE)
+        return parameter_number(data, field) == parameter_number(standard, ours);
+    if (ours->kind == SYN_TYPE_CONSTRUCTOR)
+        return field->as.name.symbol == ours->as.name.symbol;
+    const SynTypes *arguments = &ours->as.apply.arguments;
+    bool same = field->as.apply.arguments.count == arguments->count
+                && same_field(data, field->as.apply.head, standard, ours->as.apply.head);
+    for (size_t i = 0; same && i < arguments->count; i++)
+        same = same_field(data, field->as.apply.arguments.items[i], standard, arguments->items[i]);
+    return same;
+}
+
+static bool has_constructor(const SynData *data, const SynData *standard,
+                            const SynConstructor *ours)
+{
+    for (size_t i = 0; i < data->constructors.count; i++) {
+        const SynConstructor *other = &data->constructors.items[i];
+        bool same = other->name.symbol == ours->name.symbol && !other->is_record
+                    && other->slots.count == ours->slots.count;
+        for (size_t j = 0; same && j < ours->slots.count; j++)
+            same =
+                same_field(data, other->slots.items[j].type, standard, ours->slots.items[j].type);
+        if (same)
+            return true;
+    }
+    return false;
+}
+
+const TyCon *prelude_repeated_type(const Lowered *lowered, const SynDecl *declaration)
+{
+    if (declaration->kind != SYN_DATA)
+        return NULL;
+    const SynData *data = declaration->as.data;
+    const TyCon *type = (const TyCon *)unit_export(world_library(lowered->world, "Base"),
+                                                   NAME_OF_TYPE, data->head.name.symbol);
+    bool same = type && type->kind == TYCON_DATA && type->arity == data->head.parameters.count
+                && type->constructors.count == data->constructors.count;
+    for (size_t i = 0; same && i < type->constructors.count; i++)
+        same = has_constructor(data, type->syntax->as.data, type->constructors.items[i]->syntax);
+    return same ? type : NULL;
+}
+
+/* Repeated operations */
+
+/* What of the file's stands for what of the prelude's, and the other way round. */
+typedef struct Pairing {
+    Map ours;
+    Map theirs;
+} Pairing;
+
+static bool same_operation(Pairing *operations, const Operation *theirs, const Operation *ours);
+
+/* Pairs the two, unless one has another partner. */
+static bool pair(Pairing *pairing, const void *theirs, const void *ours)
+{
+    if (!map_get(&pairing->ours, theirs) && !map_get(&pairing->theirs, ours)) {
+        map_put(&pairing->ours, theirs, ours);
+        map_put(&pairing->theirs, ours, theirs);
+    }
+    return map_get(&pairing->ours, theirs) == ours;
+}
+
+static bool same_core(Pairing *operations, Pairing *variables, const Core *theirs, const Core *ours)
+{
+    bool same = theirs->kind == ours->kind && theirs->count == ours->count;
+    if (same && ours->kind == CORE_VARIABLE)
+        same = theirs->as.variable->name == ours->as.variable->name
+               && pair(variables, theirs->as.variable, ours->as.variable);
+    else if (same && ours->kind == CORE_CALL)
+        same = same_operation(operations, theirs->as.operation, ours->as.operation);
+    else if (same)
+        same = core_same_root(theirs, ours);
+    for (size_t i = 0; same && i < ours->count; i++)
+        same = same_core(operations, variables, theirs->arguments[i], ours->arguments[i]);
+    return same;
+}
+
+/* No rule says that `seq` evaluates its argument, so none repeats it. */
+static bool same_operation(Pairing *operations, const Operation *theirs, const Operation *ours)
+{
+    if (theirs == ours || map_get(&operations->ours, theirs) == ours)
+        return true;
+    bool same = theirs->name == ours->name && !operation_is(ours, "seq")
+                && theirs->arity == ours->arity && theirs->rules.count == ours->rules.count
+                && pair(operations, theirs, ours);
+    for (size_t i = 0; same && i < ours->rules.count; i++) {
+        const CoreRule *rules[] = {theirs->rules.items[i], ours->rules.items[i]};
+        Pairing variables = {0};
+        for (size_t j = 0; same && j < ours->arity; j++)
+            same = same_core(operations, &variables, rules[0]->patterns.items[j],
+                             rules[1]->patterns.items[j]);
+        same = same && same_core(operations, &variables, rules[0]->body, rules[1]->body);
+    }
+    return same;
+}
+
+/* Calls of a file's own `?` were made before it was known to be the choice. */
+static const Core *with_choices(const Core *core)
+{
+    guard_stack();
+    const Core **arguments = NEW_ARRAY(const Core *, core->count);
+    for (size_t i = 0; i < core->count; i++)
+        arguments[i] = with_choices(core->arguments[i]);
+    return core->kind == CORE_CALL
+               ? core_call(core->span, core->as.operation, core->count, arguments)
+               : core_rebuild(core, core->count, arguments);
+}
+
+static void restore_choices(const CurryProgram *program)
+{
+    Operations all = operations_reachable(&program->operations);
+    for (size_t i = 0; i < all.count; i++) {
+        for (size_t j = 0; j < all.items[i]->rules.count; j++) {
+            CoreRule *rule = all.items[i]->rules.items[j];
+            for (size_t k = 0; k < rule->patterns.count; k++)
+                rule->patterns.items[k] = with_choices(rule->patterns.items[k]);
+            rule->body = with_choices(rule->body);
+        }
+    }
+}
+
+void prelude_find_repeats(const CurryProgram *program)
+{
+    for (size_t i = 0; i < program->operations.count; i++) {
+        Operation *operation = (Operation *)program->operations.items[i];
+        const Operation *ours = map_get(&program->standard, operation->name);
+        if (ours && same_operation(&(Pairing){0}, operation, ours))
+            operation->standard = operation->name;
+        if (operation_is(operation, "?"))
+            restore_choices(program);
+    }
+}
