@@ -139,7 +139,7 @@ static Verdict with_refutation(Verdict verdict, const Verdict *refuted)
     if (verdict.lazy == ANSWER_UNKNOWN) {
         verdict.lazy = ANSWER_REFUTED;
         verdict.counterexample = refuted->counterexample;
-        verdict.refuted = refuted->claim;
+        verdict.refuted = refuted->refuted;
     }
     return verdict;
 }
@@ -153,6 +153,15 @@ static size_t count_sharers(const Claim *claim)
     return count;
 }
 
+/* The laws of Eq and Ord say nothing of partial values, so what follows from them is only total. */
+static bool leaves_lazy_scope_to_instance(const DecideOptions *options, const Verdict *verdict)
+{
+    const Claim *claim = verdict->claim;
+    return verdict->theorem && verdict->lazy == ANSWER_UNKNOWN && !options->total
+           && claim->expectation != EXPECT_TOTAL_LAW && claim->proof_only && claim->fallback
+           && claim->fallback->instance;
+}
+
 static Verdict decide_renderings(Decider *decider, const Claim *claim, Predecessors predecessors,
                                  const Theorem *known, Budget budget)
 {
@@ -163,6 +172,7 @@ static Verdict decide_renderings(Decider *decider, const Claim *claim, Predecess
                                               rendering, options->total, !options->no_refute)
                                                              : NULL);
 
+    Verdict general = {0}; /* A proof at the total scope, while the lazy one goes to an instance. */
     for (;; claim = claim->fallback, decision.current++) {
         Portfolio *portfolio = decision.renderings.items[decision.current];
         decision.budget = budget_share(&budget, UINT64_MAX);
@@ -171,13 +181,24 @@ static Verdict decide_renderings(Decider *decider, const Claim *claim, Predecess
             decision.budget.limit = claim->effort;
         if (portfolio && decision.refuted)
             portfolio->lazy.open = false;
+        if (portfolio && general.theorem)
+            portfolio->total.open = false;
         Verdict verdict = verdict_of(&decision, claim);
         budget.spent += decision.budget.spent;
         bool settled = (portfolio && portfolio->verdict.theorem) || verdict.counterexample;
         if (decision.refuted)
             verdict = with_refutation(verdict, &decision.refuted->verdict);
+        if (!general.theorem && leaves_lazy_scope_to_instance(options, &verdict)) {
+            general = verdict;
+            continue;
+        }
         if (claim->fallback && !settled && verdict.total != ANSWER_REFUTED)
             continue;
+        if (general.theorem && !verdict.theorem) {
+            general.reason = verdict.reason;
+            general.stuck = verdict.stuck;
+            verdict = verdict.counterexample ? with_refutation(general, &verdict) : general;
+        }
         verdict.steps = budget.spent;
         if (verdict.lazy != ANSWER_UNKNOWN && verdict.total != ANSWER_UNKNOWN)
             verdict.reason = NULL;

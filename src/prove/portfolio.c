@@ -215,7 +215,10 @@ static bool is_meant_total(const Portfolio *portfolio)
 
 static bool is_total_due(const Portfolio *portfolio, unsigned round)
 {
-    return !portfolio->lazy.open || is_meant_total(portfolio) || round >= FIRST_TOTAL_ROUND;
+    const Claim *claim = portfolio->verdict.claim;
+    bool is_brief = claim->proof_only && claim->effort > 0;
+    return !portfolio->lazy.open || is_meant_total(portfolio) || is_brief
+           || round >= FIRST_TOTAL_ROUND;
 }
 
 void portfolio_refute(Portfolio *portfolio, unsigned round, Budget *budget)

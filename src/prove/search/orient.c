@@ -88,7 +88,8 @@ void simplify_with(Prover *prover, const Fact *lemma, bool is_axiom)
     const Equation *equation = &lemma->statement->goal;
     Directed directed = {lemma, false};
     if (!as_written)
-        directed.reversed = distributes(lemma, equation->left, equation->right) || !shortens(directed);
+        directed.reversed =
+            distributes(lemma, equation->left, equation->right) || !shortens(directed);
     if (!as_written && !shortens(directed))
         return;
     const Function *function = term_head(directed_equation(directed).left)->as.function;

@@ -10,9 +10,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The steps that one instance is worth, in the search for a counterexample. */
 enum {
-    WITNESS_EFFORT = 50000
+    /* The steps that opaque types are worth. No conjecture can be tested there, so a proof is found
+       soon or never. */
+    ABSTRACT_EFFORT = 100000,
+    WITNESS_EFFORT = 10000, /* Its last turn: it is searched while each before it is tried. */
 };
 
 static const Claim *unsupported(Claim claim, const Fault *fault)
@@ -50,6 +52,7 @@ static Claim claim_of_reading(const Posed *posed, Claim claim, const char *scope
         break;
     case READING_ABSTRACT:
         claim.proof_only = true;
+        claim.effort = ABSTRACT_EFFORT;
         if (reading->choice)
             VECTOR_PUSH(&claim.trusted, read_at_one_instance(reading));
         for (size_t at = 0; at < reading->laws.count; at++)

@@ -79,13 +79,14 @@ static const Sequent *law_at(Specialiser *specialiser, const Question *law, Tys 
     return term_equal(goal.left, goal.right) ? NULL : sequent_new(premises, goal);
 }
 
-/* The law of `m >>= pure`, said of `m >>= \x -> pure x`, which rewriting does not take for the same.
-   Null if its last argument is no such function. */
+/* The law of `m >>= pure`, said of `m >>= \x -> pure x`, which rewriting does not take for the
+   same. Null if its last argument is no such function. */
 static const Sequent *eta_expanded(const Sequent *law)
 {
     const Term *left = law->goal.left;
     const Term *last = left->kind == TERM_APPLY ? left->kids[left->count - 1] : left;
-    if (last->kind != TERM_FUNCTION || !last->as.function->type || last->as.function->type->kind != TYPE_FUNCTION || last == left)
+    if (last->kind != TERM_FUNCTION || !last->as.function->type
+        || last->as.function->type->kind != TYPE_FUNCTION || last == left)
         return NULL;
     last = term_lambda(symbol_of("x"), term_apply1(last, term_bound(0)));
     return sequent_with_side(law, SIDE_LEFT, term_with_kid(left, left->count - 1, last));
