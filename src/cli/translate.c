@@ -35,7 +35,10 @@ static const Claim *faithful_rendering(const Claim *claim)
 {
     for (; claim; claim = claim->fallback) {
         bool negative = claim->expectation == EXPECT_NONLAW;
-        if (claim->sequent && !claim->consolation && !claim->conjunct
+        /* HLL has no laws for the opaque types that stand before an instance. */
+        bool is_abstract =
+            claim->proof_only && claim->effort > 0 && claim->fallback && claim->fallback->instance;
+        if (claim->sequent && !claim->consolation && !claim->conjunct && !is_abstract
             && !(negative ? claim->proof_only : claim->refute_only))
             return claim;
     }
