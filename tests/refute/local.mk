@@ -1,2 +1,3 @@
 check_PROGRAMS += tests/refute/unit
-tests_refute_unit_SOURCES = tests/refute/loop.c tests/refute/refute.c tests/refute/solver.c
+tests_refute_unit_SOURCES = \
+	tests/refute/integers.c tests/refute/loop.c tests/refute/refute.c tests/refute/solver.c
