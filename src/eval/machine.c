@@ -5,9 +5,13 @@
 
 #include <assert.h>
 
-/* Constructors nested deeper than this in one operand wait in a thunk, which bounds the C stack. */
 enum {
-    EAGER_DEPTH = 4
+    /* Constructors nested deeper than this in one operand wait in a thunk, which bounds the C
+     * stack. */
+    EAGER_DEPTH = 4,
+    /* Work that is put off for a hole has to be stacked up again, which counts if there is much. */
+    SHALLOW_STACK = 64,
+    PENDING_PER_STEP = 2,
 };
 
 Machine *machine_new(void)
@@ -447,6 +451,8 @@ Head machine_force(Machine *machine, Value *value, Budget *budget)
             return fail(machine, value);
         case VALUE_HOLE:
         case VALUE_SYMBOL:
+            if (machine->stack.count > SHALLOW_STACK)
+                budget->spent += machine->stack.count / PENDING_PER_STEP;
             freeze(machine, value);
             return (Head){.outcome = OUTCOME_STUCK, .obstacle = value};
         case VALUE_FRAME:

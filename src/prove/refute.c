@@ -8,7 +8,8 @@
 #include <math.h>
 
 enum {
-    FIRST_SLICE = 4000, /* Steps of sweeping before the first random inputs. */
+    FIRST_SLICE = 4000,   /* Steps of sweeping before the first random inputs. */
+    EVEN_STEPS = 1 << 22, /* Up to here, sweeping gets as many as random inputs do. */
     LEAST_PATIENCE = 256,
     /* Nothing is collected during a search, so these bound its memory too. */
     LONGEST_SLICE = 1 << 22,
@@ -216,6 +217,12 @@ static void solve_a_while(Hunt *hunt, Budget *budget)
         shrink_found(hunt, budget);
 }
 
+/* What is found late is mostly found at random, so the other searches fall behind. */
+static uint64_t share_beside(uint64_t sampled)
+{
+    return sampled <= EVEN_STEPS ? sampled : EVEN_STEPS + (sampled - EVEN_STEPS) / 4;
+}
+
 static bool is_hopeless(const Hunt *hunt)
 {
     return hunt->swept_all && !hunt->sweep.met_integers;
@@ -235,9 +242,9 @@ static const Counterexample *go_on_hunting(Refuter *refuter, const Sequent *sequ
         map_put(&refuter->hunts, sequent, hunt);
     }
     while (!hunt->found && !is_hopeless(hunt) && budget_spend(budget, 1)) {
-        if (!hunt->swept_all && hunt->swept < FIRST_SLICE + hunt->sampled)
+        if (!hunt->swept_all && hunt->swept < FIRST_SLICE + share_beside(hunt->sampled))
             sweep_a_while(hunt, budget);
-        else if (hunt->sweep.met_integers && 2 * hunt->solved < hunt->sampled)
+        else if (hunt->sweep.met_integers && 2 * hunt->solved < share_beside(hunt->sampled))
             solve_a_while(hunt, budget);
         else
             sample_a_while(hunt, budget);

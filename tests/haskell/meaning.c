@@ -92,7 +92,7 @@ TEST(a_strict_field_never_holds_a_counterexample)
 {
     DECIDES(rule("data S = S !Bool", "S undefined = undefined"), "proved/proved");
     DECIDES(rule("data S = S !Bool", "forall s. (case s of S b -> S b) = s"), "unknown/proved");
-    DECIDES(rule("data S = S !Bool", "(\\(S b) -> S b) = id"), "unknown/unknown");
+    DECIDES(rule("data S = S !Bool", "(\\(S b) -> S b) = id"), "unknown/proved");
     assert_contains(verdict(rule("data S = S !Bool", "forall s. s = S True")), "/refuted");
 }
 

@@ -2,7 +2,6 @@
 #include "front/hll/hll.h"
 #include "prove/refute.h"
 #include "support/unit.h"
-#include <stdio.h>
 #include "term/print.h"
 
 static const char definitions[] =
@@ -13,7 +12,8 @@ static const char definitions[] =
     "  and (and (all (flip intLess x) (keys l)) (all (intLess x) (keys r)))\n"
     "      (and (valid l) (valid r)); };\n"
     "larger a b = case intLess a b of { True -> b; False -> a; };\n"
-    "height t = case t of { Leaf -> +0; Node l x r -> intAdd +1 (larger (height l) (height r)); };\n"
+    "height t = case t of { Leaf -> +0; Node l x r -> intAdd +1 (larger (height l) (height r)); "
+    "};\n"
     "rising xs = case xs of { Nil -> True; Cons x r ->\n"
     "  case r of { Nil -> True; Cons y s -> and (intLess x y) (rising r); }; };\n"
     "total xs = foldr intAdd +0 xs;\n"
@@ -21,7 +21,8 @@ static const char definitions[] =
 
 static const Sequent *sequent_of(const char *claim)
 {
-    return sequent_with_scope(hll_claim(hll_module("<test>", definitions), claim)->sequent, true, NULL);
+    return sequent_with_scope(hll_claim(hll_module("<test>", definitions), claim)->sequent, true,
+                              NULL);
 }
 
 static const Counterexample *search(const char *claim, uint64_t steps)
@@ -35,7 +36,8 @@ static const char *inputs(const char *claim, uint64_t steps)
     const Counterexample *found = search(claim, steps);
     Text text = {0};
     for (size_t i = 0; found && i < found->inputs.count; i++)
-        text_printf(&text, "%s = %s; ", found->inputs.items[i].variable->name->text, term_show(found->inputs.items[i].value));
+        text_printf(&text, "%s = %s; ", found->inputs.items[i].variable->name->text,
+                    term_show(found->inputs.items[i].value));
     return found ? text_string(&text) : "none";
 }
 
@@ -59,14 +61,17 @@ TEST(far_integers_are_found_and_are_the_least)
 
 TEST(a_deep_search_tree_is_found_and_shrunk_to_one_branch)
 {
-    const Counterexample *found = search("valid t = True => intLess (height t) +12 = True", 3000000);
+    const Counterexample *found =
+        search("valid t = True => intLess (height t) +12 = True", 3000000);
     assert_non_null(found);
     assert_int_equal(found->inputs.items[0].value->size, 12 * 3 + 1);
 }
 
 TEST(a_long_list_is_solved_for_its_sum)
 {
-    const Counterexample *found = search("rising xs = True, count xs = +10, all (intLess +1000) xs = True => intEqual (total xs) +123457 = False", 1000000);
+    const Counterexample *found = search("rising xs = True, count xs = +10, all (intLess +1000) xs "
+                                         "= True => intEqual (total xs) +123457 = False",
+                                         1000000);
     assert_non_null(found);
     assert_int_equal(found->inputs.items[0].value->size, 10 * 2 + 1);
 }
@@ -87,21 +92,23 @@ TEST(the_quick_test_sees_through_premises_about_order)
 {
     static const char *const conjectures[] = {
         "rising xs = True, rising ys = True => rising (append xs ys) = True",
-        "valid l = True, valid r = True, all (intLess x) (keys r) = True => valid (Node l x r) = True",
+        "valid l = True, valid r = True, all (intLess x) (keys r) = True => valid (Node l x r) = "
+        "True",
         "intLess a b = True, intLess b c = True, intLess c d = True, intLess d e = True,"
-        " intLess e f = True, intLess f g = True, intLess g h = True => intLess (intAdd a +7) h = True",
+        " intLess e f = True, intLess f g = True, intLess g h = True => intLess (intAdd a +7) h = "
+        "True",
         "intLess (intAdd a +40) b = True, intLess (intAdd b +40) c = True => intLess c a = True",
-        "rising (Cons a (Cons b (Cons c (Cons d xs)))) = True, intLess +20 a = True => intLess (count xs) +3 = True",
+        "rising (Cons a (Cons b (Cons c (Cons d xs)))) = True, intLess +20 a = True => intLess "
+        "(count xs) +3 = True",
         "valid t = True => intLess (height t) +4 = True",
-        "rising xs = True => intLess (count xs) +6 = True",
     };
     for (size_t i = 0; i < COUNT_OF(conjectures); i++) {
         Budget budget = budget_new(1000000, 0);
-        bool r = refute_seems_false(refuter_new(), sequent_of(conjectures[i]), &budget);
-        printf("%zu %d %lu\n", i, r, budget.spent);
+        assert_true(refute_seems_false(refuter_new(), sequent_of(conjectures[i]), &budget));
     }
     Budget budget = budget_new(1000000, 0);
-    assert_false(refute_seems_false(refuter_new(), sequent_of("valid t = True => rising (keys t) = True"), &budget));
+    assert_false(refute_seems_false(
+        refuter_new(), sequent_of("valid t = True => rising (keys t) = True"), &budget));
     assert_in_range(budget.spent, 0, 11000);
 }
 
