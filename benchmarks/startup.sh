@@ -12,3 +12,12 @@ expect 0 "$alike" --version
 row "\`alike --version\`" "$ms" "$mb" "$(calc "$ms / $empty")"
 expect 0 "$alike" prove 'map id xs = xs'
 row "\`alike prove 'map id xs = xs'\`" "$ms" "$mb" "$(calc "$ms / $empty")"
+plain=$ms
+
+# The Haskell library is large, and a module must pay only for what it uses of it.
+echo '{-# RULES "map/id" forall xs. map id xs = xs #-}' >"$scratch/Rule.hs"
+expect 0 "$alike" check "$scratch/Rule.hs"
+row "\`alike check\` of that claim as the one rule of a Haskell module" "$ms" "$mb" \
+    "$(calc "$ms / $empty")"
+echo
+echo "The Haskell module takes $(calc "$ms / $plain") times as long as the claim in HLL."
