@@ -88,7 +88,7 @@ DIRECTIVE if|el|endif|define|undef|include|line|pragma|error|warning
 "data"                      WORD(DATA, 0);
 "newtype"                   WORD(NEWTYPE, 0);
 "type"                      WORD(TYPE, 0);
-"deriving"                  WORD(DERIVING, 0);
+"deriving"                  WORD(DERIVING, ROLE_CONTINUES);
 "class"                     WORD(CLASS, 0);
 "instance"                  WORD(INSTANCE, 0);
 "default"                   WORD(DEFAULT, 0);

@@ -14,6 +14,7 @@ include tests/refute/local.mk
 include tests/soundness/local.mk
 include tests/discover/local.mk
 include tests/hll/local.mk
+include tests/surface/local.mk
 include tests/haskell/local.mk
 include tests/tip/local.mk
 include tests/lambda/local.mk

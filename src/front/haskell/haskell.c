@@ -71,15 +71,9 @@ static void pass_on(Diagnostics *to, const Diagnostics *from)
     }
 }
 
-/* The first release accepted some modules that GHC does not, and those must still open. */
-static const Module *read_leniently(const Source *source, WorldOptions options, Diagnostics *strict)
+/* Turns what a strict reading found into what to say of a lenient one that succeeded. */
+static void forgive(Diagnostics *strict, const Diagnostics *lax)
 {
-    options.is_lax = true;
-    extensions_add(&options.extensions, "ScopedTypeVariables", (Span){0});
-    Diagnostics *lax = NEW(Diagnostics);
-    const Module *module = read_module(source, options, lax);
-    if (!module)
-        return NULL;
     const Diagnostic *error = strict->list.items;
     while (error->severity != SEVERITY_ERROR)
         error++;
@@ -88,6 +82,17 @@ static const Module *read_leniently(const Source *source, WorldOptions options, 
                      "%s; GHC would reject this, so types are read leniently", error->message);
     pass_on(&warnings, lax);
     *strict = warnings;
+}
+
+/* The first release accepted some modules that GHC does not, and those must still open. */
+static const Module *read_leniently(const Source *source, WorldOptions options, Diagnostics *strict)
+{
+    options.is_lax = true;
+    extensions_add(&options.extensions, "ScopedTypeVariables", (Span){0});
+    Diagnostics *lax = NEW(Diagnostics);
+    const Module *module = read_module(source, options, lax);
+    if (module)
+        forgive(strict, lax);
     return module;
 }
 
@@ -132,27 +137,46 @@ static void warn_of_variables(Unit *root, const Question *question)
     }
 }
 
-/* The module's extensions hold for what is said of it. Null after a
-   diagnostic. */
+/* Null after a diagnostic. */
+static const Question *read_question(const HaskellModule *state, const SynClaim *syntax,
+                                     QuestionKind kind, bool defaults, Diagnostics *diagnostics)
+{
+    state->root->world->diagnostics = diagnostics;
+    Question *question = resolve_question(state->root, syntax, kind);
+    const Fault *fault = check_question(question, defaults);
+    warn_of_variables(state->root, question);
+    if (fault && (kind == QUESTION_TERM || fault->is_error))
+        haskell_refuse(state, syntax->span, fault);
+    return diagnostics->errors == 0 ? question : NULL;
+}
+
+/* The module's extensions hold for what is said of it, and its types may be lenient as a module's
+   may. Null after a diagnostic. */
 static const Question *ask(const HaskellModule *state, const Source *text, QuestionKind kind,
                            bool defaults)
 {
-    Unit *root = state->root;
-    Diagnostics *diagnostics = root->world->diagnostics;
-    size_t errors = diagnostics->errors;
-    Extensions extensions = root->file->extensions;
-    extensions.enabled &= ~(1U << EXTENSION_CPP);
+    World *world = state->root->world;
+    Diagnostics *diagnostics = world->diagnostics;
+    Extensions extensions = state->root->file->extensions;
+    extensions_add(&extensions, "NoCPP", (Span){0});
     const SynClaim *syntax = kind == QUESTION_TERM
                                  ? surface_parse_term(text, extensions, diagnostics)
                                  : surface_parse_claim(text, extensions, diagnostics);
     if (!syntax)
         return NULL;
-    Question *question = resolve_question(root, syntax, kind);
-    const Fault *fault = check_question(question, defaults);
-    warn_of_variables(root, question);
-    if (fault && (kind == QUESTION_TERM || fault->is_error))
-        haskell_refuse(state, syntax->span, fault);
-    return diagnostics->errors == errors ? question : NULL;
+    Diagnostics strict = {0};
+    const Question *question = read_question(state, syntax, kind, defaults, &strict);
+    if (!question && !world->options.is_lax) {
+        Diagnostics lax = {0};
+        world->options.is_lax = true;
+        question = read_question(state, syntax, kind, defaults, &lax);
+        world->options.is_lax = false;
+        if (question)
+            forgive(&strict, &lax);
+    }
+    world->diagnostics = diagnostics;
+    pass_on(diagnostics, &strict);
+    return question;
 }
 
 static const Query *read_term(const Module *module, const Source *term, Diagnostics *diagnostics)

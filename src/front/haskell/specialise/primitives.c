@@ -14,10 +14,13 @@ enum {
     GREATEST_EXPONENT = 10000,
 };
 
-static const Term *if_less(const Term *left, const Term *right, const Term *yes, const Term *no)
+/* `result`, once `number` is known to be defined. The test has one outcome, so it splits no proof.
+ */
+static const Term *after_integer(const Term *number, const Term *result)
 {
     return term_case(patterns_new(boolean_type()->as.data, NULL),
-                     term_primitive(PRIMITIVE_LESS, left, right), (const Term *[]){no, yes});
+                     term_primitive(PRIMITIVE_EQUAL, number, number),
+                     (const Term *[]){result, result});
 }
 
 static const Term *identity(void)
@@ -42,7 +45,7 @@ static const Function *forcing_function(Specialiser *specialiser, const DataType
     function->auxiliary = true;
     function->type = type_function(type_over_parameters(data), type_data(unit->data, NULL));
     if (data_is_integer(data))
-        function->body = term_lambda(NULL, if_less(term_bound(0), term_small(0), done, done));
+        function->body = term_lambda(NULL, after_integer(term_bound(0), done));
     else if (data->opaque)
         function->promised_total = true;
     else if (data->constructors.count == 0)

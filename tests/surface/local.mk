@@ -1,0 +1,2 @@
+check_PROGRAMS += tests/surface/unit
+tests_surface_unit_SOURCES = tests/surface/syntax.c
