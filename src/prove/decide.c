@@ -172,6 +172,7 @@ static Verdict decide_renderings(Decider *decider, const Claim *claim, Predecess
                                               rendering, options->total, !options->no_refute)
                                                              : NULL);
 
+    bool has_lazy_scope = !claim->total_only;
     Verdict general = {0}; /* A proof at the total scope, while the lazy one goes to an instance. */
     for (;; claim = claim->fallback, decision.current++) {
         Portfolio *portfolio = decision.renderings.items[decision.current];
@@ -199,6 +200,9 @@ static Verdict decide_renderings(Decider *decider, const Claim *claim, Predecess
             general.stuck = verdict.stuck;
             verdict = verdict.counterexample ? with_refutation(general, &verdict) : general;
         }
+        /* A later rendering may admit only defined inputs, but the lazy scope has those too. */
+        if (has_lazy_scope && verdict.total == ANSWER_REFUTED)
+            verdict.lazy = ANSWER_REFUTED;
         verdict.steps = budget.spent;
         if (verdict.lazy != ANSWER_UNKNOWN && verdict.total != ANSWER_UNKNOWN)
             verdict.reason = NULL;

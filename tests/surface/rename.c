@@ -1,5 +1,4 @@
-/* The scanner, the layout rule, the grammar and the renamer that Haskell and Curry share. Two ways
-   of writing a thing must give the same tree. */
+/* The renamer that Haskell and Curry share. Two ways of writing a thing must give the same tree. */
 #include "front/haskell/library/library.h"
 #include "front/surface/rename/resolve.h"
 #include "front/surface/syntax/parse.h"
@@ -131,39 +130,7 @@ static const char *trees(const char *text)
 
 #define READS_AS(text, explicit) assert_string_equal(trees(text), trees(explicit))
 
-static const char *complaint(const char *text)
-{
-    Diagnostics diagnostics = {0};
-    assert_null(surface_parse_file(source_of("t", text), extensions_default(DIALECT_OF_HASKELL),
-                                   &diagnostics));
-    Position position = span_position(diagnostics.list.items[0].span);
-    return text_format("%zu:%zu: %s", position.line, position.column,
-                       diagnostics.list.items[0].message);
-}
-
-TEST(indentation_makes_blocks)
-{
-    READS_AS("f x = case x of\n  A -> 1\n   + 2\n  B -> y\n  where\n  y = 2\ng = 3",
-             "{ f x = case x of { A -> 1 + 2; B -> y } where { y = 2 }; g = 3 }");
-    READS_AS("f = 1 where\ng = 2", "f = 1 where {}; g = 2");
-    READS_AS("f = let a = 1\n\tb = 2\n        in a", "f = let { a = 1; b = 2 } in a");
-    READS_AS("f = \\case\n  A -> 1\n  B -> 2", "f = \\case { A -> 1; B -> 2 }");
-    READS_AS("data U = U {\nu :: T\n}", "data U = U { u :: T }");
-}
-
-TEST(a_token_that_cannot_continue_a_block_closes_it)
-{
-    READS_AS("f = let a = let b = 1 in b in a", "f = let { a = let { b = 1 } in b } in a");
-    READS_AS("f = (case a of A -> 1, 2)", "f = (case a of { A -> 1 }, 2)");
-    READS_AS("f = (case a of A | p, q -> 1)", "f = (case a of { A | p, q -> 1 })");
-    READS_AS("f = [case x of A -> 1 | let y = 2, x <- y]",
-             "f = [case x of { A -> 1 } | let { y = 2 }, x <- y]");
-    READS_AS("f = if case a of A -> p then 1 else 2", "f = if case a of { A -> p } then 1 else 2");
-    READS_AS("f | let y = 1, y = 2", "f | let { y = 1 }, y = 2");
-    READS_AS("f = do g\n       h where h = 1", "f = do { g; h } where { h = 1 }");
-}
-
-TEST(operators_group_by_fixity)
+TEST(fixities_follow_the_scope_of_their_operators)
 {
     READS_AS("f = a + b * c + d : e : g", "f = ((a + (b * c)) + d) : (e : g)");
     READS_AS("f = - a * b + c == - d", "f = (negate (a * b) + c) == negate d");
@@ -171,13 +138,6 @@ TEST(operators_group_by_fixity)
     READS_AS("f = a % b % c where { infixr %; (%) = g }", "f = a % (b % c) where (%) = g");
     READS_AS("f (+) = a * b + c", "f (+) = a * (b + c)");
     READS_AS("f = g a $ h $ b", "f = g a (h b)");
-}
-
-TEST(escapes_stand_for_characters)
-{
-    READS_AS("s = \"\\SOH\\SO\\&H\\^A\\x41\\o101\\n\\   \\é\\\"\"",
-             "s = \"\\1\\14H\\1AA\\10\\233\\34\"");
-    READS_AS("c = ['\\'', '\\DEL', 'é', '\"']", "c = ['\\39', '\\127', '\\233', '\\34']");
 }
 
 TEST(sugar_is_translated_as_in_the_report)
@@ -213,37 +173,4 @@ TEST(records_become_constructors)
 TEST(a_block_is_split_into_groups)
 {
     READS_AS("f = let { x = y; y = a } in x", "f = let y = a in let x = y in x");
-}
-
-TEST(rules_need_no_semicolons)
-{
-    const SynFile *file =
-        parse(DIALECT_OF_HASKELL, "module M where\n{-# RULES\n"
-                                  "\"a\" [~1] forall x (y :: T). f x = case y of A -> x\n"
-                                  "\"b\" g =\n  \"b\"; \"c\" h = h\n #-}\nf = 1");
-    assert_int_equal(file->claims.count, 3);
-    assert_string_equal(file->claims.items[0]->text, "f x = case y of { A -> x }");
-    assert_string_equal(file->claims.items[1]->name, "b");
-    assert_int_equal(file->declarations.count, 1);
-}
-
-TEST(curry_has_free_variables_and_laws)
-{
-    const SynFile *file =
-        parse(DIALECT_OF_CURRY, "data [a] = [] | a : [a]\n(*) :: _ -> a\n"
-                                "last (xs ++ [x]) = fcase x of A -> y where y, z free\n"
-                                "total law l: p x = T, a = b => x ? _ = y where y free;\n");
-    assert_int_equal(file->declarations.count, 3);
-    assert_int_equal(file->claims.items[0]->expectation, EXPECT_TOTAL_LAW);
-    assert_int_equal(file->claims.items[0]->premises.count, 2);
-    assert_int_equal(parse(DIALECT_OF_CURRY, "")->declarations.count, 0);
-}
-
-TEST(syntax_errors_say_where_and_why)
-{
-    assert_string_equal(complaint("f = (1\ng = 2"),
-                        "1:7: this declaration ends too soon; expected '->' or ')'");
-    assert_string_equal(complaint("f = \"a\\qb\""), "1:7: this escape stands for no character");
-    assert_string_equal(complaint("{-# RULES \"a\" f = g"), "1:1: this pragma is never closed");
-    assert_contains(complaint("  f = 1\ng = 2"), "2:1: unexpected 'g', which is outside");
 }
