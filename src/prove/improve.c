@@ -49,7 +49,7 @@ static const Theorem *prove_lemma(Improver *improver, const Sequent *lemma, uint
 static bool seems_true(Improver *improver, const Sequent *lemma)
 {
     Budget share = budget_share(improver->budget, TEST_STEPS);
-    bool refuted = refute_seems_false(improver->refuter, lemma, &share);
+    bool refuted = refute_seems_false(improver->refuter, lemma, 1, &share);
     budget_settle(improver->budget, &share);
     return !refuted && !improver->budget->exhausted;
 }

@@ -283,7 +283,7 @@ static bool accept_slow(const Search *search, const Experiment *experiment, Find
     return head.outcome == OUTCOME_EXHAUSTED || head.outcome == OUTCOME_BOTTOM;
 }
 
-bool refute_seems_false(Refuter *refuter, const Sequent *sequent, Budget *budget)
+bool refute_seems_false(Refuter *refuter, const Sequent *sequent, uint64_t scale, Budget *budget)
 {
     const Problem *problem =
         budget_spend(budget, sequent_size(sequent)) ? prepare(refuter, sequent, false) : NULL;
@@ -291,7 +291,7 @@ bool refute_seems_false(Refuter *refuter, const Sequent *sequent, Budget *budget
         return false;
     Search search = {problem, budget, QUICK_PATIENCE, accept_slow, NULL};
     Sweep sweep = {0};
-    for (uint64_t until = budget->spent + QUICK_SWEEP_STEPS; budget->spent < until;) {
+    for (uint64_t until = budget->spent + scale * QUICK_SWEEP_STEPS; budget->spent < until;) {
         Ending ending = narrow_sweep(&search, &sweep, NULL, until - budget->spent);
         if (ending == ENDING_PAUSED)
             break;
@@ -299,13 +299,14 @@ bool refute_seems_false(Refuter *refuter, const Sequent *sequent, Budget *budget
             return ending == ENDING_ACCEPTED;
     }
     search.accept = accept_different;
-    if (narrow_at_random(&search, &(Random){0}, QUICK_SIZE, QUICK_RANDOM_STEPS))
+    if (narrow_at_random(&search, &(Random){0}, QUICK_SIZE, scale * QUICK_RANDOM_STEPS))
         return true;
     if (!sweep.met_integers || sequent->premises.count == 0)
         return false;
-    Budget share = budget_share(budget, QUICK_SYMBOLIC_STEPS);
+    Budget share = budget_share(budget, scale * QUICK_SYMBOLIC_STEPS);
     search.budget = &share;
-    bool found = narrow_symbolically(&search, &(Random){0}, QUICK_SIZE, QUICK_SYMBOLIC_STEPS);
+    bool found =
+        narrow_symbolically(&search, &(Random){0}, QUICK_SIZE, scale * QUICK_SYMBOLIC_STEPS);
     budget_settle(budget, &share);
     return found;
 }

@@ -39,7 +39,8 @@ const Counterexample *refute_on_total_arguments(Refuter *refuter, const Sequent 
                                                 Budget *budget);
 
 /* A quick test of a conjecture, to steer a search and never to decide a verdict. True if some
-   input seems to falsify it: here, a side that runs far longer than the other counts as bottom. */
-bool refute_seems_false(Refuter *refuter, const Sequent *sequent, Budget *budget);
+   input seems to falsify it: here, a side that runs far longer than the other counts as bottom. It
+   takes about ten thousand steps for each unit of `scale`. */
+bool refute_seems_false(Refuter *refuter, const Sequent *sequent, uint64_t scale, Budget *budget);
 
 #endif

@@ -164,7 +164,7 @@ TEST(a_quick_test_is_sharp)
     Refuter *refuter = refuter_new();
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Budget budget = budget_new(STEPS, 0);
-        if (refute_seems_false(refuter, sequent_of(module, cases[i].claim, true), &budget)
+        if (refute_seems_false(refuter, sequent_of(module, cases[i].claim, true), 1, &budget)
             != cases[i].is_false)
             fail_msg("wrong about %s", cases[i].claim);
         assert_true(budget.spent < 12000);

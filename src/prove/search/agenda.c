@@ -12,9 +12,11 @@ enum {
     MOST_EXPLORING_STEPS = 8000000, /* Its test values are kept, so memory grows with these. */
     SIZE_OF_EQUATION = 6,           /* As a premise, which is harder to use than a test. */
     CLAIM_SIZE = 8,
+    LARGE_SIZE = 18, /* Symbols beyond these count for a third. */
     FREE_STEPS = 4000,
     CLAIM_SHARE = 5, /* The claim has at least one step in so many. */
     RESUMING_SHARE = 4,
+    MOST_REPEATS = 2,
     RETRY_LEVEL = 2, /* The highest at which a task tries new lemmas that it did not wish for. */
 };
 
@@ -41,7 +43,8 @@ typedef struct Task {
     Record *record;
     unsigned size;
     unsigned distance;
-    unsigned level; /* Of the next attempt. */
+    unsigned level;   /* Of the next attempt. */
+    unsigned repeats; /* Of the level before. */
     uint64_t spent;
     size_t lemmas_tried; /* How many there were at the last attempt. */
     bool retried;        /* The last attempt only repeated a level, for the sake of new lemmas. */
@@ -66,17 +69,17 @@ struct Agenda {
 
 static unsigned size_of(const Sequent *sequent)
 {
-    size_t size = sequent_size(sequent);
+    size_t size = sequent_weight(sequent);
     for (size_t i = 0; i < sequent->premises.count; i++)
         size += term_is_constant(sequent->premises.items[i].right) ? 0 : SIZE_OF_EQUATION;
-    return (unsigned)size;
+    return (unsigned)(size < LARGE_SIZE ? size : LARGE_SIZE + (size - LARGE_SIZE) / 3);
 }
 
 static Task *task_new(Agenda *agenda, const Sequent *sequent, Record *record, unsigned distance)
 {
     Task *task = NEW(Task);
     *task = (Task){.sequent = sequent, .record = record, .distance = distance};
-    task->size = distance == 0 ? CLAIM_SIZE : size_of(sequent);
+    task->size = distance == 0 || record->speculated ? CLAIM_SIZE : size_of(sequent);
     VECTOR_PUSH(&agenda->tasks, task);
     if (record)
         map_put(&agenda->task_of, record, task);
@@ -200,11 +203,11 @@ static const Theorem *work_on(Agenda *agenda, Task *task)
 {
     Prover *prover = agenda->prover;
     if (task->level == 1 && !task->conjecture && task != agenda->claim
-        && !record_passes(prover, task->record, SCRUTINY_FULL)) {
+        && !record_passes(prover, task->record, SCRUTINY_THOROUGH)) {
         wake_wishers(task);
         return NULL;
     }
-    bool again = task->level > 1
+    bool again = task->level > 1 && task->repeats < MOST_REPEATS
                  && (task->woken || (!task->retried && task->lemmas_tried < prover->lemmas.count));
     unsigned level = task->level - again;
     if (again && !task->woken && level > RETRY_LEVEL)
@@ -221,6 +224,7 @@ static const Theorem *work_on(Agenda *agenda, Task *task)
     if (!theorem && prover->budget->exhausted)
         return NULL;
     task->level += !again;
+    task->repeats = again ? task->repeats + 1 : 0;
     task->retried = again && !task->woken;
     task->woken = prover->lemmas.count > lemmas; /* It has proved some on the way. */
     task->lemmas_tried = prover->lemmas.count;

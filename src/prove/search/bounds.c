@@ -183,5 +183,8 @@ bool by_bounds(const Goal *goal, Allowance allowance)
     Goal again = *goal;
     return allowance.effort.guesses && sequent_is_total(goal->sequent)
            && study_operands(&state, &studied)
-           && (simplify(&again) || by_bounds(&again, allowance));
+           && (simplify(&again)
+               || (again.sequent == goal->sequent || allowance.is_condition
+                       ? by_bounds(&again, allowance)
+                       : solve(again, allowance)));
 }

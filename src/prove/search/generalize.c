@@ -6,6 +6,7 @@
 enum {
     MOST_SUBTERMS = 10, /* That are tried, in each pass. */
     MOST_PAIRS = 12,
+    LARGE_SIDE = 10,
 };
 
 typedef struct Occurrence {
@@ -191,7 +192,7 @@ static void offer(Prover *prover, Guesses *guesses, const Sequent *goal, Guess g
     VECTOR_PUSH(guesses, guess);
 }
 
-Guesses generalizations(Prover *prover, const Sequent *sequent)
+static Guesses guess_all(Prover *prover, const Sequent *sequent)
 {
     Guess plain = without_premises(prover, (Guess){sequent, sequent});
     Guess shared = {without_subterms(prover, plain.general, 0), plain.instance};
@@ -210,5 +211,24 @@ Guesses generalizations(Prover *prover, const Sequent *sequent)
     offer(prover, &guesses, sequent, shared);
     offer(prover, &guesses, sequent, other);
     offer(prover, &guesses, sequent, plain);
+    return guesses;
+}
+
+/* Each guess builds on the last, so one false one that passes its test spoils all that follow. */
+Guesses generalizations(Prover *prover, const Sequent *sequent)
+{
+    Guesses guesses = guess_all(prover, sequent);
+    for (size_t i = 0; i < guesses.count && !prover->wary && !prover->budget->exhausted; i++) {
+        Record *record = record_of(prover, guesses.items[i].general);
+        if (record && !record->proved
+            && record->statement->premises.count + record->statement->goal.left->size / LARGE_SIDE
+                   > 0
+            && !record_passes(prover, record, SCRUTINY_THOROUGH)) {
+            prover->wary = true;
+            guesses = guess_all(prover, sequent);
+            prover->wary = false;
+            break;
+        }
+    }
     return guesses;
 }

@@ -17,7 +17,8 @@ static const Effort BRIEF_EFFORT = {2, 0, false};
 static bool may_wish(const Goal *goal, Allowance allowance)
 {
     return allowance.effort.guesses
-           && sequent_size(goal->sequent) <= LARGEST_GOAL + allowance.effort.room / ROOM_PER_SYMBOL;
+           && sequent_weight(goal->sequent)
+                  <= LARGEST_GOAL + allowance.effort.room / ROOM_PER_SYMBOL;
 }
 
 static bool by_guess(const Goal *goal, Guess guess)

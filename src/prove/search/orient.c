@@ -66,13 +66,25 @@ static bool distributes(const Fact *fact, const Term *right, const Term *left)
     return true;
 }
 
+/* True for `f a (f b c)` in place of `f (f a b) c`. */
+static bool reassociates(const Term *right, const Term *left)
+{
+    if (left->kind != TERM_APPLY || left->count != 3 || left->kids[1]->count != 3
+        || !term_equal(term_head(left->kids[1]), left->kids[0]))
+        return false;
+    const Term *const *inner = left->kids[1]->kids;
+    const Term *rest = term_apply(inner[0], 2, (const Term *[]){inner[2], left->kids[2]});
+    return term_equal(right, term_apply(inner[0], 2, (const Term *[]){inner[1], rest}));
+}
+
 static bool shortens(Directed directed)
 {
     Equation equation = directed_equation(directed);
     return term_head(equation.left)->kind == TERM_FUNCTION
            && (!term_operation(equation.left) || is_evaluated(equation.right))
            && (combines_shorter(directed.fact, equation.right, equation.left)
-               || distributes(directed.fact, equation.right, equation.left));
+               || distributes(directed.fact, equation.right, equation.left)
+               || reassociates(equation.right, equation.left));
 }
 
 /* False for one such as commutativity, which would apply to its own result. */

@@ -38,6 +38,7 @@ typedef struct Prover {
     Map shorteners;    /* By function: the Directeds among the lemmas that simplify its calls. */
     Map triggers;      /* By symbol: what saturation does with a term that starts with it. */
     size_t triggered;  /* How many of the lemmas `triggers` covers. */
+    bool wary;         /* Guesses get the thorough test, since one has misled the usual one. */
     Map profiles;      /* By function. */
     Map records;       /* By hash: what is known of each statement met. */
     Map sizes;         /* By data type: the function that measures its values. */

@@ -1,10 +1,13 @@
 #include "prove/search/record.h"
 
+#include "base/guard.h"
 #include "prove/search/equations.h"
 #include "prove/search/goal.h"
 
 enum {
-    BRIEF_TEST_STEPS = 1500
+    BRIEF_TEST_STEPS = 1500,
+    SYMBOLS_PER_SCALE = 16,
+    MOST_SCALE = 5,
 };
 
 bool sequent_match(const Sequent *pattern, const Sequent *sequent, Substitution *values)
@@ -60,8 +63,14 @@ bool record_passes(Prover *prover, Record *record, Scrutiny scrutiny)
 {
     if (record->scrutiny < scrutiny && !record->seems_false) {
         Budget own = {.limit = scrutiny == SCRUTINY_BRIEF ? BRIEF_TEST_STEPS : UINT64_MAX};
-        record->seems_false = refute_seems_false(prover->refuter, record->statement, &own);
+        size_t scale =
+            scrutiny == SCRUTINY_THOROUGH ? sequent_size(record->statement) / SYMBOLS_PER_SCALE : 0;
+        if (scale > 0 || record->scrutiny < SCRUTINY_FULL)
+            record->seems_false =
+                refute_seems_false(prover->refuter, record->statement,
+                                   1 + (scale < MOST_SCALE ? scale : MOST_SCALE), &own);
         record->scrutiny = scrutiny;
+        prover_earn(prover, own.spent);
         budget_settle(prover->budget, &own);
     }
     return !record->seems_false;
@@ -71,9 +80,8 @@ bool seems_true(Prover *prover, const Sequent *sequent)
 {
     Record *record = prover->budget->exhausted ? NULL : record_of(prover, sequent);
     /* Few inputs get past premises, so a brief test would say little. */
-    return record
-           && record_passes(prover, record,
-                            sequent->premises.count > 0 ? SCRUTINY_FULL : SCRUTINY_BRIEF);
+    Scrutiny usual = sequent->premises.count > 0 ? SCRUTINY_FULL : SCRUTINY_BRIEF;
+    return record && record_passes(prover, record, prover->wary ? SCRUTINY_THOROUGH : usual);
 }
 
 const Fact *prove_lemma(Prover *prover, Record *record, Effort effort, uint64_t steps)
@@ -89,4 +97,21 @@ const Fact *prove_lemma(Prover *prover, Record *record, Effort effort, uint64_t 
         prover_learn(prover, theorem, prover->budget);
     }
     return record->proved;
+}
+
+static size_t weight_of(const Term *term)
+{
+    guard_stack();
+    size_t weight = term->kind != TERM_APPLY;
+    for (unsigned i = 0; term->kind != TERM_LAMBDA && i < term->count; i++)
+        weight += weight_of(term->kids[i]);
+    return weight;
+}
+
+size_t sequent_weight(const Sequent *sequent)
+{
+    size_t weight = 0;
+    for (size_t side = 0; side < sequent_sides(sequent); side++)
+        weight += weight_of(sequent_side(sequent, side));
+    return weight;
 }

@@ -9,13 +9,15 @@ typedef enum Scrutiny {
     SCRUTINY_NONE,
     SCRUTINY_BRIEF,
     SCRUTINY_FULL,
+    SCRUTINY_THOROUGH, /* More than full only for a large statement, whose trials are slow. */
 } Scrutiny;
 
 typedef struct Record {
     const Sequent *statement; /* At its most general type. */
     Scrutiny scrutiny;        /* That it has had. */
     bool seems_false;
-    bool tried; /* It has had a brief search. */
+    bool speculated; /* It is about a shape, and so of use beyond the goal that suggested it. */
+    bool tried;      /* It has had a brief search. */
     const Fact *proved;
     struct Record *next; /* With the same hash. */
 } Record;
@@ -32,6 +34,9 @@ bool seems_true(Prover *prover, const Sequent *sequent);
 /* The statement as a lemma, or null. If it is not proved yet and has failed no test, it gets one
    search, and the prover learns the result. */
 const Fact *prove_lemma(Prover *prover, Record *record, Effort effort, uint64_t steps);
+
+/* Its size, where a lambda counts as one symbol: it is mostly passed along as it is. */
+size_t sequent_weight(const Sequent *sequent);
 
 /* Extends `values` to map each side of `pattern` to the same side of `sequent`. */
 bool sequent_match(const Sequent *pattern, const Sequent *sequent, Substitution *values);

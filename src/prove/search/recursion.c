@@ -52,6 +52,7 @@ static bool by_hypotheses(Goal goal, const Term *call, const Fact *hypothesis, A
     if (assumed == 0)
         return solve(goal, allowance);
     allowance.used_hypothesis = true;
+    allowance.rewrites = 0;
     /* Further splits would take apart the very terms that a lemma should be about. */
     return simplify(&goal) || (restate_arithmetic(&goal) && simplify(&goal))
            || by_bounds(&goal, allowance) || by_speculating(&goal, allowance)

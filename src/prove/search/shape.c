@@ -68,6 +68,8 @@ static void study(Prover *prover, const Term *shape, Guesser *guesser, Records *
     guesser(prover, shape, &guesses);
     for (size_t i = 0; i < guesses.count && prover->searches < MOST_NESTING; i++)
         prove_lemma(prover, guesses.items[i], BRIEF_EFFORT, BRIEF_STEPS);
+    for (size_t i = 0; i < guesses.count; i++)
+        guesses.items[i]->speculated = true;
     *found = guesses;
     prover->budget = whole;
     prover->headroom = headroom;

@@ -326,6 +326,8 @@ static bool try_all(Speculation *state, unsigned inner)
             if (i != j && try_operators(state, operands.items[i], operands.items[j]))
                 return true;
     for (size_t i = 0; i < plain; i++)
+        VECTOR_PUSH(&state->small, (Typed){calls.items[i], state->shape.type});
+    for (size_t i = 0; i < plain; i++)
         if (try_sinks(state, calls.items[i], inner))
             return true;
     return false;
