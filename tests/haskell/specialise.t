@@ -49,15 +49,22 @@ $ cat >Nested.hs <<'EOF'
 > same :: Eq a => Nested a -> Bool
 > same (Flat a) = a == a
 > same (Deeper n) = same n
+> count :: Integer -> Nested a -> Integer
+> count step = go where
+>   go :: Nested b -> Integer
+>   go (Flat _) = 0
+>   go (Deeper n) = step + go n
 > data Tree = Node [(Int, Bool, Char)] [Tree] deriving Eq
 > {-# RULES
 > "depth" forall n. depth (Deeper n) = 1 + depth n
+> "local" forall k n. count k (Deeper n) = k + count k n
 > "same" forall x. same (Flat (x :: Bool)) = x == x
 > "larger" [Node [(1, True, 'c')] []] == [Node [(1, True, 'd')] []] = False
 >   #-}
 > EOF
 $ sh verdicts Nested.hs
 depth proved proved
+local proved proved
 same unknown unknown overloading at ever larger types is not supported yet[..]
 larger proved proved
 
@@ -122,6 +129,32 @@ lens proved proved
 stream proved proved
 mixed unknown unknown using a polymorphic argument, or what an existential hides, at several types[..]
 hidden unknown unknown an instance of Show at a type that a forall or an existential hides is not[..]
+
+# A strict existential is forced at the type that it was made with, and so is any type variable.
+$ cat >Strict.hs <<'EOF'
+> {-# LANGUAGE BangPatterns, ExistentialQuantification #-}
+> module Strict where
+> data Step s a = Done | Skip !s | Yield a !s
+> data Stream a = forall s. Stream (s -> Step s a) !s
+> stream = Stream next where { next [] = Done; next (x : xs) = Yield x xs }
+> unstream (Stream next start) = go start where
+>   go !s = case next s of { Done -> []; Skip t -> go t; Yield x t -> x : go t }
+> keep p (Stream next start) = Stream step start where
+>   step !s = case next s of { Yield x t | not (p x) -> Skip t; other -> other }
+> early (Stream _ start) = let soon !_ = True in soon start
+> late s = let soon !_ = True in case s of Stream _ start -> soon start
+> {-# RULES
+> "filter" forall p xs. unstream (keep p (stream xs)) = filter p (xs :: [a])
+> "early" forall xs. early (stream xs) = xs `seq` True
+> "late" late (stream "") = True
+> "any" forall x. x `seq` x = x
+>   #-}
+> EOF
+$ sh verdicts Strict.hs
+filter refuted proved
+early proved proved
+late unknown unknown seq or a bang at a type that an existential hides is not supported yet[..]
+any proved proved
 
 # A view may use the variables to its left, and forces only what its function does.
 $ cat >Views.hs <<'EOF'

@@ -23,10 +23,10 @@ const Pattern *pattern_constructor(const Constructor *constructor, const Pattern
 const Pattern *pattern_both(const Pattern *first, const Pattern *second);
 
 /* Matches a constructor without fields against `function` applied to the value. This serves for
-   literals and for bangs. The function mentions no variable of the same row. */
+   literals and for bangs. */
 const Pattern *pattern_view(const Term *function, const Constructor *result);
 
-/* Matches `pattern` against `function` applied to the value. The function, like that of an image,
+/* Matches `pattern` against `function` applied to the value. The function, like those above,
    may mention the variables that the row has bound before. */
 const Pattern *pattern_through(const Term *function, const Pattern *pattern);
 

@@ -111,7 +111,7 @@ change :: Lens s a -> (a -> a) -> s -> s
 change l f s = runIdentity (l (Identity . f) s)
 look :: Lens s a -> s -> a
 look l s = getConst (l Const s)
-data Stream a = forall s. Stream (s -> Maybe (a, s)) s
+data Stream a = forall s. Stream (s -> Maybe (a, s)) $!|$s
 stream = Stream uncons :: [a] -> Stream a
 unstream (Stream next s) = unfoldr next s
 mapS f (Stream next s) = Stream (fmap (\(a, t) -> (f a, t)) . next) s

@@ -61,6 +61,9 @@ static void add_fields(Ranger *ranger, const Ty *type, Range *range)
             ranger->inner_function |= inner->result != NULL;
             VECTOR_PUSH(&fields, inner);
         }
+        /* The core constructor may hold a function that forces each existential. */
+        while (fields.count < types.count + data->constructors.items[at]->existentials.count)
+            VECTOR_PUSH(&fields, NEW(Range));
         VECTOR_PUSH(&range->fields, fields);
     }
 }

@@ -170,7 +170,9 @@ static const Term *with_newtypes(const Writer *writer, const Term *value, const 
         return wrapped(writer, value, type);
 
     Tys types = ty_arguments(type);
-    bool fits = origin && origin == head && !constructor->number;
+    bool fits = origin && origin == head && constructor->index < origin->constructors.count
+                && !constructor->number
+                && value->count == origin->constructors.items[constructor->index]->arity;
     bool is_list = fits && writer_data_is(writer, constructor->data, "[]");
     if (is_list && value->count == 0 && !is_tail && ty_head(types.items[0])
         && entity_is(&ty_head(types.items[0])->entity, "Base", "Char"))

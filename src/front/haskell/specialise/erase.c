@@ -33,6 +33,7 @@ typedef VECTOR(Variant *) Variants;
 /* What is known of a type constructor. */
 typedef struct Layout {
     bool is_boxed;
+    bool is_lifted;
     bool *applies; /* By parameter. */
     Variants variants;
 } Layout;
@@ -153,6 +154,26 @@ bool core_types_box(CoreTypes *types, TyCon *type)
     return type->kind == TYCON_NEWTYPE && layout_of(types, type)->is_boxed;
 }
 
+void core_types_lift(CoreTypes *types, TyCon *opaque)
+{
+    layout_of(types, opaque)->is_lifted = true;
+}
+
+TyVars constructor_forcers(const DataCon *constructor)
+{
+    TyVars found = {0};
+    for (size_t at = 0; at < constructor->existentials.count; at++) {
+        const TyVar *variable = constructor->existentials.items[at];
+        bool is_forced = false;
+        for (unsigned field = 0; field < constructor->arity; field++)
+            is_forced |= constructor->syntax->slots.items[field].is_strict
+                         && ty_equal(constructor->fields.items[field], ty_variable(variable));
+        if (is_forced)
+            VECTOR_PUSH(&found, variable);
+    }
+    return found;
+}
+
 static void add_hidden(Hiddens *found, TyVars variables, bool is_existential, Map *seen)
 {
     for (size_t at = 0; at < variables.count; at++)
@@ -224,18 +245,37 @@ static const Fault *add_constructors(CoreTypes *types, const Variant *variant, D
         const DataCon *constructor = type->constructors.items[at];
         if (constructor->entity.fault)
             return constructor->entity.fault;
-        const Type **fields = NEW_ARRAY(const Type *, constructor->arity);
+        Types fields = {0};
         for (unsigned field = 0; field < constructor->arity; field++)
-            fields[field] =
-                erase_type(&inner, ty_substitute(constructor->fields.items[field], &parameters));
+            VECTOR_PUSH(&fields, erase_type(&inner, ty_substitute(constructor->fields.items[field],
+                                                                  &parameters)));
+        TyVars forcers = constructor_forcers(constructor);
+        const Ty *unit = ty_constructor(world_type(types->world, "()"));
+        for (size_t next = 0; next < forcers.count; next++)
+            VECTOR_PUSH(&fields,
+                        erase_type(&inner, ty_function(types->world,
+                                                       ty_variable(forcers.items[next]), unit)));
         if (inner.blocker)
-            return fault_unsupported(constructor->entity.span,
-                                     "a field that hides a type constructor");
+            return fault_unsupported(
+                constructor->entity.span,
+                "a field whose type constructor is hidden, or passed to a variable,");
         if (inner.fault)
             return inner.fault;
-        data_add_constructor(data, core_name(&constructor->entity), constructor->arity, fields);
+        data_add_constructor(data, core_name(&constructor->entity), (unsigned)fields.count,
+                             fields.items);
     }
     return NULL;
+}
+
+static const DataType *lifted_data(CoreTypes *types, const TyCon *opaque)
+{
+    DataType *content = data_new(symbol_of(text_format("%s'", opaque->entity.name->text)), 0);
+    content->opaque = true;
+    map_put(&types->origins, content, opaque);
+    DataType *box = data_new(opaque->entity.name, 0);
+    data_add_constructor(box, symbol_of("Evaluated"), 1,
+                         (const Type *[]){type_data(content, NULL)});
+    return box;
 }
 
 /* Data types that mention each other stand or fall together. */
@@ -261,6 +301,8 @@ static const Variant *variant_new(Eraser *eraser, TyCon *type, const Ty *shape)
 
     if (type->kind != TYCON_OPAQUE && entity_is(&type->entity, "Base", "Bool")) {
         variant->data = boolean_type()->as.data;
+    } else if (layout_of(types, type)->is_lifted) {
+        variant->data = lifted_data(types, type);
     } else {
         DataType *data = data_new(core_name(&type->entity),
                                   (unsigned)(variant->leaves.count + variant->hidden.count));

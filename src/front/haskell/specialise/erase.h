@@ -16,6 +16,15 @@ const TyCon *core_types_origin(const CoreTypes *types, const DataType *data);
 /* True for a newtype that contains itself, and so cannot be erased. */
 bool core_types_box(CoreTypes *types, TyCon *type);
 
+/* Has an opaque type that is not erased yet stand for a box around any type, so that a case can
+   force it. Every type is a retract of its lifting, by a map that keeps bottom apart from all else;
+   so what holds of the box holds of it, provided that no law is assumed of the box. */
+void core_types_lift(CoreTypes *types, TyCon *opaque);
+
+/* The existentials of a declared constructor that are the types of strict fields. For each, the
+   core constructor has one more field: the function that forces a value of that type. */
+TyVars constructor_forcers(const DataCon *constructor);
+
 /* Types that go through one Eraser share their variables, which are numbered as they are met. Set
    the first field, and leave the others zero. */
 typedef struct Eraser {

@@ -41,7 +41,8 @@ static Rows match_rows(Frame *frame, const Tree *match, const bool *skipped)
 {
     const Variable *next = untyped_variable("next");
     Rows rows = {0};
-    for (size_t at = 0; at < match->as.match.clauses.count; at++) {
+    size_t forcers = frame->forcers.count;
+    for (size_t at = 0; at < match->as.match.clauses.count; at++, frame->forcers.count = forcers) {
         const TreeClause *clause = &match->as.match.clauses.items[at];
         const Pattern **patterns = NEW_ARRAY(const Pattern *, clause->patterns.count);
         for (size_t column = 0; column < clause->patterns.count; column++)
@@ -63,10 +64,12 @@ static const Term *apply_rows(size_t arity, const Rows *rows, const Terms *argum
 static const Term *translate_guard(Frame *frame, const Tree *guard, const Term *otherwise)
 {
     const Term *subject = specialise_tree(frame, guard->as.guard.subject);
+    size_t forcers = frame->forcers.count;
     const Pattern *pattern = specialise_pattern(frame, guard->as.guard.pattern);
     const Pattern *anything = pattern_wildcard();
     Row rows[] = {{&pattern, translate(frame, guard->as.guard.body, otherwise), NULL},
                   {&anything, otherwise, NULL}};
+    frame->forcers.count = forcers;
     return match_compile(1, &subject, &(Rows){rows, 2, 2});
 }
 
@@ -100,14 +103,21 @@ static const Term *construct(Frame *frame, const DataCon *constructor, TyPairs t
     if (!data)
         return term_bottom();
 
-    const Term **parts = COPY_ARRAY(const Term *, fields, constructor->arity);
+    const Constructor *core = data->constructors.items[constructor->index];
+    const Term **parts =
+        memory_copy(fields, constructor->arity * sizeof *parts, core->arity * sizeof *parts);
+    Frame scope = {.job = frame->job};
+    frame_bind_types(&scope, ty_quantified(constructor->type), types);
+    TyVars forcers = constructor_forcers(constructor);
+    for (size_t at = 0; at < forcers.count; at++)
+        parts[constructor->arity + at] =
+            forcing_term(frame, frame_type(&scope, ty_variable(forcers.items[at])));
+
     Terms forced = {0};
     VECTOR(const Pattern *) patterns = {0};
     for (unsigned at = 0; at < constructor->arity; at++) {
         if (!constructor->syntax->slots.items[at].is_strict)
             continue;
-        Frame scope = {.job = frame->job};
-        frame_bind_types(&scope, ty_quantified(constructor->type), types);
         const Pattern *force =
             forcing_pattern(frame, frame_type(&scope, constructor->fields.items[at]));
         if (fields[at]->kind == TERM_CONSTRUCTOR)
@@ -117,8 +127,7 @@ static const Term *construct(Frame *frame, const DataCon *constructor, TyPairs t
         VECTOR_PUSH(&forced, fields[at]);
         parts[at] = value->term;
     }
-    Row row = {patterns.items,
-               term_constructor(data->constructors.items[constructor->index], parts), NULL};
+    Row row = {patterns.items, term_constructor(core, parts), NULL};
     return forced.count > 0 ? match_compile(forced.count, forced.items, &(Rows){&row, 1, 1})
                             : row.body;
 }

@@ -85,8 +85,9 @@ static const Term *test_fields(Tests *tests, const Ty *type, const Term *value)
         const Term *all = term_boolean(true);
         for (unsigned field = constructor->arity; field-- > 0;) {
             const Ty *own = ty_substitute(constructor->fields.items[field], &parameters);
-            all = conjunction(test_value(tests, own, term_bound(constructor->arity - 1 - field)),
-                              all);
+            all = conjunction(
+                test_value(tests, own, term_bound(data->constructors.items[at]->arity - 1 - field)),
+                all);
         }
         is_trivial &= all == term_boolean(true);
         VECTOR_PUSH(&branches, all);

@@ -17,8 +17,9 @@ struct Specialiser {
     CoreTypes *types;
     Map copies[WIDTHS_EXACT + 1]; /* From a definition to its finished Copies. */
     Map unrolled;                 /* The definitions that cannot call one copy at larger types. */
-    Map helpers; /* The functions that force or wrap, by the type that they serve. */
-    Map memory;  /* See specialiser_memory. */
+    Map helpers;      /* The functions that force or wrap, by the type that they serve. */
+    Map memory;       /* See specialiser_memory. */
+    Map opaque_types; /* Those met so far. */
     Map function_origins;
     Map surface_types;
 };
@@ -30,6 +31,7 @@ typedef struct Job {
     Map open;       /* The type variables that the caller may choose. Any other one is hidden. */
     Copies stack;   /* The unfinished ones, the oldest first. */
     Map unfinished; /* From a definition to its Copies on the stack. */
+    Map binders;    /* See locals.h. */
     Span origin;    /* The nearest place in the user's code. */
     /* After a fault, terms are of no use, and no further copy is begun. */
     const Fault *fault;
@@ -44,6 +46,12 @@ typedef struct TyPair {
 
 typedef VECTOR(TyPair) TyPairs;
 
+/* A variable for the function that forces what an existential hides (erase.h). */
+typedef struct Forcer {
+    const TyVar *hidden;
+    const Variable *variable;
+} Forcer;
+
 /* One pass over the body of a definition: what its variables stand for. */
 typedef struct Frame {
     Job *job;
@@ -55,6 +63,7 @@ typedef struct Frame {
     bool is_users;
     Map types;  /* From TyVar to TyPair. */
     Map locals; /* See locals.h. */
+    VECTOR(Forcer) forcers;
 } Frame;
 
 /* Each keeps the first fault of the job, and returns bottom. */

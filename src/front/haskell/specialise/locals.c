@@ -8,6 +8,11 @@
 
 #include <assert.h>
 
+/* A function that has called itself at this many larger types in a row is taken to go on so. */
+enum {
+    MOST_GROWTHS = 2
+};
+
 typedef struct Lifted {
     TyPair arguments; /* The types, as those of (). */
     const Term *call; /* The function, applied to what it captures. */
@@ -21,7 +26,14 @@ typedef struct Local {
     Frame *frame; /* That its tree belongs to. */
     Closure closure;
     VECTOR(Lifted) instances;
+    const Term *generic; /* The call that serves at all types, or null. */
 } Local;
+
+/* Where a variable comes from. */
+typedef struct Binder {
+    const Definition *definition;
+    const Frame *frame;
+} Binder;
 
 static void bind(Frame *frame, const Definition *definition, Local local)
 {
@@ -44,6 +56,7 @@ static Local *find(Frame *frame, const Definition *definition)
 const Variable *local_bind_variable(Frame *frame, const Definition *definition)
 {
     const Variable *variable = variable_new(entity_stem(&definition->entity), NULL, false);
+    map_put(&frame->job->binders, variable, COPY_ARRAY(Binder, (&(Binder){definition, frame}), 1));
     bind(frame, definition, (Local){.variable = variable});
     return variable;
 }
@@ -51,6 +64,9 @@ const Variable *local_bind_variable(Frame *frame, const Definition *definition)
 /* All of `mentions` are in scope by now. */
 static void describe_closure(Local *local, Definitions mentions)
 {
+    for (const Frame *scope = local->frame; scope; scope = scope->parent)
+        for (size_t at = 0; at < scope->forcers.count; at++)
+            closure_use(&local->closure, scope->forcers.items[at].variable);
     for (size_t at = 0; at < mentions.count; at++) {
         if (!mentions.items[at]->is_local)
             continue;
@@ -71,32 +87,71 @@ void local_bind_argument(Frame *frame, const Definition *parameter, const Tree *
 
 /* Lifting */
 
+static void define_lifted(Local *local, const Definition *definition, Function *function,
+                          Frame *inside)
+{
+    const Variables *captured = closure_captured(&local->closure);
+    function->body =
+        term_lambdas(captured->count, captured->items, specialise_tree(inside, definition->body));
+    /* It has been called at a type whose forcer is bound further in. */
+    if (function->body->variables)
+        job_lack(inside->job, "seq or a bang at a type that an existential hides");
+}
+
+/* Polymorphic recursion cannot be inferred, so this function's type is declared. That ties the code
+   around it to its actual types. */
+static const Term *generic_call(Local *local, const Definition *definition)
+{
+    Job *job = local->frame->job;
+    const Variables *captured = closure_captured(&local->closure);
+    TyPair type = frame_type(local->frame, ty_body(definition->type));
+    for (size_t at = captured->count; at-- > 0;) {
+        const Binder *binder = map_get(&job->binders, captured->items[at]);
+        if (!binder)
+            return job_lack(job, "polymorphic recursion under an existential");
+        TyPair parts[] = {frame_type(binder->frame, binder->definition->type), type};
+        type = pair_apply(world_type(job->specialiser->world, "->"), 2, parts);
+    }
+    Eraser eraser = {.types = job->specialiser->types};
+    const Type *declared = erase_type(&eraser, type.actual);
+    if (!job_accept(job, &eraser) || eraser.met_hidden)
+        return job_lack(job, "polymorphic recursion at a type that hides another");
+    decide_by_pattern(job, type, type.actual);
+
+    Function *function = copy_add_auxiliary(local->frame, entity_stem(&definition->entity));
+    function->type = declared;
+    local->generic = closure_apply(&local->closure, function);
+    define_lifted(local, definition, function,
+                  frame_inside(local->frame, (TyVars){0}, (TyPairs){0}));
+    return local->generic;
+}
+
 static const Term *lifted_call(Local *local, const Definition *definition, TyPairs types)
 {
     Job *job = local->frame->job;
     TyPair arguments =
         pair_apply(world_type(job->specialiser->world, "()"), types.count, types.items);
-    for (size_t at = 0; at < local->instances.count; at++) {
+    size_t unfinished = 0;
+    for (size_t at = 0; at < local->instances.count && !local->generic; at++) {
         const Lifted *known = &local->instances.items[at];
         if (ty_equal(known->arguments.actual, arguments.actual)) {
             decide_alike(job, known->arguments.general, arguments.general);
             return known->call;
         }
-        if (!known->is_finished && type_is_runaway(arguments.actual, known->arguments.actual))
-            return job_lack(job, "a local function that calls itself at ever larger types");
+        unfinished +=
+            !known->is_finished && ty_size(known->arguments.actual) < ty_size(arguments.actual);
     }
+    if (local->generic || unfinished >= MOST_GROWTHS)
+        return local->generic ? local->generic : generic_call(local, definition);
 
     Function *function = copy_add_auxiliary(local->frame, entity_stem(&definition->entity));
-    const Term *call = closure_apply(&local->closure, function);
-    const Variables *captured = closure_captured(&local->closure);
     size_t position = local->instances.count;
-    VECTOR_PUSH(&local->instances, (Lifted){arguments, call, false});
-
-    Frame *inside = frame_inside(local->frame, ty_quantified(definition->type), types);
-    function->body =
-        term_lambdas(captured->count, captured->items, specialise_tree(inside, definition->body));
+    VECTOR_PUSH(&local->instances,
+                (Lifted){arguments, closure_apply(&local->closure, function), false});
+    define_lifted(local, definition, function,
+                  frame_inside(local->frame, ty_quantified(definition->type), types));
     local->instances.items[position].is_finished = true;
-    return call;
+    return local->instances.items[position].call;
 }
 
 const Term *local_reference(Frame *frame, const Definition *definition, TyPairs types)

@@ -84,6 +84,21 @@ static const Pattern *in_order(const Constructor *constructor, const Pattern *co
     return rest;
 }
 
+static const Pattern *forcer_pattern(Frame *frame, const Pat *pattern, size_t number,
+                                     Variables *bound)
+{
+    const DataCon *constructor = pattern->as.constructor.constructor;
+    const TyVar *declared = constructor_forcers(constructor).items[number];
+    size_t at = 0;
+    while (constructor->existentials.items[at] != declared)
+        at++;
+    const Variable *variable = untyped_variable("force");
+    VECTOR_PUSH(bound, variable);
+    VECTOR_PUSH(&frame->forcers,
+                (Forcer){pattern->as.constructor.existentials.items[at], variable});
+    return pattern_variable(variable);
+}
+
 static const Pattern *constructor_pattern(Frame *frame, const Pat *pattern, Variables *bound)
 {
     const DataCon *constructor = pattern->as.constructor.constructor;
@@ -99,12 +114,19 @@ static const Pattern *constructor_pattern(Frame *frame, const Pat *pattern, Vari
     if (is_boxed)
         return boxed_pattern(frame, core, written[0], bound);
 
-    const size_t *order = pattern->as.constructor.order;
+    /* The functions that force come last, and are bound first. */
     const Pattern **fields = NEW_ARRAY(const Pattern *, core->arity);
+    size_t *order = NEW_ATOMIC_ARRAY(size_t, core->arity);
+    size_t extra = core->arity - constructor->arity;
     bool is_reordered = false;
     for (size_t turn = 0; turn < core->arity; turn++) {
-        size_t at = order ? order[turn] : turn;
-        fields[at] = translate(frame, written[at], bound);
+        const size_t *given = pattern->as.constructor.order;
+        size_t at = turn < extra ? constructor->arity + turn
+                    : given      ? given[turn - extra]
+                                 : turn - extra;
+        order[turn] = at;
+        fields[at] = turn < extra ? forcer_pattern(frame, pattern, turn, bound)
+                                  : translate(frame, written[at], bound);
         is_reordered |= at != turn;
     }
     return is_reordered ? in_order(core, fields, order) : pattern_constructor(core, fields);

@@ -57,41 +57,48 @@ static const Function *forcing_function(Specialiser *specialiser, const DataType
     return function;
 }
 
-/* The core type that is evaluated when a value of `type` is. Null after a fault. */
-static const DataType *forced_data(Job *job, TyPair type)
+static const Term *forcing_variable(const Frame *frame, const TyVar *type)
 {
+    for (const Frame *scope = frame; scope; scope = scope->parent)
+        for (size_t at = 0; at < scope->forcers.count; at++)
+            if (scope->forcers.items[at].hidden == type)
+                return scope->forcers.items[at].variable->term;
+    return job_need(frame->job, type, "seq or a bang");
+}
+
+const Term *forcing_term(Frame *frame, TyPair type)
+{
+    Job *job = frame->job;
     const Ty *head = ty_spine(type.actual, NULL);
     if (head->kind == TY_VARIABLE)
-        job_need(job, head->as.variable, "seq or a bang");
-    else if (head->kind != TY_CONSTRUCTOR)
-        job_lack(job, "seq or a bang on a polymorphic value");
-    if (job->fault || !decide_by_shape(job, type))
-        return NULL;
+        return forcing_variable(frame, head->as.variable);
+    if (head->kind != TY_CONSTRUCTOR)
+        return job_lack(job, "seq or a bang on a polymorphic value");
+    if (!decide_by_shape(job, type))
+        return term_bottom();
 
     TyCon *constructor = head->as.constructor;
     if (constructor == world_type(job->specialiser->world, "Integer"))
-        return integer_type()->as.data;
+        return forcing_function(job->specialiser, integer_type()->as.data)->term;
     if (constructor->kind == TYCON_BUILT_IN)
-        job_lack(job, "seq or a bang on a function");
-    else if (core_types_box(job->specialiser->types, constructor))
-        job_lack(job, "seq or a bang on a recursive newtype");
-    else if (tycon_is_placeholder(constructor))
-        job_lack(job, constructor->entity.name->text);
-    else if (constructor->kind != TYCON_NEWTYPE)
-        return decide_data(job, type);
-    else if (!(job->fault = declare_type(constructor)))
-        return forced_data(job,
-                           (TyPair){declare_unwrap(type.actual), declare_unwrap(type.general)});
-    return NULL;
+        return job_lack(job, "seq or a bang on a function");
+    if (core_types_box(job->specialiser->types, constructor))
+        return job_lack(job, "seq or a bang on a recursive newtype");
+    if (tycon_is_placeholder(constructor))
+        return job_lack(job, constructor->entity.name->text);
+    if (constructor->kind != TYCON_NEWTYPE) {
+        const DataType *data = decide_data(job, type);
+        return data ? forcing_function(job->specialiser, data)->term : term_bottom();
+    }
+    const Fault *fault = declare_type(constructor);
+    if (fault)
+        return job_fail(job, fault);
+    return forcing_term(frame, (TyPair){declare_unwrap(type.actual), declare_unwrap(type.general)});
 }
 
 const Pattern *forcing_pattern(Frame *frame, TyPair type)
 {
-    Specialiser *specialiser = frame->job->specialiser;
-    const DataType *data = forced_data(frame->job, type);
-    return data ? pattern_view(forcing_function(specialiser, data)->term,
-                               base_constructor(specialiser, "()"))
-                : pattern_wildcard();
+    return pattern_view(forcing_term(frame, type), base_constructor(frame->job->specialiser, "()"));
 }
 
 /* Widths */

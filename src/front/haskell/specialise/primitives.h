@@ -16,4 +16,7 @@ const Pattern *specialise_literal_pattern(Frame *frame, const TreeLiteral *liter
 /* Evaluates a value of `type` to its outermost constructor, and matches it. */
 const Pattern *forcing_pattern(Frame *frame, TyPair type);
 
+/* The same as a function to (). */
+const Term *forcing_term(Frame *frame, TyPair type);
+
 #endif

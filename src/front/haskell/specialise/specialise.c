@@ -33,6 +33,27 @@ typedef struct Task {
     void (*perform)(const struct Task *task, Frame *root, Specialised *result);
 } Task;
 
+static bool is_constructor(const Ty *part, void *constructor)
+{
+    return part->kind == TY_CONSTRUCTOR && part->as.constructor == constructor;
+}
+
+/* An opaque type of which nothing is given is there to be forced. */
+static void note_opaque(Job *job, const Ty *type)
+{
+    TyCon *head = ty_head(type);
+    if (!head || head->kind != TYCON_OPAQUE || head->arity > 0)
+        return;
+    bool is_constrained = false;
+    for (size_t at = 0; at < job->given.count; at++)
+        is_constrained |= ty_find(job->given.items[at], is_constructor, head) != NULL;
+    Specialiser *specialiser = job->specialiser;
+    if (map_add(&specialiser->opaque_types, head) && !is_constrained)
+        core_types_lift(specialiser->types, head);
+    if (is_constrained && !specialiser_data(specialiser, head)->opaque)
+        job_lack(job, "an instance at a type that was taken to have none");
+}
+
 static Frame *root_frame(Job *job, const Task *task)
 {
     Frame *root = copy_root(job);
@@ -45,6 +66,7 @@ static Frame *root_frame(Job *job, const Task *task)
         const Ty *chosen = map_get(&task->instantiation->types, variables.items[at]);
         VECTOR_PUSH(&types, frame_type(root, chosen ? chosen : ty_variable(variables.items[at])));
         ty_collect_variables(VECTOR_LAST(&types).actual, &open);
+        note_opaque(job, VECTOR_LAST(&types).actual);
     }
     frame_bind_types(root, variables, types);
     for (size_t at = 0; at < open.count; at++)
