@@ -376,6 +376,14 @@ static Head fail(Machine *machine, Value *bottom)
     return (Head){.outcome = OUTCOME_BOTTOM, .black_hole = bottom->as.black_hole};
 }
 
+/* A primitive reads its operands from its frame, and each interruption would lengthen the way. */
+static void shorten_operands(Machine *machine, const Value *frame)
+{
+    for (unsigned i = 0; i < 2; i++)
+        if (frame->cells[i]->kind == VALUE_INDIRECT)
+            (void)pass_through(machine, frame->cells[i]);
+}
+
 /* Turns the pending work on `value` back into values, from which evaluation can start again. */
 static void freeze(Machine *machine, Value *value)
 {
@@ -389,6 +397,8 @@ static void freeze(Machine *machine, Value *value)
             value = pair(machine, VALUE_APPLICATION, value, pending.value);
             break;
         case PENDING_CASE:
+            if (pending.code->kind == CODE_PRIMITIVE)
+                shorten_operands(machine, pending.value);
             value = pair(machine, VALUE_SELECTION, pending.value, value);
             value->as.code = pending.code;
             break;
