@@ -85,7 +85,7 @@ instance Applicative NonEmpty where
   liftA2 f xs ys = xs >>= \x -> ys >>= \y -> pure (f x y)
 
 instance Monad NonEmpty where
-  ~(x :| xs) >>= f = y :| (ys ++ concatMap (\z -> case f z of w :| ws -> w : ws) xs)
+  ~(x :| xs) >>= f = y :| (ys ++ concatMap (\z -> toList (f z)) xs)
     where y :| ys = f x
 
 instance Functor Maybe where
@@ -153,11 +153,21 @@ instance Functor ((,,,) a b c) where
   fmap f (a, b, c, x) = (a, b, c, f x)
 
 newtype Identity a = Identity {runIdentity :: a}
-  deriving (Eq, Ord, Bounded, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Bounded, Functor, Traversable)
   deriving newtype (Enum, Num, Real, Integral, Semigroup, Monoid, IsString)
 
 instance Show a => Show (Identity a) where
   showsPrec level (Identity x) = _showPrefix level "Identity" [showsPrec 11 x]
+
+instance Foldable Identity where
+  foldMap f (Identity x) = f x
+  foldr f z (Identity x) = f x z
+  foldr' f z (Identity x) = f x z
+  foldl f z (Identity x) = f z x
+  foldl' f z (Identity x) = f z x
+  elem x (Identity y) = x == y
+  sum (Identity x) = x
+  product (Identity x) = x
 
 instance Applicative Identity where
   pure x = Identity x

@@ -39,7 +39,7 @@ instance Monoid [a] where
   mconcat xss = concat xss
 
 instance Semigroup (NonEmpty a) where
-  (x :| xs) <> (y :| ys) = x :| (xs ++ y : ys)
+  ~(x :| xs) <> ~(y :| ys) = x :| (xs ++ y : ys)
 
 instance Semigroup a => Semigroup (Maybe a) where
   Nothing <> other = other
@@ -114,7 +114,8 @@ instance Monoid (Endo a) where
   mempty = Endo id
 
 newtype Dual a = Dual {getDual :: a}
-  deriving (Eq, Ord, Bounded, Show, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Bounded, Show, Functor, Traversable)
+  deriving (Foldable) via Identity
 
 instance Semigroup a => Semigroup (Dual a) where
   Dual x <> Dual y = Dual (y <> x)

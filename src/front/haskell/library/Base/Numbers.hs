@@ -201,13 +201,13 @@ instance Enum Integer where
   fromEnum n = fromInteger n
   enumFrom !m = m : enumFrom (m + 1)
   enumFromTo m n = if m > n then [] else m : enumFromTo (m + 1) n
-  enumFromThen !m !n = _steps m (n - m)
+  enumFromThen m n = _steps m (n - m)
   enumFromThenTo m n end
     | m <= n = takeWhile (<= end) (enumFromThen m n)
     | otherwise = takeWhile (end <=) (enumFromThen m n)
 
 _steps :: Integer -> Integer -> [Integer]
-_steps n step = n : _steps (n + step) step
+_steps !n step = n : _steps (n + step) step
 
 -- Integers of the width w. They are unbounded in a proof, and exact when a counterexample is run.
 
@@ -225,7 +225,10 @@ data Unsigned64
 newtype Int = MkInt (Fixed Signed64)
   deriving newtype (Eq, Ord, Show, Bounded, Enum, Num, Real, Integral)
 newtype Word = MkWord (Fixed Unsigned64)
-  deriving newtype (Eq, Ord, Show, Bounded, Enum, Num, Real, Integral)
+  deriving newtype (Eq, Ord, Bounded, Enum, Num, Real, Integral)
+
+instance Show Word where
+  showsPrec _ (MkWord n) = shows n
 
 -- Wraps round if widths are exact. A proof that can reach it says that it takes them as unbounded.
 _narrow :: Integer -> Fixed w
@@ -303,7 +306,7 @@ instance Enum (Fixed w) where
   enumFrom !m = if _exact then enumFromTo m maxBound else m : enumFrom (m + 1)
   enumFromTo (Fixed m) (Fixed n) =
     if m > n then [] else Fixed m : enumFromTo (Fixed (m + 1)) (Fixed n)
-  enumFromThen (Fixed m) (Fixed n)
+  enumFromThen (Fixed m) (Fixed !n)
     | _exact = enumFromThenTo (Fixed m) (Fixed n) (if m <= n then maxBound else minBound)
     | otherwise = map _narrow (enumFromThen m n)
   enumFromThenTo (Fixed m) (Fixed n) (Fixed end) = map Fixed (enumFromThenTo m n end)

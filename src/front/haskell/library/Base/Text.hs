@@ -126,7 +126,8 @@ instance Show a => Show [a] where
 
 instance Show Integer where
   showsPrec level n rest
-    | n < 0 = showParen (level > 6) (\after -> '-' : _showDigits (negate n) after) rest
+    | level > 6 && n < 0 = '(' : '-' : _showDigits (negate n) (')' : rest)
+    | n < 0 = '-' : _showDigits (negate n) rest
     | otherwise = _showDigits n rest
 
 _showDigits :: Integer -> ShowS

@@ -103,7 +103,7 @@ _halved m n | n >= 0 = m `div` 2 ^ n
 
 instance Bits Integer where
   m .&. n = _both m n
-  m .|. n = m + n - _both m n
+  m .|. n = if m == negate 1 then m else m + n - _both m n
   xor m n = m + n - 2 * _both m n
   complement n = negate n - 1
   shift m n = if n >= 0 then _doubled m n else _halved m (negate n)
@@ -112,7 +112,7 @@ instance Bits Integer where
   rotate m n = shift m n
   zeroBits = 0
   bit n = _doubled 1 n
-  testBit m n = odd (_halved m n)
+  testBit m n = if n < 0 then m < 0 else odd (_halved m n)
   bitSizeMaybe _ = Nothing
   isSigned _ = True
   popCount n = if n < 0 then negate (_ones (negate n)) else _ones n
@@ -123,7 +123,7 @@ _unsigned x = toInteger (x + 0) `mod` (2 * _half x)
 
 instance Bits (Fixed w) where
   Fixed m .&. Fixed n = _narrow (m .&. n)
-  Fixed m .|. Fixed n = _narrow (m .|. n)
+  Fixed m .|. Fixed !n = _narrow (m .|. n)
   xor (Fixed m) (Fixed n) = _narrow (xor m n)
   complement (Fixed n) = _narrow (complement n)
   shift x n = if n >= 0 then shiftL x n else shiftR x (negate n)

@@ -7,8 +7,9 @@ module Data.Monoid
 import Base
 
 newtype Sum a = Sum {getSum :: a}
-  deriving (Eq, Ord, Bounded, Show, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Bounded, Show, Functor, Traversable)
   deriving newtype (Num)
+  deriving (Foldable) via Identity
 
 instance Num a => Semigroup (Sum a) where
   Sum x <> Sum y = Sum (x + y)
@@ -25,8 +26,9 @@ instance Monad Sum where
   Sum x >>= f = f x
 
 newtype Product a = Product {getProduct :: a}
-  deriving (Eq, Ord, Bounded, Show, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Bounded, Show, Functor, Traversable)
   deriving newtype (Num)
+  deriving (Foldable) via Identity
 
 instance Num a => Semigroup (Product a) where
   Product x <> Product y = Product (x * y)

@@ -17,7 +17,7 @@ import Base hiding
   )
 import qualified Base
 import qualified Data.List as List
-import Data.Set.Internal (_foldMapInhabited, _whole)
+import Data.Set.Internal (_whole)
 
 infixr 5 <|, ><, :<, :<|
 infixl 5 |>, :>, :|>
@@ -54,7 +54,7 @@ instance Show a => Show (Seq a) where
 
 instance Semigroup (Seq a) where
   s <> t = s >< t
-  stimes n s = stimesMonoid n s
+  stimes n !s = if n <= 0 then empty else s >< stimes (n - 1) s
 
 instance Monoid (Seq a) where
   mempty = empty
@@ -79,7 +79,7 @@ instance Alternative Seq where
 instance MonadPlus Seq
 
 instance Foldable Seq where
-  foldMap f s = _foldMapInhabited f (_items s)
+  foldMap f s = foldMap f (_items s)
   foldr f z s = foldr f z (_items s)
   foldl f z s = foldl f z (_items s)
   toList s = _items s

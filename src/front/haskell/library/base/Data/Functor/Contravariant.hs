@@ -35,6 +35,7 @@ instance Contravariant Predicate where
 
 instance Semigroup (Predicate a) where
   Predicate p <> Predicate q = Predicate (\x -> p x && q x)
+  stimes n p = stimesIdempotentMonoid n p
 
 instance Monoid (Predicate a) where
   mempty = Predicate (\_ -> True)
@@ -55,6 +56,7 @@ instance Contravariant Equivalence where
 
 instance Semigroup (Equivalence a) where
   Equivalence p <> Equivalence q = Equivalence (\x y -> p x y && q x y)
+  stimes n p = stimesIdempotentMonoid n p
 
 instance Monoid (Equivalence a) where
   mempty = Equivalence (\_ _ -> True)

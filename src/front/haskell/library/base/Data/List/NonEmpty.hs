@@ -83,7 +83,7 @@ some1 m = liftA2 (:|) m (many m)
 
 unfoldr :: (a -> (b, Maybe a)) -> a -> NonEmpty b
 unfoldr f seed = case f seed of
-  (x, next) -> x :| maybe [] (\later -> toList (unfoldr f later)) next
+  (x, next) -> x :| List.unfoldr (fmap f) next
 
 iterate :: (a -> a) -> a -> NonEmpty a
 iterate f x = x :| Base.iterate f (f x)

@@ -6,7 +6,7 @@ import Base hiding
   ( drop, empty, filter, foldl, foldl', foldr, foldr', lookup, map, null, splitAt, take, toList
   )
 import qualified Base
-import Data.Set.Internal (Set, _ascending, _before, _foldMapInhabited, _pair, _set, _whole)
+import Data.Set.Internal (Set, _ascending, _before, _pair, _set, _whole)
 import qualified Data.Set.Internal as Set
 import Data.Traversable (mapAccumL)
 
@@ -43,7 +43,7 @@ instance Functor (Map k) where
   fmap f m = map f m
 
 instance Foldable (Map k) where
-  foldMap f m = _foldMapInhabited f (elems m)
+  foldMap f m = foldMap f (elems m)
   foldr f z m = foldr f z m
   foldl f z m = foldl f z m
   foldr' f z m = foldr' f z m
@@ -323,7 +323,7 @@ foldlWithKey' :: (b -> k -> a -> b) -> b -> Map k a -> b
 foldlWithKey' f z m = Base.foldl' (\done (k, x) -> f done k x) z (toList m)
 
 foldMapWithKey :: Monoid b => (k -> a -> b) -> Map k a -> b
-foldMapWithKey f m = _foldMapInhabited (\(k, x) -> f k x) (toList m)
+foldMapWithKey f m = foldMap (\(k, x) -> f k x) (toList m)
 
 foldr :: (a -> b -> b) -> b -> Map k a -> b
 foldr f z m = foldrWithKey (\_ x rest -> f x rest) z m

@@ -49,7 +49,7 @@ instance Ord a => Monoid (Set a) where
   mempty = empty
 
 instance Foldable Set where
-  foldMap f s = _foldMapInhabited f (toList s)
+  foldMap f s = foldMap f (toList s)
   foldr f z s = foldr f z s
   foldl f z s = foldl f z s
   foldr' f z s = foldr' f z s
@@ -59,11 +59,6 @@ instance Foldable Set where
   length s = size s
   minimum s = findMin s
   maximum s = findMax s
-
-_foldMapInhabited :: Monoid m => (a -> m) -> [a] -> m
-_foldMapInhabited _ [] = mempty
-_foldMapInhabited f [x] = f x
-_foldMapInhabited f (x : xs) = mappend (f x) (_foldMapInhabited f xs)
 
 -- Building
 

@@ -75,9 +75,9 @@ catchE m handler =
 liftListen :: Monad m => (m (Either e a) -> m (Either e a, w))
   -> ExceptT e m a -> ExceptT e m (a, w)
 liftListen listen m =
-  ExceptT (listen (runExceptT m) >>= \(result, w) -> return (fmap (\x -> (x, w)) result))
+  ExceptT (listen (runExceptT m) >>= \(result, w) -> return $! fmap (\x -> (x, w)) result)
 
 liftPass :: Monad m => (m (Either e a, w -> w) -> m (Either e a))
   -> ExceptT e m (a, w -> w) -> ExceptT e m a
-liftPass pass m =
-  ExceptT (pass (liftM (either (\e -> (Left e, id)) (\(x, f) -> (Right x, f))) (runExceptT m)))
+liftPass pass m = ExceptT (pass (runExceptT m >>= \result -> return $! apart result))
+  where apart = either (\e -> (Left e, id)) (\(x, f) -> (Right x, f))

@@ -58,7 +58,8 @@ liftCatch catch m handler = MaybeT (catch (runMaybeT m) (\e -> runMaybeT (handle
 
 liftListen :: Monad m => (m (Maybe a) -> m (Maybe a, w)) -> MaybeT m a -> MaybeT m (a, w)
 liftListen listen m =
-  MaybeT (listen (runMaybeT m) >>= \(result, w) -> return (fmap (\x -> (x, w)) result))
+  MaybeT (listen (runMaybeT m) >>= \(result, w) -> return $! fmap (\x -> (x, w)) result)
 
 liftPass :: Monad m => (m (Maybe a, w -> w) -> m (Maybe a)) -> MaybeT m (a, w -> w) -> MaybeT m a
-liftPass pass m = MaybeT (pass (liftM (maybe (Nothing, id) (\(x, f) -> (Just x, f))) (runMaybeT m)))
+liftPass pass m = MaybeT (pass (runMaybeT m >>= \result -> return $! apart result))
+  where apart = maybe (Nothing, id) (\(x, f) -> (Just x, f))
