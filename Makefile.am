@@ -31,6 +31,7 @@ include src/super/local.mk
 include src/prove/local.mk
 include src/prove/arithmetic/local.mk
 include src/prove/axioms/local.mk
+include src/prove/witness/local.mk
 include src/prove/search/local.mk
 include src/prove/refute/local.mk
 include src/discover/local.mk

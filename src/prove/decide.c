@@ -4,6 +4,7 @@
 #include "prove/normalise.h"
 #include "prove/review.h"
 #include "prove/schedule.h"
+#include "prove/witness/witness.h"
 
 #include <inttypes.h>
 
@@ -167,6 +168,13 @@ static Verdict decide_renderings(Decider *decider, const Claim *claim, Predecess
 {
     const DecideOptions *options = &decider->options;
     Decision decision = {.decider = decider, .predecessors = predecessors, .known = known};
+    if (claim->existential && !known) {
+        Budget share = budget_share(&budget, budget_left(&budget) / 2 < WITNESS_STEPS
+                                                 ? budget_left(&budget) / 2
+                                                 : WITNESS_STEPS);
+        claim = claim_with_witnesses(claim, &share);
+        budget_settle(&budget, &share);
+    }
     for (const Claim *rendering = claim; rendering; rendering = rendering->fallback)
         VECTOR_PUSH(&decision.renderings, rendering->sequent ? portfolio_new(
                                               rendering, options->total, !options->no_refute)

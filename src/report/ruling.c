@@ -171,6 +171,11 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
         list_assumptions(ruling, module, claim, verdict->theorem);
     for (size_t i = 0; verdict->theorem && i < claim->trusted.count; i++)
         VECTOR_PUSH(&ruling->trusted, claim->trusted.items[i]);
+    const Existential *solved = verdict->theorem ? claim->existential : NULL;
+    for (size_t i = 0; solved && solved->witnesses && i < solved->unknowns.count; i++)
+        VECTOR_PUSH(&ruling->trusted,
+                    text_format("%s is taken to be %s", solved->unknowns.items[i]->name->text,
+                                notation_term(&notation, solved->witnesses[i])));
     if (verdict->lazy != ANSWER_UNKNOWN && verdict->total != ANSWER_UNKNOWN)
         return;
     ruling->reason = verdict->reason;

@@ -20,6 +20,16 @@ typedef struct Assumption {
 
 typedef VECTOR(Assumption) Assumptions;
 
+/* The existential quantifiers of a goal. */
+typedef struct Existential {
+    /* Uninterpreted constants of the sequent. The claim holds if the sequent does with any total
+       terms over its variables in their place. */
+    Functions unknowns;
+    Functions offered;     /* For those terms, besides the functions that the claim reaches. */
+    const Term *condition; /* The goal as a truth value, or null. */
+    const Term *const *witnesses; /* By unknown, in a rendering that has such terms; else null. */
+} Existential;
+
 typedef struct Claim {
     const char *name; /* Null for a claim from the command line. */
     Span span;
@@ -29,6 +39,7 @@ typedef struct Claim {
     /* The claim is about those uninterpreted functions and opaque types of which these hold. The
        verdict names the ones that its proof used. */
     Assumptions assumptions;
+    const Existential *existential; /* Or null. */
     /* The definitions in scope, or null. A counterexample takes values for type variables from
        their data types, so that the user can run it. */
     const struct Program *program;

@@ -74,7 +74,8 @@ def quantifiers(rng):
     names = [f"h{i}" for i in range(rng.randrange(3))]
     for name in names:
         body = form("forall", "((v0 U))", formula(rng, rng.randrange(3), ["v0"]))
-        lines.append(form("assert", form("!", rng.choice([body, formula(rng, 2, [])]), ":named", name)))
+        body = rng.choice([body, formula(rng, 2, [])])
+        lines.append(form("assert", form("!", body, ":named", name)))
     goal = formula(rng, rng.randrange(4), [])
     if names and rng.random() < 0.2:
         goal = form("and", names[0], goal)
@@ -113,7 +114,8 @@ def definitions(rng):
 
 
 def output_of(command, text=None):
-    return subprocess.run(command, input=text, stdout=subprocess.PIPE, text=True, check=False).stdout
+    run = subprocess.run(command, input=text, stdout=subprocess.PIPE, text=True, check=False)
+    return run.stdout
 
 
 def compare(kind, rng, count):

@@ -10,7 +10,6 @@ libalike_a_SOURCES += \
 	src/front/tip/syntax.c src/front/tip/syntax.h \
 	src/front/tip/theory.c src/front/tip/theory.h \
 	src/front/tip/tip.c src/front/tip/tip.h \
-	src/front/tip/translate.c src/front/tip/translate.h \
-	src/front/tip/witness.c src/front/tip/witness.h
+	src/front/tip/translate.c src/front/tip/translate.h
 
 GENERATED += grammar/tip.tab.c grammar/tip.lex.c
