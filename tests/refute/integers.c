@@ -104,11 +104,11 @@ TEST(the_quick_test_sees_through_premises_about_order)
     };
     for (size_t i = 0; i < COUNT_OF(conjectures); i++) {
         Budget budget = budget_new(1000000, 0);
-        assert_true(refute_seems_false(refuter_new(), sequent_of(conjectures[i]), &budget));
+        assert_true(refute_seems_false(refuter_new(), sequent_of(conjectures[i]), 1, &budget));
     }
     Budget budget = budget_new(1000000, 0);
     assert_false(refute_seems_false(
-        refuter_new(), sequent_of("valid t = True => rising (keys t) = True"), &budget));
+        refuter_new(), sequent_of("valid t = True => rising (keys t) = True"), 1, &budget));
     assert_in_range(budget.spent, 0, 11000);
 }
 
