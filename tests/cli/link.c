@@ -84,3 +84,23 @@ TEST(library_offers_its_laws_about_the_functions_of_the_host)
     assert_true(
         sequent_equal(laws.items[0]->sequent, hll_claim(host, "not True = False")->sequent));
 }
+
+TEST(link_never_copies_what_the_core_defines)
+{
+    const char *text = "import Integer; data Box = Box Int Bool;"
+                       "box n = Box (intAdd n +1) (intLess n -1);";
+    assert_true(shared(link_texts(text, text), "box +7"));
+    Pair pair = link_texts("data Int = I; data Bool = False | True; intAdd x y = x;", text);
+    assert_string_equal(value_of(linked(pair, "box +7")), "Box +8 False");
+    assert_true(term_equal(linked(pair, "intLess (intAdd +1 +1) +1"),
+                           hll_term(pair.guest, "intLess (intAdd +1 +1) +1")->term));
+    assert_true(term_equal(linked(pair, "True"), hll_term(pair.guest, "True")->term));
+}
+
+TEST(link_takes_no_opaque_type_for_the_integers)
+{
+    Pair pair = link_texts("import Integer;", "data Int;");
+    const DataType *image = link_data(pair.link, pair.guest->program->data_types.items[0]);
+    assert_true(image->opaque);
+    assert_ptr_not_equal(image, program_data(pair.host->program, symbol_of("Int")));
+}

@@ -37,3 +37,8 @@ S Z
 S Z
 $ alike eval source.hll '(\xs -> then (Show S) (type xs (letrec z = Cons Z z in z))) (Cons 1 Nil)'
 Cons (S (S Z)) (Cons (S Z) Nil)
+
+# Integers and their truth values are the Prelude's.
+$ echo 'import Integer; f n = case intLess n -1 of { True -> intDiv n +2; False -> +0; }' >half.hll
+$ alike supercompile half.hll 'f n' --emit haskell >Half.hs && ghc -w -e 'goal (-7)' Half.hs
+-4
