@@ -51,6 +51,23 @@ ok   proved   Suite.hs:6: prop_all (total; lazy: refuted)
 ok   proved   Suite.hs:7: prop_inner (total)
 FAIL refuted  Suite.hs:8: prop_red (total)
 
+# A test evaluates what classifies it.
+$ cat >Labels.hs <<'EOF'
+> module Labels where
+> import Test.QuickCheck
+> prop_direct xs = classify (head xs) "starts true" True
+> prop_nested xs = conjoin [classify (head xs) "starts true" True]
+> prop_safe xs = classify (length xs > 2) "long" (reverse (reverse xs) === (xs :: [Bool]))
+> prop_collected xs = collect (head xs :: Bool) True
+> EOF
+$ alike check Labels.hs --format json | python3 -c 'import json, sys
+> for claim in map(json.loads, sys.stdin):
+>     print(claim["name"], claim["total"], *[step for step in claim.get("trusted", []) if "label" in step])'
+prop_direct refuted
+prop_nested refuted
+prop_safe proved
+prop_collected proved the labels of a test are taken to be defined
+
 # Classes of terms are in the module's own syntax, and an operator needs no parentheses.
 $ alike discover D.hs --with reverse,++ --size 3 --classes | sed -n '1p; $p'
 -- Classes of terms up to size 3 over reverse, (++).

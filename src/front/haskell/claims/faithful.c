@@ -53,16 +53,27 @@ const Fault *faithful_fault(const Posed *posed)
     return specialised->is_erased ? erasure_fault(posed) : NULL;
 }
 
-/* The library marks QuickCheck's .||. as a model too, but a proof carries over from that one. */
-static bool is_disjunction(const Symbol *model)
+/* The library marks two things of QuickCheck's as models too, though they have no invariant. */
+static const char DISJUNCTION[] = "disjunction";
+static const char LABELS[] = "labels";
+
+static bool is_data_model(const Symbol *model)
 {
-    return strcmp(model->text, "disjunction") == 0;
+    return strcmp(model->text, DISJUNCTION) != 0 && strcmp(model->text, LABELS) != 0;
 }
 
-static bool reaches_disjunction(const Reliance *reliance)
+static bool reaches(const Reliance *reliance, const char *model)
 {
     for (size_t at = 0; at < reliance->models.count; at++)
-        if (is_disjunction(reliance->models.items[at]))
+        if (strcmp(reliance->models.items[at]->text, model) == 0)
+            return true;
+    return false;
+}
+
+static bool reaches_data_model(const Reliance *reliance)
+{
+    for (size_t at = 0; at < reliance->models.count; at++)
+        if (is_data_model(reliance->models.items[at]))
             return true;
     return false;
 }
@@ -110,8 +121,10 @@ void faithful_qualify(const Posed *posed, Claim *claim)
         VECTOR_PUSH(&claim->trusted,
                     "the property may pass where a test would crash: two sides "
                     "that both fail are equal, and a premise that fails is not met");
+    if (posed->question->drops_labels || reaches(reliance, LABELS))
+        VECTOR_PUSH(&claim->trusted, "the labels of a test are taken to be defined");
     for (size_t at = 0; at < reliance->models.count; at++)
-        if (!is_disjunction(reliance->models.items[at]))
+        if (is_data_model(reliance->models.items[at]))
             VECTOR_PUSH(&claim->trusted,
                         text_format("%s is taken to behave as its abstract model does",
                                     reliance->models.items[at]->text));
@@ -241,8 +254,7 @@ static Hazards hazards_of(const Posed *posed)
     Hazards hazards = {
         .any = specialised->is_erased || sides.boxed || (sides.functions && sides.strict_fields)
                || (sides.functions && restricts(posed, contents_of_functions(module, goal))),
-        .partial_inputs =
-            specialised->reliance.models.count > reaches_disjunction(&specialised->reliance)};
+        .partial_inputs = reaches_data_model(&specialised->reliance)};
     for (size_t at = 0; at < specialised->variable_types.count; at++) {
         const Ty *type = specialised->variable_types.items[at];
         Contents contents = unchecked_contents(posed, type);
@@ -263,7 +275,7 @@ static void add_rendering(Renderings *renderings, Claim claim)
 void faithful_render(const Posed *posed, Claim claim, Renderings *renderings)
 {
     Hazards hazards = hazards_of(posed);
-    bool disjoins = reaches_disjunction(&posed->reading->specialised.reliance);
+    bool disjoins = reaches(&posed->reading->specialised.reliance, DISJUNCTION);
     Claim careful = claim;
     careful.total_only = hazards.partial_inputs || hazards.invalid_inputs;
     bool needs_care = careful.total_only || disjoins;

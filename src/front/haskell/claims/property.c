@@ -14,6 +14,7 @@ typedef struct Reader {
     Pats patterns;
     Tree *sides;
     bool uses_equality;
+    bool drops_labels;
 } Reader;
 
 bool is_property(const Entity *entity)
@@ -235,6 +236,23 @@ static Tree *saturate(Reader *reader, Tree *function, const Ty *type, Pats names
     return function;
 }
 
+/* A test evaluates the condition of `classify`, so the goal does too. */
+static void add_remark(Reader *reader, const Call *remark)
+{
+    bool classifies = calls(remark, "classify");
+    if (classifies || calls(remark, "label") || calls(remark, "collect")
+        || calls(remark, "tabulate"))
+        reader->drops_labels |= remark->arguments[remark->count - 2]->kind != TREE_LITERAL;
+    if (!classifies)
+        return;
+    TreeSides *goal = &VECTOR_LAST(&reader->sides->as.sides);
+    Tree *force = tree_variable(reader->span, world_definition(reader->world, "seq"));
+    check_signature(force->as.use.variable);
+    VECTOR_PUSH(&force->as.use.types, boolean(reader));
+    VECTOR_PUSH(&force->as.use.types, goal->type);
+    goal->left = tree_apply(reader->span, force, 2, (Tree *[]){remark->arguments[0], goal->left});
+}
+
 /* Returns the sides, under the local definitions that the statement starts with. */
 static Tree *add_conclusion(Reader *reader, Tree *statement, const Ty *type)
 {
@@ -258,7 +276,9 @@ static Tree *add_conclusion(Reader *reader, Tree *statement, const Ty *type)
     if ((implies || is_remark(&call)) && is_test(final_result(call.last_type))) {
         if (implies)
             add_premise(reader, call.arguments[0]);
-        return add_conclusion(reader, call.arguments[call.count - 1], call.last_type);
+        Tree *sides = add_conclusion(reader, call.arguments[call.count - 1], call.last_type);
+        add_remark(reader, &call);
+        return sides;
     }
     add_equation(reader, saturate(reader, statement, type, (Pats){0}));
     return reader->sides;
@@ -355,7 +375,8 @@ Property property_read(const HaskellModule *module, Definition *definition)
         property.text = read_by_call(&reader, definition);
     Question question = {.kind = QUESTION_RULE,
                          .definition = question_definition(definition, reader.patterns, body),
-                         .uses_equality = reader.uses_equality};
+                         .uses_equality = reader.uses_equality,
+                         .drops_labels = reader.drops_labels};
     property.question = COPY_ARRAY(Question, &question, 1);
     return property;
 }

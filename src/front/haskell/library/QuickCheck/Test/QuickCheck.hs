@@ -111,19 +111,19 @@ counterexample :: Testable p => String -> p -> Property
 counterexample _ p = property p
 
 label :: Testable p => String -> p -> Property
-label _ p = property p
+label _ p = _model "labels" (property p)
 
 collect :: Testable p => a -> p -> Property
-collect _ p = property p
+collect _ p = _model "labels" (property p)
 
 withMaxSuccess :: Testable p => Int -> p -> Property
 withMaxSuccess _ p = property p
 
 classify :: Testable p => Bool -> String -> p -> Property
-classify _ _ p = property p
+classify b _ p = b `seq` _model "labels" (property p)
 
 tabulate :: Testable p => String -> [String] -> p -> Property
-tabulate _ _ p = property p
+tabulate _ _ p = _model "labels" (property p)
 
 -- Generators have their types and classes, and no meaning yet.
 
