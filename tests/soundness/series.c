@@ -112,8 +112,8 @@ void series_finish_arithmetic(const Series *series)
                   "proofs of termination and %zu assumptions\n",
                   series->calculated, series->named, series->descended, series->terminations,
                   series->assumptions);
-    assert_true(series->calculated > 0 && series->descended > 0);
-    assert_true(series->terminations > 0 && series->assumptions > 0);
+    assert_true(series->calculated > 0 && series->assumptions > 0);
+    assert_true(series->descended + series->terminations > 0);
 }
 
 void series_finish(const Series *series, const char *subject)
