@@ -19,9 +19,9 @@ $ check pattern.hs choices.curry definitions.smt2 definitions.lam |
 # What doubles at each definition is refused.
 $ check doubling.{hll,hs,curry,scm,lsym,ccl} synonyms.hs 2>&1 >/dev/null | grep error: | sort
 doubling.ccl:25:7: error: written out in full, this term has over 20000000 symbols
-doubling.curry:6:1: error: the type of this is too large[..]
+doubling.curry:6:8: error: the type of this is too large
 doubling.hll:6:12: error: the type of this term is too large: it has over 1000000 parts
-doubling.hs:7:8: error: the type of this is too large[..]
+doubling.hs:7:8: error: the type of this is too large
 doubling.lsym:25:7: error: written out in full, this term has over 20000000 symbols
 doubling.scm:24:13: error: written out in full, this term has over 20000000 symbols
 synonyms.hs:22:13: error: this type is too large once its synonyms are expanded

@@ -429,7 +429,8 @@ static const char *known_source(Unit *unit, NameKind kind, const Entity *entity)
 
 static const Fault *not_in_scope(Unit *unit, NameKind kind, SynName name)
 {
-    bool is_shown = !unit->is_library && unit->world->diagnostics->errors < MAX_DIAGNOSTICS;
+    bool is_shown =
+        !name.qualifier && !unit->is_library && unit->world->diagnostics->errors < MAX_DIAGNOSTICS;
     const Symbol *close = is_shown ? unit_close_name(unit, kind, name.symbol) : NULL;
     return fault_error(unit, name.span, "%s%s is not in scope%s",
                        kind == NAME_OF_TYPE ? "the type " : "", name_text(name),
