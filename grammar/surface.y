@@ -164,7 +164,7 @@ words
     : %empty                            { $$ = NONE(SynWords); }
     | words[before] NAME                { MORE($$, $before, $NAME); }
     | words[before] CONSTRUCTOR         { MORE($$, $before, $CONSTRUCTOR); }
-    | words[before] STRING              { $$ = $before; }
+    | words[before] STRING              { MORE($$, $before, $STRING); }
     ;
 
 items: "'('" item_list "')'"            { $$ = $item_list; } ;

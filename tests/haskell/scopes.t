@@ -90,6 +90,23 @@ $ alike type Lacking.hs
 -- f: `readFile` of `Prelude` is not supported yet
 g :: [a] -> a
 
+# A boot file and another package's module are unknown, and make no cycle.
+$ printf 'module Odd where\nimport {-# SOURCE #-} Even (even0)\nodd0 = even0\n' >Odd.hs
+$ printf 'module Even where\nimport Odd\neven0 = odd0\n' >Even.hs
+$ alike type Even.hs
+-- even0: `even0`, from the unknown import Even on line 2, is not supported yet (Odd.hs, line 2)
+$ mkdir Data; printf 'module Data.List where\nimport qualified "base" Data.List as L\nsort = L.nub "aba"\n' >Data/List.hs
+$ alike eval Data/List.hs sort; rm -r Data
+"ab"
+
+# A claim on its own may be a property.
+$ printf 'import Test.QuickCheck\nprop_twice xs = xs ++ xs === (xs :: [Bool])\n' >Twice.hs
+$ for claim in 'prop_twice xs' 'a && b ==> b .&&. a' 'b =/= not b'; do
+>   alike prove Twice.hs "$claim" --total | head -n 1 | cut -d ' ' -f 1; done
+refuted
+proved
+proved
+
 $ require ghc
 $ ghc -v0 -w Use.hs -e 'show result'
 "([1,-3,8,0],6,[3],6,[R {left = 0, right = 2},L {left = 0}],(2,1,\"nsb\",[1,2],[1,1]))"

@@ -174,7 +174,7 @@ static bool is_remark(const Call *call)
 static void add_test(const Reader *reader, Tree *test)
 {
     Tree *truth = tree_constructor(test->span, world_constructor(reader->world, "True"));
-    VECTOR_PUSH(&reader->sides->as.sides, (TreeSides){test, truth, boolean(reader)});
+    VECTOR_PUSH(&reader->sides->as.sides, (TreeSides){test, truth, boolean(reader), true});
 }
 
 static void add_equation(Reader *reader, Tree *statement)
@@ -186,7 +186,7 @@ static void add_equation(Reader *reader, Tree *statement)
     }
     reader->uses_equality = true;
     VECTOR_PUSH(&reader->sides->as.sides,
-                (TreeSides){call.arguments[0], call.arguments[1], call.last_type});
+                (TreeSides){call.arguments[0], call.arguments[1], call.last_type, false});
 }
 
 static void add_premise(Reader *reader, Tree *statement)

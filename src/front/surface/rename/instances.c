@@ -76,7 +76,21 @@ void instances_derive(TyCon *subject, Declared *declared)
     }
 }
 
-/* Its members become implementations. One for a method that we lack is passed over. */
+/* One for a method that we lack is passed over, as no code that we can read calls that. But where
+   the library has a plain function for the method, calls would miss the member. */
+static const Fault *stray_member(const TyCon *type_class, const Entity *member)
+{
+    const char *name = member->name->text;
+    const Entity *part = scope_part(member->home, type_class, member->name);
+    if (!part)
+        return fault_error(member->home, member->span, "%s is not a method of the class %s", name,
+                           type_class->entity.name->text);
+    return entity_is_unusable(part)
+               ? NULL
+               : fault_unsupported(member->span, text_format("an instance that defines %s", name));
+}
+
+/* Its members become implementations. */
 static void add_members(ClassInstance *instance)
 {
     Unit *unit = instance->home;
@@ -91,10 +105,8 @@ static void add_members(ClassInstance *instance)
             member->method = (Definition *)method;
             member->is_restricted = false;
             map_put(&instance->implementations, method, member);
-        } else if (!instance->fault && !member->entity.fault && !scope_may_see(unit, name)) {
-            instance->fault =
-                fault_error(unit, member->entity.span, "%s is not a method of the class %s",
-                            name->text, type_class->entity.name->text);
+        } else if (!instance->fault && !member->entity.fault) {
+            instance->fault = stray_member(type_class, &member->entity);
         }
     }
 }

@@ -24,7 +24,7 @@ static void add_equation(Resolver *resolver, Tree *sides, Tree *statement)
 {
     Tree *const *operands = connected(statement, "===");
     resolver->question->uses_equality = resolver->question->uses_equality || operands;
-    TreeSides equation = {.left = operands ? operands[0] : statement};
+    TreeSides equation = {.left = operands ? operands[0] : statement, .is_test = !operands};
     equation.right = operands ? operands[1] : base_call(resolver, statement->span, "True", 0, NULL);
     VECTOR_PUSH(&sides->as.sides, equation);
 }

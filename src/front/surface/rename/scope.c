@@ -258,14 +258,13 @@ bool scope_sees(Unit *unit, const Entity *entity)
     return is_among(candidates(unit, NAME_OF_VALUE, entity->name), entity);
 }
 
-bool scope_may_see(Unit *unit, const Symbol *name)
+const Entity *scope_part(Unit *unit, const TyCon *owner, const Symbol *name)
 {
     Entities found = candidates(unit, NAME_OF_VALUE, name);
     for (size_t at = 0; at < found.count; at++)
-        if (entity_is_unusable(found.items[at])
-            || owner_of(found.items[at]) != found.items[at]->owner)
-            return true;
-    return false;
+        if (owner_of(found.items[at]) == owner || is_presumed(found.items[at]))
+            return found.items[at];
+    return NULL;
 }
 
 /* Exports */

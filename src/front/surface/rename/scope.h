@@ -148,8 +148,8 @@ Entity *scope_peek(Unit *unit, NameKind kind, SynName name);
 /* True if the value is in scope, under any qualifier. */
 bool scope_sees(Unit *unit, const Entity *entity);
 
-/* True if some value that we cannot use may be in scope as `name`, under any qualifier. */
-bool scope_may_see(Unit *unit, const Symbol *name);
+/* What is in scope as `name`, under any qualifier, and is or may be a part of `owner`; or null. */
+const Entity *scope_part(Unit *unit, const TyCon *owner, const Symbol *name);
 
 /* Reports the items in the lists of a user's module that name nothing. */
 void scope_check_lists(Unit *unit);

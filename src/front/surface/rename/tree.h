@@ -82,6 +82,7 @@ typedef struct TreeSides {
     Tree *left;
     Tree *right;    /* Null for a term on its own. */
     const Ty *type; /* Typed. */
+    bool is_test;   /* Only `left` was written, and `right` is True. */
 } TreeSides;
 
 /* A guard that fails goes on with the next alternative of the nearest TREE_FIRST, and failing that

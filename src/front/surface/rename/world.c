@@ -178,16 +178,30 @@ static const char *find_file(const Unit *importer, const Symbol *name)
     return NULL;
 }
 
-/* False after a diagnostic. */
-static bool load_import(Unit *unit, const SynImport *import)
+static bool may_be_users(const SynImport *import)
 {
     /* Properties are written with these, so no file takes their place. */
     static const char *const fixed[] = {"Prelude", "Test.QuickCheck", "Tip"};
+    return !is_one_of(import->module.symbol, COUNT_OF(fixed), fixed) && !import->is_source
+           && (!import->package || import->package == symbol_of("\"this\""));
+}
+
+static bool may_be_ours(const SynImport *import)
+{
     static const char *const internal[] = {"Base", "Laws"};
+    static const char *const packages[] = {"\"base\"", "\"containers\"", "\"mtl\"",
+                                           "\"transformers\"", "\"QuickCheck\""};
+    return !is_one_of(import->module.symbol, COUNT_OF(internal), internal) && !import->is_source
+           && (!import->package || is_one_of(import->package, COUNT_OF(packages), packages));
+}
+
+/* False after a diagnostic. */
+static bool load_import(Unit *unit, const SynImport *import)
+{
     World *world = unit->world;
     const Symbol *name = import->module.symbol;
     Unit *imported = NULL;
-    if (!is_one_of(name, COUNT_OF(fixed), fixed)) {
+    if (may_be_users(import)) {
         imported = map_get(&world->index->units_by_name, name);
         const char *path = imported ? NULL : find_file(unit, name);
         if (path)
@@ -196,7 +210,7 @@ static bool load_import(Unit *unit, const SynImport *import)
         if (path && !imported)
             return false;
     }
-    if (!imported && !is_one_of(name, COUNT_OF(internal), internal))
+    if (!imported && may_be_ours(import))
         imported = world_library(world, name->text);
     unit->is_excused = unit->is_excused || !imported;
     add_import(unit, import, imported);

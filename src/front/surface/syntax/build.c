@@ -69,7 +69,14 @@ void syn_import(SynParser *parser, Span span, SynWords words, const SynItems *it
         import.items = *items;
     take_word(&words, "safe");
     import.is_qualified = take_word(&words, "qualified");
+    if (words.count > 0 && words.items[0]->symbol->text[0] == '"') {
+        import.package = words.items[0]->symbol;
+        take_word(&words, import.package->text);
+    }
     import.module = take_module(&words);
+    import.is_source =
+        import.module.symbol
+        && strstr(span_text((Span){span.source, span.start, import.module.span.start}), "SOURCE");
     import.is_qualified = take_word(&words, "qualified") || import.is_qualified;
     import.alias = take_word(&words, "as") ? take_module(&words).symbol : import.module.symbol;
     import.is_hiding = take_word(&words, "hiding");

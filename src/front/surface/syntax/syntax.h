@@ -414,7 +414,9 @@ typedef VECTOR(SynItem) SynItems;
 typedef struct SynImport {
     Span span;
     SynName module;
-    const Symbol *alias; /* The module's own name if there is no `as`. */
+    const Symbol *package; /* With its quotes, or null. */
+    bool is_source;        /* It has the pragma SOURCE, and so is of a boot file. */
+    const Symbol *alias;   /* The module's own name if there is no `as`. */
     bool is_qualified;
     bool has_list;
     bool is_hiding;

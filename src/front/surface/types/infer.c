@@ -379,16 +379,25 @@ static void infer_annotated(Checker *checker, Tree *tree, const Ty *expected)
     unify(checker, tree->span, type, expected);
 }
 
+/* A test is a Bool, or a Property, which is the same in the core. */
+static const Ty *type_of_test(Checker *checker, Span span, const Ty *type)
+{
+    const Ty *boolean = base_type(checker, "Bool");
+    const TyCon *head = ty_head(type);
+    if (!head || !entity_is(&head->entity, "Test.QuickCheck", "Property"))
+        unify(checker, span, type, boolean);
+    return boolean;
+}
+
 static void infer_sides(Checker *checker, Tree *tree, const Ty *expected)
 {
     for (size_t at = 0; at < tree->as.sides.count; at++) {
         TreeSides *sides = &tree->as.sides.items[at];
-        /* A bare test is equated with True, and is the one to blame if it is no Bool. */
-        bool is_bare = sides->right && sides->right->kind == TREE_CONSTRUCTOR
-                       && sides->right->span.start <= sides->left->span.start;
-        sides->type = infer_fresh(checker, is_bare ? sides->right : sides->left);
+        sides->type = infer_fresh(checker, sides->left);
+        if (sides->is_test)
+            sides->type = type_of_test(checker, sides->left->span, sides->type);
         if (sides->right)
-            infer_tree(checker, is_bare ? sides->left : sides->right, sides->type);
+            infer_tree(checker, sides->right, sides->type);
         VECTOR_PUSH(&checker->sides, sides->type);
     }
     checker->question_scope = checker->scope;
