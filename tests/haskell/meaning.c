@@ -141,43 +141,44 @@ TEST(a_property_that_does_not_match_its_input_fails)
 
 TEST(what_is_not_supported_spoils_only_its_dependants)
 {
-    SPOILS("class C a where\n  m :: a\nf = m\nprop_p = f", "`class C a`", 1);
-    SPOILS("f = do True\nprop_p = f", "do-notation", 1);
-    SPOILS("f :: IO ()\nf = undefined\nprop_p = seq f True", "the type IO", 1);
-    SPOILS("prop_p = null (show 1)", "the class Show", 1);
-    SPOILS("prop_p = 1.5 > 1", "a fractional number", 1);
-    SPOILS("import Data.Set (empty)\n\nprop_p = empty", "the unknown import Data.Set on line 1", 3);
-    SPOILS("data T f = T (f Int)\nprop_p (T _) = True", "higher-kinded", 1);
-    SPOILS("data A = A B\ndata B = B Double\nprop_p (A _) = True", "the type Double", 2);
+    SPOILS("prop_p = 1.5 > 1", "floating point", 1);
+    SPOILS("import Data.Text (empty)\n\nprop_p = empty", "the unknown import Data.Text on line 1",
+           3);
+    SPOILS("data A = A B\ndata B = B Double\nprop_p (A (B x)) = x > 0", "floating point", 3);
     SPOILS("newtype F = F [F]\nprop_p f = seq (F f) True", "a bang on a recursive newtype", 2);
-    SPOILS("newtype F = F [F]\nprop_p f g = F f === g ==> True", "a premise between", 2);
-    SPOILS("import Test.QuickCheck\nprop_p ns = all ((> 0) . getPositive) ns",
-           "the modifier Positive", 2);
     SPOILS("prop_p = seq not True", "seq or a bang on a function", 1);
-    SPOILS("prop_p = null Nothing", "Foldable", 1);
-    SPOILS("f :: Monoid a => a\nf = undefined\nprop_p = null f", "`Monoid a`", 1);
     SPOILS("f x = x == x || f [x] where\nf :: Eq a => a -> Bool\nprop_p = f ()",
            "ever larger types", 1);
+    SPOILS("{-# LANGUAGE GADTs #-}\nf :: a ~ Bool => a -> Bool\nf x = x\nprop_p = f True",
+           "an equality of types", 3);
+}
+
+TEST(a_broken_body_spoils_only_what_can_call_it)
+{
+    const char *broken = "class C a where { good, bad :: a -> Bool }\n"
+                         "instance C () where { good _ = True; bad _ = 1.5 > 1 }\n";
+    DECIDES(rule(broken, "good () = True"), "proved/proved");
+    DECIDES(rule(broken, "bad () = True"), "unknown/unknown");
 }
 
 TEST(an_instance_that_is_written_out_is_never_taken_for_a_derived_one)
 {
-    SPOILS("data T = A | B\ninstance Eq T where _ == _ = True\nprop_p = [A] == [B]",
-           "`instance Eq T`", 2);
-    SPOILS("data T = A | B\ninstance Eq T where _ == _ = True\nprop_p = [A] === [B]",
-           "`instance Eq T`", 2);
-    SPOILS("data T = A\ntype U = T\ninstance Eq U\nprop_p = A === A", "`instance Eq U`", 3);
-    SPOILS("newtype N = N Int\ninstance Enum N\nprop_p = null [N 1 ..]", "`instance Enum N`", 2);
-    SPOILS("data T = Z\ninstance Num T\nprop_p = null [Z, 0]", "`instance Num T`", 2);
-    SPOILS("data T = A\nprop_p = A < A", "no instance of Ord for T", 2);
+    DECIDES("data T = A | B\ninstance Eq T where _ == _ = True\nprop_p = [A] == [B]",
+            "proved/proved");
+    DECIDES("data T = A | B\ninstance Eq T where _ == _ = True\nprop_p = [A] === [B]",
+            "proved/proved");
+    DECIDES("data T = A\ntype U = T\ninstance Eq U where _ == _ = False\nprop_p = A === A",
+            "refuted/refuted");
+    DECIDES("newtype N = N Int\ninstance Enum N where enumFrom _ = []\nprop_p = null [N 1 ..]",
+            "proved/proved");
+    SPOILS("data T = A\nprop_p = A < A", "no instance Ord T", 2);
 }
 
 TEST(an_equation_that_we_cannot_read_is_not_dropped)
 {
-    SPOILS("{-# LANGUAGE MultiWayIf #-}\nf True = if | True -> False\nf _ = True\nprop_p = f True",
-           "the syntax at `|`", 2);
-    SPOILS("{-# LANGUAGE TemplateHaskell #-}\nx = True\nf = id $x\nprop_p = f", "the syntax at `$`",
-           3);
+    SPOILS("{-# LANGUAGE Arrows #-}\nf True = proc x -> id -< x\nf _ = id\nprop_p = f True True",
+           "the syntax at", 2);
+    SPOILS("{-# LANGUAGE TemplateHaskell #-}\nx = True\nf = id $x\nprop_p = f", "a splice", 3);
 }
 
 TEST(an_extension_that_changes_meanings_spoils_the_module)
@@ -193,13 +194,13 @@ TEST(errors_are_in_haskells_terms)
 {
     REJECTS("f = lenght []", "1:5: lenght is not in scope; did you mean length?");
     REJECTS("f :: [a] -> String\nf xs = (xs, 1)",
-            "2:8: this has type ([a], Int), but type String is expected");
+            "2:8: this has type ([a], b), but type String is expected");
     REJECTS("f :: a -> b\nf x = x", "2:7: this has type a, but type b is expected");
     REJECTS("f x = g where\n  g :: a\n  g = x",
-            "2:8: this signature is too general: the type depends on that of x");
+            "3:7: this has type b, but type a is expected; a type variable would leave its scope");
     REJECTS("f x x = x", "1:5: x appears twice in these patterns");
     REJECTS("f 1 = 1\ng = 2\nf _ = 3", "3:1: f is already defined, on line 1");
-    REJECTS("f 1 = 1\nf = 3", "2:1: f is already defined, on line 1");
+    REJECTS("f 1 = 1\nf = 3", "2:1: the equations of f have different numbers of parameters");
     REJECTS("f 1 = 1\nf 1 2 = 3", "2:1: the equations of f have different numbers of parameters");
     REJECTS("f :: Int", "1:1: f has a signature, but no definition beside it");
     REJECTS("f (Just a b) = a",

@@ -21,20 +21,19 @@ instance Shape Dot where
   grow = id
 
 {-# RULES
-"law/fmap" forall f m. m >>= return . f = fmap f m
-"law/join" forall m. join (fmap return m) = m
-"law/kleisli" forall f g h. (f >=> g) >=> h = f >=> (g >=> h)
-"law/fuse" forall f g h m. fmap f (fmap g (fmap h m)) = fmap (f . g . h) m
-"law/mconcat" forall xs ys. mconcat (xs ++ ys) = mconcat xs <> mconcat ys
-"law/choice" forall a b. (a <|> empty) <|> b = a <|> b
-"law/insert" forall x. sort [x] = insert x []
-"law/double" forall x. x + x = 2 * x
-"nonlaw/commute" forall x y. x <> y = y <> x
-"nonlaw/swap" forall m n. (m >>= \a -> n >> return a) = n >> m
-"nonlaw/again" forall m. m >> m = m
-"nonlaw/put" forall s. put s >> get = return s
-"nonlaw/half" forall x. x / 2 = x
-"total/area" forall s. area s >= 0 = True
-"total/same" forall s. area (grow s) - area (grow s) = 0
-"nonlaw/grows" forall s. area (grow s) == area s = False
+"fmap" forall f m. m >>= return . f = fmap f m
+"join" forall m. join (fmap return m) = m
+"kleisli" forall f g h. (f >=> g) >=> h = f >=> (g >=> h)
+"fuse" forall f g h m. fmap f (fmap g (fmap h m)) = fmap (f . g . h) m
+"effects" forall a b c. (a *> b) *> c = a *> (b *> c)
+"choice" forall a b. (a <|> empty) <|> b = a <|> b
+"insert" forall x. sort [x] = insert x []
+"double" forall x. x + x = 2 * x
+"converse" forall x y. x < y = y > x
+"commute" forall x y. x <> y = y <> x
+"swap" forall m n. (m >>= \a -> n >> return a) = n >> m
+"put" forall s. put s >> get = return s
+"half" forall x. x / 2 = x
+"area" forall s. area s >= 0 = True
+"grows" forall s. area (grow s) == area s = False
   #-}

@@ -95,7 +95,7 @@ static Tys without_superclasses(Tys context)
 /* The name that the user wrote, or that of the parameter of a constructor class; or null. */
 static const Symbol *suggested_name(const Checker *checker, const Ty *unknown, Tys context)
 {
-    for (const TypeScope *scope = checker->question_scope; scope; scope = scope->outer)
+    for (const TypeScope *scope = checker->names; scope; scope = scope->outer)
         if (ty_equal(scope->type, unknown))
             return scope->name;
     for (size_t at = 0; at < context.count; at++) {
@@ -139,6 +139,19 @@ TyVars bind_quantify(Checker *checker, Tys unknowns, size_t first, Tys *context)
 static bool has_extension(const Checker *checker, Extension extension)
 {
     return extensions_have(&checker->solver.unit->file->extensions, extension);
+}
+
+/* As `f` does in `let Lens f = e`. It keeps the type of that field, as in GHC. */
+static bool selects_polymorphic_field(const Definition *definition)
+{
+    const Tree *body = definition->body;
+    const Tree *match = body->kind == TREE_APPLY ? body->as.apply.function : body;
+    if (!definition->is_restricted || match == body || match->kind != TREE_MATCH
+        || match->as.match.clauses.count != 1)
+        return false;
+    const Tree *result = match->as.match.clauses.items[0].body;
+    return result->kind == TREE_VARIABLE && result->as.use.variable->kind == DEFINED_BY_PATTERN
+           && ty_follow(result->as.use.variable->type)->kind == TY_FORALL;
 }
 
 static bool is_restricted(const Checker *checker, Definitions group)
@@ -191,6 +204,18 @@ static void keep_open(const Checker *checker, const Ty *type)
         own.items[at]->as.unknown->level = checker->level;
 }
 
+/* The variables of a selector have the names that the declaration of its type gives them. */
+static void name_after_parameters(Checker *checker, const Definition *selector)
+{
+    const Ty *record, *field;
+    Tys arguments =
+        ty_is_function(selector->type, &record, &field) ? ty_arguments(record) : (Tys){0};
+    TyVars parameters = selector->entity.owner->parameters;
+    for (size_t at = 0; at < arguments.count && at < parameters.count; at++)
+        checker->names =
+            type_scope_add(checker->names, parameters.items[at]->name, arguments.items[at]);
+}
+
 /* All members share the variables and the context, so a call within the group passes them on. */
 static void generalise(Checker *checker, Definitions group, size_t first_wanted, size_t first_use)
 {
@@ -201,13 +226,16 @@ static void generalise(Checker *checker, Definitions group, size_t first_wanted,
     solver_simplify(solver, first_wanted);
     if (solver->fault)
         return;
-    if (is_monomorphic(checker, group))
+    bool is_exempt = selects_polymorphic_field(group.items[0]);
+    if (!is_exempt && is_monomorphic(checker, group))
         for (size_t at = 0; at < group.count; at++)
             keep_open(checker, group.items[at]->type);
-    else if (is_restricted(checker, group))
+    else if (!is_exempt && is_restricted(checker, group))
         for (size_t at = first_wanted; at < solver->wanted.count; at++)
             keep_open(checker, solver->wanted.items[at].constraint);
 
+    if (group.items[0]->entity.owner)
+        name_after_parameters(checker, group.items[0]);
     Tys unknowns = {0}, context;
     Map own = {0}, members = {0};
     for (size_t at = 0; at < group.count; at++)

@@ -12,8 +12,8 @@ typedef struct Checker {
     const TypeScope *scope;
     Trees recursive_uses; /* Of definitions that are not generalised yet. */
     bool is_question;
-    Tys sides;                       /* The types of its equations. */
-    const TypeScope *question_scope; /* The type variables that it names. */
+    Tys sides;              /* The types of its equations. */
+    const TypeScope *names; /* What the user calls the unknowns that will be quantified. */
 } Checker;
 
 /* Requires that the variables of `tree` that are local and free have types. */

@@ -400,7 +400,7 @@ static void infer_sides(Checker *checker, Tree *tree, const Ty *expected)
             infer_tree(checker, sides->right, sides->type);
         VECTOR_PUSH(&checker->sides, sides->type);
     }
-    checker->question_scope = checker->scope;
+    checker->names = checker->scope;
     unify(checker, tree->span, base_type(checker, "()"), expected);
 }
 

@@ -3,6 +3,7 @@
 
 #include "base/guard.h"
 #include "base/text.h"
+#include "front/surface/rename/world.h"
 
 #include <string.h>
 
@@ -106,7 +107,11 @@ static void show(Shower *shower, const Ty *type, Place place)
     const Ty *head = ty_spine(type, &arguments), *from, *to;
     const Symbol *name = head->kind == TY_CONSTRUCTOR ? head->as.constructor->entity.name : NULL;
     if (name == symbol_of("[]") && arguments.count == 1) {
-        show_list(shower, "[", arguments, "]");
+        const TyCon *element = ty_head(arguments.items[0]);
+        if (element && entity_is(&element->entity, "Base", "Char"))
+            text_add(&shower->out, "String");
+        else
+            show_list(shower, "[", arguments, "]");
         return;
     }
     if (name && syn_tuple_size(name) == (int)arguments.count) {

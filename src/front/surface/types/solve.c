@@ -252,6 +252,15 @@ static void discharge_coercion(Round *round, const Wanted *wanted, const Ty *a, 
         discharge_part(round, wanted, ty_apply(coercible, 2, sides));
         return;
     }
+    a = ty_follow(a);
+    b = ty_follow(b);
+    if (!ty_head(a) && a->kind == TY_APPLY && b->kind == TY_APPLY
+        && ty_equal(a->as.apply.argument, b->as.apply.argument)) {
+        discharge_part(
+            round, wanted,
+            ty_apply(coercible, 2, (const Ty *[]){a->as.apply.function, b->as.apply.function}));
+        return;
+    }
     Tys left = ty_arguments(a), right = ty_arguments(b);
     if (!ty_head(a) || ty_head(a) != ty_head(b) || left.count != right.count) {
         VECTOR_PUSH(&round->stuck, *wanted);
