@@ -32,6 +32,8 @@ static const char *notes_on(const Ruling *ruling)
                  text_format("%s: %s", ruling->total_scope ? "lazy" : "total", answer_name(other)));
     if (ruling->equality)
         add_note(&notes, ruling->equality);
+    if (ruling->instance)
+        add_note(&notes, text_format("at %s", ruling->instance));
     if (ruling->trusted.count > 0)
         add_note(&notes, text_format("trusted steps: %zu", ruling->trusted.count));
     if (ruling->irreplaceable)

@@ -125,7 +125,11 @@ static Axiom show_axiom(const Module *module, const Assumption *assumption)
 static void list_assumptions(Ruling *ruling, const Module *module, const Claim *claim,
                              const Theorem *theorem)
 {
-    Functions promised = promises_behind(theorem);
+    /* At the lazy scope a loop is a value like any other, so only what the proof asked for counts.
+     */
+    bool is_lazy =
+        !claim->total_only && !claim->terminating && !sequent_is_total(theorem_statement(theorem));
+    Functions promised = is_lazy ? theorem_promises(theorem) : promises_behind(theorem);
     for (size_t i = 0; i < promised.count; i++) {
         Phrases *names = promised.items[i]->body ? &ruling->assumptions : &ruling->uninterpreted;
         VECTOR_PUSH(names, promised.items[i]->name->text);

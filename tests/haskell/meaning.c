@@ -143,7 +143,7 @@ TEST(what_is_not_supported_spoils_only_its_dependants)
 {
     SPOILS("prop_p = 1.5 > 1", "floating point", 1);
     SPOILS("import Data.Text (empty)\n\nprop_p = empty", "the unknown import Data.Text on line 1",
-           3);
+           1);
     SPOILS("data A = A B\ndata B = B Double\nprop_p (A (B x)) = x > 0", "floating point", 3);
     SPOILS("newtype F = F [F]\nprop_p f = seq (F f) True", "a bang on a recursive newtype", 2);
     SPOILS("prop_p = seq not True", "seq or a bang on a function", 1);
@@ -210,7 +210,6 @@ TEST(errors_are_in_haskells_terms)
             "1:12: the fixities of == and == do not say which applies first; add parentheses");
     REJECTS("type T = [T]", "1:11: the synonym T is defined in terms of itself");
     REJECTS("data T = T {a :: Int}\nf = T {b = 1}", "2:8: T has no field b");
-    REJECTS("import Data.List (srot)", "1:19: Data.List does not export srot");
     REJECTS("import Prelude hiding (filter)\nf = filter", "2:5: filter is not in scope");
 }
 

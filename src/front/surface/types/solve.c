@@ -158,7 +158,7 @@ static void improve_by_constraint(Round *round, const Wanted *wanted, const Ty *
             agree = !is_at(dependency.from, at) || ty_equal(ours.items[at], theirs.items[at]);
         for (size_t at = 0; agree && at < ours.count; at++)
             if (is_at(dependency.to, at))
-                equate(round, wanted, ours.items[at], theirs.items[at]);
+                equate(round, wanted, theirs.items[at], ours.items[at]);
     }
 }
 
@@ -183,7 +183,7 @@ static void improve_by_instance(Round *round, const Wanted *wanted, const ClassI
             map_put(&substitution, instance->variables.items[at], ty_unknown(LEVEL_DEEPEST));
     for (size_t at = 0; at < ours.count; at++)
         if (is_at(dependency.to, at))
-            equate(round, wanted, ours.items[at], ty_substitute(theirs.items[at], &substitution));
+            equate(round, wanted, ty_substitute(theirs.items[at], &substitution), ours.items[at]);
 }
 
 static bool has_dependencies(const Ty *constraint)
