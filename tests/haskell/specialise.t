@@ -176,3 +176,13 @@ $ cat >Either.hs <<'EOF'
 > EOF
 $ sh verdicts Either.hs
 prop_either unknown unknown
+
+# Copies can double at each step, so there is a limit; but a function that needs none has just one.
+$ doubling() {
+>   echo "module M where"; echo "t = f25 True where"; echo "  f0 x = $1"
+>   for i in $(seq 25); do echo "  f$i x = const (f$((i - 1)) [x]) (f$((i - 1)) (Just x))"; done
+> }
+$ doubling "'a'" >Plain.hs && alike eval Plain.hs t
+'a'
+$ doubling 'show x' >Shown.hs && alike eval Shown.hs t 2>&1 | head -n 1
+[..]error: using f0 at over 500 types is not supported yet[..]

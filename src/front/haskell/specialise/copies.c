@@ -1,6 +1,7 @@
 #include "front/haskell/specialise/copies.h"
 
 #include "front/haskell/specialise/expression.h"
+#include "front/haskell/specialise/keys.h"
 #include "front/surface/types/check.h"
 #include "term/infer.h"
 #include "term/integer.h"
@@ -155,10 +156,18 @@ static const Term *reference_of(const Copy *copy)
 
 /* Finishing */
 
-static Copies *copies_in(Map *table, const Definition *definition)
+static Copies *unfinished_copies(Job *job, const Definition *definition)
 {
+    if (!map_get(&job->unfinished, definition))
+        map_put(&job->unfinished, definition, NEW(Copies));
+    return map_get(&job->unfinished, definition);
+}
+
+static Keys *finished_copies(Job *job, const Definition *definition)
+{
+    Map *table = &job->specialiser->copies[job->widths];
     if (!map_get(table, definition))
-        map_put(table, definition, NEW(Copies));
+        map_put(table, definition, NEW(Keys));
     return map_get(table, definition);
 }
 
@@ -180,9 +189,7 @@ static bool apply_guesses(Job *job, const Copy *copy)
         TyPair guess = copy->guesses.items[at];
         const Ty *key = general_scheme(copy->arguments.general);
         if (!is_instance(guess.actual, key)) {
-            map_add(&job->specialiser->unrolled, copy->definition);
-            job->must_restart = true;
-            job_lack(job, "overloading at ever larger types");
+            job_take_back(job, copy->definition);
         } else if (!is_instance(general_scheme(guess.general), key)) {
             decide_by_pattern(job, guess, key);
             has_changed = true;
@@ -246,9 +253,8 @@ static void finish_group(Job *job, Copy *first)
         copy->reliance = first->reliance;
         copy->is_recursive |= count > 1;
         copy->reference = reference_of(copy);
-        copies_in(&job->unfinished, copy->definition)->count--;
-        Copies *finished = copies_in(&specialiser->copies[job->widths], copy->definition);
-        VECTOR_PUSH(finished, copy);
+        unfinished_copies(job, copy->definition)->count--;
+        keys_add(finished_copies(job, copy->definition), copy->key, copy);
         map_put(&specialiser->function_origins, copy->function, copy->definition);
     }
     job->stack.count = first->position;
@@ -346,7 +352,7 @@ static Copy *copy_new(Job *job, Definition *definition, TyPairs types)
     copy->arguments = pair_apply(world_type(job->specialiser->world, "()"), own.count, own.items);
     copy->function = function_for(definition);
     copy->reference = copy->function->term;
-    Copies *unfinished = copies_in(&job->unfinished, definition);
+    Copies *unfinished = unfinished_copies(job, definition);
     VECTOR_PUSH(unfinished, copy);
 
     Frame *frame = frame_of(job, copy);
@@ -372,18 +378,9 @@ bool type_is_runaway(const Ty *type, const Ty *earlier)
     return ty_size(type) > LARGEST_RECURSIVE_TYPE && ty_size(type) > ty_size(earlier);
 }
 
-static Copy *finished_copy(Job *job, const Definition *definition, const Ty *actual)
-{
-    const Copies *finished = copies_in(&job->specialiser->copies[job->widths], definition);
-    for (size_t at = 0; at < finished->count; at++)
-        if (is_instance(actual, finished->items[at]->key))
-            return finished->items[at];
-    return NULL;
-}
-
 static Copy *unfinished_copy(Job *job, const Definition *definition, const Ty *actual)
 {
-    const Copies *unfinished = copies_in(&job->unfinished, definition);
+    const Copies *unfinished = unfinished_copies(job, definition);
     for (size_t at = 0; at < unfinished->count; at++)
         if (ty_equal(unfinished->items[at]->arguments.actual, actual))
             return unfinished->items[at];
@@ -393,13 +390,13 @@ static Copy *unfinished_copy(Job *job, const Definition *definition, const Ty *a
 /* Polymorphic recursion: guesses that the newest copy will turn out general enough. */
 static Copy *guessed_copy(Job *job, const Definition *definition, TyPair call)
 {
-    const Copies *unfinished = copies_in(&job->unfinished, definition);
+    const Copies *unfinished = unfinished_copies(job, definition);
     if (unfinished->count == 0)
         return NULL;
     Copy *copy = VECTOR_LAST(unfinished);
     if (type_is_runaway(call.actual, copy->arguments.actual))
         job_lack(job, "overloading at ever larger types");
-    if (map_get(&job->specialiser->unrolled, definition)
+    if (map_get(&job->specialiser->misjudged, definition)
         || ty_size(call.actual) <= ty_size(copy->arguments.actual)
         || !is_instance(call.actual, general_scheme(copy->arguments.general)))
         return NULL;
@@ -413,10 +410,10 @@ static const Copy *call_copy(Frame *caller, Definition *definition, TyPairs type
     if (job->fault || (job->fault = check_definition(definition)))
         return NULL;
     TyPair call = pair_apply(world_type(job->specialiser->world, "()"), types.count, types.items);
-    Copy *copy = finished_copy(job, definition, call.actual);
+    Copy *copy = keys_find(finished_copies(job, definition), call.actual);
     copy = copy ? copy : unfinished_copy(job, definition, call.actual);
     Copy *guess = copy ? NULL : guessed_copy(job, definition, call);
-    if (!copy && !job->fault)
+    if (!copy && (guess || job_admit_copy(job, definition)))
         copy = guess ? guess : copy_new(job, definition, types);
     if (!copy || job->fault)
         return NULL;

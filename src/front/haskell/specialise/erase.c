@@ -7,9 +7,11 @@
 
 #include <string.h>
 
-/* Past this, a data type is taken to hold itself at ever larger shapes. */
 enum {
-    LARGEST_SHAPE = 100
+    /* Past this, a data type is taken to hold itself at ever larger shapes. */
+    LARGEST_SHAPE = 100,
+    /* Newtypes can double a type at each step. */
+    MOST_STEPS = 50000,
 };
 
 typedef struct Hidden {
@@ -417,6 +419,9 @@ const Type *erase_type(Eraser *eraser, const Ty *type)
 
     Tys arguments = {0};
     const Ty *head = ty_spine(type, &arguments);
+    if (++eraser->steps > MOST_STEPS && !eraser_failed(eraser))
+        eraser->fault = fault_unsupported(
+            (Span){0}, "a type that is this large once its newtypes are unwrapped");
     if (eraser_failed(eraser))
         return no_type(eraser);
     if (head->kind == TY_VARIABLE && arguments.count == 0)

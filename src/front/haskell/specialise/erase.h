@@ -33,6 +33,7 @@ typedef struct Eraser {
     bool fixes_existentials;
     Map variables;
     unsigned count;
+    size_t steps;
     bool is_in_field;
     bool met_hidden;
     /* After either of these, results are of no use. */

@@ -5,6 +5,11 @@
 #include <limits.h>
 #include <string.h>
 
+/* Of one definition, for one request. Their number can grow exponentially with the program. */
+enum {
+    MOST_COPIES = 500
+};
+
 /* Faults */
 
 const Term *job_fail(Job *job, const Fault *fault)
@@ -23,11 +28,30 @@ const Term *job_need(Job *job, const TyVar *variable, const char *what)
 {
     if (job->fault)
         return term_bottom();
+    job->blocker = variable;
     if (!map_get(&job->open, variable))
         return job_lack(job,
                         text_format("%s at a type that a forall or an existential hides", what));
-    job->needed = variable;
+
     return job_lack(job, text_format("%s at the type variable %s", what, variable->name->text));
+}
+
+void job_take_back(Job *job, const Definition *definition)
+{
+    map_add(&job->specialiser->misjudged, definition);
+    job->must_restart = true;
+    job_lack(job, "a wrong guess");
+}
+
+bool job_admit_copy(Job *job, const Definition *definition)
+{
+    if (!map_get(&job->copy_counts, definition))
+        map_put(&job->copy_counts, definition, NEW(size_t));
+    size_t *count = map_get(&job->copy_counts, definition);
+    if (++*count > MOST_COPIES)
+        job_lack(job, text_format("using %s at over %d types",
+                                  entity_stem(&definition->entity)->text, MOST_COPIES));
+    return !job->fault;
 }
 
 bool job_accept(Job *job, const Eraser *eraser)

@@ -15,8 +15,8 @@ struct Specialiser {
     Unit *root;
     World *world;
     CoreTypes *types;
-    Map copies[WIDTHS_EXACT + 1]; /* From a definition to its finished Copies. */
-    Map unrolled;                 /* The definitions that cannot call one copy at larger types. */
+    Map copies[WIDTHS_EXACT + 1]; /* From a definition to the Keys of its finished copies. */
+    Map misjudged;    /* The definitions of which it was wrongly guessed that one copy would do. */
     Map helpers;      /* The functions that force or wrap, by the type that they serve. */
     Map memory;       /* See specialiser_memory. */
     Map opaque_types; /* Those met so far. */
@@ -28,15 +28,16 @@ typedef struct Job {
     Specialiser *specialiser;
     Widths widths;
     Tys given;
-    Map open;       /* The type variables that the caller may choose. Any other one is hidden. */
-    Copies stack;   /* The unfinished ones, the oldest first. */
-    Map unfinished; /* From a definition to its Copies on the stack. */
-    Map binders;    /* See locals.h. */
-    Span origin;    /* The nearest place in the user's code. */
+    Map open;        /* The type variables that the caller may choose. Any other one is hidden. */
+    Copies stack;    /* The unfinished ones, the oldest first. */
+    Map unfinished;  /* From a definition to its Copies on the stack. */
+    Map copy_counts; /* By definition. */
+    Map binders;     /* See locals.h. */
+    Span origin;     /* The nearest place in the user's code. */
     /* After a fault, terms are of no use, and no further copy is begun. */
     const Fault *fault;
-    const TyVar *needed;
-    bool must_restart; /* The fault only serves to take back a guess. */
+    const TyVar *blocker; /* The variable that the code depends on, if that is the fault. */
+    bool must_restart;    /* The fault only serves to take back a guess. */
 } Job;
 
 typedef struct TyPair {
@@ -72,6 +73,12 @@ const Term *job_lack(Job *job, const char *what);
 
 /* The code depends on `variable`, of which it needs `what`, as in "an instance of Eq". */
 const Term *job_need(Job *job, const TyVar *variable, const char *what);
+
+/* Has the job start again, without the guess that it made about `definition`. */
+void job_take_back(Job *job, const Definition *definition);
+
+/* Counts a new copy of `definition`. False, after a fault, if there are too many. */
+bool job_admit_copy(Job *job, const Definition *definition);
 
 /* Takes on the failure of an eraser, if any. True if there was none. */
 bool job_accept(Job *job, const Eraser *eraser);

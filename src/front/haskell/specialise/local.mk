@@ -9,6 +9,8 @@ libalike_a_SOURCES += \
 	src/front/haskell/specialise/invariant.h \
 	src/front/haskell/specialise/job.c \
 	src/front/haskell/specialise/job.h \
+	src/front/haskell/specialise/keys.c \
+	src/front/haskell/specialise/keys.h \
 	src/front/haskell/specialise/locals.c \
 	src/front/haskell/specialise/locals.h \
 	src/front/haskell/specialise/methods.c \

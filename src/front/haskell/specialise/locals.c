@@ -8,15 +8,9 @@
 
 #include <assert.h>
 
-/* A function that has called itself at this many larger types in a row is taken to go on so. */
-enum {
-    MOST_GROWTHS = 2
-};
-
 typedef struct Lifted {
     TyPair arguments; /* The types, as those of (). */
-    const Term *call; /* The function, applied to what it captures. */
-    bool is_finished;
+    const Function *function;
 } Lifted;
 
 /* It is a variable, an argument, or else a definition to be lifted. */
@@ -26,7 +20,7 @@ typedef struct Local {
     Frame *frame; /* That its tree belongs to. */
     Closure closure;
     VECTOR(Lifted) instances;
-    const Term *generic; /* The call that serves at all types, or null. */
+    Function *generic; /* The one that serves at all types, or null. */
 } Local;
 
 /* Where a variable comes from. */
@@ -98,9 +92,9 @@ static void define_lifted(Local *local, const Definition *definition, Function *
         job_lack(inside->job, "seq or a bang at a type that an existential hides");
 }
 
-/* Polymorphic recursion cannot be inferred, so this function's type is declared. That ties the code
-   around it to its actual types. */
-static const Term *generic_call(Local *local, const Definition *definition)
+/* Polymorphic recursion cannot be inferred, so the type is declared where that can be done. It ties
+   the code around it to its actual types. */
+static void declare_generic(Local *local, const Definition *definition)
 {
     Job *job = local->frame->job;
     const Variables *captured = closure_captured(&local->closure);
@@ -108,50 +102,64 @@ static const Term *generic_call(Local *local, const Definition *definition)
     for (size_t at = captured->count; at-- > 0;) {
         const Binder *binder = map_get(&job->binders, captured->items[at]);
         if (!binder)
-            return job_lack(job, "polymorphic recursion under an existential");
+            return;
         TyPair parts[] = {frame_type(binder->frame, binder->definition->type), type};
         type = pair_apply(world_type(job->specialiser->world, "->"), 2, parts);
     }
     Eraser eraser = {.types = job->specialiser->types};
     const Type *declared = erase_type(&eraser, type.actual);
-    if (!job_accept(job, &eraser) || eraser.met_hidden)
-        return job_lack(job, "polymorphic recursion at a type that hides another");
+    if (eraser_failed(&eraser) || eraser.met_hidden)
+        return;
     decide_by_pattern(job, type, type.actual);
+    local->generic->type = declared;
+}
 
-    Function *function = copy_add_auxiliary(local->frame, entity_stem(&definition->entity));
-    function->type = declared;
-    local->generic = closure_apply(&local->closure, function);
-    define_lifted(local, definition, function,
-                  frame_inside(local->frame, (TyVars){0}, (TyPairs){0}));
-    return local->generic;
+/* Guesses that the code does not depend on its type arguments, and so leaves those hidden. */
+static const Term *generic_call(Local *local, const Definition *definition, TyPairs types)
+{
+    Job *job = local->frame->job;
+    TyVars variables = ty_quantified(definition->type);
+    bool is_recursive = local->generic && !local->generic->body;
+    if (!local->generic) {
+        local->generic = copy_add_auxiliary(local->frame, entity_stem(&definition->entity));
+        define_lifted(local, definition, local->generic,
+                      frame_inside(local->frame, (TyVars){0}, (TyPairs){0}));
+    }
+    for (size_t at = 0; at < variables.count; at++) {
+        if (job->blocker == variables.items[at])
+            job_take_back(job, definition);
+        if (is_recursive && definition->signature && !local->generic->type
+            && !ty_equal(types.items[at].actual, ty_variable(variables.items[at])))
+            declare_generic(local, definition);
+    }
+    return closure_apply(&local->closure, local->generic);
 }
 
 static const Term *lifted_call(Local *local, const Definition *definition, TyPairs types)
 {
     Job *job = local->frame->job;
+    if (ty_context(definition->type).count == 0
+        && !map_get(&job->specialiser->misjudged, definition))
+        return generic_call(local, definition, types);
+
     TyPair arguments =
         pair_apply(world_type(job->specialiser->world, "()"), types.count, types.items);
-    size_t unfinished = 0;
-    for (size_t at = 0; at < local->instances.count && !local->generic; at++) {
+    for (size_t at = 0; at < local->instances.count; at++) {
         const Lifted *known = &local->instances.items[at];
         if (ty_equal(known->arguments.actual, arguments.actual)) {
             decide_alike(job, known->arguments.general, arguments.general);
-            return known->call;
+            return closure_apply(&local->closure, known->function);
         }
-        unfinished +=
-            !known->is_finished && ty_size(known->arguments.actual) < ty_size(arguments.actual);
+        if (!known->function->body && type_is_runaway(arguments.actual, known->arguments.actual))
+            return job_lack(job, "overloading at ever larger types");
     }
-    if (local->generic || unfinished >= MOST_GROWTHS)
-        return local->generic ? local->generic : generic_call(local, definition);
-
+    if (!job_admit_copy(job, definition))
+        return term_bottom();
     Function *function = copy_add_auxiliary(local->frame, entity_stem(&definition->entity));
-    size_t position = local->instances.count;
-    VECTOR_PUSH(&local->instances,
-                (Lifted){arguments, closure_apply(&local->closure, function), false});
+    VECTOR_PUSH(&local->instances, (Lifted){arguments, function});
     define_lifted(local, definition, function,
                   frame_inside(local->frame, ty_quantified(definition->type), types));
-    local->instances.items[position].is_finished = true;
-    return local->instances.items[position].call;
+    return closure_apply(&local->closure, function);
 }
 
 const Term *local_reference(Frame *frame, const Definition *definition, TyPairs types)

@@ -1,8 +1,8 @@
 /* locals.h: what local variables stand for.
 
-   A local function or polymorphic value becomes an auxiliary global for each of its type instances,
-   and takes what it captures as its first parameters. Any other value stays a let, and so stays
-   shared. */
+   A local function or polymorphic value becomes an auxiliary global, which takes what it captures
+   as its first parameters: one for each of its type instances, if its code depends on those. Any
+   other value stays a let, and so stays shared. */
 #ifndef ALIKE_FRONT_HASKELL_SPECIALISE_LOCALS_H
 #define ALIKE_FRONT_HASKELL_SPECIALISE_LOCALS_H
 

@@ -83,8 +83,9 @@ static Specialised run(Specialiser *specialiser, const Task *task)
                    .origin = task->definition ? task->definition->entity.span : (Span){0}};
         Specialised result = {0};
         task->perform(task, root_frame(&job, task), &result);
+        const TyVar *needed = job.blocker && map_get(&job.open, job.blocker) ? job.blocker : NULL;
         if (!job.must_restart)
-            return job.fault ? (Specialised){.fault = job.fault, .needed = job.needed} : result;
+            return job.fault ? (Specialised){.fault = job.fault, .needed = needed} : result;
     }
 }
 
