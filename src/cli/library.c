@@ -19,6 +19,16 @@ bool library_load(Session *session, Modules *libraries)
     return true;
 }
 
+/* An overloaded law is taken at its instance: no other file has its opaque types. */
+static const Claim *concrete_rendering(const Claim *law)
+{
+    const Claim *concrete = law;
+    for (const Claim *next = law->fallback; next; next = next->fallback)
+        if (next->instance && !next->refute_only && !next->total_only)
+            concrete = next;
+    return concrete;
+}
+
 static void link_laws(const Module *library, const Program *host, Claims *laws)
 {
     Program guest = {0};
@@ -26,7 +36,7 @@ static void link_laws(const Module *library, const Program *host, Claims *laws)
         program_add_claim(&guest, library->claims.items[i]);
     Link *link = link_new(host, &guest);
     for (size_t i = 0; i < library->claims.count; i++) {
-        Claim *law = COPY_ARRAY(Claim, library->claims.items[i], 1);
+        Claim *law = COPY_ARRAY(Claim, concrete_rendering(library->claims.items[i]), 1);
         if (!law->sequent || law->expectation == EXPECT_NONLAW)
             continue;
         law->sequent = link_sequent(link, law->sequent);

@@ -50,6 +50,16 @@ static bool bears_on(const Claim *law, const Program *program, bool close)
     return some && all == close;
 }
 
+/* The first rendering of `law` that bears on the claim, or null. An overloaded law has further ones
+   at instances. */
+static const Claim *bearing_rendering(const Claim *law, const Program *program, bool close)
+{
+    for (const Claim *rendering = law; rendering; rendering = rendering->fallback)
+        if ((rendering == law || rendering->instance) && bears_on(rendering, program, close))
+            return rendering;
+    return NULL;
+}
+
 /* The nearest first. */
 static Candidates candidates_for(const Laws *laws, Predecessors before, const Claim *claim)
 {
@@ -59,9 +69,9 @@ static Candidates candidates_for(const Laws *laws, Predecessors before, const Cl
     for (int close = 1; close >= 0; close--) {
         for (size_t seen = 0; seen < before.earlier_count && seen < MOST_LAWS_SEEN; seen++) {
             size_t at = before.earlier_count - 1 - seen;
-            if (found.count < MOST_LAWS && bears_on(before.earlier[at], &program, close))
-                VECTOR_PUSH(&found, (Candidate){before.earlier[at],
-                                                {before.library_count, before.earlier, at}});
+            const Claim *law = bearing_rendering(before.earlier[at], &program, close);
+            if (law && found.count < MOST_LAWS)
+                VECTOR_PUSH(&found, (Candidate){law, {before.library_count, before.earlier, at}});
         }
         for (size_t at = 0; at < before.library_count && found.count < MOST_LAWS; at++)
             if (bears_on(laws->library.items[at], &program, close))

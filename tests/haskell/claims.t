@@ -116,3 +116,25 @@ prop_twice proved
 $ alike eval Lit.lhs 'twice (toInteger 3)' 2>&1 | sed -n '1p; $p'
 <term>:1:8: warning: this has type Integer, but type Int is expected; GHC would reject this, so types are read leniently
 6
+
+# The models have no trees to show.
+$ printf 'module Tree where\nimport Data.Set.Internal (Set (..))\nprop_tip = null Tip\n' >Tree.hs
+$ alike check Tree.hs | grep -o 'the unknown import [A-Za-z.]*'
+the unknown import Data.Set.Internal
+
+# An overloaded claim serves as a lemma at its instance.
+$ cat >Sort.hs <<'EOF'
+> module Sort where
+> insert x [] = [x]
+> insert x (y : ys) = if x <= y then x : y : ys else y : insert x ys
+> sort [] = []
+> sort (x : xs) = insert x (sort xs)
+> count _ [] = 0 :: Integer
+> count x (y : ys) = if x == y then 1 + count x ys else count x ys
+> EOF
+$ { cat Sort.hs; echo 'prop_insert x y xs = count x (insert y xs) == count x (y : xs)'; } >Lemmas.hs
+$ steps() {
+>     alike prove Sort.hs --total --format json "$@" \
+>         'count x (sort (reverse (sort xs))) == count (x :: Int) xs' | sed 's/.*"steps": \([0-9]*\).*/\1/'
+> }
+> test "$(steps --lemmas Lemmas.hs)" -ne "$(steps)"

@@ -191,7 +191,9 @@ static bool may_be_ours(const SynImport *import)
     static const char *const internal[] = {"Base", "Laws"};
     static const char *const packages[] = {"\"base\"", "\"containers\"", "\"mtl\"",
                                            "\"transformers\"", "\"QuickCheck\""};
-    return !is_one_of(import->module.symbol, COUNT_OF(internal), internal) && !import->is_source
+    /* A real module such as Data.Set.Internal shows the tree that our model lacks. */
+    return !is_one_of(import->module.symbol, COUNT_OF(internal), internal)
+           && !strstr(import->module.symbol->text, ".Internal") && !import->is_source
            && (!import->package || is_one_of(import->package, COUNT_OF(packages), packages));
 }
 
