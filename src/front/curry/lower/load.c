@@ -86,9 +86,10 @@ static Asking *ask(const CurryFile *file, Unit *unit, const SynClaim *claim, Que
     if (question->definition->entity.fault || diagnostics->errors > errors)
         return NULL;
     Asking *asking = NEW(Asking);
-    *asking = (Asking){.lowering = {file->lowered, unit, diagnostics},
-                       .errors = errors,
-                       .clause = &question->definition->body->as.match.clauses.items[0]};
+    *asking =
+        (Asking){.lowering = {.lowered = file->lowered, .unit = unit, .diagnostics = diagnostics},
+                 .errors = errors,
+                 .clause = &question->definition->body->as.match.clauses.items[0]};
     Operation *operation = operation_new(symbol_of("main"), claim->span, PROVENANCE_MADE, 0);
     asking->site = (Site){&asking->lowering, draft_new(&asking->lowering.drafts, operation, NULL)};
     return asking;
