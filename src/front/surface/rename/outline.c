@@ -5,6 +5,17 @@
 #include <ctype.h>
 #include <string.h>
 
+/* A name, an operator or a bracket. It is empty at the end of the text. */
+typedef struct Word {
+    const char *start;
+    size_t length;
+} Word;
+
+typedef struct Words {
+    const char *at;
+    const char *end;
+} Words;
+
 /* A declaration: a value with its signature, a type, a class, an instance or some rules. */
 typedef struct Chunk {
     Span span;
@@ -16,8 +27,11 @@ typedef struct Chunk {
 /* A chunk that may hold what is sought. To list too many costs only time. */
 typedef struct Lead {
     Chunk *chunk;
-    const Symbol *head; /* Of an instance's last argument, or null for any. */
-    const struct Lead *next;
+    /* For an instance: its arguments, until they are needed. Then they leave the constructor of the
+     * last one, or null for any. */
+    Words arguments;
+    const Symbol *head;
+    struct Lead *next;
 } Lead;
 
 typedef struct Outline {
@@ -27,17 +41,6 @@ typedef struct Outline {
     Map synonyms;          /* The names of type synonyms, as a set. */
     bool is_published;
 } Outline;
-
-/* A name, an operator or a bracket. It is empty at the end of the text. */
-typedef struct Word {
-    const char *start;
-    size_t length;
-} Word;
-
-typedef struct Words {
-    const char *at;
-    const char *end;
-} Words;
 
 /* Words */
 
@@ -77,6 +80,11 @@ static bool is(Word word, const char *text)
 {
     return word.length > 0 && word.start[0] == text[0]
            && strncmp(word.start, text, word.length) == 0 && text[word.length] == 0;
+}
+
+static bool starts_with(const char *text, const char *start)
+{
+    return text[0] == start[0] && strncmp(text, start, strlen(start)) == 0;
 }
 
 static bool is_capital(Word word)
@@ -155,18 +163,18 @@ static const Symbol *head_of(Words atom)
 
 /* Indexing */
 
-static bool add_lead(Map *leads, const Symbol *name, Chunk *chunk, const Symbol *head)
+static Lead *add_lead(Map *leads, const Symbol *name, Chunk *chunk)
 {
     Lead *lead = NEW(Lead);
-    *lead = (Lead){chunk, head, map_get(leads, name)};
+    *lead = (Lead){.chunk = chunk, .next = map_get(leads, name)};
     map_put(leads, name, lead);
-    return !lead->next;
+    return lead;
 }
 
 static void add_name(Unit *unit, NameKind kind, Word word, Chunk *chunk)
 {
     const Symbol *name = intern(word);
-    if (add_lead(&unit->scope->outline->names[kind], name, chunk, NULL))
+    if (!add_lead(&unit->scope->outline->names[kind], name, chunk)->next)
         VECTOR_PUSH(&unit->scope->names[kind], name);
 }
 
@@ -225,7 +233,7 @@ static void index_data(Unit *unit, Words words, Chunk *chunk)
         before = word;
     }
     for (Word word = next_capital(&words); word.length > 0; word = next_capital(&words))
-        add_lead(&unit->scope->outline->instances, intern(word), chunk, intern(name));
+        add_lead(&unit->scope->outline->instances, intern(word), chunk)->head = intern(name);
 }
 
 static void index_class(Unit *unit, Words words, Chunk *chunk)
@@ -244,14 +252,25 @@ static void index_instance(Unit *unit, Words words, Chunk *chunk)
 {
     words.end = words.at + strcspn(words.at, "\n");
     take_until(&words, "instance");
-    Words head = without_context(take_until(&words, "where"));
-    if (is(next_word(&(Words){head.at, head.end}), "{"))
-        take_until(&head, "}");
-    Word name = next_capital(&head);
-    Words last = {head.end, head.end};
-    for (Words atom = next_atom(&head); atom.at < atom.end; atom = next_atom(&head))
-        last = atom;
-    add_lead(&unit->scope->outline->instances, intern(name), chunk, head_of(last));
+    /* A pragma and a context come before the class. Signs are quicker to look for than words. */
+    for (const char *at = words.at; at + 1 < words.end && !starts_with(at, " where"); at++)
+        if (starts_with(at, "=>") || starts_with(at, "-}"))
+            words.at = at + 2;
+    Word name = next_capital(&words);
+    add_lead(&unit->scope->outline->instances, intern(name), chunk)->arguments = words;
+}
+
+static const Symbol *head_of_lead(Lead *lead)
+{
+    if (lead->arguments.at) {
+        Words arguments = take_until(&lead->arguments, "where");
+        Words last = {arguments.end, arguments.end};
+        for (Words atom = next_atom(&arguments); atom.at < atom.end; atom = next_atom(&arguments))
+            last = atom;
+        lead->head = head_of(last);
+        lead->arguments = (Words){0};
+    }
+    return lead->head;
 }
 
 static void index_chunk(Unit *unit, Chunk *chunk)
@@ -290,7 +309,7 @@ static bool starts_chunk(Words line)
         if (is(first, keywords[at]))
             return true;
     if (is(first, "{"))
-        return strncmp(line.at, "{-# RULES", strlen("{-# RULES")) == 0;
+        return starts_with(line.at, "{-# RULES");
     return is_signature(is(first, "pattern") ? rest : line);
 }
 
@@ -347,9 +366,10 @@ static bool is_synonym(const World *world, const Symbol *name)
 
 void outline_read_instances(Unit *unit, const Symbol *class_name, const Symbol *head)
 {
-    for (const Lead *lead = map_get(&unit->scope->outline->instances, class_name); lead;
+    for (Lead *lead = map_get(&unit->scope->outline->instances, class_name); lead;
          lead = lead->next)
-        if (!head || !lead->head || lead->head == head || is_synonym(unit->world, lead->head))
+        if (!head || !head_of_lead(lead) || lead->head == head
+            || is_synonym(unit->world, lead->head))
             read_chunk(unit, lead->chunk);
 }
 

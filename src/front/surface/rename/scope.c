@@ -116,7 +116,7 @@ static bool has_unknown_parts(const Entity *type)
 
 /* Imports */
 
-const char *scope_describe(const Import *import)
+static const char *describe(const Import *import)
 {
     return text_format("the unknown import %s on line %zu", import->syntax->module.symbol->text,
                        span_position(import->syntax->span).line);
@@ -127,7 +127,7 @@ static Meaning offered(const Import *import, NameKind kind, const Symbol *name)
     if (import->unit)
         return exported(import->unit, kind, name);
     Meaning meaning = {0};
-    add_supplier(&meaning, symbol_of(scope_describe(import)));
+    add_supplier(&meaning, symbol_of(describe(import)));
     return meaning;
 }
 

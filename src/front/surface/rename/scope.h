@@ -154,9 +154,6 @@ const Entity *scope_part(Unit *unit, const TyCon *owner, const Symbol *name);
 /* Reports the items in the lists of a user's module that name nothing. */
 void scope_check_lists(Unit *unit);
 
-/* As in "the unknown import Data.Text on line 3". */
-const char *scope_describe(const Import *import);
-
 /* instances.c */
 
 /* Lists the instance, or the instances of a deriving clause of `subject`. */
