@@ -1,2 +1,2 @@
 check_PROGRAMS += tests/surface/unit
-tests_surface_unit_SOURCES = tests/surface/rename.c tests/surface/syntax.c
+tests_surface_unit_SOURCES = tests/surface/outline.c tests/surface/rename.c tests/surface/syntax.c
