@@ -14,7 +14,8 @@ enum {
     CLAIM_SIZE = 8,
     LARGE_SIZE = 18, /* Symbols beyond these count for a third. */
     FREE_STEPS = 4000,
-    CLAIM_SHARE = 5, /* The claim has at least one step in so many. */
+    CLAIM_SHARE = 5,  /* The claim has at least one step in so many, */
+    DIRECT_SHARE = 4, /* and so have its own wishes. */
     RESUMING_SHARE = 4,
     MOST_REPEATS = 2,
     RETRY_LEVEL = 2, /* The highest at which a task tries new lemmas that it did not wish for. */
@@ -48,6 +49,7 @@ typedef struct Task {
     uint64_t spent;
     size_t lemmas_tried; /* How many there were at the last attempt. */
     bool retried;        /* The last attempt only repeated a level, for the sake of new lemmas. */
+    bool interrupted;    /* The round ended in the middle of the last attempt. */
     bool woken;          /* A wish of its has been settled since. */
     bool granted;        /* A wish of its has been proved since. */
     VECTOR(struct Task *) wishers;
@@ -125,27 +127,40 @@ static unsigned doublings(uint64_t steps)
     return count;
 }
 
+static bool is_direct(const Task *task)
+{
+    return task->wishers.count > 0 && task->wishers.items[0]->distance == 0;
+}
+
 static unsigned cost_of(const Task *task)
 {
-    bool direct = task->wishers.count > 0 && task->wishers.items[0]->distance == 0;
-    return task->size * (direct ? COST_OF_DIRECT_SYMBOL : COST_OF_SYMBOL)
+    return task->size * (is_direct(task) ? COST_OF_DIRECT_SYMBOL : COST_OF_SYMBOL)
            + COST_OF_DISTANCE * task->distance + COST_OF_DOUBLING * doublings(task->spent)
            + (task->woken ? 0 : COST_OF_SLEEP);
 }
 
-/* The cheapest of the tasks that are still wanted. The claim has a share of the steps anyhow. */
-static Task *next_task(Agenda *agenda)
+/* The cheapest of the tasks that are still wanted, unless one `is_due` for its share. */
+static Task *next_task(Agenda *agenda, bool *is_due)
 {
+    *is_due = true;
     if (is_wanted(agenda->claim) && CLAIM_SHARE * agenda->claim->spent < agenda->proving)
         return agenda->claim;
     Task *best = NULL;
+    Task *direct = NULL;
+    uint64_t direct_steps = 0;
     budget_spend(agenda->prover->budget, agenda->tasks.count / 4);
     for (size_t i = 0; i < agenda->tasks.count; i++) {
         Task *task = agenda->tasks.items[i];
-        if (is_wanted(task) && (!best || cost_of(task) < cost_of(best)))
+        direct_steps += is_direct(task) ? task->spent : 0;
+        if (!is_wanted(task))
+            continue;
+        if (!best || cost_of(task) < cost_of(best))
             best = task;
+        if (is_direct(task) && (!direct || cost_of(task) < cost_of(direct)))
+            direct = task;
     }
-    return best;
+    *is_due = direct && DIRECT_SHARE * direct_steps < agenda->proving;
+    return *is_due ? direct : best;
 }
 
 static bool is_wished_by(const Task *task, const Task *wisher)
@@ -218,10 +233,12 @@ static const Theorem *work_on(Agenda *agenda, Task *task)
     /* Without guessing, the same steps reach much deeper. */
     Effort plain = {effort.splits + 1, prover->lemmas.count > 0 ? effort.room : 0, false};
     size_t lemmas = prover->lemmas.count;
-    const Theorem *theorem = level > 0 ? attempt(agenda, task, plain, steps / 2) : NULL;
+    const Theorem *theorem =
+        level > 0 && !task->interrupted ? attempt(agenda, task, plain, steps / 2) : NULL;
     if (!theorem)
         theorem = attempt(agenda, task, effort, steps);
-    if (!theorem && prover->budget->exhausted)
+    task->interrupted = !theorem && prover->budget->exhausted;
+    if (task->interrupted)
         return NULL;
     task->level += !again;
     task->repeats = again ? task->repeats + 1 : 0;
@@ -329,8 +346,9 @@ const Theorem *agenda_work(Agenda *agenda, Budget *budget)
 
     while (budget_spend(budget, 1)) {
         Task *granted = granted_task(agenda);
-        Task *task = granted ? granted : next_task(agenda);
-        if (!granted && should_explore(agenda, task)) {
+        bool is_due = true;
+        Task *task = granted ? granted : next_task(agenda, &is_due);
+        if (!is_due && should_explore(agenda, task)) {
             explore(agenda);
             continue;
         }

@@ -16,12 +16,37 @@ bool is_arithmetic(const Equation *equation)
                && equation->right->kind != TERM_VARIABLE);
 }
 
+static uint64_t system_hash(const System *system)
+{
+    uint64_t hash = 0;
+    for (size_t i = 0; i < system->atoms.count; i++)
+        hash = hash_mix(hash, system->atoms.items[i]->hash);
+    for (size_t i = 0; i < system->constraints.count; i++) {
+        const Constraint *constraint = &system->constraints.items[i];
+        for (size_t j = 0; j < constraint->polynomial.count; j++) {
+            const Monomial *monomial = &constraint->polynomial.items[j];
+            hash = hash_mix(hash, (uint64_t)mpz_get_si(monomial->coefficient));
+            for (size_t k = 0; k < monomial->degree; k++)
+                hash = hash_mix(hash, monomial->atoms[k]);
+        }
+        if (constraint->polynomial.count > 0)
+            hash = hash_mix(hash, constraint->sign);
+    }
+    return hash;
+}
+
+/* Simplification asks the same in many places, and mostly in vain. Those answers are kept. */
 static Solution refute_within_limits(Prover *prover, const System *system)
 {
+    uint64_t hash = system_hash(system);
+    if (map_get_number(&prover->consistent, hash))
+        return (Solution){.feasibility = FEASIBILITY_UNKNOWN};
     size_t size = system->constraints.count * system->atoms.count;
     Budget share = budget_share(prover->budget, SOLVER_STEPS + size * size);
     Solution solution = solver_refute(system, &share);
     budget_settle(prover->budget, &share);
+    if (solution.feasibility != FEASIBILITY_INFEASIBLE && !prover->budget->exhausted)
+        map_put_number(&prover->consistent, hash, prover);
     return solution;
 }
 

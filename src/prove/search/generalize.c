@@ -66,7 +66,7 @@ static Terms repeated(const Occurrences *all)
     return terms;
 }
 
-static const Term *variable_for(Prover *prover, const Term *term)
+const Term *variable_for(Prover *prover, const Term *term)
 {
     const Term *head = term_head(term);
     const Type *type = head->kind == TERM_FUNCTION ? head->as.function->type : NULL;
@@ -97,7 +97,7 @@ static const Sequent *without_subterms(Prover *prover, const Sequent *sequent, s
     return sequent;
 }
 
-static Guess without_premises(Prover *prover, Guess guess)
+Guess without_premises(Prover *prover, Guess guess)
 {
     for (size_t i = 0; i < guess.general->premises.count;) {
         const Sequent *fewer = sequent_without_premise(guess.general, i);

@@ -15,4 +15,10 @@ typedef VECTOR(Guess) Guesses;
    subterms by variables, dropping premises, and telling occurrences apart. */
 Guesses generalizations(Prover *prover, const Sequent *sequent);
 
+/* The same guess, less each premise that it seems to hold without. */
+Guess without_premises(Prover *prover, Guess guess);
+
+/* A new variable to stand for `term`. It has no type. */
+const Term *variable_for(Prover *prover, const Term *term);
+
 #endif

@@ -31,6 +31,32 @@ static void add_feature(Terms *features, const Term *term)
         VECTOR_PUSH(features, term);
 }
 
+/* The constructor of `type` that has no fields, or null. */
+static const Term *empty_value(const Type *type)
+{
+    for (size_t i = 0; type->kind == TYPE_DATA && i < type->as.data->constructors.count; i++)
+        if (type->as.data->constructors.items[i]->arity == 0)
+            return term_constructor(type->as.data->constructors.items[i], NULL);
+    return NULL;
+}
+
+/* If the inner call, number `at`, takes data apart and builds on its last argument: the shape with
+   nothing to build on. */
+static void add_without_accumulator(Terms *features, const Term *shape, unsigned at)
+{
+    const Term *inner = shape->kids[at];
+    const Term *last = inner->kind == TERM_APPLY ? inner->kids[inner->count - 1] : NULL;
+    if (!last || inner->count < 3 || last->kind != TERM_VARIABLE)
+        return;
+    const Type *type = last->as.variable->type;
+    const Term *empty = empty_value(type);
+    const Term *first = inner->kids[1];
+    if (empty && first->kind == TERM_VARIABLE && empty_value(first->as.variable->type)
+        && !type_equal(first->as.variable->type, type))
+        add_feature(features,
+                    term_with_kid(shape, at, term_with_kid(inner, inner->count - 1, empty)));
+}
+
 /* The outer function of the shape on each variable of an inner call, and the integer variables. */
 static Terms features_of(const Term *shape)
 {
@@ -43,6 +69,7 @@ static Terms features_of(const Term *shape)
         for (size_t j = 0; j < inner.count; j++)
             if (!type_is_integer(inner.items[j]->type))
                 add_feature(&features, term_with_kid(shape, i, inner.items[j]->term));
+        add_without_accumulator(&features, shape, i);
     }
     term_collect_variables(shape, &variables);
     for (size_t i = 0; i < variables.count; i++)
@@ -335,6 +362,11 @@ static void guess_bounds(Prover *prover, const Term *shape, Records *found)
 {
     Study study = {.prover = prover, .features = features_of(shape)};
     study.all.rows = observe(prover, &study.features, ROWS);
+    /* If no negative input has given a value, there may be none. */
+    for (size_t i = 1; i < study.features.count && study.all.rows.count >= FEWEST_ROWS; i++)
+        if (study.features.items[i]->kind == TERM_VARIABLE
+            && least_value(&study, &study.all, feature(&study, i)) >= 0)
+            study.all = restricted(study.all, feature(&study, i));
     if (!find_polynomial(&study, &study.all, 2) && !find_linearity(prover, shape, &study.lemmas)) {
         Polynomials known = {0};
         for (size_t i = 1; i < study.features.count; i++)

@@ -21,7 +21,7 @@ static bool may_wish(const Goal *goal, Allowance allowance)
                   <= LARGEST_GOAL + allowance.effort.room / ROOM_PER_SYMBOL;
 }
 
-static bool by_guess(const Goal *goal, Guess guess)
+bool by_guess(const Goal *goal, Guess guess)
 {
     Prover *prover = goal->draft->prover;
     Record *record = record_of(prover, guess.general);

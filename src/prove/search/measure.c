@@ -290,7 +290,8 @@ static void prove_termination(Prover *prover, Descent *descent, Effort effort, u
     }
 }
 
-void prove_terminations(Prover *prover, const Sequent *sequent, Effort effort, uint64_t steps)
+static void prove_reached(Prover *prover, const Sequent *sequent, bool promised_too, Effort effort,
+                          uint64_t steps)
 {
     Program reached = {0};
     program_add_reachable_sequent(&reached, sequent);
@@ -299,9 +300,15 @@ void prove_terminations(Prover *prover, const Sequent *sequent, Effort effort, u
     for (size_t i = reached.functions.count; i-- > 0;) {
         const Function *function = reached.functions.items[i];
         Descent *descent = function->body ? descent_of(prover, function) : NULL;
-        if (descent && !kernel_termination(prover->kernel, function))
+        if (descent && !kernel_termination(prover->kernel, function)
+            && (promised_too || !kernel_is_total(prover->kernel, function->term)))
             prove_termination(prover, descent, effort, steps);
     }
+}
+
+void prove_terminations(Prover *prover, const Sequent *sequent, Effort effort, uint64_t steps)
+{
+    prove_reached(prover, sequent, false, effort, steps);
 }
 
 static bool has_unproved_descent(Prover *prover, const Functions *functions)
@@ -325,7 +332,7 @@ const Theorem *without_promises(Prover *prover, const Theorem *theorem, Budget *
     while (has_unproved_descent(prover, &promises) && budget_spend(&share, 1)) {
         size_t lemmas = prover->lemmas.count;
         prover->wishes.count = 0;
-        prove_terminations(prover, statement, DISCHARGE_EFFORT, DISCHARGE_STEPS);
+        prove_reached(prover, statement, true, DISCHARGE_EFFORT, DISCHARGE_STEPS);
         Records wishes = prover->wishes;
         prover->wishes = (Records){0};
         for (size_t i = 0; i < wishes.count; i++)

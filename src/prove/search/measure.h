@@ -28,7 +28,7 @@ bool has_measured_call(Prover *prover, const Term *term);
 bool may_trigger(Prover *prover, const Fact *fact, const Term *pattern);
 
 /* Tries to prove that the functions which `sequent` reaches terminate, and has the kernel rely on
-   what it proves. No proof may be under construction. */
+   what it proves. Those that are promised to can wait. No proof may be under construction. */
 void prove_terminations(Prover *prover, const Sequent *sequent, Effort effort, uint64_t steps);
 
 /* The same statement, resting on fewer promises of totality where a brief search can prove them. */

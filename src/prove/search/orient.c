@@ -41,12 +41,28 @@ static bool is_connective(const Term *term)
            || (term->kind == TERM_CASE && term->as.patterns->data == boolean_type()->as.data);
 }
 
+/* True for the same call with a constant for some variable, such as an empty accumulator. */
+static bool is_closer(const Term *right, const Term *left)
+{
+    Substitution values = {0};
+    if (right->size != left->size || !term_match(left, right, &values))
+        return false;
+    size_t constants = 0;
+    for (size_t i = 0; i < values.count; i++) {
+        if (term_is_constant(values.items[i].value))
+            constants++;
+        else if (values.items[i].value != values.items[i].variable->term)
+            return false;
+    }
+    return constants > 0;
+}
+
 /* True if `right` combines shorter terms by arithmetic and logic alone. */
 static bool combines_shorter(const Fact *fact, const Term *right, const Term *left)
 {
     guard_stack();
     if (!is_connective(right))
-        return is_shorter(fact, right, left);
+        return is_shorter(fact, right, left) || is_closer(right, left);
     for (unsigned i = right->kind == TERM_APPLY; i < right->count; i++)
         if (!combines_shorter(fact, right->kids[i], left))
             return false;

@@ -41,7 +41,9 @@ typedef struct Prover {
     bool wary;         /* Guesses get the thorough test, since one has misled the usual one. */
     Map profiles;      /* By function. */
     Map records;       /* By hash: what is known of each statement met. */
+    Map consistent;    /* By hash: the systems of constraints that the solver has not refuted. */
     Map sizes;         /* By data type: the function that measures its values. */
+    Map bounders;      /* By data type: the functions that bound its integers (mine.c). */
     Map bounds;        /* By record: what has been guessed about an integer term (interpolate.h). */
     Map speculations;  /* The same for the calls that wait for each other (speculate.c). */
     Domains *domains;  /* For those guesses. */

@@ -38,6 +38,23 @@ static Terms calls_in(const Goal *goal, const Function *function)
     return calls;
 }
 
+/* Once the hypotheses have rewritten all calls of `function` away, they only weigh on the goal. */
+static void drop_spent_hypotheses(Goal *goal, const Term *function)
+{
+    const Equation *equation = &goal->sequent->goal;
+    if (term_contains(equation->left, function) || term_contains(equation->right, function)
+        || is_evaluated(equation->right))
+        return;
+    for (size_t i = goal->sequent->premises.count; i-- > 0;) {
+        if (term_contains(goal->sequent->premises.items[i].left, function)
+            && !term_operation(goal->sequent->premises.items[i].left)) {
+            Proof *drop = step_new(RULE_DROP);
+            drop->premise = i;
+            goal_advance(goal, drop);
+        }
+    }
+}
+
 /* The call has been unfolded, so those that match it are its recursive calls. */
 static bool by_hypotheses(Goal goal, const Term *call, const Fact *hypothesis, Allowance allowance)
 {
@@ -54,9 +71,12 @@ static bool by_hypotheses(Goal goal, const Term *call, const Fact *hypothesis, A
     allowance.used_hypothesis = true;
     allowance.rewrites = 0;
     /* Further splits would take apart the very terms that a lemma should be about. */
-    return simplify(&goal) || (restate_arithmetic(&goal) && simplify(&goal))
-           || by_bounds(&goal, allowance) || by_speculating(&goal, allowance)
-           || by_lemma(&goal, allowance, false) || solve(goal, allowance);
+    if (simplify(&goal) || (restate_arithmetic(&goal) && simplify(&goal)))
+        return true;
+    drop_spent_hypotheses(&goal, term_head(call));
+    return simplify(&goal) || by_bounds(&goal, allowance) || by_speculating(&goal, allowance)
+           || by_lemma(&goal, allowance, false) || by_mining(&goal, allowance)
+           || solve(goal, allowance);
 }
 
 /* The call as it is by now, or null if it has been unfolded. */

@@ -371,6 +371,12 @@ static Attempt generalize(Position *at)
                      && by_restating(&at->goal, at->allowance)));
 }
 
+static Attempt mine_premises(Position *at)
+{
+    return tried(at->allowance.used_hypothesis && !at->allowance.is_condition
+                 && by_mining(&at->goal, at->allowance));
+}
+
 static Attempt split_finite(Position *at)
 {
     const Terms *variables = &at->obstacles.variables;
@@ -397,25 +403,10 @@ static Attempt split_outer_test(Position *at)
 
 /* The waterfall, as in the prover of Boyer and Moore (1979), but with backtracking. */
 static Attempt (*const waterfall[])(Position *) = {
-    decompose,
-    subsume,
-    orient,
-    prepare_arithmetic,
-    restate_premises,
-    calculate_absurdity,
-    follow_recursion,
-    split_inevitable,
-    calculate,
-    speculate,
-    saturate_equations,
-    fertilize,
-    contradict,
-    compare_arguments,
-    split_inner_test,
-    assume_hypotheses,
-    generalize,
-    split_finite,
-    induct,
+    decompose,           subsume,          orient,           prepare_arithmetic, restate_premises,
+    calculate_absurdity, follow_recursion, split_inevitable, calculate,          speculate,
+    saturate_equations,  fertilize,        contradict,       compare_arguments,  split_inner_test,
+    assume_hypotheses,   generalize,       mine_premises,    split_finite,       induct,
     split_outer_test,
 };
 

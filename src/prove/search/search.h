@@ -4,6 +4,7 @@
 #ifndef ALIKE_PROVE_SEARCH_SEARCH_H
 #define ALIKE_PROVE_SEARCH_SEARCH_H
 
+#include "prove/search/generalize.h"
 #include "prove/search/goal.h"
 
 /* What a branch may still do. */
@@ -14,6 +15,7 @@ typedef struct Allowance {
     unsigned rewrites;    /* By hypotheses. */
     bool used_hypothesis; /* Then the rest is a lemma's business: no further induction here. */
     bool is_condition;    /* It is a premise of something that is being cited. */
+    bool is_mined;        /* It is a mined premise. */
     bool recursed;        /* It lies in an induction along a function's recursion. */
     unsigned nesting;     /* How many lemmas about integers wait for it, as for a premise. */
     bool saturated;       /* Saturation has failed on an equivalent goal. */
@@ -54,6 +56,12 @@ bool by_recursion(const Goal *goal, Allowance allowance);
 
 /* lemmas.c: closes the goal by a lemma: one more general, or the goal itself if `as_it_is`. */
 bool by_lemma(const Goal *goal, Allowance allowance, bool as_it_is);
+
+/* lemmas.c: closes the goal by one guess, or else wishes for it. */
+bool by_guess(const Goal *goal, Guess guess);
+
+/* mine.c: the same for a guess with premises that the goal lacks, and that are proved as well. */
+bool by_mining(const Goal *goal, Allowance allowance);
 
 /* restate.c: uses lemmas to make the goal easier to generalise, then tries by_lemma. */
 bool by_restating(const Goal *goal, Allowance allowance);

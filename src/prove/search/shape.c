@@ -8,7 +8,7 @@ enum {
     LARGEST_TERM = 80,
     LARGEST_SHAPE = 12,
     STUDY_STEPS = 500000,
-    BRIEF_STEPS = 20000,
+    BRIEF_STEPS = 50000,
     MOST_NESTING = 3, /* Of searches. */
 };
 
@@ -20,7 +20,7 @@ typedef struct Abstraction {
 } Abstraction;
 
 /* Equal terms get the same variable. */
-static const Term *variable_for(Substitution *taken, const Term *term)
+static const Term *abstract(Substitution *taken, const Term *term)
 {
     for (size_t i = 0; !term_is_constant(term) && i < taken->count; i++)
         if (term_equal(taken->items[i].value, term))
@@ -37,7 +37,7 @@ static const Term *outer_calls(Prover *prover, const Term *term, unsigned calls,
     if (taken->keeps_functions && term->kind == TERM_LAMBDA && !term->variables && term->loose == 0)
         return term;
     if (calls == 0 || !function)
-        return variable_for(&taken->values, term);
+        return abstract(&taken->values, term);
     calls -= profile_of(prover, function)->recursive;
     for (unsigned i = 1; i < term->count; i++)
         term = term_with_kid(term, i, outer_calls(prover, term->kids[i], calls, taken));

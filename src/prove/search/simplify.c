@@ -200,9 +200,10 @@ static const Term *by_lemmas(Simplifier *state, const Term *term, const Spot *at
                               && goal_may_cite(state->goal, rules->items[i].fact, &values)
                           ? step_rewriting(state, rules->items[i], values)
                           : NULL;
-        if (step) {
+        const Term *result = step ? term_substitute(equation.right, &values) : NULL;
+        if (result && (result->size < term->size || !term_contains(result, term))) {
             VECTOR_PUSH(&state->log, (Entry){at, 0, step});
-            return term_substitute(equation.right, &values);
+            return result;
         }
     }
     return NULL;

@@ -200,7 +200,7 @@ static void collect_symbols(Speculation *state)
 static bool mentions_shape_function(const Term *term, const Term *shape)
 {
     guard_stack();
-    for (unsigned i = 0; i < shape->count; i++)
+    for (unsigned i = 0; shape->kind != TERM_LAMBDA && i < shape->count; i++)
         if (mentions_shape_function(term, shape->kids[i]))
             return true;
     return shape->kind == TERM_FUNCTION && term_contains(term, shape);

@@ -165,10 +165,8 @@ instance Foldable [] where
   length (_ : xs) = _next (length xs)
   elem _ [] = False
   elem x (y : ys) = x == y || elem x ys
-  maximum [x] = x
-  maximum (x : y : ys) = maximum (max x y : ys)
-  minimum [x] = x
-  minimum (x : y : ys) = minimum (min x y : ys)
+  maximum (x : xs) = _maximumOf x xs
+  minimum (x : xs) = _minimumOf x xs
   sum xs = _sum xs
   product xs = _product xs
   _and [] = True
@@ -186,6 +184,13 @@ instance Foldable [] where
   _find _ [] = Nothing
   _find p (x : xs) = if p x then Just x else _find p xs
   _foldl1' f (x : xs) = foldl' f x xs
+
+-- Unlike maximum and minimum these are total, so that arithmetic can speak of their results.
+_maximumOf, _minimumOf :: Ord a => a -> [a] -> a
+_maximumOf x [] = x
+_maximumOf x (y : ys) = _maximumOf (max x y) ys
+_minimumOf x [] = x
+_minimumOf x (y : ys) = _minimumOf (min x y) ys
 
 instance Traversable [] where
   traverse _ [] = pure []
