@@ -2,11 +2,14 @@
 module Laws where
 
 import Base
+import Control.Monad.Reader.Class (MonadReader (..))
+import Control.Monad.State.Class (MonadState (..))
 import Control.Monad.Trans.State.Strict (State)
 import Data.Bifunctor
 
 -- Templates. A method at an opaque type comes from the first whose context is given. So few methods
--- are uninterpreted, few laws are needed, and most claims follow by unfolding.
+-- are uninterpreted, few laws are needed, and most claims follow by unfolding. A method stays
+-- uninterpreted if lists depart from its default, as stimes and maximum do.
 
 instance Ord a => Eq a where
   x == y = case compare x y of { EQ -> True; _ -> False }
@@ -19,6 +22,7 @@ instance Ord a where
 
 instance Semigroup a where
   (<>) = _abstract
+  stimes = _abstract
 
 instance Monoid a where
   mempty = _abstract
@@ -54,6 +58,14 @@ instance Alternative f where
 
 instance MonadPlus m
 
+instance MonadReader r m where
+  ask = _abstract
+  local = _abstract
+
+instance MonadState s m where
+  get = _abstract
+  put = _abstract
+
 instance Foldable t => Foldable t where
   toList = _abstract
   foldMap f t = foldMap f (toList t)
@@ -65,6 +77,8 @@ instance Foldable t => Foldable t where
   null t = null (toList t)
   length t = length (toList t)
   elem x t = elem x (toList t)
+  maximum = _abstract
+  minimum = _abstract
   sum t = sum (toList t)
   product t = product (toList t)
   _and t = _and (toList t)
@@ -126,3 +140,5 @@ type Witness6 = State Bool
 type Witness7 = Either
 type Witness8 = (->)
 type Witness9 = Rational
+type Witness10 = (->) Bool
+type Witness11 = (,) [Int]

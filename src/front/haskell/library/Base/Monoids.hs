@@ -39,7 +39,7 @@ instance Monoid [a] where
   mconcat xss = concat xss
 
 instance Semigroup (NonEmpty a) where
-  ~(x :| xs) <> ~(y :| ys) = x :| (xs ++ y : ys)
+  (x :| xs) <> ~(y :| ys) = x :| (xs ++ y : ys)
 
 instance Semigroup a => Semigroup (Maybe a) where
   Nothing <> other = other

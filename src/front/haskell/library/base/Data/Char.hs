@@ -91,7 +91,7 @@ isNumber :: Char -> Bool
 isNumber c = if isAscii c then isDigit c else _among _numbers c
 
 isAlphaNum :: Char -> Bool
-isAlphaNum c = isAlpha c || isNumber c || isMark c
+isAlphaNum c = isAlpha c || isNumber c
 
 isPunctuation :: Char -> Bool
 isPunctuation c = if isAscii c then c `elem` "!\"#%&'()*,-./:;?@[\\]_{}" else _among _punctuation c
@@ -102,7 +102,7 @@ isSymbol c = if isAscii c then c `elem` "$+<=>^`|~" else _among _symbols c
 isPrint :: Char -> Bool
 isPrint c
   | isAscii c = not (isControl c)
-  | otherwise = isAlphaNum c || isPunctuation c || isSymbol c || isSpace c
+  | otherwise = isAlphaNum c || isMark c || isPunctuation c || isSymbol c || isSpace c
 
 toUpper :: Char -> Char
 toUpper c

@@ -251,7 +251,7 @@ adjust :: (a -> a) -> Key -> IntMap a -> IntMap a
 adjust f key m = _intMap (Map.adjust f key (_toMap m))
 
 alterF :: Functor f => (Maybe a -> f (Maybe a)) -> Key -> IntMap a -> f (IntMap a)
-alterF f key m = fmap _intMap (Map.alterF f key (_toMap m))
+alterF f key m = fmap (\new -> alter (\_ -> new) key m) (f (lookup key m))
 
 fromList :: [(Key, a)] -> IntMap a
 fromList entries = _intMap (Map.fromList entries)
