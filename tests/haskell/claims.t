@@ -105,6 +105,9 @@ prop_wrong refuted
 $ alike eval Lenient.hs 'size "ab"' 2>&1 | sed -n '1p; $p'
 Lenient.hs:5:11: warning: this has type Int, but type Integer is expected; GHC would reject this, so types are read leniently
 2
+$ printf 'data U = U deriving (Eq, Generic)\ninstance Show U where { show _ = absent; other = 1 }\nprop_u = U == U\n' >>Lenient.hs
+$ sh verdicts Lenient.hs --only prop_u
+prop_u proved
 $ echo 'wrong = True + 1' >>Lenient.hs; alike check Lenient.hs >/dev/null 2>&1
 [2]
 

@@ -25,7 +25,7 @@ M.hs:2:6: error: `Maybe` has kind Type -> Type, but kind Type is expected
 $ wrong 'data T = T (Int Bool)'
 M.hs:2:6: error: the type Int is given too many arguments
 $ wrong 'instance Functor Int'
-M.hs:2:1: error: `Int` has kind Type, but kind Type -> Type is expected
+M.hs:2:1: warning: `Int` has kind Type, but kind Type -> Type is expected; GHC would reject this[..]
 $ wrong 'class C a where m :: a -> Int' 'f = m True'
 M.hs:3:5: error: there is no instance `C Bool`
 $ wrong 'class C a where m :: a -> Int' 'f = m undefined'

@@ -31,8 +31,8 @@ typedef struct WorldOptions {
     /* The body of a method in a declared instance that is DERIVING_STOCK: see derive.h. */
     Tree *(*derive)(ClassInstance *instance, const Definition *method);
     /* Read as the first release did: no monomorphism restriction, defaults as in GHCi, and no error
-       from an instance. Int is Integer, and so is a variable under Num; Property is Bool; and an
-       instance of Eq, Ord, Enum or Show is missed only where a method is called. */
+       from a class or an instance. Int is Integer, and so is a variable under Num; Property is
+       Bool; and an instance of Eq, Ord, Enum or Show is missed only where a method is called. */
     bool is_lax;
 } WorldOptions;
 
