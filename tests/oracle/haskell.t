@@ -1,6 +1,7 @@
 # alike and GHC agree on a random program; see "Haskell against GHC" in docs/contributing.md.
 $ require ghc
 $ require "$(ghc-pkg field QuickCheck import-dirs --simple-output 2>/dev/null || echo QuickCheck)"
+$ require "$(ghc-pkg field mtl import-dirs --simple-output 2>/dev/null || echo mtl)"
 $ python3 tests/oracle/haskell --seed 2 --count 200 | tee counts
 200 claims: [..] proved, [..] refuted, [..] unknown, [..] evaluated, [..], 0 disagreements
 

@@ -156,7 +156,7 @@ MONAD_ENTRIES = r"""
 Maybe a -> Maybe a -> Maybe a :: $0 <|> $1; mplus; $0 <* $1; $0 >> $1; $0 *> $1
 Either a b -> Either a b -> Either a b :: $0 <> $1; $0 <* $1; $0 >> $1
 Bool -> a -> [a] :: $1 <$ guard $0; guard $0 >> pure $1; mfilter (const $0) [$1]
-(a -> Bool) -> [a] -> [a] :: evalState (filterM (pure . $0) $1) (); runReader (filterM (asks . const . $0) $1) ()
+(a -> Bool) -> [a] -> [a] :: evalState (filterM (pure . $0) $1) (); filterM (const . $0) $1 ()
 [a] -> [a] :: execWriter (mapM_ (tell . pure) $0); execState (forM_ $0 (\a -> modify (a :))) []
 """
 

@@ -38,8 +38,8 @@ forest :: [a] -> Forest
 forest = Forest . map (const (Forest []))
 """, r"""
 Int -> Int -> Int :: metres (Metres $0 * 2 - Metres $1); metres (Metres $0 <> Metres $1 <> mempty)
-[Int] -> Int :: metres (foldMap Metres $0); metres (sum (coerce $0)); metres (maximum (coerce $0))
-Maybe a -> Maybe a -> Maybe a :: attempt (Attempt $0 >> Attempt $1); attempt (coerce $0 `asTypeOf` Attempt $0 <* Attempt $1)
+[Int] -> Int :: metres (foldMap Metres $0); metres (sum (coerce $0 :: [Metres]))
+Maybe a -> Maybe a -> Maybe a :: attempt (Attempt $0 >> Attempt $1); attempt (Attempt $0 <* pure $1)
 [a] -> [a] -> Bool :: forest $0 == forest $1; forest $0 <> forest $1 > forest $1
 """),
     Feature("FunctionalDependencies, FlexibleInstances, InstanceSigs, UndecidableInstances", r"""
@@ -59,7 +59,7 @@ instance {-# OVERLAPPABLE #-} Size a where size _ = 1
 instance Size [Bool] where size = length
 instance Size (Maybe Int) where size = fromMaybe 0
 """, r"""
-a -> [a] -> Maybe a :: peek (push $0 $1); peek (push $0 (listToMaybe $1)); peek (push $0 (False, $1))
+a -> [a] -> Maybe a :: peek (push $0 $1); peek (push $0 (peek $1)); peek (push $0 (False, $1))
 [Bool] -> Int :: size; size (Just $0); size (Just (length $0))
 """),
     Feature("TypeOperators, TypeApplications, KindSignatures, AllowAmbiguousTypes", r"""
@@ -83,7 +83,7 @@ pun Options {first} = first
 options first swapped = let second = $first|undefined$ in Options {..}
 flipped o@Options {first, ..} = o {first = second, second = first}
 """, r"""
-a -> a -> Bool -> a :: pick (Options $0 $1 $2); pun (Options $0 $1 $2); pun (flipped (Options $1 $0 $2))
+a -> a -> Bool -> a :: pick (Options $0 $1 $2); pun (flipped (Options $1 $0 $2))
 a -> Bool -> a :: pick (options $0 $1); pun (options $0 $1); const
 """),
     Feature("PatternSynonyms", r"""
@@ -121,6 +121,23 @@ mapS f (Stream next s) = Stream (fmap (\(a, t) -> (f a, t)) . next) s
 (a -> a) -> (a, b) -> (a, b) :: change front; ($0 (look front $1), snd $1)
 (a, b) -> a :: look front; fst; look (front . front) ($0, ())
 """),
+    Feature("DefaultSignatures, DeriveAnyClass, GADTSyntax, BlockArguments, "
+            "NumericUnderscores", r"""
+default ($Integer|Word8$)
+class Weigh a where
+  weigh :: a -> Int
+  default weigh :: Enum a => a -> Int
+  weigh a = fromEnum a * 1_0
+data Load where { Light, Heavy :: Load } deriving (Enum, Weigh)
+instance Weigh Bool
+instance Weigh [a] where weigh = sum . map \_ -> 2
+restricted = 200 + 100
+$|general :: Num a => a$
+general = 200 + 100
+""", r"""
+Bool -> Int :: weigh; weigh if $0 then Heavy else Light; weigh [$0]; weigh do not $0
+Bool -> Bool :: $0 && restricted > 255; $0 && general > 255; $0 && 2 ^ 8 > 0
+"""),
     Feature("StrictData, EmptyCase", r"""
 data Cell a = Cell a $~|$Bool
 data Never
@@ -133,4 +150,4 @@ a -> Bool -> Bool :: held (Cell $0 $1); $0 `seq` True; either never id (Right $1
 ]
 
 IMPORTS = ["Control.Monad", "Data.Coerce", "Data.Functor.Const", "Data.Functor.Identity",
-           "Data.Kind (Type)", "Data.Monoid (Sum (..), Product (..))"]
+           "Data.Kind (Type)", "Data.Monoid (Sum (..), Product (..))", "Data.Word"]

@@ -175,11 +175,13 @@ def overloading(program, count):
 
 
 def monads(program, count):
+    state = program.random.choice(["Control.Monad.State", "Control.Monad.State.Strict"])
     imports = ["Control.Applicative", "Control.Monad", "Control.Monad.Except",
-               "Control.Monad.Reader", f"Control.Monad.State{program.random.choice(['', '.Strict'])}",
+               "Control.Monad.Reader", state,
                "Control.Monad.Writer (execWriter, runWriter, tell, writer)"]
     scope = program.stressing(classes.MONAD_ENTRIES, 15, sugar=frozenset(["do"]))
-    program.add("Monads", scope, count, imports, lines=classes.chosen(program.random, classes.MONADS))
+    lines = classes.chosen(program.random, classes.MONADS)
+    program.add("Monads", scope, count, imports, lines=lines)
 
 
 def extended(program, count):
