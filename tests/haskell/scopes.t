@@ -54,7 +54,7 @@ $ for name in Hidden Both Facade.height X.unit; do alike eval Plain.hs "$name" 2
 <term>:1:1: error: Both is not in scope
 <term>:1:1: error: Facade.height is not in scope
 <term>:1:1: error: X.unit is not in scope
-$ wrong() { printf '%s\n' "$@" >Wrong.hs; alike type Wrong.hs 2>&1 | grep error:; }
+$ wrong() { printf '%s\n' "$@" >Wrong.hs; alike type Wrong.hs 2>&1 | grep -E 'error:|warning:'; }
 > printf 'module Small (small) where\nsmall = 1\nlarge = 2\n' >Small.hs
 > wrong 'import Small (large)'
 > wrong 'module Wrong (absent) where'
@@ -63,7 +63,7 @@ $ wrong() { printf '%s\n' "$@" >Wrong.hs; alike type Wrong.hs 2>&1 | grep error:
 > wrong 'import Small' 'f = smal'
 Wrong.hs:1:15: error: Small does not export large
 Wrong.hs:1:15: error: absent is not in scope
-Wrong.hs:2:27: error: sise is not a method of the class Sized
+Wrong.hs:2:27: warning: sise is not a method of the class Sized; GHC would reject this[..]
 Wrong.hs:3:1: error: f is already defined, on line 1
 Wrong.hs:2:5: error: smal is not in scope; did you mean small?
 
