@@ -1,6 +1,6 @@
 -- Base holds the standard classes, and the types and functions that they need. Each function of the
--- library is as strict as that of GHC 9.0, and beyond that as plain as it can be, since proofs go by
--- these equations. docs/haskell-library.md gives the form that the files must keep.
+-- library is as strict as that of GHC 9.0, and beyond that as plain as it can be, since proofs go
+-- by these equations. docs/haskell-library.md gives the form that the files must keep.
 --
 -- A signature without equations declares a primitive. A name that starts with an underscore is
 -- exported by no public module. Such a method lets the built-in instances have a plainer equation

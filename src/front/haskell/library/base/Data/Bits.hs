@@ -121,17 +121,22 @@ instance Bits Integer where
 _unsigned :: Fixed w -> Integer
 _unsigned x = toInteger (x + 0) `mod` (2 * _half x)
 
+-- The number that has the lowest of these bits. It does not look at its first argument.
+_fromBits :: Fixed w -> Integer -> Fixed w
+_fromBits x n = _narrow ((n + offset) `mod` (2 * _half x) - offset)
+  where offset = if _signed x then _half x else 0
+
 instance Bits (Fixed w) where
   Fixed m .&. Fixed n = _narrow (m .&. n)
   Fixed m .|. Fixed !n = _narrow (m .|. n)
   xor (Fixed m) (Fixed n) = _narrow (xor m n)
-  complement (Fixed n) = _narrow (complement n)
+  complement x@(Fixed n) = _narrow (if _signed x then complement n else 2 * _half x - 1 - n)
   shift x n = if n >= 0 then shiftL x n else shiftR x (negate n)
   shiftL x@(Fixed m) n = _narrow (_doubled m (if _exact then min n (finiteBitSize x) else n))
   shiftR x@(Fixed m) n = _narrow (_halved m (if _exact then min n (finiteBitSize x) else n))
   unsafeShiftL = _unsupported "a shift that does not check its distance"
   unsafeShiftR = _unsupported "a shift that does not check its distance"
-  rotate x n = if by == 0 then x else _narrow (moved + moved `div` (2 * _half x))
+  rotate x n = if by == 0 then x else _fromBits x (moved + moved `div` (2 * _half x))
     where
       by = n `mod` finiteBitSize x
       moved = _doubled (_unsigned x) by

@@ -54,7 +54,8 @@ permutations :: [a] -> [[a]]
 permutations list = list : moved [] list
   where
     moved _ [] = []
-    moved seen (x : after) = concatMap (places x after) (permutations seen) ++ moved (x : seen) after
+    moved seen (x : after) =
+      concatMap (places x after) (permutations seen) ++ moved (x : seen) after
     places _ _ [] = []
     places x after (y : ys) = (x : y : ys ++ after) : map (y :) (places x after ys)
 

@@ -26,6 +26,13 @@ applyFun2 (Fn f) x y = f (x, y)
 applyFun3 :: Fun (a, b, c) d -> a -> b -> c -> d
 applyFun3 (Fn f) x y z = f (x, y, z)
 
+-- Its first field, the table that QuickCheck shows, is of no use to a property.
+pattern Fun :: () -> (a -> b) -> Fun a b
+pattern Fun table f <- (_withTable -> (table, f))
+
+_withTable :: Fun a b -> ((), a -> b)
+_withTable (Fn f) = ((), f)
+
 pattern Fn2 :: (a -> b -> c) -> Fun (a, b) c
 pattern Fn2 f <- (applyFun2 -> f)
 

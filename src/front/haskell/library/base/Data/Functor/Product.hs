@@ -25,7 +25,8 @@ instance (Alternative f, Alternative g) => Alternative (Product f g) where
   Pair a b <|> Pair m n = Pair (a <|> m) (b <|> n)
 
 instance (Monad f, Monad g) => Monad (Product f g) where
-  Pair m n >>= f = Pair (m >>= \x -> case f x of Pair a _ -> a) (n >>= \x -> case f x of Pair _ b -> b)
+  Pair m n >>= f =
+    Pair (m >>= \x -> case f x of Pair a _ -> a) (n >>= \x -> case f x of Pair _ b -> b)
 
 instance (MonadPlus f, MonadPlus g) => MonadPlus (Product f g) where
   mzero = Pair mzero mzero

@@ -138,7 +138,7 @@ keysSet m = _set (_whole (keys m))
 
 -- One key at a time
 
--- Puts what `found` makes of the entry with the key in its place, or else `absent` where it belongs.
+-- Puts what `found` makes of the entry with the key in its place, or else adds `absent`.
 _edit :: Ord k => k -> Maybe (k, a) -> (k -> a -> Maybe (k, a)) -> Map k a -> Map k a
 _edit !key absent found m = _map (at (toList m))
   where
@@ -372,8 +372,9 @@ fromListWith f entries = fromListWithKey (\_ -> f) entries
 fromAscList :: Eq k => [(k, a)] -> Map k a
 fromAscList entries = fromDistinctAscList (distinct entries)
   where
-    distinct (x : y : rest) = if fst y == fst x then distinct (y : rest) else x : distinct (y : rest)
-    distinct short = short
+    distinct (x : y : rest) | fst y == fst x = distinct (y : rest)
+    distinct (x : rest) = x : distinct rest
+    distinct [] = []
 
 fromSet :: (k -> a) -> Set k -> Map k a
 fromSet f s = fromDistinctAscList [(k, f k) | k <- Set.toList s]

@@ -1,5 +1,5 @@
--- A model of Data.Set: the elements in ascending order. As in the real one, a set that is not bottom
--- has all its elements, and none of them is bottom.
+-- A model of Data.Set: the elements in ascending order. As in the real one, a set that is not
+-- bottom has all its elements, and none of them is bottom.
 module Data.Set.Internal where
 
 import Base hiding

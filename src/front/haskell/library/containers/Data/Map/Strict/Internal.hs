@@ -76,8 +76,9 @@ fromListWith f entries = fromListWithKey (\_ -> f) entries
 fromAscList :: Eq k => [(k, a)] -> Map k a
 fromAscList entries = fromDistinctAscList (distinct entries)
   where
-    distinct (x : y : rest) = if fst y == fst x then distinct (y : rest) else x : distinct (y : rest)
-    distinct short = short
+    distinct (x : y : rest) | fst y == fst x = distinct (y : rest)
+    distinct (x : rest) = x : distinct rest
+    distinct [] = []
 
 fromSet :: (k -> a) -> Set k -> Map k a
 fromSet f s = fromDistinctAscList [(k, f k) | k <- Set.toList s]
