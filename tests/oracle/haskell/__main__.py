@@ -37,7 +37,7 @@ def main():
     for seed, done in enumerate(range(0, given.count, CLAIMS_PER_PROGRAM), given.seed):
         count = min(CLAIMS_PER_PROGRAM, given.count - done)
         folder = pathlib.Path(tempfile.mkdtemp(prefix=f"alike-oracle-{seed}-"))
-        program = Program(seed, count, given.theme or list(THEMES))
+        program = Program(seed, count, list(dict.fromkeys(given.theme or THEMES)))
         comparison = Comparison(program, folder, os.path.abspath(alike), given.budget)
         comparison.run()
         counts.update(comparison.counts, disagreements=len(comparison.disagreements))
