@@ -87,7 +87,7 @@ instance FiniteBits Bool where
 
 -- 0 and -1 are the numbers whose bits are all alike.
 _both :: Integer -> Integer -> Integer
-_both !m !n
+_both m n
   | m == 0 || n == negate 1 = m
   | n == 0 || m == negate 1 = n
   | otherwise = 2 * _both (m `div` 2) (n `div` 2) + (m `mod` 2) * (n `mod` 2)
@@ -127,7 +127,7 @@ _fromBits x n = _narrow ((n + offset) `mod` (2 * _half x) - offset)
   where offset = if _signed x then _half x else 0
 
 instance Bits (Fixed w) where
-  Fixed m .&. Fixed n = _narrow (m .&. n)
+  Fixed m .&. Fixed !n = _narrow (m .&. n)
   Fixed m .|. Fixed !n = _narrow (m .|. n)
   xor (Fixed m) (Fixed n) = _narrow (xor m n)
   complement x@(Fixed n) = _narrow (if _signed x then complement n else 2 * _half x - 1 - n)
