@@ -13,7 +13,7 @@
 
 enum {
     CLAIM_STEPS = 10000000, /* Under a second, since there may be many open conjectures. */
-    CLAIM_SECONDS = 10,     /* The backstop that check has by default. */
+    CLAIM_SECONDS = 10,     /* A backstop. */
 };
 
 typedef struct Run {

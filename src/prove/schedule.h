@@ -9,7 +9,7 @@
 
 enum {
     /* For a claim, unless the user says otherwise. They run out before the default time does. */
-    DEFAULT_STEPS = 150000000,
+    DEFAULT_STEPS = 200000000,
     FIRST_ROUND_STEPS = 20000,
     ROUNDS = 16,
 

@@ -4,9 +4,9 @@
 #include "prove/axioms/instances.h"
 #include "prove/search/equations.h"
 #include "prove/search/measure.h"
-#include "prove/search/obstacles.h"
 #include "prove/search/search.h"
 #include "prove/search/simplify.h"
+#include "prove/search/splits.h"
 
 enum {
     ROOM = 50, /* For a case that is no plain instance of an axiom. */

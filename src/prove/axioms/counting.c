@@ -3,9 +3,9 @@
 #include "kernel/arithmetic.h"
 #include "prove/axioms/instances.h"
 #include "prove/search/equations.h"
-#include "prove/search/obstacles.h"
 #include "prove/search/profile.h"
 #include "prove/search/simplify.h"
+#include "prove/search/splits.h"
 
 enum {
     MOST_BASES = 6,

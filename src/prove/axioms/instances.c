@@ -3,9 +3,9 @@
 #include "base/guard.h"
 #include "prove/arithmetic/ring.h"
 #include "prove/search/arithmetic.h"
-#include "prove/search/obstacles.h"
 #include "prove/search/search.h"
 #include "prove/search/simplify.h"
+#include "prove/search/splits.h"
 
 enum {
     MOST_CALLS = 40,

@@ -15,19 +15,19 @@ enum {
     LARGE_SIZE = 18, /* Symbols beyond these count for a third. */
     FREE_STEPS = 4000,
     CLAIM_SHARE = 5,  /* The claim has at least one step in so many, */
-    DIRECT_SHARE = 4, /* and so have its own wishes. */
+    DIRECT_SHARE = 4, /* and so have its own candidates. */
     RESUMING_SHARE = 4,
     MOST_REPEATS = 2,
-    RETRY_LEVEL = 2, /* The highest at which a task tries new lemmas that it did not wish for. */
+    RETRY_LEVEL = 2, /* The highest at which a task tries new lemmas that it did not propose. */
 };
 
 /* The task of least cost goes first. */
 enum {
     COST_OF_SYMBOL = 4,
-    COST_OF_DIRECT_SYMBOL = 3, /* What the claim itself wishes for is known to be of use. */
-    COST_OF_DISTANCE = 8,      /* For each wish between the claim and the task. */
+    COST_OF_DIRECT_SYMBOL = 3, /* What the claim itself proposes is known to be of use. */
+    COST_OF_DISTANCE = 8,      /* For each lemma between the claim and the task. */
     COST_OF_DOUBLING = 12,     /* Of the steps that the task has had. */
-    COST_OF_SLEEP = 48,        /* Until a wish of its is settled. */
+    COST_OF_SLEEP = 48,        /* Until a candidate of its is settled. */
 };
 
 static const struct {
@@ -50,9 +50,9 @@ typedef struct Task {
     size_t lemmas_tried; /* How many there were at the last attempt. */
     bool retried;        /* The last attempt only repeated a level, for the sake of new lemmas. */
     bool interrupted;    /* The round ended in the middle of the last attempt. */
-    bool woken;          /* A wish of its has been settled since. */
-    bool granted;        /* A wish of its has been proved since. */
-    VECTOR(struct Task *) wishers;
+    bool woken;          /* A candidate of its has been settled since. */
+    bool unblocked;      /* A candidate of its has been proved since. */
+    VECTOR(struct Task *) proposers;
     const Conjecture *conjecture; /* If exploration proposed it. */
 } Task;
 
@@ -66,7 +66,7 @@ struct Agenda {
     unsigned frontier;  /* The size of the latest conjecture. */
     uint64_t exploring; /* Steps spent on making conjectures. */
     uint64_t proving;
-    uint64_t resuming; /* The part of those that went on tasks whose wish was granted. */
+    uint64_t resuming; /* The part of those that went on unblocked tasks. */
 };
 
 static unsigned size_of(const Sequent *sequent)
@@ -114,8 +114,8 @@ static bool is_settled(const Task *task)
 static bool is_wanted(const Task *task)
 {
     bool wanted = task->distance == 0 || task->conjecture;
-    for (size_t i = 0; !wanted && i < task->wishers.count; i++)
-        wanted = !is_settled(task->wishers.items[i]);
+    for (size_t i = 0; !wanted && i < task->proposers.count; i++)
+        wanted = !is_settled(task->proposers.items[i]);
     return wanted && !is_settled(task) && task->level < COUNT_OF(LEVELS);
 }
 
@@ -129,7 +129,7 @@ static unsigned doublings(uint64_t steps)
 
 static bool is_direct(const Task *task)
 {
-    return task->wishers.count > 0 && task->wishers.items[0]->distance == 0;
+    return task->proposers.count > 0 && task->proposers.items[0]->distance == 0;
 }
 
 static unsigned cost_of(const Task *task)
@@ -163,41 +163,41 @@ static Task *next_task(Agenda *agenda, bool *is_due)
     return *is_due ? direct : best;
 }
 
-static bool is_wished_by(const Task *task, const Task *wisher)
+static bool is_proposed_by(const Task *task, const Task *proposer)
 {
-    for (size_t i = 0; i < task->wishers.count; i++)
-        if (task->wishers.items[i] == wisher)
+    for (size_t i = 0; i < task->proposers.count; i++)
+        if (task->proposers.items[i] == proposer)
             return true;
     return false;
 }
 
-static void note_wishes(Agenda *agenda, Task *wisher)
+static void note_candidates(Agenda *agenda, Task *proposer)
 {
-    for (size_t i = 0; i < agenda->prover->wishes.count; i++) {
-        Task *task = task_for(agenda, agenda->prover->wishes.items[i], wisher->distance + 1);
-        if (task != wisher && !is_wished_by(task, wisher))
-            VECTOR_PUSH(&task->wishers, wisher);
+    for (size_t i = 0; i < agenda->prover->candidates.count; i++) {
+        Task *task = task_for(agenda, agenda->prover->candidates.items[i], proposer->distance + 1);
+        if (task != proposer && !is_proposed_by(task, proposer))
+            VECTOR_PUSH(&task->proposers, proposer);
     }
 }
 
 static const Theorem *attempt(Agenda *agenda, Task *task, Effort effort, uint64_t steps)
 {
     Prover *prover = agenda->prover;
-    prover->wishes.count = 0;
+    prover->candidates.count = 0;
     uint64_t before = prover->budget->spent;
     const Theorem *theorem = prover_search(prover, task->sequent, effort, steps);
     task->spent += prover->budget->spent - before;
     agenda->proving += prover->budget->spent - before;
     if (!theorem)
-        note_wishes(agenda, task);
+        note_candidates(agenda, task);
     return theorem;
 }
 
-static void wake_wishers(const Task *task)
+static void wake_proposers(const Task *task)
 {
-    for (size_t i = 0; i < task->wishers.count; i++) {
-        task->wishers.items[i]->woken = true;
-        task->wishers.items[i]->granted |= task->record->proved != NULL;
+    for (size_t i = 0; i < task->proposers.count; i++) {
+        task->proposers.items[i]->woken = true;
+        task->proposers.items[i]->unblocked |= task->record->proved != NULL;
     }
 }
 
@@ -206,7 +206,7 @@ static const Theorem *settle(Agenda *agenda, Task *task, const Theorem *theorem)
     if (theorem && task != agenda->claim) {
         task->record->proved = fact_new(theorem);
         prover_learn(agenda->prover, theorem, agenda->prover->budget);
-        wake_wishers(task);
+        wake_proposers(task);
         if (task->conjecture)
             conjecturer_accept(agenda->conjecturer, task->conjecture);
     }
@@ -219,7 +219,7 @@ static const Theorem *work_on(Agenda *agenda, Task *task)
     Prover *prover = agenda->prover;
     if (task->level == 1 && !task->conjecture && task != agenda->claim
         && !record_passes(prover, task->record, SCRUTINY_THOROUGH)) {
-        wake_wishers(task);
+        wake_proposers(task);
         return NULL;
     }
     bool again = task->level > 1 && task->repeats < MOST_REPEATS
@@ -245,16 +245,17 @@ static const Theorem *work_on(Agenda *agenda, Task *task)
     task->retried = again && !task->woken;
     task->woken = prover->lemmas.count > lemmas; /* It has proved some on the way. */
     task->lemmas_tried = prover->lemmas.count;
-    task->granted = false;
+    task->unblocked = false;
     return settle(agenda, task, theorem);
 }
 
-/* A task whose wish has been proved is often done at once, so it does not wait for its turn. */
-static Task *granted_task(const Agenda *agenda)
+/* A task whose candidate has been proved is often done at once, so it does not wait for its turn.
+ */
+static Task *unblocked_task(const Agenda *agenda)
 {
     for (size_t i = 0;
          RESUMING_SHARE * agenda->resuming < agenda->proving && i < agenda->tasks.count; i++)
-        if (agenda->tasks.items[i]->granted && agenda->tasks.items[i]->level > 1
+        if (agenda->tasks.items[i]->unblocked && agenda->tasks.items[i]->level > 1
             && is_wanted(agenda->tasks.items[i]))
             return agenda->tasks.items[i];
     return NULL;
@@ -266,7 +267,7 @@ static const Theorem *resume(Agenda *agenda, Task *task)
     const Theorem *theorem = attempt(agenda, task, LEVELS[task->level - 1].effort, LEVELS[1].steps);
     agenda->resuming += task->spent - spent;
     task->spent = spent;
-    task->granted = false;
+    task->unblocked = false;
     return settle(agenda, task, theorem);
 }
 
@@ -283,7 +284,7 @@ static bool is_pure_arithmetic(const Sequent *sequent)
     return primitives > 0 && primitives == functions.count;
 }
 
-static void propose(Agenda *agenda, const Conjecture *conjecture)
+static void take_conjecture(Agenda *agenda, const Conjecture *conjecture)
 {
     agenda->frontier = (unsigned)conjecture->size;
     Record *record = record_of(agenda->prover, conjecture->sequent);
@@ -317,7 +318,7 @@ static void explore(Agenda *agenda)
     agenda->explored =
         (!conjecture && !share.exhausted) || agenda->exploring > MOST_EXPLORING_STEPS;
     if (conjecture)
-        propose(agenda, conjecture);
+        take_conjecture(agenda, conjecture);
 }
 
 /* Exploration goes on while its conjectures could compete, and has at most a third of the steps. */
@@ -345,16 +346,16 @@ const Theorem *agenda_work(Agenda *agenda, Budget *budget)
         map_put(&agenda->task_of, claim->record, claim);
 
     while (budget_spend(budget, 1)) {
-        Task *granted = granted_task(agenda);
+        Task *unblocked = unblocked_task(agenda);
         bool is_due = true;
-        Task *task = granted ? granted : next_task(agenda, &is_due);
+        Task *task = unblocked ? unblocked : next_task(agenda, &is_due);
         if (!is_due && should_explore(agenda, task)) {
             explore(agenda);
             continue;
         }
-        const Theorem *theorem = granted ? resume(agenda, task)
-                                 : task  ? work_on(agenda, task)
-                                         : NULL;
+        const Theorem *theorem = unblocked ? resume(agenda, task)
+                                 : task    ? work_on(agenda, task)
+                                           : NULL;
         if (!task || (theorem && task == claim))
             return theorem;
     }
@@ -368,7 +369,7 @@ const Sequent *agenda_stuck(const Agenda *agenda)
     const Task *best = NULL;
     for (size_t i = 0; i < agenda->tasks.count; i++) {
         const Task *task = agenda->tasks.items[i];
-        if (!is_settled(task) && is_wished_by(task, agenda->claim)
+        if (!is_settled(task) && is_proposed_by(task, agenda->claim)
             && (!best || task->size < best->size)
             && record_passes(agenda->prover, task->record, SCRUTINY_FULL))
             best = task;

@@ -1,9 +1,9 @@
 /* agenda.h: which statement to work on next: the claim, or a lemma for it.
 
-   A search never stops to prove a lemma. It uses those that are proved, and wishes for others.
-   Conjectures about the claim's functions join the wishes, as in HipSpec (Claessen, Johansson,
-   Rosén and Smallbone, 2013), and supply what no subgoal suggests, such as the meaning of an
-   accumulator. The agenda takes small statements first, and returns to each with more effort. */
+   A search gives a candidate lemma one brief try, and otherwise leaves it to the agenda.
+   Conjectures about the claim's functions join the candidates, as in HipSpec (Claessen, Johansson,
+   Rosén and Smallbone, 2013), and supply what no subgoal suggests. The agenda takes small
+   statements first, and returns to each with more effort. */
 #ifndef ALIKE_PROVE_SEARCH_AGENDA_H
 #define ALIKE_PROVE_SEARCH_AGENDA_H
 

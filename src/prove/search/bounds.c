@@ -124,8 +124,8 @@ static bool close_with_instances(Instantiation *state, Allowance allowance)
     return false;
 }
 
-/* Wishes for guesses that would close the goal, were they proved. */
-static void wish_if_useful(Instantiation *state, const Records *guesses)
+/* Proposes the guesses that would close the goal, were they proved. */
+static void propose_if_useful(Instantiation *state, const Records *guesses)
 {
     size_t before = state->instances.count;
     Records used = {0};
@@ -140,7 +140,7 @@ static void wish_if_useful(Instantiation *state, const Records *guesses)
     }
     if (state->instances.count > before && would_close(state))
         for (size_t i = 0; i < used.count; i++)
-            VECTOR_PUSH(&state->goal->draft->prover->wishes, used.items[i]);
+            VECTOR_PUSH(&state->goal->draft->prover->candidates, used.items[i]);
 }
 
 /* True if a guess about the operands has given a new lemma. */
@@ -152,7 +152,7 @@ static bool study_operands(Instantiation *state, const Terms *operands)
     for (size_t i = 0; i < operands->count && i < MOST_OPERANDS; i++)
         guess_about_operand(prover, operands->items[i], &open);
     if (prover->lemmas.count == lemmas)
-        wish_if_useful(state, &open);
+        propose_if_useful(state, &open);
     return prover->lemmas.count > lemmas;
 }
 

@@ -1,7 +1,7 @@
 /* diverge.c: a call that needs the value of an instance of itself has none. */
 #include "prove/search/equations.h"
-#include "prove/search/obstacles.h"
 #include "prove/search/search.h"
+#include "prove/search/splits.h"
 
 enum {
     MOST_STEPS = 60,

@@ -1,4 +1,4 @@
-/* lemmas.c: closes a goal by a lemma that it suggests, or else wishes for that lemma. */
+/* lemmas.c: closes a goal by a lemma that it suggests, or else proposes that lemma. */
 #include "prove/search/generalize.h"
 #include "prove/search/record.h"
 #include "prove/search/search.h"
@@ -14,7 +14,7 @@ enum {
 
 static const Effort BRIEF_EFFORT = {2, 0, false};
 
-static bool may_wish(const Goal *goal, Allowance allowance)
+static bool may_propose(const Goal *goal, Allowance allowance)
 {
     return allowance.effort.guesses
            && sequent_weight(goal->sequent)
@@ -31,7 +31,7 @@ bool by_guess(const Goal *goal, Guess guess)
         prove_lemma(prover, record, BRIEF_EFFORT, BRIEF_STEPS);
     }
     if (record && !record->proved)
-        VECTOR_PUSH(&prover->wishes, record);
+        VECTOR_PUSH(&prover->candidates, record);
     const Fact *lemma = record ? record->proved : NULL;
     Substitution values = {0};
     Goals premises = {0};
@@ -47,7 +47,7 @@ bool by_guess(const Goal *goal, Guess guess)
 
 bool by_lemma(const Goal *goal, Allowance allowance, bool as_it_is)
 {
-    if (!may_wish(goal, allowance))
+    if (!may_propose(goal, allowance))
         return false;
     Guesses guesses = generalizations(goal->draft->prover, goal->sequent);
     if (as_it_is && guesses.count == 0 && seems_true(goal->draft->prover, goal->sequent))
@@ -79,7 +79,7 @@ bool by_contradiction(const Goal *goal, Allowance allowance)
 {
     const Equations *premises = &goal->sequent->premises;
     Equation absurdity;
-    if (!may_wish(goal, allowance) || !find_absurdity(premises, &absurdity)
+    if (!may_propose(goal, allowance) || !find_absurdity(premises, &absurdity)
         || !seems_true(goal->draft->prover, sequent_new(*premises, absurdity)))
         return false;
     Proof *cut = step_new(RULE_CUT);

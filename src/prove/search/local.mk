@@ -14,7 +14,7 @@ libalike_a_SOURCES += \
 	src/prove/search/measure.c src/prove/search/measure.h \
 	src/prove/search/mine.c \
 	src/prove/search/observe.c src/prove/search/observe.h \
-	src/prove/search/obstacles.c src/prove/search/obstacles.h \
+	src/prove/search/splits.c src/prove/search/splits.h \
 	src/prove/search/orient.c \
 	src/prove/search/profile.c src/prove/search/profile.h \
 	src/prove/search/prover.c src/prove/search/prover.h \

@@ -271,16 +271,16 @@ bool may_trigger(Prover *prover, const Fact *fact, const Term *pattern)
 static void prove_termination(Prover *prover, Descent *descent, Effort effort, uint64_t steps)
 {
     if (descent->lemmas == prover->lemmas.count && descent->steps >= steps) {
-        for (size_t i = 0; i < descent->wishes.count; i++)
-            VECTOR_PUSH(&prover->wishes, descent->wishes.items[i]);
+        for (size_t i = 0; i < descent->candidates.count; i++)
+            VECTOR_PUSH(&prover->candidates, descent->candidates.items[i]);
         return;
     }
-    size_t wishes = prover->wishes.count;
+    size_t candidates = prover->candidates.count;
     const Theorem *theorem = prover_search_from(
         prover, step_terminating(descent->statement, descent->measure), effort, steps);
-    descent->wishes.count = 0;
-    for (size_t i = wishes; i < prover->wishes.count; i++)
-        VECTOR_PUSH(&descent->wishes, prover->wishes.items[i]);
+    descent->candidates.count = 0;
+    for (size_t i = candidates; i < prover->candidates.count; i++)
+        VECTOR_PUSH(&descent->candidates, prover->candidates.items[i]);
     descent->lemmas = prover->lemmas.count;
     descent->steps = prover->budget->exhausted ? 0 : steps;
     if (theorem) {
@@ -331,13 +331,13 @@ const Theorem *without_promises(Prover *prover, const Theorem *theorem, Budget *
     prover->budget = &share;
     while (has_unproved_descent(prover, &promises) && budget_spend(&share, 1)) {
         size_t lemmas = prover->lemmas.count;
-        prover->wishes.count = 0;
+        prover->candidates.count = 0;
         prove_reached(prover, statement, true, DISCHARGE_EFFORT, DISCHARGE_STEPS);
-        Records wishes = prover->wishes;
-        prover->wishes = (Records){0};
-        for (size_t i = 0; i < wishes.count; i++)
-            if (record_passes(prover, wishes.items[i], SCRUTINY_FULL))
-                prove_lemma(prover, wishes.items[i], DISCHARGE_EFFORT, DISCHARGE_STEPS / 8);
+        Records candidates = prover->candidates;
+        prover->candidates = (Records){0};
+        for (size_t i = 0; i < candidates.count; i++)
+            if (record_passes(prover, candidates.items[i], SCRUTINY_FULL))
+                prove_lemma(prover, candidates.items[i], DISCHARGE_EFFORT, DISCHARGE_STEPS / 8);
         if (prover->lemmas.count == lemmas)
             break;
     }

@@ -12,7 +12,7 @@ typedef struct Descent {
     /* What the last attempt at a proof had. */
     size_t lemmas;
     uint64_t steps;
-    Records wishes;
+    Records candidates;
 } Descent;
 
 /* Null if the function's recursion is structural, or if no measure passes the tests. */

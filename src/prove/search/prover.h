@@ -49,14 +49,14 @@ typedef struct Prover {
     Domains *domains;  /* For those guesses. */
     const Sequent *claim; /* Whose functions they may use, or null. */
     unsigned searches;    /* That are under way, one inside the other. */
-    Records wishes;       /* Lemmas that the last search could have used. */
+    Records candidates;   /* Candidate lemmas that the last search could have used. */
 } Prover;
 
 /* How hard a search may try. */
 typedef struct Effort {
     unsigned splits; /* Inductions and unfoldings on one branch. */
     unsigned room;   /* For saturation, in nodes. */
-    bool guesses;    /* It may test conjectures, and wish for lemmas. */
+    bool guesses;    /* It may test conjectures, and propose lemmas. */
 } Effort;
 
 Prover *prover_new(Kernel *kernel, Refuter *refuter);

@@ -3,10 +3,10 @@
 #include "base/guard.h"
 #include "prove/search/arithmetic.h"
 #include "prove/search/measure.h"
-#include "prove/search/obstacles.h"
 #include "prove/search/profile.h"
 #include "prove/search/search.h"
 #include "prove/search/simplify.h"
+#include "prove/search/splits.h"
 
 enum {
     MOST_CALLS_TRIED = 2,

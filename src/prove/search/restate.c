@@ -3,7 +3,7 @@
    With `length (reverse xs) = length xs`, a goal about `reverse xs` and `length xs` becomes one
    about `reverse xs` alone. With `leq (minus n m) n = True`, a goal about `minus n m` gains that
    premise, and keeps it when the term becomes a variable (Boyer and Moore, 1979). Simplification
-   would undo both, so it comes just before a wish. */
+   would undo both, so it comes just before generalisation. */
 #include "base/guard.h"
 #include "prove/search/search.h"
 

@@ -3,17 +3,18 @@
 #include "base/guard.h"
 #include "kernel/rules.h"
 #include "prove/search/arithmetic.h"
-#include "prove/search/obstacles.h"
 #include "prove/search/profile.h"
 #include "prove/search/record.h"
 #include "prove/search/saturate.h"
 #include "prove/search/simplify.h"
+#include "prove/search/splits.h"
 
 enum {
     TESTS = 12,
     DEDUCTIONS = 200,
     REWRITES = 2,
     MOST_INDUCTIONS_TRIED = 3,
+    WIDE_RECORD = 5, /* Fields. */
     NODE_COST = 30,
 };
 
@@ -180,25 +181,24 @@ static bool by_guard(const Goal *goal, const Term *guard, Allowance allowance)
     return by_testing(&onward, guard, allowance);
 }
 
-static bool by_splitting(const Goal *goal, const Obstacles *obstacles, Allowance allowance)
+static bool by_splitting(const Goal *goal, const Splits *splits, Allowance allowance)
 {
     const Equation *equation = &goal->sequent->goal;
     if (allowance.effort.splits > 0
         && (awaits_unfolding(goal, equation->left) || awaits_unfolding(goal, equation->right))
         && by_unfolding(goal, allowance))
         return true;
-    if (obstacles->guards.count > 0 && by_guard(goal, obstacles->guards.items[0], allowance))
+    if (splits->guards.count > 0 && by_guard(goal, splits->guards.items[0], allowance))
         return true;
     /* A later choice gets less depth, which keeps the search narrow. */
     Allowance narrower = allowance;
-    for (size_t i = 0; i < obstacles->variables.count && i < MOST_INDUCTIONS_TRIED; i++) {
-        if (by_induction(goal, obstacles->variables.items[i], narrower))
+    for (size_t i = 0; i < splits->variables.count && i < MOST_INDUCTIONS_TRIED; i++) {
+        if (by_induction(goal, splits->variables.items[i], narrower))
             return true;
         if (goal->hypotheses && narrower.effort.splits > 0)
             narrower.effort.splits--;
     }
-    return obstacles->results.count > 0
-           && by_induction(goal, obstacles->results.items[0], narrower);
+    return splits->results.count > 0 && by_induction(goal, splits->results.items[0], narrower);
 }
 
 /* False where no hypothesis can ever apply, as in the base case of an induction. */
@@ -222,7 +222,7 @@ typedef enum Attempt {
 typedef struct Position {
     Goal goal;
     Allowance allowance;
-    Obstacles obstacles; /* Set by split_inevitable, for those after it. */
+    Splits splits; /* Set by split_inevitable, for those after it. */
 } Position;
 
 static Attempt committed(bool closed)
@@ -238,6 +238,21 @@ static Attempt tried(bool closed)
 static bool is_inside_induction(const Position *at)
 {
     return at->goal.hypotheses != NULL;
+}
+
+/* Each field of a wide record would have to take the premises apart again. */
+static Attempt prepare_record(Position *at)
+{
+    const Equation *equation = &at->goal.sequent->goal;
+    if (equation->left->kind != TERM_CONSTRUCTOR || equation->left->count < WIDE_RECORD
+        || !term_same_root(equation->left, equation->right) || at->allowance.deductions == 0)
+        return ATTEMPT_PASSED;
+    if (at->allowance.effort.room > 0 && use_equality_test(&at->goal, at->allowance)) {
+        at->allowance.deductions--;
+        return committed(solve(at->goal, at->allowance));
+    }
+    const Term *forced = forced_term(&at->goal, false);
+    return forced ? committed(by_testing(&at->goal, forced, at->allowance)) : ATTEMPT_PASSED;
 }
 
 static Attempt decompose(Position *at)
@@ -313,8 +328,8 @@ static Attempt follow_recursion(Position *at)
 
 static Attempt split_inevitable(Position *at)
 {
-    at->obstacles = obstacles_of(&at->goal);
-    const Term *term = at->obstacles.condition;
+    at->splits = splits_of(&at->goal);
+    const Term *term = at->splits.condition;
     if (!term)
         term = forced_term(&at->goal, is_inside_induction(at));
     return term ? committed(by_testing(&at->goal, term, at->allowance)) : ATTEMPT_PASSED;
@@ -349,7 +364,7 @@ static bool by_testing_first(const Position *at, const Terms *terms)
 
 static Attempt split_inner_test(Position *at)
 {
-    return tried(is_inside_induction(at) && by_testing_first(at, &at->obstacles.tests));
+    return tried(is_inside_induction(at) && by_testing_first(at, &at->splits.tests));
 }
 
 static Attempt assume_hypotheses(Position *at)
@@ -379,10 +394,10 @@ static Attempt mine_premises(Position *at)
 
 static Attempt split_finite(Position *at)
 {
-    const Terms *variables = &at->obstacles.variables;
+    const Terms *variables = &at->splits.variables;
     if (variables->count > 0 && is_finite_choice(variables->items[0]))
         return committed(by_induction(&at->goal, variables->items[0], at->allowance));
-    return tried(is_inside_induction(at) && by_testing_first(at, &at->obstacles.records));
+    return tried(is_inside_induction(at) && by_testing_first(at, &at->splits.records));
 }
 
 static Attempt induct(Position *at)
@@ -391,23 +406,23 @@ static Attempt induct(Position *at)
         return ATTEMPT_FAILED;
     if (at->allowance.used_hypothesis)
         at->allowance.rewrites = 0;
-    return tried(by_splitting(&at->goal, &at->obstacles, at->allowance));
+    return tried(by_splitting(&at->goal, &at->splits, at->allowance));
 }
 
 static Attempt split_outer_test(Position *at)
 {
-    return tried(!is_inside_induction(at)
-                 && (by_testing_first(at, &at->obstacles.tests)
-                     || by_testing_first(at, &at->obstacles.records)));
+    return tried(
+        !is_inside_induction(at)
+        && (by_testing_first(at, &at->splits.tests) || by_testing_first(at, &at->splits.records)));
 }
 
 /* The waterfall, as in the prover of Boyer and Moore (1979), but with backtracking. */
 static Attempt (*const waterfall[])(Position *) = {
-    decompose,           subsume,          orient,           prepare_arithmetic, restate_premises,
-    calculate_absurdity, follow_recursion, split_inevitable, calculate,          speculate,
-    saturate_equations,  fertilize,        contradict,       compare_arguments,  split_inner_test,
-    assume_hypotheses,   generalize,       mine_premises,    split_finite,       induct,
-    split_outer_test,
+    prepare_record,   decompose,           subsume,          orient,           prepare_arithmetic,
+    restate_premises, calculate_absurdity, follow_recursion, split_inevitable, calculate,
+    speculate,        saturate_equations,  fertilize,        contradict,       compare_arguments,
+    split_inner_test, assume_hypotheses,   generalize,       mine_premises,    split_finite,
+    induct,           split_outer_test,
 };
 
 bool solve(Goal goal, Allowance allowance)

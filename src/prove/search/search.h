@@ -57,7 +57,7 @@ bool by_recursion(const Goal *goal, Allowance allowance);
 /* lemmas.c: closes the goal by a lemma: one more general, or the goal itself if `as_it_is`. */
 bool by_lemma(const Goal *goal, Allowance allowance, bool as_it_is);
 
-/* lemmas.c: closes the goal by one guess, or else wishes for it. */
+/* lemmas.c: closes the goal by one guess, or else proposes it. */
 bool by_guess(const Goal *goal, Guess guess);
 
 /* mine.c: the same for a guess with premises that the goal lacks, and that are proved as well. */

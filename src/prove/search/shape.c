@@ -86,6 +86,6 @@ Records shape_study(Prover *prover, Map *studied, const Record *shape, Guesser *
     }
     for (size_t i = 0; i < found->count; i++)
         if (!found->items[i]->proved && !term_operation(found->items[i]->statement->goal.left))
-            VECTOR_PUSH(&prover->wishes, found->items[i]);
+            VECTOR_PUSH(&prover->candidates, found->items[i]);
     return *found;
 }

@@ -14,7 +14,7 @@ const Record *shape_of(Prover *prover, const Term *term, unsigned calls, bool ke
 typedef void Guesser(Prover *prover, const Term *shape, Records *found);
 
 /* What `guesser` makes of a shape, remembered in `studied`. The guesses get a brief search at once,
-   since most are easy. Those that could rewrite the shape are wished for until they are proved. */
+   since most are easy. Those that could rewrite the shape are proposed until they are proved. */
 Records shape_study(Prover *prover, Map *studied, const Record *shape, Guesser *guesser);
 
 #endif

@@ -10,11 +10,11 @@
 #include "conjecture/vocabulary.h"
 #include "eval/fingerprint.h"
 #include "eval/sample.h"
-#include "prove/search/obstacles.h"
 #include "prove/search/profile.h"
 #include "prove/search/search.h"
 #include "prove/search/shape.h"
 #include "prove/search/simplify.h"
+#include "prove/search/splits.h"
 #include "term/infer.h"
 #include "term/integer.h"
 

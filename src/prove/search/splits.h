@@ -1,10 +1,10 @@
-/* obstacles.h: what keeps a simplified goal from reducing further, and so what to split on. */
-#ifndef ALIKE_PROVE_SEARCH_OBSTACLES_H
-#define ALIKE_PROVE_SEARCH_OBSTACLES_H
+/* splits.h: what keeps a simplified goal from reducing further, and so what to split on. */
+#ifndef ALIKE_PROVE_SEARCH_SPLITS_H
+#define ALIKE_PROVE_SEARCH_SPLITS_H
 
 #include "prove/search/goal.h"
 
-typedef struct Obstacles {
+typedef struct Splits {
     /* A condition inside a definition, or an unknown function's answer. It has few cases, and
        nothing is lost by splitting on it. Null if there is none. */
     const Term *condition;
@@ -13,9 +13,9 @@ typedef struct Obstacles {
     Terms records;   /* Those that have fields, but that nothing examines recursively. */
     Terms variables; /* The most promising first. */
     Terms results;   /* Stuck terms of recursive types that no variable explains. */
-} Obstacles;
+} Splits;
 
-Obstacles obstacles_of(const Goal *goal);
+Splits splits_of(const Goal *goal);
 
 /* A test whose answer a premise dictates, or null. With `may_be_data`, it may also be a variable
    whose case one dictates, as `length xs = Z` does that of `xs`. */

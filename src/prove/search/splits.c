@@ -1,4 +1,4 @@
-#include "prove/search/obstacles.h"
+#include "prove/search/splits.h"
 
 #include "base/guard.h"
 #include "prove/search/profile.h"
@@ -17,7 +17,7 @@ enum {
 
 typedef struct Survey {
     const Goal *goal;
-    Obstacles found;
+    Splits found;
     VECTOR(unsigned) scores; /* By variable. */
 } Survey;
 
@@ -205,7 +205,7 @@ static void face_constructor(Survey *survey, const Term *term, const Term *other
     add_once(term->kind == TERM_VARIABLE ? &survey->found.variables : &survey->found.results, term);
 }
 
-Obstacles obstacles_of(const Goal *goal)
+Splits splits_of(const Goal *goal)
 {
     Survey survey = {.goal = goal};
     const Sequent *sequent = goal->sequent;
