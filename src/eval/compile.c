@@ -120,6 +120,8 @@ static void define_global(Machine *machine, Global *global, const Function *func
 
 static const Global *global_of(Machine *machine, const Function *function)
 {
+    if (function->stand_in)
+        function = function->stand_in;
     Global *global = map_get(&machine->globals, function);
     if (global)
         return global;

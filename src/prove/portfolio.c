@@ -213,11 +213,15 @@ static bool is_meant_total(const Portfolio *portfolio)
     return portfolio->verdict.claim->expectation == EXPECT_TOTAL_LAW;
 }
 
+/* A general rendering that gets a short turn, before one at an instance. */
+static bool is_brief(const Portfolio *portfolio)
+{
+    return portfolio->verdict.claim->proof_only && portfolio->verdict.claim->effort > 0;
+}
+
 static bool is_total_due(const Portfolio *portfolio, unsigned round)
 {
-    const Claim *claim = portfolio->verdict.claim;
-    bool is_brief = claim->proof_only && claim->effort > 0;
-    return !portfolio->lazy.open || is_meant_total(portfolio) || is_brief
+    return !portfolio->lazy.open || is_meant_total(portfolio) || is_brief(portfolio)
            || round >= FIRST_TOTAL_ROUND;
 }
 
@@ -247,6 +251,8 @@ void portfolio_advance(Portfolio *portfolio, Budget *budget)
         run_round(portfolio, total, AIM_PROVE, budget);
     }
     lazy->open &= lazy->rounds[AIM_PROVE] < (aside ? ASIDE_PROOF_ROUNDS : ROUNDS);
+    if (is_brief(portfolio) && portfolio->verdict.theorem)
+        lazy->open &= lazy->rounds[AIM_PROVE] < FIRST_TOTAL_ROUND;
     total->open &= total->rounds[AIM_PROVE] < ROUNDS;
 }
 

@@ -61,6 +61,8 @@ typedef struct Function {
        which behaves alike at all instances of that type. No verdict may depend on which. It is
        total if its type is free of variables and has a total value, or else if that is promised. */
     const Term *body;
+    /* What tests run in place of an uninterpreted function, or null: see DataType.stand_in. */
+    const struct Function *stand_in;
     bool promised_total; /* The source promises totality; a proof that needs this says so. */
     bool auxiliary;      /* Made by a front end or an engine, not named by the user. */
     Primitive primitive; /* Set only in those of primitive_function. */

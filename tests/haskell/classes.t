@@ -80,6 +80,10 @@ proved   x < y = y > x    for all finite, fully defined x :: a, y :: a
   assuming that these, whatever they are, are total: compare
   assuming Ord a: antisymmetric: compare x y = compare EQ (compare y x)    for all finite, fully defined x :: a, y :: a
 
+# This needs a lemma, which is guessed by tests on integers and then proved for any type.
+$ alike prove --total Inferred.hs 'elem x (reverse xs) = elem x xs' | head -n 1
+proved   elem x (reverse xs) = elem x xs    for all finite, fully defined x :: a, xs :: [a]
+
 # A lawful == need not be identity, so this is proved for Int alone.
 $ alike prove --total Inferred.hs 'x == y = True => f x = f y'
 proved   x == y = True => f x = f y    for all finite, fully defined x :: Int, y :: Int, f :: Int -> b

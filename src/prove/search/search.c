@@ -111,7 +111,7 @@ static bool by_congruence(const Goal *goal, Allowance allowance)
     Prover *prover = goal->draft->prover;
     const Term *left = goal->sequent->goal.left;
     const Term *right = goal->sequent->goal.right;
-    bool is_opaque = is_uninterpreted_call(left); /* Then no test can be run. */
+    bool is_opaque = is_uninterpreted_call(left) && !term_head(left)->as.function->stand_in;
     if (left->kind != TERM_APPLY || primitive_is_ring(term_operation(left))
         || !term_same_root(left, right) || !term_equal(left->kids[0], right->kids[0])
         || (!allowance.effort.guesses && left->kids[0]->kind != TERM_VARIABLE && !is_opaque))

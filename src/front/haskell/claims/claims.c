@@ -11,9 +11,10 @@
 #include <string.h>
 
 enum {
-    /* The steps that opaque types are worth. No conjecture can be tested there, so a proof is found
-       soon or never. */
+    /* The steps that opaque types are worth. Where no guess can be tested, a proof is found soon or
+       never. */
     ABSTRACT_EFFORT = 100000,
+    TESTABLE_EFFORT = 1000000,
     WITNESS_EFFORT = 10000, /* Its last turn: it is searched while each before it is tried. */
 };
 
@@ -52,7 +53,7 @@ static Claim claim_of_reading(const Posed *posed, Claim claim, const char *scope
         break;
     case READING_ABSTRACT:
         claim.proof_only = true;
-        claim.effort = ABSTRACT_EFFORT;
+        claim.effort = reading->is_testable ? TESTABLE_EFFORT : ABSTRACT_EFFORT;
         if (reading->choice)
             VECTOR_PUSH(&claim.trusted, read_at_one_instance(reading));
         for (size_t at = 0; at < reading->laws.count; at++)

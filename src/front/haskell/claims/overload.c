@@ -1,6 +1,7 @@
 #include "front/haskell/claims/overload.h"
 
 #include "front/haskell/claims/choice.h"
+#include "front/haskell/claims/stand_in.h"
 #include "front/surface/types/check.h"
 #include "front/surface/types/class.h"
 #include "front/surface/types/declare.h"
@@ -288,6 +289,7 @@ ClaimReadings overload_readings(Specialiser *specialiser, const Question *questi
 
     ClaimReading abstract = abstract_from(&subject, &open, general, &(unsigned){0});
     if (!abstract.specialised.fault) {
+        abstract.is_testable = stand_in_for_comparisons(specialiser, &abstract.specialised);
         add_laws(specialiser, definition->entity.home->world, &abstract);
         VECTOR_PUSH(&readings, abstract);
     }

@@ -25,6 +25,7 @@ typedef struct ClaimReading {
     Specialised specialised;
     const char *choice; /* As in "m = Maybe, a = Int"; null unless types were chosen. */
     ClassLaws laws;
+    bool is_testable; /* It is abstract, and yet guesses about it can be tested. */
 } ClaimReading;
 
 typedef VECTOR(ClaimReading) ClaimReadings;
