@@ -67,6 +67,15 @@ static void refute_later_renderings(Decision *decision, unsigned round)
     }
 }
 
+/* The laws of Eq and Ord say nothing of partial values, so what follows from them is only total. */
+static bool leaves_lazy_scope_to_instance(const DecideOptions *options, const Verdict *verdict)
+{
+    const Claim *claim = verdict->claim;
+    return verdict->theorem && verdict->lazy == ANSWER_UNKNOWN && !options->total
+           && claim->expectation != EXPECT_TOTAL_LAW && claim->proof_only && claim->fallback
+           && claim->fallback->instance;
+}
+
 static void run_rounds(void *context)
 {
     Decision *decision = context;
@@ -87,7 +96,8 @@ static void run_rounds(void *context)
             refute_later_renderings(decision, portfolio->round - 1);
     }
     /* A rendering that cannot be refuted leaves the lazy scope to those that can. */
-    for (unsigned round = 0; round < ASIDE_REFUTATION_ROUNDS && verdict->theorem
+    bool goes_on = leaves_lazy_scope_to_instance(&decision->decider->options, verdict);
+    for (unsigned round = 0; round < ASIDE_REFUTATION_ROUNDS && !goes_on && verdict->theorem
                              && verdict->lazy == ANSWER_UNKNOWN && !decision->refuted;
          round++)
         refute_later_renderings(decision, round);
@@ -152,15 +162,6 @@ static size_t count_sharers(const Claim *claim)
     while ((claim = claim->fallback) != NULL)
         count += !claim->fallback || claim->effort == 0;
     return count;
-}
-
-/* The laws of Eq and Ord say nothing of partial values, so what follows from them is only total. */
-static bool leaves_lazy_scope_to_instance(const DecideOptions *options, const Verdict *verdict)
-{
-    const Claim *claim = verdict->claim;
-    return verdict->theorem && verdict->lazy == ANSWER_UNKNOWN && !options->total
-           && claim->expectation != EXPECT_TOTAL_LAW && claim->proof_only && claim->fallback
-           && claim->fallback->instance;
 }
 
 static Verdict decide_renderings(Decider *decider, const Claim *claim, Predecessors predecessors,

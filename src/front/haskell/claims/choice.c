@@ -261,8 +261,9 @@ Choice choice_opaque(Specialiser *specialiser, const Choice *choice, const TyVar
             type = NULL; /* Another variable has the same name. */
     if (!type) {
         type = NEW(TyCon);
-        *type =
-            (TyCon){.entity = {ENTITY_TYPE, variable->name}, .kind = TYCON_OPAQUE, .arity = arity};
+        *type = (TyCon){.entity = {.kind = ENTITY_TYPE, .name = variable->name},
+                        .kind = TYCON_OPAQUE,
+                        .arity = arity};
         if (key)
             map_put(specialiser_memory(specialiser), key, type);
     }

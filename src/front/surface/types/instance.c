@@ -5,18 +5,10 @@
 #include "front/surface/types/checking.h"
 #include "front/surface/types/kind.h"
 
-#include <string.h>
-
 /* The contexts of a group of deriving clauses stop growing long before this. */
 enum {
     MAX_ROUNDS = 20
 };
-
-static bool is_among(const TyCon *type_class, const char *names)
-{
-    return type_class->entity.home->is_library
-           && strstr(names, text_format(" %s ", type_class->entity.name->text));
-}
 
 static const Ty *subject_of(const ClassInstance *instance)
 {
@@ -59,10 +51,10 @@ static DerivingStrategy usual_strategy(const ClassInstance *instance)
     bool any_class = extensions_have(extensions, EXTENSION_DERIVE_ANY_CLASS);
     bool generalised = extensions_have(extensions, EXTENSION_GENERALIZED_NEWTYPE_DERIVING);
     bool unwraps = declare_unwrap(subject_of(instance)) != NULL;
-    if (is_among(type_class, " Show Read Traversable Data Generic Generic1 Typeable "))
+    if (tycon_is_among(type_class, " Show Read Traversable Data Generic Generic1 Typeable "))
         return DERIVING_STOCK;
-    bool is_coerced = is_among(type_class, " Eq Ord Ix Bounded ");
-    if (is_coerced || is_among(type_class, " Enum Functor Foldable ")) {
+    bool is_coerced = tycon_is_among(type_class, " Eq Ord Ix Bounded ");
+    if (is_coerced || tycon_is_among(type_class, " Enum Functor Foldable ")) {
         bool delegates = unwraps && (is_coerced || generalised)
                          && !contains_itself(ty_head(subject_of(instance)));
         return delegates ? DERIVING_NEWTYPE : DERIVING_STOCK;
@@ -149,8 +141,8 @@ static Tys needs_of(const ClassInstance *instance)
     if (instance->strategy != DERIVING_STOCK)
         return needs;
     const TyCon *subject = instance->subject;
-    bool is_container = is_among(instance->type_class, " Functor Foldable Traversable ");
-    if (!is_container && !is_among(instance->type_class, " Eq Ord Show Read Bounded Ix "))
+    bool is_container = tycon_is_among(instance->type_class, " Functor Foldable Traversable ");
+    if (!is_container && !tycon_is_among(instance->type_class, " Eq Ord Show Read Bounded Ix "))
         return needs;
     for (size_t at = 0; at < subject->constructors.count; at++) {
         const DataCon *constructor = subject->constructors.items[at];

@@ -5,8 +5,6 @@
 #include "front/surface/types/declare.h"
 #include "front/surface/types/unify.h"
 
-#include <string.h>
-
 enum {
     MAX_DEPTH = 200,    /* Of instances, one in the context of another. It is GHC's limit. */
     MAX_STEPS = 100000, /* Of all the instances behind one constraint. */
@@ -71,12 +69,6 @@ void solver_want(Solver *solver, const Ty *constraint, Span span)
 
 /* Missing instances */
 
-static bool is_base(const TyCon *type, const char *names)
-{
-    return type && type->entity.home && type->entity.home->is_library
-           && strstr(names, text_format(" %s ", type->entity.name->text));
-}
-
 static bool is_users(const Ty *part, void *context)
 {
     (void)context;
@@ -94,16 +86,16 @@ static bool is_surely_absent(const Ty *constraint)
     if (is_users(ty_spine(VECTOR_LAST(&arguments), NULL), NULL))
         return true;
     const TyCon *subject = ty_head(VECTOR_LAST(&arguments));
-    if (is_base(type_class, " Num Integral Fractional "))
-        return is_base(subject, " -> Bool Char [] Maybe Either () (,) (,,) Ordering ");
-    return is_base(type_class, " Eq Ord Show Enum ") && tycon_is_built_in(subject, "->");
+    if (tycon_is_among(type_class, " Num Integral Fractional "))
+        return tycon_is_among(subject, " -> Bool Char [] Maybe Either () (,) (,,) Ordering ");
+    return tycon_is_among(type_class, " Eq Ord Show Enum ") && tycon_is_built_in(subject, "->");
 }
 
 /* The specialiser looks for such an instance itself, if it comes to need it. */
 static bool is_forgiven(const Solver *solver, const Wanted *wanted)
 {
     return solver->unit->world->options.is_lax
-           && is_base(ty_head(wanted->constraint), " Eq Ord Enum Show ");
+           && tycon_is_among(ty_head(wanted->constraint), " Eq Ord Enum Show ");
 }
 
 static void refuse_absent(Solver *solver, const Wanted *wanted)

@@ -105,6 +105,12 @@ bool tycon_is_built_in(const TyCon *type, const char *name)
     return type && type->kind == TYCON_BUILT_IN && strcmp(type->entity.name->text, name) == 0;
 }
 
+bool tycon_is_among(const TyCon *type, const char *names)
+{
+    return type && type->entity.home && type->entity.home->is_library
+           && strstr(names, text_format(" %s ", type->entity.name->text));
+}
+
 bool ty_is_function(const Ty *type, const Ty **from, const Ty **to)
 {
     type = ty_follow(type);

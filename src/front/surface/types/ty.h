@@ -76,6 +76,9 @@ Tys ty_arguments(const Ty *type);
 /* False for a null `type`. */
 bool tycon_is_built_in(const TyCon *type, const char *name);
 
+/* True if the library has `type` under one of `names`, each of which has a space on either side. */
+bool tycon_is_among(const TyCon *type, const char *names);
+
 /* True for a function type, and then sets both parts. */
 bool ty_is_function(const Ty *type, const Ty **from, const Ty **to);
 
