@@ -122,5 +122,17 @@ FAIL unknown  Overloaded.hs:37: area (total)
 1 claim: 0 as stated, 1 unknown
 [3]
 
+# So does one for a type that we lack. An instance for any type is tried at one that no other is for.
+$ printf '%s\n' 'module M where' 'import Data.Text (Text)' 'class C a where c :: a -> Bool' 'instance C () where c _ = True' '{-# RULES "c" forall x. c x = True #-}' >M.hs
+$ (cat M.hs; echo 'instance C Text') >A.hs; alike check A.hs | grep reason
+       reason: `Text`, from the unknown import Data.Text on line 2, is not supported yet [..]
+$ (cat M.hs; echo 'instance {-# OVERLAPPABLE #-} C a where c _ = False') >A.hs; alike check A.hs | grep instance
+       instance: a = Int
+
+# A law of a transformer follows from that of the functor inside it.
+$ printf '%s\n' 'module T where' 'newtype T f a = T (f (Maybe a)) deriving Functor' >T.hs; alike prove T.hs 'fmap id (t :: T f a) = t' | grep -v trusted
+proved   fmap id (t :: T f a) = t    for all t :: T f a
+  assuming Functor f: identity: fmap (\x -> x) m = m    for all m :: f a
+
 $ require ghc
 $ ghc -v0 -e tests tests/haskell/typing/Accepted.hs | diff - ours

@@ -142,6 +142,43 @@ static bool by_congruence(const Goal *goal, Allowance allowance)
     return solve_after(goal, step, allowance);
 }
 
+/* True if `call` has `argument` where `other` has it. */
+static bool has_argument_of(const Term *call, const Term *other, const Term *argument)
+{
+    for (unsigned i = 1; term_same_root(call, other) && i < call->count; i++)
+        if (term_equal(call->kids[i], argument) && term_equal(other->kids[i], argument))
+            return true;
+    return false;
+}
+
+/* Shows `fmap f m = m` by `f = id`, as the other side is `fmap id m` too. */
+static bool by_unit_law(const Goal *goal, size_t side, Allowance allowance)
+{
+    const Term *call = sequent_side(goal->sequent, side);
+    const Directeds *rules = is_uninterpreted_call(call) ? map_get(&goal->draft->prover->shorteners,
+                                                                   term_head(call)->as.function)
+                                                         : NULL;
+    for (size_t i = 0; rules && i < rules->count; i++) {
+        Directed law = rules->items[i];
+        const Term *bare = directed_equation(law).right;
+        if (bare->kind != TERM_VARIABLE || law.fact->variables.count != 1
+            || law.fact->statement->premises.count > 0)
+            continue;
+        Substitution values = {0};
+        VECTOR_PUSH(&values, (Binding){bare->as.variable, sequent_side(goal->sequent, side ^ 1)});
+        /* Or the same goal would come back, inside another unit. */
+        if (!has_argument_of(call, term_substitute(directed_equation(law).left, &values),
+                             values.items[0].value))
+            continue;
+        Proof *step = step_citing(RULE_REWRITE, (Directed){law.fact, !law.reversed}, values);
+        step->place.side = side ^ 1;
+        Goals padded = {0};
+        if (goal_apply(goal, step, law.fact, &padded) && by_congruence(padded.items, allowance))
+            return true;
+    }
+    return false;
+}
+
 /* Unfolds the endless calls that the two sides wait for. */
 static bool by_unfolding(const Goal *goal, Allowance allowance)
 {
@@ -354,7 +391,9 @@ static Attempt contradict(Position *at)
 
 static Attempt compare_arguments(Position *at)
 {
-    return tried(by_congruence(&at->goal, at->allowance));
+    return tried(by_congruence(&at->goal, at->allowance)
+                 || by_unit_law(&at->goal, SIDE_LEFT, at->allowance)
+                 || by_unit_law(&at->goal, SIDE_RIGHT, at->allowance));
 }
 
 static bool by_testing_first(const Position *at, const Terms *terms)

@@ -148,6 +148,29 @@ bool choice_is_users(const Choice *choice, const TyVar *variable)
     return constraint_on(choice, variable, false) != NULL;
 }
 
+/* Those of the module Laws that fit, but for the ones with the head of a type in `others`. */
+static Choices witnesses(const Choice *choice, const TyVar *variable, size_t most, Tys others)
+{
+    Choices choices = {0};
+    Unit *laws = world_library(choice->unit->world, "Laws");
+    unsigned arity = arity_of(choice, variable);
+    /* For a type of values, a second one would show nothing new but partial values. */
+    most = arity == 0 ? 1 : most;
+    for (unsigned number = 1; laws && choices.count < most; number++) {
+        const Symbol *name = symbol_of(text_format("Witness%u", number));
+        TyCon *witness = (TyCon *)unit_export(laws, NAME_OF_TYPE, name);
+        if (!witness)
+            break;
+        const TyCon *head = declare_type(witness) ? NULL : ty_head(witness->expansion);
+        bool fits = head && head->arity == arity + ty_arguments(witness->expansion).count;
+        for (size_t at = 0; at < others.count; at++)
+            fits &= ty_head(others.items[at]) != head;
+        if (fits)
+            add_if_possible(&choices, with_type(*choice, variable, witness->expansion));
+    }
+    return choices;
+}
+
 static Choices declared_instances(const Choice *choice, const TyVar *variable, const Ty *constraint,
                                   size_t most)
 {
@@ -156,6 +179,7 @@ static Choices declared_instances(const Choice *choice, const TyVar *variable, c
     size_t applied = ty_arguments(ty_arguments(constraint).items[position]).count;
     ClassInstances instances = unit_instances(choice->unit, ty_head(constraint), NULL);
     Tys seen = {0};
+    bool has_general = false;
     for (size_t at = 0; at < instances.count && choices.count < most; at++) {
         ClassInstance *instance = instances.items[at];
         declare_instance(instance);
@@ -164,6 +188,7 @@ static Choices declared_instances(const Choice *choice, const TyVar *variable, c
         const Ty *type = ty_arguments(instance->head).items[position];
         for (size_t dropped = 0; dropped < applied && type->kind == TY_APPLY; dropped++)
             type = type->as.apply.function;
+        has_general |= !ty_head(type);
         if (!ty_head(type) || tys_have(seen, type))
             continue;
         VECTOR_PUSH(&seen, type);
@@ -171,28 +196,21 @@ static Choices declared_instances(const Choice *choice, const TyVar *variable, c
         tyvars_renew(instance->variables, 0, &renewed);
         add_if_possible(&choices, with_type(*choice, variable, ty_substitute(type, &renewed)));
     }
+    /* An instance for any type is tried at one that no other is for. */
+    Choices rest = has_general ? witnesses(choice, variable, 1, seen) : (Choices){0};
+    if (rest.count > 0 && choices.count < most)
+        VECTOR_PUSH(&choices, rest.items[0]);
     return choices;
 }
 
-static Choices witnesses(const Choice *choice, const TyVar *variable, size_t most)
+const Fault *choice_unread_instance(const Choice *choice, const TyVar *variable)
 {
-    Choices choices = {0};
-    Unit *laws = world_library(choice->unit->world, "Laws");
-    unsigned arity = arity_of(choice, variable);
-    for (unsigned number = 1; laws && choices.count < most; number++) {
-        TyCon *witness =
-            (TyCon *)unit_export(laws, NAME_OF_TYPE, symbol_of(text_format("Witness%u", number)));
-        if (!witness)
-            break;
-        if (declare_type(witness)
-            || ty_head(witness->expansion)->arity != arity + ty_arguments(witness->expansion).count)
-            continue;
-        add_if_possible(&choices, with_type(*choice, variable, witness->expansion));
-        /* A type of values has nothing to show that the first one lacks, but partial values. */
-        if (arity == 0 && choices.count > 0)
-            break;
-    }
-    return choices;
+    const Ty *constraint = constraint_on(choice, variable, false);
+    ClassInstances instances = unit_instances(choice->unit, ty_head(constraint), NULL);
+    for (size_t at = 0; at < instances.count; at++)
+        if (declare_instance(instances.items[at]))
+            return instances.items[at]->fault;
+    return NULL;
 }
 
 Choices choice_instances(const Choice *choice, const TyVar *variable, size_t most)
@@ -200,7 +218,7 @@ Choices choice_instances(const Choice *choice, const TyVar *variable, size_t mos
     const Ty *constraint = constraint_on(choice, variable, false);
     if (constraint)
         return declared_instances(choice, variable, constraint, most);
-    Choices choices = witnesses(choice, variable, most);
+    Choices choices = witnesses(choice, variable, most, (Tys){0});
     constraint = choices.count == 0 ? constraint_on(choice, variable, true) : NULL;
     return constraint ? declared_instances(choice, variable, constraint, 1) : choices;
 }

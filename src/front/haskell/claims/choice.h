@@ -31,6 +31,10 @@ bool choice_is_users(const Choice *choice, const TyVar *variable);
    the declared instances if choice_is_users, and else the witnesses of the module Laws that fit. */
 Choices choice_instances(const Choice *choice, const TyVar *variable, size_t most);
 
+/* The fault of a declared instance, which those may leave out; or null. Requires choice_is_users.
+ */
+const Fault *choice_unread_instance(const Choice *choice, const TyVar *variable);
+
 /* The position of the first that leaves the fewest variables open. Requires that there is one. */
 size_t choice_plainest(Choices choices);
 

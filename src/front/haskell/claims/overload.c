@@ -239,6 +239,11 @@ static void survey_from(Survey *survey, const Choice *choice, ClaimReading readi
         survey_from(survey, &choices.items[at],
                     read_at(survey->subject, &choices.items[at], READING_INSTANCE), depth + 1,
                     is_new || (!is_users && at == survey->rank));
+    const Fault *unread =
+        is_users && is_own && is_new ? choice_unread_instance(choice, needed) : NULL;
+    if (unread && survey->readings.count < survey->most)
+        VECTOR_PUSH(&survey->readings,
+                    (ClaimReading){READING_INSTANCE, .specialised.fault = unread});
 }
 
 static ClaimReadings survey_at(const Subject *subject, const Choice *open, ClaimReading general,
