@@ -194,7 +194,7 @@ static Map find_generators(const World *world)
         for (size_t next = 0; next < instances->count; next++) {
             ClassInstance *instance = instances->items[next];
             if (!instance->type_class
-                || !entity_is(&instance->type_class->entity, "Test.QuickCheck", "Arbitrary")
+                || !entity_is(&instance->type_class->entity, "Test.QuickCheck.Arbitrary", "Arbitrary")
                 || declare_instance(instance))
                 continue;
             const TyCon *subject = ty_head(ty_arguments(instance->head).items[0]);

@@ -13,7 +13,9 @@ HASKELL_LIBRARY = \
 	src/front/haskell/library/Base/Tuples.hs \
 	src/front/haskell/library/Laws.hs \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck.hs \
+	src/front/haskell/library/QuickCheck/Test/QuickCheck/Arbitrary.hs \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck/Function.hs \
+	src/front/haskell/library/QuickCheck/Test/QuickCheck/Gen.hs \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck/Modifiers.hs \
 	src/front/haskell/library/base/Control/Applicative.hs \
 	src/front/haskell/library/base/Control/Arrow.hs \

@@ -44,7 +44,9 @@ module Test.QuickCheck
   ) where
 
 import Base hiding (Fixed)
+import Test.QuickCheck.Arbitrary
 import Test.QuickCheck.Function
+import Test.QuickCheck.Gen
 import Test.QuickCheck.Modifiers
 
 infix 4 ===, =/=
@@ -124,26 +126,3 @@ classify b _ p = b `seq` _model "labels" (property p)
 
 tabulate :: Testable p => String -> [String] -> p -> Property
 tabulate _ _ p = _model "labels" (property p)
-
--- Generators have their types and classes, and no meaning yet.
-
-data Gen a
-
-instance Functor Gen where
-  fmap = _unsupported "a generator"
-
-instance Applicative Gen where
-  pure = _unsupported "a generator"
-  (<*>) = _unsupported "a generator"
-
-instance Monad Gen where
-  (>>=) = _unsupported "a generator"
-
-class Arbitrary a where
-  arbitrary :: Gen a
-  shrink :: a -> [a]
-  shrink _ = []
-
-class CoArbitrary a where
-  coarbitrary :: a -> Gen b -> Gen b
-  coarbitrary = _unsupported "a generator"
