@@ -35,6 +35,8 @@ typedef enum Extension {
     EXTENSION_TEMPLATE_HASKELL,
 } Extension;
 
+typedef struct CppSettings CppSettings;
+
 typedef struct Extensions {
     Dialect dialect;
     uint32_t enabled; /* A bit for each Extension. */
@@ -45,6 +47,7 @@ typedef struct Extensions {
        code, such as RebindableSyntax; or null. It spoils the whole module. */
     const char *spoiling;
     Span spoiling_span;
+    const CppSettings *cpp; /* See preprocess.h. Null if there are none. */
 } Extensions;
 
 /* What holds before any pragma. For Haskell that is GHC 9.0's default. */

@@ -7,6 +7,15 @@
 
 #include "front/surface/syntax/extension.h"
 
+/* What a package and the command line tell the C preprocessor. */
+struct CppSettings {
+    /* In order, as GHC takes them: -DNAME, -DNAME=VALUE, -DNAME(A,B)=VALUE or -UNAME. */
+    VECTOR(const char *) macros;
+    VECTOR(const char *) folders; /* Searched by #include. */
+    /* The build gives no other macros than these and GHC's own, as when a package describes it. */
+    bool is_complete;
+};
+
 /* The code of a source: in one whose path ends in .lhs, that after > or in a code environment. */
 const char *preprocess_literate(const Source *source);
 
