@@ -18,14 +18,14 @@ unknown  first s = O    for all finite, fully defined s :: Stream
 [3]
 
 # An unknown verdict names the lemma to state.
-$ cat >halve.hll <<'EOF'
+$ cat >hail.hll <<'EOF'
 > import Prelude;
-> halve = \n -> case n of { Z -> Z; S k -> halve (half k); };
+> hail = \n -> case half n of { Z -> Z; S k -> case even n of { True -> hail (S k); False -> hail (S (plus n (plus n n))); }; };
 > EOF
-$ alike prove halve.hll 'map halve ns = map (const Z) ns' --total --budget 500000
-unknown  map halve ns = map (const Z) ns    for all finite, fully defined ns :: List Nat
+$ alike prove hail.hll 'map hail ns = map (const Z) ns' --total --budget 500000
+unknown  map hail ns = map (const Z) ns    for all finite, fully defined ns :: List Nat
   reason: the budget of 500000 steps ran out
-  stuck at: halve n = Z
+  stuck at: hail z = Z
 [3]
 
 # The steps, and so the verdicts, do not depend on what the process has proved before.
