@@ -92,7 +92,7 @@ static Ruling *ruling_of_result(const Check *check, const Task *task, const JobR
     if (options->certificate)
         unlink(cache_path(options, task->module, claim));
     ruling = ruling_new(task->module, claim, options->total);
-    ruling_give_up(ruling, failure);
+    ruling_give_up(ruling, result->cause, failure);
     ruling->seconds = result->seconds;
     return ruling;
 }

@@ -166,7 +166,8 @@ static void take_message(Run *run, const char *message)
     size_t job = strtoul(message, &kind, 10);
     const char *text = text_format("%s", kind + 1);
     finish_job(run, job,
-               *kind == KIND_TEXT ? (JobResult){.text = text} : (JobResult){.failure = text});
+               *kind == KIND_TEXT ? (JobResult){.text = text}
+                                  : (JobResult){.failure = text, .cause = CAUSE_MEMORY});
 }
 
 /* Takes what a worker has sent. False once it will send no more. */
@@ -200,14 +201,17 @@ static int reap(Run *run, Worker *worker)
     return status;
 }
 
-static const char *cause_of_death(const Worker *worker, int status)
+/* A SIGKILL that the pool did not send is taken for the system's answer to a lack of memory. */
+static JobResult result_of_death(const Worker *worker, int status)
 {
     if (worker->overdue == worker->activity->job)
-        return "the time limit ran out";
+        return (JobResult){.failure = "the time limit ran out", .cause = CAUSE_TIME};
     if (WIFSIGNALED(status))
-        return text_format("the worker died of signal %d (%s)", WTERMSIG(status),
-                           strsignal(WTERMSIG(status)));
-    return text_format("the worker died with status %d", WEXITSTATUS(status));
+        return (JobResult){.failure = text_format("the worker died of signal %d (%s)",
+                                                  WTERMSIG(status), strsignal(WTERMSIG(status))),
+                           .cause = WTERMSIG(status) == SIGKILL ? CAUSE_MEMORY : CAUSE_UNSUPPORTED};
+    return (JobResult){.failure =
+                           text_format("the worker died with status %d", WEXITSTATUS(status))};
 }
 
 static void replace_worker(Run *run, Worker *worker)
@@ -216,9 +220,9 @@ static void replace_worker(Run *run, Worker *worker)
     if (interrupt_seen())
         return;
     double since = worker->activity->since;
-    finish_job(run, worker->activity->job,
-               (JobResult){.failure = cause_of_death(worker, status),
-                           .seconds = since > 0 ? clock_seconds() - since : 0});
+    JobResult result = result_of_death(worker, status);
+    result.seconds = since > 0 ? clock_seconds() - since : 0;
+    finish_job(run, worker->activity->job, result);
     /* One that died before its first job would die again. */
     if (run->board->next_job < run->pool->jobs && worker->activity->job != NO_JOB)
         start_worker(run, worker);

@@ -5,6 +5,8 @@
 #ifndef ALIKE_CLI_POOL_H
 #define ALIKE_CLI_POOL_H
 
+#include "term/claim.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -12,6 +14,7 @@
 typedef struct JobResult {
     const char *text;    /* What the job returned. */
     const char *failure; /* Why it returned nothing, in words for the user. */
+    Cause cause;         /* The kind of that failure. */
     double seconds;      /* How long a failed job ran. */
 } JobResult;
 

@@ -87,7 +87,7 @@ static void arm_deadline(const Session *session, const Module *module, const Cla
 {
     const Options *options = &session->options;
     Ruling *ruling = ruling_new(module, claim, options->total);
-    ruling_give_up(ruling, "the time limit ran out");
+    ruling_give_up(ruling, CAUSE_TIME, "the time limit ran out");
     ruling->seconds = trial_hard_limit(options);
     Text farewell = {0};
     report_one(session, &farewell, ruling);

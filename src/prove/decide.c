@@ -104,20 +104,25 @@ static void run_rounds(void *context)
     portfolio->verdict.stuck = portfolio_stuck(portfolio);
 }
 
-static const char *reason_for(const Decision *decision, GuardOutcome outcome,
-                              const Verdict *verdict)
+/* Says why a scope that is still open would be unknown. */
+static void give_reason(const Decision *decision, GuardOutcome outcome, Verdict *verdict)
 {
-    if (outcome != GUARD_FINISHED)
-        return outcome == GUARD_OUT_OF_STACK ? "the stack ran out" : "the memory ran out";
-    switch (decision->budget.exhausted) {
-    case EXHAUSTED_STEPS:
-        return text_format("the budget of %" PRIu64 " steps ran out", decision->budget.limit);
-    case EXHAUSTED_TIME:
-        return text_format("the time limit of %g s ran out", decision->decider->options.seconds);
-    case EXHAUSTED_NOTHING:
-        return verdict->reason ? verdict->reason : "no method found a proof or a counterexample";
+    if (outcome != GUARD_FINISHED) {
+        verdict->cause = CAUSE_MEMORY;
+        verdict->reason =
+            outcome == GUARD_OUT_OF_STACK ? "the stack ran out" : "the memory ran out";
+    } else if (decision->budget.exhausted == EXHAUSTED_STEPS) {
+        verdict->cause = CAUSE_BUDGET;
+        verdict->reason =
+            text_format("the budget of %" PRIu64 " steps ran out", decision->budget.limit);
+    } else if (decision->budget.exhausted == EXHAUSTED_TIME) {
+        verdict->cause = CAUSE_TIME;
+        verdict->reason =
+            text_format("the time limit of %g s ran out", decision->decider->options.seconds);
+    } else if (!verdict->reason) {
+        verdict->cause = CAUSE_BUDGET;
+        verdict->reason = "no method found a proof or a counterexample";
     }
-    UNREACHABLE();
 }
 
 static Verdict verdict_of(Decision *decision, const Claim *claim)
@@ -129,17 +134,19 @@ static Verdict verdict_of(Decision *decision, const Claim *claim)
                                      ? ANSWER_UNTRIED
                                      : ANSWER_UNKNOWN,
                          .total = ANSWER_UNKNOWN,
-                         .reason = claim->unsupported};
+                         .reason = claim->unsupported,
+                         .cause = claim->cause};
     GuardOutcome outcome = guard_run(run_rounds, decision);
     Verdict verdict = portfolio->verdict;
     verdict.checking_seconds += kernel_seconds(portfolio->kernel);
-    verdict.reason = reason_for(decision, outcome ? outcome : portfolio->failure, &verdict);
+    give_reason(decision, outcome ? outcome : portfolio->failure, &verdict);
     /* The proof of a weaker claim is only a reason. */
     if (verdict.theorem && claim->consolation)
         return (Verdict){.claim = claim,
                          .lazy = verdict.lazy == ANSWER_UNTRIED ? ANSWER_UNTRIED : ANSWER_UNKNOWN,
                          .total = ANSWER_UNKNOWN,
-                         .reason = claim->consolation};
+                         .reason = claim->consolation,
+                         .cause = claim->cause};
     return verdict;
 }
 
@@ -206,6 +213,7 @@ static Verdict decide_renderings(Decider *decider, const Claim *claim, Predecess
             continue;
         if (general.theorem && !verdict.theorem) {
             general.reason = verdict.reason;
+            general.cause = verdict.cause;
             general.stuck = verdict.stuck;
             verdict = verdict.counterexample ? with_refutation(general, &verdict) : general;
         }
@@ -242,7 +250,10 @@ static Verdict conjoin(Verdict first, Verdict second)
         both.overflow = other->overflow;
         both.overflowing = other->overflowing;
     }
-    both.reason = both.reason ? both.reason : other->reason;
+    if (!both.reason) {
+        both.reason = other->reason;
+        both.cause = other->cause;
+    }
     both.steps += other->steps;
     both.checking_seconds += other->checking_seconds;
     return both;

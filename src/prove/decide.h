@@ -28,6 +28,7 @@ typedef struct Verdict {
     const Counterexample *overflow;
     const Claim *overflowing;
     const char *reason;   /* Behind "unknown": the budget that ran out, or another cause. */
+    Cause cause;          /* The kind of that reason. */
     const Sequent *stuck; /* Behind "unknown": the smallest subgoal left open, or null. */
     uint64_t steps;
     double checking_seconds; /* Spent in kernel_check. */

@@ -33,7 +33,7 @@ static void find_real_counterexample(void *context)
 }
 
 /* Turns each `answer` into "unknown". */
-static void withdraw(Verdict *verdict, Answer answer, const char *reason)
+static void withdraw(Verdict *verdict, Answer answer, Cause cause, const char *reason)
 {
     if (verdict->lazy != answer && verdict->total != answer)
         return;
@@ -42,6 +42,7 @@ static void withdraw(Verdict *verdict, Answer answer, const char *reason)
     verdict->theorem = answer == ANSWER_PROVED ? NULL : verdict->theorem;
     verdict->counterexample = answer == ANSWER_REFUTED ? NULL : verdict->counterexample;
     verdict->reason = reason;
+    verdict->cause = cause;
     verdict->stuck = NULL;
 }
 
@@ -69,13 +70,15 @@ Verdict review_verdict(const DecideOptions *options, Verdict verdict, double dea
     const char *doubt = bounded ? bounded->doubt : NULL;
     if (review.real)
         verdict.counterexample = review.real;
-    else if (claim->doubt || doubt)
-        withdraw(&verdict, ANSWER_REFUTED, claim->doubt ? claim->doubt : doubt);
+    else if (claim->doubt)
+        withdraw(&verdict, ANSWER_REFUTED, claim->cause, claim->doubt);
+    else if (doubt)
+        withdraw(&verdict, ANSWER_REFUTED, CAUSE_UNSUPPORTED, doubt);
     else if (bounded)
-        withdraw(&verdict, ANSWER_REFUTED,
+        withdraw(&verdict, ANSWER_REFUTED, CAUSE_UNSUPPORTED,
                  "it is false for unbounded integers, but no input was found on which it fails at "
                  "their real widths");
     if (doubt && options->overflow)
-        withdraw(&verdict, ANSWER_PROVED, doubt);
+        withdraw(&verdict, ANSWER_PROVED, CAUSE_UNSUPPORTED, doubt);
     return verdict;
 }

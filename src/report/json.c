@@ -124,6 +124,7 @@ static void put_details(json_t *object, const Ruling *ruling)
     put_axioms(object, ruling);
     put_phrases(object, "trusted", &ruling->trusted);
     put_text(object, "reason", ruling->reason);
+    put_text(object, "cause", ruling->reason ? cause_name(ruling->cause) : NULL);
     put_text(object, "stuck", ruling->stuck);
     put_text(object, "proof", ruling->proof);
     if (ruling->cached)
@@ -208,6 +209,33 @@ static Expectation get_expectation(const json_t *object, const char *key, const 
             return stated;
     *bad = key;
     return EXPECT_LAW;
+}
+
+/* Version 1.0.0 wrote no cause, and worded its limits like this. */
+static Cause cause_from_reason(const char *reason)
+{
+    static const struct {
+        const char *start;
+        Cause cause;
+    } limits[] = {{"the budget of", CAUSE_BUDGET},      {"no method found", CAUSE_BUDGET},
+                  {"the time limit", CAUSE_TIME},       {"the stack ran out", CAUSE_MEMORY},
+                  {"the memory ran out", CAUSE_MEMORY}, {"memory ran out", CAUSE_MEMORY}};
+    for (size_t i = 0; reason && i < COUNT_OF(limits); i++)
+        if (strncmp(reason, limits[i].start, strlen(limits[i].start)) == 0)
+            return limits[i].cause;
+    return CAUSE_UNSUPPORTED;
+}
+
+static Cause get_cause(const json_t *object, const char *reason, const char **bad)
+{
+    const char *word = get_optional_text(object, "cause", bad);
+    if (!word)
+        return cause_from_reason(reason);
+    for (Cause cause = CAUSE_UNSUPPORTED; cause <= CAUSE_MEMORY; cause++)
+        if (strcmp(word, cause_name(cause)) == 0)
+            return cause;
+    *bad = "cause";
+    return CAUSE_UNSUPPORTED;
 }
 
 static Fields get_fields(const json_t *object, const char *key, const char **bad)
@@ -302,6 +330,7 @@ static void get_details(Ruling *ruling, const json_t *object, const char **bad)
     get_axioms(ruling, json_object_get(object, "axioms"), bad);
     ruling->trusted = get_phrases(object, "trusted", bad);
     ruling->reason = get_optional_text(object, "reason", bad);
+    ruling->cause = get_cause(object, ruling->reason, bad);
     ruling->stuck = get_optional_text(object, "stuck", bad);
     ruling->proof = get_optional_text(object, "proof", bad);
     ruling->cached = json_is_true(json_object_get(object, "cached"));

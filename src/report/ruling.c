@@ -183,6 +183,7 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
     if (verdict->lazy != ANSWER_UNKNOWN && verdict->total != ANSWER_UNKNOWN)
         return;
     ruling->reason = verdict->reason;
+    ruling->cause = verdict->cause;
     if (verdict->stuck) {
         /* The subgoal has variables of its own, which should not give way to the claim's. */
         notation = notation_for_steps(module);
@@ -190,10 +191,11 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
     }
 }
 
-void ruling_give_up(Ruling *ruling, const char *reason)
+void ruling_give_up(Ruling *ruling, Cause cause, const char *reason)
 {
     *(ruling->total_scope ? &ruling->total : &ruling->lazy) = ANSWER_UNKNOWN;
     ruling->reason = reason;
+    ruling->cause = cause;
 }
 
 Ruling *ruling_of_error(const char *path, const Diagnostics *diagnostics)
@@ -245,6 +247,23 @@ const char *answer_name(Answer answer)
         return "proved";
     case ANSWER_REFUTED:
         return "refuted";
+    }
+    UNREACHABLE();
+}
+
+const char *cause_name(Cause cause)
+{
+    switch (cause) {
+    case CAUSE_UNSUPPORTED:
+        return "unsupported";
+    case CAUSE_GENERATOR:
+        return "generator";
+    case CAUSE_BUDGET:
+        return "budget";
+    case CAUSE_TIME:
+        return "time";
+    case CAUSE_MEMORY:
+        return "memory";
     }
     UNREACHABLE();
 }

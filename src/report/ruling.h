@@ -66,6 +66,7 @@ typedef struct Ruling {
     VECTOR(Axiom) axioms;
     Phrases trusted; /* Steps from the claim to its proof that nothing checked. */
     const char *reason;
+    Cause cause; /* The kind of that reason, if there is one. */
     const char *stuck;
     const char *proof; /* For a person, in lines; or null. */
     bool cached;       /* The proof came from a stored certificate. */
@@ -97,7 +98,7 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
 bool ruling_assumes(const Ruling *ruling);
 
 /* Makes it "unknown". */
-void ruling_give_up(Ruling *ruling, const char *reason);
+void ruling_give_up(Ruling *ruling, Cause cause, const char *reason);
 
 /* Stands for a file that could not be used, because of the first error among `diagnostics`. */
 Ruling *ruling_of_error(const char *path, const Diagnostics *diagnostics);
@@ -112,6 +113,7 @@ const char *ruling_place(const Ruling *ruling);
 
 /* The words of the reports: "proved", "total law", "observational equivalence". */
 const char *answer_name(Answer answer);
+const char *cause_name(Cause cause);
 const char *expectation_name(Expectation expectation);
 extern const char ruling_core_equality[];
 

@@ -11,6 +11,15 @@ typedef enum Expectation {
     EXPECT_NONLAW,    /* Refuted. */
 } Expectation;
 
+/* The kind of reason that stands behind "unknown". */
+typedef enum Cause {
+    CAUSE_UNSUPPORTED, /* Any that no higher limit would remove, but for the next. */
+    CAUSE_GENERATOR,   /* What a property's generator can make is not known well enough. */
+    CAUSE_BUDGET,      /* The steps ran out, or the methods did. */
+    CAUSE_TIME,
+    CAUSE_MEMORY, /* The heap or the stack. */
+} Cause;
+
 /* A statement that a proof may take for granted, such as a law of a class or a quantified axiom. It
    is closed: its variables are its own, and say at which scope it holds. */
 typedef struct Assumption {
@@ -64,6 +73,7 @@ typedef struct Claim {
     /* If the front end is not sure that a counterexample refutes the user's claim, why; or null.
        Finding one then gives "unknown", with this for its reason. */
     const char *doubt;
+    Cause cause;            /* Of an "unknown" by `unsupported`, `consolation` or `doubt`. */
     const Bounded *bounded; /* Null if no bounded integer has a part in the claim. */
     /* The most steps that this rendering is worth before its fallback is tried; 0 for a share. */
     uint64_t effort;
