@@ -41,7 +41,8 @@ enum {
 
 static const char *message_of(const Check *check, size_t job, const Ruling *ruling)
 {
-    if (!check->report.format->add || ruling_standing(ruling) != STANDING_AS_STATED)
+    if (!check->report.format->add || check->report.gate.baseline
+        || ruling_standing(ruling) != STANDING_AS_STATED)
         return ruling_to_json(ruling);
     Text text = {0};
     text_add_char(&text, ruling->cached ? MARK_CACHED : MARK_FRESH);
@@ -121,10 +122,10 @@ static bool report_task(void *context, size_t job, const JobResult *result)
     const char *error = strchr(text, '\n');
     if (error && check->storing == STATUS_SUCCESS)
         check->storing = session_fail(check->session, "%s", error + 1);
-    report_add(&check->report, &check->session->output.text, ruling);
+    const Ruling *marked = report_add(&check->report, &check->session->output.text, ruling);
     if (check->session->output.path) {
         Text failure = {0};
-        report_add(&check->log, &failure, ruling);
+        report_add(&check->log, &failure, marked);
         show_log(check, &failure);
     }
     return true;
@@ -157,6 +158,17 @@ static bool prepare_cache(Session *session)
     return false;
 }
 
+static void align_baseline(Baseline *baseline, const Tasks *tasks)
+{
+    Phrases files = {0};
+    for (size_t i = 0; i < tasks->count; i++) {
+        const Task *task = &tasks->items[i];
+        const Source *source = task->error ? NULL : task_claim(task)->span.source;
+        VECTOR_PUSH(&files, source ? source->path : task->path);
+    }
+    baseline_align(baseline, &files);
+}
+
 /* Forking costs more than most claims do, so a lone claim gets a few steps here first. True if
    that settled and reported it. */
 static bool settle_at_once(Check *check)
@@ -182,10 +194,14 @@ Status command_check(Session *session)
 {
     const Options *options = &session->options;
     Check check = {.session = session};
-    if (!library_load(session, &check.libraries) || !batch_collect(session, &check.tasks)
-        || !prepare_cache(session))
+    Gate gate;
+    if (!trial_gate(session, &gate) || !library_load(session, &check.libraries)
+        || !batch_collect(session, &check.tasks) || !prepare_cache(session))
         return STATUS_BAD_INPUT;
     check.report = trial_report(session, &format_text, &session->output.text);
+    check.report.gate = gate;
+    if (gate.baseline)
+        align_baseline(gate.baseline, &check.tasks);
     check.log = (Report){.format = &format_failures, .color = session_colors_notes(session)};
     check.progress = progress_new();
     /* In a pipe, the reader may be drawing on the same terminal. */

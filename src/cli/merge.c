@@ -119,10 +119,21 @@ static void distinguish_names(const Merge *merge)
     }
 }
 
+static void align_baseline(Baseline *baseline, const Merge *merge)
+{
+    Phrases files = {0};
+    for (size_t i = 0; i < merge->rulings.count; i++)
+        VECTOR_PUSH(&files, baseline_file_of(merge->rulings.items[i]));
+    baseline_align(baseline, &files);
+}
+
 Status command_merge(Session *session)
 {
     const Strings *paths = &session->options.operands;
     Merge merge = {.session = session};
+    Gate gate;
+    if (!trial_gate(session, &gate))
+        return STATUS_BAD_INPUT;
     for (size_t i = 0; i < paths->count; i++)
         if (!read_shard(&merge, paths->items[i]))
             return STATUS_BAD_INPUT;
@@ -134,6 +145,9 @@ Status command_merge(Session *session)
     qsort((void *)merge.rulings.items, merge.rulings.count, sizeof(Ruling *), compare_rulings);
     distinguish_names(&merge);
     Report report = trial_report(session, &format_text, &session->output.text);
+    report.gate = gate;
+    if (gate.baseline)
+        align_baseline(gate.baseline, &merge);
     for (size_t i = 0; i < merge.rulings.count; i++) {
         merge.rulings.items[i]->origin = (Origin){0};
         report_add(&report, &session->output.text, merge.rulings.items[i]);

@@ -3,6 +3,7 @@
 enum {
     FOR_ONE_CLAIM = FOR_PROVE | FOR_COMPARE,
     FOR_CLAIMS = FOR_ONE_CLAIM | FOR_CHECK,
+    FOR_BATCHES = FOR_CHECK | FOR_MERGE,
     FOR_TERMS = FOR_SUPERCOMPILE | FOR_EVAL | FOR_TYPE | FOR_REDUCE | FOR_TRANSLATE,
     FOR_SOURCES = FOR_CLAIMS | FOR_TERMS | FOR_DISCOVER,
 };
@@ -35,6 +36,10 @@ const Option option_table[] = {
      .help = "use N worker processes (default: one for each core)", .most = 1000},
     {"shard", "I/N", OPTION_SHARD, FOR_CHECK, AT(shard),
      .help = "check part I of N, counting from 1"},
+    {"fail-on", "unknown|refuted", OPTION_CHOICE, FOR_BATCHES, AT(fail_on),
+     .help = "refuted: an unknown claim is shown, but does not fail", .initial = "unknown"},
+    {"baseline", "REPORT.json", OPTION_STRING, FOR_BATCHES, AT(baseline),
+     .help = "fail only on a claim that is new, or worse than in this report"},
 
     {"size", "N", OPTION_COUNT, FOR_DISCOVER, AT(size),
      .help = "consider terms of up to N symbols and variables", .initial = "5", .most = 16},

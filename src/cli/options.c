@@ -179,7 +179,10 @@ static const char *check_operands(const Options *options)
         return text_format("%s takes %s, so '%s' is one too many; a term needs quotes",
                            command->name, command->operands,
                            options->operands.items[command->most_operands]);
-    if (count_standard_inputs(&options->operands) + count_standard_inputs(&options->lemmas) > 1)
+    size_t readers = count_standard_inputs(&options->operands)
+                     + count_standard_inputs(&options->lemmas)
+                     + (options->baseline && strcmp(options->baseline, "-") == 0);
+    if (readers > 1)
         return "standard input can be read only once";
     return NULL;
 }

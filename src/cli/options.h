@@ -31,6 +31,8 @@ typedef struct Options {
     Strings only;
     size_t jobs;
     Shard shard;
+    const char *fail_on;
+    const char *baseline;
 
     size_t size;
     const char *with;

@@ -44,6 +44,17 @@ Ruling *trial_ruling(const Options *options, const Module *module, const Claim *
     return ruling;
 }
 
+bool trial_gate(Session *session, Gate *gate)
+{
+    const Options *options = &session->options;
+    *gate = (Gate){.admits_unknown = strcmp(options->fail_on, "refuted") == 0};
+    if (!options->baseline)
+        return true;
+    const Source *source = source_read(options->baseline, &session->diagnostics);
+    gate->baseline = source ? baseline_read(source, &session->diagnostics) : NULL;
+    return gate->baseline != NULL;
+}
+
 Report trial_report(const Session *session, const Format *text, Text *out)
 {
     const Format *format = format_named(session->options.format);
@@ -55,12 +66,12 @@ Report trial_report(const Session *session, const Format *text, Text *out)
 
 Status trial_status(const Report *report)
 {
-    if (report->by_standing[STANDING_ERROR])
+    if (report->failing[STANDING_ERROR])
         return STATUS_BAD_INPUT;
-    if (report->by_standing[STANDING_CONTRARY])
+    if (report->failing[STANDING_CONTRARY])
         return STATUS_REFUTED;
-    return report->by_standing[STANDING_UNKNOWN] || report->unfinished ? STATUS_UNKNOWN
-                                                                       : STATUS_SUCCESS;
+    return report->failing[STANDING_UNKNOWN] || report->unfinished ? STATUS_UNKNOWN
+                                                                   : STATUS_SUCCESS;
 }
 
 static Status report_one(const Session *session, Text *out, const Ruling *ruling)

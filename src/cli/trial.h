@@ -16,10 +16,14 @@ double trial_hard_limit(const Options *options);
 Ruling *trial_ruling(const Options *options, const Module *module, const Claim *claim,
                      const Verdict *verdict, double start);
 
+/* The gate that --fail-on and --baseline ask for; its baseline is still to be aligned. False after
+ * a diagnostic. */
+bool trial_gate(Session *session, Gate *gate);
+
 /* Starts a report in the format of --format, with `text` as the one for a person. */
 Report trial_report(const Session *session, const Format *text, Text *out);
 
-/* The exit status for all the rulings of a report. */
+/* The exit status for the rulings of a report that have no excuse. */
 Status trial_status(const Report *report);
 
 /* Decides one claim, with the laws of `module` as lemmas, and reports on it. */

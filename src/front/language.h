@@ -23,7 +23,8 @@ typedef struct Module {
     Program *program;
     const Query *goal; /* Null if the file has none. */
     Claims claims;
-    void *state; /* The front end's own. */
+    const char *package; /* The name of the package that the file is part of, or null. */
+    void *state;         /* The front end's own. */
 } Module;
 
 /* The flags that a front end may need. A flag that was not given is null, false or 0. */

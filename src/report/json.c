@@ -147,6 +147,9 @@ const char *ruling_to_json(const Ruling *ruling)
     put_text(object, "error", ruling->error);
     if (!ruling->error)
         put_details(object, ruling);
+    put_text(object, "package", ruling->package);
+    put_text(object, "baseline", change_name(ruling->change));
+    put_text(object, "excused", excuse_name(ruling->excuse));
     if (ruling->origin.shards)
         put_origin(object, &ruling->origin);
     return json_dumps(object, JSON_REAL_PRECISION(DIGITS));
@@ -309,10 +312,19 @@ static Origin get_origin(const json_t *members, const char **bad)
     return origin;
 }
 
-static void get_details(Ruling *ruling, const json_t *object, const char **bad)
+static void get_statement(Ruling *ruling, const json_t *object, const char **bad)
 {
     ruling->stated = get_expectation(object, "stated", bad);
-    ruling->total_scope = strcmp(get_text(object, "scope", bad), "total") == 0;
+    const char *scope = get_text(object, "scope", bad);
+    ruling->total_scope = strcmp(scope, "total") == 0;
+    if (!ruling->total_scope && strcmp(scope, "lazy") != 0)
+        *bad = "scope";
+}
+
+static void get_details(Ruling *ruling, const json_t *object, const char **bad)
+{
+    get_statement(ruling, object, bad);
+    ruling->package = get_optional_text(object, "package", bad);
     const char *equality = get_text(object, "equality", bad);
     ruling->equality = strcmp(equality, ruling_core_equality) == 0 ? NULL : equality;
     ruling->irreplaceable = get_optional_text(object, "replacement_not_shown", bad);
@@ -334,6 +346,22 @@ static void get_details(Ruling *ruling, const json_t *object, const char **bad)
     ruling->stuck = get_optional_text(object, "stuck", bad);
     ruling->proof = get_optional_text(object, "proof", bad);
     ruling->cached = json_is_true(json_object_get(object, "cached"));
+}
+
+Ruling *ruling_outline_from_json(const json_t *object, const char **bad)
+{
+    Ruling *ruling = NEW(Ruling);
+    ruling->error = get_optional_text(object, "error", bad);
+    if (!ruling->error) {
+        get_statement(ruling, object, bad);
+        ruling->total = get_answer(object, "total", bad);
+        ruling->lazy = get_answer(object, "lazy", bad);
+    }
+    const char *claim = get_optional_text(object, "claim", bad);
+    ruling->claim = claim ? claim : "";
+    ruling->file = get_text(object, "file", bad);
+    ruling->name = get_text(object, "name", bad);
+    return ruling;
 }
 
 Ruling *ruling_from_json(const char *line, size_t length, const char **problem)

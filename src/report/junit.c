@@ -1,5 +1,5 @@
 /* JUnit XML: a suite for each file. A claim that came out against its statement is a failure; an
-   unknown one, like a file that cannot be read, is an error. */
+   unknown one, like a file that cannot be read, is an error. One that has an excuse is skipped. */
 #include "report/escape.h"
 #include "report/report.h"
 #include "report/verdict.h"
@@ -15,15 +15,23 @@ static void print_totals(Text *out, const Ruling *const *rulings, size_t count, 
 {
     size_t failures = 0;
     size_t errors = extra;
+    size_t skipped = 0;
     double seconds = 0;
     for (size_t i = 0; i < count; i++) {
         Standing standing = ruling_standing(rulings[i]);
-        failures += standing == STANDING_CONTRARY;
-        errors += standing == STANDING_UNKNOWN || standing == STANDING_ERROR;
+        if (rulings[i]->excuse)
+            skipped++;
+        else if (standing == STANDING_CONTRARY)
+            failures++;
+        else if (standing != STANDING_AS_STATED)
+            errors++;
         seconds += rulings[i]->seconds;
     }
-    text_printf(out, " tests=\"%zu\" failures=\"%zu\" errors=\"%zu\" time=\"%.3f\">\n",
-                count + extra, failures, errors, seconds);
+    text_printf(out, " tests=\"%zu\" failures=\"%zu\" errors=\"%zu\"", count + extra, failures,
+                errors);
+    if (skipped)
+        text_printf(out, " skipped=\"%zu\"", skipped);
+    text_printf(out, " time=\"%.3f\">\n", seconds);
 }
 
 static void print_case(Text *out, const Ruling *ruling)
@@ -37,6 +45,9 @@ static void print_case(Text *out, const Ruling *ruling)
                 attribute(ruling->name), file, file, ruling->position.line, ruling->seconds);
     if (standing == STANDING_AS_STATED) {
         text_printf(out, "      <system-out>%s</system-out>\n", details);
+    } else if (ruling->excuse) {
+        text_printf(out, "      <skipped message=\"%s (%s)\">%s</skipped>\n",
+                    attribute(verdict_complaint(ruling)), verdict_excuse(ruling), details);
     } else {
         const char *element = standing == STANDING_CONTRARY ? "failure" : "error";
         text_printf(out, "      <%s type=\"%s\" message=\"%s\">%s</%s>\n", element,

@@ -1,4 +1,6 @@
 libalike_a_SOURCES += \
+	src/report/baseline.c src/report/baseline.h \
+	src/report/blockers.c src/report/blockers.h \
 	src/report/dot.c \
 	src/report/escape.c src/report/escape.h \
 	src/report/html.c \
@@ -10,6 +12,7 @@ libalike_a_SOURCES += \
 	src/report/picture_graph.c \
 	src/report/picture_proof.c \
 	src/report/plain.c \
+	src/report/relocate.c src/report/relocate.h \
 	src/report/report.c src/report/report.h \
 	src/report/ruling.c src/report/ruling.h \
 	src/report/sarif.c \

@@ -52,12 +52,10 @@ static const char *notes_on(const Ruling *ruling)
 
 static void add_line(const Report *report, Text *out, const Ruling *ruling)
 {
-    static const char *const marks[] = {[STANDING_AS_STATED] = "ok  ",
-                                        [STANDING_CONTRARY] = "FAIL",
-                                        [STANDING_UNKNOWN] = "FAIL",
-                                        [STANDING_ERROR] = "FAIL"};
     Standing standing = ruling_standing(ruling);
-    const char *mark = verdict_paint(marks[standing], standing, report->color);
+    const char *mark = ruling->excuse ? verdict_paint("warn", STANDING_UNKNOWN, report->color)
+                                      : verdict_paint(ruling_fails(ruling) ? "FAIL" : "ok  ",
+                                                      standing, report->color);
     if (ruling->error) {
         text_printf(out, "%s %s", mark, verdict_in_full(ruling, false));
         return;
@@ -81,7 +79,25 @@ static void add_verdict(const Report *report, Text *out, const Ruling *ruling)
     text_add(out, verdict_in_full(ruling, report->color));
 }
 
-static void print_summary(const Report *report, Text *out)
+/* The failures again, since they may be few among the many that the baseline has too. */
+static void print_changes(const Report *report, Text *out)
+{
+    const size_t *count = report->by_change;
+    if (count[CHANGE_UNCOMPARED] == report->count)
+        return;
+    text_printf(out, "Against the baseline: %zu new, %zu worse, %zu better, %zu the same\n",
+                count[CHANGE_NEW], count[CHANGE_WORSE], count[CHANGE_BETTER], count[CHANGE_SAME]);
+    for (size_t i = 0; i < report->regressions.count; i++) {
+        const Ruling *ruling = report->regressions.items[i];
+        const char *what = ruling->error ? "the file cannot be read"
+                                         : text_format("%s is %s", ruling->name,
+                                                       answer_name(ruling_answer(ruling)));
+        text_printf(out, "  %-5s  %s: %s\n", change_name(ruling->change),
+                    escape_line(ruling_place(ruling)), escape_line(what));
+    }
+}
+
+static void print_totals(const Report *report, Text *out)
 {
     const size_t *count = report->by_standing;
     size_t errors = count[STANDING_ERROR];
@@ -99,6 +115,14 @@ static void print_summary(const Report *report, Text *out)
     if (errors)
         text_printf(out, "; %zu file%s with errors", errors, errors == 1 ? "" : "s");
     text_add_char(out, '\n');
+}
+
+/* Scripts read the totals from the last line. */
+static void print_summary(const Report *report, Text *out)
+{
+    blockers_print(&report->blockers, out);
+    print_changes(report, out);
+    print_totals(report, out);
 }
 
 const Format format_text = {"text", .add = add_line, .finish = print_summary};

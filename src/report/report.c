@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 
+#include <assert.h>
 #include <string.h>
 
 const Format *format_named(const char *name)
@@ -20,21 +21,48 @@ void report_start(const Report *report, Text *out)
         text_add(out, report->format->heading);
 }
 
-void report_add(Report *report, Text *out, const Ruling *ruling)
+static const Ruling *pass_gate(const Gate *gate, const Ruling *ruling)
 {
+    if (!gate->baseline && !gate->admits_unknown)
+        return ruling;
+    Ruling *marked = COPY_ARRAY(Ruling, ruling, 1);
+    if (gate->baseline)
+        marked->change = baseline_compare(gate->baseline, ruling);
+    Standing standing = ruling_standing(ruling);
+    bool no_worse = marked->change == CHANGE_SAME || marked->change == CHANGE_BETTER;
+    if (standing != STANDING_AS_STATED && no_worse)
+        marked->excuse = EXCUSE_BASELINE;
+    else if (standing == STANDING_UNKNOWN && gate->admits_unknown)
+        marked->excuse = EXCUSE_FAIL_ON;
+    return marked;
+}
+
+const Ruling *report_add(Report *report, Text *out, const Ruling *ruling)
+{
+    ruling = pass_gate(&report->gate, ruling);
+    Standing standing = ruling_standing(ruling);
     report->count++;
-    report->by_standing[ruling_standing(ruling)]++;
+    report->by_standing[standing]++;
+    report->failing[standing] += ruling_fails(ruling);
+    report->by_change[ruling->change]++;
+    if (ruling->change != CHANGE_UNCOMPARED && ruling_fails(ruling))
+        VECTOR_PUSH(&report->regressions, ruling);
+    if (standing == STANDING_UNKNOWN && ruling->package)
+        blockers_add(&report->blockers, ruling);
     report->cached += ruling->cached;
     if (report->format->add)
         report->format->add(report, out, ruling);
     else
         VECTOR_PUSH(&report->rulings, ruling);
+    return ruling;
 }
 
 void report_add_success(Report *report, Text *out, const char *text, bool cached)
 {
+    assert(!report->gate.baseline);
     report->count++;
     report->by_standing[STANDING_AS_STATED]++;
+    report->by_change[CHANGE_UNCOMPARED]++;
     report->cached += cached;
     text_add(out, text);
 }

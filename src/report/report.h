@@ -2,7 +2,8 @@
 #ifndef ALIKE_REPORT_REPORT_H
 #define ALIKE_REPORT_REPORT_H
 
-#include "report/ruling.h"
+#include "report/baseline.h"
+#include "report/blockers.h"
 
 typedef struct Report Report;
 
@@ -14,12 +15,23 @@ typedef struct Format {
     const char *heading;                             /* Or null. */
 } Format;
 
-/* Set the first two fields, and leave the others zero. */
+/* Which of the rulings that are not as stated make a run fail. With a zeroed gate, all do. */
+typedef struct Gate {
+    bool admits_unknown;
+    Baseline *baseline; /* Or null. */
+} Gate;
+
+/* Set the first three fields, and leave the others zero. */
 struct Report {
     const Format *format;
     bool color;
+    Gate gate;
     size_t count;
     size_t by_standing[STANDING_ERROR + 1];
+    size_t failing[STANDING_ERROR + 1]; /* Those of them that have no excuse. */
+    size_t by_change[CHANGE_BETTER + 1];
+    Rulings regressions; /* Those that fail, if there is a baseline. */
+    Blockers blockers;   /* Of the unknown claims that are part of a package. */
     size_t cached;
     size_t unfinished; /* Claims that an interrupt left without a ruling. */
     Rulings rulings;   /* Kept only for a format without `add`. */
@@ -37,8 +49,12 @@ extern const Format format_sarif;
 const Format *format_named(const char *name);
 
 void report_start(const Report *report, Text *out);
-void report_add(Report *report, Text *out, const Ruling *ruling);
-/* Adds the text that a format with `add` made elsewhere, of a claim that came out as stated. */
+
+/* Returns the ruling as the gate has marked it. A report with a zeroed gate keeps such marks. */
+const Ruling *report_add(Report *report, Text *out, const Ruling *ruling);
+
+/* Adds the text that a format with `add` made elsewhere, of a claim that came out as stated.
+   Requires a report without a baseline. */
 void report_add_success(Report *report, Text *out, const char *text, bool cached);
 
 void report_finish(Report *report, Text *out, size_t unfinished);

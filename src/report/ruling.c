@@ -56,6 +56,7 @@ Ruling *ruling_new(const Module *module, const Claim *claim, bool total)
     Notation notation = notation_new(module);
     ruling->name = ruling_name_of(claim);
     ruling->file = module ? module->source->path : "";
+    ruling->package = module ? module->package : NULL;
     locate(ruling, claim->span);
     if (claim->span.source)
         ruling->end = span_position((Span){claim->span.source, claim->span.end, claim->span.end});
@@ -230,6 +231,11 @@ Standing ruling_standing(const Ruling *ruling)
     return answer == wanted ? STANDING_AS_STATED : STANDING_CONTRARY;
 }
 
+bool ruling_fails(const Ruling *ruling)
+{
+    return ruling_standing(ruling) != STANDING_AS_STATED && ruling->excuse == EXCUSE_NONE;
+}
+
 const char *ruling_place(const Ruling *ruling)
 {
     return ruling->position.line ? text_format("%s:%zu", ruling->file, ruling->position.line)
@@ -264,6 +270,36 @@ const char *cause_name(Cause cause)
         return "time";
     case CAUSE_MEMORY:
         return "memory";
+    }
+    UNREACHABLE();
+}
+
+const char *change_name(Change change)
+{
+    switch (change) {
+    case CHANGE_UNCOMPARED:
+        return NULL;
+    case CHANGE_NEW:
+        return "new";
+    case CHANGE_WORSE:
+        return "worse";
+    case CHANGE_SAME:
+        return "same";
+    case CHANGE_BETTER:
+        return "better";
+    }
+    UNREACHABLE();
+}
+
+const char *excuse_name(Excuse excuse)
+{
+    switch (excuse) {
+    case EXCUSE_NONE:
+        return NULL;
+    case EXCUSE_BASELINE:
+        return "baseline";
+    case EXCUSE_FAIL_ON:
+        return "fail-on";
     }
     UNREACHABLE();
 }

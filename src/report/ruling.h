@@ -43,12 +43,29 @@ typedef struct Origin {
     const char *definitions;
 } Origin;
 
+/* How a ruling compares with that of a baseline. */
+typedef enum Change {
+    CHANGE_UNCOMPARED,
+    CHANGE_NEW,
+    CHANGE_WORSE,
+    CHANGE_SAME,
+    CHANGE_BETTER,
+} Change;
+
+/* Why a ruling that is not as stated leaves the exit status alone. */
+typedef enum Excuse {
+    EXCUSE_NONE,
+    EXCUSE_BASELINE, /* It is no worse than there. */
+    EXCUSE_FAIL_ON,  /* It is unknown, and only the others count. */
+} Excuse;
+
 typedef struct Ruling {
     const char *name;
     const char *file;
-    Position position; /* Zero for no place. */
-    Position end;      /* Just past the claim; or zero. */
-    bool name_shared;  /* An earlier file in the report has a claim of this name too. */
+    const char *package; /* That the file is part of, or null. */
+    Position position;   /* Zero for no place. */
+    Position end;        /* Just past the claim; or zero. */
+    bool name_shared;    /* An earlier file in the report has a claim of this name too. */
     const char *claim;
     const char *error; /* If set, this stands for a file that could not be used, not a claim. */
     Expectation stated;
@@ -74,6 +91,9 @@ typedef struct Ruling {
     double seconds;
     double checking_seconds;
     Origin origin;
+    /* These two are set by a report's gate, and are never read back. */
+    Change change;
+    Excuse excuse;
 } Ruling;
 
 typedef VECTOR(const Ruling *) Rulings;
@@ -108,12 +128,17 @@ Answer ruling_answer(const Ruling *ruling);
 
 Standing ruling_standing(const Ruling *ruling);
 
+/* True if it makes the run fail. */
+bool ruling_fails(const Ruling *ruling);
+
 /* "file:line", or the file alone. */
 const char *ruling_place(const Ruling *ruling);
 
 /* The words of the reports: "proved", "total law", "observational equivalence". */
 const char *answer_name(Answer answer);
 const char *cause_name(Cause cause);
+const char *change_name(Change change); /* Null if it was not compared. */
+const char *excuse_name(Excuse excuse); /* Null for none. */
 const char *expectation_name(Expectation expectation);
 extern const char ruling_core_equality[];
 

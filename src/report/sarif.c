@@ -88,16 +88,28 @@ static const char *literal_message(const char *text)
     return text_string(&out);
 }
 
+static const char *baseline_state(Change change)
+{
+    static const char *const states[] = {[CHANGE_NEW] = "new",
+                                         [CHANGE_WORSE] = "updated",
+                                         [CHANGE_SAME] = "unchanged",
+                                         [CHANGE_BETTER] = "updated"};
+    return states[change];
+}
+
 static json_t *result(const Ruling *ruling)
 {
     const Finding *finding = &findings[ruling_standing(ruling)];
+    const char *cause =
+        ruling_standing(ruling) == STANDING_UNKNOWN ? cause_name(ruling->cause) : NULL;
     const char *message =
         ruling->error ? ruling->error
                       : text_format("%s\n%s", verdict_complaint(ruling), verdict_details(ruling));
-    return json_pack("{s:s, s:s, s:{s:o}, s:[o], s:{s:o}}", "ruleId", finding->id, "level",
-                     finding->level, "message", "text", json_text(literal_message(message)),
-                     "locations", location(ruling), "properties", "claim",
-                     json_text(ruling->claim));
+    const char *level = ruling->excuse == EXCUSE_BASELINE ? "note" : finding->level;
+    return json_pack("{s:s, s:s, s:s*, s:{s:o}, s:[o], s:{s:o, s:s*}}", "ruleId", finding->id,
+                     "level", level, "baselineState", baseline_state(ruling->change), "message",
+                     "text", json_text(literal_message(message)), "locations", location(ruling),
+                     "properties", "claim", json_text(ruling->claim), "cause", cause);
 }
 
 static void print_log(const Report *report, Text *out)

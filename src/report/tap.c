@@ -10,8 +10,9 @@ static void add_test(const Report *report, Text *out, const Ruling *ruling)
     const char *name =
         ruling->name_shared ? text_format("%s (%s)", ruling->name, ruling->file) : ruling->name;
     /* A bare "# TODO" or "# SKIP" in a name would turn a failure into a pass. */
-    text_printf(out, "%s %zu - %s\n", ok ? "ok" : "not ok", report->count,
-                escape_with_backslash(name, "#"));
+    text_printf(out, "%s %zu - %s%s\n", ok ? "ok" : "not ok", report->count,
+                escape_with_backslash(name, "#"),
+                ruling->excuse ? text_format(" # TODO %s", verdict_excuse(ruling)) : "");
     if (!ok && !ruling->error)
         text_printf(out, "# %s\n", escape_line(ruling_place(ruling)));
     if (!ok || ruling->proof || ruling_assumes(ruling))

@@ -183,3 +183,9 @@ const char *verdict_complaint(const Ruling *ruling)
         "%s %s is %s%s", expectation_name(ruling->stated), ruling->name, answer_name(answer),
         answer == ANSWER_UNKNOWN && ruling->reason ? text_format(": %s", ruling->reason) : "");
 }
+
+const char *verdict_excuse(const Ruling *ruling)
+{
+    return ruling->excuse == EXCUSE_BASELINE ? "no worse than in the baseline"
+                                             : "unknown, and only a refutation fails the run";
+}

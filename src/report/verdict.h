@@ -13,6 +13,9 @@ const char *verdict_in_full(const Ruling *ruling, bool color);
 /* One sentence on a claim that did not come out as stated. */
 const char *verdict_complaint(const Ruling *ruling);
 
+/* Why a ruling does not fail the run. Requires one that has an excuse. */
+const char *verdict_excuse(const Ruling *ruling);
+
 /* `word` in the colour of a standing, if `color` is set. */
 const char *verdict_paint(const char *word, Standing standing, bool color);
 
