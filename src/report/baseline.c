@@ -99,6 +99,9 @@ Baseline *baseline_read(const Source *source, Diagnostics *diagnostics)
     while (next_character(&reader))
         if (!(skip_character(&reader, '[') ? read_array : read_entry)(&reader, &baseline->entries))
             return NULL;
+    if (baseline->entries.count == 0)
+        diagnose_warning(diagnostics, (Span){0}, "the baseline %s is empty, so every claim is new",
+                         source->path);
     return baseline;
 }
 
@@ -122,14 +125,14 @@ static const Symbol *name_key(const char *file, const Ruling *ruling)
 {
     if (ruling->error)
         return symbol_of(file);
-    return symbol_of(text_format("%s\n%s", file, escape_line(ruling->name)));
+    return symbol_of(text_format("%s\n%s", file, escape_composed(ruling->name)));
 }
 
 static const Symbol *text_key(const char *file, const Ruling *ruling)
 {
-    const char *name = escape_line(ruling->name);
+    const char *name = escape_composed(ruling->name);
     return symbol_of(text_format("%s\n%.*s\n%s", file, (int)stem_length(name), name,
-                                 escape_line(ruling->claim)));
+                                 escape_composed(ruling->claim)));
 }
 
 void baseline_align(Baseline *baseline, const Phrases *files)

@@ -4,7 +4,9 @@
 
 #include <ctype.h>
 #include <stdbool.h>
+#include <stdlib.h>
 #include <string.h>
+#include <uninorm.h>
 #include <unistr.h>
 
 /* XML has no way to write the last two. */
@@ -42,6 +44,20 @@ static bool is_plain(const char *text)
 const char *escape_line(const char *text)
 {
     return is_plain(text) ? text : escape_controls(text, false);
+}
+
+const char *escape_composed(const char *text)
+{
+    if (is_plain(text))
+        return text;
+    const char *line = escape_controls(text, false);
+    size_t length = 0;
+    uint8_t *composed =
+        u8_normalize(UNINORM_NFC, (const uint8_t *)line, strlen(line), NULL, &length);
+    if (composed)
+        line = text_format("%.*s", (int)length, (const char *)composed);
+    free(composed);
+    return line;
 }
 
 const char *escape_lines(const char *text)

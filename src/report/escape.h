@@ -8,6 +8,9 @@ const char *escape_line(const char *text);
 /* The same, but line feeds stay. */
 const char *escape_lines(const char *text);
 
+/* Like escape_line, with accents composed (NFC), so that texts which read the same are the same. */
+const char *escape_composed(const char *text);
+
 /* For an element or a quoted attribute, of XML or HTML. */
 const char *escape_xml(const char *text);
 

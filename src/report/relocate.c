@@ -29,7 +29,7 @@ static const char *tidy(const char *path)
     Text out = {0};
     for (size_t i = 0; i < parts.count; i++)
         text_printf(&out, "%s%s", absolute || i > 0 ? "/" : "", parts.items[i]);
-    return escape_line(text_string(&out));
+    return escape_composed(text_string(&out));
 }
 
 static const char *path_under(const char *folder, const char *path)

@@ -7,7 +7,7 @@
 
 #include "report/ruling.h"
 
-/* `path` from the root, with single slashes and without "." or "..". */
+/* `path` from the root, with single slashes and composed accents, and without "." or "..". */
 const char *relocate_absolute(const char *path);
 
 /* Each of the `recorded` paths in that form, after moving them all together to the folder where

@@ -91,6 +91,13 @@ $ check R.hs --baseline rules.json | grep -E '^(ok|warn|FAIL)'
 ok   proved   R.hs:2: r
 warn refuted  R.hs:3: r_2
 
+# Accents are the same, however they are saved.
+$ echo 'import Prelude; law größe: Z = S Z;' >ä.hll; check ä.hll --format json >accents.json
+[1]
+$ sed 's/ä/a\xcc\x88/; s/ö/o\xcc\x88/' accents.json | brief check ä.hll --baseline -
+status 0
+Against the baseline: 0 new, 0 worse, 0 better, 1 the same
+
 # Shards pass one by one, and merge judges by its own options.
 $ for i in 1 2; do check laws --shard $i/2 --baseline base.json --format json >shard-$i; echo $?; done
 0
@@ -111,6 +118,8 @@ $ alike merge shard-? --format json | grep -o '"cause": "[a-z]*"'
 $ check laws --baseline none.json
 alike: error: cannot read none.json: No such file or directory
 [2]
+$ check laws --only good --baseline /dev/null >/dev/null
+alike: warning: the baseline /dev/null is empty, so every claim is new
 $ refusal() { check laws --baseline - 2>&1 | head -n 1; }
 $ echo 'ok   proved   laws/a.hll:6: good' | refusal
 <stdin>:1:1: error: a baseline is a report from --format json, but no JSON object starts here
