@@ -5,6 +5,12 @@
 
 #include <limits.h>
 
+/* Nothing can stop GMP within an operation, which takes about a second at this size. So that the
+   time limit holds, larger operands count as a full heap. A test runs out of steps long before. */
+enum {
+    MOST_LIMBS = 1 << 22
+};
+
 /* Sums and products of numbers this small cannot overflow. */
 #define TINY (1L << (sizeof(long) * CHAR_BIT / 2 - 1))
 
@@ -111,6 +117,11 @@ static Number calculate(Primitive primitive, const Number *a, const Number *b)
     return number_of(result);
 }
 
+static size_t limbs_of(const Value *value)
+{
+    return value->as.number->big ? mpz_size(value->as.number->big) : 0;
+}
+
 Value *native_apply(Machine *machine, const Native *native, const Value *left, const Value *right)
 {
     Primitive primitive = native->function->primitive;
@@ -118,15 +129,12 @@ Value *native_apply(Machine *machine, const Native *native, const Value *left, c
     machine->reductions.arithmetic++;
     if (primitive_divides(primitive) && !b->big && b->small == 0)
         return machine->bottom;
+    if (limbs_of(left) + limbs_of(right) > MOST_LIMBS)
+        guard_trip(GUARD_OUT_OF_MEMORY);
     Number result = calculate(primitive, left->as.number, b);
     if (primitive_compares(primitive))
         return native->truths[result.small];
     return set_number(value_new(&machine->heap, VALUE_NUMBER, NUMBER_CELLS), result);
-}
-
-static size_t limbs_of(const Value *value)
-{
-    return value->as.number->big ? mpz_size(value->as.number->big) : 0;
 }
 
 uint64_t native_cost(const Value *left, const Value *right)

@@ -27,7 +27,7 @@ n -> n :: negate; abs; signum; - $0; succ; pred; $0 ^ (2 :: Int); $0 + 1
 n -> m :: fromIntegral; fromInteger (toInteger $0)
 n -> Bool :: even; odd; $0 `mod` 2 == 0; $0 >= 0
 [n] -> n :: sum; product; foldl' (+) 0; foldr (+) 0
-e -> e :: succ; pred; toEnum (fromEnum $0); succ (pred $0)
+e -> e :: succ; pred; toEnum (fromEnum $0) `asTypeOf` $0; succ (pred $0)
 e -> Int :: fromEnum
 Small -> e :: toEnum
 e -> [e] :: take 3 [$0 ..]; take 3 (iterate succ $0)
