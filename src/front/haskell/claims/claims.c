@@ -136,6 +136,10 @@ const Claim *haskell_claim(HaskellModule *module, const Question *question, Clai
         return unsupported(heading, question->definition->entity.fault);
     if (takes_restricted_arguments(module, question))
         question = question_applied(question);
+    if (question->is_negated) {
+        heading.expectation = EXPECT_NONLAW;
+        heading.total_only = true;
+    }
     heading.program = module->program;
     heading.doubt = doubt_about_names(module, question);
 
@@ -194,7 +198,8 @@ static Map find_generators(const World *world)
         for (size_t next = 0; next < instances->count; next++) {
             ClassInstance *instance = instances->items[next];
             if (!instance->type_class
-                || !entity_is(&instance->type_class->entity, "Test.QuickCheck.Arbitrary", "Arbitrary")
+                || !entity_is(&instance->type_class->entity, "Test.QuickCheck.Arbitrary",
+                              "Arbitrary")
                 || declare_instance(instance))
                 continue;
             const TyCon *subject = ty_head(ty_arguments(instance->head).items[0]);

@@ -53,13 +53,21 @@ const Fault *faithful_fault(const Posed *posed)
     return specialised->is_erased ? erasure_fault(posed) : NULL;
 }
 
-/* The library marks two things of QuickCheck's as models too, though they have no invariant. */
+/* The library marks some things of QuickCheck's as models too, though they have no invariant. */
 static const char DISJUNCTION[] = "disjunction";
+static const char DISCARDS[] = "discards";
 static const char LABELS[] = "labels";
+static const char COVERAGE[] = "coverage";
+static const char TIME[] = "time";
+static const char SIZES[] = "sizes";
 
 static bool is_data_model(const Symbol *model)
 {
-    return strcmp(model->text, DISJUNCTION) != 0 && strcmp(model->text, LABELS) != 0;
+    static const char *const others[] = {DISJUNCTION, DISCARDS, LABELS, COVERAGE, TIME, SIZES};
+    for (size_t at = 0; at < COUNT_OF(others); at++)
+        if (strcmp(model->text, others[at]) == 0)
+            return false;
+    return true;
 }
 
 static bool reaches(const Reliance *reliance, const char *model)
@@ -123,6 +131,14 @@ void faithful_qualify(const Posed *posed, Claim *claim)
                     "that both fail are equal, and a premise that fails is not met");
     if (posed->question->drops_labels || reaches(reliance, LABELS))
         VECTOR_PUSH(&claim->trusted, "the labels of a test are taken to be defined");
+    if (reaches(reliance, COVERAGE))
+        VECTOR_PUSH(&claim->trusted, "the tests are taken to have the coverage that they ask for");
+    if (reaches(reliance, TIME))
+        VECTOR_PUSH(&claim->trusted, "each test is taken to end within its time limit");
+    if (reaches(reliance, SIZES) && !claim->doubt) {
+        claim->doubt = "it fails on a value that `mapSize` may keep from the test";
+        claim->cause = CAUSE_GENERATOR;
+    }
     for (size_t at = 0; at < reliance->models.count; at++)
         if (is_data_model(reliance->models.items[at]))
             VECTOR_PUSH(&claim->trusted,
@@ -132,6 +148,8 @@ void faithful_qualify(const Posed *posed, Claim *claim)
         VECTOR_PUSH(&claim->trusted,
                     text_format("the other methods of %s agree with their defaults",
                                 ty_show(reliance->templates.items[at])));
+    /* The failure that a test expects may lie in just what a proof would trust. */
+    claim->refute_only |= posed->question->is_negated && claim->trusted.count > 0;
 }
 
 /* Counterexamples */
@@ -152,8 +170,9 @@ static Equation is_false(Equation test)
     return (Equation){test.left, term_boolean(false), test.type};
 }
 
-/* If p crashes, QuickCheck's p .||. q goes on with q, where ours is bottom. So True and False carry
-   over, and bottom does not. False if no such counterexample can be told. */
+/* If p crashes, QuickCheck's p .||. q goes on with q, where ours is bottom, and so is our
+   `discard`. So True and False carry over, and bottom does not. False if no such counterexample can
+   be told. */
 static bool exclude_crashes(Claim *claim)
 {
     if (!term_equal(claim->sequent->goal.right, term_boolean(true)))
@@ -275,15 +294,16 @@ static void add_rendering(Renderings *renderings, Claim claim)
 void faithful_render(const Posed *posed, Claim claim, Renderings *renderings)
 {
     Hazards hazards = hazards_of(posed);
-    bool disjoins = reaches(&posed->reading->specialised.reliance, DISJUNCTION);
+    const Reliance *reliance = &posed->reading->specialised.reliance;
+    bool catches = reaches(reliance, DISJUNCTION) || reaches(reliance, DISCARDS);
     Claim careful = claim;
-    careful.total_only = hazards.partial_inputs || hazards.invalid_inputs;
-    bool needs_care = careful.total_only || disjoins;
+    careful.total_only |= hazards.partial_inputs || hazards.invalid_inputs;
+    bool needs_care = hazards.partial_inputs || hazards.invalid_inputs || catches;
     bool refutes = !claim.proof_only && !hazards.any;
 
     claim.proof_only = !refutes || needs_care;
     add_rendering(renderings, claim);
     if (refutes && needs_care && (!hazards.invalid_inputs || restrict_to_valid(*posed, &careful))
-        && (!disjoins || exclude_crashes(&careful)))
+        && (!catches || exclude_crashes(&careful)))
         add_rendering(renderings, careful);
 }

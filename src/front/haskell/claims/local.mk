@@ -5,6 +5,8 @@ libalike_a_SOURCES += \
 	src/front/haskell/claims/claims.h \
 	src/front/haskell/claims/contents.c \
 	src/front/haskell/claims/contents.h \
+	src/front/haskell/claims/discard.c \
+	src/front/haskell/claims/discard.h \
 	src/front/haskell/claims/faithful.c \
 	src/front/haskell/claims/faithful.h \
 	src/front/haskell/claims/overload.c \

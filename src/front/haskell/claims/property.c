@@ -2,7 +2,10 @@
 
 #include "base/guard.h"
 #include "front/haskell/claims/contents.h"
+#include "front/haskell/claims/discard.h"
+#include "front/surface/rename/remark.h"
 #include "front/surface/types/check.h"
+#include "front/surface/types/class.h"
 
 #include <string.h>
 
@@ -15,6 +18,7 @@ typedef struct Reader {
     Tree *sides;
     bool uses_equality;
     bool drops_labels;
+    bool is_negated;
 } Reader;
 
 bool is_property(const Entity *entity)
@@ -162,13 +166,47 @@ static bool calls(const Call *call, const char *name)
 /* True if the call only makes a property of its last argument, or steers or describes its test. */
 static bool is_remark(const Call *call)
 {
-    static const char *const names[] = {"property", "bool",           "once",          "verbose",
-                                        "label",    "noShrinking",    "collect",       "classify",
-                                        "tabulate", "counterexample", "withMaxSuccess"};
-    for (size_t at = 0; at < COUNT_OF(names); at++)
-        if (calls(call, names[at]))
-            return true;
-    return false;
+    return call->callee && (remark_of(&call->callee->entity) || calls(call, "bool"));
+}
+
+/* `function` of the library, which has one type variable or two, at `first` and `second`. */
+static Tree *typed_call(Span span, Definition *function, const Ty *first, const Ty *second,
+                        Trees arguments)
+{
+    Tree *head = tree_variable(span, function);
+    check_signature(function);
+    VECTOR_PUSH(&head->as.use.types, first);
+    if (second)
+        VECTOR_PUSH(&head->as.use.types, second);
+    return tree_apply(span, head, arguments.count, arguments.items);
+}
+
+static Entity *from_quickcheck(World *world, NameKind kind, const char *name)
+{
+    return unit_find(world_library(world, "Test.QuickCheck"), kind,
+                     (SynName){.symbol = symbol_of(name)}, &(const Fault *){NULL});
+}
+
+static bool is_testable(Unit *unit, const Ty *type)
+{
+    if (is_test(type) || !ty_head(type))
+        return is_test(type);
+    TyCon *testable = (TyCon *)from_quickcheck(unit->world, NAME_OF_TYPE, "Testable");
+    return class_entails(unit, (Tys){0}, ty_apply(ty_constructor(testable), 1, &type));
+}
+
+/* A statement of any Testable type but a function, as a Bool or a Property. */
+static Tree *as_test(const Reader *reader, Tree *statement, const Ty *type)
+{
+    if (is_test(type))
+        return statement;
+    const Tree *head = statement->kind == TREE_APPLY ? statement->as.apply.function : statement;
+    if (head != statement && head->kind == TREE_VARIABLE
+        && entity_is(&head->as.use.variable->entity, "Test.Hspec.Expectations", "shouldBe"))
+        return typed_call(statement->span, world_definition(reader->world, "=="),
+                          head->as.use.types.items[0], NULL, statement->as.apply.arguments);
+    Definition *holds = (Definition *)from_quickcheck(reader->world, NAME_OF_VALUE, "_holds");
+    return typed_call(statement->span, holds, type, NULL, (Trees){&statement, 1, 1});
 }
 
 static void add_test(const Reader *reader, Tree *test)
@@ -237,20 +275,65 @@ static Tree *saturate(Reader *reader, Tree *function, const Ty *type, Pats names
 }
 
 /* A test evaluates the condition of `classify`, so the goal does too. */
-static void add_remark(Reader *reader, const Call *remark)
+static void add_remark(Reader *reader, const Call *call)
 {
-    bool classifies = calls(remark, "classify");
-    if (classifies || calls(remark, "label") || calls(remark, "collect")
-        || calls(remark, "tabulate"))
-        reader->drops_labels |= remark->arguments[remark->count - 2]->kind != TREE_LITERAL;
-    if (!classifies)
+    const Remark *remark = remark_of(&call->callee->entity);
+    if (!remark)
         return;
     TreeSides *goal = &VECTOR_LAST(&reader->sides->as.sides);
-    Tree *force = tree_variable(reader->span, world_definition(reader->world, "seq"));
-    check_signature(force->as.use.variable);
-    VECTOR_PUSH(&force->as.use.types, boolean(reader));
-    VECTOR_PUSH(&force->as.use.types, goal->type);
-    goal->left = tree_apply(reader->span, force, 2, (Tree *[]){remark->arguments[0], goal->left});
+    if (remark->label)
+        reader->drops_labels |= call->arguments[remark->label - 1]->kind != TREE_LITERAL;
+    if (remark->condition)
+        goal->left = typed_call(
+            reader->span, world_definition(reader->world, "seq"), boolean(reader), goal->type,
+            (Trees){(Tree *[]){call->arguments[remark->condition - 1], goal->left}, 2, 2});
+    if (remark->model)
+        goal->left = typed_call(
+            reader->span, world_definition(reader->world, "_model"), goal->type, NULL,
+            (Trees){(Tree *[]){tree_string(reader->span, remark->model), goal->left}, 2, 2});
+}
+
+/* Adds the patterns of a clause of a function of `type`, and returns the type of its body. */
+static const Ty *add_arguments(Reader *reader, const TreeClause *clause, const Ty *type)
+{
+    const Ty *from = NULL;
+    for (size_t at = 0; at < clause->patterns.count; at++) {
+        add_argument(reader, clause->patterns.items[at]);
+        ty_is_function(type, &from, &type);
+    }
+    return type;
+}
+
+/* `statement`, of `type`, with each function under its connectives applied to arguments of its own.
+   A quantifier may move out past a conjunction or a disjunction whose other part lacks its
+   variable. The result has the final result of `type`. */
+static Tree *prenex(Reader *reader, Tree *statement, const Ty *type)
+{
+    guard_stack();
+    const TreeClause *clause = only_clause(statement);
+    if (clause)
+        return prenex(reader, clause->body, add_arguments(reader, clause, type));
+    Call call = call_in(statement);
+    bool joins = calls(&call, ".&&.") || calls(&call, ".&.") || calls(&call, ".||.");
+    if (!joins && !calls(&call, "==>") && !is_remark(&call))
+        return saturate(reader, statement, type, (Pats){0});
+
+    /* The type of an operand is a variable of the connective. */
+    Tree *copy = COPY_ARRAY(Tree, statement, 1);
+    Tree *head = copy->as.apply.function = COPY_ARRAY(Tree, statement->as.apply.function, 1);
+    Trees *arguments = &copy->as.apply.arguments;
+    VECTOR_DETACH(arguments);
+    Tys *types = &head->as.use.types;
+    VECTOR_DETACH(types);
+    const Ty *signature = ty_body(call.callee->type), *from = NULL;
+    TyVars variables = ty_quantified(call.callee->type);
+    for (size_t at = 0; ty_is_function(signature, &from, &signature); at++)
+        for (size_t next = 0; (joins || at + 1 == call.count) && next < variables.count; next++)
+            if (ty_mentions(from, variables.items[next])) {
+                arguments->items[at] = prenex(reader, arguments->items[at], types->items[next]);
+                types->items[next] = final_result(types->items[next]);
+            }
+    return copy;
 }
 
 /* Returns the sides, under the local definitions that the statement starts with. */
@@ -258,14 +341,8 @@ static Tree *add_conclusion(Reader *reader, Tree *statement, const Ty *type)
 {
     guard_stack();
     const TreeClause *clause = only_clause(statement);
-    if (clause) {
-        const Ty *from = NULL;
-        for (size_t at = 0; at < clause->patterns.count; at++) {
-            add_argument(reader, clause->patterns.items[at]);
-            ty_is_function(type, &from, &type);
-        }
-        return add_conclusion(reader, clause->body, type);
-    }
+    if (clause)
+        return add_conclusion(reader, clause->body, add_arguments(reader, clause, type));
     if (statement->kind == TREE_LET) {
         Tree *let = COPY_ARRAY(Tree, statement, 1);
         let->as.let.body = add_conclusion(reader, statement->as.let.body, type);
@@ -273,14 +350,16 @@ static Tree *add_conclusion(Reader *reader, Tree *statement, const Ty *type)
     }
     Call call = call_in(statement);
     bool implies = calls(&call, "==>");
-    if ((implies || is_remark(&call)) && is_test(final_result(call.last_type))) {
+    bool negates = calls(&call, "expectFailure");
+    if (implies || negates || is_remark(&call)) {
+        reader->is_negated |= negates;
         if (implies)
             add_premise(reader, call.arguments[0]);
         Tree *sides = add_conclusion(reader, call.arguments[call.count - 1], call.last_type);
         add_remark(reader, &call);
         return sides;
     }
-    add_equation(reader, saturate(reader, statement, type, (Pats){0}));
+    add_equation(reader, as_test(reader, prenex(reader, statement, type), final_result(type)));
     return reader->sides;
 }
 
@@ -309,8 +388,11 @@ static const char *read_by_call(Reader *reader, Definition *definition)
     bool has_names = body->kind == TREE_MATCH && body->as.match.clauses.count > 0;
     Tree *callee = tree_variable(reader->span, definition);
     callee->as.use.types = tys_of_variables(ty_quantified(definition->type));
-    add_test(reader, saturate(reader, callee, ty_body(definition->type),
-                              has_names ? body->as.match.clauses.items[0].patterns : (Pats){0}));
+    const Ty *type = ty_body(definition->type);
+    Tree *passing = discards_passed(definition->body);
+    Tree *call = saturate(reader, passing == body ? callee : passing, type,
+                          has_names ? body->as.match.clauses.items[0].patterns : (Pats){0});
+    add_test(reader, as_test(reader, call, final_result(type)));
     Text text = {0};
     text_add(&text, definition->entity.name->text);
     for (size_t at = 0; at < reader->patterns.count; at++) {
@@ -332,7 +414,7 @@ static bool is_direct(const Tree *body, const Ty *type)
             ty_is_function(type, &from, &type);
         body = clause->body;
     }
-    return is_test(type);
+    return !ty_is_function(type, &from, &type);
 }
 
 /* The right side of a property that has one equation, or else its name. */
@@ -361,22 +443,23 @@ Property property_read(const HaskellModule *module, Definition *definition)
             definition->entity.fault ? definition->entity.fault : check_definition(definition);
     property.text = written_text(definition);
     Span span = definition->entity.span;
-    if (!property.fault && !is_test(final_result(ty_body(definition->type))))
-        property.fault =
-            fault_unsupported(span, "a property whose result is neither Bool nor Property");
+    if (!property.fault && !is_testable(module->root, final_result(ty_body(definition->type))))
+        property.fault = fault_unsupported(span, "a property whose result is not Testable");
     if (property.fault)
         return property;
 
     Reader reader = {module, module->root->world, span, .sides = tree_new(TREE_SIDES, span)};
     Tree *body = reader.sides;
-    if (is_direct(definition->body, ty_body(definition->type)))
-        body = add_conclusion(&reader, definition->body, ty_body(definition->type));
+    if (!definition->syntax || is_direct(definition->body, ty_body(definition->type)))
+        body =
+            add_conclusion(&reader, discards_passed(definition->body), ty_body(definition->type));
     else
         property.text = read_by_call(&reader, definition);
     Question question = {.kind = QUESTION_RULE,
                          .definition = question_definition(definition, reader.patterns, body),
                          .uses_equality = reader.uses_equality,
-                         .drops_labels = reader.drops_labels};
+                         .drops_labels = reader.drops_labels,
+                         .is_negated = reader.is_negated};
     property.question = COPY_ARRAY(Question, &question, 1);
     return property;
 }

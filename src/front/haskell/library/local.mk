@@ -17,6 +17,7 @@ HASKELL_LIBRARY = \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck/Function.hs \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck/Gen.hs \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck/Modifiers.hs \
+	src/front/haskell/library/QuickCheck/Test/QuickCheck/Poly.hs \
 	src/front/haskell/library/base/Control/Applicative.hs \
 	src/front/haskell/library/base/Control/Arrow.hs \
 	src/front/haskell/library/base/Control/Category.hs \
@@ -105,6 +106,15 @@ HASKELL_LIBRARY = \
 	src/front/haskell/library/mtl/Control/Monad/Writer/Class.hs \
 	src/front/haskell/library/mtl/Control/Monad/Writer/Lazy.hs \
 	src/front/haskell/library/mtl/Control/Monad/Writer/Strict.hs \
+	src/front/haskell/library/testing/Test/Framework.hs \
+	src/front/haskell/library/testing/Test/Framework/Providers/HUnit.hs \
+	src/front/haskell/library/testing/Test/Framework/Providers/QuickCheck2.hs \
+	src/front/haskell/library/testing/Test/Hspec.hs \
+	src/front/haskell/library/testing/Test/Hspec/Expectations.hs \
+	src/front/haskell/library/testing/Test/Hspec/QuickCheck.hs \
+	src/front/haskell/library/testing/Test/Tasty.hs \
+	src/front/haskell/library/testing/Test/Tasty/HUnit.hs \
+	src/front/haskell/library/testing/Test/Tasty/QuickCheck.hs \
 	src/front/haskell/library/tip/Tip.hs
 
 GENERATED += src/front/haskell/library/modules.c

@@ -1,4 +1,5 @@
 #include "base/guard.h"
+#include "front/surface/rename/remark.h"
 #include "front/surface/rename/resolver.h"
 
 Tree *const *call_of(const Tree *tree, const char *module, const char *name, size_t count)
@@ -16,18 +17,15 @@ static bool names(const Tree *tree, const char *module, const char *name)
     return tree->kind == TREE_VARIABLE && entity_is(&tree->as.use.variable->entity, module, name);
 }
 
+static const Remark *remark_named(const Tree *function)
+{
+    return function->kind == TREE_VARIABLE ? remark_of(&function->as.use.variable->entity) : NULL;
+}
+
 int remark_arguments(const Tree *function)
 {
-    static const struct {
-        const char *name;
-        int arguments;
-    } remarks[] = {{"property", 0},       {"once", 0},    {"verbose", 0},  {"noShrinking", 0},
-                   {"label", 1},          {"collect", 1}, {"classify", 2}, {"counterexample", 1},
-                   {"withMaxSuccess", 1}, {"tabulate", 2}};
-    for (size_t at = 0; at < COUNT_OF(remarks); at++)
-        if (names(function, "Test.QuickCheck", remarks[at].name))
-            return remarks[at].arguments;
-    return -1;
+    const Remark *remark = remark_named(function);
+    return remark ? (int)remark->arguments : -1;
 }
 
 static Tree *resolve_name(Resolver *resolver, SynName name, bool is_applied)
@@ -72,27 +70,33 @@ static Tree *applied(Span span, Tree *function, Tree *argument)
     return function;
 }
 
-/* True if no one sees the next argument: the message of an error, or a remark on a test. */
-static bool ignores_next(const Tree *function)
+/* What may stand for the next argument if no one sees it: the message of an error, or a remark on a
+   test. Null for any other. A test evaluates a condition, which is taken to be defined. */
+static Tree *substitute_for_next(const Resolver *resolver, Span span, const Tree *function)
 {
     Tree *const *dollar = call_of(function, "Base", "$", 1);
     if (dollar)
-        return ignores_next(dollar[0]);
-    if (is_call(function))
-        return (int)function->as.apply.arguments.count
-               < remark_arguments(function->as.apply.function);
-    return names(function, "Base", "error") || names(function, "Base", "errorWithoutStackTrace")
-           || remark_arguments(function) > 0;
+        return substitute_for_next(resolver, span, dollar[0]);
+    const Remark *remark = remark_named(is_call(function) ? function->as.apply.function : function);
+    size_t position = is_call(function) ? function->as.apply.arguments.count + 1 : 1;
+    if (remark && position == remark->condition)
+        return base_call(
+            resolver, span, "_model", 2,
+            (Tree *[]){tree_string(span, "labels"), base_call(resolver, span, "True", 0, NULL)});
+    bool is_unseen = remark ? position <= remark->arguments
+                            : names(function, "Base", "error")
+                                  || names(function, "Base", "errorWithoutStackTrace");
+    return is_unseen ? base_call(resolver, span, "undefined", 0, NULL) : NULL;
 }
 
 /* `argument` has just been resolved. If it is ignored, it may use what we lack. */
 static Tree *applied_leniently(Resolver *resolver, Span span, Tree *function, Tree *argument)
 {
-    if (resolver->fault && !resolver->fault->is_error && ignores_next(function)) {
+    bool is_lacking = resolver->fault && !resolver->fault->is_error;
+    Tree *substitute = is_lacking ? substitute_for_next(resolver, span, function) : NULL;
+    if (substitute)
         resolver->fault = NULL;
-        argument = base_call(resolver, span, "undefined", 0, NULL);
-    }
-    return applied(span, function, argument);
+    return applied(span, function, substitute ? substitute : argument);
 }
 
 static Tree *resolve_application(Resolver *resolver, const SynExpr *syntax)

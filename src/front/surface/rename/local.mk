@@ -14,6 +14,8 @@ libalike_a_SOURCES += \
 	src/front/surface/rename/pattern.c \
 	src/front/surface/rename/question.c \
 	src/front/surface/rename/record.c \
+	src/front/surface/rename/remark.c \
+	src/front/surface/rename/remark.h \
 	src/front/surface/rename/resolve.h \
 	src/front/surface/rename/resolver.c \
 	src/front/surface/rename/resolver.h \

@@ -33,6 +33,7 @@ typedef struct Question {
     Definitions implied; /* The variables that no forall binds. They are the last patterns. */
     bool uses_equality;  /* Some equation was written with ===. */
     bool drops_labels;   /* It leaves out labels that a test would compute. */
+    bool is_negated;     /* It stands under expectFailure, so the property holds if it is false. */
 } Question;
 
 /* A bare expression is equated with True. QuickCheck's === and ==> at the top are read as an

@@ -197,6 +197,16 @@ static bool may_be_ours(const SynImport *import)
            && (!import->package || is_one_of(import->package, COUNT_OF(packages), packages));
 }
 
+/* The library has little more than the names of these, and their versions differ in those. */
+static bool is_test_framework(const Unit *unit)
+{
+    static const char *const families[] = {"Test.Framework", "Test.Hspec", "Test.Tasty"};
+    for (size_t at = 0; unit->is_library && at < COUNT_OF(families); at++)
+        if (strncmp(unit->name->text, families[at], strlen(families[at])) == 0)
+            return true;
+    return false;
+}
+
 /* False after a diagnostic. */
 static bool load_import(Unit *unit, const SynImport *import)
 {
@@ -214,7 +224,7 @@ static bool load_import(Unit *unit, const SynImport *import)
     }
     if (!imported && may_be_ours(import))
         imported = world_library(world, name->text);
-    unit->is_excused = unit->is_excused || !imported;
+    unit->is_excused = unit->is_excused || !imported || is_test_framework(imported);
     add_import(unit, import, imported);
     return true;
 }

@@ -42,7 +42,8 @@ struct Unit {
     const Symbol *name;
     const SynFile *file; /* In the library it has only the header and the imports. */
     bool is_library;
-    /* An error here may be ours: an extension or an import is lacking, or there is a splice. */
+    /* An error here may be ours: an extension or an import is lacking, wholly or in part, or there
+       is a splice. */
     bool is_excused;
     const Fault *fault; /* It spoils all that the module defines. */
     /* These four are in the order of the file, and empty in the library: see unit_read_all. */

@@ -50,7 +50,7 @@ import Test.QuickCheck.Gen
 import Test.QuickCheck.Modifiers
 
 infix 4 ===, =/=
-infixr 1 .&&., .||.
+infixr 1 .&&., .&., .||.
 infixr 0 ==>
 
 newtype Property = MkProperty Bool
@@ -66,6 +66,16 @@ instance Testable Bool where
 
 instance Testable () where
   property () = MkProperty True
+
+-- A test that is discarded does not fail, and no connective tells it from one that passes.
+data Discard = Discard
+
+instance Testable Discard where
+  property _ = MkProperty True
+
+-- It is an exception that the test catches. As the result of a property, it is read as True.
+discard :: a
+discard = _model "discards" undefined
 
 instance Testable p => Testable (Maybe p) where
   property m = maybe (MkProperty True) property m
@@ -88,6 +98,10 @@ p ==> q = MkProperty (if p then _holds q else True)
 (.&&.) :: (Testable p, Testable q) => p -> q -> Property
 p .&&. q = MkProperty (_holds p && _holds q)
 
+-- Each test takes one of the two, so both must hold.
+(.&.) :: (Testable p, Testable q) => p -> q -> Property
+p .&. q = p .&&. q
+
 -- QuickCheck's disjunction goes on after a crash, which this one cannot.
 (.||.) :: (Testable p, Testable q) => p -> q -> Property
 p .||. q = _model "disjunction" (MkProperty (_holds p || _holds q))
@@ -97,6 +111,13 @@ conjoin ps = MkProperty (all _holds ps)
 
 disjoin :: Testable p => [p] -> Property
 disjoin ps = _model "disjunction" (MkProperty (any _holds ps))
+
+-- At the top of a property, it makes the claim that the rest is false.
+expectFailure :: Testable p => p -> Property
+expectFailure = _unsupported "`expectFailure` inside a property"
+
+shrinking :: Testable p => (a -> [a]) -> a -> (a -> p) -> Property
+shrinking _ x p = property (p x)
 
 -- These only steer a test or describe it. Given all its arguments, each is read as the last.
 
@@ -126,3 +147,38 @@ classify b _ p = b `seq` _model "labels" (property p)
 
 tabulate :: Testable p => String -> [String] -> p -> Property
 tabulate _ _ p = _model "labels" (property p)
+
+cover :: Testable p => Double -> Bool -> String -> p -> Property
+cover _ b s p = classify b s p
+
+coverTable :: Testable p => String -> [(String, Double)] -> p -> Property
+coverTable _ _ p = _model "labels" (property p)
+
+checkCoverage :: Testable p => p -> Property
+checkCoverage p = _model "coverage" (property p)
+
+checkCoverageWith :: Testable p => Confidence -> p -> Property
+checkCoverageWith _ p = checkCoverage p
+
+data Confidence = Confidence {certainty :: Integer, tolerance :: Double}
+
+within :: Testable p => Int -> p -> Property
+within _ p = _model "time" (property p)
+
+mapSize :: Testable p => (Int -> Int) -> p -> Property
+mapSize _ p = _model "sizes" (property p)
+
+again :: Testable p => p -> Property
+again p = property p
+
+verboseShrinking :: Testable p => p -> Property
+verboseShrinking p = property p
+
+printTestCase :: Testable p => String -> p -> Property
+printTestCase _ p = property p
+
+whenFail :: Testable p => IO () -> p -> Property
+whenFail _ p = property p
+
+whenFail' :: Testable p => IO () -> p -> Property
+whenFail' _ p = property p

@@ -12,6 +12,7 @@ module Test.QuickCheck.Modifiers
   ) where
 
 import Base hiding (Fixed)
+import Data.Char (isPrint)
 
 newtype Positive a = Positive {getPositive :: a} deriving (Eq, Ord, Show, Functor)
 newtype Negative a = Negative {getNegative :: a} deriving (Eq, Ord, Show, Functor)
@@ -22,6 +23,7 @@ newtype NonEmptyList a = NonEmpty {getNonEmpty :: [a]} deriving (Eq, Ord, Show, 
 newtype OrderedList a = Ordered {getOrdered :: [a]} deriving (Eq, Ord, Show, Functor)
 newtype SortedList a = Sorted {getSorted :: [a]} deriving (Eq, Ord, Show, Functor)
 newtype ASCIIString = ASCIIString {getASCIIString :: String} deriving (Eq, Ord, Show)
+newtype PrintableString = PrintableString {getPrintableString :: String} deriving (Eq, Ord, Show)
 
 newtype Small a = Small {getSmall :: a}
   deriving (Eq, Ord, Show, Functor)
@@ -33,6 +35,15 @@ newtype Large a = Large {getLarge :: a}
 
 newtype Fixed a = Fixed {getFixed :: a} deriving (Eq, Ord, Show, Functor)
 newtype Blind a = Blind {getBlind :: a} deriving (Eq, Ord, Functor)
+
+newtype Shrink2 a = Shrink2 {getShrink2 :: a}
+  deriving (Eq, Ord, Show, Functor)
+  deriving newtype (Enum, Num, Real, Integral)
+
+data Smart a = Smart Int a deriving (Functor)
+
+instance Show a => Show (Smart a) where
+  showsPrec n (Smart _ x) = showsPrec n x
 
 instance Show (Blind a) where
   show _ = "(*)"
@@ -63,6 +74,13 @@ instance Ord a => Invariant (SortedList a) where
 
 instance Invariant ASCIIString where
   _valid (ASCIIString text) = all (<= '\DEL') text
+
+instance Invariant PrintableString where
+  _valid (PrintableString text) = all isPrint text
+
+-- Only shrinking, which follows a failure, changes the number.
+instance Invariant (Smart a) where
+  _valid (Smart n _) = n == 0
 
 _ordered :: Ord a => [a] -> Bool
 _ordered (x : y : rest) = x <= y && _ordered (y : rest)

@@ -1,0 +1,3 @@
+module Test.Framework.Providers.HUnit
+  ( hUnitTestToTests, testCase
+  ) where

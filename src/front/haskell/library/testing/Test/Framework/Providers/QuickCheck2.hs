@@ -1,0 +1,3 @@
+module Test.Framework.Providers.QuickCheck2
+  ( testProperties, testProperty
+  ) where
