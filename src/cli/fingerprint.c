@@ -56,6 +56,7 @@ static void digest_claim(Digest *digest, const Claim *claim)
         digest_number(digest, claim->proof_only + 2 * claim->refute_only);
         if (claim->sequent)
             digest_sequent(digest, claim->sequent);
+        digest_claim(digest, claim->generated);
         if (!claim->fallback)
             digest_claim(digest, claim->conjunct);
         for (size_t i = 0; i < claim->assumptions.count; i++)
@@ -110,7 +111,8 @@ const char *fingerprint_definitions(const Tasks *tasks)
 
 const char *fingerprint_claims(const Options *options, const Tasks *tasks)
 {
-    uint64_t sum = options->total + ((uint64_t)options->overflow << 32);
+    uint64_t sum = options->total + ((uint64_t)options->overflow << 32)
+                   + ((uint64_t)options->settings.all_values << 33);
     for (size_t i = 0; i < tasks->count; i++) {
         const Task *task = &tasks->items[i];
         const Claim *claim = task->error ? NULL : task_claim(task);

@@ -6,7 +6,7 @@
 
 #include "cli/batch.h"
 
-/* Of the claims as they are written, and of --total and --overflow. */
+/* Of the claims as they are written, and of --total, --overflow and --all-values. */
 const char *fingerprint_claims(const Options *options, const Tasks *tasks);
 
 /* Of what the claims mean: their core terms, and every definition that those reach, in whatever

@@ -41,7 +41,7 @@ static void link_laws(const Module *library, const Program *host, Claims *laws)
             continue;
         law->sequent = link_sequent(link, law->sequent);
         law->program = host;
-        law->fallback = law->conjunct = NULL;
+        law->fallback = law->conjunct = law->generated = NULL;
         VECTOR_PUSH(laws, law);
     }
 }

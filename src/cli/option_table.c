@@ -18,6 +18,8 @@ const Option option_table[] = {
     {"no-refute", NULL, OPTION_FLAG, FOR_CLAIMS, AT(no_refute), .help = "search for a proof only"},
     {"overflow", NULL, OPTION_FLAG, FOR_CLAIMS, AT(overflow),
      .help = "refute a claim that fails when bounded integers wrap round"},
+    {"all-values", NULL, OPTION_FLAG, FOR_CLAIMS, AT(settings.all_values),
+     .help = "let a property range over all values, whatever its generators make"},
     {"lemmas", "LIBRARY", OPTION_STRINGS, FOR_CLAIMS | FOR_SUPERCOMPILE, AT(lemmas),
      .help = "use the laws of this file, once they are proved; repeatable"},
     {"never", "CON", OPTION_STRING, FOR_PROVE, AT(never),

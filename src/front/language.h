@@ -36,6 +36,7 @@ typedef struct Settings {
     bool trace;
     bool all;
     bool stats;
+    bool all_values;
     size_t depth;
     size_t limit;
     /* A hook of this language will carry out the command, so `load` need not compile the goal or

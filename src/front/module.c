@@ -28,6 +28,7 @@ void program_add_claim(Program *program, const Claim *claim)
     for (; claim; claim = claim->fallback) {
         if (claim->sequent)
             add_sequent(program, claim->sequent);
+        program_add_claim(program, claim->generated);
         if (!claim->fallback)
             program_add_claim(program, claim->conjunct);
         for (size_t i = 0; i < claim->assumptions.count; i++)

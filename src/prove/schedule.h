@@ -22,7 +22,8 @@ enum {
 
     /* For making definitions of a claim's axioms, and again for showing those to be a model. */
     AXIOM_STEPS = 2000000,
-    WITNESS_STEPS = 6000000, /* For finding those of an existential claim, but at most half. */
+    GENERATED_STEPS = 400000, /* For a first look at a claim with and without its generators. */
+    WITNESS_STEPS = 6000000,  /* For finding those of an existential claim, but at most half. */
 
     /* Other claims serve as lemmas from this round on, and are proved for that on demand. */
     FIRST_LAW_ROUND = 2,

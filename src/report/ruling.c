@@ -11,16 +11,20 @@
 const char ruling_core_equality[] = "observational equivalence";
 
 enum {
-    PROBED_VALUE_STEPS = 1000000
+    PROBED_VALUE_STEPS = 1000000,
+    INPUT_STEPS = 1 << 24,
+    INPUT_DEPTH = 1000,
 };
 
 /* Those that the user wrote: a probe has more, which say where it looks. */
 static Variables variables_of(const Claim *claim)
 {
     Variables variables = {0};
+    for (size_t i = 0; i < claim->inputs.count; i++)
+        VECTOR_PUSH(&variables, claim->inputs.items[i].variable);
     if (claim->probed)
         term_collect_variables(claim->probed, &variables);
-    else if (claim->sequent)
+    else if (claim->sequent && variables.count == 0)
         variables = sequent_variables(claim->sequent);
     return variables;
 }
@@ -79,6 +83,17 @@ static const Term *probed_value(const Claim *claim, const Substitution *inputs)
     return term_evaluate(term_substitute(claim->probed, inputs), depth, &budget).term;
 }
 
+/* Null for a variable on which the claim does not depend. */
+static const Term *input_value(const Claim *claim, const Variable *variable,
+                               const Substitution *inputs)
+{
+    const Term *term = substitution_find(&claim->inputs, variable);
+    if (!term || term == variable->term)
+        return substitution_find(inputs, variable);
+    Budget budget = budget_new(INPUT_STEPS, 0);
+    return term_evaluate(term_substitute(term, inputs), INPUT_DEPTH, &budget).term;
+}
+
 static const Refutation *show_counterexample(const Notation *notation, const Claim *claim,
                                              const Counterexample *counterexample)
 {
@@ -87,7 +102,7 @@ static const Refutation *show_counterexample(const Notation *notation, const Cla
     Variables variables = variables_of(claim);
     for (size_t i = 0; i < variables.count; i++) {
         const Variable *variable = variables.items[i];
-        const Term *value = substitution_find(&counterexample->inputs, variable);
+        const Term *value = input_value(claim, variable, &counterexample->inputs);
         if (value)
             VECTOR_PUSH(&shown->inputs, (Field){notation_variable(notation, variable),
                                                 notation_value(notation, value, variable->type)});
@@ -105,6 +120,18 @@ static const Refutation *show_counterexample(const Notation *notation, const Cla
     if (claim->probed)
         shown->value = notation_term(notation, probed_value(claim, &counterexample->inputs));
     return shown;
+}
+
+static const char *explain_ungenerated(const Notation *notation, const Verdict *verdict)
+{
+    Fields inputs = show_counterexample(notation, verdict->claim, verdict->ungenerated)->inputs;
+    Text text = {0};
+    text_add(&text, "it fails on inputs that its generators were not seen to make: ");
+    for (size_t i = 0; i < inputs.count; i++)
+        text_printf(&text, "%s = %s%s", inputs.items[i].name, inputs.items[i].value,
+                    i + 1 < inputs.count ? ", " : "; ");
+    text_add(&text, verdict->reason);
+    return text_string(&text);
 }
 
 static Axiom show_axiom(const Module *module, const Assumption *assumption)
@@ -183,7 +210,8 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
                                 notation_term(&notation, solved->witnesses[i])));
     if (verdict->lazy != ANSWER_UNKNOWN && verdict->total != ANSWER_UNKNOWN)
         return;
-    ruling->reason = verdict->reason;
+    ruling->reason =
+        verdict->ungenerated ? explain_ungenerated(&notation, verdict) : verdict->reason;
     ruling->cause = verdict->cause;
     if (verdict->stuck) {
         /* The subgoal has variables of its own, which should not give way to the claim's. */

@@ -86,6 +86,13 @@ typedef struct Claim {
     const char *instance;
     /* The claim at another instance, which must hold as well as this rendering; or null. */
     const struct Claim *conjunct;
+    /* If the user means only the inputs that some generators make, the claim over those; or null.
+       A proof of this rendering or a fallback then settles the claim, and a counterexample does
+       not. */
+    const struct Claim *generated;
+    /* If the variables of the sequent are not the user's: those, each with a term over these. A
+       counterexample is shown by their values. */
+    Substitution inputs;
 } Claim;
 
 typedef VECTOR(const Claim *) Claims;

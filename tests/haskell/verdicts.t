@@ -33,7 +33,7 @@ $ printf 'module D where\ndefault (Int, Double)\nprop_exact = 3 /= 2\n' >D.hs
 $ alike check D.hs | tail -n 1
 1 claim: 1 as stated
 
-# Remarks are passed over, a function as a property has further arguments, and generators are not used.
+# Remarks are passed over, a function as a property has further arguments, and generators count.
 $ cat >Suite.hs <<'EOF'
 > module Suite where
 > import Test.QuickCheck
@@ -45,11 +45,10 @@ $ cat >Suite.hs <<'EOF'
 > prop_red c = once (c == Red)
 > EOF
 $ alike check Suite.hs 2>&1 | grep 'Suite.hs'
-Suite.hs:4:1: warning: properties are decided for all values of Colour, not just those that this generates; state any invariant as a premise
 ok   proved   Suite.hs:5: prop_remarks (total)
 ok   proved   Suite.hs:6: prop_all (total; lazy: refuted)
 ok   proved   Suite.hs:7: prop_inner (total)
-FAIL refuted  Suite.hs:8: prop_red (total)
+ok   proved   Suite.hs:8: prop_red (total; trusted steps: 1)
 
 # A test evaluates what classifies it.
 $ cat >Labels.hs <<'EOF'

@@ -98,10 +98,10 @@ static const Module *read_leniently(const Source *source, WorldOptions options, 
 
 static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
-    (void)settings;
     WorldOptions options = {.extensions = extensions_default(DIALECT_OF_HASKELL),
                             .library = haskell_library,
-                            .derive = derive_method};
+                            .derive = derive_method,
+                            .all_values = settings->all_values};
     Diagnostics *found = NEW(Diagnostics);
     const Module *module = read_module(source, options, found);
     if (!module && found->errors > 0)

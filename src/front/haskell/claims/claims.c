@@ -2,6 +2,7 @@
 
 #include "front/haskell/claims/contents.h"
 #include "front/haskell/claims/faithful.h"
+#include "front/haskell/claims/generators.h"
 #include "front/haskell/claims/property.h"
 #include "front/haskell/claims/widths.h"
 #include "front/surface/types/check.h"
@@ -47,7 +48,7 @@ static Claim claim_of_reading(const Posed *posed, Claim claim, const char *scope
     const ClaimReading *reading = posed->reading;
     claim.sequent = specialised_sequent(&reading->specialised);
     claim.instance = reading->choice;
-    faithful_qualify(posed, &claim);
+    faithful_qualify(posed, &reading->specialised.reliance, &claim);
     switch (reading->kind) {
     case READING_GENERAL:
         break;
@@ -103,6 +104,39 @@ static void share_trusted_steps(Claim *claim, const Claim *other)
     }
 }
 
+static Claim *chain(Renderings renderings, const Claim *conjunct)
+{
+    for (size_t at = 0; conjunct && at < renderings.count; at++)
+        share_trusted_steps(&renderings.items[at], conjunct);
+    for (size_t at = 0; at + 1 < renderings.count; at++)
+        renderings.items[at].fallback = &renderings.items[at + 1];
+    return renderings.items;
+}
+
+/* Returns the fault of a reading that has no rendering. */
+static const Fault *add_renderings(const Posed *posed, Claim heading, const char *scope,
+                                   Renderings *renderings)
+{
+    const Fault *fault = posed->reading->specialised.fault;
+    fault = fault ? fault : faithful_fault(posed);
+    if (!fault)
+        faithful_render(posed, claim_of_reading(posed, heading, scope), renderings);
+    return fault;
+}
+
+/* The claim of one reading, over the values that its generators make. */
+static const Claim *render_generated(Posed posed, Claim heading, const char *scope)
+{
+    ClaimReading reading = generators_reading(&posed);
+    posed.reading = &reading;
+    Renderings renderings = {0};
+    const Fault *fault = add_renderings(&posed, heading, scope, &renderings);
+    if (!fault)
+        renderings = generators_render(&posed, renderings, &fault);
+    heading.cause = fault ? CAUSE_GENERATOR : heading.cause;
+    return fault ? unsupported(heading, fault) : chain(renderings, heading.conjunct);
+}
+
 /* The renderings of some readings, as a chain of fallbacks. If the claim has several instances,
    `scope` names them. */
 static const Claim *render(Posed posed, const ClaimReading *readings, size_t count, Claim heading,
@@ -112,21 +146,18 @@ static const Claim *render(Posed posed, const ClaimReading *readings, size_t cou
     const Fault *fault = NULL;
     for (size_t at = 0; at < count; at++) {
         posed.reading = &readings[at];
-        const Fault *own = posed.reading->specialised.fault;
-        own = own ? own : faithful_fault(&posed);
+        const Fault *own = add_renderings(&posed, heading, scope, &renderings);
         fault = fault ? fault : own;
-        if (!own)
-            faithful_render(&posed, claim_of_reading(&posed, heading, scope), &renderings);
     }
     if (renderings.count == 0)
         return unsupported(
             heading,
             fault ? fault : fault_unsupported(heading.span, "a claim at the types that this has"));
-    for (size_t at = 0; heading.conjunct && at < renderings.count; at++)
-        share_trusted_steps(&renderings.items[at], heading.conjunct);
-    for (size_t at = 0; at + 1 < renderings.count; at++)
-        renderings.items[at].fallback = &renderings.items[at + 1];
-    return renderings.items;
+    Claim *claim = chain(renderings, heading.conjunct);
+    /* The last reading is that at which a property would be tested, if there is any such. */
+    if (posed.reading->kind != READING_ABSTRACT && generators_matter(&posed))
+        claim->generated = render_generated(posed, heading, scope);
+    return posed.question->draws_result && claim->generated ? claim->generated : claim;
 }
 
 const Claim *haskell_claim(HaskellModule *module, const Question *question, Claim heading,
@@ -189,50 +220,8 @@ void haskell_refuse(const HaskellModule *module, Span span, const Fault *fault)
 
 /* Properties */
 
-/* The user's instances of Arbitrary, by the constructor of their type. */
-static Map find_generators(const World *world)
-{
-    Map generators = {0};
-    for (size_t at = 0; at < world->units.count; at++) {
-        const ClassInstances *instances = &world->units.items[at]->instances;
-        for (size_t next = 0; next < instances->count; next++) {
-            ClassInstance *instance = instances->items[next];
-            if (!instance->type_class
-                || !entity_is(&instance->type_class->entity, "Test.QuickCheck.Arbitrary",
-                              "Arbitrary")
-                || declare_instance(instance))
-                continue;
-            const TyCon *subject = ty_head(ty_arguments(instance->head).items[0]);
-            if (subject)
-                map_put(&generators, subject, instance);
-        }
-    }
-    return generators;
-}
-
-/* Warns, once for each, of the generators that may keep a test from some arguments. */
-static void warn_of_generators(const Question *question, const Map *generators, Map *warned)
-{
-    const Definition *definition = question->definition;
-    const Pats *patterns = &definition->body->as.match.clauses.items[0].patterns;
-    for (size_t at = 0; generators->count > 0 && at < patterns->count; at++) {
-        Tys held = contents_closure(patterns->items[at]->type);
-        for (size_t next = 0; next < held.count; next++) {
-            const TyCon *type = ty_head(held.items[next]);
-            const ClassInstance *generator = type ? map_get(generators, type) : NULL;
-            if (generator && map_add(warned, generator))
-                diagnose_warning(definition->entity.home->world->diagnostics, generator->span,
-                                 "properties are decided for all values of %s, not just those that "
-                                 "this generates; state any invariant as a premise",
-                                 type->entity.name->text);
-        }
-    }
-}
-
 static void add_properties(HaskellModule *module, Claims *claims)
 {
-    Map generators = find_generators(module->root->world);
-    Map warned = {0};
     Definitions values = haskell_values(module->root);
     for (size_t at = 0; at < values.count; at++) {
         Definition *definition = values.items[at];
@@ -243,8 +232,6 @@ static void add_properties(HaskellModule *module, Claims *claims)
                          .span = definition->entity.span,
                          .text = property.text,
                          .expectation = EXPECT_TOTAL_LAW};
-        if (!property.fault)
-            warn_of_generators(property.question, &generators, &warned);
         const Claim *claim = property.fault
                                  ? unsupported(heading, property.fault)
                                  : haskell_claim(module, property.question, heading, true);

@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "front/haskell/claims/contents.h"
+#include "front/haskell/claims/generators.h"
 #include "front/haskell/claims/widths.h"
 
 #include <string.h>
@@ -118,9 +119,8 @@ static bool can_crash(const Sequent *sequent)
     return false;
 }
 
-void faithful_qualify(const Posed *posed, Claim *claim)
+void faithful_qualify(const Posed *posed, const Reliance *reliance, Claim *claim)
 {
-    const Reliance *reliance = &posed->reading->specialised.reliance;
     if (reliance->bounded.count > 0)
         VECTOR_PUSH(&claim->trusted,
                     "numbers are unbounded integers, also at Int and under Num: nothing overflows");
@@ -184,6 +184,16 @@ static bool exclude_crashes(Claim *claim)
     return true;
 }
 
+static bool catches(const Reliance *reliance)
+{
+    return reaches(reliance, DISJUNCTION) || reaches(reliance, DISCARDS);
+}
+
+bool faithful_heed_catches(const Reliance *reliance, Claim *claim)
+{
+    return !catches(reliance) || exclude_crashes(claim);
+}
+
 /* A modifier restricts only what a property is given. Elsewhere it is any newtype. */
 static bool restricts(const Posed *posed, Contents contents)
 {
@@ -222,7 +232,9 @@ static bool assume_invariants(const Posed *posed, Claim *claim, const TyVar **ne
         Contents contents = unchecked_contents(posed, type);
         if (!restricts(posed, contents))
             continue;
-        claim->refute_only |= contents.modifier && !posed->is_property;
+        /* Only QuickCheck's own generators are sure to heed a modifier. */
+        claim->refute_only |=
+            contents.modifier && (!posed->is_property || generator_is_written(posed, at));
         Specialised test =
             specialise_invariant(posed->module->specialiser, type, &posed->reading->instantiation);
         *needed = test.needed;
@@ -295,15 +307,14 @@ void faithful_render(const Posed *posed, Claim claim, Renderings *renderings)
 {
     Hazards hazards = hazards_of(posed);
     const Reliance *reliance = &posed->reading->specialised.reliance;
-    bool catches = reaches(reliance, DISJUNCTION) || reaches(reliance, DISCARDS);
     Claim careful = claim;
     careful.total_only |= hazards.partial_inputs || hazards.invalid_inputs;
-    bool needs_care = hazards.partial_inputs || hazards.invalid_inputs || catches;
+    bool needs_care = hazards.partial_inputs || hazards.invalid_inputs || catches(reliance);
     bool refutes = !claim.proof_only && !hazards.any;
 
     claim.proof_only = !refutes || needs_care;
     add_rendering(renderings, claim);
     if (refutes && needs_care && (!hazards.invalid_inputs || restrict_to_valid(*posed, &careful))
-        && (!catches || exclude_crashes(&careful)))
+        && faithful_heed_catches(reliance, &careful))
         add_rendering(renderings, careful);
 }

@@ -18,8 +18,13 @@ typedef VECTOR(Claim) Renderings;
 /* Why no sequent says what the reading says, or null. */
 const Fault *faithful_fault(const Posed *posed);
 
-/* Adds to the trusted steps of `claim` each way in which a proof may say less than it seems to. */
-void faithful_qualify(const Posed *posed, Claim *claim);
+/* Adds to the trusted steps of `claim` each way in which a proof may say less than it seems to, if
+   its code has that reliance. */
+void faithful_qualify(const Posed *posed, const Reliance *reliance, Claim *claim);
+
+/* If code of that reliance can catch a crash, leaves `claim` only the counterexamples that do not
+   rest on one. False if those cannot be told. */
+bool faithful_heed_catches(const Reliance *reliance, Claim *claim);
 
 /* Adds `claim` as one rendering or several, none of which has a counterexample that Haskell has
    not. Their fallbacks are not set. */

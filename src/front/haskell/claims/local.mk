@@ -9,6 +9,10 @@ libalike_a_SOURCES += \
 	src/front/haskell/claims/discard.h \
 	src/front/haskell/claims/faithful.c \
 	src/front/haskell/claims/faithful.h \
+	src/front/haskell/claims/generators.c \
+	src/front/haskell/claims/generators.h \
+	src/front/haskell/claims/guarantee.c \
+	src/front/haskell/claims/guarantee.h \
 	src/front/haskell/claims/overload.c \
 	src/front/haskell/claims/overload.h \
 	src/front/haskell/claims/property.c \

@@ -4,6 +4,7 @@
 #include "front/haskell/claims/contents.h"
 #include "front/haskell/claims/discard.h"
 #include "front/surface/rename/remark.h"
+#include "front/surface/rename/resolver.h"
 #include "front/surface/types/check.h"
 #include "front/surface/types/class.h"
 
@@ -19,6 +20,9 @@ typedef struct Reader {
     bool uses_equality;
     bool drops_labels;
     bool is_negated;
+    Trees lets;       /* Those around the statement at hand, the outermost first. */
+    Trees generators; /* As in a Question. One more than the patterns is for the next argument. */
+    bool draws_result;
 } Reader;
 
 bool is_property(const Entity *entity)
@@ -120,6 +124,15 @@ static bool is_test(const Ty *type)
     return head
            && (entity_is(&head->entity, "Base", "Bool")
                || entity_is(&head->entity, "Test.QuickCheck", "Property"));
+}
+
+/* What a generator of this type makes, or null if it is none. */
+static const Ty *generated_type(const Ty *type)
+{
+    const TyCon *head = ty_head(type);
+    return head && entity_is(&head->entity, "Test.QuickCheck.Gen.Internal", "Gen")
+               ? ty_arguments(type).items[0]
+               : NULL;
 }
 
 static const Ty *final_result(const Ty *type)
@@ -244,10 +257,12 @@ static void add_premise(Reader *reader, Tree *statement)
     }
 }
 
-/* An argument whose type is a modifier passes that modifier's test. */
+/* An argument whose type is a modifier passes that modifier's test, unless it has a generator of
+   its own. */
 static void add_argument(Reader *reader, Pat *pattern)
 {
-    if (contents_is_modifier(reader->module, pattern->type)) {
+    if (reader->generators.count <= reader->patterns.count
+        && contents_is_modifier(reader->module, pattern->type)) {
         Pat *whole = typed_variable(reader->module->root, pattern->span,
                                     argument_name(pattern, reader->patterns.count), pattern->type);
         whole->as.bind.pattern = pattern;
@@ -272,6 +287,64 @@ static Tree *saturate(Reader *reader, Tree *function, const Ty *type, Pats names
         function = applied_to(function, variable);
     }
     return function;
+}
+
+/* Has the next argument drawn from `generator`, which makes values of `type`. */
+static void add_generator(Reader *reader, Tree *generator, const Ty *type)
+{
+    const Ty *gen = ty_constructor((TyCon *)from_quickcheck(reader->world, NAME_OF_TYPE, "Gen"));
+    Tree *tree = tree_new(TREE_SIDES, generator->span);
+    VECTOR_PUSH(&tree->as.sides, (TreeSides){.left = generator, .type = ty_apply(gen, 1, &type)});
+    for (size_t at = reader->lets.count; at-- > 0;) {
+        Tree *let = COPY_ARRAY(Tree, reader->lets.items[at], 1);
+        let->as.let.body = tree;
+        tree = let;
+    }
+    while (reader->generators.count < reader->patterns.count)
+        VECTOR_PUSH(&reader->generators, NULL);
+    VECTOR_PUSH(&reader->generators, tree);
+}
+
+/* The statement as a test; or, for a generator of tests, one more argument that is drawn from it.
+ */
+static Tree *outcome_of(Reader *reader, Tree *statement, const Ty *type)
+{
+    const Ty *test = generated_type(type);
+    if (!test || !is_test(test))
+        return as_test(reader, statement, type);
+    Pat *outcome = typed_variable(reader->module->root, reader->span, "outcome", boolean(reader));
+    add_generator(reader, statement, test);
+    add_argument(reader, outcome);
+    reader->draws_result = true;
+    return tree_variable(reader->span, outcome->as.bind.variable);
+}
+
+static bool is_for_all(const Call *call)
+{
+    static const char *const names[] = {"forAll",       "forAllBlind",       "forAllShow",
+                                        "forAllShrink", "forAllShrinkBlind", "forAllShrinkShow"};
+    for (size_t at = 0; at < COUNT_OF(names); at++)
+        if (call->callee && entity_is(&call->callee->entity, "Test.QuickCheck", names[at]))
+            return true;
+    return false;
+}
+
+/* The function of a forAll, whose argument is then drawn from its generator. */
+static Tree *under_for_all(Reader *reader, const Call *call)
+{
+    const Ty *drawn = NULL;
+    ty_is_function(call->last_type, &drawn, &(const Ty *){NULL});
+    add_generator(reader, call->arguments[0], drawn);
+    return call->arguments[call->count - 1];
+}
+
+static bool mentions_locals(const Tree *tree)
+{
+    Definitions mentions = tree_mentions(tree);
+    for (size_t at = 0; at < mentions.count; at++)
+        if (mentions.items[at]->is_local)
+            return true;
+    return false;
 }
 
 /* A test evaluates the condition of `classify`, so the goal does too. */
@@ -314,6 +387,13 @@ static Tree *prenex(Reader *reader, Tree *statement, const Ty *type)
     if (clause)
         return prenex(reader, clause->body, add_arguments(reader, clause, type));
     Call call = call_in(statement);
+    /* A generator that depends on an argument may make nothing where a test would not reach it. */
+    if (is_for_all(&call) && !mentions_locals(call.arguments[0])) {
+        Tree *body = prenex(reader, under_for_all(reader, &call), call.last_type);
+        Entity *wrap = from_quickcheck(reader->world, NAME_OF_VALUE, "property");
+        return typed_call(statement->span, (Definition *)wrap, final_result(call.last_type), NULL,
+                          (Trees){&body, 1, 1});
+    }
     bool joins = calls(&call, ".&&.") || calls(&call, ".&.") || calls(&call, ".||.");
     if (!joins && !calls(&call, "==>") && !is_remark(&call))
         return saturate(reader, statement, type, (Pats){0});
@@ -345,10 +425,26 @@ static Tree *add_conclusion(Reader *reader, Tree *statement, const Ty *type)
         return add_conclusion(reader, clause->body, add_arguments(reader, clause, type));
     if (statement->kind == TREE_LET) {
         Tree *let = COPY_ARRAY(Tree, statement, 1);
+        VECTOR_PUSH(&reader->lets, statement);
         let->as.let.body = add_conclusion(reader, statement->as.let.body, type);
         return let;
     }
+    /* In a generator of tests, a binding is a forAll. */
+    const Ty *test = generated_type(type);
+    Tree *const *bound = test ? call_of(statement, "Base", ">>=", 2) : NULL;
+    if (bound) {
+        const Ty *drawn = statement->as.apply.function->as.use.types.items[1];
+        add_generator(reader, bound[0], drawn);
+        return add_conclusion(reader, bound[1], ty_function(reader->world, drawn, type));
+    }
+    Tree *const *returned = call_of(statement, "Base", "return", 1);
+    returned = returned ? returned : call_of(statement, "Base", "pure", 1);
+    if (test && returned)
+        return add_conclusion(reader, returned[0], test);
+
     Call call = call_in(statement);
+    if (is_for_all(&call))
+        return add_conclusion(reader, under_for_all(reader, &call), call.last_type);
     bool implies = calls(&call, "==>");
     bool negates = calls(&call, "expectFailure");
     if (implies || negates || is_remark(&call)) {
@@ -359,7 +455,7 @@ static Tree *add_conclusion(Reader *reader, Tree *statement, const Ty *type)
         add_remark(reader, &call);
         return sides;
     }
-    add_equation(reader, as_test(reader, prenex(reader, statement, type), final_result(type)));
+    add_equation(reader, outcome_of(reader, prenex(reader, statement, type), final_result(type)));
     return reader->sides;
 }
 
@@ -392,13 +488,13 @@ static const char *read_by_call(Reader *reader, Definition *definition)
     Tree *passing = discards_passed(definition->body);
     Tree *call = saturate(reader, passing == body ? callee : passing, type,
                           has_names ? body->as.match.clauses.items[0].patterns : (Pats){0});
-    add_test(reader, as_test(reader, call, final_result(type)));
     Text text = {0};
     text_add(&text, definition->entity.name->text);
     for (size_t at = 0; at < reader->patterns.count; at++) {
         const char *name = argument_name(reader->patterns.items[at], at);
         text_printf(&text, " %.*s", (int)strcspn(name, " "), name);
     }
+    add_test(reader, outcome_of(reader, call, final_result(type)));
     return text_string(&text);
 }
 
@@ -459,7 +555,9 @@ Property property_read(const HaskellModule *module, Definition *definition)
                          .definition = question_definition(definition, reader.patterns, body),
                          .uses_equality = reader.uses_equality,
                          .drops_labels = reader.drops_labels,
-                         .is_negated = reader.is_negated};
+                         .is_negated = reader.is_negated,
+                         .generators = reader.generators,
+                         .draws_result = reader.draws_result};
     property.question = COPY_ARRAY(Question, &question, 1);
     return property;
 }
@@ -501,4 +599,14 @@ const Question *question_applied(const Question *question)
     Question *applied = COPY_ARRAY(Question, question, 1);
     applied->definition = question_definition(definition, patterns, body);
     return applied;
+}
+
+const Question *question_with_sides(const Question *question, size_t count, Tree *sides)
+{
+    const Definition *model = question->definition;
+    Pats patterns = {model->body->as.match.clauses.items[0].patterns.items, count, count};
+    Question other = {.kind = QUESTION_TERM,
+                      .definition = question_definition(model, patterns, sides)};
+    other.definition->type = model->type;
+    return COPY_ARRAY(Question, &other, 1);
 }

@@ -16,6 +16,7 @@ HASKELL_LIBRARY = \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck/Arbitrary.hs \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck/Function.hs \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck/Gen.hs \
+	src/front/haskell/library/QuickCheck/Test/QuickCheck/Gen/Internal.hs \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck/Modifiers.hs \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck/Poly.hs \
 	src/front/haskell/library/base/Control/Applicative.hs \

@@ -246,3 +246,24 @@ const Fault *unit_unseen_instances(Unit *from)
     reach(from);
     return from->scope->unseen;
 }
+
+const Fault *unit_splice(const Unit *unit)
+{
+    return unit->scope->splice;
+}
+
+const Fault *unit_unlinked_instance(Unit *from, const Symbol *name, const TyCon *head)
+{
+    reach(from);
+    for (size_t at = 0; at < from->scope->reached.count; at++) {
+        const NamedInstances *list =
+            map_get(&from->scope->reached.items[at]->scope->instances, name);
+        for (size_t next = 0; list && next < list->count; next++) {
+            NamedInstance *named = list->items[next];
+            if (!instances_link(named) && may_have_head(named, &(TyCon){.arity = 1}, head))
+                return fault_new(named->instance->span, "the class %s of an instance is not known",
+                                 name->text);
+        }
+    }
+    return NULL;
+}

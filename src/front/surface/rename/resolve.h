@@ -34,6 +34,10 @@ typedef struct Question {
     bool uses_equality;  /* Some equation was written with ===. */
     bool drops_labels;   /* It leaves out labels that a test would compute. */
     bool is_negated;     /* It stands under expectFailure, so the property holds if it is false. */
+    /* By argument of a property, as far as it goes: null, or the generator that it is drawn from,
+       as the one term of a TREE_SIDES under any lets. That may mention the arguments before it. */
+    Trees generators;
+    bool draws_result; /* The last argument is the outcome of the test, which a generator makes. */
 } Question;
 
 /* A bare expression is equated with True. QuickCheck's === and ==> at the top are read as an

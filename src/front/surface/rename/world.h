@@ -34,6 +34,7 @@ typedef struct WorldOptions {
        from a class or an instance. Int is Integer, and so is a variable under Num; Property is
        Bool; and an instance of Eq, Ord, Enum or Show is missed only where a method is called. */
     bool is_lax;
+    bool all_values; /* Properties are read without their generators. */
 } WorldOptions;
 
 /* A module. It is read once, however many import it. */
@@ -146,5 +147,12 @@ ClassInstances unit_instances(Unit *from, TyCon *type_class, const TyCon *head);
 /* Why `from` may see an instance that unit_instances does not list, or null. It names the imports
    that we lack, or a splice. */
 const Fault *unit_unseen_instances(Unit *from);
+
+/* The fault of a splice in the module itself, or null. */
+const Fault *unit_splice(const Unit *unit);
+
+/* The fault of an instance that may be for `head`, and whose class is called `name` but could not
+   be found; or null. */
+const Fault *unit_unlinked_instance(Unit *from, const Symbol *name, const TyCon *head);
 
 #endif

@@ -83,6 +83,9 @@ instance Testable p => Testable (Maybe p) where
 instance Testable p => Testable (a -> p) where
   property = _unsupported "a quantifier inside a property"
 
+instance Testable p => Testable (Gen p) where
+  property = _unsupported "a quantifier inside a property"
+
 _holds :: Testable p => p -> Bool
 _holds p = case property p of MkProperty b -> b
 
@@ -118,6 +121,26 @@ expectFailure = _unsupported "`expectFailure` inside a property"
 
 shrinking :: Testable p => (a -> [a]) -> a -> (a -> p) -> Property
 shrinking _ x p = property (p x)
+
+-- Each of these is read as an argument of the property, where its shape allows.
+
+forAll :: Testable p => Gen a -> (a -> p) -> Property
+forAll _ f = property f
+
+forAllBlind :: Testable p => Gen a -> (a -> p) -> Property
+forAllBlind _ f = property f
+
+forAllShow :: Testable p => Gen a -> (a -> String) -> (a -> p) -> Property
+forAllShow _ _ f = property f
+
+forAllShrink :: Testable p => Gen a -> (a -> [a]) -> (a -> p) -> Property
+forAllShrink _ _ f = property f
+
+forAllShrinkBlind :: Testable p => Gen a -> (a -> [a]) -> (a -> p) -> Property
+forAllShrinkBlind _ _ f = property f
+
+forAllShrinkShow :: Testable p => Gen a -> (a -> [a]) -> (a -> String) -> (a -> p) -> Property
+forAllShrinkShow _ _ _ f = property f
 
 -- These only steer a test or describe it. Given all its arguments, each is read as the last.
 
