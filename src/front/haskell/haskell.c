@@ -101,7 +101,7 @@ static const Module *load(const Source *source, const Settings *settings, Diagno
     WorldOptions options = {.extensions = extensions_default(DIALECT_OF_HASKELL),
                             .library = haskell_library,
                             .derive = derive_method,
-                            .all_values = settings->all_values};
+                            .all_values = settings && settings->all_values};
     Diagnostics *found = NEW(Diagnostics);
     const Module *module = read_module(source, options, found);
     if (!module && found->errors > 0)
