@@ -43,6 +43,7 @@ include src/front/surface/rename/local.mk
 include src/front/surface/types/local.mk
 include src/front/haskell/local.mk
 include src/front/haskell/library/local.mk
+include src/front/haskell/package/local.mk
 include src/front/haskell/derive/local.mk
 include src/front/haskell/specialise/local.mk
 include src/front/haskell/claims/local.mk

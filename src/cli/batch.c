@@ -119,6 +119,8 @@ bool batch_collect(Session *session, Tasks *tasks)
     const Options *options = &session->options;
     Strings paths = walk_paths(&options->operands, registry_knows_extension);
     session_show_diagnostics(session);
+    session->options.settings.claims_only = options->lemmas.count == 0;
+    session->options.settings.shared = NEW(Map);
     for (size_t i = 0; i < paths.count; i++)
         add_file(session, paths.items[i], tasks);
     label_tasks(tasks);

@@ -5,7 +5,7 @@
 #include "cli/command.h"
 #include "front/language.h"
 
-typedef VECTOR(const char *) Strings;
+typedef FlagValues Strings;
 
 /* Part `index` of `count`, from 1. The count is 0 if the run is whole. */
 typedef struct Shard {

@@ -34,6 +34,36 @@ static bool list_folder(const char *path, Strings *paths)
     return true;
 }
 
+static bool ends_with(const char *text, const char *end)
+{
+    return strlen(text) >= strlen(end) && strcmp(text + strlen(text) - strlen(end), end) == 0;
+}
+
+static bool describes_package(const char *path)
+{
+    return ends_with(path, ".cabal") || ends_with(path, "/package.yaml")
+           || ends_with(path, "/cabal.project");
+}
+
+/* True for where Cabal builds, among the `paths` of a folder. It has copies of sources. */
+static bool is_build_folder(const char *path, const Strings *paths)
+{
+    const char *name = strrchr(path, '/') + 1;
+    if (strcmp(name, "dist-newstyle") == 0)
+        return true;
+    if (strcmp(name, "dist") != 0 && (strncmp(name, "dist-", 5) != 0 || strchr(name, '.')))
+        return false;
+    Strings inside = {0};
+    list_folder(path, &inside);
+    bool is_beside_package = false;
+    for (size_t i = 0; i < paths->count; i++)
+        is_beside_package |= describes_package(paths->items[i]);
+    for (size_t i = 0; i < inside.count; i++)
+        if (describes_package(inside.items[i]))
+            return false;
+    return is_beside_package;
+}
+
 static bool is_new(Walk *walk, const struct stat *status)
 {
     return map_add(&walk->seen, symbol_of(text_format("%jx %jx", (uintmax_t)status->st_dev,
@@ -56,7 +86,8 @@ static void visit(Walk *walk, const char *path, bool named)
     if (!is_folder || !list_folder(path, &inside))
         VECTOR_PUSH(&walk->files, path);
     for (size_t i = 0; i < inside.count; i++)
-        visit(walk, inside.items[i], false);
+        if (!is_build_folder(inside.items[i], &inside))
+            visit(walk, inside.items[i], false);
 }
 
 Strings walk_paths(const Strings *operands, bool (*wanted)(const char *path))

@@ -5,7 +5,7 @@
 #include "cli/options.h"
 
 /* Each file once, in order, with folders replaced by the `wanted` files below them that are not
-   hidden. What cannot be read stays in the list, for its reader to report. */
+   hidden or in a build folder. What cannot be read stays in the list, for its reader to report. */
 Strings walk_paths(const Strings *operands, bool (*wanted)(const char *path));
 
 #endif

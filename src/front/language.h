@@ -4,6 +4,7 @@
 
 #include "base/budget.h"
 #include "base/diagnostic.h"
+#include "base/map.h"
 #include "term/claim.h"
 #include "term/print.h"
 
@@ -27,6 +28,8 @@ typedef struct Module {
     void *state;         /* The front end's own. */
 } Module;
 
+typedef VECTOR(const char *) FlagValues;
+
 /* The flags that a front end may need. A flag that was not given is null, false or 0. */
 typedef struct Settings {
     const char *strategy;
@@ -42,6 +45,14 @@ typedef struct Settings {
     /* A hook of this language will carry out the command, so `load` need not compile the goal or
        the claims. */
     bool hook_only;
+    FlagValues source_folders;  /* -i */
+    FlagValues extensions;      /* -X */
+    FlagValues macros;          /* -D */
+    FlagValues include_folders; /* -I */
+    /* Only the claims will be asked for, so `program` need hold no definitions. */
+    bool claims_only;
+    /* If only claims are read from many files: what each Language keeps from one for the next. */
+    Map *shared;
 } Settings;
 
 /* A command that a front end carries out by its own rules. */

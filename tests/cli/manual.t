@@ -13,8 +13,8 @@ $ source "$ALIKE_ROOT/src/cli/completion/alike"
 $ tab() { COMP_WORDS=(alike "$@") COMP_CWORD=$#; _alike; echo "${COMPREPLY[*]}"; }
 $ tab c; tab check --s; tab type --s; tab check --format j; tab check --format = t; tab check ''
 compare check
---shard --strategy
---strategy
+--shard --source-dir --strategy
+--source-dir --strategy
 json junit
 text tap
 $ tab prove --emit ''; tab supercompile --emit h; tab eval --lang hl; tab translate --to c; tab eval --color a

@@ -82,3 +82,16 @@ void *import_file(Importer *importer, const char *path, Span place, Diagnostics 
     importer->chain.count--;
     return file->result;
 }
+
+void *import_root(Importer *importer, const Source *source)
+{
+    const Symbol *key = identity(source->path);
+    Imported *file = key ? map_get(&importer->files, key) : NULL;
+    if (file && file->result)
+        return file->result;
+    file = enter(importer, source->path, key);
+    file->result = importer->load(importer->context, source);
+    file->finished = true;
+    importer->chain.count--;
+    return file->result;
+}

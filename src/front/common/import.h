@@ -24,4 +24,8 @@ const char *import_path(const Source *beside, const char *relative);
 /* What the loader makes of the file that is asked for at `place`. Null after a diagnostic. */
 void *import_file(Importer *importer, const char *path, Span place, Diagnostics *diagnostics);
 
+/* The same for a file that nothing is importing, and that has been read. If it failed before, it is
+   loaded again. */
+void *import_root(Importer *importer, const Source *source);
+
 #endif

@@ -1,114 +1,16 @@
 #include "front/haskell/haskell.h"
 
 #include "front/haskell/claims/claims.h"
-#include "front/haskell/claims/overload.h"
 #include "front/haskell/claims/property.h"
-#include "front/haskell/derive/derive.h"
-#include "front/haskell/library/library.h"
+#include "front/haskell/load.h"
 #include "front/haskell/print/print.h"
 #include "front/surface/syntax/parse.h"
 #include "front/surface/types/check.h"
-
-#include <string.h>
 
 /* A variable must be this long to look like the name of a function. */
 enum {
     SHORTEST_SUSPECT = 4
 };
-
-/* Modules */
-
-static void add_definitions(const HaskellModule *state, const Unit *unit)
-{
-    for (size_t at = 0; !unit->fault && at < unit->types.count; at++)
-        if (unit->types.items[at]->kind == TYCON_DATA && !unit->types.items[at]->entity.fault)
-            specialiser_data(state->specialiser, unit->types.items[at]);
-    for (size_t at = 0; !unit->fault && at < unit->definitions.count; at++) {
-        Definition *definition = unit->definitions.items[at];
-        if (is_property(&definition->entity) || strchr(definition->entity.name->text, ' '))
-            continue;
-        Specialised plain = overload_plain_definition(state->specialiser, definition);
-        if (!plain.fault)
-            program_add_function(state->program, plain.function);
-    }
-}
-
-static const Module *read_module(const Source *source, WorldOptions options,
-                                 Diagnostics *diagnostics)
-{
-    size_t errors = diagnostics->errors;
-    World *world = world_new(options, diagnostics);
-    Unit *root = world_load(world, source);
-    if (root)
-        check_unit(root);
-    if (!root || diagnostics->errors > errors)
-        return NULL;
-
-    HaskellModule *state = NEW(HaskellModule);
-    state->root = root;
-    state->program = NEW(Program);
-    state->specialiser = specialiser_new(root, state->program);
-    specialiser_data(state->specialiser, world_type(world, "[]"));
-    specialiser_data(state->specialiser, world_type(world, "Bool"));
-    for (size_t at = 0; at < world->units.count; at++)
-        add_definitions(state, world->units.items[at]);
-
-    Module *module = NEW(Module);
-    *module = (Module){.language = &haskell_language,
-                       .source = source,
-                       .program = state->program,
-                       .claims = haskell_claims(state),
-                       .state = state};
-    return diagnostics->errors == errors ? module : NULL;
-}
-
-static void pass_on(Diagnostics *to, const Diagnostics *from)
-{
-    for (size_t at = 0; at < from->list.count; at++) {
-        const Diagnostic *diagnostic = &from->list.items[at];
-        (diagnostic->severity == SEVERITY_ERROR ? diagnose_error : diagnose_warning)(
-            to, diagnostic->span, "%s", diagnostic->message);
-    }
-}
-
-/* Turns what a strict reading found into what to say of a lenient one that succeeded. */
-static void forgive(Diagnostics *strict, const Diagnostics *lax)
-{
-    const Diagnostic *error = strict->list.items;
-    while (error->severity != SEVERITY_ERROR)
-        error++;
-    Diagnostics warnings = {0};
-    diagnose_warning(&warnings, error->span,
-                     "%s; GHC would reject this, so types are read leniently", error->message);
-    pass_on(&warnings, lax);
-    *strict = warnings;
-}
-
-/* The first release accepted some modules that GHC does not, and those must still open. */
-static const Module *read_leniently(const Source *source, WorldOptions options, Diagnostics *strict)
-{
-    options.is_lax = true;
-    extensions_add(&options.extensions, "ScopedTypeVariables", (Span){0});
-    Diagnostics *lax = NEW(Diagnostics);
-    const Module *module = read_module(source, options, lax);
-    if (module)
-        forgive(strict, lax);
-    return module;
-}
-
-static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
-{
-    WorldOptions options = {.extensions = extensions_default(DIALECT_OF_HASKELL),
-                            .library = haskell_library,
-                            .derive = derive_method,
-                            .all_values = settings && settings->all_values};
-    Diagnostics *found = NEW(Diagnostics);
-    const Module *module = read_module(source, options, found);
-    if (!module && found->errors > 0)
-        module = read_leniently(source, options, found);
-    pass_on(diagnostics, found);
-    return module;
-}
 
 /* Terms and claims on their own */
 
@@ -172,10 +74,10 @@ static const Question *ask(const HaskellModule *state, const Source *text, Quest
         question = read_question(state, syntax, kind, defaults, &lax);
         world->options.is_lax = false;
         if (question)
-            forgive(&strict, &lax);
+            haskell_forgive(&strict, &lax);
     }
     world->diagnostics = diagnostics;
-    pass_on(diagnostics, &strict);
+    haskell_pass_on(diagnostics, &strict);
     return question;
 }
 
@@ -252,7 +154,7 @@ static Completion show_types(const Request *request)
 const Language haskell_language = {
     .name = "haskell",
     .extension = ".hs",
-    .load = load,
+    .load = haskell_load,
     .read_term = read_term,
     .read_claim = read_claim,
     .print_term = haskell_print_term,

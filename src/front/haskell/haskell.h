@@ -1,11 +1,12 @@
 /* haskell.h: the front end for Haskell modules.
 
-   It reads, renames and types a module with front/surface. derive/ writes the derived instances,
-   specialise/ turns typed trees into core terms, claims/ makes sequents of those, and print/ shows
-   them in Haskell again. library/ holds the built-in modules.
+   package/ finds how a module is built, and front/surface reads, renames and types it. derive/
+   writes the derived instances, specialise/ turns typed trees into core terms, claims/ makes
+   sequents of those, and print/ shows them in Haskell again. library/ holds the built-in modules.
 
    A module's program holds the functions of the user's modules, but for properties and for what
-   is not supported. One that is overloaded is there at Int. */
+   is not supported. One that is overloaded is there at Int. With Settings.claims_only it holds
+   none. */
 #ifndef ALIKE_FRONT_HASKELL_HASKELL_H
 #define ALIKE_FRONT_HASKELL_HASKELL_H
 

@@ -30,6 +30,12 @@ static bool is_haskell_heading(const HllNode *goal)
                || word == symbol_of("instance"));
 }
 
+static bool has_header(const Source *source)
+{
+    return strncmp(source->text, "module ", strlen("module ")) == 0
+           || strstr(source->text, "\nmodule ");
+}
+
 /* A file is in the language that can parse it, or whose parser gets further. Plain equations are
    in both, and are taken for Haskell unless they have the marks of HLL. */
 bool haskell_recognises(const Source *source)
@@ -39,14 +45,14 @@ bool haskell_recognises(const Source *source)
     if (hll && (hll->goal || hll->claims.count > 0))
         return hll->goal && is_haskell_heading(hll->goal);
 
+    if (!hll && has_header(source))
+        return true;
+
     Diagnostics as_haskell = {0};
     const SynFile *file =
         surface_parse_file(source, extensions_default(DIALECT_OF_HASKELL), &as_haskell);
     if (!file)
-        return !hll
-               && (first_error(&as_haskell) > first_error(&as_hll)
-                   || strncmp(source->text, "module ", strlen("module ")) == 0
-                   || strstr(source->text, "\nmodule "));
+        return !hll && first_error(&as_haskell) > first_error(&as_hll);
     if (file->name.symbol || file->claims.count > 0)
         return true;
     if (hll && hll->imports.count == 1 && hll->imports.items[0]->name == symbol_of("Prelude"))

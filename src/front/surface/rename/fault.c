@@ -57,8 +57,14 @@ const Fault *fault_error(Unit *unit, Span span, const char *format, ...)
         return fault_new(span,
                          "this may rest on an import or an extension that is not supported yet: %s",
                          message);
-    diagnose_error(unit->world->diagnostics, span, "%s", message);
-    return fault_of(span, message, true);
+    bool is_error = !unit->world->trusts_packages || !unit->component->package;
+    if (is_error)
+        diagnose_error(unit->world->diagnostics, span, "%s", message);
+    else
+        diagnose_warning(unit->world->diagnostics, span, "%s; " ONLY_CLAIMS_SPOILT, message);
+    const Fault *fault = fault_of(span, message, is_error);
+    unit->error = unit->error ? unit->error : fault;
+    return fault;
 }
 
 const char *fault_explain(const Fault *fault)

@@ -241,6 +241,12 @@ ClassInstances unit_instances(Unit *from, TyCon *type_class, const TyCon *head)
     return found;
 }
 
+Units unit_reached(Unit *unit)
+{
+    reach(unit);
+    return unit->scope->reached;
+}
+
 const Fault *unit_unseen_instances(Unit *from)
 {
     reach(from);

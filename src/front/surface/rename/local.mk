@@ -8,6 +8,7 @@ libalike_a_SOURCES += \
 	src/front/surface/rename/entity.h \
 	src/front/surface/rename/expression.c \
 	src/front/surface/rename/fault.c \
+	src/front/surface/rename/files.c \
 	src/front/surface/rename/instances.c \
 	src/front/surface/rename/outline.c \
 	src/front/surface/rename/outline.h \

@@ -407,9 +407,9 @@ const Symbol *unit_close_name(Unit *unit, NameKind kind, const Symbol *name)
     const Symbol *close = speller_find(speller, name);
     close = close == name ? NULL : close;
     const World *world = unit->world;
-    for (size_t at = 0; !close && at < world->units.count; at++)
-        if (world->units.items[at] != unit)
-            close = close_name_from(unit, kind, name, world->units.items[at]);
+    Units reached = unit_reached(unit);
+    for (size_t at = 1; !close && at < reached.count; at++)
+        close = close_name_from(unit, kind, name, reached.items[at]);
     for (size_t at = 0; !close && at < world->index->library.count; at++)
         close = close_name_from(unit, kind, name, world->index->library.items[at]);
     return close;

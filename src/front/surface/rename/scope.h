@@ -56,19 +56,18 @@ typedef struct UnitScope {
     const Fault *splice;      /* Or null. */
     struct Outline *outline;  /* Of a module of the library that is read on demand, or null. */
     Speller spellers[NAME_KINDS];
-    VECTOR(Unit *) reached; /* It and the user's modules under it, once someone has asked. */
-    const Fault *unseen;    /* Set with `reached`. */
+    Units reached;       /* It and the user's modules under it, once someone has asked. */
+    const Fault *unseen; /* Set with `reached`. */
 } UnitScope;
 
 typedef struct WorldIndex {
     Unit *base;
     VECTOR(Unit *) library; /* The modules that have been opened. */
     Map library_by_name;
-    Map units_by_name; /* The user's, once they are read in full. */
-    Importer importer;
-    const SynFile *peeked; /* The file that was last parsed to see its header. */
-    Map presumed;          /* The entities of which we know only a name, as a set. */
-    Map bundles;           /* The type that a list of exports has made an entity a part of. */
+    Map shelves;       /* What has been read of each Component. */
+    Map units_by_name; /* Those of no package that have been read in full for this root. */
+    Map presumed;      /* The entities of which we know only a name, as a set. */
+    Map bundles;       /* The type that a list of exports has made an entity a part of. */
 } WorldIndex;
 
 typedef enum Origin {
@@ -107,6 +106,13 @@ SynName name_in_base(const char *name, Span span);
 
 /* With its qualifier. */
 const char *name_text(SynName name);
+
+/* world.c */
+
+Unit *unit_new(World *world, const Symbol *name, bool is_library);
+
+/* `imported` is null if we lack the module. */
+void unit_add_import(Unit *unit, const SynImport *syntax, Unit *imported);
 
 /* toplevel.c */
 

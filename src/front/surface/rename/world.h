@@ -1,4 +1,4 @@
-/* world.h: the modules of one program, and what is in scope in each.
+/* world.h: the modules of some programs, and what is in scope in each.
 
    A declaration goes through these stages, each only when something needs it:
 
@@ -16,6 +16,9 @@
 /* What a span in the library has before the path of its file. */
 #define LIBRARY_LABEL "<library>/"
 
+/* How a warning ends that stands for an error. */
+#define ONLY_CLAIMS_SPOILT "claims that reach this are unknown"
+
 /* A file of a built-in library. */
 typedef struct LibraryFile {
     const char *module; /* Files of one module are adjacent, and only the first has imports. */
@@ -23,11 +26,24 @@ typedef struct LibraryFile {
     const char *text;
 } LibraryFile;
 
-/* What differs between the languages, and between the packages of one. */
+/* Some of the user's modules that are built together, as a package's library or test suite is. */
+typedef struct Component {
+    const char *package;          /* Its name; null if no package says how they are built. */
+    Extensions extensions;        /* Before a module has any pragma. */
+    VECTOR(const char *) folders; /* Where its modules are. */
+    VECTOR(const struct Component *) libraries; /* Whose modules it can import too. */
+    /* Sets of names. Others can import those that are exposed; or, if none is, all but the hidden.
+     */
+    Map exposed;
+    Map hidden;
+} Component;
+
+typedef VECTOR(Unit *) Units;
+
+/* What differs between the languages. */
 typedef struct WorldOptions {
-    Extensions extensions;        /* Before a user's module has any pragma. */
-    const LibraryFile *library;   /* Ends with a null module. */
-    VECTOR(const char *) folders; /* Searched after those that the importer's path suggests. */
+    Extensions extensions;      /* Before any pragma, for a module that is given no Component. */
+    const LibraryFile *library; /* Ends with a null module. */
     /* The body of a method in a declared instance that is DERIVING_STOCK: see derive.h. */
     Tree *(*derive)(ClassInstance *instance, const Definition *method);
     /* Read as the first release did: no monomorphism restriction, defaults as in GHCi, and no error
@@ -37,12 +53,14 @@ typedef struct WorldOptions {
     bool all_values; /* Properties are read without their generators. */
 } WorldOptions;
 
-/* A module. It is read once, however many import it. */
+/* A module. It is read once for each Component that builds it, however many import it. */
 struct Unit {
     World *world;
     const Symbol *name;
     const SynFile *file; /* In the library it has only the header and the imports. */
     bool is_library;
+    const Component *component; /* Null in the library. */
+    const Fault *error;         /* The first that has been reported in it, or null. */
     /* An error here may be ours: an extension or an import is lacking, wholly or in part, or there
        is a splice. */
     bool is_excused;
@@ -59,8 +77,9 @@ struct Unit {
 
 struct World {
     WorldOptions options;
-    Diagnostics *diagnostics;  /* Of the request at hand. */
-    VECTOR(Unit *) units;      /* The user's that have been read, in that order. */
+    Diagnostics *diagnostics; /* Of the request at hand. */
+    /* An error in a module of a package is a warning. GHC builds those, so it may well be ours. */
+    bool trusts_packages;
     struct WorldIndex *index;  /* Private to rename/. */
     struct Checking *checking; /* Private to types/. */
 };
@@ -71,11 +90,18 @@ World *world_new(WorldOptions options, Diagnostics *diagnostics);
    is resolved or typed. Null after a diagnostic. */
 Unit *world_load(World *world, const Source *source);
 
+/* The same for a module of `component`. If it has been read already, it takes the path of `source`.
+   An import from a package that cannot be read gets a warning, and is unknown. */
+Unit *world_load_in(World *world, const Source *source, const Component *component);
+
 /* The same for a file that is parsed already. */
 Unit *world_load_parsed(World *world, const SynFile *file);
 
 /* A module of the library, or null. It is never the user's module of that name. */
 Unit *world_library(World *world, const char *name);
+
+/* A user's module, and then the user's modules that it imports, directly or not. */
+Units unit_reached(Unit *unit);
 
 /* Fills in the lists of a module of the library. */
 void unit_read_all(Unit *unit);
@@ -93,7 +119,8 @@ const Fault *fault_unsupported(Span span, const char *what);
 /* The same, with a message of its own. */
 const Fault *fault_new(Span span, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* An error in `unit`. It is reported at once, unless the unit is excused or of the library. */
+/* An error in `unit`. It is reported at once, unless the unit is excused or of the library. One
+   that is reported as a warning is not `is_error`. */
 const Fault *fault_error(Unit *unit, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* The message with its file and line, for a verdict. A fault of the library has no place. */

@@ -47,6 +47,7 @@ typedef struct Extensions {
        code, such as RebindableSyntax; or null. It spoils the whole module. */
     const char *spoiling;
     Span spoiling_span;
+    bool forgives_members;  /* A syntax error in a class or an instance only leaves that unread. */
     const CppSettings *cpp; /* See preprocess.h. Null if there are none. */
 } Extensions;
 

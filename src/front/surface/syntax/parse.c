@@ -240,12 +240,15 @@ static void read_declaration(const Reader *reader, int start, size_t from, size_
     bool has_members = first == SYN_TOKEN_CLASS || first == SYN_TOKEN_INSTANCE;
     size_t end = has_members ? find_where(reader, from, to) : to;
     SynParser parser = attempt(reader, start, from, end);
-    if (parser.input.error && !excuse(reader)) {
+    const char *lacking = excuse(reader);
+    if (!lacking && extensions->forgives_members && (is_member || has_members))
+        lacking = "an extension";
+    if (parser.input.error && !lacking) {
         report(reader, &parser);
     } else if (parser.passed_over) {
         VECTOR_PUSH(block, unread_of_kind(&tokens, parser.passed_over));
     } else if (parser.input.error) {
-        VECTOR_PUSH(block, unread_at(&tokens, parser.input.error_span, excuse(reader)));
+        VECTOR_PUSH(block, unread_at(&tokens, parser.input.error_span, lacking));
     } else {
         if (end < to)
             read_members(reader, end, to, parser.declaration);
