@@ -122,7 +122,7 @@ void diagnostic_render(Text *out, const Diagnostic *diagnostic, bool color)
     if (color)
         style = (Style){"\033[1m", is_error ? "\033[1;31m" : "\033[1;35m", "\033[0m"};
 
-    Span span = diagnostic->span;
+    Span span = span_original(diagnostic->span);
     Position position = span_position(span);
     text_add(out, style.bold);
     add_visible_string(out, span.source ? span.source->path : "alike");

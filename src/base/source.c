@@ -23,8 +23,13 @@ static const Source *source_new(const char *label, Decoding decoding)
         line_starts[line] = (size_t)(strchr(text + line_starts[line - 1], '\n') + 1 - text);
 
     Source *source = NEW(Source);
-    *source = (Source){
-        label, text, strlen(text), line_starts, line_count, decoding.verbatim, decoding.shifts};
+    *source = (Source){.path = label,
+                       .text = text,
+                       .length = strlen(text),
+                       .line_starts = line_starts,
+                       .line_count = line_count,
+                       .verbatim = decoding.verbatim,
+                       .shifts = decoding.shifts};
     return source;
 }
 
@@ -62,8 +67,37 @@ const Source *source_read(const char *path, Diagnostics *diagnostics)
     return NULL;
 }
 
+/* What the byte at `offset` of a preprocessed source came from. */
+static Span byte_origin(const Source *source, size_t offset)
+{
+    const TextOrigins *origins = &source->origins;
+    size_t found = 0;
+    for (size_t past = origins->count; past - found > 1;) {
+        size_t middle = found + (past - found) / 2;
+        if (origins->items[middle].offset <= offset)
+            found = middle;
+        else
+            past = middle;
+    }
+    TextOrigin origin = origins->count > 0 ? origins->items[found] : (TextOrigin){0};
+    if (!origin.is_copy)
+        return (Span){source->original, origin.start, origin.end};
+    size_t start = origin.start + offset - origin.offset;
+    return (Span){source->original, start, start + 1};
+}
+
+Span span_original(Span span)
+{
+    if (!span.source || !span.source->original)
+        return span;
+    Span first = byte_origin(span.source, span.start);
+    size_t end = span.end > span.start ? byte_origin(span.source, span.end - 1).end : first.start;
+    return (Span){first.source, first.start, end};
+}
+
 Position span_position(Span span)
 {
+    span = span_original(span);
     const Source *source = span.source;
     if (!source)
         return (Position){0, 0};

@@ -4,6 +4,7 @@
 
 #include "base/vector.h"
 
+#include <stdbool.h>
 #include <stddef.h>
 
 typedef struct Diagnostics Diagnostics;
@@ -17,6 +18,17 @@ typedef struct Shift {
 
 typedef VECTOR(Shift) Shifts;
 
+/* From `offset` on, a text that was made from another stands for bytes `start` up to `end` of that;
+   or it is a copy of what follows `start`. */
+typedef struct TextOrigin {
+    size_t offset;
+    size_t start;
+    size_t end;
+    bool is_copy;
+} TextOrigin;
+
+typedef VECTOR(TextOrigin) TextOrigins;
+
 /* However the file was saved, `text` is valid UTF-8 with LF line ends, no byte-order mark, no
    NUL inside and one NUL after it. Scanners need to know no other form. */
 typedef struct Source {
@@ -28,7 +40,9 @@ typedef struct Source {
     /* The same in UTF-8 with every character as it was saved, or null if that is `text`. The two
        have the same quotes, so a scanner that knows where its literals are can find them here. */
     const char *verbatim;
-    Shifts shifts; /* Where the columns of the two part ways. */
+    Shifts shifts;                 /* Where the columns of the two part ways. */
+    const struct Source *original; /* What a preprocessor made this from, or null. */
+    TextOrigins origins;           /* In the order of their offsets. */
 } Source;
 
 /* Bytes `start` up to `end` of a source. It is the location type of every grammar. */
@@ -54,6 +68,10 @@ const Source *source_decode(const char *label, const char *bytes, size_t length,
 /* Wraps text that is in the clean form already. */
 const Source *source_of(const char *label, const char *text);
 
+/* The same place in the file as it was written. */
+Span span_original(Span span);
+
+/* Where the span starts in the file as it was written. */
 Position span_position(Span span);
 
 /* From the start of `first` to the end of `last`. */

@@ -55,7 +55,8 @@ $ printf '{-# LANGUAGE CPP #-}\nmodule Join where\nprop_a = "a\\\n\\nb" == "anb"
 $ printf '{-# OPTIONS -cpp #-}\nmodule Cut where\nprop_a = False -- \\\n  || True\n' >Cut.hs
 $ printf '{-# OPTIONS -XStrict #-}\nmodule Old where\nk x y = x\nprop_a = k True (undefined :: ())\n' >Old.hs
 $ sh verdicts Tab.hs Hid.hs Flag.hs Join.hs Cut.hs Old.hs | uniq -c
-      6 prop_a unknown unknown
+      5 prop_a refuted refuted
+      1 prop_a unknown unknown
 
 # Pragmas that change nothing spoil nothing.
 $ printf '{-# LANGUAGE CPP #-}\n{-# OPTIONS -Wall #-}\n{-# OPTIONS_HADDOCK hide #-}\nmodule Calm where\nprop_a = True\n' >Calm.hs

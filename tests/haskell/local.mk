@@ -1,2 +1,2 @@
 check_PROGRAMS += tests/haskell/unit
-tests_haskell_unit_SOURCES = tests/haskell/library.c tests/haskell/meaning.c
+tests_haskell_unit_SOURCES = tests/haskell/library.c tests/haskell/meaning.c tests/haskell/preprocess.c

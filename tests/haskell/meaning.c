@@ -186,7 +186,7 @@ TEST(an_extension_that_changes_meanings_spoils_the_module)
     assert_contains(load("{-# LANGUAGE Strict #-}\nprop_p = True")->claims.items[0]->unsupported,
                     "the extension Strict");
     assert_contains(
-        load(rule("#if A\nf = 1\n#else\nf = 2\n#endif", "f = 1"))->claims.items[0]->unsupported,
+        load(rule("#if _WIN32\nf = 1\n#else\nf = 2\n#endif", "f = 1"))->claims.items[0]->unsupported,
         "preprocessor");
 }
 

@@ -334,6 +334,8 @@ static Reader reader_new(Span span, bool is_module, Extensions extensions, Diagn
     file->source = span.source;
     file->extensions = extensions;
     file->tokens = syn_tokens(span, is_module, &file->extensions, diagnostics);
+    if (file->tokens.count > 0) /* It may be preprocessed. */
+        file->source = VECTOR_LAST(&file->tokens).span.source;
     return (Reader){file, file->tokens.items, diagnostics};
 }
 

@@ -1,11 +1,30 @@
 #include "front/surface/syntax/preprocess.h"
 
-#include "base/guard.h"
-#include "base/text.h"
+#include "base/diagnostic.h"
+#include "front/common/import.h"
+#include "front/surface/syntax/condition.h"
+#include "front/surface/syntax/expand.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+
+enum {
+    MAX_INCLUDE_DEPTH = 200,
+    MAX_INCLUDES = 10000,
+    MAX_ADDED_BYTES = 16 << 20,
+};
+
+void preprocess_add_option(Extensions *extensions, const char *option)
+{
+    CppSettings *settings = NEW(CppSettings);
+    *settings = extensions->cpp ? *extensions->cpp : (CppSettings){.is_complete = true};
+    VECTOR_DETACH(&settings->macros);
+    VECTOR_PUSH(&settings->macros, option);
+    extensions->cpp = settings;
+}
+
+/* Literate files */
 
 static bool starts_with(const char *text, const char *prefix)
 {
@@ -24,12 +43,12 @@ static void blank(char *from, const char *to)
         *from = *from == '\n' ? '\n' : ' ';
 }
 
-const char *preprocess_literate(const Source *source)
+static const char *code_of(const char *path, const char *whole)
 {
-    const char *ending = strrchr(source->path, '.');
+    const char *ending = strrchr(path, '.');
     if (!ending || strcmp(ending, ".lhs") != 0)
-        return source->text;
-    char *text = COPY_ARRAY(char, source->text, source->length + 1);
+        return whole;
+    char *text = COPY_ARRAY(char, whole, strlen(whole) + 1);
     bool in_code = false;
     for (char *line = text; *line; line = next_line(line)) {
         in_code = in_code && !starts_with(line, "\\end{code}");
@@ -41,137 +60,9 @@ const char *preprocess_literate(const Source *source)
     return text;
 }
 
-/* Conditions */
-
-enum {
-    GHC_VERSION = 900,
-    VERSION_PARTS = 4,
-};
-
-/* A guess if it is not sure, so that the rest of the file can still be read. */
-typedef struct Value {
-    long number;
-    bool is_sure;
-} Value;
-
-static bool take(const char **text, const char *mark)
+const char *preprocess_literate(const Source *source)
 {
-    *text += strspn(*text, " \t");
-    if (!starts_with(*text, mark))
-        return false;
-    *text += strlen(mark);
-    return true;
-}
-
-static const char *take_word(const char **text)
-{
-    *text += strspn(*text, " \t");
-    const char *start = *text;
-    while (isalnum((unsigned char)**text) || **text == '_')
-        ++*text;
-    return text_format("%.*s", (int)(*text - start), start);
-}
-
-static const long *version_tested_by(const char *macro)
-{
-    static const long base[VERSION_PARTS] = {4, 15, 1, 0};
-    static const long ghc[VERSION_PARTS] = {9, 0, 2, 0};
-    if (strcmp(macro, "MIN_VERSION_base") == 0)
-        return base;
-    return strcmp(macro, "MIN_VERSION_GLASGOW_HASKELL") == 0 ? ghc : NULL;
-}
-
-static Value is_defined(const char *macro)
-{
-    bool is_ours = strcmp(macro, "__GLASGOW_HASKELL__") == 0 || version_tested_by(macro);
-    bool is_of_other_compiler = strcmp(macro, "__HUGS__") == 0 || strcmp(macro, "__NHC__") == 0
-                                || strcmp(macro, "__MHS__") == 0 || strcmp(macro, "__HLINT__") == 0;
-    return (Value){is_ours, is_ours || is_of_other_compiler};
-}
-
-static Value read_condition(const char **text, unsigned least_level);
-
-/* The arguments of a macro such as MIN_VERSION_base, after the parenthesis. */
-static Value read_version_test(const char **text, const long *version)
-{
-    Value result = {true, version != NULL};
-    bool is_decided = !version;
-    size_t at = 0;
-    do {
-        Value part = read_condition(text, 0);
-        result.is_sure = result.is_sure && part.is_sure;
-        if (!is_decided && at < VERSION_PARTS && part.number != version[at]) {
-            result.number = part.number < version[at];
-            is_decided = true;
-        }
-        at++;
-    } while (take(text, ","));
-    result.is_sure = take(text, ")") && result.is_sure;
-    return result;
-}
-
-static Value read_operand(const char **text)
-{
-    guard_stack();
-    if (take(text, "!")) {
-        Value operand = read_operand(text);
-        return (Value){!operand.number, operand.is_sure};
-    }
-    if (take(text, "(")) {
-        Value inner = read_condition(text, 0);
-        return (Value){inner.number, take(text, ")") && inner.is_sure};
-    }
-    const char *word = take_word(text);
-    if (isdigit((unsigned char)word[0]))
-        return (Value){strtol(word, NULL, 0), true};
-    if (strcmp(word, "defined") == 0) {
-        bool is_enclosed = take(text, "(");
-        Value value = is_defined(take_word(text));
-        value.is_sure = (!is_enclosed || take(text, ")")) && value.is_sure;
-        return value;
-    }
-    if (take(text, "("))
-        return read_version_test(text, version_tested_by(word));
-    bool is_version = strcmp(word, "__GLASGOW_HASKELL__") == 0;
-    return (Value){is_version ? GHC_VERSION : 0, is_version};
-}
-
-/* `holds` says whether a comparison does when its left side is less, equal and greater. */
-static const struct {
-    const char *sign;
-    unsigned level;
-    bool holds[3];
-} operators[] = {
-    {"||", 0, {0}},       {"&&", 1, {0}},       {"==", 2, {0, 1, 0}}, {"!=", 2, {1, 0, 1}},
-    {"<=", 3, {1, 1, 0}}, {">=", 3, {0, 1, 1}}, {"<", 3, {1, 0, 0}},  {">", 3, {0, 0, 1}},
-};
-
-static Value combine(size_t which, Value left, Value right)
-{
-    bool is_sure = left.is_sure && right.is_sure;
-    if (operators[which].level > 1) {
-        int order = 1 + (left.number > right.number) - (left.number < right.number);
-        return (Value){operators[which].holds[order], is_sure};
-    }
-    bool deciding = operators[which].level == 0;
-    bool left_decides = (left.number != 0) == deciding;
-    bool right_decides = (right.number != 0) == deciding;
-    return (Value){(left_decides || right_decides) == deciding,
-                   is_sure || (left_decides && left.is_sure) || (right_decides && right.is_sure)};
-}
-
-static Value read_condition(const char **text, unsigned least_level)
-{
-    Value value = read_operand(text);
-    for (size_t at = 0; at < COUNT_OF(operators);) {
-        if (operators[at].level >= least_level && take(text, operators[at].sign)) {
-            value = combine(at, value, read_condition(text, operators[at].level + 1));
-            at = 0;
-        } else {
-            at++;
-        }
-    }
-    return value;
+    return code_of(source->path, source->text);
 }
 
 /* Directives */
@@ -182,112 +73,403 @@ typedef enum Branch {
     BRANCH_PASSED,  /* An earlier one was taken, or the whole conditional is left out. */
 } Branch;
 
+typedef struct Conditional {
+    Branch branch;
+    bool has_else;
+    const char *line;
+} Conditional;
+
 typedef struct Preprocessor {
-    const Source *source;
-    const char *text;
     Extensions *extensions;
-    VECTOR(Branch) open;
+    Macros macros;
+    Expansion out;
+    Map read_once; /* The identities of the files with #pragma once. */
+    size_t room;
+    size_t includes;
 } Preprocessor;
 
-static bool is_active(const Preprocessor *preprocessor)
+typedef struct File {
+    Preprocessor *preprocessor;
+    const Source *source; /* Its text is the expander's. */
+    Expander expander;
+    unsigned depth;
+    const char *line; /* The start of the one at hand. */
+    VECTOR(Conditional) open;
+} File;
+
+/* What the compiler reads: the characters as they were saved. */
+static const char *saved_text(const Source *source)
 {
-    return preprocessor->open.count == 0 || VECTOR_LAST(&preprocessor->open) == BRANCH_TAKEN;
+    if (!source->verbatim)
+        return source->text;
+    Text text = {0};
+    for (const char *at = source->verbatim; *at; at++)
+        if (at[0] != '\r' || at[1] != '\n')
+            text_add_char(&text, *at == '\r' ? '\n' : *at);
+    return text_string(&text);
 }
 
-/* `what` is followed by the text from `place` to the end of its line. */
-static void spoil(const Preprocessor *preprocessor, const char *place, const char *what)
+static bool is_active(const File *file)
 {
-    size_t start = (size_t)(place - preprocessor->text);
-    Span span = {preprocessor->source, start, start + strcspn(place, "\n")};
-    extensions_spoil(preprocessor->extensions, text_format("%s `%s`", what, span_text(span)), span);
+    return file->open.count == 0 || VECTOR_LAST(&file->open).branch == BRANCH_TAKEN;
 }
 
-static Branch test(const Preprocessor *preprocessor, const char *line, const char *word,
-                   const char *rest)
+static Span line_span(const File *file)
 {
-    bool is_expression = strcmp(word, "if") == 0 || strcmp(word, "elif") == 0;
-    Value value = is_expression ? read_condition(&rest, 0) : is_defined(take_word(&rest));
-    rest += strspn(rest, " \t");
-    const char *after_comment = starts_with(rest, "/*") ? strstr(rest, "*/") : NULL;
-    rest = after_comment ? after_comment + 2 + strspn(after_comment + 2, " \t") : rest;
-    if (!value.is_sure || (*rest && *rest != '\n'))
-        spoil(preprocessor, line, "the preprocessor's condition");
-    return (value.number != 0) != (strcmp(word, "ifndef") == 0) ? BRANCH_TAKEN : BRANCH_AWAITED;
+    size_t start = (size_t)(file->line - file->source->text);
+    return (Span){file->source, start, start + strcspn(file->line, "\n")};
 }
 
-static void obey(Preprocessor *preprocessor, const char *line)
+/* `what` is followed by the line at hand. */
+static void spoil(const File *file, const char *what)
 {
-    const char *rest = line + 1;
-    const char *word = take_word(&rest);
-    Branch *branch = preprocessor->open.count > 0 ? &VECTOR_LAST(&preprocessor->open) : NULL;
-    bool is_else = strcmp(word, "else") == 0;
-    if (strcmp(word, "if") == 0 || strcmp(word, "ifdef") == 0 || strcmp(word, "ifndef") == 0) {
-        Branch first =
-            is_active(preprocessor) ? test(preprocessor, line, word, rest) : BRANCH_PASSED;
-        VECTOR_PUSH(&preprocessor->open, first);
-    } else if (branch && (is_else || strcmp(word, "elif") == 0)) {
-        if (*branch == BRANCH_AWAITED)
-            *branch = is_else ? BRANCH_TAKEN : test(preprocessor, line, word, rest);
-        else
-            *branch = BRANCH_PASSED;
-    } else if (branch && strcmp(word, "endif") == 0) {
-        preprocessor->open.count--;
-    } else if (is_active(preprocessor)) {
-        spoil(preprocessor, line, "the preprocessor's directive");
+    Span span = line_span(file);
+    extensions_spoil(file->preprocessor->extensions, text_format("%s `%s`", what, span_text(span)),
+                     span);
+}
+
+static void reject(const File *file)
+{
+    spoil(file, "the preprocessor's directive");
+}
+
+static const char *rest_of_line(File *file, LineKind kind)
+{
+    Expansion rest = {0};
+    expand_line(&file->expander, kind, &rest);
+    return text_string(&rest.text);
+}
+
+static Branch branch_for(const File *file, const char *condition)
+{
+    CppValue value = cpp_condition(&file->preprocessor->macros, condition);
+    if (!value.is_sure)
+        spoil(file, "the preprocessor's condition");
+    return value.number ? BRANCH_TAKEN : BRANCH_AWAITED;
+}
+
+/* `test` is put before the name that the directive has; null if that has an expression. */
+static void open_conditional(File *file, const char *test)
+{
+    Conditional conditional = {.branch = BRANCH_PASSED, .line = file->line};
+    const char *rest =
+        rest_of_line(file, is_active(file) && !test ? LINE_OF_CONDITION : LINE_AS_WRITTEN);
+    if (test) {
+        const Symbol *name = macro_take_name(&rest);
+        rest = text_format("%s %s", test, name ? name->text : "");
     }
+    if (is_active(file))
+        conditional.branch = branch_for(file, rest);
+    VECTOR_PUSH(&file->open, conditional);
 }
 
-static bool continues(const char *place)
+static void obey_if(File *file)
 {
-    return place[0] == '\\' && place[1 + strspn(place + 1, " \t")] == '\n';
+    open_conditional(file, NULL);
 }
 
-/* The preprocessor knows neither Haskell's comments nor its strings. Wherever they stand, it joins
-   a line that ends in a backslash to the next, drops C's comments, and expands macros. */
-static void check_code(const Preprocessor *preprocessor, const char *line, const char *end)
+static void obey_ifdef(File *file)
 {
-    static const char *const macros[] = {"__GLASGOW_HASKELL", "__LINE__", "__FILE__",
-                                         "__DATE__",          "__TIME__", "MIN_VERSION_",
-                                         "VERSION_"};
-    for (const char *at = line; at < end; at++) {
-        if (continues(at))
-            spoil(preprocessor, line, "the preprocessor's continued line");
-        if (starts_with(at, "/*"))
-            spoil(preprocessor, at, "the preprocessor's comment");
-        if (!is_active(preprocessor)
-            || (at > line && (isalnum((unsigned char)at[-1]) || at[-1] == '_')))
+    open_conditional(file, "defined");
+}
+
+static void obey_ifndef(File *file)
+{
+    open_conditional(file, "!defined");
+}
+
+static void next_branch(File *file, bool is_else)
+{
+    Conditional *last = file->open.count > 0 ? &VECTOR_LAST(&file->open) : NULL;
+    bool is_awaited = last && last->branch == BRANCH_AWAITED;
+    const char *rest =
+        rest_of_line(file, is_awaited && !is_else ? LINE_OF_CONDITION : LINE_AS_WRITTEN);
+    if (!last || last->has_else) {
+        reject(file);
+        return;
+    }
+    last->has_else = is_else;
+    if (is_awaited)
+        last->branch = is_else ? BRANCH_TAKEN : branch_for(file, rest);
+    else
+        last->branch = BRANCH_PASSED;
+}
+
+static void obey_elif(File *file)
+{
+    next_branch(file, false);
+}
+
+static void obey_else(File *file)
+{
+    next_branch(file, true);
+}
+
+static void pass_over(File *file)
+{
+    rest_of_line(file, LINE_AS_WRITTEN);
+}
+
+static void refuse(File *file)
+{
+    pass_over(file);
+    reject(file);
+}
+
+static void obey_endif(File *file)
+{
+    pass_over(file);
+    if (file->open.count > 0)
+        file->open.count--;
+    else
+        reject(file);
+}
+
+static void obey_define(File *file)
+{
+    if (!macros_define(&file->preprocessor->macros, rest_of_line(file, LINE_OF_DEFINITION)))
+        reject(file);
+}
+
+static void obey_undef(File *file)
+{
+    if (!macros_undefine(&file->preprocessor->macros, rest_of_line(file, LINE_AS_WRITTEN)))
+        reject(file);
+}
+
+/* The same for all paths of one regular file. Null if there is none. */
+static const Symbol *identity_of(const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+        return NULL;
+    return symbol_of(text_format("%ju %ju", (uintmax_t)status.st_dev, (uintmax_t)status.st_ino));
+}
+
+static void obey_pragma(File *file)
+{
+    const char *rest = rest_of_line(file, LINE_AS_WRITTEN);
+    const Symbol *identity = identity_of(file->source->path);
+    if (identity && macro_take_name(&rest) == symbol_of("once"))
+        map_add(&file->preprocessor->read_once, identity);
+    else
+        reject(file);
+}
+
+static const char *find_header(const File *file, const char *name, bool looks_beside)
+{
+    const char *beside = import_path(file->source, name);
+    if ((looks_beside || name[0] == '/') && identity_of(beside))
+        return strcmp(beside, "-") == 0 ? "./-" : beside;
+    const CppSettings *settings = file->preprocessor->extensions->cpp;
+    for (size_t at = 0; settings && at < settings->folders.count; at++) {
+        const char *path = text_format("%s/%s", settings->folders.items[at], name);
+        if (identity_of(path))
+            return path;
+    }
+    return NULL;
+}
+
+static void read_file(Preprocessor *preprocessor, const Source *source, const File *includer);
+
+static void include(const File *file, const char *path)
+{
+    Preprocessor *preprocessor = file->preprocessor;
+    if (map_get(&preprocessor->read_once, identity_of(path)))
+        return;
+    if (file->depth >= MAX_INCLUDE_DEPTH || ++preprocessor->includes > MAX_INCLUDES) {
+        spoil(file, "the endless inclusion");
+        return;
+    }
+    const Source *header = source_read(path, NEW(Diagnostics));
+    if (!header || header->length >= preprocessor->room) {
+        spoil(file, "the unreadable header of");
+        return;
+    }
+    preprocessor->room -= header->length;
+    read_file(preprocessor, source_of(path, saved_text(header)), file);
+}
+
+static void obey_include(File *file)
+{
+    char first = file->expander.at[strspn(file->expander.at, " \t")];
+    const char *rest = rest_of_line(file, first == '<' ? LINE_AS_WRITTEN : LINE_OF_CONDITION);
+    bool is_quoted = macro_take(&rest, "\"");
+    const char *end =
+        is_quoted || macro_take(&rest, "<") ? strchr(rest, is_quoted ? '"' : '>') : NULL;
+    if (!end) {
+        reject(file);
+        return;
+    }
+    const char *name = text_format("%.*s", (int)(end - rest), rest);
+    const char *path = find_header(file, name, is_quoted);
+    if (path)
+        include(file, path);
+    else if (!macros_include(&file->preprocessor->macros, name))
+        spoil(file, "the missing header of");
+}
+
+static const struct {
+    const char *word;
+    void (*obey)(File *file); /* It reads the rest of the line. */
+    bool is_conditional;      /* It counts even in a branch that is left out. */
+} directives[] = {
+    {"if", obey_if, true},
+    {"ifdef", obey_ifdef, true},
+    {"ifndef", obey_ifndef, true},
+    {"elif", obey_elif, true},
+    {"else", obey_else, true},
+    {"endif", obey_endif, true},
+    {"define", obey_define, false},
+    {"undef", obey_undef, false},
+    {"include", obey_include, false},
+    {"pragma", obey_pragma, false},
+    {"warning", pass_over, false},
+    {"line", pass_over, false},
+    {"elifdef", refuse, true},
+    {"elifndef", refuse, true},
+    {"error", refuse, false},
+    {"import", refuse, false},
+    {"include_next", refuse, false},
+};
+
+/* False if the line is code: one that starts with # may be, as the end of a pragma is. */
+static bool obey_directive(File *file)
+{
+    if (file->line[0] != '#')
+        return false;
+    const char *rest = file->line + 1;
+    const Symbol *word = macro_take_name(&rest);
+    if (*rest == '\\' || (!word && *rest == '/')) { /* The word may be further on. */
+        refuse(file);
+        return true;
+    }
+    if (!word && (*rest == '\n' || isdigit((unsigned char)*rest))) {
+        pass_over(file);
+        return true;
+    }
+    for (size_t at = 0; word && at < COUNT_OF(directives); at++) {
+        if (strcmp(word->text, directives[at].word) != 0)
             continue;
-        for (size_t which = 0; which < COUNT_OF(macros); which++)
-            if (*at == macros[which][0] && starts_with(at, macros[which]))
-                spoil(preprocessor, at, "the preprocessor's macro");
+        file->expander.at = rest;
+        (is_active(file) || directives[at].is_conditional ? directives[at].obey : pass_over)(file);
+        return true;
+    }
+    return false;
+}
+
+static void read_line(File *file)
+{
+    Expansion *out = &file->preprocessor->out;
+    file->line = file->expander.at;
+    if (obey_directive(file))
+        return;
+    if (!is_active(file)) {
+        pass_over(file);
+        return;
+    }
+    expand_line(&file->expander, LINE_OF_CODE, out);
+    text_add_char(&out->text, '\n');
+}
+
+static void read_file(Preprocessor *preprocessor, const Source *source, const File *includer)
+{
+    File file = {.preprocessor = preprocessor,
+                 .source = source,
+                 .expander = {.macros = &preprocessor->macros,
+                              .text = source->text,
+                              .at = source->text,
+                              .room = &preprocessor->room}};
+    if (includer) {
+        Span span = line_span(includer);
+        TextOrigin directive = {.start = span.start, .end = span.end};
+        const TextOrigin *outer = includer->expander.inclusion;
+        file.expander.inclusion = outer ? outer : COPY_ARRAY(TextOrigin, &directive, 1);
+        file.depth = includer->depth + 1;
+    }
+    while (*file.expander.at) {
+        read_line(&file);
+        if (file.expander.trouble)
+            spoil(&file, file.expander.trouble);
+        file.expander.trouble = NULL;
+    }
+    if (file.expander.has_unknown_value && !preprocessor->extensions->lacking)
+        preprocessor->extensions->lacking = "a macro such as __FILE__";
+    if (file.open.count > 0) {
+        file.line = VECTOR_LAST(&file.open).line;
+        spoil(&file, "a conditional that is still open after");
     }
 }
 
-/* The start of the line after a directive, which backslashes may continue. */
-static char *directive_end(char *line)
+/* Places */
+
+/* The offset in `clean` with the line and column that `offset` has in `saved`. */
+static size_t clean_offset(const Source *saved, const Source *clean, size_t offset)
 {
-    for (; *line && *line != '\n'; line++)
-        if (continues(line))
-            line = strchr(line, '\n');
-    return next_line(line);
+    Source unplaced = *saved;
+    unplaced.original = NULL;
+    Position position = span_position((Span){&unplaced, offset, offset});
+    if (position.line > clean->line_count)
+        return clean->length;
+    const char *at = clean->text + clean->line_starts[position.line - 1];
+    for (size_t column = 1; column < position.column && *at && *at != '\n'; column++)
+        do
+            at++;
+        while ((*at & 0xC0) == 0x80);
+    return (size_t)(at - clean->text);
 }
 
-const char *preprocess_conditionals(const Source *source, const char *text, Extensions *extensions)
+/* Decoding may change lengths, so each line gets an origin of its own. */
+static TextOrigins clean_origins(const Source *raw, const Source *clean, const Source *original)
 {
-    char *code = COPY_ARRAY(char, text, source->length + 1);
-    Preprocessor preprocessor = {source, code, extensions, {0}};
-    const char *last_directive = code;
-    for (char *line = code, *end = NULL; *line; line = end) {
-        bool is_directive = line[0] == '#' && line[1] != '-' && line[1] != '!';
-        end = is_directive ? directive_end(line) : next_line(line);
-        if (is_directive)
-            obey(&preprocessor, last_directive = line);
-        else
-            check_code(&preprocessor, line, end);
-        if (is_directive || !is_active(&preprocessor))
-            blank(line, end);
+    TextOrigins origins = {0};
+    size_t line = 0;
+    for (size_t at = 0; at < raw->origins.count; at++) {
+        TextOrigin origin = raw->origins.items[at];
+        size_t end = at + 1 < raw->origins.count ? raw->origins.items[at + 1].offset : raw->length;
+        for (size_t offset = origin.offset; offset < end;) {
+            size_t start = origin.start + (origin.is_copy ? offset - origin.offset : 0);
+            VECTOR_PUSH(&origins, (TextOrigin){clean_offset(raw, clean, offset),
+                                               clean_offset(raw->original, original, start),
+                                               clean_offset(raw->original, original, origin.end),
+                                               origin.is_copy});
+            while (line < raw->line_count && raw->line_starts[line] <= offset)
+                line++;
+            offset = line < raw->line_count ? raw->line_starts[line] : end;
+        }
     }
-    if (preprocessor.open.count > 0)
-        spoil(&preprocessor, last_directive, "a conditional that is still open after");
-    return code;
+    return origins;
+}
+
+static const Source *placed(const Source *text, const Source *original, TextOrigins origins)
+{
+    Source *source = COPY_ARRAY(Source, text, 1);
+    source->original = original;
+    source->origins = origins;
+    return source;
+}
+
+const Source *preprocess(const Source *source, Extensions *extensions)
+{
+    const CppSettings *settings = extensions->cpp;
+    Preprocessor preprocessor = {
+        .extensions = extensions, .macros = macros_new(settings), .room = MAX_ADDED_BYTES};
+    Span start = {source, 0, 0};
+    for (size_t at = 0; settings && at < settings->macros.count; at++)
+        if (!macros_set(&preprocessor.macros, settings->macros.items[at]))
+            extensions_spoil(extensions, text_format("the option %s", settings->macros.items[at]),
+                             start);
+    const Source *saved = source_of(source->path, code_of(source->path, saved_text(source)));
+    read_file(&preprocessor, saved, NULL);
+
+    const Text *text = &preprocessor.out.text;
+    const Source *raw =
+        placed(source_of(source->path, text_string(text)), saved, preprocessor.out.origins);
+    const Source *clean = source_decode(source->path, raw->text, raw->length, NEW(Diagnostics));
+    if (!clean) {
+        extensions_spoil(extensions, "a macro that is not text", start);
+        clean = source_of(source->path, "");
+    }
+    bool is_same = !source->verbatim && !clean->verbatim && clean->length == raw->length;
+    return placed(clean, source, is_same ? raw->origins : clean_origins(raw, clean, source));
 }

@@ -1,7 +1,8 @@
 /* preprocess.h: what GHC does to a file before it scans it.
 
-   Each step returns a text of the same length, with spaces in place of what is not code. So every
-   token keeps its place in the file as written. */
+   GHC runs `gcc -E -traditional`, which keeps white space and lets a quote stay open, as Haskell's
+   layout and primes need. libmcpp and libucpp are not used, since neither can say that a condition
+   rests on a macro that only the real build knows, nor where in a line its output came from. */
 #ifndef ALIKE_FRONT_SURFACE_SYNTAX_PREPROCESS_H
 #define ALIKE_FRONT_SURFACE_SYNTAX_PREPROCESS_H
 
@@ -11,17 +12,22 @@
 struct CppSettings {
     /* In order, as GHC takes them: -DNAME, -DNAME=VALUE, -DNAME(A,B)=VALUE or -UNAME. */
     VECTOR(const char *) macros;
-    VECTOR(const char *) folders; /* Searched by #include. */
-    /* The build gives no other macros than these and GHC's own, as when a package describes it. */
+    VECTOR(const char *) folders;  /* Searched by #include. */
+    VECTOR(const char *) packages; /* The project's own, like containers-0.8, for MIN_VERSION_. */
+    /* The build gives no other macros than these and GHC's own. To have no settings says so too. */
     bool is_complete;
 };
 
-/* The code of a source: in one whose path ends in .lhs, that after > or in a code environment. */
+/* Makes `extensions` have one more option -D or -U. The settings that it had are not changed. */
+void preprocess_add_option(Extensions *extensions, const char *option);
+
+/* The code of a source: in one whose path ends in .lhs, that after > or in a code environment. It
+   has the same length, with spaces in place of what is not code. */
 const char *preprocess_literate(const Source *source);
 
-/* Obeys the conditional directives of the C preprocessor in `text`, as for GHC 9.0 with base 4.15.
-   Anything else that the preprocessor would do is noted in `extensions` as spoiling the module, and
-   so is a condition on any other macro. */
-const char *preprocess_conditionals(const Source *source, const char *text, Extensions *extensions);
+/* The code of a source after the C preprocessor, with the settings of `extensions`. Its places lead
+   back to `source`, and those of included text to the directive. Whatever is wrong, or may differ
+   between builds, is noted in `extensions` as spoiling the module. */
+const Source *preprocess(const Source *source, Extensions *extensions);
 
 #endif

@@ -26,9 +26,27 @@ static bool starts_with(const char *text, const char *prefix)
     return strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
+/* GHC looks for these before it preprocesses, and only as far as the first directive or token. */
+static bool sets_macro(const SynScan *scan, const char *option)
+{
+    Span span = scan->scan.span;
+    const char *text = span.source->text;
+    const char *directive = strstr(text, "\n#");
+    bool is_cut = text[span.end] == '#' && !starts_with(text + span.end, "#-}");
+    return (starts_with(option, "-D") || starts_with(option, "-U")) && !strchr(option, '"')
+           && !is_cut && scan->scan.tokens.count == 0 && !starts_with(text, "#")
+           && (!directive || directive > text + span.start);
+}
+
 void syn_scan_option(SynScan *scan, const char *option)
 {
     static const char *const preprocessing[] = {"-D", "-U", "-F", "-pgm", "-optP", "-fplugin"};
+    if (sets_macro(scan, option)) {
+        preprocess_add_option(&scan->extensions, option);
+        return;
+    }
+    scan->has_late_macro =
+        scan->has_late_macro || starts_with(option, "-D") || starts_with(option, "-U");
     if (starts_with(option, "-X"))
         syn_scan_extension(scan, option + 2);
     else if (strcmp(option, "-cpp") == 0)
@@ -208,11 +226,16 @@ static bool is_whole(Span span)
     return span.start == 0 && span.end == span.source->length;
 }
 
+static Span whole_of(const Source *source)
+{
+    return (Span){source, 0, source->length};
+}
+
 /* Scans `text`, which stands for `span` byte for byte. */
 static SynScan scan_text(Span span, const char *text, Extensions extensions,
                          Diagnostics *diagnostics)
 {
-    SynScan scan = {scan_start(span.source, diagnostics), extensions};
+    SynScan scan = {.scan = scan_start(span.source, diagnostics), .extensions = extensions};
     scan.scan.span.start = scan.scan.span.end = span.start;
     if (is_whole(span))
         scan.scan.shifts = span.source->shifts;
@@ -225,11 +248,17 @@ static SynScan scan_code(Span span, Extensions extensions, Diagnostics *diagnost
 {
     if (!is_whole(span))
         return scan_text(span, span.source->text + span.start, extensions, diagnostics);
+    if (span.source->original)
+        span = whole_of(span.source->original);
     const char *text = preprocess_literate(span.source);
     SynScan first = scan_text(span, text, extensions, NEW(Diagnostics));
     if (extensions_have(&first.extensions, EXTENSION_CPP)) {
         extensions_add(&extensions, "CPP", span);
-        text = preprocess_conditionals(span.source, text, &extensions);
+        extensions.cpp = first.extensions.cpp;
+        if (first.has_late_macro)
+            extensions_spoil(&extensions, "an option -D or -U that GHC may not see", span);
+        span = whole_of(preprocess(span.source, &extensions));
+        text = span.source->text;
     } else if (!first.scan.failed) {
         first.scan.diagnostics = diagnostics;
         return first;
@@ -244,8 +273,10 @@ Tokens syn_tokens(Span span, bool is_module, Extensions *extensions, Diagnostics
         return (Tokens){0};
     *extensions = scan.extensions;
     const Tokens *code = &scan.scan.tokens;
-    if (is_whole(span))
+    if (is_whole(span)) {
+        span = whole_of(scan.scan.span.source);
         restore_literals(span.source, code);
+    }
 
     static const LayoutRules rules = {.open = SYN_TOKEN_LEFT_BRACE,
                                       .separator = SYN_TOKEN_SEMICOLON,

@@ -15,6 +15,7 @@ bool syn_spelt(const Token *token, const char *text);
 typedef struct SynScan {
     Scan scan;
     Extensions extensions;
+    bool has_late_macro; /* An option -D or -U was not taken in. */
 } SynScan;
 
 void syn_scan(SynScan *scan, const char *text, size_t length);
