@@ -3,13 +3,15 @@
 #include "cli/fingerprint.h"
 #include "cli/input.h"
 #include "cli/walk.h"
+#include "front/common/import.h"
 #include "front/registry.h"
 
 #include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
-static void add_file(Session *session, const char *path, Tasks *tasks)
+/* Returns how many properties in place it leaves out. */
+static size_t add_file(Session *session, const char *path, Tasks *tasks)
 {
     const Module *module = input_module(session, path);
     if (!module)
@@ -17,6 +19,26 @@ static void add_file(Session *session, const char *path, Tasks *tasks)
     for (size_t i = 0; module && i < module->claims.count; i++)
         VECTOR_PUSH(tasks, (Task){path, module, .index = i});
     session_show_diagnostics(session);
+    return module ? module->unchecked_tests : 0;
+}
+
+static void add_files(Session *session, Strings paths, Tasks *tasks)
+{
+    Map *files = NEW(Map);
+    session->options.settings.checked_files = files;
+    for (size_t i = 0; i < paths.count; i++) {
+        const Symbol *file = import_identity(paths.items[i]);
+        if (file)
+            map_add(files, file);
+    }
+    size_t unchecked = 0;
+    for (size_t i = 0; i < paths.count; i++)
+        unchecked += add_file(session, paths.items[i], tasks);
+    if (unchecked > 0)
+        output_note(text_format("alike: note: %zu %s written in place in a test suite; "
+                                "--all-tests checks %s too\n",
+                                unchecked, unchecked == 1 ? "property is" : "properties are",
+                                unchecked == 1 ? "it" : "them"));
 }
 
 const Claim *task_claim(const Task *task)
@@ -121,8 +143,7 @@ bool batch_collect(Session *session, Tasks *tasks)
     session_show_diagnostics(session);
     session->options.settings.claims_only = options->lemmas.count == 0;
     session->options.settings.shared = NEW(Map);
-    for (size_t i = 0; i < paths.count; i++)
-        add_file(session, paths.items[i], tasks);
+    add_files(session, paths, tasks);
     label_tasks(tasks);
     if (tasks->count == 0)
         session_fail(session, "no claims in %s%s", options->operands.items[0],

@@ -34,6 +34,8 @@ const Option option_table[] = {
 
     {"only", "PATTERN", OPTION_STRINGS, FOR_CHECK, AT(only),
      .help = "check only the claims whose names match; repeatable"},
+    {"all-tests", NULL, OPTION_FLAG, FOR_CHECK, AT(settings.all_tests),
+     .help = "also check the properties written in place in a test suite"},
     {"jobs", "N", OPTION_COUNT, FOR_CHECK | FOR_DISCOVER, AT(jobs), .letter = 'j',
      .help = "use N worker processes (default: one for each core)", .most = 1000},
     {"shard", "I/N", OPTION_SHARD, FOR_CHECK, AT(shard),

@@ -24,8 +24,9 @@ typedef struct Module {
     Program *program;
     const Query *goal; /* Null if the file has none. */
     Claims claims;
-    const char *package; /* The name of the package that the file is part of, or null. */
-    void *state;         /* The front end's own. */
+    size_t unchecked_tests; /* Properties in place that only --all-tests makes claims. */
+    const char *package;    /* The name of the package that the file is part of, or null. */
+    void *state;            /* The front end's own. */
 } Module;
 
 typedef VECTOR(const char *) FlagValues;
@@ -40,6 +41,7 @@ typedef struct Settings {
     bool all;
     bool stats;
     bool all_values;
+    bool all_tests;
     size_t depth;
     size_t limit;
     /* A hook of this language will carry out the command, so `load` need not compile the goal or
@@ -53,6 +55,8 @@ typedef struct Settings {
     bool claims_only;
     /* If only claims are read from many files: what each Language keeps from one for the next. */
     Map *shared;
+    /* Under check: the files whose claims are checked, as a set of import_identity. */
+    const Map *checked_files;
 } Settings;
 
 /* A command that a front end carries out by its own rules. */

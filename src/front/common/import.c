@@ -14,8 +14,7 @@ typedef struct Imported {
     void *result;
 } Imported;
 
-/* The one name of a file, however it is reached. Null, with errno set, if there is no such file. */
-static const Symbol *identity(const char *path)
+const Symbol *import_identity(const char *path)
 {
     char *real = NEW_ATOMIC_ARRAY(char, PATH_MAX);
     return realpath(path, real) ? symbol_of(real) : NULL;
@@ -34,7 +33,7 @@ static Imported *enter(Importer *importer, const char *path, const Symbol *key)
 Importer importer_new(const Source *root, ImportLoader *load, void *context)
 {
     Importer importer = {.load = load, .context = context};
-    enter(&importer, root->path, identity(root->path));
+    enter(&importer, root->path, import_identity(root->path));
     return importer;
 }
 
@@ -60,7 +59,7 @@ static void report_cycle(const Importer *importer, const Imported *file, Span pl
 void *import_file(Importer *importer, const char *path, Span place, Diagnostics *diagnostics)
 {
     struct stat status;
-    const Symbol *key = identity(path);
+    const Symbol *key = import_identity(path);
     if (!key || stat(path, &status) != 0) {
         diagnose_error(diagnostics, place, "cannot import %s: %s", path, strerror(errno));
         return NULL;
@@ -85,7 +84,7 @@ void *import_file(Importer *importer, const char *path, Span place, Diagnostics 
 
 void *import_root(Importer *importer, const Source *source)
 {
-    const Symbol *key = identity(source->path);
+    const Symbol *key = import_identity(source->path);
     Imported *file = key ? map_get(&importer->files, key) : NULL;
     if (file && file->result)
         return file->result;

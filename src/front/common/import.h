@@ -4,6 +4,7 @@
 
 #include "base/diagnostic.h"
 #include "base/map.h"
+#include "base/symbol.h"
 
 /* Loads a file, and may import others. Null after a diagnostic. */
 typedef void *ImportLoader(void *context, const Source *source);
@@ -17,6 +18,9 @@ typedef struct Importer {
 
 /* An importer for `root`, which the caller is loading. */
 Importer importer_new(const Source *root, ImportLoader *load, void *context);
+
+/* The one name of a file, however it is reached. Null, with errno set, if there is no such file. */
+const Symbol *import_identity(const char *path);
 
 /* The path of `relative`, taken from the folder of `beside`. */
 const char *import_path(const Source *beside, const char *relative);

@@ -1,6 +1,7 @@
 #include "front/haskell/load.h"
 
 #include "front/haskell/claims/claims.h"
+#include "front/haskell/claims/in_place.h"
 #include "front/haskell/claims/overload.h"
 #include "front/haskell/claims/property.h"
 #include "front/haskell/derive/derive.h"
@@ -90,6 +91,8 @@ static const Module *read_module(World *world, const Loading *loading, Diagnosti
                            .program = state->program,
                            .claims = haskell_claims(state),
                            .state = state};
+        if (loading->settings->checked_files)
+            haskell_add_tests(module, loading->settings);
     }
     world->trusts_packages = false;
     return root && diagnostics->errors == 0 ? module : NULL;

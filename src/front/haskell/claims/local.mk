@@ -7,17 +7,23 @@ libalike_a_SOURCES += \
 	src/front/haskell/claims/contents.h \
 	src/front/haskell/claims/discard.c \
 	src/front/haskell/claims/discard.h \
+	src/front/haskell/claims/extract.c \
+	src/front/haskell/claims/extract.h \
 	src/front/haskell/claims/faithful.c \
 	src/front/haskell/claims/faithful.h \
 	src/front/haskell/claims/generators.c \
 	src/front/haskell/claims/generators.h \
 	src/front/haskell/claims/guarantee.c \
 	src/front/haskell/claims/guarantee.h \
+	src/front/haskell/claims/in_place.c \
+	src/front/haskell/claims/in_place.h \
 	src/front/haskell/claims/overload.c \
 	src/front/haskell/claims/overload.h \
 	src/front/haskell/claims/property.c \
 	src/front/haskell/claims/property.h \
 	src/front/haskell/claims/stand_in.c \
 	src/front/haskell/claims/stand_in.h \
+	src/front/haskell/claims/suite.c \
+	src/front/haskell/claims/suite.h \
 	src/front/haskell/claims/widths.c \
 	src/front/haskell/claims/widths.h

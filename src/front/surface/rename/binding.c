@@ -114,6 +114,15 @@ const Fault *resolve_definition(Definition *definition)
     return definition->entity.fault;
 }
 
+Definition *definition_of_expression(Unit *unit, const char *stem, const SynExpr *expression)
+{
+    SynClause clause = {.span = expression->span};
+    VECTOR_PUSH(&clause.bodies, (SynGuarded){.body = expression});
+    Resolving resolving = {.origin = ORIGIN_EQUATIONS};
+    VECTOR_PUSH(&resolving.clauses, clause);
+    return definition_new(unit, name_made_up(stem, expression->span), resolving);
+}
+
 /* Blocks */
 
 static void extend(OpenBlock *block, Tree *tree, Tree **body)

@@ -65,7 +65,7 @@ static void find_in_record(Unit *unit, const SynExpr *record, SynNames *found)
     }
     const SynExpr *head = record->as.record.head;
     const Entity *entity = record->as.record.has_wildcard && head->kind == SYN_CONSTRUCTOR
-                               ? scope_peek(unit, NAME_OF_VALUE, head->as.name)
+                               ? unit_peek(unit, NAME_OF_VALUE, head->as.name)
                                : NULL;
     if (!entity || entity->kind != ENTITY_CONSTRUCTOR)
         return;

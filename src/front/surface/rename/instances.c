@@ -120,7 +120,7 @@ bool instances_link(NamedInstance *named)
     const Fault *fault = NULL;
     TyCon *type_class =
         (TyCon *)(named->unread
-                      ? scope_peek(instance->home, NAME_OF_TYPE, named->class_name)
+                      ? unit_peek(instance->home, NAME_OF_TYPE, named->class_name)
                       : unit_find(instance->home, NAME_OF_TYPE, named->class_name, &fault));
     if (!type_class || !type_class->syntax)
         return false;
@@ -163,7 +163,7 @@ static bool may_name(Unit *unit, SynName name, const TyCon *head)
 {
     if (!name.symbol)
         return true;
-    const TyCon *type = (const TyCon *)scope_peek(unit, NAME_OF_TYPE, name);
+    const TyCon *type = (const TyCon *)unit_peek(unit, NAME_OF_TYPE, name);
     return type && (type == head || type->kind == TYCON_SYNONYM);
 }
 

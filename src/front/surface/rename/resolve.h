@@ -13,6 +13,10 @@
    something that has a fault is no fault at this stage. */
 const Fault *resolve_definition(Definition *definition);
 
+/* A definition that is not local, and that no name refers to. It shows as `stem`, and the
+   monomorphism restriction does not apply to it. */
+Definition *definition_of_expression(Unit *unit, const char *stem, const SynExpr *expression);
+
 /* What a declared instance has for `method`: written, derived, or null if it has neither. It is the
    same object each time. Not for an instance that has a delegate. */
 Definition *resolve_implementation(ClassInstance *instance, Definition *method);

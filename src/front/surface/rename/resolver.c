@@ -163,7 +163,7 @@ static Entity *find(Resolver *resolver, SynName name, bool is_applied)
     Definition *local = name.qualifier ? NULL : resolver_local(resolver, name.symbol);
     if (local)
         return &local->entity;
-    Entity *entity = scope_peek(resolver->unit, NAME_OF_VALUE, name);
+    Entity *entity = unit_peek(resolver->unit, NAME_OF_VALUE, name);
     if (!entity && !resolver->fault && unit_lacks(resolver->unit, NAME_OF_VALUE, name))
         entity = find_unknown(resolver, name, is_applied);
     return entity && !entity_is_unusable(entity) ? entity : resolver_find_global(resolver, name);

@@ -367,7 +367,7 @@ Entity *unit_export(Unit *unit, NameKind kind, const Symbol *name)
 
 /* Questions about names */
 
-Entity *scope_peek(Unit *unit, NameKind kind, SynName name)
+Entity *unit_peek(Unit *unit, NameKind kind, SynName name)
 {
     Meaning meaning = meaning_of(unit, kind, name);
     return meaning.rival ? NULL : meaning.entity;

@@ -148,9 +148,6 @@ ItemIndex items_index(SynItems items);
 /* What the module itself defines under `name`, or null. */
 Entity *scope_own(Unit *unit, NameKind kind, const Symbol *name);
 
-/* As unit_find, but it reports nothing. */
-Entity *scope_peek(Unit *unit, NameKind kind, SynName name);
-
 /* True if the value is in scope, under any qualifier. */
 bool scope_sees(Unit *unit, const Entity *entity);
 

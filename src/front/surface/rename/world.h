@@ -138,6 +138,9 @@ typedef enum NameKind {
    or, if an import that we lack may supply the name, to a fault that names each such import. */
 Entity *unit_find(Unit *unit, NameKind kind, SynName name, const Fault **fault);
 
+/* As unit_find, but it reports nothing. */
+Entity *unit_peek(Unit *unit, NameKind kind, SynName name);
+
 /* True if nothing that we know of is in scope under `name`, and no import list names it. It reports
    nothing. */
 bool unit_lacks(Unit *unit, NameKind kind, SynName name);

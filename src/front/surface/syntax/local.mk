@@ -11,6 +11,7 @@ libalike_a_SOURCES += \
 	src/front/surface/syntax/preprocess.c src/front/surface/syntax/preprocess.h \
 	src/front/surface/syntax/syntax.c src/front/surface/syntax/syntax.h \
 	src/front/surface/syntax/tokens.c src/front/surface/syntax/tokens.h \
-	src/front/surface/syntax/unread.c src/front/surface/syntax/unread.h
+	src/front/surface/syntax/unread.c src/front/surface/syntax/unread.h \
+	src/front/surface/syntax/walk.c src/front/surface/syntax/walk.h
 
 GENERATED += grammar/surface.tab.c grammar/surface.lex.c

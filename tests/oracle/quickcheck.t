@@ -1,6 +1,6 @@
 # QuickCheck agrees with the names of the properties in Testable.hs.
 $ require runghc
-$ require ghc-pkg
+$ require "$(ghc-pkg field QuickCheck import-dirs --simple-output 2>/dev/null || echo QuickCheck)"
 $ grep -o '^prop_\w*' tests/haskell/Testable.hs | sort -u >names
 $ cat >Main.hs <<'END'
 > import Test.QuickCheck
