@@ -36,19 +36,28 @@ const char *cache_path(const Options *options, const Module *module, const Claim
     return text_string(&path);
 }
 
+static void recall_renderings(Recollection *job, const Source *source, const Claim *claim)
+{
+    for (; claim && !job->theorem; claim = claim->fallback) {
+        if (!claim->sequent || claim->consolation)
+            continue;
+        const Theorem *theorem = certificate_recall(source, claim);
+        if (theorem && !accept_objection(claim, theorem)) {
+            job->claim = claim;
+            job->theorem = theorem;
+        }
+    }
+}
+
 static void recall(void *context)
 {
     Recollection *job = context;
     const Source *source = source_read(job->path, &(Diagnostics){0});
-    for (; source && job->claim; job->claim = job->claim->fallback) {
-        if (!job->claim->sequent || job->claim->consolation)
-            continue;
-        const Theorem *theorem = certificate_recall(source, job->claim);
-        if (theorem && !accept_objection(job->claim, theorem)) {
-            job->theorem = theorem;
-            return;
-        }
-    }
+    const Claim *generated = job->claim->generated;
+    if (source)
+        recall_renderings(job, source, job->claim);
+    if (source && !job->theorem)
+        recall_renderings(job, source, generated);
 }
 
 const Theorem *cache_recall(const char *path, const Claim **claim)

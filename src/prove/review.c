@@ -37,10 +37,15 @@ static void withdraw(Verdict *verdict, Answer answer, Cause cause, const char *r
 {
     if (verdict->lazy != answer && verdict->total != answer)
         return;
+    /* If the total scope is open as it is, its own reason says more. */
+    bool keeps_reason = verdict->total == ANSWER_UNKNOWN && verdict->reason
+                        && verdict->claim->expectation == EXPECT_TOTAL_LAW;
     verdict->lazy = verdict->lazy == answer ? ANSWER_UNKNOWN : verdict->lazy;
     verdict->total = verdict->total == answer ? ANSWER_UNKNOWN : verdict->total;
     verdict->theorem = answer == ANSWER_PROVED ? NULL : verdict->theorem;
     verdict->counterexample = answer == ANSWER_REFUTED ? NULL : verdict->counterexample;
+    if (keeps_reason)
+        return;
     verdict->reason = reason;
     verdict->cause = cause;
     verdict->stuck = NULL;

@@ -33,7 +33,6 @@ import Test.QuickCheck.Gen.Internal (anything, bySize, described, flag)
 import Test.QuickCheck.Modifiers
 import Test.QuickCheck.Poly
 
--- The instances here leave shrinking out, and say so.
 class Arbitrary a where
   arbitrary :: Gen a
   shrink :: a -> [a]
@@ -48,11 +47,33 @@ class CoArbitrary a where
   coarbitrary :: a -> Gen b -> Gen b
   coarbitrary = _unsupported "coarbitrary"
 
+-- Shrinking has no part in what a property means, so it has only its types.
 unshrunk :: a
 unshrunk = _unsupported "QuickCheck's own way to shrink"
 
 shrinkNothing :: a -> [a]
 shrinkNothing _ = []
+
+genericShrink :: a -> [a]
+genericShrink = unshrunk
+
+recursivelyShrink :: a -> [a]
+recursivelyShrink = unshrunk
+
+subterms :: a -> [a]
+subterms = unshrunk
+
+shrinkIntegral :: Integral a => a -> [a]
+shrinkIntegral = unshrunk
+
+shrinkList :: (a -> [a]) -> [a] -> [[a]]
+shrinkList = unshrunk
+
+shrinkMap :: Arbitrary a => (a -> b) -> (b -> a) -> b -> [b]
+shrinkMap to from = shrinkMapBy to from shrink
+
+shrinkMapBy :: (a -> b) -> (b -> a) -> (a -> [a]) -> b -> [b]
+shrinkMapBy to from smaller x = map to (smaller (from x))
 
 arbitrary1 :: (Arbitrary1 f, Arbitrary a) => Gen (f a)
 arbitrary1 = liftArbitrary arbitrary

@@ -130,9 +130,11 @@ every p (x : xs) = p x && every p xs
 data Place = Here | After Place
 
 itemAt :: Place -> [a] -> a
-itemAt _ [x] = x
-itemAt Here (x : _) = x
-itemAt (After place) (_ : xs) = itemAt place xs
+itemAt place (x : xs) = itemFrom x place xs
+
+itemFrom :: a -> Place -> [a] -> a
+itemFrom _ (After place) (y : ys) = itemFrom y place ys
+itemFrom x _ _ = x
 
 insertAt :: Place -> a -> [a] -> [a]
 insertAt (After place) x (y : ys) = y : insertAt place x ys
