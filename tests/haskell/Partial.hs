@@ -3,6 +3,8 @@
 -- Cases on partial inputs that alike and GHC must evaluate alike; see ghc.t.
 module Partial where
 
+import Control.Applicative.Backwards
+import Control.DeepSeq
 import Data.Bool
 import Data.Char
 import Data.Either
@@ -10,7 +12,9 @@ import Data.Function
 import Data.List
 import Data.Maybe
 import Data.Ord
+import Data.Tree
 import Data.Tuple
+import Debug.Trace
 
 u :: a
 u = undefined
@@ -255,3 +259,19 @@ case_localPolymorphism = ((twice 'a', twice True), (has 'x' "x", has [LT] []), (
     has x = any (== x)
 case_localFixity = let infixr 5 -.; a -. b = a - b :: Int in 10 -. 4 -. 3
 case_messages = [error ("no " ++ show 'x'), errorWithoutStackTrace "y", 'z']
+
+trees :: [Tree Int]
+trees = [u, Node u [], Node 1 u, Node 1 [u, Node 2 []], Node 1 (Node 2 [Node u [], Node 4 []] : u),
+         Node 1 [Node 2 [Node 3 []], Node 4 []]]
+
+case_treeFolds = [(flatten t, levels t, foldr (:) [] t, (null t, length t, foldl (-) 0 t)) | t <- trees]
+case_treeMaps = [(levels (0 <$ t) :: [[Int]], levels (t >>= \x -> Node x [Node (x + 1) []]),
+                  fmap levels (traverse Just t), foldTree (\x ys -> x : concat ys) t) | t <- trees]
+case_treePairs = [(levels ((-) <$> s <*> t), levels (s *> t), levels (s <* t), s == t)
+                 | s <- trees, t <- trees]
+case_treeUnfolds = (levels (unfoldTree (\n -> if n > 2 then u else (n, [n + 1, n + 2])) (1 :: Int)),
+                    fmap levels (unfoldTreeM (\n -> Just (n, [1 .. n - 1])) (3 :: Int)),
+                    show (last trees))
+case_deepseq = ([(force xs, const () $!! (1 :: Int, Just xs)) | xs <- lists], map rnf trees)
+case_backwards = [forwards (traverse (\x -> Backwards ([x], x)) xs) | xs <- lists]
+case_trace = [trace u 'a', trace ('x' : u) 'b', trace [u] 'c', traceShow (Just (u :: Int)) 'd']

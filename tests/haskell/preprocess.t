@@ -100,6 +100,13 @@ $ sh verdicts Settled.hs
 prop_a proved
 prop_b unknown
 
+# A package of the project has its own version, even if GHC has one of that name.
+$ mkdir own
+$ printf 'name: containers\nversion: 0.8\nlibrary\n  exposed-modules: Own\n' >own/containers.cabal
+$ printf '{-# LANGUAGE CPP #-}\nmodule Own where\n#if MIN_VERSION_containers(0,7,0)\nprop_new = True\n#endif\n' >own/Own.hs
+$ sh verdicts own
+prop_new proved
+
 $ require ghc
 $ ghc -e 'and [prop_pasted, prop_nested, prop_quoted, prop_versions]' Macros.hs
 True

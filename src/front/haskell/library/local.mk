@@ -61,6 +61,7 @@ HASKELL_LIBRARY = \
 	src/front/haskell/library/base/Data/Tuple.hs \
 	src/front/haskell/library/base/Data/Void.hs \
 	src/front/haskell/library/base/Data/Word.hs \
+	src/front/haskell/library/base/Debug/Trace.hs \
 	src/front/haskell/library/base/GHC/Base.hs \
 	src/front/haskell/library/base/GHC/Exts.hs \
 	src/front/haskell/library/base/GHC/Stack.hs \
@@ -82,6 +83,9 @@ HASKELL_LIBRARY = \
 	src/front/haskell/library/containers/Data/Sequence.hs \
 	src/front/haskell/library/containers/Data/Set.hs \
 	src/front/haskell/library/containers/Data/Set/Internal.hs \
+	src/front/haskell/library/containers/Data/Tree.hs \
+	src/front/haskell/library/deepseq/Control/DeepSeq.hs \
+	src/front/haskell/library/mtl/Control/Applicative/Backwards.hs \
 	src/front/haskell/library/mtl/Control/Monad/Error/Class.hs \
 	src/front/haskell/library/mtl/Control/Monad/Except.hs \
 	src/front/haskell/library/mtl/Control/Monad/Identity.hs \

@@ -214,6 +214,22 @@ static const Symbol *signature_of(Target target, Targets libraries)
     return symbol_of(text_string(&text));
 }
 
+static void add_version(CppSettings *cpp, const Description *package)
+{
+    if (package->name && package->version)
+        VECTOR_PUSH(&cpp->packages, text_format("%s-%s", package->name, package->version));
+}
+
+/* For MIN_VERSION_: a package of the project takes the place of GHC's own of that name. */
+static void add_versions(Component *component, Target target, Targets libraries)
+{
+    CppSettings *cpp = COPY_ARRAY(CppSettings, component->extensions.cpp, 1);
+    add_version(cpp, target.package->description);
+    for (size_t at = 0; at < libraries.count; at++)
+        add_version(cpp, libraries.items[at].package->description);
+    component->extensions.cpp = cpp;
+}
+
 static const Component *component_of(Workspace *workspace, Target target)
 {
     guard_stack();
@@ -232,6 +248,7 @@ static const Component *component_of(Workspace *workspace, Target target)
     }
     component =
         component_new(workspace->settings, target.stanza, target.package->description->name);
+    add_versions(component, target, libraries);
     map_put(&workspace->components, target.stanza, component);
     map_put(&workspace->components, signature, component);
     for (size_t at = 0; at < libraries.count; at++) {

@@ -210,8 +210,8 @@ static bool may_be_users(const SynImport *import)
 static bool may_be_ours(const SynImport *import)
 {
     static const char *const internal[] = {"Base", "Laws"};
-    static const char *const packages[] = {"\"base\"", "\"containers\"", "\"mtl\"",
-                                           "\"transformers\"", "\"QuickCheck\""};
+    static const char *const packages[] = {"\"base\"", "\"containers\"",   "\"deepseq\"",
+                                           "\"mtl\"",  "\"transformers\"", "\"QuickCheck\""};
     /* A real module such as Data.Set.Internal shows the tree that our model lacks. */
     return !is_one_of(import->module.symbol, COUNT_OF(internal), internal)
            && !strstr(import->module.symbol->text, ".Internal") && !import->is_source
