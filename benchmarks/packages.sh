@@ -11,12 +11,19 @@ require "$list" "$folder"
 all=${VERDICTS:-$scratch/all}
 : >"$all"
 
-# tally NAME CLAIMS FILE: a row for the verdicts in a file.
+# answered ANSWER: a pattern for the verdicts with that answer at the scope of their claim.
+answered() {
+    echo "\"(lazy|total)\": \"($1)\".*\"scope\": \"\\1\""
+}
+
+# tally NAME CLAIMS FILE: a row for the verdicts in a file. A claim is read if search began on it.
 tally() {
-    local unread='"cause": "unsupported"' proved refuted
-    proved=$(grep -v '"cause": ' "$3" | grep -c '"total": "proved"' || true)
-    refuted=$(grep -v '"cause": ' "$3" | grep -c '"total": "refuted"' || true)
-    row "$1" "$2" "$(grep -vc "$unread" "$3" || true)" "$((proved + refuted))" "$proved" "$refuted"
+    local decided pattern cells=()
+    decided=$(answered 'proved|refuted')
+    for pattern in "$decided|\"steps\": [1-9]" "$decided" "$(answered proved)" "$(answered refuted)"; do
+        cells+=("$(grep -cE "$pattern" "$3" || true)")
+    done
+    row "$1" "$2" "${cells[@]}"
 }
 
 table 'Public packages' repository claims read decided proved refuted
