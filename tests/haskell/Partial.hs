@@ -12,7 +12,8 @@ import Data.Function
 import Data.List
 import Data.Maybe
 import Data.Ord
-import Data.Tree
+import Data.Tree hiding (Tree)
+import qualified Data.Tree
 import Data.Tuple
 import Debug.Trace
 
@@ -260,7 +261,7 @@ case_localPolymorphism = ((twice 'a', twice True), (has 'x' "x", has [LT] []), (
 case_localFixity = let infixr 5 -.; a -. b = a - b :: Int in 10 -. 4 -. 3
 case_messages = [error ("no " ++ show 'x'), errorWithoutStackTrace "y", 'z']
 
-trees :: [Tree Int]
+trees :: [Data.Tree.Tree Int]
 trees = [u, Node u [], Node 1 u, Node 1 [u, Node 2 []], Node 1 (Node 2 [Node u [], Node 4 []] : u),
          Node 1 [Node 2 [Node 3 []], Node 4 []]]
 
