@@ -13,7 +13,7 @@ all=${VERDICTS:-$scratch/all}
 
 # answered ANSWER: a pattern for the verdicts with that answer at the scope of their claim.
 answered() {
-    echo "\"(lazy|total)\": \"($1)\".*\"scope\": \"\\1\""
+    printf '"(lazy|total)": "(%s)".*"scope": "\\1"' "$1"
 }
 
 # tally NAME CLAIMS FILE: a row for the verdicts in a file. A claim is read if search began on it.

@@ -14,8 +14,6 @@ enum {
     CASES = 100
 };
 
-extern char **environ;
-
 #define ONE_OF(random, choices) ((choices)[random_below(random, COUNT_OF(choices))])
 
 static void add_code(Random *random, Text *text)

@@ -172,8 +172,8 @@ Macros macros_new(const CppSettings *settings)
     static const char *const compiler[] = {
         "__GLASGOW_HASKELL__ 900", "__GLASGOW_HASKELL_PATCHLEVEL1__ 2",
         "__GLASGOW_HASKELL_FULL_VERSION__ \"9.0.2\"", "__GLASGOW_HASKELL_TH__ 1",
-        "MIN_VERSION_GLASGOW_HASKELL(a,b,c,d) ((a)*100+(b)<900||(a)*100+(b)==900&&"
-        "((c)<2||(c)==2&&(d)<=0))"};
+        ("MIN_VERSION_GLASGOW_HASKELL(a,b,c,d) ((a)*100+(b)<900||(a)*100+(b)==900&&"
+         "((c)<2||(c)==2&&(d)<=0))")};
     /* Those that come with GHC, and QuickCheck. Cabal defines a version
        only for the packages that a component depends on. */
     static const char *const packages[] = {"ghc-9.0.2",
