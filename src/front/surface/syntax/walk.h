@@ -37,7 +37,7 @@ void syn_walk_declaration(SynWalk *walk, const SynDecl *declaration, const SynSc
 void syn_walk_block(SynWalk *walk, SynDecls declarations, const SynScope *scope);
 
 /* These visit what they are given, and return the scope of what follows. */
-const SynScope *syn_walk_let(SynWalk *walk, SynDecls declarations, const SynScope *scope);
+const SynScope *syn_walk_let(SynWalk *walk, SynDecls declarations, const SynScope *outer);
 const SynScope *syn_walk_statements(SynWalk *walk, SynStatements statements, const SynScope *scope);
 
 /* The variables that a declaration defines, but for those of a record wildcard. */
