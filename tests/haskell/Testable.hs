@@ -39,6 +39,9 @@ prop_whenFail_no b = whenFail' (return ()) (again (b :: Bool))
 prop_functions_ok = (\b -> b || not b) .&&. \(Positive n) -> n > (0 :: Integer)
 prop_functions_no = (\b -> b || not b) .&&. counterexample "second" (\xs -> null (xs :: [Int]))
 prop_apart_no = (\a -> a :: Bool) .||. not
+prop_conjoin_ok = conjoin [\a -> a || not a, const True]
+prop_conjoin_no = conjoin [property True, let same = id in property (\b -> same b :: Bool)]
+prop_disjoin_no = disjoin [id, not]
 prop_either_no b = True .&. (b :: Bool)
 
 prop_poly_ok (A n) = n > 0

@@ -2,9 +2,9 @@
 $ alike check tests/haskell/Testable.hs --total --budget 200000 >report
 [1]
 $ grep -c '^ok .*_ok ' report; grep -cE '^FAIL (refuted|proved) .*_no ' report; tail -n 1 report
+18
 17
-15
-32 claims: 17 as stated, 15 not as stated
+35 claims: 18 as stated, 17 not as stated
 
 $ cat >verdicts <<'END'
 > alike check --all-tests --total --budget 200000 "$@" |

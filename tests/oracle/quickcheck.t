@@ -13,4 +13,4 @@ $ cat >Main.hs <<'END'
 > END
 $ sed 's/.*/  try "&" &/' names >>Main.hs
 $ runghc --ghc-arg=-itests/haskell Main.hs | grep -cE '_(ok ok|no no)$'
-32
+35

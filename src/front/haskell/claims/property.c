@@ -377,6 +377,47 @@ static const Ty *add_arguments(Reader *reader, const TreeClause *clause, const T
     return type;
 }
 
+static Tree *prenex(Reader *reader, Tree *statement, const Ty *type);
+
+/* A copy of a name, or of its application, whose types and arguments can be replaced. */
+static Tree *own_copy(const Tree *tree)
+{
+    Tree *copy = COPY_ARRAY(Tree, tree, 1);
+    if (copy->kind == TREE_APPLY) {
+        VECTOR_DETACH(&copy->as.apply.arguments);
+        copy->as.apply.function = own_copy(copy->as.apply.function);
+    } else {
+        VECTOR_DETACH(&copy->as.use.types);
+    }
+    return copy;
+}
+
+static bool is_cell(const Tree *list)
+{
+    return list->kind == TREE_APPLY && list->as.apply.function->kind == TREE_CONSTRUCTOR;
+}
+
+static bool is_written_out(const Tree *list)
+{
+    while (is_cell(list))
+        list = VECTOR_LAST(&list->as.apply.arguments);
+    return list->kind == TREE_CONSTRUCTOR;
+}
+
+/* `prenex` of each element of a list that is written out. */
+static Tree *prenex_each(Reader *reader, const Tree *list, const Ty *element)
+{
+    guard_stack();
+    Tree *copy = own_copy(list);
+    (is_cell(copy) ? copy->as.apply.function : copy)->as.use.types.items[0] = final_result(element);
+    if (is_cell(copy)) {
+        Tree **fields = copy->as.apply.arguments.items;
+        fields[0] = prenex(reader, fields[0], element);
+        fields[1] = prenex_each(reader, fields[1], element);
+    }
+    return copy;
+}
+
 /* `statement`, of `type`, with each function under its connectives applied to arguments of its own.
    A quantifier may move out past a conjunction or a disjunction whose other part lacks its
    variable. The result has the final result of `type`. */
@@ -386,6 +427,11 @@ static Tree *prenex(Reader *reader, Tree *statement, const Ty *type)
     const TreeClause *clause = only_clause(statement);
     if (clause)
         return prenex(reader, clause->body, add_arguments(reader, clause, type));
+    if (statement->kind == TREE_LET) {
+        Tree *let = COPY_ARRAY(Tree, statement, 1);
+        let->as.let.body = prenex(reader, statement->as.let.body, type);
+        return let;
+    }
     Call call = call_in(statement);
     /* A generator that depends on an argument may make nothing where a test would not reach it. */
     if (is_for_all(&call) && !mentions_locals(call.arguments[0])) {
@@ -394,23 +440,24 @@ static Tree *prenex(Reader *reader, Tree *statement, const Ty *type)
         return typed_call(statement->span, (Definition *)wrap, final_result(call.last_type), NULL,
                           (Trees){&body, 1, 1});
     }
+    bool lists =
+        (calls(&call, "conjoin") || calls(&call, "disjoin")) && is_written_out(call.arguments[0]);
     bool joins = calls(&call, ".&&.") || calls(&call, ".&.") || calls(&call, ".||.");
-    if (!joins && !calls(&call, "==>") && !is_remark(&call))
+    if (!lists && !joins && !calls(&call, "==>") && !is_remark(&call))
         return saturate(reader, statement, type, (Pats){0});
 
     /* The type of an operand is a variable of the connective. */
-    Tree *copy = COPY_ARRAY(Tree, statement, 1);
-    Tree *head = copy->as.apply.function = COPY_ARRAY(Tree, statement->as.apply.function, 1);
+    Tree *copy = own_copy(statement);
     Trees *arguments = &copy->as.apply.arguments;
-    VECTOR_DETACH(arguments);
-    Tys *types = &head->as.use.types;
-    VECTOR_DETACH(types);
+    Tys *types = &copy->as.apply.function->as.use.types;
     const Ty *signature = ty_body(call.callee->type), *from = NULL;
     TyVars variables = ty_quantified(call.callee->type);
     for (size_t at = 0; ty_is_function(signature, &from, &signature); at++)
         for (size_t next = 0; (joins || at + 1 == call.count) && next < variables.count; next++)
             if (ty_mentions(from, variables.items[next])) {
-                arguments->items[at] = prenex(reader, arguments->items[at], types->items[next]);
+                Tree **operand = &arguments->items[at];
+                *operand = lists ? prenex_each(reader, *operand, types->items[next])
+                                 : prenex(reader, *operand, types->items[next]);
                 types->items[next] = final_result(types->items[next]);
             }
     return copy;
