@@ -3,7 +3,7 @@
 $ require runghc
 $ cp tests/haskell/Probe.hs tests/haskell/RunCases.hs .
 $ tests/haskell/library-cases 1 12 29
-$ runghc RunCases.hs >expected
+$ runghc --ghc-arg=-w RunCases.hs >expected
 $ alike eval Cases.hs cases --depth 1000000 --timeout 0 >actual
 $ tests/haskell/compare-cases expected actual
 $ wc -l <expected | grep -c '^[1-9][0-9][0-9]$'
