@@ -1,4 +1,4 @@
-#include "front/surface/rename/world.h"
+#include "front/surface/rename/scope.h"
 
 #include <string.h>
 
@@ -23,26 +23,6 @@ const Fault *fault_new(Span span, const char *format, ...)
     return fault_of(span, text_string(&message), false);
 }
 
-static bool is_within(Span inner, Span outer)
-{
-    return inner.source == outer.source && inner.start >= outer.start && inner.end <= outer.end;
-}
-
-/* True inside a class, an instance or a deriving clause, which the first release passed over. */
-static bool concerns_classes(const SynFile *file, Span span)
-{
-    for (size_t at = 0; at < file->declarations.count; at++) {
-        const SynDecl *declaration = file->declarations.items[at];
-        if (!is_within(span, declaration->span))
-            continue;
-        const SynData *data = declaration->kind == SYN_DATA ? declaration->as.data : NULL;
-        return declaration->kind == SYN_CLASS || declaration->kind == SYN_INSTANCE
-               || (data && data->deriving.count > 0
-                   && span.start >= data->deriving.items[0].constraint->span.start);
-    }
-    return false;
-}
-
 const Fault *fault_error(Unit *unit, Span span, const char *format, ...)
 {
     Text text = {0};
@@ -51,7 +31,7 @@ const Fault *fault_error(Unit *unit, Span span, const char *format, ...)
     text_vprintf(&text, format, arguments);
     va_end(arguments);
     const char *message = text_string(&text);
-    if (unit->is_library || (unit->world->options.is_lax && concerns_classes(unit->file, span)))
+    if (unit->is_library || lenient_passes_over(unit, span, false))
         return fault_of(span, message, false);
     if (unit->is_excused)
         return fault_new(span,

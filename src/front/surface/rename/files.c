@@ -66,7 +66,7 @@ static Parsed *parse(Shelf *shelf, const Source *source)
     parsed = NEW(Parsed);
     parsed->source = COPY_ARRAY(Source, source, 1);
     Extensions extensions = shelf->component->extensions;
-    extensions.forgives_members = shelf->world->options.is_lax;
+    extensions.is_lax = shelf->world->options.is_lax;
     parsed->file = surface_parse_file(parsed->source, extensions, &parsed->found);
     if (!parsed->file && is_trusted(shelf)) {
         extensions.lacking = "an extension";

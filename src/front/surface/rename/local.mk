@@ -10,6 +10,7 @@ libalike_a_SOURCES += \
 	src/front/surface/rename/fault.c \
 	src/front/surface/rename/files.c \
 	src/front/surface/rename/instances.c \
+	src/front/surface/rename/lenient.c \
 	src/front/surface/rename/outline.c \
 	src/front/surface/rename/outline.h \
 	src/front/surface/rename/pattern.c \

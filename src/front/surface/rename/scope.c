@@ -428,6 +428,8 @@ static const char *known_source(Unit *unit, NameKind kind, const Entity *entity)
 
 static const Fault *not_in_scope(Unit *unit, NameKind kind, SynName name)
 {
+    if (!unit->is_library && lenient_passes_over(unit, name.span, true))
+        return fault_new(name.span, "%s is not in scope", name_text(name));
     bool is_shown =
         !name.qualifier && !unit->is_library && unit->world->diagnostics->errors < MAX_DIAGNOSTICS;
     const Symbol *close = is_shown ? unit_close_name(unit, kind, name.symbol) : NULL;

@@ -114,6 +114,12 @@ Unit *unit_new(World *world, const Symbol *name, bool is_library);
 /* `imported` is null if we lack the module. */
 void unit_add_import(Unit *unit, const SynImport *syntax, Unit *imported);
 
+/* lenient.c */
+
+/* True in a lax world if an error at `span` is in code that the first release passed over. An error
+   `is_unbound` if it is that a name is not in scope. */
+bool lenient_passes_over(Unit *unit, Span span, bool is_unbound);
+
 /* toplevel.c */
 
 /* Enters the names that the declarations define. */

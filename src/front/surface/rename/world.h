@@ -47,7 +47,7 @@ typedef struct WorldOptions {
     /* The body of a method in a declared instance that is DERIVING_STOCK: see derive.h. */
     Tree *(*derive)(ClassInstance *instance, const Definition *method);
     /* Read as the first release did: no monomorphism restriction, defaults as in GHCi, and no error
-       from a class or an instance. Int is Integer, and so is a variable under Num; Property is
+       from code that it passed over. Int is Integer, and so is a variable under Num; Property is
        Bool; and an instance of Eq, Ord, Enum or Show is missed only where a method is called. */
     bool is_lax;
     bool all_values; /* Properties are read without their generators. */

@@ -55,6 +55,14 @@ static const char familiar[] =
     " Trustworthy TupleSections TypeApplications TypeOperators TypeSynonymInstances UnicodeSyntax"
     " Unsafe ViewPatterns ";
 
+/* Those that the first release knew. */
+static const char released[] =
+    " BangPatterns BinaryLiterals DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric"
+    " DeriveTraversable EmptyCase EmptyDataDecls ExplicitForAll FlexibleContexts FlexibleInstances"
+    " GHC2021 Haskell2010 Haskell98 ImportQualifiedPost InstanceSigs LambdaCase NoImplicitPrelude"
+    " NoMonomorphismRestriction NumericUnderscores PatternGuards Safe ScopedTypeVariables"
+    " Trustworthy TupleSections UnicodeSyntax ";
+
 /* Under these, code that we can read would mean something else. */
 static const char misleading[] = " LexicalNegation NegativeLiterals RebindableSyntax Strict ";
 
@@ -96,6 +104,7 @@ void extensions_add(Extensions *extensions, const char *name, Span span)
     }
     if (!extensions->lacking && (is_off ? is_among(plain, relied_on) : !is_among(name, familiar)))
         extensions->lacking = name;
+    extensions->is_novel |= !is_among(name, released);
     if (is_among(name, misleading))
         extensions_spoil(extensions, text_format("the extension %s", name), span);
 }

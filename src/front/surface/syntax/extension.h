@@ -47,7 +47,9 @@ typedef struct Extensions {
        code, such as RebindableSyntax; or null. It spoils the whole module. */
     const char *spoiling;
     Span spoiling_span;
-    bool forgives_members;  /* A syntax error in a class or an instance only leaves that unread. */
+    /* The first release lacked one of them, and so took any error in the module for its own. */
+    bool is_novel;
+    bool is_lax; /* A syntax error where that release saw none leaves its declaration unread. */
     const CppSettings *cpp; /* See preprocess.h. Null if there are none. */
 } Extensions;
 

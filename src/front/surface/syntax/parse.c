@@ -241,7 +241,7 @@ static void read_declaration(const Reader *reader, int start, size_t from, size_
     size_t end = has_members ? find_where(reader, from, to) : to;
     SynParser parser = attempt(reader, start, from, end);
     const char *lacking = excuse(reader);
-    if (!lacking && extensions->forgives_members && (is_member || has_members))
+    if (!lacking && extensions->is_lax && (is_member || has_members || extensions->is_novel))
         lacking = "an extension";
     if (parser.input.error && !lacking) {
         report(reader, &parser);

@@ -123,6 +123,13 @@ static void infer_from_constructors(Kinder *kinder, const TyCon *type)
     }
 }
 
+/* The first release checked no kinds. */
+static const Fault *kind_fault(Unit *unit, Span span, const char *message)
+{
+    bool is_forgiven = unit->world->options.is_lax && span.source == unit->file->source;
+    return is_forgiven ? fault_new(span, "%s", message) : fault_error(unit, span, "%s", message);
+}
+
 static void infer_from_class(Kinder *kinder, const TyCon *type)
 {
     for (size_t at = 0; at < type->superclasses.count && needs_more(type); at++)
@@ -157,7 +164,7 @@ void kind_declare(TyCon *type)
         infer_from_constructors(&kinder, type);
     state->body = PROGRESS_DONE;
     if (kinder.error)
-        type->entity.fault = fault_error(type->entity.home, type->entity.span, "%s", kinder.error);
+        type->entity.fault = kind_fault(type->entity.home, type->entity.span, kinder.error);
 }
 
 unsigned kind_class_arity(TyCon *type_class)
@@ -176,7 +183,7 @@ const Fault *kind_check(Unit *unit, Span span, const Ty *type, bool is_constrain
         return NULL;
     Kinder kinder = {.world = unit->world};
     expect_kind(&kinder, type, named_kind(&kinder, is_constraint ? "Constraint" : "Type"));
-    return kinder.error ? fault_error(unit, span, "%s", kinder.error) : NULL;
+    return kinder.error ? kind_fault(unit, span, kinder.error) : NULL;
 }
 
 static bool has_home(const Ty *part, void *context)
