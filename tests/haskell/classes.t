@@ -12,28 +12,33 @@ total :: (Foldable t, Num a, Functor t) => t (a, b) -> a
 n :: Integer
 run :: T m a -> m a
 
-# What is surely wrong is an error, at its place.
+# What is surely wrong is reported at its place: as a warning, if the first release passed over it.
 $ wrong() { printf '%s\n' 'module M where' "$@" >M.hs; alike type M.hs 2>&1 | grep -E 'error|warning|^--'; }
 $ wrong 'f :: Functor m => m a -> m a' 'f m = m >>= pure'
-M.hs:3:9: error: this needs `Monad m`, which the context does not give
+M.hs:3:9: warning: this needs `Monad m`, which the context does not give; GHC would reject this, so types are read leniently
+-- f: this needs `Monad m`, which the context does not give (M.hs, line 3)
 $ wrong 'f = not 1'
 M.hs:2:9: error: there is no instance `Num Bool`
 $ wrong 'f x = x x'
 M.hs:2:9: error: this has type a -> b, but type a is expected; the type would be infinite
 $ wrong 'f :: Maybe -> Int' 'f _ = 0'
-M.hs:2:6: error: `Maybe` has kind Type -> Type, but kind Type is expected
+M.hs:2:6: warning: `Maybe` has kind Type -> Type, but kind Type is expected; GHC would reject this, so types are read leniently
+-- f: `Maybe` has kind Type -> Type, but kind Type is expected (M.hs, line 2)
 $ wrong 'data T = T (Int Bool)'
-M.hs:2:6: error: the type Int is given too many arguments
+M.hs:2:6: warning: the type Int is given too many arguments; GHC would reject this, so types are read leniently
 $ wrong 'instance Functor Int'
 M.hs:2:1: warning: `Int` has kind Type, but kind Type -> Type is expected; GHC would reject this[..]
 $ wrong 'class C a where m :: a -> Int' 'f = m True'
-M.hs:3:5: error: there is no instance `C Bool`
+M.hs:3:5: warning: there is no instance `C Bool`; GHC would reject this, so types are read leniently
+-- f: there is no instance `C Bool` (M.hs, line 3)
 $ wrong 'class C a where m :: a -> Int' 'f = m undefined'
-M.hs:3:5: error: this needs `C a`, and nothing says at which type: add a signature
+M.hs:3:5: warning: this needs `C a`, and nothing says at which type: add a signature; GHC would reject this, so types are read leniently
+-- f: this needs `C a`, and nothing says at which type: add a signature (M.hs, line 3)
 $ wrong 'data E = forall a. E a' 'f (E x) = x'
 M.hs:3:11: error: this has type a, but type b is expected; a type variable would leave its scope
 $ wrong 'class C a b | a -> b where m :: a -> b' 'instance C () Int' 'f = not (m ())'
-M.hs:4:10: error: this has type Int, but type Bool is expected
+M.hs:4:10: warning: this has type Int, but type Bool is expected; GHC would reject this, so types are read leniently
+-- f: this has type Int, but type Bool is expected (M.hs, line 4)
 
 # What the first release took is still read, with a warning.
 $ wrong 'f :: a -> Bool' 'f x = x == x'

@@ -328,6 +328,8 @@ Unit *world_load_in(World *world, const Source *source, const Component *compone
     world->index->units_by_name = (Map){0};
     Parsed *parsed = parse(shelf, source);
     parsed->source->path = source->path;
+    if (parsed->file) /* Its text may be what the preprocessor made. */
+        ((Source *)parsed->file->source)->path = source->path;
     return import_root(&shelf->importer, parsed->source);
 }
 

@@ -106,8 +106,8 @@ static bool has_lacking_part(Unit *unit, Span span, Search *search)
         if (token->kind == SYN_TOKEN_DERIVING)
             return false;
         if (is_name(token)
-            && (was_lacking(scope_peek(unit, NAME_OF_VALUE, syn_name(token)), search)
-                || was_lacking(scope_peek(unit, NAME_OF_TYPE, syn_name(token)), search)))
+            && (was_lacking(unit_peek(unit, NAME_OF_VALUE, syn_name(token)), search)
+                || was_lacking(unit_peek(unit, NAME_OF_TYPE, syn_name(token)), search)))
             return true;
     }
     return false;
