@@ -257,7 +257,13 @@ static bool assume_guarantees(const Posed *posed, Draws draws, Claim *claim)
     const Sequent *sequent = sequent_substitute(claim->sequent, &values);
     for (size_t at = 0; at < sequent->premises.count; at++)
         VECTOR_PUSH(&premises, sequent->premises.items[at]);
-    claim->sequent = is_news ? sequent_infer(sequent_new(premises, sequent->goal), NULL) : NULL;
+    Substitution typed = {0};
+    claim->sequent = is_news ? sequent_infer(sequent_new(premises, sequent->goal), &typed) : NULL;
+    Variables variables = posed->reading->specialised.variables;
+    for (size_t at = 0; at < variables.count; at++) {
+        const Term *value = term_substitute(variables.items[at]->term, &values);
+        VECTOR_PUSH(&claim->inputs, (Binding){variables.items[at], term_substitute(value, &typed)});
+    }
     claim->proof_only = true;
     claim->bounded = NULL;
     for (size_t at = 0; at < steps.trusted.count; at++)

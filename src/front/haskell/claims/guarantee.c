@@ -364,5 +364,14 @@ static Guarantee read_generator(Reader *reader, const Term *generator, const Ter
 
 Guarantee guarantee_of(const HaskellModule *module, const Term *generator, const Symbol *name)
 {
-    return read_generator(&(Reader){.module = module, .name = name}, generator, NULL);
+    Reader reader = {.module = module, .name = symbol_of("drawn")};
+    Guarantee guarantee = read_generator(&reader, generator, NULL);
+    if (guarantee.value->kind != TERM_VARIABLE
+        || !variables_contain(&reader.unknowns, guarantee.value->as.variable))
+        return guarantee;
+    Guarantee named = {variable_new(name, NULL, false)->term, {0}};
+    for (size_t at = 0; at < guarantee.conditions.count; at++)
+        VECTOR_PUSH(&named.conditions,
+                    term_replace(guarantee.conditions.items[at], guarantee.value, named.value));
+    return named;
 }
