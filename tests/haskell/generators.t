@@ -119,3 +119,16 @@ ok   proved   Edge.hs:9: prop_small
 ok   proved   Edge.hs:10: prop_large
        note: it fails where bounded integers wrap round
 ok   refuted  Edge.hs:11: nonlaw prop_expected
+
+# A property that another declaration gives its arguments is not refuted on other values.
+$ cat >Supplied.hs <<'EOF'
+> import Test.QuickCheck
+> prop_small n = n < (10 :: Integer)
+> prop_also n = n < (11 :: Integer)
+> prop_alone n = n < (12 :: Integer)
+> main = quickCheck (forAll (choose (0, 9)) prop_small) >> (quickCheck . forAll (choose (0, 9)) $ \n -> prop_also n)
+> EOF
+$ alike check Supplied.hs --format json 2>/dev/null | grep -o '"total": "[a-z]*"\|"cause": "[a-z]*"' | xargs
+total: unknown cause: generator total: unknown cause: generator total: refuted
+$ alike check Supplied.hs --all-values --format json 2>/dev/null | grep -c '"total": "refuted"'
+3

@@ -4,6 +4,7 @@
 #include "front/haskell/claims/faithful.h"
 #include "front/haskell/claims/generators.h"
 #include "front/haskell/claims/property.h"
+#include "front/haskell/claims/supplied.h"
 #include "front/haskell/claims/widths.h"
 #include "front/surface/types/check.h"
 #include "front/surface/types/declare.h"
@@ -172,7 +173,7 @@ const Claim *haskell_claim(HaskellModule *module, const Question *question, Clai
         heading.total_only = true;
     }
     heading.program = module->program;
-    heading.doubt = doubt_about_names(module, question);
+    heading.doubt = heading.doubt ? heading.doubt : doubt_about_names(module, question);
 
     ClaimReadings readings = overload_readings(module->specialiser, question, is_property);
     Posed posed = {module, question, NULL, is_property};
@@ -223,6 +224,8 @@ void haskell_refuse(const HaskellModule *module, Span span, const Fault *fault)
 static void add_properties(HaskellModule *module, Claims *claims)
 {
     Definitions values = haskell_values(module->root);
+    Map supplied =
+        module->root->world->options.all_values ? (Map){0} : supplied_names(module->root);
     for (size_t at = 0; at < values.count; at++) {
         Definition *definition = values.items[at];
         if (!is_property(&definition->entity))
@@ -232,6 +235,11 @@ static void add_properties(HaskellModule *module, Claims *claims)
                          .span = definition->entity.span,
                          .text = property.text,
                          .expectation = EXPECT_TOTAL_LAW};
+        if (!property.fault && map_get(&supplied, definition->entity.name)) {
+            heading.doubt = "it fails for some values, but the module gives it its arguments with "
+                            "forAll; --all-values shows them";
+            heading.cause = CAUSE_GENERATOR;
+        }
         const Claim *claim = property.fault
                                  ? unsupported(heading, property.fault)
                                  : haskell_claim(module, property.question, heading, true);

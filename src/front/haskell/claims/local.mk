@@ -25,5 +25,7 @@ libalike_a_SOURCES += \
 	src/front/haskell/claims/stand_in.h \
 	src/front/haskell/claims/suite.c \
 	src/front/haskell/claims/suite.h \
+	src/front/haskell/claims/supplied.c \
+	src/front/haskell/claims/supplied.h \
 	src/front/haskell/claims/widths.c \
 	src/front/haskell/claims/widths.h
