@@ -137,6 +137,11 @@ $ bad b.cabal library '  import: all'
 b/b.cabal:2:11: warning: there is no common stanza all before this; so b/b.cabal is passed over
 $ bad b.cabal 'library {' '  else'
 b/b.cabal:1:9: warning: this brace is never closed; so b/b.cabal is passed over
+$ bad b.cabal
+b/b.cabal:1:1: warning: there is no library, executable, test suite or benchmark here; so b/b.cabal is passed over
+$ bad b.cabal $'author: Zo\xeb' library | grep -c 'passed over'
+0
+[1]
 $ bad b.cabal 'common a' '  import: a' library '  import: a'
 $ bad package.yaml 'name: é' 'library: [a'
 b/package.yaml:3:1: warning: this is not YAML: did not find expected ',' or ']'; so b/package.yaml is passed over

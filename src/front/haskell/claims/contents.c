@@ -39,6 +39,7 @@ static Tys closure_of(Tys roots)
 {
     Tys found = {0};
     Map by_head = {0};
+    Map by_shape = {0}; /* By head and size, so that few are compared. */
     VECTOR_DETACH(&roots);
     for (size_t at = 0; at < roots.count; at++) {
         const Ty *type = roots.items[at];
@@ -46,12 +47,18 @@ static Tys closure_of(Tys roots)
         Tys *alike = map_get(&by_head, key);
         if (!alike)
             map_put(&by_head, key, alike = NEW(Tys));
-        if (tys_have(*alike, type))
+        size_t size = ty_size(type);
+        uint64_t shape = hash_mix((uintptr_t)key, size);
+        Tys *twins = map_get_number(&by_shape, shape);
+        if (!twins)
+            map_put_number(&by_shape, shape, twins = NEW(Tys));
+        if (tys_have(*twins, type))
             continue;
+        VECTOR_PUSH(twins, type);
         VECTOR_PUSH(alike, type);
         VECTOR_PUSH(&found, type);
         bool opens = alike->count == 1 || ty_follow(type)->kind == TY_FORALL
-                     || (alike->count <= MOST_INSTANCES && ty_size(type) <= LARGEST_TYPE);
+                     || (alike->count <= MOST_INSTANCES && size <= LARGEST_TYPE);
         tys_append(&roots, opens ? contents_parts(type) : ty_arguments(type));
     }
     return found;

@@ -39,10 +39,17 @@ bool widths_go_beyond_int(const Reliance *reliance)
     return false;
 }
 
+/* A data type that has been met. */
+typedef struct Ranged {
+    const Ty *type;
+    const Range *range;
+    const struct Ranged *next; /* Another of the same head and size. */
+} Ranged;
+
 typedef struct Ranger {
     Specialiser *specialiser;
-    Tys types; /* The data types met so far. */
-    Ranges ranges;
+    Map met; /* By head and size. */
+    size_t count;
     bool inner_function; /* One of them holds a function. */
     bool beyond_int;
 } Ranger;
@@ -84,16 +91,19 @@ static const Range *range_of(Ranger *ranger, const Ty *type)
         range->result = range_of(ranger, to);
     }
     bool is_data = head && (head->kind == TYCON_DATA || head->kind == TYCON_NEWTYPE);
-    if (range->is_integer || !is_data || declare_type(head) || ty_size(type) > LARGEST_TYPE
-        || ranger->types.count > MOST_RANGES)
+    size_t size = ty_size(type);
+    if (range->is_integer || !is_data || declare_type(head) || size > LARGEST_TYPE
+        || ranger->count > MOST_RANGES)
         return range;
     if (head->kind == TYCON_NEWTYPE && !specialiser_boxes(ranger->specialiser, head))
         return range_of(ranger, declare_unwrap(type));
-    for (size_t at = 0; at < ranger->types.count; at++)
-        if (ty_equal(ranger->types.items[at], type))
-            return ranger->ranges.items[at];
-    VECTOR_PUSH(&ranger->types, type);
-    VECTOR_PUSH(&ranger->ranges, range);
+    uint64_t key = hash_mix(head->entity.name->hash, size);
+    Ranged fresh = {type, range, map_get_number(&ranger->met, key)};
+    for (const Ranged *known = fresh.next; known; known = known->next)
+        if (ty_equal(known->type, type))
+            return known->range;
+    map_put_number(&ranger->met, key, COPY_ARRAY(Ranged, &fresh, 1));
+    ranger->count++;
     add_fields(ranger, type, range);
     return range;
 }
@@ -141,5 +151,5 @@ const Bounded *widths_of_reading(const HaskellModule *module, const Question *qu
                 range_of(&ranger, plain->variable_types.items[at]));
     for (size_t at = 0; at < plain->reliance.bounded.count; at++)
         VECTOR_PUSH(&bounded->widths, width_of(plain->reliance.bounded.items[at]));
-    return hides_arguments || ranger.types.count > MOST_RANGES ? unsure_of_widths(NULL) : bounded;
+    return hides_arguments || ranger.count > MOST_RANGES ? unsure_of_widths(NULL) : bounded;
 }

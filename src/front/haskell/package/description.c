@@ -225,5 +225,8 @@ const Description *description_read(const char *path, const Project *project,
     for (size_t at = 0; at < fields.count; at++)
         if (fields.items[at]->is_section)
             add_section(&describer, fields.items[at], description);
+    if (description->stanzas.count == 0)
+        diagnose_error(diagnostics, (Span){source, 0, 0},
+                       "there is no library, executable, test suite or benchmark here");
     return diagnostics->errors == 0 ? description : NULL;
 }

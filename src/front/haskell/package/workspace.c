@@ -32,9 +32,14 @@ struct Workspace {
 
 static void warn(const Workspace *workspace, const Diagnostics *found, const char *path)
 {
-    if (found->list.count > 0)
-        diagnose_warning(workspace->diagnostics, found->list.items[0].span,
-                         "%s; so %s is passed over", found->list.items[0].message, path);
+    for (size_t at = 0; at < found->list.count; at++) {
+        const Diagnostic *one = &found->list.items[at];
+        bool is_error = one->severity == SEVERITY_ERROR;
+        diagnose_warning(workspace->diagnostics, one->span, "%s%s", one->message,
+                         is_error ? text_format("; so %s is passed over", path) : "");
+        if (is_error)
+            return;
+    }
 }
 
 /* Null if there is no such folder. */
