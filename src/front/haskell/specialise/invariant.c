@@ -8,6 +8,11 @@
 #include "term/integer.h"
 #include "term/substitute.h"
 
+/* Past this, a data type is taken to hold itself at ever larger types. */
+enum {
+    MOST_INSTANCES = 24
+};
+
 typedef struct Tests {
     Frame *frame;
     Tys types;
@@ -102,11 +107,15 @@ static const Function *test_function(Tests *tests, const Ty *type)
     Job *job = tests->frame->job;
     if (job->fault || !reaches_invariant(job->specialiser, type, &(Map){0}))
         return NULL;
-    for (size_t at = 0; at < tests->types.count; at++)
+    TyCon *head = ty_head(type);
+    size_t instances = 0;
+    for (size_t at = 0; at < tests->types.count; at++) {
         if (ty_equal(tests->types.items[at], type))
             return tests->functions.items[at];
-    TyCon *head = ty_head(type);
+        instances += ty_head(tests->types.items[at]) == head;
+    }
     if (!head || (head->kind != TYCON_DATA && head->kind != TYCON_NEWTYPE)
+        || instances > MOST_INSTANCES
         || (tests->types.count > 0 && type_is_runaway(type, tests->types.items[0]))) {
         job_lack(job,
                  text_format("testing the invariants inside a value of type %s", ty_show(type)));

@@ -32,6 +32,7 @@ typedef struct Lead {
     Words arguments;
     const Symbol *head;
     struct Lead *next;
+    size_t asked; /* How many modules of the library are known to have no synonym `head`. */
 } Lead;
 
 typedef struct Outline {
@@ -356,10 +357,11 @@ void outline_read_name(Unit *unit, NameKind kind, const Symbol *name)
         read_chunk(unit, lead->chunk);
 }
 
-static bool is_synonym(const World *world, const Symbol *name)
+static bool leads_to_synonym(const World *world, Lead *lead)
 {
-    for (size_t at = 0; at < world->index->library.count; at++)
-        if (map_get(&world->index->library.items[at]->scope->outline->synonyms, name))
+    for (; lead->asked < world->index->library.count; lead->asked++)
+        if (map_get(&world->index->library.items[lead->asked]->scope->outline->synonyms,
+                    lead->head))
             return true;
     return false;
 }
@@ -369,7 +371,7 @@ void outline_read_instances(Unit *unit, const Symbol *class_name, const Symbol *
     for (Lead *lead = map_get(&unit->scope->outline->instances, class_name); lead;
          lead = lead->next)
         if (!head || !head_of_lead(lead) || lead->head == head
-            || is_synonym(unit->world, lead->head))
+            || leads_to_synonym(unit->world, lead))
             read_chunk(unit, lead->chunk);
 }
 
