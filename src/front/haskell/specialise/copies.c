@@ -8,8 +8,9 @@
 #include "term/substitute.h"
 
 enum {
-    /* Past this, a definition is taken to call itself at ever larger types. */
+    /* Past these, a definition is taken to call itself at ever larger types. */
     LARGEST_RECURSIVE_TYPE = 300,
+    DEEPEST_RECURSION = 12,
     /* How much larger than its parameters the body of a reference may be. */
     REFERENCE_ALLOWANCE = 5,
 };
@@ -373,9 +374,10 @@ static Copy *copy_new(Job *job, Definition *definition, TyPairs types)
 
 /* Calls */
 
-bool type_is_runaway(const Ty *type, const Ty *earlier)
+bool type_is_runaway(const Ty *type, const Ty *earlier, size_t depth)
 {
-    return ty_size(type) > LARGEST_RECURSIVE_TYPE && ty_size(type) > ty_size(earlier);
+    size_t size = ty_size(type);
+    return (size > LARGEST_RECURSIVE_TYPE || depth > DEEPEST_RECURSION) && size > ty_size(earlier);
 }
 
 static Copy *unfinished_copy(Job *job, const Definition *definition, const Ty *actual)
@@ -394,7 +396,7 @@ static Copy *guessed_copy(Job *job, const Definition *definition, TyPair call)
     if (unfinished->count == 0)
         return NULL;
     Copy *copy = VECTOR_LAST(unfinished);
-    if (type_is_runaway(call.actual, copy->arguments.actual))
+    if (type_is_runaway(call.actual, copy->arguments.actual, unfinished->count))
         job_lack(job, "overloading at ever larger types");
     if (map_get(&job->specialiser->misjudged, definition)
         || ty_size(call.actual) <= ty_size(copy->arguments.actual)

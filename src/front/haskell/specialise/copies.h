@@ -36,7 +36,7 @@ void copy_rely_on_template(const Frame *frame, const Ty *constraint);
 /* Gives the job the fault that a term has no type in the core. */
 void job_lack_type(Job *job);
 
-/* True if a recursive call at `type` is past the size up to which copies are made. */
-bool type_is_runaway(const Ty *type, const Ty *earlier);
+/* True if a recursive call at `type`, under `depth` unfinished copies, is past where they end. */
+bool type_is_runaway(const Ty *type, const Ty *earlier, size_t depth);
 
 #endif

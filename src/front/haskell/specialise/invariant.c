@@ -116,7 +116,7 @@ static const Function *test_function(Tests *tests, const Ty *type)
     }
     if (!head || (head->kind != TYCON_DATA && head->kind != TYCON_NEWTYPE)
         || instances > MOST_INSTANCES
-        || (tests->types.count > 0 && type_is_runaway(type, tests->types.items[0]))) {
+        || (tests->types.count > 0 && type_is_runaway(type, tests->types.items[0], 0))) {
         job_lack(job,
                  text_format("testing the invariants inside a value of type %s", ty_show(type)));
         return NULL;

@@ -144,13 +144,14 @@ static const Term *lifted_call(Local *local, const Definition *definition, TyPai
 
     TyPair arguments =
         pair_apply(world_type(job->specialiser->world, "()"), types.count, types.items);
-    for (size_t at = 0; at < local->instances.count; at++) {
+    for (size_t at = 0, depth = 0; at < local->instances.count; at++) {
         const Lifted *known = &local->instances.items[at];
         if (ty_equal(known->arguments.actual, arguments.actual)) {
             decide_alike(job, known->arguments.general, arguments.general);
             return closure_apply(&local->closure, known->function);
         }
-        if (!known->function->body && type_is_runaway(arguments.actual, known->arguments.actual))
+        if (!known->function->body
+            && type_is_runaway(arguments.actual, known->arguments.actual, ++depth))
             return job_lack(job, "overloading at ever larger types");
     }
     if (!job_admit_copy(job, definition))
