@@ -125,7 +125,7 @@ $ echo 'import Through' >Via.hs
 $ answer() { alike prove "$@" 2>/dev/null | head -n 1 | cut -d ' ' -f 1; }
 > answer Known.hs 'generalCategory c = generalCategory c'
 > answer Known.hs 'genericShrink x = []'
-> answer Known.hs 'shrink () = []'
+> answer Known.hs 'shrinkRealFrac x = []'
 > answer Open.hs 'size m = 0'
 > answer Via.hs 'size m = 0'
 > answer Open.hs 'k = True'
