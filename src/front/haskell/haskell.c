@@ -1,7 +1,7 @@
 #include "front/haskell/haskell.h"
 
 #include "front/haskell/claims/claims.h"
-#include "front/haskell/claims/property.h"
+#include "front/haskell/claims/question.h"
 #include "front/haskell/load.h"
 #include "front/haskell/print/print.h"
 #include "front/surface/syntax/parse.h"

@@ -4,6 +4,7 @@
 #include "front/haskell/claims/faithful.h"
 #include "front/haskell/claims/generators.h"
 #include "front/haskell/claims/property.h"
+#include "front/haskell/claims/question.h"
 #include "front/haskell/claims/supplied.h"
 #include "front/haskell/claims/widths.h"
 #include "front/surface/types/check.h"

@@ -4,7 +4,7 @@
 #include "front/haskell/claims/choice.h"
 #include "front/haskell/claims/contents.h"
 #include "front/haskell/claims/guarantee.h"
-#include "front/haskell/claims/property.h"
+#include "front/haskell/claims/question.h"
 #include "front/surface/types/check.h"
 #include "front/surface/types/class.h"
 #include "front/surface/types/declare.h"

@@ -21,6 +21,8 @@ libalike_a_SOURCES += \
 	src/front/haskell/claims/overload.h \
 	src/front/haskell/claims/property.c \
 	src/front/haskell/claims/property.h \
+	src/front/haskell/claims/question.c \
+	src/front/haskell/claims/question.h \
 	src/front/haskell/claims/stand_in.c \
 	src/front/haskell/claims/stand_in.h \
 	src/front/haskell/claims/suite.c \

@@ -16,13 +16,4 @@ bool is_property(const Entity *entity);
    the definition. */
 Property property_read(const HaskellModule *module, Definition *definition);
 
-/* A checked question whose goal is between functions, with those applied to further variables. */
-const Question *question_applied(const Question *question);
-
-/* A question over the first `count` arguments of a checked one, and at its types. */
-const Question *question_with_sides(const Question *question, size_t count, Tree *sides);
-
-/* The goal of a checked question. */
-const TreeSides *question_goal(const Question *question);
-
 #endif
