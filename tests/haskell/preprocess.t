@@ -50,11 +50,12 @@ $ cat >Place.hs <<'EOF'
 > prop_b = TWICE(absent, True)
 > EOF
 $ alike check Place.hs 2>&1 | grep -A 2 '^Place' | tee plain
-Place.hs:5:29: error: missing is not in scope
+Place.hs:5:29: warning: missing is not in scope; GHC would reject this, so types are read leniently
    5 | prop_a = LONG && /* gone */ missing
      |                             ^~~~~~~
-Place.hs:6:10: error: absent is not in scope
-   6 | prop_b = TWICE(absent, True)
+$ sed 5d Place.hs >Argument.hs
+$ alike check Argument.hs 2>&1 | grep -A 2 '^Argument' | tail -n 2
+   5 | prop_b = TWICE(absent, True)
      |          ^~~~~
 $ sed -i 's/$/\r/' Place.hs
 $ alike check Place.hs 2>&1 | grep -A 2 '^Place' | diff - plain

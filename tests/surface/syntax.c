@@ -255,9 +255,10 @@ TEST(conditionals_are_decided_for_ghc_9_0_or_spoil_the_module)
     assert_string_equal(chosen("#if 0\n#define X\n#if Y\n#endif\n#elif 1 == 1 && 2"), "yes");
     assert_string_equal(chosen("#ifndef __GLASGOW_HASKELL__"), "no");
     assert_string_equal(chosen("#if defined(__GLASGOW_HASKELL__) || X"), "yes");
-    assert_string_equal(chosen("#if defined(__GLASGOW_HASKELL__) && X"), "?");
-    assert_string_equal(chosen("#ifdef TESTING"), "?");
-    assert_string_equal(chosen("#if 1 + 1"), "?");
+    assert_string_equal(chosen("#if defined(__GLASGOW_HASKELL__) && X"), "no");
+    assert_string_equal(chosen("#ifdef TESTING"), "no");
+    assert_string_equal(chosen("#if 1 + 1"), "yes");
+    assert_string_equal(chosen("#if MIN_VERSION_elsewhere(1,0,0)"), "?");
     assert_string_equal(chosen("#include \"a.h\"\n#if 1"), "?");
     assert_string_equal(chosen("#if 1\n#if 1"), "?");
 }
