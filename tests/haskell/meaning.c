@@ -185,9 +185,10 @@ TEST(an_extension_that_changes_meanings_spoils_the_module)
 {
     assert_contains(load("{-# LANGUAGE Strict #-}\nprop_p = True")->claims.items[0]->unsupported,
                     "the extension Strict");
-    assert_contains(
-        load(rule("#if _WIN32\nf = 1\n#else\nf = 2\n#endif", "f = 1"))->claims.items[0]->unsupported,
-        "preprocessor");
+    assert_contains(load(rule("#if _WIN32\nf = 1\n#else\nf = 2\n#endif", "f = 1"))
+                        ->claims.items[0]
+                        ->unsupported,
+                    "preprocessor");
 }
 
 TEST(errors_are_in_haskells_terms)

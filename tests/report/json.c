@@ -35,7 +35,7 @@ static Ruling *full_ruling(void)
                        .steps = 12,
                        .seconds = 0.0123456,
                        .checking_seconds = 0.0001,
-                       .origin = {2, 3, 4, 5, "abc"}};
+                       .origin = {2, 3, 4, 5, "abc", NULL}};
     VECTOR_PUSH(&ruling->variables, (Field){"x", "a -> a"});
     VECTOR_PUSH(&ruling->assumptions, "f");
     VECTOR_PUSH(&ruling->trusted, "a step");
