@@ -113,8 +113,8 @@ static void give_reason(const Decision *decision, GuardOutcome outcome, Verdict 
             outcome == GUARD_OUT_OF_STACK ? "the stack ran out" : "the memory ran out";
     } else if (decision->budget.exhausted == EXHAUSTED_STEPS) {
         verdict->cause = CAUSE_BUDGET;
-        verdict->reason =
-            text_format("the budget of %" PRIu64 " steps ran out", decision->budget.limit);
+        verdict->reason = text_format("the budget of %" PRIu64 " steps ran out",
+                                      decision->decider->options.steps);
     } else if (decision->budget.exhausted == EXHAUSTED_TIME) {
         verdict->cause = CAUSE_TIME;
         verdict->reason =
@@ -220,6 +220,8 @@ static Verdict decide_renderings(Decider *decider, const Claim *claim, Predecess
         /* A later rendering may admit only defined inputs, but the lazy scope has those too. */
         if (has_lazy_scope && verdict.total == ANSWER_REFUTED)
             verdict.lazy = ANSWER_REFUTED;
+        if (has_lazy_scope && !options->total && verdict.lazy == ANSWER_UNTRIED)
+            verdict.lazy = ANSWER_UNKNOWN;
         verdict.steps = budget.spent;
         if (verdict.lazy != ANSWER_UNKNOWN && verdict.total != ANSWER_UNKNOWN)
             verdict.reason = NULL;
