@@ -161,7 +161,9 @@ static void run_method(void *context)
     Scope *scope = turn->scope;
     if (turn->method->aim == AIM_PROVE && !scope->prover)
         start_prover(turn->portfolio, scope, turn->budget);
-    uint64_t steps = round_steps(scope->rounds[turn->method->aim]) * turn->method->eighths / 8;
+    unsigned round = scope->rounds[turn->method->aim];
+    round += round == 0 && sequent_size(scope->goal) > LARGE_GOAL;
+    uint64_t steps = round_steps(round) * turn->method->eighths / 8;
     turn->share = budget_share(turn->budget, steps);
     turn->result = turn->method->run(turn->portfolio, scope, &turn->share);
     if (turn->result.theorem && theorem_promises(turn->result.theorem).count > 0)

@@ -12,6 +12,7 @@ enum {
     DEFAULT_STEPS = 200000000,
     FIRST_ROUND_STEPS = 20000,
     ROUNDS = 16,
+    LARGE_GOAL = 500, /* In symbols. Its first round is as long as the second. */
 
     /* A claim that is still open at the lazy scope gets the total one from this round on. */
     FIRST_TOTAL_ROUND = 2,
