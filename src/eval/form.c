@@ -196,8 +196,7 @@ static void add_comparisons(Draft *draft, size_t at)
             branches[j] = add_part(draft, &draft->arguments, draft->result, draft->domain->total);
         const Term *test = term_primitive(PRIMITIVE_LESS_EQUAL, draft->arguments.items[at]->term,
                                           term_small(comparisons[i].bound));
-        finish(draft, term_case(patterns_new(boolean_type()->as.data, NULL), test, branches),
-               comparisons[i].cost);
+        finish(draft, term_if(test, branches[true], branches[false]), comparisons[i].cost);
     }
 }
 

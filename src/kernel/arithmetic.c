@@ -56,14 +56,6 @@ static void constrain_comparison(System *system, const Term *comparison, bool tr
         constrain(system, SIGN_NOT_NEGATIVE, truth ? negated(excess) : excess);
 }
 
-static bool has(const Terms *terms, const Term *term)
-{
-    for (size_t i = 0; i < terms->count; i++)
-        if (term_equal(terms->items[i], term))
-            return true;
-    return false;
-}
-
 /* True for an operation that is defined just if its operands are. */
 static bool is_safe(const Term *term)
 {
@@ -89,8 +81,8 @@ static void collect_doubtful(const System *system, const Term *term, Terms *doub
     if (is_safe(term)) {
         collect_doubtful(system, term->kids[1], doubtful);
         collect_doubtful(system, term->kids[2], doubtful);
-    } else if (!term_number(term) && !has(&system->defined, term) && !has(doubtful, term)
-               && !kernel_is_total(system->kernel, term)) {
+    } else if (!term_number(term) && !terms_have(&system->defined, term)
+               && !terms_have(doubtful, term) && !kernel_is_total(system->kernel, term)) {
         VECTOR_PUSH(doubtful, term);
     }
 }
@@ -165,7 +157,7 @@ bool system_deny(System *system, const Term *old, const Term *replacement)
     collect_doubtful(system, replacement, &after);
     bool alike = before.count == after.count;
     for (size_t i = 0; alike && i < before.count; i++)
-        alike = has(&after, before.items[i]);
+        alike = terms_have(&after, before.items[i]);
     if (!alike)
         return false;
     if (!primitive_compares(term_operation(old)))

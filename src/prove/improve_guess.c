@@ -13,20 +13,12 @@ const Sequent *equation_between(const Term *left, const Term *right)
     return sequent_infer(sequent_new((Equations){0}, (Equation){left, right, NULL}), NULL);
 }
 
-static void add_new(Terms *terms, const Term *term)
-{
-    for (size_t i = 0; i < terms->count; i++)
-        if (term_equal(terms->items[i], term))
-            return;
-    VECTOR_PUSH(terms, term);
-}
-
 /* The largest subterms of `term` that mention no binder of it. */
 static void add_closed_parts(Terms *parts, const Term *term)
 {
     guard_stack();
     if (term->loose == 0) {
-        add_new(parts, term);
+        terms_add(parts, term);
         return;
     }
     for (unsigned i = term->kind == TERM_APPLY; i < term->count; i++)
@@ -89,7 +81,7 @@ static void add_accumulators(Terms *pool, const Term *lower)
         for (size_t i = 0; data != NULL && i < data->constructors.count; i++) {
             const Constructor *unit = data->constructors.items[i];
             if (unit->arity == 0 && at->kids[0]->kind != TERM_VARIABLE)
-                add_new(pool, term_put(lower, &path, term_constructor(unit, NULL)));
+                terms_add(pool, term_put(lower, &path, term_constructor(unit, NULL)));
         }
     }
 }

@@ -43,6 +43,11 @@ const Term *term_boolean(bool truth)
     return truths[truth];
 }
 
+const Term *term_if(const Term *test, const Term *yes, const Term *no)
+{
+    return term_case(patterns_new(boolean_type()->as.data, NULL), test, (const Term *[]){no, yes});
+}
+
 static const Term *literal_new(mpz_srcptr number)
 {
     char *digits = NEW_ATOMIC_ARRAY(char, mpz_sizeinbase(number, 10) + 2);

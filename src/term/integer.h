@@ -21,6 +21,7 @@ static inline bool type_is_integer(const Type *type)
 }
 
 const Term *term_boolean(bool truth);
+const Term *term_if(const Term *test, const Term *yes, const Term *no);
 const Term *term_integer(mpz_srcptr number);
 const Term *term_small(long number);
 

@@ -298,3 +298,19 @@ void term_collect_variables(const Term *term, Variables *found)
     for (unsigned i = 0; i < term->count; i++)
         term_collect_variables(term->kids[i], found);
 }
+
+bool terms_have(const Terms *terms, const Term *term)
+{
+    for (size_t i = 0; i < terms->count; i++)
+        if (term_equal(terms->items[i], term))
+            return true;
+    return false;
+}
+
+bool terms_add(Terms *terms, const Term *term)
+{
+    if (terms_have(terms, term))
+        return false;
+    VECTOR_PUSH(terms, term);
+    return true;
+}

@@ -163,6 +163,12 @@ bool term_same_root(const Term *a, const Term *b);
 /* Alpha-equality. */
 bool term_equal(const Term *a, const Term *b);
 
+/* True if one of `terms` is equal to `term`. */
+bool terms_have(const Terms *terms, const Term *term);
+
+/* Adds `term` unless they have it. True if it did. */
+bool terms_add(Terms *terms, const Term *term);
+
 /* The number of lambdas that `term` starts with. */
 unsigned term_arity(const Term *term);
 

@@ -77,11 +77,7 @@ static const Cases *split_on_sign(Solver *solver, Branch branch, const Term *ter
 /* True the first time that it is asked about a term. */
 static bool examine(Branch *branch, const Term *term)
 {
-    for (size_t i = 0; i < branch->examined.count; i++)
-        if (term_equal(branch->examined.items[i], term))
-            return false;
-    VECTOR_PUSH(&branch->examined, term);
-    return true;
+    return terms_add(&branch->examined, term);
 }
 
 static const Term *remainder_of(const Term *dividend, const Term *divisor)

@@ -153,7 +153,7 @@ static const Term *compile_test(Compiler *compiler, const Sequent *branch, size_
         Equation outcome = {test, term_boolean(truth), boolean_type()};
         branches[truth] = compile(compiler, sequent_with_premise(branch, outcome), first);
     }
-    return term_case(patterns_new(boolean_type()->as.data, NULL), test, branches);
+    return term_if(test, branches[true], branches[false]);
 }
 
 static const Term *outcome_of(const Sequent *branch, const Term *test)

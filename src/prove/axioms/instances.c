@@ -14,22 +14,13 @@ enum {
     MATCH_COST = 10,
 };
 
-static bool add_once(Terms *terms, const Term *term)
-{
-    for (size_t i = 0; i < terms->count; i++)
-        if (term_equal(terms->items[i], term))
-            return false;
-    VECTOR_PUSH(terms, term);
-    return true;
-}
-
 static void collect_calls(const Term *term, Terms *calls)
 {
     guard_stack();
     TermKind head = term_head(term)->kind;
     if (term->kind == TERM_APPLY && term->loose == 0 && !term_operation(term)
         && (head == TERM_FUNCTION || head == TERM_VARIABLE) && calls->count < MOST_CALLS)
-        add_once(calls, term);
+        terms_add(calls, term);
     for (unsigned i = 0; i < term->count; i++)
         collect_calls(term->kids[i], calls);
 }
@@ -195,7 +186,7 @@ static void try_instance(Branch *branch, const Fact *fact, const Substitution *v
     const Term *key = term_apply1(instance->goal.left, instance->goal.right);
     for (size_t side = SIDE_FIRST_PREMISE; side < sequent_sides(instance); side++)
         key = term_apply1(key, sequent_side(instance, side));
-    if (goal_may_cite(&branch->goal, fact, values) && add_once(&branch->tried, key)
+    if (goal_may_cite(&branch->goal, fact, values) && terms_add(&branch->tried, key)
         && meets_comparisons(branch, &instance->premises)
         && add_instance(&branch->goal, fact, *values)) {
         VECTOR_PUSH(&branch->added, key);
@@ -269,7 +260,7 @@ static void add_congruence(Branch *branch, const Term *left, const Term *right)
     }
     Proof *cut = step_cutting(&branch->goal, left, right);
     Goals parts = {0};
-    bool proved = cut && add_once(&branch->added, term_apply1(left, right))
+    bool proved = cut && terms_add(&branch->added, term_apply1(left, right))
                   && goal_apply(&branch->goal, cut, NULL, &parts);
     for (size_t i = 0; proved && i < steps.count; i++)
         proved = goal_advance(&parts.items[0], steps.items[i]);

@@ -23,9 +23,8 @@ typedef VECTOR(Polynomial) Polynomials;
 
 static void add_feature(Terms *features, const Term *term)
 {
-    for (size_t i = 0; i < features->count; i++)
-        if (term_equal(features->items[i], term))
-            return;
+    if (terms_have(features, term))
+        return;
     const Type *type = features->count <= MOST_FEATURES ? infer_type_in_context(term) : NULL;
     if (type && type_is_integer(type))
         VECTOR_PUSH(features, term);

@@ -86,18 +86,14 @@ static void collect_guards(Prover *prover, const Term *term, Terms *guards)
 static void offer(Terms *measures, const Term *measure)
 {
     measure = ring_normal_form(measure);
-    for (size_t i = 0; i < measures->count; i++)
-        if (term_equal(measures->items[i], measure))
-            return;
     if (measures->count < MOST_MEASURES && measure->variables)
-        VECTOR_PUSH(measures, measure);
+        terms_add(measures, measure);
 }
 
 static const Term *magnitude(const Term *number)
 {
-    const Term *branches[] = {number, term_primitive(PRIMITIVE_SUBTRACT, term_small(0), number)};
-    return term_case(patterns_new(boolean_type()->as.data, NULL),
-                     term_primitive(PRIMITIVE_LESS, number, term_small(0)), branches);
+    return term_if(term_primitive(PRIMITIVE_LESS, number, term_small(0)),
+                   term_primitive(PRIMITIVE_SUBTRACT, term_small(0), number), number);
 }
 
 static Terms candidate_measures(Prover *prover, const Term *call, const Terms *guards)

@@ -26,9 +26,7 @@ typedef struct Bounders {
 
 static const Term *conjunction(const Term *first, const Term *second)
 {
-    return second ? term_case(patterns_new(boolean_type()->as.data, NULL), first,
-                              (const Term *[]){term_boolean(false), second})
-                  : first;
+    return second ? term_if(first, second, term_boolean(false)) : first;
 }
 
 /* Null if the type has no integer field. */
@@ -88,11 +86,7 @@ static void collect_shared(const Goal *goal, const Term *term, Terms *found)
     for (size_t i = 0; function && profile_of(prover, function)->recursive && i < premises->count;
          i++) {
         if (term_contains(premises->items[i].left, term)) {
-            size_t at = 0;
-            while (at < found->count && !term_equal(found->items[at], term))
-                at++;
-            if (at == found->count)
-                VECTOR_PUSH(found, term);
+            terms_add(found, term);
             return;
         }
     }

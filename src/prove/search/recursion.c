@@ -22,10 +22,7 @@ static void collect_calls(Prover *prover, const Term *term, const Function *func
         term->kind == TERM_APPLY && term->loose == 0 ? called_function(prover, term) : NULL;
     if (!called || (function ? called != function : !profile_of(prover, called)->descent))
         return;
-    for (size_t i = 0; i < calls->count; i++)
-        if (term_equal(calls->items[i], term))
-            return;
-    VECTOR_PUSH(calls, term);
+    terms_add(calls, term);
 }
 
 /* The calls of `function`, or of any function with a measure if that is null. Inner ones first. */

@@ -264,9 +264,8 @@ static void add_outer_call(const Speculation *state, unsigned at, const Term *ar
 
 static const Term *connective(bool conjunction, const Term *first, const Term *second)
 {
-    const Term *branches[] = {conjunction ? term_boolean(false) : second,
-                              conjunction ? second : term_boolean(true)};
-    return term_case(patterns_new(boolean_type()->as.data, NULL), first, branches);
+    return conjunction ? term_if(first, second, term_boolean(false))
+                       : term_if(first, term_boolean(true), second);
 }
 
 static bool try_operators(Speculation *state, const Term *first, const Term *second)

@@ -184,8 +184,7 @@ static const Term *recursive_witness(const Search *search, const Recursion *recu
     const Term *onward = term_replace(recursion->step, recursion->earlier->term,
                                       term_replace(call, along, recursion->rest->term));
     const Term *test = term_replace(recursion->condition, unknown->term, recursion->hit);
-    const Term *linked = term_case(patterns_new(boolean_type()->as.data, NULL), test,
-                                   (const Term *[]){onward, recursion->hit});
+    const Term *linked = term_if(test, recursion->hit, onward);
     const DataType *data = recursion->link->data;
     const Term **branches = NEW_ARRAY(const Term *, data->constructors.count);
     for (size_t i = 0; i < data->constructors.count; i++)

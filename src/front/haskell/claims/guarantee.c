@@ -40,16 +40,11 @@ static Guarantee any_value(Reader *reader)
     return (Guarantee){VECTOR_LAST(&reader->unknowns)->term, {0}};
 }
 
-static const Term *if_then_else(const Term *test, const Term *yes, const Term *no)
-{
-    return term_case(patterns_new(boolean_type()->as.data, NULL), test, (const Term *[]){no, yes});
-}
-
 static const Term *conjunction(Terms conditions)
 {
     const Term *all = conditions.count > 0 ? VECTOR_POP(&conditions) : term_boolean(true);
     while (conditions.count > 0)
-        all = if_then_else(VECTOR_POP(&conditions), all, term_boolean(false));
+        all = term_if(VECTOR_POP(&conditions), all, term_boolean(false));
     return all;
 }
 

@@ -60,8 +60,7 @@ static const Term *conjunction(const Term *first, const Term *second)
 {
     if (first == term_boolean(true) || second == term_boolean(true))
         return first == term_boolean(true) ? second : first;
-    return term_case(patterns_new(boolean_type()->as.data, NULL), first,
-                     (const Term *[]){term_boolean(false), second});
+    return term_if(first, second, term_boolean(false));
 }
 
 static const Function *test_function(Tests *tests, const Ty *type);

@@ -18,9 +18,7 @@ enum {
  */
 static const Term *after_integer(const Term *number, const Term *result)
 {
-    return term_case(patterns_new(boolean_type()->as.data, NULL),
-                     term_primitive(PRIMITIVE_EQUAL, number, number),
-                     (const Term *[]){result, result});
+    return term_if(term_primitive(PRIMITIVE_EQUAL, number, number), result, result);
 }
 
 static const Term *identity(void)
