@@ -132,3 +132,13 @@ $ alike check Supplied.hs --format json 2>/dev/null | grep -o '"total": "[a-z]*"
 total: unknown cause: generator total: unknown cause: generator total: refuted
 $ alike check Supplied.hs --all-values --format json 2>/dev/null | grep -c '"total": "refuted"'
 3
+
+# Whether two generators are equal depends on how they use their seeds, which is not modelled.
+$ cat >Equal.hs <<'EOF'
+> import Control.Monad (join)
+> import Test.QuickCheck
+> {-# RULES "oneof" forall gs. join (elements gs) = oneof gs
+> "unit" forall g. (g >>= return) = (g :: Gen Bool) #-}
+> EOF
+$ alike check Equal.hs --format json | grep -o '"total": "[a-z]*"\|"cause": "[a-z]*"' | xargs
+total: unknown cause: unsupported total: unknown cause: unsupported

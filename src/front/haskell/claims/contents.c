@@ -121,6 +121,7 @@ static Contents contents_of_all(const HaskellModule *module, Tys roots)
         if (!is_saturated_data(type))
             continue;
         contents.bounded_integers |= entity_is(&head->entity, "Base", "Fixed");
+        contents.generators |= is_of_quickcheck(head) && head->entity.name == symbol_of("Gen");
         if (head->kind == TYCON_NEWTYPE && specialiser_boxes(module->specialiser, head))
             contents.boxed = type;
         if (has_invariant(module, type))

@@ -16,6 +16,7 @@ typedef struct Contents {
     bool functions;
     bool strict_fields;
     bool bounded_integers;
+    bool generators;     /* QuickCheck's. */
     const Ty *boxed;     /* A newtype that contains itself. */
     const Ty *hiding;    /* It has an existential or a polymorphic field, or is polymorphic. */
     const Ty *modifier;  /* One of QuickCheck's, such as Positive. */

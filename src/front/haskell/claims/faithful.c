@@ -42,9 +42,15 @@ const Fault *faithful_fault(const Posed *posed)
             posed->question->uses_equality ? contents_written_equality(posed->module, type) : NULL;
         if (fault)
             return fault;
-        if (at + 1 == specialised->sides.count)
+        bool is_goal = at + 1 == specialised->sides.count;
+        if (is_goal && posed->is_property)
             break;
         Contents contents = contents_of(posed->module, type);
+        /* Our generators make the values that QuickCheck's do, but not from the same seeds. */
+        if (contents.generators && !posed->is_property)
+            return type_fault(posed, "an equation between generators, at the type", type);
+        if (is_goal)
+            break;
         if (contents.boxed)
             return type_fault(posed, "a premise between values of the recursive newtype",
                               ty_constructor(ty_head(contents.boxed)));
