@@ -350,11 +350,15 @@ static bool read_terminations(const Reader *reader, const Tree *tree)
            || expected(reader, tree, "theorems that start with 'terminate'");
 }
 
-/* (theorem NUMBER [USING] STEP...) */
+/* (theorem NUMBER [USING | (total)] STEP...) */
 static bool read_steps(Reader *reader, const Tree *tree)
 {
     bool relies = tree->items.count > 2 && tree_is_form(tree->items.items[2], "using");
-    size_t first = 2 + relies;
+    bool total = tree->items.count > 2 && tree_is_form(tree->items.items[2], "total")
+                 && tree->items.items[2]->items.count == 1;
+    size_t first = 2 + (relies || total);
+    if (total != kernel_in_fragment(reader->kernel))
+        reader->kernel = total ? kernel_for_fragment() : kernel_new();
     if (!tree_is_form(tree, "theorem") || tree->items.count <= first)
         return expected(reader, tree, "(theorem NUMBER STEP...)");
     if (!read_label(reader, tree->items.items[1], reader->theorems.count + 1)
@@ -534,5 +538,5 @@ const Theorem *certificate_recall(const Source *source, const Claim *claim)
 
 bool theorem_needs_total(const Theorem *theorem)
 {
-    return sequent_is_total(theorem_statement(theorem));
+    return theorem_in_fragment(theorem) || sequent_is_total(theorem_statement(theorem));
 }

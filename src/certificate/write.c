@@ -441,7 +441,10 @@ static void put_theorem(Writer *writer, const Theorem *theorem)
     number_next(&writer->theorem_numbers, theorem);
     open_form(writer, "theorem");
     put_number(writer, number_of(&writer->theorem_numbers, theorem));
-    if (terminations.count > 0) {
+    if (theorem_in_fragment(theorem)) {
+        open_form(writer, "total");
+        close_form(writer);
+    } else if (terminations.count > 0) {
         open_form(writer, "using");
         for (size_t i = 0; i < terminations.count; i++)
             put_number(writer, number_of(&writer->theorem_numbers, terminations.items[i]));

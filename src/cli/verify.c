@@ -5,6 +5,7 @@
 #include "cli/trial.h"
 #include "cli/walk.h"
 #include "front/module.h"
+#include "prove/accept.h"
 #include "report/escape.h"
 #include "term/infer.h"
 #include "term/inhabit.h"
@@ -85,7 +86,7 @@ static const Ruling *accepted(const Options *options, const Source *source, cons
 {
     const char *path = source->path;
     bool total = theorem_needs_total(theorem);
-    const Sequent *statement = theorem_statement(theorem);
+    const Sequent *statement = theorem_meaning(theorem);
     Claim claim = {.name = path,
                    .text = statement_show(statement),
                    .expectation = total ? EXPECT_TOTAL_LAW : EXPECT_LAW,
@@ -94,7 +95,7 @@ static const Ruling *accepted(const Options *options, const Source *source, cons
     Map statements = {0}; /* By the address of their names. */
     for (size_t i = 0; i < assumed.count; i++) {
         const char *name = text_format("axiom %zu", i + 1);
-        VECTOR_PUSH(&claim.assumptions, (Assumption){name, assumed.items[i]});
+        VECTOR_PUSH(&claim.assumptions, (Assumption){name, assumed.items[i], false});
         map_put(&statements, name, assumed.items[i]);
     }
     certificate_read_trusted(source, &claim);

@@ -4,6 +4,8 @@
 
 static bool data_is_well_formed(Kernel *kernel, const DataType *data)
 {
+    if (kernel->fragment && !kernel_is_tame(kernel, data))
+        return object(kernel, text_format("%s is outside the total fragment", data->name->text));
     for (size_t i = 0; i < data->constructors.count; i++) {
         const Constructor *constructor = data->constructors.items[i];
         for (unsigned j = 0; j < constructor->arity; j++)
@@ -44,7 +46,9 @@ bool admit_term(Kernel *kernel, const Term *term)
     size_t data_types = kernel->admitted.data_types.count;
     size_t functions = kernel->admitted.functions.count;
     program_add_reachable(&kernel->admitted, term);
-    return admit_additions(kernel, data_types, functions);
+    return admit_additions(kernel, data_types, functions)
+           && (!kernel->fragment || is_total_by_form(kernel, term)
+               || object(kernel, "a term is outside the total fragment"));
 }
 
 bool admit_type(Kernel *kernel, const Type *type)

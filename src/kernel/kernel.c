@@ -10,6 +10,7 @@ struct Theorem {
     Theorems terminations;
     Functions promises;
     Sequents assumptions;
+    bool fragment;
 };
 
 typedef struct Check {
@@ -26,6 +27,21 @@ typedef struct Check {
 Kernel *kernel_new(void)
 {
     return NEW(Kernel);
+}
+
+Kernel *kernel_for_fragment(void)
+{
+    return COPY_ARRAY(Kernel, &(Kernel){.fragment = true}, 1);
+}
+
+bool kernel_in_fragment(const Kernel *kernel)
+{
+    return kernel->fragment;
+}
+
+bool theorem_in_fragment(const Theorem *theorem)
+{
+    return theorem->fragment;
 }
 
 const char *kernel_objection(const Kernel *kernel)
@@ -199,7 +215,8 @@ static const Theorem *check_proof(Kernel *kernel, const Proof *proof)
             continue;
         check.used = root->variables;
         VECTOR_DETACH(&check.used);
-        if (!check_node(&check, root->node->statement, root->node, (Trail){0}))
+        if (!check_node(&check, root->node->statement, root->node,
+                        (Trail){.untimed = kernel->fragment}))
             return NULL;
     }
     if (!descent_holds(&check.moves)) {
@@ -207,7 +224,8 @@ static const Theorem *check_proof(Kernel *kernel, const Proof *proof)
         return NULL;
     }
     keep_promises(&check);
-    Theorem theorem = {proof, kernel->terminations, kernel->promises, check.assumptions};
+    Theorem theorem = {proof, kernel->terminations, kernel->promises, check.assumptions,
+                       kernel->fragment};
     kernel->promises = (Functions){0};
     return COPY_ARRAY(Theorem, &theorem, 1);
 }

@@ -11,6 +11,13 @@ typedef struct Kernel Kernel;
 
 Kernel *kernel_new(void);
 
+/* A kernel for the total fragment, where every term is total, every variable ranges over total
+   values, and functions are equal if they agree on those. It shares no theorem with the other kind.
+ */
+Kernel *kernel_for_fragment(void);
+bool kernel_in_fragment(const Kernel *kernel);
+bool theorem_in_fragment(const Theorem *theorem);
+
 /* The theorem proof->statement, or null if the proof is wrong. The proof must not change later. */
 const Theorem *kernel_check(Kernel *kernel, const Proof *proof);
 

@@ -165,8 +165,9 @@ void trail_cite(const Trail *trail, const Proof *step, const Anchor *target, Mov
                 continue; /* It shows no constructor. */
             size_t from = 2 * source->number + side;
             size_t to = 2 * target->number + ((side != matched) != step->reversed);
-            Arc steps = whole || side == matched ? arc_since(trail->steps[side], passed->time)
-                                                 : ARC_UNRELATED;
+            Arc steps = (whole || side == matched) && !trail->untimed
+                            ? arc_since(trail->steps[side], passed->time)
+                            : ARC_UNRELATED;
             add_move(moves, variables, from, to, steps,
                      whole ? arc_since(trail->depth, passed->time) : ARC_UNRELATED);
             if (trail->sides_mixed > passed->time || matched >= SIDE_FIRST_PREMISE)

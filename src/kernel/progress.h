@@ -33,6 +33,7 @@ typedef struct Passed {
 
 /* The way from the root of a tree to a goal. A zeroed trail is at a root. */
 typedef struct Trail {
+    bool untimed; /* Steps do not count, as in the total fragment. */
     size_t time;
     size_t sides_mixed; /* When the goal last gave way to an unrelated equation. */
     Trace steps[2];

@@ -20,7 +20,8 @@ typedef enum Rule {
     RULE_REDUCE,
     /* Both sides start with one constructor. A child for each field. */
     RULE_CONSTRUCTOR,
-    /* Applies both sides to the one variable in `fresh`, which is not total. One child. */
+    /* Applies both sides to the one variable in `fresh`, which is total only in the total
+       fragment. One child. */
     RULE_ETA,
     /* Cases on `term` of data type `type`. A child for each constructor, with the term replaced
        everywhere by that constructor over the next variables of `fresh`; then one for bottom,

@@ -128,7 +128,7 @@ static bool by_eta(const Step *step)
     const Equation *goal = &step->goal->goal;
     if (goal->type->kind != TYPE_FUNCTION)
         return refuse(step, "the sides are not functions");
-    if (!fresh_suits(step, 0, goal->type->arguments[0], false))
+    if (!fresh_suits(step, 0, goal->type->arguments[0], step->kernel->fragment))
         return false;
     const Term *argument = step->proof->fresh.items[0]->term;
     return leave_equation(step, term_apply1(goal->left, argument),
@@ -222,6 +222,8 @@ static bool cite(const Step *step, Cited *cited)
 {
     const Citation *citation = &step->proof->citation;
     const Sequent *statement = citation_statement(citation);
+    if (citation->theorem && theorem_in_fragment(citation->theorem) != step->kernel->fragment)
+        return refuse(step, "a citation crosses the border of the total fragment");
     if (!statement)
         return refuse(step, "no statement is cited");
     *cited =

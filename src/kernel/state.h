@@ -6,6 +6,7 @@
 #include "term/program.h"
 
 struct Kernel {
+    bool fragment;
     Program admitted;   /* Well-formed data types and well-typed functions. */
     Map totality;       /* By function. */
     Map tameness;       /* By data type. */
@@ -33,6 +34,9 @@ bool equation_is_typed(Kernel *kernel, const Equation *equation);
 
 /* totality.c: adds the functions that `to` lacks. */
 void add_promises(Functions *to, const Functions *promises);
+
+/* totality.c: the test of kernel_is_total, which in the total fragment admit_term makes once. */
+bool is_total_by_form(Kernel *kernel, const Term *term);
 
 /* totality.c: `count` new total variables without types, as terms. */
 const Term **total_values(unsigned count);

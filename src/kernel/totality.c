@@ -50,7 +50,8 @@ static bool call_is_total(Walk *walk, const Term *call, const Revealed *revealed
 {
     const Function *function = term_head(call)->as.function;
     if (primitive_divides(term_operation(call)))
-        return term_number(call->kids[2]) && mpz_sgn(term_number(call->kids[2])) != 0;
+        return !walk->kernel->fragment && term_number(call->kids[2])
+               && mpz_sgn(term_number(call->kids[2])) != 0;
     const Totality *callee = totality_of(walk->kernel, function);
     if (callee->settled) {
         add_promises(&walk->promises, &callee->promises);
@@ -79,9 +80,9 @@ const Term **total_values(unsigned count)
 static bool is_total(Walk *walk, const Term *term, const Revealed *revealed)
 {
     guard_stack();
-    if (term->kind == TERM_VARIABLE)
-        return term->as.variable->total;
-    if (term->kind == TERM_BOTTOM || term->kind == TERM_BOUND
+    if (term->kind == TERM_VARIABLE || term->kind == TERM_BOUND)
+        return walk->kernel->fragment || (term->kind == TERM_VARIABLE && term->as.variable->total);
+    if (term->kind == TERM_BOTTOM
         || (term->kind == TERM_LET && term_mentions_index(term->kids[0], 0))
         || (term->kind == TERM_CASE && !kernel_is_tame(walk->kernel, term->as.patterns->data)))
         return false;
@@ -142,10 +143,11 @@ static void settle_group(Kernel *kernel, const Functions *functions, const Indic
         const Function *function = functions->items[group->items[i]];
         Totality *totality = map_get(&kernel->totality, function);
         totality->settled = true;
-        totality->total = total || function->promised_total;
+        bool promised = function->promised_total && !(kernel->fragment && function->body);
+        totality->total = total || promised;
         if (total)
             totality->promises = walk.promises;
-        else if (function->promised_total)
+        else if (promised)
             VECTOR_PUSH(&totality->promises, function);
     }
 }
@@ -174,7 +176,8 @@ static const Function *subject_of(const Theorem *termination)
 bool kernel_rely_on(Kernel *kernel, Theorems terminations)
 {
     for (size_t i = 0; i < terminations.count; i++)
-        if (theorem_proof(terminations.items[i])->rule != RULE_TERMINATE)
+        if (theorem_proof(terminations.items[i])->rule != RULE_TERMINATE || kernel->fragment
+            || theorem_in_fragment(terminations.items[i]))
             return object(kernel, "a theorem that is relied on is not about termination");
     if (terminations.count + kernel->terminations.count == 0)
         return true;
@@ -205,13 +208,18 @@ const Theorem *kernel_termination(const Kernel *kernel, const Function *function
     return NULL;
 }
 
-bool kernel_is_total(Kernel *kernel, const Term *term)
+bool is_total_by_form(Kernel *kernel, const Term *term)
 {
     Walk walk = {.kernel = kernel};
-    if (term->loose > 0 || !is_total(&walk, term, NULL))
+    if (!is_total(&walk, term, NULL))
         return false;
     add_promises(&kernel->promises, &walk.promises);
     return true;
+}
+
+bool kernel_is_total(Kernel *kernel, const Term *term)
+{
+    return kernel->fragment || (term->loose == 0 && is_total_by_form(kernel, term));
 }
 
 void kernel_add_promises(Kernel *kernel, const Function *function, Functions *promises)

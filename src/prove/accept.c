@@ -3,6 +3,12 @@
 #include "term/inhabit.h"
 #include "term/program.h"
 
+const Sequent *theorem_meaning(const Theorem *theorem)
+{
+    const Sequent *statement = theorem_statement(theorem);
+    return theorem_in_fragment(theorem) ? sequent_with_scope(statement, true, NULL) : statement;
+}
+
 const Assumption *claim_assumption(const Claim *claim, const Sequent *statement)
 {
     for (size_t i = 0; i < claim->assumptions.count; i++) {
@@ -20,6 +26,17 @@ const Assumption *claim_assumption(const Claim *claim, const Sequent *statement)
             return &claim->assumptions.items[i];
     }
     return NULL;
+}
+
+bool accept_overreaches(const Claim *claim, const Theorem *theorem)
+{
+    Sequents assumed = theorem_assumptions(theorem);
+    for (size_t i = 0; i < assumed.count && !theorem_in_fragment(theorem); i++) {
+        const Assumption *given = claim_assumption(claim, assumed.items[i]);
+        if (given && needs_fragment(given))
+            return true;
+    }
+    return false;
 }
 
 static const Function *foreign_promise(const Claim *claim, const Theorem *theorem)
@@ -60,8 +77,9 @@ const char *accept_unfounded(const Claim *claim, const Theorem *theorem)
 
 const char *accept_objection(const Claim *claim, const Theorem *theorem)
 {
-    const Sequent *statement = theorem_statement(theorem);
-    if (!claim->sequent || claim->refute_only || !restates(statement, claim))
+    const Sequent *statement = theorem_meaning(theorem);
+    if (!claim->sequent || claim->refute_only || !restates(statement, claim)
+        || (theorem_in_fragment(theorem) && !claim_scopes_arguments(claim)))
         return "the proof that was found is of another statement";
     const char *unfounded = accept_unfounded(claim, theorem);
     if (unfounded)

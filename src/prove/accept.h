@@ -8,6 +8,20 @@
 #include "kernel/kernel.h"
 #include "term/claim.h"
 
+/* The statement of `theorem`, with each variable marked total that ranges over total values only.
+ */
+const Sequent *theorem_meaning(const Theorem *theorem);
+
+/* True if a proof at the total scope may use `assumption` only in the total fragment. */
+static inline bool needs_fragment(const Assumption *assumption)
+{
+    return assumption->follows_scope && !sequent_is_total(assumption->statement);
+}
+
+/* True if `theorem` rests on a law that `claim` is given only for the total scope, in a way that
+   needs the law for partial values too. It then says nothing about that scope. */
+bool accept_overreaches(const Claim *claim, const Theorem *theorem);
+
 /* Null if `theorem` restates the sequent of `claim`, or claim_applied, at the lazy scope or at a
    total one that is not vacuous, and assumes only what the claim's source promises. Otherwise, why
    it is no proof. */

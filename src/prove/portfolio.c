@@ -4,6 +4,7 @@
 #include "prove/schedule.h"
 #include "prove/search/measure.h"
 #include "term/inhabit.h"
+#include "term/polarity.h"
 
 #include <assert.h>
 
@@ -16,9 +17,12 @@ static void equip(Portfolio *portfolio)
     refuter_offer_types(portfolio->refuter, claim->program);
     if (claim->terminating)
         refuter_assume_termination(portfolio->refuter);
-    portfolio->lazy.prover = portfolio->total.prover = NULL;
-    portfolio->lazy.agenda = portfolio->total.agenda = NULL;
-    portfolio->lazy.laws = portfolio->total.laws = 0;
+    Scope *const scopes[] = {&portfolio->lazy, &portfolio->total, &portfolio->fragment};
+    for (size_t i = 0; i < COUNT_OF(scopes); i++) {
+        scopes[i]->prover = NULL;
+        scopes[i]->agenda = NULL;
+        scopes[i]->laws = 0;
+    }
 }
 
 Portfolio *portfolio_new(const Claim *claim, bool total_only, bool may_refute)
@@ -34,31 +38,69 @@ Portfolio *portfolio_new(const Claim *claim, bool total_only, bool may_refute)
     portfolio->may_refute = may_refute;
     portfolio->lazy.open = !total_only;
     portfolio->total.open = true;
+    portfolio->fragment.open = claim_scopes_arguments(claim);
     equip(portfolio);
     return portfolio;
 }
 
 /* Has the methods work on definitions, where the claim's axioms amount to such. */
-static void interpret_axioms(const Claim *claim, Scope *scope, Budget *budget)
+static void interpret_axioms(Scope *scope, Budget *budget)
 {
     Budget share = budget_share(budget, AXIOM_STEPS);
-    scope->interpretation = interpretation_new(&claim->assumptions, &share);
+    scope->interpretation = interpretation_new(&scope->assumptions, &share);
     scope->stated_goal = scope->goal;
     scope->sequent = interpretation_apply(scope->interpretation, scope->sequent);
     scope->goal = interpretation_apply(scope->interpretation, scope->goal);
     budget_settle(budget, &share);
 }
 
+/* The total scope proper compares values on partial arguments too, and so has no use for a law that
+   holds only on total ones. */
+static Assumptions assumptions_at(const Portfolio *portfolio, const Scope *scope)
+{
+    const Assumptions *all = &portfolio->verdict.claim->assumptions;
+    Assumptions usable = {0};
+    for (size_t i = 0; i < all->count; i++)
+        if (scope != &portfolio->total || !needs_fragment(&all->items[i]))
+            VECTOR_PUSH(&usable, all->items[i]);
+    return usable;
+}
+
+/* True if the sides may hold a function, or give one to a variable. */
+static bool passes_functions(const Sequent *goal)
+{
+    Variables variables = sequent_variables(goal);
+    for (size_t i = 0; i < variables.count; i++)
+        for (const Type *type = variables.items[i]->type; type->kind == TYPE_FUNCTION;
+             type = type->arguments[1])
+            if (type_holds_function(type->arguments[0]))
+                return true;
+    return type_holds_function(goal->goal.type);
+}
+
+/* Where no function can hide in a value, the fragment has the same equality as the total scope. */
+static bool suits_fragment(const Claim *claim, const Sequent *goal)
+{
+    bool has_laws = claim->assumptions.count > 0 && !claim->total_only;
+    for (size_t i = 0; i < claim->assumptions.count; i++)
+        has_laws |= needs_fragment(&claim->assumptions.items[i]);
+    return (has_laws || passes_functions(goal))
+           && kernel_check(kernel_for_fragment(), &(Proof){RULE_ASSUME, .statement = goal});
+}
+
 static void state_claim(Portfolio *portfolio, Scope *scope, Budget *budget)
 {
     const Claim *claim = portfolio->verdict.claim;
-    bool total = scope == &portfolio->total;
+    bool total = scope != &portfolio->lazy;
+    scope->assumptions = assumptions_at(portfolio, scope);
     scope->sequent =
         total ? sequent_with_scope(claim->sequent, true, &scope->renaming) : claim->sequent;
     scope->total_arguments = total && claim_scopes_arguments(claim);
     scope->goal = scope->total_arguments ? sequent_applied(scope->sequent, true) : scope->sequent;
-    if (total && claim->assumptions.count > 0)
-        interpret_axioms(claim, scope, budget);
+    if (scope == &portfolio->fragment)
+        scope->open = suits_fragment(claim, scope->goal);
+    else if (total && scope->assumptions.count > 0)
+        interpret_axioms(scope, budget);
     const Variable *empty = sequent_vacuous_variable(scope->goal);
     if (empty) {
         scope->open = false;
@@ -71,12 +113,12 @@ static void state_claim(Portfolio *portfolio, Scope *scope, Budget *budget)
 
 static void start_prover(Portfolio *portfolio, Scope *scope, Budget *budget)
 {
-    scope->prover = prover_new(portfolio->kernel, portfolio->refuter);
+    Kernel *kernel = scope == &portfolio->fragment ? kernel_for_fragment() : portfolio->kernel;
+    scope->prover = prover_new(kernel, portfolio->refuter);
     scope->agenda = agenda_new(scope->prover, scope->goal);
-    Theorems axioms =
-        scope->interpretation
-            ? interpretation_lemmas(scope->interpretation, portfolio->kernel, budget)
-            : axioms_assume(portfolio->kernel, &portfolio->verdict.claim->assumptions);
+    Theorems axioms = scope->interpretation
+                          ? interpretation_lemmas(scope->interpretation, kernel, budget)
+                          : axioms_assume(kernel, &scope->assumptions);
     for (size_t i = 0; i < axioms.count; i++)
         prover_learn(scope->prover, axioms.items[i], budget);
 }
@@ -89,12 +131,20 @@ bool portfolio_conclude(Portfolio *portfolio, const Theorem *theorem)
         verdict->reason = objection;
         return false;
     }
-    verdict->theorem = theorem;
-    verdict->total = ANSWER_PROVED;
-    portfolio->total.open = false;
-    if (portfolio->lazy.open && !sequent_is_total(theorem_statement(theorem))) {
-        verdict->lazy = ANSWER_PROVED;
+    bool lazy = portfolio->lazy.open && !theorem_in_fragment(theorem)
+                && !sequent_is_total(theorem_statement(theorem));
+    if (lazy) {
+        portfolio->awaiting = theorem;
         portfolio->lazy.open = false;
+    }
+    if (!accept_overreaches(verdict->claim, theorem)) {
+        verdict->theorem = theorem;
+        verdict->total = ANSWER_PROVED;
+        portfolio->total.open = false;
+    }
+    if (verdict->theorem && portfolio->awaiting) {
+        verdict->theorem = portfolio->awaiting;
+        verdict->lazy = ANSWER_PROVED;
     }
     return true;
 }
@@ -148,6 +198,8 @@ static bool is_admissible(const Turn *turn)
     const Claim *claim = turn->portfolio->verdict.claim;
     if (claim->assumptions.count == 0 || claim->proof_only)
         return true;
+    if (turn->scope->assumptions.count < claim->assumptions.count)
+        return false;
     Budget share = budget_share(turn->budget, AXIOM_STEPS);
     bool is_model =
         turn->scope->interpretation && interpretation_is_model(turn->scope->interpretation, &share);
@@ -188,7 +240,7 @@ static void run_round(Portfolio *portfolio, Scope *scope, Aim aim, Budget *budge
     for (size_t i = 0; i < method_count && allowed && scope->open && round < ROUNDS; i++) {
         const Method *method = &methods[i];
         if (method->aim != aim || round < method->first_round || round > method->last_round
-            || (scope->retired >> i & 1))
+            || (scope->retired >> i & 1) || (scope == &portfolio->fragment && !method->in_fragment))
             continue;
         Turn turn = {.portfolio = portfolio, .scope = scope, .method = method, .budget = budget};
         GuardOutcome outcome = guard_run(run_method, &turn);
@@ -250,6 +302,8 @@ void portfolio_advance(Portfolio *portfolio, Budget *budget)
     if (is_total_due(portfolio, round)) {
         if (total->rounds[AIM_REFUTE] <= total->rounds[AIM_PROVE])
             run_round(portfolio, total, AIM_REFUTE, budget);
+        portfolio->fragment.open &= total->open;
+        run_round(portfolio, &portfolio->fragment, AIM_PROVE, budget);
         run_round(portfolio, total, AIM_PROVE, budget);
     }
     lazy->open &= lazy->rounds[AIM_PROVE] < (aside ? ASIDE_PROOF_ROUNDS : ROUNDS);
@@ -269,6 +323,7 @@ const Sequent *portfolio_stuck(const Portfolio *portfolio)
     const Scope *scope =
         portfolio->lazy.open && !(is_meant_total(portfolio) && portfolio->total.open)
             ? &portfolio->lazy
-            : &portfolio->total;
+        : portfolio->total.open && portfolio->fragment.open ? &portfolio->fragment
+                                                            : &portfolio->total;
     return scope->open && scope->agenda ? agenda_stuck(scope->agenda) : NULL;
 }

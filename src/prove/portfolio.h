@@ -19,6 +19,7 @@ typedef struct Scope {
     /* Null, or what has made `sequent` and `goal` speak of definitions in place of axioms. */
     Interpretation *interpretation;
     const Sequent *stated_goal; /* From before that. */
+    Assumptions assumptions;    /* Those of the claim that proofs may use here. */
     Prover *prover;
     Agenda *agenda;
     size_t laws; /* How many of the portfolio's the prover has. */
@@ -32,7 +33,11 @@ typedef struct Portfolio {
     Refuter *refuter;
     Scope lazy;
     Scope total;
-    Theorems laws;        /* Other claims, for lemmas. */
+    /* The total scope again, for proofs in the kernel's total fragment. It is open only while that
+       one is, and only if it could succeed where that one cannot. */
+    Scope fragment;
+    const Theorem *awaiting; /* Of the lazy scope, while the total one has to be proved apart. */
+    Theorems laws;           /* Other claims, for lemmas. */
     GuardOutcome failure; /* The last that a method had. It was retired, and the others went on. */
 } Portfolio;
 

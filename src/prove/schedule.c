@@ -76,16 +76,16 @@ static Result supercompile_sides(Portfolio *portfolio, Scope *scope, Budget *bud
 
 /* Most counterexamples are found at once, so the early rounds belong to the proofs. */
 const Method methods[] = {
-    /* aim, first round, last round, eighths of the round's steps */
-    {AIM_REFUTE, 0, 2, 1, narrow},
-    {AIM_REFUTE, 3, ROUNDS, 8, narrow},
-    {AIM_PROVE, 0, ROUNDS, 32, evaluate},
-    {AIM_PROVE, 0, 0, 8, induct},
-    {AIM_PROVE, 1, ROUNDS, 24, count_by_axioms},
-    {AIM_PROVE, 1, ROUNDS, 24, induct_with_lemmas},
-    {AIM_PROVE, 1, ROUNDS, 4, count_by_definitions},
-    {AIM_PROVE, 0, ROUNDS, 4, supercompile_sides},
-    {AIM_PROVE, 0, ROUNDS, 4, bisimulate_open},
+    /* aim, first round, last round, eighths of the round's steps, method, in the fragment too */
+    {AIM_REFUTE, 0, 2, 1, narrow, false},
+    {AIM_REFUTE, 3, ROUNDS, 8, narrow, false},
+    {AIM_PROVE, 0, ROUNDS, 32, evaluate, false},
+    {AIM_PROVE, 0, 0, 8, induct, true},
+    {AIM_PROVE, 1, ROUNDS, 24, count_by_axioms, false},
+    {AIM_PROVE, 1, ROUNDS, 24, induct_with_lemmas, true},
+    {AIM_PROVE, 1, ROUNDS, 4, count_by_definitions, false},
+    {AIM_PROVE, 0, ROUNDS, 4, supercompile_sides, false},
+    {AIM_PROVE, 0, ROUNDS, 4, bisimulate_open, false},
 };
 
 const size_t method_count = COUNT_OF(methods);

@@ -52,6 +52,7 @@ typedef struct Method {
     /* It is run again in later rounds only if it used up its steps, or says that it is unfinished.
      */
     Result (*run)(Portfolio *portfolio, Scope *scope, Budget *budget);
+    bool in_fragment; /* It also works in the total fragment. */
 } Method;
 
 /* In the order in which a round tries them. */

@@ -362,7 +362,8 @@ static const char *heading_of(const Proof *lemma)
 
 Picture *picture_of_proof(const Module *module, const Theorem *theorem)
 {
-    Artist artist = {kernel_new(), notation_for_steps(module), .picture = NEW(Picture)};
+    Kernel *kernel = theorem_in_fragment(theorem) ? kernel_for_fragment() : kernel_new();
+    Artist artist = {kernel, notation_for_steps(module), .picture = NEW(Picture)};
     const Proof *root = theorem_proof(theorem);
     artist.theorem = theorem;
     survey(&artist, essence(root));

@@ -134,18 +134,21 @@ static const char *explain_ungenerated(const Notation *notation, const Verdict *
     return text_string(&text);
 }
 
-static Axiom show_axiom(const Module *module, const Assumption *assumption)
+static Axiom show_axiom(const Module *module, const Assumption *assumption, const Theorem *theorem)
 {
     Notation notation = notation_new(module);
     Axiom axiom = {.name = assumption->name};
-    Variables variables = sequent_variables(assumption->statement);
+    const Sequent *statement = theorem_in_fragment(theorem)
+                                   ? sequent_with_scope(assumption->statement, true, NULL)
+                                   : assumption->statement;
+    Variables variables = sequent_variables(statement);
     for (size_t i = 0; i < variables.count; i++) {
         const Variable *variable = variables.items[i];
         Fields *scope = variable->total ? &axiom.total_variables : &axiom.variables;
         VECTOR_PUSH(scope, (Field){notation_variable(&notation, variable),
                                    notation_type(&notation, variable->type)});
     }
-    axiom.statement = notation_sequent(&notation, assumption->statement);
+    axiom.statement = notation_sequent(&notation, statement);
     return axiom;
 }
 
@@ -156,7 +159,7 @@ static void list_assumptions(Ruling *ruling, const Module *module, const Claim *
     /* At the lazy scope a loop is a value like any other, so only what the proof asked for counts.
      */
     bool is_lazy =
-        !claim->total_only && !claim->terminating && !sequent_is_total(theorem_statement(theorem));
+        !claim->total_only && !claim->terminating && !sequent_is_total(theorem_meaning(theorem));
     Functions promised = is_lazy ? theorem_promises(theorem) : promises_behind(theorem);
     for (size_t i = 0; i < promised.count; i++) {
         Phrases *names = promised.items[i]->body ? &ruling->assumptions : &ruling->uninterpreted;
@@ -171,7 +174,7 @@ static void list_assumptions(Ruling *ruling, const Module *module, const Claim *
     }
     for (size_t i = 0; i < claim->assumptions.count; i++)
         if (map_get(&used, &claim->assumptions.items[i]))
-            VECTOR_PUSH(&ruling->axioms, show_axiom(module, &claim->assumptions.items[i]));
+            VECTOR_PUSH(&ruling->axioms, show_axiom(module, &claim->assumptions.items[i], theorem));
 }
 
 bool ruling_assumes(const Ruling *ruling)

@@ -25,6 +25,9 @@ typedef enum Cause {
 typedef struct Assumption {
     const char *name;
     const Sequent *statement;
+    /* At the total scope it is given only as a claim is proved there: for total values, and with
+       functions compared on those alone. */
+    bool follows_scope;
 } Assumption;
 
 typedef VECTOR(Assumption) Assumptions;

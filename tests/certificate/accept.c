@@ -49,9 +49,9 @@ TEST(a_theorem_may_assume_only_what_the_claim_does_and_at_that_scope)
         COPY_ARRAY(Proof, (&(Proof){.rule = RULE_ASSUME, .statement = claim.sequent}), 1));
     assert_non_null(accept_objection(&claim, assumed));
     VECTOR_PUSH(&claim.assumptions,
-                (Assumption){"total", sequent_with_scope(claim.sequent, true, NULL)});
+                (Assumption){"total", sequent_with_scope(claim.sequent, true, NULL), false});
     assert_non_null(accept_objection(&claim, assumed));
     VECTOR_PUSH(&claim.assumptions,
-                (Assumption){"lazy", sequent_with_scope(claim.sequent, false, NULL)});
+                (Assumption){"lazy", sequent_with_scope(claim.sequent, false, NULL), false});
     assert_null(accept_objection(&claim, assumed));
 }

@@ -412,6 +412,8 @@ static bool prove(Forger *forger, Proof *step)
 
 Kernel *forge_kernel(const Lemmas *lemmas)
 {
+    if (lemmas->count > 0 && theorem_in_fragment(lemmas->items[0]))
+        return kernel_for_fragment();
     Theorems terminations = {0};
     for (size_t i = 0; i < lemmas->count; i++)
         if (theorem_proof(lemmas->items[i])->rule == RULE_TERMINATE)

@@ -15,7 +15,8 @@ const Proof *forge(Random *random, const Sequent *goal, const Lemmas *lemmas);
    parameters must be integers. */
 const Proof *forge_termination(Random *random, const Function *function, const Lemmas *lemmas);
 
-/* A new kernel that relies on those of `lemmas` that are about termination, as the forger does. */
+/* A new kernel that relies on those of `lemmas` that are about termination, as the forger does. It
+   is for the total fragment if they are in that. */
 Kernel *forge_kernel(const Lemmas *lemmas);
 
 #endif

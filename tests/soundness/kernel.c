@@ -25,10 +25,9 @@ static const Theorem *forge_theorem(Random *random, const Sequent *goal, const L
     return theorem;
 }
 
-/* The laws that the forger itself gets past the kernel. */
-static Lemmas forge_lemmas(const Claims *laws)
+/* `lemmas`, and the laws that the forger itself gets past the kernel. */
+static Lemmas forge_lemmas(const Claims *laws, Lemmas lemmas)
 {
-    Lemmas lemmas = {0};
     Random random = {0};
     for (size_t i = 0; i < laws->count; i++) {
         const Claim *law = laws->items[i];
@@ -43,10 +42,10 @@ static Lemmas forge_lemmas(const Claims *laws)
     return lemmas;
 }
 
-TEST(forged_proofs_prove_nothing_false)
+static void forge_series(const char *subject, Lemmas first)
 {
     const Claims *laws = &series_module(SERIES_LAWS)->claims;
-    Lemmas lemmas = forge_lemmas(laws);
+    Lemmas lemmas = forge_lemmas(laws, first);
     Series series = series_new(300);
     size_t rejected = 0;
     while (series_next(&series)) {
@@ -59,8 +58,22 @@ TEST(forged_proofs_prove_nothing_false)
         claim = sequent_with_scope(claim, random_below(random, 2) == 0, NULL);
         series_judge(&series, claim, forge_theorem(random, claim, &lemmas, TRIES, &rejected));
     }
-    series_finish(&series, text_format("forged proofs (%zu finished but rejected)", rejected));
+    series_finish(&series, text_format("%s (%zu finished but rejected)", subject, rejected));
     assert_true(rejected > 0);
+}
+
+TEST(forged_proofs_prove_nothing_false)
+{
+    forge_series("forged proofs", (Lemmas){0});
+}
+
+TEST(forged_proofs_in_the_total_fragment_prove_nothing_false)
+{
+    Equation evident = {term_boolean(true), term_boolean(true), boolean_type()};
+    Proof same = {RULE_SAME, .statement = sequent_new((Equations){0}, evident)};
+    Lemmas first = {0};
+    VECTOR_PUSH(&first, kernel_check(kernel_for_fragment(), &same));
+    forge_series("forged proofs in the total fragment", first);
 }
 
 /* The assumptions of `claim`, and such proofs of termination as get past the kernel. */

@@ -2,6 +2,7 @@
 
 #include "certificate/certificate.h"
 #include "front/registry.h"
+#include "prove/accept.h"
 #include "prove/refute.h"
 #include "soundness/oracle.h"
 #include "soundness/theory.h"
@@ -91,7 +92,9 @@ void series_judge(Series *series, const Sequent *claim, const Theorem *theorem)
     series->terminations += theorem_terminations(theorem).count;
     series->assumptions += theorem_assumptions(theorem).count;
 
-    const Sequent *statement = theorem_statement(theorem);
+    const Sequent *statement = theorem_meaning(theorem);
+    if (theorem_in_fragment(theorem))
+        statement = sequent_applied(statement, true);
     const Sequent *instance = NULL;
     for (size_t model = 0; model < theory_models() && instance != statement; model++) {
         instance = theory_interpret(statement, model);

@@ -72,7 +72,7 @@ static void read_part(Theory *theory, const Tree *tree)
         sequent_with_scope(read_sequent(&theory->definitions, tree), false, NULL);
     Claim law = {.text = "", .sequent = sequent, .assumptions = theory->axioms};
     if (tree_is_form(tree, "axiom"))
-        VECTOR_PUSH(&theory->axioms, (Assumption){"axiom", sequent});
+        VECTOR_PUSH(&theory->axioms, (Assumption){"axiom", sequent, false});
     else
         VECTOR_PUSH(&theory->laws, COPY_ARRAY(Claim, &law, 1));
 }
@@ -150,9 +150,10 @@ const Claim *theory_claim(Random *random)
     for (size_t i = 0; i <= axioms->count; i++) {
         const Sequent *given = i < axioms->count ? axioms->items[i].statement : claim->sequent;
         if (i < axioms->count ? random_below(random, 4) > 0 : random_below(random, 16) == 0)
-            VECTOR_PUSH(
-                &claim->assumptions,
-                (Assumption){"given", sequent_with_scope(given, random_below(random, 2), NULL)});
+            VECTOR_PUSH(&claim->assumptions,
+                        (Assumption){"given",
+                                     sequent_with_scope(given, random_below(random, 2), NULL),
+                                     false});
     }
     return claim;
 }

@@ -454,3 +454,34 @@ $ why <<'EOF'
 >   (11 cut (fact (= True False Bool)) (then 6 9)))
 > EOF
 a bound mentions a variable that its branch has not had, or has replaced
+
+# In the total fragment, functions are equal if they agree on total arguments.
+$ cat >agree <<'EOF'
+> (function sure (-> Bool Bool) (\ b (case Bool 0 (False True) (True True))))
+> (variable b total Bool) (variable g lazy (-> (-> Bool Bool) Bool)) (variable h lazy (-> Bool Bool))
+> (theorem 1 (total)
+>   (1 instance (goal (= (g sure) (g (\ b True)) Bool)) (cite step 2) (with (g g) (h sure)) (right (h (\ b True))) (then 3))
+>   (2 same (goal (= (g h) (g h) Bool)))
+>   (3 eta (fresh b) (then 4))
+>   (4 split (on b Bool) (then 5 5))
+>   (5 reduce (at 0) (steps 3) (then 6))
+>   (6 reduce (at 1) (steps 1) (then 7))
+>   (7 same))
+> EOF
+$ why <agree
+proved   g sure = g (\b -> True)    for all finite, fully defined g :: (Bool -> Bool) -> Bool
+$ sed 's/(total)//' agree | why
+a new variable may not be total
+
+# Its theorems stay inside it, and nothing partial gets in.
+$ { cat agree; echo '(theorem 2 (1 instance (goal (= (g sure) (g (\ b True)) Bool)) (cite theorem 1) (with (g g))))'; } | why 2
+a citation crosses the border of the total fragment
+$ why 2 <<<'(theorem 1 (1 same (goal (= n n Int)))) (theorem 2 (total) (1 instance (goal (= n n Int)) (cite theorem 1) (with (n n))))'
+a citation crosses the border of the total fragment
+$ for term in undefined '(fall n)' '(div n #2)' '(let r 0 0)' '(ping n)'; do
+>   why <<<"(function ping (-> Int Int) (\\ n (ping 0)) promised-total)
+>     (theorem 1 (total) (1 arithmetic (goal (= (* #0 $term) #0 Int)) (at 0) (to #0) (then 2)) (2 same))"
+> done | uniq -c
+      5 a term is outside the total fragment
+$ why <<<'(variable u total Knot) (theorem 1 (total) (1 same (goal (= u u Knot))))'
+Knot is outside the total fragment

@@ -383,10 +383,10 @@ static Assumptions assumptions_of(const Axioms *axioms)
     Assumptions assumptions = {0};
     for (size_t i = 0; i < axioms->list.count; i++) {
         const Clause *clause = &axioms->list.items[i];
-        VECTOR_PUSH(
-            &assumptions,
-            (Assumption){clause->name,
-                         sequent_with_scope(over_symbols(axioms, clause->sequent), true, NULL)});
+        VECTOR_PUSH(&assumptions,
+                    (Assumption){.name = clause->name,
+                                 .statement = sequent_with_scope(
+                                     over_symbols(axioms, clause->sequent), true, NULL)});
     }
     return assumptions;
 }

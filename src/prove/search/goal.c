@@ -32,7 +32,10 @@ Goal goal_begin(Prover *prover, const Sequent *sequent)
 {
     Draft *draft = NEW(Draft);
     *draft = (Draft){.prover = prover, .root = step_stating(sequent)};
-    return (Goal){.draft = draft, .sequent = sequent, .slot = make_slots(draft->root, 1)};
+    return (Goal){.draft = draft,
+                  .sequent = sequent,
+                  .slot = make_slots(draft->root, 1),
+                  .trail.untimed = kernel_in_fragment(prover->kernel)};
 }
 
 bool goal_begin_with(Prover *prover, Proof *first, Goal *goal)

@@ -86,6 +86,8 @@ static bool is_axiom(const Theorem *theorem)
 
 void prover_learn(Prover *prover, const Theorem *theorem, Budget *budget)
 {
+    if (theorem_in_fragment(theorem) != kernel_in_fragment(prover->kernel))
+        return;
     /* A lemma has to be in normal form to be found, however little is left of the budget. */
     Budget enough = budget_new(UINT64_MAX, 0);
     prover->budget = &enough;

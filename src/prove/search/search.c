@@ -50,8 +50,9 @@ bool solve_after(const Goal *goal, Proof *step, Allowance allowance)
 static Proof *step_applying(const Goal *goal)
 {
     const Type *domain = goal->sequent->goal.type->arguments[0];
+    bool total = kernel_in_fragment(goal->draft->prover->kernel);
     Proof *step = step_new(RULE_ETA);
-    VECTOR_PUSH(&step->fresh, variable_new(type_suggest_name(domain), domain, false));
+    VECTOR_PUSH(&step->fresh, variable_new(type_suggest_name(domain), domain, total));
     return step;
 }
 

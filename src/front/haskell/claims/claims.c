@@ -60,8 +60,9 @@ static Claim claim_of_reading(const Posed *posed, Claim claim, const char *scope
         if (reading->choice)
             VECTOR_PUSH(&claim.trusted, read_at_one_instance(reading));
         for (size_t at = 0; at < reading->laws.count; at++)
-            VECTOR_PUSH(&claim.assumptions, (Assumption){reading->laws.items[at].name,
-                                                         reading->laws.items[at].sequent});
+            VECTOR_PUSH(&claim.assumptions,
+                        (Assumption){.name = reading->laws.items[at].name,
+                                     .statement = reading->laws.items[at].sequent});
         return claim;
     case READING_WITNESS:
         claim.refute_only = true;
