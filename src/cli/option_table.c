@@ -36,6 +36,8 @@ const Option option_table[] = {
      .help = "check only the claims whose names match; repeatable"},
     {"all-tests", NULL, OPTION_FLAG, FOR_CHECK, AT(settings.all_tests),
      .help = "also check the properties written in place in a test suite"},
+    {"instances", NULL, OPTION_FLAG, FOR_CHECK, AT(settings.instances),
+     .help = "also check the laws of each Haskell instance"},
     {"jobs", "N", OPTION_COUNT, FOR_CHECK | FOR_DISCOVER, AT(jobs), .letter = 'j',
      .help = "use N worker processes (default: one for each core)", .most = 1000},
     {"shard", "I/N", OPTION_SHARD, FOR_CHECK, AT(shard),

@@ -42,6 +42,7 @@ typedef struct Settings {
     bool stats;
     bool all_values;
     bool all_tests;
+    bool instances;
     size_t depth;
     size_t limit;
     /* A hook of this language will carry out the command, so `load` need not compile the goal or

@@ -42,11 +42,18 @@ typedef struct Existential {
     const Term *const *witnesses; /* By unknown, in a rendering that has such terms; else null. */
 } Existential;
 
+/* A law that an instance of a class has to keep. */
+typedef struct InstanceLaw {
+    const char *instance; /* As in "Monad (State s)". */
+    const char *title;    /* As in "associativity". */
+} InstanceLaw;
+
 typedef struct Claim {
     const char *name; /* Null for a claim from the command line. */
     Span span;
     const char *text; /* In the user's own syntax, on one line. */
     Expectation expectation;
+    const InstanceLaw *law; /* Null unless the claim is one. Those of an instance are adjacent. */
     const Sequent *sequent; /* No variable is total. Null if the claim is unsupported. */
     /* The claim is about those uninterpreted functions and opaque types of which these hold. The
        verdict names the ones that its proof used. */

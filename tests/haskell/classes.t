@@ -63,8 +63,8 @@ $ wrong 'import Data.Text' 'n = 300' 'f = unknown n'
 $ check() { alike check -j 1 --budget 1000000 tests/haskell/typing/Overloaded.hs "$@"; }
 $ check --only join --only kleisli --only fuse --only effects --only choice --only insert --only fmap
 ok   proved   tests/haskell/typing/Overloaded.hs:24: fmap (trusted steps: 3)
-ok   proved   tests/haskell/typing/Overloaded.hs:25: join (trusted steps: 3; assuming: Monad m: left unit, Monad m: right unit, Monad m: associative)
-ok   proved   tests/haskell/typing/Overloaded.hs:26: kleisli (trusted steps: 1; assuming: Monad m: associative)
+ok   proved   tests/haskell/typing/Overloaded.hs:25: join (trusted steps: 3; assuming: Monad m: left unit, Monad m: right unit, Monad m: associativity)
+ok   proved   tests/haskell/typing/Overloaded.hs:26: kleisli (trusted steps: 1; assuming: Monad m: associativity)
 ok   proved   tests/haskell/typing/Overloaded.hs:27: fuse (trusted steps: 1; assuming: Functor f: composition)
 ok   proved   tests/haskell/typing/Overloaded.hs:28: effects (trusted steps: 2; assuming: Applicative f: composition, Applicative f: homomorphism, Applicative f: interchange)
 ok   proved   tests/haskell/typing/Overloaded.hs:29: choice (trusted steps: 1; assuming: Alternative f: right unit)
@@ -83,7 +83,7 @@ $ alike prove --total Inferred.hs 'x < y = y > x'
 proved   x < y = y > x    for all finite, fully defined x :: a, y :: a
   trusted: the other methods of Ord a agree with their defaults
   assuming that these, whatever they are, are total: compare
-  assuming Ord a: antisymmetric: compare x y = compare EQ (compare y x)    for all finite, fully defined x :: a, y :: a
+  assuming Ord a: duality: compare x y = compare EQ (compare y x)    for all finite, fully defined x :: a, y :: a
 
 # This needs a lemma, which is guessed by tests on integers and then proved for any type.
 $ alike prove --total Inferred.hs 'elem x (reverse xs) = elem x xs' | head -n 1

@@ -2,6 +2,7 @@
 
 #include "front/haskell/claims/claims.h"
 #include "front/haskell/claims/in_place.h"
+#include "front/haskell/claims/instances.h"
 #include "front/haskell/claims/overload.h"
 #include "front/haskell/claims/property.h"
 #include "front/haskell/derive/derive.h"
@@ -93,6 +94,8 @@ static const Module *read_module(World *world, const Loading *loading, Diagnosti
                            .state = state};
         if (loading->settings->checked_files)
             haskell_add_tests(module, loading->settings);
+        if (loading->settings->instances)
+            haskell_add_instance_laws(state, &module->claims);
     }
     world->trusts_packages = false;
     return root && diagnostics->errors == 0 ? module : NULL;

@@ -40,6 +40,17 @@ bool choice_has_opaque(const Choice *choice)
     return false;
 }
 
+bool choice_fixes_constructor(const Choice *choice)
+{
+    for (size_t at = 0; at < choice->types.count; at++) {
+        const TyCon *head = ty_head(choice->types.items[at]);
+        if (head && head->kind != TYCON_OPAQUE
+            && ty_arguments(choice->types.items[at]).count < head->arity)
+            return true;
+    }
+    return false;
+}
+
 Instantiation choice_instantiation(const Choice *choice)
 {
     Instantiation instantiation = {0};

@@ -44,4 +44,7 @@ Choice choice_opaque(Specialiser *specialiser, const Choice *choice, const TyVar
 
 bool choice_has_opaque(const Choice *choice);
 
+/* True if a variable that takes arguments has a type that is neither open nor opaque. */
+bool choice_fixes_constructor(const Choice *choice);
+
 #endif

@@ -51,6 +51,9 @@ static Claim claim_of_reading(const Posed *posed, Claim claim, const char *scope
     claim.sequent = specialised_sequent(&reading->specialised);
     claim.instance = reading->choice;
     faithful_qualify(posed, &reading->specialised.reliance, &claim);
+    /* That a transformer is lawful over one monad says little of any other. */
+    if (claim.law && reading->fixes_constructor)
+        claim.consolation = text_format("it is proved only at %s", reading->choice);
     switch (reading->kind) {
     case READING_GENERAL:
         break;
@@ -179,6 +182,11 @@ const Claim *haskell_claim(HaskellModule *module, const Question *question, Clai
 
     ClaimReadings readings = overload_readings(module->specialiser, question, is_property);
     Posed posed = {module, question, NULL, is_property};
+    /* What could be said of every instance in the context is not settled at one. */
+    if (heading.law && readings.items[0].kind == READING_ABSTRACT
+        && VECTOR_LAST(&readings).kind == READING_INSTANCE
+        && readings.items[readings.count - 2].kind != READING_INSTANCE)
+        VECTOR_LAST(&readings).kind = READING_WITNESS;
     size_t first = 0;
     while (first + 1 < readings.count && readings.items[first].kind != READING_INSTANCE)
         first++;

@@ -206,3 +206,19 @@ const Fault *contents_written_equality(const HaskellModule *module, const Ty *ty
         fault = written_equality(module, types.items[at]);
     return fault;
 }
+
+bool contents_have_own_equality(const HaskellModule *module, const Ty *type)
+{
+    Tys types = contents_closure(type);
+    for (size_t at = 0; at < types.count; at++) {
+        if (!is_saturated_data(types.items[at]))
+            continue;
+        Evidence evidence = evidence_of(module, "Eq", types.items[at]);
+        bool is_plain = evidence.kind == EVIDENCE_ABSENT
+                        || (evidence.kind == EVIDENCE_INSTANCE
+                            && is_structural(evidence.instance, ty_head(types.items[at])));
+        if (!is_plain)
+            return true;
+    }
+    return false;
+}

@@ -38,4 +38,8 @@ bool contents_is_modifier(const HaskellModule *module, const Ty *type);
    such reason, unless one may be out of sight. */
 const Fault *contents_written_equality(const HaskellModule *module, const Ty *type);
 
+/* True if `type`, or one inside it, surely or possibly has an instance of Eq that is written out.
+ */
+bool contents_have_own_equality(const HaskellModule *module, const Ty *type);
+
 #endif

@@ -17,6 +17,12 @@ libalike_a_SOURCES += \
 	src/front/haskell/claims/guarantee.h \
 	src/front/haskell/claims/in_place.c \
 	src/front/haskell/claims/in_place.h \
+	src/front/haskell/claims/instances.c \
+	src/front/haskell/claims/instances.h \
+	src/front/haskell/claims/laws.c \
+	src/front/haskell/claims/laws.h \
+	src/front/haskell/claims/modulo.c \
+	src/front/haskell/claims/modulo.h \
 	src/front/haskell/claims/overload.c \
 	src/front/haskell/claims/overload.h \
 	src/front/haskell/claims/property.c \

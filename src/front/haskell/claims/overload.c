@@ -1,12 +1,11 @@
 #include "front/haskell/claims/overload.h"
 
 #include "front/haskell/claims/choice.h"
+#include "front/haskell/claims/laws.h"
 #include "front/haskell/claims/stand_in.h"
 #include "front/surface/types/check.h"
 #include "front/surface/types/class.h"
 #include "front/surface/types/declare.h"
-
-#include <string.h>
 
 enum {
     MAX_WITNESSES = 4,  /* For one claim, with its instance. */
@@ -16,34 +15,6 @@ enum {
 };
 
 /* Laws */
-
-static bool is_law_of(const SynClaim *rule, const TyCon *type_class)
-{
-    const Symbol *name = type_class->entity.name;
-    return type_class->entity.home->is_library && strncmp(rule->name, name->text, name->length) == 0
-           && rule->name[name->length] == ':';
-}
-
-static Unit *laws_unit(World *world)
-{
-    Unit *laws = world_library(world, "Laws");
-    unit_read_all(laws);
-    return laws;
-}
-
-Questions overload_laws(World *world, TyCon *type_class)
-{
-    Questions questions = {0};
-    Unit *laws = laws_unit(world);
-    for (size_t at = 0; at < laws->claims.count; at++) {
-        if (!is_law_of(laws->claims.items[at], type_class))
-            continue;
-        Question *question = resolve_question(laws, laws->claims.items[at], QUESTION_RULE);
-        if (!check_question(question, false))
-            VECTOR_PUSH(&questions, question);
-    }
-    return questions;
-}
 
 /* Then its methods are defined by those of a subclass, from whose laws its own follow. */
 static bool is_defined_by_subclass(World *world, Tys given, const Ty *constraint)
@@ -96,16 +67,20 @@ static const Sequent *eta_expanded(const Sequent *law)
 static ClassLaws laws_at(Specialiser *specialiser, World *world, Tys given, const Ty *constraint)
 {
     ClassLaws laws = {0};
-    Questions questions = overload_laws(world, ty_head(constraint));
-    for (size_t at = 0; at < questions.count; at++) {
-        const Sequent *sequent = law_at(specialiser, questions.items[at], given, constraint);
+    TyCon *type_class = ty_head(constraint);
+    StatedLaws stated =
+        type_class->entity.home->is_library ? laws_of_class(type_class) : (StatedLaws){0};
+    for (size_t at = 0; at < stated.count; at++) {
+        const StatedLaw *own = &stated.items[at];
+        Question *question =
+            own->is_assumed ? resolve_question(laws_unit(world), own->rule, QUESTION_RULE) : NULL;
+        const Sequent *sequent = question && !check_question(question, false)
+                                     ? law_at(specialiser, question, given, constraint)
+                                     : NULL;
         if (!sequent)
             continue;
-        const char *title = strchr(questions.items[at]->syntax->name, ':');
-        const char *mark = strstr(title, " (total)");
-        int length = (int)(mark ? (size_t)(mark - title) : strlen(title));
-        ClassLaw law = {text_format("%s%.*s", ty_show(constraint), length, title),
-                        mark ? sequent_with_scope(sequent, true, NULL) : sequent};
+        ClassLaw law = {text_format("%s: %s", ty_show(constraint), own->title),
+                        own->is_total ? sequent_with_scope(sequent, true, NULL) : sequent};
         VECTOR_PUSH(&laws, law);
         law.sequent = eta_expanded(law.sequent);
         if (law.sequent)
@@ -167,6 +142,7 @@ static ClaimReading read_at(const Subject *subject, const Choice *choice, ClaimR
 {
     ClaimReading reading = {kind, choice_instantiation(choice), .choice = choice_show(choice)};
     reading.instantiation.widths = subject->widths;
+    reading.fixes_constructor = choice_fixes_constructor(choice);
     reading.specialised =
         subject->question
             ? specialise_question(subject->specialiser, subject->question, &reading.instantiation)

@@ -23,7 +23,8 @@ typedef struct ClaimReading {
     ClaimReadingKind kind;
     Instantiation instantiation;
     Specialised specialised;
-    const char *choice; /* As in "m = Maybe, a = Int"; null unless types were chosen. */
+    const char *choice;     /* As in "m = Maybe, a = Int"; null unless types were chosen. */
+    bool fixes_constructor; /* Not only types of values were chosen: so was a monad, say. */
     ClassLaws laws;
     bool is_testable; /* It is abstract, and yet guesses about it can be tested. */
 } ClaimReading;
@@ -43,9 +44,5 @@ ClaimReadings overload_readings(Specialiser *specialiser, const Question *questi
 Specialised overload_plain_definition(Specialiser *specialiser, Definition *definition);
 Specialised overload_plain_question(Specialiser *specialiser, const Question *question,
                                     Widths widths);
-
-/* The laws of a class, as checked questions over its parameters, in the order of Laws.hs. */
-typedef VECTOR(const Question *) Questions;
-Questions overload_laws(World *world, TyCon *type_class);
 
 #endif

@@ -1,11 +1,14 @@
--- What is known of an instance that a claim leaves open.
+-- The laws of the classes, and what else is known of an instance that a claim leaves open.
 module Laws where
 
 import Base
+import Control.Monad (ap)
 import Control.Monad.Reader.Class (MonadReader (..))
 import Control.Monad.State.Class (MonadState (..))
+import Control.Monad.Trans.Class
 import Control.Monad.Trans.State.Strict (State)
 import Data.Bifunctor
+import Data.Functor.Compose
 
 -- Templates. A method at an opaque type comes from the first whose context is given. So few methods
 -- are uninterpreted, few laws are needed, and most claims follow by unfolding. A method stays
@@ -96,16 +99,27 @@ instance Traversable t where
 instance Bifunctor p where
   bimap = _abstract
 
--- Laws. One whose name ends in (total) holds of finite, defined values.
+-- Laws. Each is checked of a written instance, and assumed of an open one, where it rewrites from
+-- left to right. Its name may end in marks:
+--
+--   total     It is assumed only of finite, defined values.
+--   assumed   It is not checked, as it follows from the others and the defaults of the methods.
+--   checked   It is not assumed: the templates make it true, or no proof could use it.
+--
+-- A written method must also agree with its default. A law of that name says how far.
 
 {-# RULES
-"Eq: reflexive (total)" forall x. x == x = True
-"Eq: symmetric (total)" forall x y. x == y = y == x
-"Eq: transitive (total)" forall x y z. not (x == y && y == z) || x == z = True
-"Ord: reflexive (total)" forall x. compare x x = EQ
-"Ord: antisymmetric (total)" forall x y. compare x y = compare EQ (compare y x)
-"Ord: transitive (total)" forall x y z. not (x <= y && y <= z) || x <= z = True
-"Semigroup: associative" forall x y z. (x <> y) <> z = x <> (y <> z)
+"Eq: reflexivity (total)" forall x. x == x = True
+"Eq: symmetry (total)" forall x y. x == y = y == x
+"Eq: transitivity (total)" forall x y z. not (x == y && y == z) || x == z = True
+"Ord: reflexivity (total, assumed)" forall x. compare x x = EQ
+"Ord: duality (total, assumed)" forall x y. compare x y = compare EQ (compare y x)
+"Ord: totality (checked)" forall x y. x <= y || y <= x = True
+"Ord: transitivity (total)" forall x y z. not (x <= y && y <= z) || x <= z = True
+"Ord: antisymmetry (checked)" forall x y. not (x <= y && y <= x) || x == y = True
+"Semigroup: associativity" forall x y z. (x <> y) <> z = x <> (y <> z)
+"Semigroup: default of stimes (checked)" forall (n :: Int) x.
+  stimes (max 1 n) x = _bySquaring (<>) x (max 1 n)
 "Monoid: left unit" forall x. mempty <> x = x
 "Monoid: right unit" forall x. x <> mempty = x
 "Functor: identity" forall m. fmap (\x -> x) m = m
@@ -114,19 +128,29 @@ instance Bifunctor p where
 "Applicative: composition" forall u v w. u <*> (v <*> w) = pure (.) <*> u <*> v <*> w
 "Applicative: homomorphism" forall f x. pure f <*> pure x = pure (f x)
 "Applicative: interchange" forall u y. u <*> pure y = pure (\f -> f y) <*> u
+"Applicative: agreement with fmap (checked)" forall f m. fmap f m = pure f <*> m
 "Monad: left unit" forall x f. return x >>= f = f x
 "Monad: right unit" forall m. m >>= return = m
-"Monad: associative" forall m f g. (m >>= f) >>= g = m >>= \x -> f x >>= g
-"Alternative: associative" forall a b c. (a <|> b) <|> c = a <|> (b <|> c)
+"Monad: associativity" forall m f g. (m >>= f) >>= g = m >>= \x -> f x >>= g
+"Monad: agreement with <*> (checked)" forall m n. m <*> n = ap m n
+"Alternative: associativity" forall a b c. (a <|> b) <|> c = a <|> (b <|> c)
 "Alternative: left unit" forall m. empty <|> m = m
 "Alternative: right unit" forall m. m <|> empty = m
-"MonadPlus: associative" forall a b c. mplus (mplus a b) c = mplus a (mplus b c)
+"MonadPlus: associativity" forall a b c. mplus (mplus a b) c = mplus a (mplus b c)
 "MonadPlus: left unit" forall m. mplus mzero m = m
 "MonadPlus: right unit" forall m. mplus m mzero = m
 "Traversable: identity" forall t. runIdentity (traverse Identity t) = t
+"Traversable: composition (checked)" forall f g t.
+  getCompose (traverse (\x -> Compose (fmap g (f x))) t) = fmap (traverse g) (traverse f t)
+"Traversable: agreement with fmap (checked)" forall f t.
+  fmap f t = runIdentity (traverse (\x -> Identity (f x)) t)
+"Traversable: agreement with foldMap (checked)" forall f t.
+  foldMap f t = getConst (traverse (\x -> Const (f x)) t)
 "Bifunctor: identity" forall p. bimap (\x -> x) (\y -> y) p = p
 "Bifunctor: composition" forall f g h k p.
   bimap f g (bimap h k p) = bimap (\x -> f (h x)) (\y -> g (k y)) p
+"MonadTrans: lift keeps return (checked)" forall x. lift (return x) = return x
+"MonadTrans: lift keeps >>= (checked)" forall m f. lift (m >>= f) = lift m >>= \x -> lift (f x)
   #-}
 
 -- Witnesses, at which a counterexample is sought, in this order. Each keeps the laws on all values.

@@ -118,13 +118,20 @@ static Tree *resolve_claim(Resolver *resolver, const SynClaim *claim)
                       (TreeClauses){COPY_ARRAY(TreeClause, &clause, 1), 1, 1});
 }
 
-Question *resolve_question(Unit *unit, const SynClaim *claim, QuestionKind kind)
+static Definition *goal_new(Unit *unit, Span span)
+{
+    return definition_new(unit, name_made_up("goal", span), (Resolving){.origin = ORIGIN_NONE});
+}
+
+static Question *resolve_under(Unit *unit, const SynClaim *claim, QuestionKind kind,
+                               Definitions shadows)
 {
     Question *question = NEW(Question);
-    Definition *definition =
-        definition_new(unit, name_made_up("goal", claim->span), (Resolving){.origin = ORIGIN_NONE});
+    Definition *definition = goal_new(unit, claim->span);
     *question = (Question){.kind = kind, .syntax = claim, .definition = definition};
     Resolver resolver = {.unit = unit, .fault = unit->fault, .question = question};
+    for (size_t at = 0; at < shadows.count; at++)
+        resolver_bind(&resolver, shadows.items[at]);
     if (claim->unread)
         resolver_fail(&resolver, fault_unsupported(claim->span, claim->unread));
     if (!resolver.fault)
@@ -133,4 +140,38 @@ Question *resolve_question(Unit *unit, const SynClaim *claim, QuestionKind kind)
         definition->mentions = tree_mentions(definition->body);
     definition->entity.fault = resolver.fault;
     return question;
+}
+
+Question *resolve_question(Unit *unit, const SynClaim *claim, QuestionKind kind)
+{
+    return resolve_under(unit, claim, kind, (Definitions){0});
+}
+
+Question *resolve_rule_with(Unit *unit, const SynClaim *claim, Definitions shadows)
+{
+    return resolve_under(unit, claim, QUESTION_RULE, shadows);
+}
+
+static Tree *applied_to_variables(Span span, Definition *function, Definitions variables)
+{
+    Trees arguments = {0};
+    for (size_t at = 0; at < variables.count; at++)
+        VECTOR_PUSH(&arguments, tree_variable(span, variables.items[at]));
+    return tree_apply(span, tree_variable(span, function), arguments.count, arguments.items);
+}
+
+Question *resolve_agreement(Unit *unit, Span span, Definition *left, Definition *right,
+                            Definitions variables)
+{
+    TreeClause clause = {.span = span, .body = tree_new(TREE_SIDES, span)};
+    for (size_t at = 0; at < variables.count; at++)
+        VECTOR_PUSH(&clause.patterns, pat_variable(span, variables.items[at]));
+    VECTOR_PUSH(&clause.body->as.sides,
+                (TreeSides){.left = applied_to_variables(span, left, variables),
+                            .right = applied_to_variables(span, right, variables)});
+    Question question = {.kind = QUESTION_RULE, .definition = goal_new(unit, span)};
+    question.definition->body =
+        tree_match(span, variables.count, (TreeClauses){COPY_ARRAY(TreeClause, &clause, 1), 1, 1});
+    question.definition->mentions = tree_mentions(question.definition->body);
+    return COPY_ARRAY(Question, &question, 1);
 }

@@ -48,4 +48,11 @@ typedef struct Question {
    equation and a premise, also where nothing imports them. Never null. */
 Question *resolve_question(Unit *unit, const SynClaim *claim, QuestionKind kind);
 
+/* A rule in which each of `shadows` stands for whatever else has its name. */
+Question *resolve_rule_with(Unit *unit, const SynClaim *claim, Definitions shadows);
+
+/* The rule that two functions agree on some variables, which it binds. */
+Question *resolve_agreement(Unit *unit, Span span, Definition *left, Definition *right,
+                            Definitions variables);
+
 #endif

@@ -379,23 +379,89 @@ static void generalise_question(Checker *checker, Definition *definition, bool d
     solver_refuse(solver);
 }
 
-const Fault *check_question(Question *question, bool defaults)
+static Checker infer_question(Question *question, bool is_quiet)
 {
     Definition *definition = question->definition;
     Checking *state = state_of(definition);
-    if (definition->entity.fault || definition->type)
-        return definition->entity.fault;
     state->head = state->body = PROGRESS_DONE;
-    Checker checker = {.solver.unit = definition->entity.home, .level = 1, .is_question = true};
+    Checker checker = {
+        .solver = {definition->entity.home, .is_quiet = is_quiet}, .level = 1, .is_question = true};
     SynBinders binders = question->syntax ? question->syntax->type_variables : (SynBinders){0};
     for (size_t at = 0; at < binders.count; at++)
         checker.scope = type_scope_add(checker.scope, binders.items[at].name.symbol, ty_unknown(1));
     definition->type = ty_unknown(1);
     infer_tree(&checker, definition->body, definition->type);
     checker.level = 0;
+    return checker;
+}
+
+const Fault *check_question(Question *question, bool defaults)
+{
+    Definition *definition = question->definition;
+    if (definition->entity.fault || definition->type)
+        return definition->entity.fault;
+    Checker checker = infer_question(question, false);
     generalise_question(&checker, definition, defaults);
     if (checker.solver.fault)
         deny_type(definition, checker.solver.fault);
+    return checker.solver.fault;
+}
+
+/* Laws */
+
+/* Returns the unknown that stands for each variable of the instance. */
+static Tys impose_instance(Solver *solver, const ClassInstance *instance)
+{
+    Tys unknowns = {0};
+    while (unknowns.count < instance->variables.count)
+        VECTOR_PUSH(&unknowns, ty_unknown(1));
+    Map substitution = ty_bind(instance->variables, unknowns);
+    size_t at = 0;
+    while (at < solver->wanted.count
+           && ty_head(solver->wanted.items[at].constraint) != instance->type_class)
+        at++;
+    if (at == solver->wanted.count)
+        solver_fail(solver, fault_unsupported(instance->span, "a class that differs from base's"));
+    else
+        solver_unify(solver, instance->span, solver->wanted.items[at].constraint,
+                     ty_substitute(instance->head, &substitution));
+    return unknowns;
+}
+
+/* The variables of `scheme` are new. Those that `unknowns` have become take the names of `models`,
+   and the others make way. */
+static void name_variables(const Ty *scheme, Tys unknowns, TyVars models)
+{
+    Map taken = {0};
+    Map named = {0};
+    for (size_t at = 0; at < unknowns.count; at++) {
+        const Ty *type = ty_follow(unknowns.items[at]);
+        map_add(&taken, models.items[at]->name);
+        if (type->kind == TY_VARIABLE && map_add(&named, type->as.variable))
+            ((TyVar *)type->as.variable)->name = models.items[at]->name;
+    }
+    TyVars variables = ty_quantified(scheme);
+    for (size_t at = 0; at < variables.count; at++) {
+        TyVar *variable = (TyVar *)variables.items[at];
+        const Symbol *stem = variable->name;
+        for (unsigned number = 1; !map_get(&named, variable) && !map_add(&taken, variable->name);
+             number++)
+            variable->name = symbol_of(text_format("%s%u", stem->text, number));
+    }
+}
+
+const Fault *check_law(Question *law, const ClassInstance *instance)
+{
+    Definition *definition = law->definition;
+    if (definition->entity.fault)
+        return definition->entity.fault;
+    Checker checker = infer_question(law, true);
+    Tys unknowns = impose_instance(&checker.solver, instance);
+    generalise_question(&checker, definition, false);
+    if (checker.solver.fault)
+        deny_type(definition, checker.solver.fault);
+    else
+        name_variables(definition->type, unknowns, instance->variables);
     return checker.solver.fault;
 }
 

@@ -24,6 +24,11 @@ const Fault *check_definition(Definition *definition);
    unknowns that no default settles. A term is defaulted as in GHCi if `defaults`. */
 const Fault *check_question(Question *question, bool defaults);
 
+/* The same for a law of the class of a declared instance, at that instance. The first type that the
+   law constrains by the class becomes the instance's, whose variables keep their names. No error is
+   reported. */
+const Fault *check_law(Question *law, const ClassInstance *instance);
+
 /* Checks every declaration of a user's module, for the sake of its errors. */
 void check_unit(Unit *unit);
 
