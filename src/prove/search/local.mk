@@ -13,6 +13,7 @@ libalike_a_SOURCES += \
 	src/prove/search/lemmas.c \
 	src/prove/search/measure.c src/prove/search/measure.h \
 	src/prove/search/mine.c \
+	src/prove/search/nested.c \
 	src/prove/search/observe.c src/prove/search/observe.h \
 	src/prove/search/splits.c src/prove/search/splits.h \
 	src/prove/search/orient.c \

@@ -364,6 +364,11 @@ static Attempt follow_recursion(Position *at)
     return tried(by_recursion(&at->goal, at->allowance));
 }
 
+static Attempt follow_nesting(Position *at)
+{
+    return tried(by_nested_induction(&at->goal, at->allowance));
+}
+
 static Attempt split_inevitable(Position *at)
 {
     at->splits = splits_of(&at->goal);
@@ -458,11 +463,29 @@ static Attempt split_outer_test(Position *at)
 
 /* The waterfall, as in the prover of Boyer and Moore (1979), but with backtracking. */
 static Attempt (*const waterfall[])(Position *) = {
-    prepare_record,   decompose,           subsume,          orient,           prepare_arithmetic,
-    restate_premises, calculate_absurdity, follow_recursion, split_inevitable, calculate,
-    speculate,        saturate_equations,  fertilize,        contradict,       compare_arguments,
-    split_inner_test, assume_hypotheses,   generalize,       mine_premises,    split_finite,
-    induct,           split_outer_test,
+    prepare_record,
+    decompose,
+    subsume,
+    orient,
+    prepare_arithmetic,
+    restate_premises,
+    calculate_absurdity,
+    follow_recursion,
+    follow_nesting,
+    split_inevitable,
+    calculate,
+    speculate,
+    saturate_equations,
+    fertilize,
+    contradict,
+    compare_arguments,
+    split_inner_test,
+    assume_hypotheses,
+    generalize,
+    mine_premises,
+    split_finite,
+    induct,
+    split_outer_test,
 };
 
 bool solve(Goal goal, Allowance allowance)

@@ -54,6 +54,9 @@ bool by_speculating(const Goal *goal, Allowance allowance);
 /* recursion.c: induction along the recursion of a function that has a measure. */
 bool by_recursion(const Goal *goal, Allowance allowance);
 
+/* nested.c: proves the goal first for the lists, or the like, in which its type recurs. */
+bool by_nested_induction(const Goal *goal, Allowance allowance);
+
 /* lemmas.c: closes the goal by a lemma: one more general, or the goal itself if `as_it_is`. */
 bool by_lemma(const Goal *goal, Allowance allowance, bool as_it_is);
 
