@@ -133,7 +133,7 @@ static void propose_if_useful(Instantiation *state, const Records *guesses)
     for (size_t i = 0; i < guesses->count; i++) {
         const Sequent *statement = guesses->items[i]->statement;
         size_t count = state->instances.count;
-        Fact guess = {statement, sequent_variables(statement), NULL, NULL};
+        Fact guess = {.statement = statement, .variables = sequent_variables(statement)};
         instantiate(state, COPY_ARRAY(Fact, &guess, 1));
         if (state->instances.count > count)
             VECTOR_PUSH(&used, guesses->items[i]);

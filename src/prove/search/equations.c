@@ -23,7 +23,7 @@ const Fact *fact_new(const Theorem *theorem)
 {
     Fact *fact = NEW(Fact);
     const Sequent *statement = theorem_statement(theorem);
-    *fact = (Fact){statement, sequent_variables(statement), theorem, NULL};
+    *fact = (Fact){statement, sequent_variables(statement), .theorem = theorem};
     return fact;
 }
 

@@ -118,7 +118,8 @@ void goal_anchor(Goal *goal, const Term *measure)
     step->measure = measure;
     const Anchor *anchor = anchor_new(step, goal->draft->anchors++);
     Hypothesis *hypothesis = NEW(Hypothesis);
-    *hypothesis = (Hypothesis){{goal->sequent, anchor->variables, NULL, anchor}, goal->hypotheses};
+    *hypothesis =
+        (Hypothesis){{goal->sequent, anchor->variables, .anchor = anchor}, goal->hypotheses};
     goal->hypotheses = hypothesis;
     trail_pass(&goal->trail, anchor);
     goal_record(goal, step);

@@ -21,6 +21,7 @@ libalike_a_SOURCES += \
 	src/prove/search/prover.c src/prove/search/prover.h \
 	src/prove/search/record.c src/prove/search/record.h \
 	src/prove/search/recursion.c \
+	src/prove/search/relations.c \
 	src/prove/search/restate.c \
 	src/prove/search/saturate.c src/prove/search/saturate.h \
 	src/prove/search/search.c src/prove/search/search.h \

@@ -94,8 +94,10 @@ void prover_learn(Prover *prover, const Theorem *theorem, Budget *budget)
     const Fact *fact = normal_form(prover, fact_new(theorem));
     prover->budget = budget;
     budget_settle(budget, &enough);
-    if (fact) {
-        VECTOR_PUSH(&prover->lemmas, fact);
-        simplify_with(prover, fact, is_axiom(theorem));
-    }
+    if (!fact)
+        return;
+    Fact *lemma = COPY_ARRAY(Fact, fact, 1);
+    lemma->is_axiom = is_axiom(theorem);
+    VECTOR_PUSH(&prover->lemmas, lemma);
+    simplify_with(prover, lemma, lemma->is_axiom);
 }

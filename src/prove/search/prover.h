@@ -15,6 +15,7 @@ typedef struct Fact {
     Variables variables;
     const Theorem *theorem; /* Exactly one of these two is set. */
     const Anchor *anchor;
+    bool is_axiom; /* A lemma that is assumed, in normal form. */
 } Fact;
 
 typedef VECTOR(const Fact *) Facts;

@@ -378,6 +378,11 @@ static Attempt split_inevitable(Position *at)
     return term ? committed(by_testing(&at->goal, term, at->allowance)) : ATTEMPT_PASSED;
 }
 
+static Attempt relate(Position *at)
+{
+    return tried(by_relation_laws(&at->goal));
+}
+
 static Attempt saturate_equations(Position *at)
 {
     const Allowance *allowance = &at->allowance;
@@ -473,6 +478,7 @@ static Attempt (*const waterfall[])(Position *) = {
     follow_recursion,
     follow_nesting,
     split_inevitable,
+    relate,
     calculate,
     speculate,
     saturate_equations,

@@ -47,6 +47,9 @@ bool complete_values(const Goal *goal, const Fact *fact, Substitution *values);
 /* bounds.c: closes the goal by arithmetic on instances of lemmas and hypotheses. */
 bool by_bounds(const Goal *goal, Allowance allowance);
 
+/* relations.c: closes the goal by instances of the laws of uninterpreted tests. */
+bool by_relation_laws(const Goal *goal);
+
 /* speculate.c: guesses lemmas about calls that wait for each other, and carries on if it has proved
    one that simplifies the goal. */
 bool by_speculating(const Goal *goal, Allowance allowance);

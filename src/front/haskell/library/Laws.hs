@@ -7,6 +7,7 @@ import Control.Monad.Reader.Class (MonadReader (..))
 import Control.Monad.State.Class (MonadState (..))
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.State.Strict (State)
+import Data.Functor.Classes (Eq1 (..), Ord1 (..))
 import Data.Bifunctor
 import Data.Functor.Compose
 
@@ -22,6 +23,12 @@ instance Eq a where
 
 instance Ord a where
   compare = _abstract
+
+instance Eq1 f where
+  liftEq = _abstract
+
+instance Ord1 f where
+  liftCompare = _abstract
 
 instance Semigroup a where
   (<>) = _abstract
@@ -151,6 +158,42 @@ instance Bifunctor p where
   bimap f g (bimap h k p) = bimap (\x -> f (h x)) (\y -> g (k y)) p
 "MonadTrans: lift keeps return (checked)" forall x. lift (return x) = return x
 "MonadTrans: lift keeps >>= (checked)" forall m f. lift (m >>= f) = lift m >>= \x -> lift (f x)
+  #-}
+
+-- Eq1 and Ord1 lift a lawful test to a lawful test. Their laws have a premise about all values of
+-- the item type. It is put as one about the values that _suspect picks: some on which it fails, if
+-- there are any.
+
+_always :: (a -> Bool) -> Bool
+_always p = _holdsOf p (_suspect p)
+
+_holdsOf :: (a -> Bool) -> Maybe a -> Bool
+_holdsOf _ Nothing = True
+_holdsOf p (Just x) = p x
+
+_suspect :: (a -> Bool) -> Maybe a
+_suspect = _abstract
+
+{-# RULES
+"Eq1: reflexivity (total, assumed)" forall eq x.
+  _always (\a -> eq a a) => liftEq eq x x = True
+"Eq1: symmetry (total, assumed)" forall eq x y.
+  _always (\(a, b) -> not (eq a b) || eq b a) => liftEq eq x y = liftEq eq y x
+"Eq1: transitivity (total, assumed)" forall eq x y z.
+  _always (\(a, b, c) -> not (eq a b && eq b c) || eq a c)
+  => not (liftEq eq x y && liftEq eq y z) || liftEq eq x z = True
+"Ord1: reflexivity (total, assumed)" forall order x.
+  _always (\a -> order a a == EQ) => liftCompare order x x = EQ
+"Ord1: duality (total, assumed)" forall order x y.
+  _always (\(a, b) -> order a b == compare EQ (order b a))
+  => liftCompare order x y = compare EQ (liftCompare order y x)
+"Ord1: transitivity (total, assumed)" forall order x y z.
+  _always (\(a, b) -> order a b == compare EQ (order b a)),
+  _always (\(a, b, c) -> order a b == GT || order b c == GT || order a c /= GT)
+  => liftCompare order x y == GT || liftCompare order y z == GT || liftCompare order x z /= GT = True
+"Ord1: agreement with liftEq (total, assumed)" forall eq order x y.
+  _always (\(a, b) -> eq a b == (order a b == EQ))
+  => liftEq eq x y = liftCompare order x y == EQ
   #-}
 
 -- Witnesses, at which a counterexample is sought, in this order. Each keeps the laws on all values.

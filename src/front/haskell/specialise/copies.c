@@ -306,7 +306,7 @@ static Function *function_for(const Definition *definition)
 static bool is_abstract(const Definition *definition)
 {
     const Tree *body = definition->body;
-    return definition->instance && body->kind == TREE_VARIABLE
+    return body->kind == TREE_VARIABLE
            && entity_is(&body->as.use.variable->entity, "Base", "_abstract");
 }
 
@@ -360,7 +360,8 @@ static Copy *copy_new(Job *job, Definition *definition, TyPairs types)
     frame_bind_types(frame, ty_quantified(definition->type), own);
     Span origin = job->origin;
     if (is_abstract(definition)) {
-        decide_by_context(frame, definition);
+        if (definition->method)
+            decide_by_context(frame, definition);
         copy->function->promised_total = true;
     } else {
         copy->function->body = specialise_tree(frame, definition->body);

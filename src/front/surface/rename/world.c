@@ -29,6 +29,7 @@ static Extensions library_extensions(const World *world)
     Extensions extensions = extensions_default(world->options.extensions.dialect);
     for (size_t at = 0; at < COUNT_OF(names); at++)
         extensions_add(&extensions, names[at], (Span){0});
+    extensions.allows_premises = true;
     return extensions;
 }
 

@@ -50,6 +50,7 @@ typedef struct Extensions {
     /* The first release lacked one of them, and so took any error in the module for its own. */
     bool is_novel;
     bool is_lax; /* A syntax error where that release saw none leaves its declaration unread. */
+    bool allows_premises;   /* A rule may have them, as a claim on the command line may. */
     const CppSettings *cpp; /* See preprocess.h. Null if there are none. */
 } Extensions;
 

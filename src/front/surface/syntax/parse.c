@@ -140,7 +140,9 @@ static void read_rule(const Reader *reader, size_t from, size_t to)
     }
     size_t start = after_phase(reader, from + 1);
     size_t equation = take_quantifiers(reader, start, to);
-    SynParser parser = attempt(reader, SYN_TOKEN_START_RULE, start, to);
+    bool is_claim = reader->file->extensions.allows_premises;
+    SynParser parser =
+        attempt(reader, is_claim ? SYN_TOKEN_START_CLAIM : SYN_TOKEN_START_RULE, start, to);
     if (parser.input.error && !excuse(reader)) {
         report(reader, &parser);
         return;
