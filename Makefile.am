@@ -47,6 +47,7 @@ include src/front/haskell/package/local.mk
 include src/front/haskell/derive/local.mk
 include src/front/haskell/specialise/local.mk
 include src/front/haskell/claims/local.mk
+include src/front/haskell/diff/local.mk
 include src/front/haskell/print/local.mk
 include src/front/tip/local.mk
 include src/front/calculus/local.mk

@@ -144,11 +144,17 @@ bool batch_collect(Session *session, Tasks *tasks)
     session->options.settings.claims_only = options->lemmas.count == 0;
     session->options.settings.shared = NEW(Map);
     add_files(session, paths, tasks);
-    label_tasks(tasks);
     if (tasks->count == 0)
         session_fail(session, "no claims in %s%s", options->operands.items[0],
                      options->operands.count > 1 ? " or the other paths" : "");
-    else if (options->only.count > 0)
+    return tasks->count > 0 && batch_select(session, tasks);
+}
+
+bool batch_select(Session *session, Tasks *tasks)
+{
+    const Options *options = &session->options;
+    label_tasks(tasks);
+    if (options->only.count > 0)
         *tasks = select_named(session, tasks);
     if (session->diagnostics.errors > 0)
         return false;

@@ -28,4 +28,7 @@ void task_place(const Task *task, Ruling *ruling);
    --shard. False after an error if nothing at all was found, in any shard. */
 bool batch_collect(Session *session, Tasks *tasks);
 
+/* The last part of that: names the tasks, and applies --only and --shard. */
+bool batch_select(Session *session, Tasks *tasks);
+
 #endif

@@ -1,6 +1,7 @@
 /* alike check: every claim in some files and folders, on a pool of workers. */
+#include "cli/check.h"
+
 #include "base/file.h"
-#include "cli/batch.h"
 #include "cli/cache.h"
 #include "cli/interrupt.h"
 #include "cli/pool.h"
@@ -57,17 +58,24 @@ static const char *decide_task(void *context, size_t job)
     const Task *task = &check->tasks.items[job];
     if (task->error)
         return "";
+    if (task_claim(task)->revision == REVISION_UNCHANGED) {
+        Ruling *ruling = ruling_of_unchanged(task->module, task_claim(task), options->total);
+        task_place(task, ruling);
+        return message_of(check, job, ruling);
+    }
     if (check->module != task->module)
         check->decider = trial_decider(options, &check->libraries, task->module, NULL);
     check->module = task->module;
 
-    const Claim *const *claims = task->module->claims.items;
-    const Claim *claim = claims[task->index];
+    const Claim *claim = task_claim(task);
+    Claims lemmas = {task->module->claims.items, task->index, task->index};
+    if (claim->revision != REVISION_NONE)
+        lemmas = (Claims){claim->lemmas.items, claim->lemmas.count, claim->lemmas.count};
     double start = clock_seconds();
     const char *path = options->certificate ? cache_path(options, task->module, claim) : NULL;
     const Claim *rendering = claim;
     const Theorem *known = path ? cache_recall(path, &rendering) : NULL;
-    Verdict verdict = decide_knowing(check->decider, rendering, claims, task->index, known);
+    Verdict verdict = decide_knowing(check->decider, rendering, lemmas.items, lemmas.count, known);
     Ruling *ruling = trial_ruling(options, task->module, claim, &verdict, start);
     task_place(task, ruling);
     ruling->cached = known && verdict.theorem == known;
@@ -176,7 +184,8 @@ static bool settle_at_once(Check *check)
     Options brief = check->session->options;
     const Task *task = check->tasks.items;
     if (check->tasks.count != 1 || task->error || task->index > 0 || brief.certificate
-        || brief.budget || check->libraries.count > 0 || task->module->claims.items[0]->fallback)
+        || brief.budget || check->libraries.count > 0 || task->module->claims.items[0]->fallback
+        || task_claim(task)->revision != REVISION_NONE)
         return false;
     brief.budget = STEPS_BEFORE_FORKING;
     const Claim *claim = task->module->claims.items[0];
@@ -190,15 +199,15 @@ static bool settle_at_once(Check *check)
     return report_task(check, 0, &(JobResult){.text = message_of(check, 0, ruling)});
 }
 
-Status command_check(Session *session)
+Status check_run(Session *session, Collector *collect, void *context, const Format *text)
 {
     const Options *options = &session->options;
     Check check = {.session = session};
     Gate gate;
     if (!trial_gate(session, &gate) || !library_load(session, &check.libraries)
-        || !batch_collect(session, &check.tasks) || !prepare_cache(session))
+        || !collect(session, context, &check.tasks) || !prepare_cache(session))
         return STATUS_BAD_INPUT;
-    check.report = trial_report(session, &format_text, &session->output.text);
+    check.report = trial_report(session, text, &session->output.text);
     check.report.gate = gate;
     if (gate.baseline)
         align_baseline(gate.baseline, &check.tasks);
@@ -224,4 +233,15 @@ Status command_check(Session *session)
     report_finish(&check.log, &summary, unfinished);
     show_log(&check, &summary);
     return status_worse(trial_status(&check.report), check.storing);
+}
+
+static bool collect_operands(Session *session, void *context, Tasks *tasks)
+{
+    (void)context;
+    return batch_collect(session, tasks);
+}
+
+Status command_check(Session *session)
+{
+    return check_run(session, collect_operands, NULL, &format_text);
 }

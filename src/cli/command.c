@@ -10,6 +10,8 @@ const Command command_table[] = {
      "prove or refute that the goals of two programs are equal"},
     {"check", FOR_CHECK, command_check, 1, SIZE_MAX, "PATH...",
      "decide every claim in these files and folders"},
+    {"diff", FOR_DIFF, command_diff, 2, 2, "OLD NEW",
+     "decide whether each function means the same in two versions"},
     {"merge", FOR_MERGE, command_merge, 1, SIZE_MAX, "SHARD...",
      "join the JSON reports of check --shard into one report"},
     {"verify", FOR_VERIFY, command_verify, 1, SIZE_MAX, "CERTIFICATE...",

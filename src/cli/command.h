@@ -27,7 +27,8 @@ enum {
     FOR_TYPE = 1 << 8,
     FOR_REDUCE = 1 << 9,
     FOR_TRANSLATE = 1 << 10,
-    FOR_ALL = (1 << 11) - 1,
+    FOR_DIFF = 1 << 11,
+    FOR_ALL = (1 << 12) - 1,
 };
 
 typedef struct Command {
@@ -52,6 +53,7 @@ Status status_worse(Status a, Status b);
 Status command_prove(Session *session);
 Status command_compare(Session *session);
 Status command_check(Session *session);
+Status command_diff(Session *session);
 Status command_merge(Session *session);
 Status command_verify(Session *session);
 Status command_discover(Session *session);

@@ -94,6 +94,13 @@ const Module *input_module(Session *session, const char *path)
     return load(session, choose_language(session, session->options.language, file), file);
 }
 
+const Source *input_source(Session *session, const char *path, const Language **language)
+{
+    const Source *file = file_source(session, path);
+    *language = file ? choose_language(session, session->options.language, file) : NULL;
+    return *language ? file : NULL;
+}
+
 const Module *input_library(Session *session, const char *path)
 {
     const Source *file = file_source(session, path);

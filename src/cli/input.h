@@ -10,6 +10,9 @@
    definitions of that language, or HLL's prelude. */
 const Module *input_module(Session *session, const char *path);
 
+/* A file that is not loaded yet, and that language; or neither. */
+const Source *input_source(Session *session, const char *path, const Language **language);
+
 /* A file in its own language, whatever --lang says. */
 const Module *input_library(Session *session, const char *path);
 

@@ -6,9 +6,10 @@ alike_LDFLAGS = $(PROGRAM_LDFLAGS)
 libalike_a_SOURCES += \
 	src/cli/batch.c src/cli/batch.h \
 	src/cli/cache.c src/cli/cache.h \
-	src/cli/check.c \
+	src/cli/check.c src/cli/check.h \
 	src/cli/command.c src/cli/command.h \
 	src/cli/compare.c \
+	src/cli/diff.c src/cli/diff.h \
 	src/cli/discover.c \
 	src/cli/eval.c \
 	src/cli/fingerprint.c src/cli/fingerprint.h \

@@ -29,6 +29,17 @@ typedef struct Module {
     void *state;            /* The front end's own. */
 } Module;
 
+/* A function that a file defines, and where. */
+typedef struct NamedFunction {
+    const Function *function;
+    Span span;
+} NamedFunction;
+
+typedef VECTOR(NamedFunction) NamedFunctions;
+
+typedef struct Comparison Comparison; /* See diff.h. */
+typedef VECTOR(Comparison *) Comparisons;
+
 typedef VECTOR(const char *) FlagValues;
 
 /* The flags that a front end may need. A flag that was not given is null, false or 0. */
@@ -43,6 +54,7 @@ typedef struct Settings {
     bool all_values;
     bool all_tests;
     bool instances;
+    bool lazy;
     size_t depth;
     size_t limit;
     /* A hook of this language will carry out the command, so `load` need not compile the goal or
@@ -90,6 +102,11 @@ struct Language {
     /* The claim that the goals of two modules are equal. Null if their core terms can be compared.
      */
     const Claim *(*compare)(const Module *first, const Module *second, Diagnostics *diagnostics);
+
+    /* For diff_files. A language with named definitions has one of these two: the first if its core
+       functions mean what its own do. */
+    NamedFunctions (*functions)(const Module *module);
+    void (*diff)(Comparisons files, const Settings *settings);
 
     /* Core terms and types in the language's own syntax. Null for HLL's. */
     void (*print_term)(const Module *module, Printer *printer, Text *out, const Term *term);

@@ -106,6 +106,9 @@ static void put_origin(json_t *object, const Origin *origin)
 static void put_details(json_t *object, const Ruling *ruling)
 {
     put_text(object, "stated", expectation_name(ruling->stated));
+    if (ruling->revision != REVISION_NONE)
+        put_text(object, "revision",
+                 ruling->revision == REVISION_CHANGED ? "changed" : "unchanged");
     put_text(object, "scope", ruling->total_scope ? "total" : "lazy");
     put_text(object, "equality", ruling->equality ? ruling->equality : ruling_core_equality);
     put_text(object, "replacement_not_shown", ruling->irreplaceable);
@@ -345,6 +348,9 @@ static void get_details(Ruling *ruling, const json_t *object, const char **bad)
     ruling->cause = get_cause(object, ruling->reason, bad);
     ruling->stuck = get_optional_text(object, "stuck", bad);
     ruling->proof = get_optional_text(object, "proof", bad);
+    const char *revision = get_optional_text(object, "revision", bad);
+    if (revision)
+        ruling->revision = strcmp(revision, "changed") == 0 ? REVISION_CHANGED : REVISION_UNCHANGED;
     ruling->cached = json_is_true(json_object_get(object, "cached"));
 }
 

@@ -66,9 +66,18 @@ Ruling *ruling_new(const Module *module, const Claim *claim, bool total)
         ruling->end = span_position((Span){claim->span.source, claim->span.end, claim->span.end});
     ruling->claim = claim->text;
     ruling->stated = claim->expectation;
+    ruling->revision = claim->revision;
     ruling->total_scope = total || claim->total_only || claim->expectation == EXPECT_TOTAL_LAW;
     ruling->variables = name_variables(&notation, claim);
     ruling->equality = claim->equality;
+    return ruling;
+}
+
+Ruling *ruling_of_unchanged(const Module *module, const Claim *claim, bool total)
+{
+    Ruling *ruling = ruling_new(module, claim, total);
+    ruling->lazy = total ? ANSWER_UNTRIED : ANSWER_PROVED;
+    ruling->total = ANSWER_PROVED;
     return ruling;
 }
 

@@ -69,6 +69,7 @@ typedef struct Ruling {
     const char *claim;
     const char *error; /* If set, this stands for a file that could not be used, not a claim. */
     Expectation stated;
+    Revision revision;
     bool total_scope; /* The total answer is the one that counts. */
     Answer lazy;
     Answer total;
@@ -110,6 +111,9 @@ const char *ruling_name_of(const Claim *claim);
 
 /* The ruling of a claim that nobody has tried yet. `total` is --total. */
 Ruling *ruling_new(const Module *module, const Claim *claim, bool total);
+
+/* That of a claim that is REVISION_UNCHANGED. */
+Ruling *ruling_of_unchanged(const Module *module, const Claim *claim, bool total);
 
 /* Fills in what the prover found. */
 void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict);

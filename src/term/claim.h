@@ -48,6 +48,13 @@ typedef struct InstanceLaw {
     const char *title;    /* As in "associativity". */
 } InstanceLaw;
 
+/* What a claim that a function means the same in two versions has to go by. */
+typedef enum Revision {
+    REVISION_NONE,      /* It is no such claim. */
+    REVISION_CHANGED,   /* Its left side is the old version. */
+    REVISION_UNCHANGED, /* So is all that the function reaches. It holds, and has no sequent. */
+} Revision;
+
 typedef struct Claim {
     const char *name; /* Null for a claim from the command line. */
     Span span;
@@ -103,6 +110,9 @@ typedef struct Claim {
     /* If the variables of the sequent are not the user's: those, each with a term over these. A
        counterexample is shown by their values. */
     Substitution inputs;
+    Revision revision;
+    /* For a revision: the claims to try as lemmas, in place of those before it, callees first. */
+    VECTOR(const struct Claim *) lemmas;
 } Claim;
 
 typedef VECTOR(const Claim *) Claims;

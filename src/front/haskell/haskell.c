@@ -2,6 +2,7 @@
 
 #include "front/haskell/claims/claims.h"
 #include "front/haskell/claims/question.h"
+#include "front/haskell/diff/diff.h"
 #include "front/haskell/load.h"
 #include "front/haskell/print/print.h"
 #include "front/surface/syntax/parse.h"
@@ -157,6 +158,7 @@ const Language haskell_language = {
     .load = haskell_load,
     .read_term = read_term,
     .read_claim = read_claim,
+    .diff = haskell_diff,
     .print_term = haskell_print_term,
     .print_type = haskell_print_type,
     .print_program = haskell_print_program,

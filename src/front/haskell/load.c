@@ -28,7 +28,7 @@ typedef struct Loading {
 
 /* One reading */
 
-static World *new_world(const Settings *settings, bool is_lax)
+World *haskell_world(const Settings *settings, bool is_lax)
 {
     WorldOptions options = {.extensions = extensions_default(DIALECT_OF_HASKELL),
                             .library = haskell_library,
@@ -117,13 +117,13 @@ static const Module *read_strictly(Shared *shared, const Loading *loading, Diagn
     World *world = shared->world;
     bool is_new = !world;
     shared->world = NULL;
-    world = is_new ? new_world(loading->settings, false) : world;
+    world = is_new ? haskell_world(loading->settings, false) : world;
     const Module *module = read_module(world, loading, diagnostics);
     shared->world = world;
     if (is_new || (module && !error_in(module, false)))
         return module;
     *diagnostics = (Diagnostics){0};
-    return read_module(new_world(loading->settings, false), loading, diagnostics);
+    return read_module(haskell_world(loading->settings, false), loading, diagnostics);
 }
 
 /* Leniency */
@@ -160,7 +160,7 @@ static const Module *read_leniently(Loading loading, Diagnostics *diagnostics)
     Component *component = COPY_ARRAY(Component, loading.component, 1);
     extensions_add(&component->extensions, "ScopedTypeVariables", (Span){0});
     loading.component = component;
-    return read_module(new_world(loading.settings, true), &loading, diagnostics);
+    return read_module(haskell_world(loading.settings, true), &loading, diagnostics);
 }
 
 static size_t count_unsupported(const Module *module)

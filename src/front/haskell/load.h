@@ -3,6 +3,10 @@
 #define ALIKE_FRONT_HASKELL_LOAD_H
 
 #include "front/language.h"
+#include "front/surface/rename/world.h"
+
+/* A new world, with the built-in library. */
+World *haskell_world(const Settings *settings, bool is_lax);
 
 /* The `load` of the Language. */
 const Module *haskell_load(const Source *source, const Settings *settings,

@@ -190,12 +190,27 @@ static const Claim *read_claim(const Module *module, const Source *claim, Diagno
     return file ? hll_elaborate_claim(module->state, &file->claims.items[0], diagnostics) : NULL;
 }
 
+static NamedFunctions functions(const Module *module)
+{
+    HllScope *scope = module->state;
+    const HllNames *names = &scope->spaces[HLL_SPACE_FUNCTIONS];
+    NamedFunctions own = {0};
+    for (size_t at = 0; at < names->in_order.count; at++) {
+        const HllMeaning *meaning = map_get(&names->meanings, names->in_order.items[at]);
+        if (meaning->entity->home == scope)
+            VECTOR_PUSH(&own,
+                        (NamedFunction){meaning->entity->function, meaning->entity->name->span});
+    }
+    return own;
+}
+
 const Language hll_language = {
     .name = "hll",
     .extension = ".hll",
     .load = load,
     .read_term = read_term,
     .read_claim = read_claim,
+    .functions = functions,
 };
 
 const Module *hll_module(const char *label, const char *text)

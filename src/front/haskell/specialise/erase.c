@@ -45,6 +45,7 @@ struct CoreTypes {
     Program *program;
     Map layouts;
     Map origins;
+    const Map *twins; /* Or null. */
     Variants pending; /* Those made since the outermost one that is not complete. */
 };
 
@@ -53,6 +54,11 @@ CoreTypes *core_types_new(World *world, Program *program)
     CoreTypes *types = NEW(CoreTypes);
     *types = (CoreTypes){.world = world, .program = program};
     return types;
+}
+
+void core_types_identify(CoreTypes *types, const Map *twins)
+{
+    types->twins = twins;
 }
 
 const TyCon *core_types_origin(const CoreTypes *types, const DataType *data)
@@ -342,7 +348,7 @@ static const Variant *variant_of(Eraser *eraser, const Ty *type)
 
 const DataType *erase_data(Eraser *eraser, const Ty *type)
 {
-    const Variant *variant = variant_of(eraser, type);
+    const Variant *variant = variant_of(eraser, ty_rename(type, eraser->types->twins));
     return variant ? variant->data : NULL;
 }
 
@@ -379,6 +385,7 @@ static const Type *erase_hidden(Eraser *eraser, Hidden hidden)
 
 static const Type *erase_applied_data(Eraser *eraser, const Ty *type)
 {
+    type = ty_rename(type, eraser->types->twins);
     const Variant *variant = variant_of(eraser, type);
     Map leaves = {0};
     if (!variant || !ty_match(variant->shape, type, &leaves))

@@ -13,6 +13,9 @@ typedef struct CoreTypes CoreTypes;
 CoreTypes *core_types_new(World *world, Program *program);
 const TyCon *core_types_origin(const CoreTypes *types, const DataType *data);
 
+/* Erases each key of `twins` as the type that it leads to, which must be declared alike. */
+void core_types_identify(CoreTypes *types, const Map *twins);
+
 /* True for a newtype that contains itself, and so cannot be erased. */
 bool core_types_box(CoreTypes *types, TyCon *type);
 

@@ -269,6 +269,9 @@ static const Term *apply_variable(Frame *frame, const Tree *head, Trees trees)
         return job_fail(frame->job, fault);
 
     TyPairs types = frame_types(frame, head->as.use.types);
+    for (size_t at = 0; at < types.count; at++)
+        types.items[at] = (TyPair){ty_rename(types.items[at].actual, head->as.use.renaming),
+                                   ty_rename(types.items[at].general, head->as.use.renaming)};
     const bool *is_polymorphic = polymorphic_parameters(definition, trees.count);
     if (is_polymorphic && is_unfoldable(frame, definition))
         return unfold_call(frame, definition, types, trees, is_polymorphic);

@@ -19,6 +19,11 @@ Specialiser *specialiser_new(Unit *root, Program *program)
     return specialiser;
 }
 
+void specialiser_identify(Specialiser *specialiser, const Map *twins)
+{
+    core_types_identify(specialiser->types, twins);
+}
+
 Map *specialiser_memory(Specialiser *specialiser)
 {
     return &specialiser->memory;

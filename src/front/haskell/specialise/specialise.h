@@ -23,6 +23,10 @@ typedef enum Widths {
    and each data type is added to `program`. */
 Specialiser *specialiser_new(Unit *root, Program *program);
 
+/* Has each data type that is a key of `twins` share the core type of the one that it leads to,
+   which must be declared alike. The table may grow, by types that no request has met. */
+void specialiser_identify(Specialiser *specialiser, const Map *twins);
+
 /* A table for callers, in which to keep what must last as long as the functions that it makes. */
 Map *specialiser_memory(Specialiser *specialiser);
 

@@ -261,6 +261,8 @@ static bool load_import(Unit *unit, const SynImport *import)
     }
     unit->is_excused = unit->is_excused || !imported || is_test_framework(imported);
     unit_add_import(unit, import, imported);
+    VECTOR_LAST(&unit->scope->imports)->is_unread =
+        !imported && (location.path || import->is_source);
     return true;
 }
 

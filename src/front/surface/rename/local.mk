@@ -10,6 +10,8 @@ libalike_a_SOURCES += \
 	src/front/surface/rename/fault.c \
 	src/front/surface/rename/files.c \
 	src/front/surface/rename/instances.c \
+	src/front/surface/rename/interface.c \
+	src/front/surface/rename/interface.h \
 	src/front/surface/rename/lenient.c \
 	src/front/surface/rename/outline.c \
 	src/front/surface/rename/outline.h \

@@ -1,6 +1,7 @@
 /* What a name means in a module. No scope is ever built: each name is followed through the lists of
    imports and exports when it is asked for. */
 #include "base/guard.h"
+#include "front/surface/rename/interface.h"
 #include "front/surface/rename/outline.h"
 
 #include <string.h>
@@ -44,13 +45,6 @@ Entity *scope_own(Unit *unit, NameKind kind, const Symbol *name)
 
 /* Meanings */
 
-/* Such an entity gives way to another: in a valid program the two are one thing, or the version of
-   the library that it was written for has no such name. */
-static bool is_presumed(const Entity *entity)
-{
-    return entity->fault && map_get(&entity->home->world->index->presumed, entity);
-}
-
 static Entity *presume(Unit *home, NameKind kind, SynName name, const char *what)
 {
     Entity *entity = entity_placeholder(home, kind, name, fault_unsupported(name.span, what));
@@ -58,13 +52,15 @@ static Entity *presume(Unit *home, NameKind kind, SynName name, const char *what
     return entity;
 }
 
+/* A presumed entity gives way to another: in a valid program the two are one thing, or the version
+   of the library that it was written for has no such name. */
 static void add_entity(Meaning *meaning, Entity *entity)
 {
     if (!entity || entity == meaning->entity)
         return;
-    if (!meaning->entity || (is_presumed(meaning->entity) && !is_presumed(entity)))
+    if (!meaning->entity || (entity_is_presumed(meaning->entity) && !entity_is_presumed(entity)))
         meaning->entity = entity;
-    else if (!is_presumed(entity))
+    else if (!entity_is_presumed(entity))
         meaning->rival = entity;
 }
 
@@ -111,7 +107,7 @@ static const TyCon *owner_of(const Entity *entity)
 /* True if we do not know what T(..) names. The library spells out the parts of a type it lacks. */
 static bool has_unknown_parts(const Entity *type)
 {
-    return type && is_presumed(type) && !type->home->is_library;
+    return type && entity_is_presumed(type) && !type->home->is_library;
 }
 
 /* Imports */
@@ -262,7 +258,7 @@ const Entity *scope_part(Unit *unit, const TyCon *owner, const Symbol *name)
 {
     Entities found = candidates(unit, NAME_OF_VALUE, name);
     for (size_t at = 0; at < found.count; at++)
-        if (owner_of(found.items[at]) == owner || is_presumed(found.items[at]))
+        if (owner_of(found.items[at]) == owner || entity_is_presumed(found.items[at]))
             return found.items[at];
     return NULL;
 }

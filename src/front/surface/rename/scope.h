@@ -23,7 +23,8 @@ typedef struct ItemIndex {
 
 typedef struct Import {
     const SynImport *syntax;
-    Unit *unit; /* Null if we lack the module. */
+    Unit *unit;     /* Null if we lack the module. */
+    bool is_unread; /* We lack it, though it is the user's. */
     ItemIndex items;
     Map presumed[NAME_KINDS]; /* What stands for a listed name that we do not know. */
 } Import;

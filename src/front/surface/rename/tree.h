@@ -114,6 +114,8 @@ struct Tree {
             /* Typed: one for each variable of the outermost forall of its type, also in a
                recursive call. */
             Tys types;
+            /* Or null: for ty_rename, once the variables in those have been given types. */
+            const Map *renaming;
         } use;
         TreeLiteral literal;
         struct {

@@ -164,6 +164,17 @@ const Ty *ty_map(const Ty *type, const Ty *(*change)(const Ty *leaf, void *conte
                      ty_map(type->as.forall.body, change, context));
 }
 
+static const Ty *renamed(const Ty *leaf, void *renaming)
+{
+    TyCon *other = leaf->kind == TY_CONSTRUCTOR ? map_get(renaming, leaf->as.constructor) : NULL;
+    return other ? ty_constructor(other) : leaf;
+}
+
+const Ty *ty_rename(const Ty *type, const Map *renaming)
+{
+    return renaming ? ty_map(type, renamed, (void *)renaming) : type;
+}
+
 const Ty *ty_find(const Ty *type, bool (*test)(const Ty *part, void *context), void *context)
 {
     guard_stack();

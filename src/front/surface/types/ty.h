@@ -115,6 +115,9 @@ const Ty *ty_find(const Ty *type, bool (*test)(const Ty *part, void *context), v
 /* Replaces each variable, constructor and unsolved unknown. */
 const Ty *ty_map(const Ty *type, const Ty *(*change)(const Ty *leaf, void *context), void *context);
 
+/* Replaces each constructor that `renaming` leads to another. It may be null. */
+const Ty *ty_rename(const Ty *type, const Map *renaming);
+
 Tys tys_of_variables(TyVars variables);
 Tys tys_substitute(Tys types, const Map *substitution);
 void tys_append(Tys *types, Tys more);

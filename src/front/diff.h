@@ -1,0 +1,34 @@
+/* diff.h: the claims that a new version of some files means what the old one did. */
+#ifndef ALIKE_FRONT_DIFF_H
+#define ALIKE_FRONT_DIFF_H
+
+#include "front/language.h"
+
+/* One file in its two versions. The caller sets the sources, and either may be null. */
+struct Comparison {
+    const Source *older;
+    const Source *newer;
+    Diagnostics diagnostics;
+    /* The new version, with a claim for each function that both export. It is null after an error,
+       and if there is no new version. */
+    const Module *module;
+    FlagValues added; /* The functions that only one exports, named as claims are. */
+    FlagValues removed;
+};
+
+/* Fills in the comparisons, which are all the files in `language` of the two versions. False if the
+   language has no named definitions. */
+bool diff_files(const Language *language, Comparisons files, const Settings *settings);
+
+/* What every such claim starts as: changed, and with no sequent. */
+Claim diff_heading(const Settings *settings, const char *module, const char *function, Span span);
+
+/* The claims about changed callees that one claim gets as lemmas, at most. */
+enum {
+    DIFF_MOST_LEMMAS = 32
+};
+
+/* The functions that `term` reaches, callees first, but for those that can call its head back. */
+Functions diff_callees(const Term *term);
+
+#endif

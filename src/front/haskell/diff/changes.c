@@ -1,0 +1,400 @@
+/* Definitions may be recursive, so sameness is a greatest fixed point: each pair is taken to be the
+   same until it, or one that it depends on, is seen to differ. Pairs are made as they are met. */
+#include "front/haskell/diff/changes.h"
+
+#include "front/surface/rename/interface.h"
+
+#include <string.h>
+
+typedef struct Node Node;
+
+/* Something of the old version, and what stands in its place in the new. */
+struct Node {
+    const void *older;
+    const void *newer;
+    void (*examine)(Changes *changes, Node *node);
+    bool is_changed;
+    VECTOR(Node *) dependents;
+    Map names; /* For two modules: the Node of each token that has been met in both. */
+    const Token *token;
+};
+
+struct Changes {
+    const Twins *twins;
+    PassageIndex older;
+    PassageIndex newer;
+    Map entities; /* These lead to Nodes, by the old one and then by the new. */
+    Map modules;
+    Map programs;
+    Map orphans;
+    VECTOR(Node *) unexamined;
+};
+
+/* The graph */
+
+static void mark(Node *node)
+{
+    VECTOR(Node *) work = {0};
+    VECTOR_PUSH(&work, node);
+    while (work.count > 0) {
+        Node *next = VECTOR_POP(&work);
+        for (size_t at = 0; !next->is_changed && at < next->dependents.count; at++)
+            VECTOR_PUSH(&work, next->dependents.items[at]);
+        next->is_changed = true;
+    }
+}
+
+static void depend(Node *node, Node *on)
+{
+    if (on->is_changed)
+        mark(node);
+    else if (on->dependents.count == 0 || VECTOR_LAST(&on->dependents) != node)
+        VECTOR_PUSH(&on->dependents, node);
+}
+
+static Node *node_new(Changes *changes, Node model)
+{
+    Node *node = COPY_ARRAY(Node, &model, 1);
+    VECTOR_PUSH(&changes->unexamined, node);
+    return node;
+}
+
+static Node *node_in(Changes *changes, Map *table, const void *older, const void *newer,
+                     void (*examine)(Changes *changes, Node *node))
+{
+    Map *row = map_get(table, older);
+    if (!row)
+        map_put(table, older, row = NEW(Map));
+    if (!map_get(row, newer))
+        map_put(row, newer, node_new(changes, (Node){older, newer, .examine = examine}));
+    return map_get(row, newer);
+}
+
+static bool settle(Changes *changes, const Node *node)
+{
+    while (changes->unexamined.count > 0) {
+        Node *next = VECTOR_POP(&changes->unexamined);
+        next->examine(changes, next);
+    }
+    return node->is_changed;
+}
+
+/* Modules */
+
+static void compare_passages(Changes *changes, Node *node, Passages older, Passages newer);
+
+static bool same_text(const char *a, const char *b)
+{
+    return a && b ? strcmp(a, b) == 0 : a == b;
+}
+
+static bool same_language(const Unit *older, const Unit *newer)
+{
+    const Extensions *a = &older->file->extensions, *b = &newer->file->extensions;
+    return ((a->enabled ^ b->enabled) & ~(1U << EXTENSION_CPP)) == 0 && !a->lacking == !b->lacking
+           && same_text(a->spoiling, b->spoiling);
+}
+
+/* Two modules, and all that they import, to the letter. */
+static void examine_programs(Changes *changes, Node *node)
+{
+    Units older = unit_reached((Unit *)node->older), newer = unit_reached((Unit *)node->newer);
+    bool is_same = older.count == newer.count;
+    for (size_t at = 0; is_same && at < older.count; at++) {
+        const Unit *a = older.items[at], *b = newer.items[at];
+        is_same = same_language(a, b) && !unit_has_unread_import(a) && !unit_has_unread_import(b)
+                  && same_text(a->file->source->text, b->file->source->text);
+    }
+    (void)changes;
+    if (!is_same)
+        mark(node);
+}
+
+static void depend_on_everything(Changes *changes, Node *node, const Unit *older, const Unit *newer)
+{
+    depend(node, node_in(changes, &changes->programs, older, newer, examine_programs));
+}
+
+static void examine_orphans(Changes *changes, Node *node)
+{
+    compare_passages(changes, node, passages_of(&changes->older.global, node->older),
+                     passages_of(&changes->newer.global, node->newer));
+}
+
+static Units with_orphans(const PassageIndex *index, const Unit *unit)
+{
+    Units found = {0};
+    Units reached = index->global.count > 0 ? unit_reached((Unit *)unit) : found;
+    for (size_t at = 0; at < reached.count; at++)
+        if (map_get(&index->global, reached.items[at]))
+            VECTOR_PUSH(&found, reached.items[at]);
+    return found;
+}
+
+/* True if its code may depend on what it does not name. */
+static bool is_opaque(const Unit *unit)
+{
+    const Extensions *extensions = &unit->file->extensions;
+    return unit->fault || unit_splice(unit)
+           || extensions_have(extensions, EXTENSION_TEMPLATE_HASKELL)
+           || extensions_have(extensions, EXTENSION_QUASI_QUOTES);
+}
+
+/* What bears on all the code of two modules. */
+static void examine_modules(Changes *changes, Node *node)
+{
+    const Unit *older = node->older, *newer = node->newer;
+    if (!same_language(older, newer))
+        mark(node);
+    if (is_opaque(older) || is_opaque(newer))
+        depend_on_everything(changes, node, older, newer);
+    compare_passages(changes, node, passages_of(&changes->older.local, older),
+                     passages_of(&changes->newer.local, newer));
+
+    Units before = with_orphans(&changes->older, older);
+    Units after = with_orphans(&changes->newer, newer);
+    Map seen = {0};
+    for (size_t at = 0; at < after.count; at++)
+        map_add(&seen, after.items[at]);
+    if (before.count != after.count)
+        mark(node);
+    for (size_t at = 0; at < before.count; at++) {
+        const Unit *twin = twins_unit(changes->twins, before.items[at]);
+        if (twin && map_get(&seen, twin))
+            depend(node,
+                   node_in(changes, &changes->orphans, before.items[at], twin, examine_orphans));
+        else
+            mark(node);
+    }
+}
+
+/* Entities */
+
+static bool same_fixity(const Entity *a, const Entity *b)
+{
+    return a->fixity.associativity == b->fixity.associativity
+           && a->fixity.precedence == b->fixity.precedence;
+}
+
+static Passages of_class(Passages instances, const Symbol *name)
+{
+    Passages found = {0};
+    for (size_t at = 0; at < instances.count; at++)
+        if (instances.items[at]->class_name == name)
+            VECTOR_PUSH(&found, instances.items[at]);
+    return found;
+}
+
+/* Code that compiles in both versions does not use an instance that only one has, unless another
+   instance serves in the other. */
+static bool is_unrivalled(const Changes *changes, const Passage *instance)
+{
+    return instance->has_known_class && !map_get(&changes->older.overlapping, instance->class_name)
+           && !map_get(&changes->newer.overlapping, instance->class_name);
+}
+
+static void compare_instances(Changes *changes, Node *node)
+{
+    Passages both[] = {passages_of(&changes->older.instances, node->older),
+                       passages_of(&changes->newer.instances, node->newer)};
+    Map seen = {0};
+    for (size_t side = 0; side < COUNT_OF(both); side++)
+        for (size_t at = 0; at < both[side].count; at++) {
+            const Passage *instance = both[side].items[at];
+            if (!map_add(&seen, instance->class_name))
+                continue;
+            Passages older = of_class(both[0], instance->class_name);
+            Passages newer = of_class(both[1], instance->class_name);
+            bool is_of_class = instance->class_name == ((const Entity *)node->older)->name;
+            if ((older.count > 0 && newer.count > 0) || is_of_class
+                || !is_unrivalled(changes, instance))
+                compare_passages(changes, node, older, newer);
+        }
+}
+
+/* By the monomorphism restriction, its type may be settled by any code in its module. */
+static bool may_be_restricted(const Entity *entity)
+{
+    const Definition *definition = (const Definition *)entity;
+    return entity->kind == ENTITY_DEFINITION && definition->is_restricted && !definition->signature;
+}
+
+static void examine_entities(Changes *changes, Node *node)
+{
+    const Entity *older = node->older, *newer = node->newer;
+    Passages before = passages_of(&changes->older.definitions, older);
+    Passages after = passages_of(&changes->newer.definitions, newer);
+    if (before.count == 0 || after.count == 0 || may_be_restricted(older))
+        depend_on_everything(changes, node, older->home, newer->home);
+    compare_passages(changes, node, before, after);
+    if (older->kind != ENTITY_TYPE || newer->kind != ENTITY_TYPE || node->is_changed)
+        return;
+    compare_instances(changes, node);
+    /* A derived instance shows a constructor by its fixity. */
+    Entities a = ((const TyCon *)older)->parts, b = ((const TyCon *)newer)->parts;
+    for (size_t at = 0; at < a.count && at < b.count; at++)
+        if (!same_fixity(a.items[at], b.items[at]))
+            mark(node);
+}
+
+static const Entity *declaration_of(const Entity *entity)
+{
+    return entity->owner ? &entity->owner->entity : entity;
+}
+
+static void compare_entities(Changes *changes, Node *node, const Entity *older, const Entity *newer)
+{
+    if (older == newer)
+        return;
+    if (older->home->is_library || newer->home->is_library || !same_fixity(older, newer)) {
+        mark(node);
+        return;
+    }
+    /* It may be a field that two types declare. */
+    if (older->fault && older->owner && older->owner->syntax)
+        depend_on_everything(changes, node, older->home, newer->home);
+    depend(node, node_in(changes, &changes->entities, declaration_of(older), declaration_of(newer),
+                         examine_entities));
+}
+
+/* Names */
+
+static bool are_among(Symbols some, Symbols all)
+{
+    for (size_t at = 0; at < some.count; at++) {
+        size_t next = 0;
+        while (next < all.count && all.items[next] != some.items[at])
+            next++;
+        if (next == all.count)
+            return false;
+    }
+    return true;
+}
+
+/* A name that is not local has one meaning among all its suppliers. So if one version has all the
+   suppliers that the other has, it has the same meaning too. */
+static void compare_suppliers(Changes *changes, Node *node, Suppliers older, Suppliers newer)
+{
+    if (older.is_users || newer.is_users)
+        depend_on_everything(changes, node, node->older, node->newer);
+    if (!are_among(older.foreign, newer.foreign) && !are_among(newer.foreign, older.foreign))
+        mark(node);
+}
+
+static const Entity *if_known(const Entity *entity)
+{
+    return entity && (entity->home->is_library || !entity_is_presumed(entity)) ? entity : NULL;
+}
+
+/* False if it means nothing that we know, in either module. */
+static bool compare_meanings(Changes *changes, Node *node, NameKind kind, SynName name)
+{
+    Unit *older = (Unit *)node->older, *newer = (Unit *)node->newer;
+    const Entity *before = unit_peek(older, kind, name), *after = unit_peek(newer, kind, name);
+    if ((!before && !unit_lacks(older, kind, name)) || (!after && !unit_lacks(newer, kind, name)))
+        depend_on_everything(changes, node, older, newer); /* It is ambiguous, to us. */
+    before = if_known(before);
+    after = if_known(after);
+    if (before && after)
+        compare_entities(changes, node, before, after);
+    else if (before || after)
+        mark(node);
+    return before || after;
+}
+
+static void examine_name(Changes *changes, Node *node)
+{
+    SynName name = passage_name(node->token);
+    bool is_known = compare_meanings(changes, node, NAME_OF_VALUE, name);
+    if (syn_is_constructor(name.symbol) || syn_is_operator(name.symbol))
+        is_known &= compare_meanings(changes, node, NAME_OF_TYPE, name);
+    if (!is_known && !node->is_changed)
+        compare_suppliers(changes, node, unit_suppliers((Unit *)node->older, name),
+                          unit_suppliers((Unit *)node->newer, name));
+}
+
+static void compare_passage(Changes *changes, Node *node, const Passage *older,
+                            const Passage *newer)
+{
+    if (!passages_read_alike(older, newer)) {
+        mark(node);
+        return;
+    }
+    Node *modules = node_in(changes, &changes->modules, older->unit, newer->unit, examine_modules);
+    depend(node, modules);
+    for (size_t at = 0; at < older->count; at++) {
+        const Token *token = &older->tokens[at];
+        Node *name = token->symbol ? map_get(&modules->names, token->symbol) : NULL;
+        if (!name && token->symbol && passage_name(token).symbol) {
+            name =
+                node_new(changes, (Node){older->unit, newer->unit, examine_name, .token = token});
+            map_put(&modules->names, token->symbol, name);
+        }
+        if (name)
+            depend(node, name);
+    }
+}
+
+static void compare_passages(Changes *changes, Node *node, Passages older, Passages newer)
+{
+    if (older.count != newer.count)
+        mark(node);
+    for (size_t at = 0; at < older.count && !node->is_changed; at++)
+        compare_passage(changes, node, older.items[at], newer.items[at]);
+}
+
+/* Questions */
+
+static void index_all(PassageIndex *index, Units units)
+{
+    for (size_t at = 0; at < units.count; at++)
+        passages_add_definitions(index, units.items[at]);
+    passages_add_instances(index);
+}
+
+Changes *changes_new(const Twins *twins)
+{
+    Changes *changes = NEW(Changes);
+    changes->twins = twins;
+    index_all(&changes->older, twins->older);
+    index_all(&changes->newer, twins->newer);
+    return changes;
+}
+
+bool changes_reach_passage(Changes *changes, const Passage *older, const Passage *newer)
+{
+    Node *node = NEW(Node);
+    compare_passage(changes, node, older, newer);
+    return settle(changes, node);
+}
+
+bool changes_reach_export(Changes *changes, Unit *older, Unit *newer, const Symbol *name)
+{
+    const Entity *before = if_known(unit_export(older, NAME_OF_VALUE, name));
+    const Entity *after = if_known(unit_export(newer, NAME_OF_VALUE, name));
+    Node *node = COPY_ARRAY(Node, (&(Node){.older = older, .newer = newer}), 1);
+    if (before && after)
+        compare_entities(changes, node, before, after);
+    else if (before || after)
+        mark(node);
+    else
+        compare_suppliers(changes, node, unit_export_suppliers(older, name),
+                          unit_export_suppliers(newer, name));
+    return settle(changes, node);
+}
+
+bool changes_spare_text(const Changes *changes, const Entity *older, const Entity *newer)
+{
+    Passages before = passages_of(&changes->older.definitions, declaration_of(older));
+    Passages after = passages_of(&changes->newer.definitions, declaration_of(newer));
+    bool is_same = before.count == after.count;
+    for (size_t at = 0; is_same && at < before.count; at++)
+        is_same = passages_read_alike(before.items[at], after.items[at]);
+    return is_same;
+}
+
+Passages changes_instances(const Changes *changes, const Unit *unit)
+{
+    Passages older = passages_of(&changes->older.written, unit);
+    return older.count > 0 ? older : passages_of(&changes->newer.written, unit);
+}

@@ -1,0 +1,124 @@
+#include "front/haskell/diff/diff.h"
+
+#include "front/haskell/diff/file.h"
+#include "front/haskell/haskell.h"
+#include "front/haskell/load.h"
+#include "front/haskell/package/workspace.h"
+#include "front/surface/types/check.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The order of the report */
+
+static int by_place(const void *left, const void *right)
+{
+    const Claim *a = *(const Claim *const *)left, *b = *(const Claim *const *)right;
+    int by_file = a->span.source && b->span.source && a->span.source != b->span.source
+                      ? strcmp(a->span.source->path, b->span.source->path)
+                      : !b->span.source - !a->span.source;
+    if (by_file != 0)
+        return by_file;
+    return a->span.start != b->span.start ? (a->span.start > b->span.start ? 1 : -1)
+                                          : strcmp(a->name, b->name);
+}
+
+/* Files */
+
+/* As under check, only a file of no package is searched for errors that no claim reaches. */
+static void compare_file(FileDiff *file)
+{
+    Diff *diff = file->diff;
+    Comparison *comparison = file->comparison;
+    diff->world->diagnostics = &comparison->diagnostics;
+    if (file->newer && !file->newer->component->package
+        && (!file->older || strcmp(comparison->older->text, comparison->newer->text) != 0))
+        check_unit(file->newer);
+    if (comparison->diagnostics.errors > 0)
+        return;
+    file->state = file->newer ? poser_module(diff->poser, file->newer) : NULL;
+    diff_exports(file);
+    diff_instances(file);
+    if (!file->newer || comparison->diagnostics.errors > 0)
+        return;
+    if (file->claims.count > 1)
+        qsort((void *)file->claims.items, file->claims.count, sizeof *file->claims.items, by_place);
+    Module module = {.language = &haskell_language,
+                     .source = comparison->newer,
+                     .package = file->newer->component->package,
+                     .program = file->state->program,
+                     .claims = file->claims,
+                     .state = file->state};
+    comparison->module = COPY_ARRAY(Module, &module, 1);
+}
+
+/* The modules that a library does not expose are private, unless they are all that was asked for.
+ */
+static Unit *load(Diff *diff, Workspace *workspace, const Source *source, Diagnostics *diagnostics,
+                  bool is_alone)
+{
+    if (!source)
+        return NULL;
+    diff->world->diagnostics = diagnostics;
+    const Component *component = workspace_component(workspace, source->path, diagnostics);
+    Unit *unit = world_load_in(diff->world, source, component);
+    if (unit
+        && (is_alone || component->exposed.count == 0 || !map_get(&component->hidden, unit->name)))
+        map_add(&diff->listed, unit);
+    return unit;
+}
+
+typedef VECTOR(FileDiff) FileDiffs;
+
+/* A module whose file has moved is compared where it is now. */
+static void follow_moves(FileDiffs files)
+{
+    Map left = {0};
+    for (size_t at = 0; at < files.count; at++)
+        if (files.items[at].older && !files.items[at].comparison->newer)
+            map_put(&left, files.items[at].older, &files.items[at]);
+    for (size_t at = 0; at < files.count; at++) {
+        FileDiff *file = &files.items[at];
+        Unit *older = file->newer && !file->comparison->older
+                          ? twins_unit(&file->diff->twins, file->newer)
+                          : NULL;
+        FileDiff *origin = older ? map_get(&left, older) : NULL;
+        if (!origin)
+            continue;
+        file->older = older;
+        file->comparison->older = origin->comparison->older;
+        origin->older = NULL;
+    }
+}
+
+void haskell_diff(Comparisons files, const Settings *settings)
+{
+    Diff *diff = NEW(Diff);
+    diff->settings = settings;
+    diff->world = haskell_world(settings, false);
+    diff->world->trusts_packages = true;
+    Workspace *before = workspace_new(settings), *after = workspace_new(settings);
+    FileDiffs work = {0};
+    for (size_t at = 0; at < files.count; at++) {
+        Comparison *comparison = files.items[at];
+        Diagnostics *diagnostics = &comparison->diagnostics;
+        FileDiff file = {.diff = diff, .comparison = comparison};
+        file.older = load(diff, before, comparison->older, diagnostics, files.count == 1);
+        file.newer = load(diff, after, comparison->newer, diagnostics, files.count == 1);
+        twins_add(&diff->twins, file.older, file.newer);
+        if ((comparison->older && !file.older) || (comparison->newer && !file.newer)) {
+            if (diagnostics->errors == 0)
+                diagnose_error(diagnostics, (Span){0}, "%s imports a module that cannot be read",
+                               (comparison->newer ? comparison->newer : comparison->older)->path);
+            continue;
+        }
+        VECTOR_PUSH(&work, file);
+    }
+    twins_pair(&diff->twins);
+    follow_moves(work);
+    diff->changes = changes_new(&diff->twins);
+    diff->poser = poser_new(diff->world, &diff->twins);
+    for (size_t at = 0; at < work.count; at++)
+        if (work.items[at].older || work.items[at].newer)
+            compare_file(&work.items[at]);
+}

@@ -1,0 +1,39 @@
+/* file.h: the claims about one module, as its exports and its instances add to them. */
+#ifndef ALIKE_FRONT_HASKELL_DIFF_FILE_H
+#define ALIKE_FRONT_HASKELL_DIFF_FILE_H
+
+#include "front/diff.h"
+#include "front/haskell/diff/changes.h"
+#include "front/haskell/diff/pose.h"
+
+typedef struct Diff {
+    const Settings *settings;
+    World *world;
+    Twins twins;
+    Changes *changes;
+    Poser *poser;
+    Map listed; /* The modules whose exports are compared, as a set. */
+} Diff;
+
+/* The work on one file. Either module may be null. */
+typedef struct FileDiff {
+    Diff *diff;
+    Comparison *comparison;
+    Unit *older;
+    Unit *newer;
+    HaskellModule *state;
+    Claims claims;
+} FileDiff;
+
+/* Adds the full name of a function to those that were added or removed. */
+void file_add_name(const FileDiff *file, FlagValues *names, const char *function);
+
+Claim file_heading(const FileDiff *file, const char *function, Span span);
+void file_add_unchanged(FileDiff *file, Claim heading);
+void file_add_unknown(FileDiff *file, Claim heading, const char *reason);
+
+/* Each is in a file of its own. */
+void diff_exports(FileDiff *file);
+void diff_instances(FileDiff *file);
+
+#endif

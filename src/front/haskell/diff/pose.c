@@ -1,0 +1,261 @@
+#include "front/haskell/diff/pose.h"
+
+#include "front/diff.h"
+#include "front/haskell/claims/question.h"
+#include "front/share.h"
+#include "front/surface/rename/interface.h"
+#include "front/surface/types/check.h"
+#include "front/surface/types/declare.h"
+
+struct Poser {
+    Twins *twins;
+    Program *program;
+    Specialiser *specialiser;
+    Sharing sharing;
+    Map lemmas; /* By the new definition. */
+};
+
+Poser *poser_new(World *world, Twins *twins)
+{
+    Units all = twins->newer;
+    VECTOR_DETACH(&all);
+    for (size_t at = 0; at < twins->older.count; at++)
+        VECTOR_PUSH(&all, twins->older.items[at]);
+    Poser *poser = NEW(Poser);
+    poser->twins = twins;
+    poser->program = NEW(Program);
+    poser->specialiser = specialiser_new(world_join(world, all), poser->program);
+    specialiser_identify(poser->specialiser, &twins->forwards);
+    specialiser_data(poser->specialiser, world_type(world, "[]"));
+    specialiser_data(poser->specialiser, world_type(world, "Bool"));
+    return poser;
+}
+
+HaskellModule *poser_module(Poser *poser, Unit *newer)
+{
+    HaskellModule *module = NEW(HaskellModule);
+    *module = (HaskellModule){
+        .root = newer, .specialiser = poser->specialiser, .program = poser->program};
+    return module;
+}
+
+/* Questions */
+
+/* One side of a claim. */
+typedef struct Use {
+    const Ty *scheme;
+    Tys types; /* For the variables of the definition's own type, over those of `scheme`. */
+} Use;
+
+static const Fault *use_of(Compared compared, Use *use)
+{
+    const Fault *fault = compared.definition->entity.fault;
+    fault = fault ? fault : check_signature(compared.definition);
+    if (fault)
+        return fault;
+    const Ty *type = compared.definition->type;
+    TyVars variables = ty_quantified(type);
+    *use = (Use){type, tys_of_variables(variables)};
+    const ClassInstance *instance = compared.instance;
+    if (!instance)
+        return NULL;
+
+    Tys arguments = ty_arguments(instance->head);
+    TyVars of_class = {variables.items, arguments.count, arguments.count};
+    Map types = ty_bind(of_class, arguments);
+    TyVars own = tyvars_renew(
+        (TyVars){variables.items + of_class.count, variables.count - of_class.count, 0}, 0, &types);
+    Tys context = tys_substitute(ty_context(type), &types);
+    const Ty *method = ty_forall(own, (Tys){context.items + 1, context.count - 1, 0},
+                                 ty_substitute(ty_body(type), &types));
+    *use = (Use){ty_forall(instance->variables, instance->context, method),
+                 tys_substitute(use->types, &types)};
+    return instance->fault;
+}
+
+/* What the first equation that names it calls an argument; or null. */
+static const char *parameter_name(Compared compared, size_t position)
+{
+    Definition *definition = compared.definition;
+    if (compared.instance)
+        definition = compared.instance->delegate
+                         ? NULL
+                         : resolve_implementation(compared.instance, definition);
+    if (!definition || !definition->syntax || definition->syntax->kind != SYN_FUNCTION)
+        return NULL;
+    SynClauses clauses = definition->syntax->as.function.clauses;
+    for (size_t at = 0; at < clauses.count; at++) {
+        SynExprs patterns = clauses.items[at].patterns;
+        if (position < patterns.count && patterns.items[position]->kind == SYN_VARIABLE)
+            return patterns.items[position]->as.name.symbol->text;
+    }
+    return NULL;
+}
+
+static const char *variable_name(Compared older, Compared newer, size_t position, const Ty *type)
+{
+    const char *name = parameter_name(newer, position);
+    name = name ? name : parameter_name(older, position);
+    const TyCon *head = ty_head(type);
+    if (name)
+        return name;
+    if (tycon_is_built_in(head, "->"))
+        return "f";
+    return head && head->entity.name == symbol_of("[]") ? "xs" : "x";
+}
+
+/* Null, and then `obstacle` says why. */
+static const Question *question_of(Poser *poser, Unit *home, Span span, Compared older,
+                                   Compared newer, const char **obstacle)
+{
+    Use before = {0}, after = {0};
+    const Fault *fault = use_of(newer, &after);
+    fault = fault ? fault : use_of(older, &before);
+    Map variables = {0};
+    *obstacle = fault ? fault_explain(fault)
+                      : twins_compare_types(poser->twins, before.scheme, after.scheme, &variables);
+    if (*obstacle)
+        return NULL;
+
+    TreeSides goal = {tree_variable(span, older.definition), tree_variable(span, newer.definition),
+                      .type = ty_body(after.scheme)};
+    goal.left->as.use.types = tys_substitute(before.types, &variables);
+    goal.left->as.use.renaming = &poser->twins->backwards;
+    goal.right->as.use.types = after.types;
+    Pats patterns = {0};
+    for (const Ty *from = NULL; ty_is_function(goal.type, &from, &goal.type);) {
+        Pat *variable =
+            typed_variable(home, span, variable_name(older, newer, patterns.count, from), from);
+        VECTOR_PUSH(&patterns, variable);
+        goal.left = applied_to(goal.left, variable);
+        goal.right = applied_to(goal.right, variable);
+    }
+    Tree *sides = tree_new(TREE_SIDES, span);
+    VECTOR_PUSH(&sides->as.sides, goal);
+    Definition *model = definition_local(home, "goal ", span, DEFINED_BY_BODY);
+    model->is_local = false;
+    model->type = after.scheme;
+    Question question = {.kind = QUESTION_RULE,
+                         .definition = question_definition(model, patterns, sides)};
+    return COPY_ARRAY(Question, &question, 1);
+}
+
+/* Claims */
+
+static bool sides_are_same(Poser *poser, const Sequent *sequent)
+{
+    return sequent && share_same(&poser->sharing, sequent->goal.left, sequent->goal.right);
+}
+
+/* True if the sides are the same code at every instance, and at the real widths of integers. */
+static bool is_same_code(Poser *poser, const Claim *claim)
+{
+    const Bounded *bounded = claim->bounded;
+    bool is_abstract = claim->proof_only && claim->fallback && !bounded && claim->trusted.count > 0;
+    return !claim->instance && !claim->conjunct && !is_abstract
+           && sides_are_same(poser, claim->sequent)
+           && (!bounded || (!bounded->doubt && sides_are_same(poser, bounded->sequent)));
+}
+
+/* The renderings are ours alone, as nothing has seen them yet. */
+static void share_renderings(Poser *poser, const Claim *claim)
+{
+    for (; claim; claim = claim->conjunct)
+        for (Claim *next = (Claim *)claim; next; next = (Claim *)next->fallback) {
+            if (sides_are_same(poser, next->sequent))
+                next->sequent =
+                    sequent_with_side(next->sequent, SIDE_LEFT, next->sequent->goal.right);
+            else if (next->sequent)
+                share_callees(&poser->sharing, &next->sequent->goal);
+        }
+}
+
+static Claim *equate(Poser *poser, HaskellModule *module, Claim heading, Compared older,
+                     Compared newer, bool is_spared)
+{
+    twins_identify(poser->twins, module->root);
+    const Question *question =
+        question_of(poser, module->root, heading.span, older, newer, &heading.unsupported);
+    if (!question)
+        return COPY_ARRAY(Claim, &heading, 1);
+    const Claim *claim = haskell_claim(module, question, heading, false);
+    if (is_spared && is_same_code(poser, claim)) {
+        heading.revision = REVISION_UNCHANGED;
+        return COPY_ARRAY(Claim, &heading, 1);
+    }
+    share_renderings(poser, claim);
+    return COPY_ARRAY(Claim, claim, 1);
+}
+
+/* Lemmas */
+
+/* The definition of the user's that a function is the code of, or null. */
+static Definition *origin_of(const Poser *poser, const Function *function)
+{
+    const Definition *origin = specialiser_function_origin(poser->specialiser, function);
+    return origin && !origin->entity.home->is_library ? (Definition *)origin : NULL;
+}
+
+/* What is the same for a definition and its twin. */
+static const Symbol *key_of(const Definition *definition)
+{
+    const ClassInstance *instance = definition->instance;
+    return symbol_of(text_format("%s %s", definition->entity.name->text,
+                                 instance ? ty_show(instance->head) : ""));
+}
+
+static Compared compared_of(Definition *definition)
+{
+    return (Compared){definition->instance ? definition->method : definition, definition->instance};
+}
+
+static const Claim *lemma_of(Poser *poser, HaskellModule *module, const Claim *user,
+                             Definition *older, Definition *newer)
+{
+    if (!map_get(&poser->lemmas, newer)) {
+        Claim heading = {.name = newer->entity.name->text,
+                         .span = newer->entity.span,
+                         .text = user->text,
+                         .expectation = EXPECT_LAW};
+        map_put(&poser->lemmas, newer,
+                equate(poser, module, heading, compared_of(older), compared_of(newer), true));
+    }
+    return map_get(&poser->lemmas, newer);
+}
+
+/* A claim for each definition that the two sides reach in different versions, callees first. */
+static void add_lemmas(Poser *poser, HaskellModule *module, Claim *claim)
+{
+    Functions before = diff_callees(claim->sequent->goal.left);
+    Functions after = diff_callees(claim->sequent->goal.right);
+    Map shared = {0}, by_key = {0}, seen = {0};
+    for (size_t at = 0; at < after.count; at++)
+        map_add(&shared, after.items[at]);
+    for (size_t at = 0; at < before.count; at++) {
+        const Definition *older = origin_of(poser, before.items[at]);
+        if (older && !map_get(&shared, before.items[at]))
+            map_put(&by_key, key_of(older), older);
+    }
+    Definitions changed = {0};
+    for (size_t at = 0; by_key.count > 0 && at < after.count; at++) {
+        Definition *newer = origin_of(poser, after.items[at]);
+        if (newer && map_get(&by_key, key_of(newer)) && map_add(&seen, newer))
+            VECTOR_PUSH(&changed, newer);
+    }
+    size_t first = changed.count > DIFF_MOST_LEMMAS ? changed.count - DIFF_MOST_LEMMAS : 0;
+    for (size_t at = first; at < changed.count; at++) {
+        Definition *newer = changed.items[at];
+        const Claim *lemma = lemma_of(poser, module, claim, map_get(&by_key, key_of(newer)), newer);
+        if (lemma->sequent)
+            VECTOR_PUSH(&claim->lemmas, lemma);
+    }
+}
+
+const Claim *poser_claim(Poser *poser, HaskellModule *module, Claim heading, Compared older,
+                         Compared newer, bool is_spared)
+{
+    Claim *claim = equate(poser, module, heading, older, newer, is_spared);
+    if (claim->sequent)
+        add_lemmas(poser, module, claim);
+    return claim;
+}
