@@ -18,6 +18,8 @@ enum {
        never. */
     ABSTRACT_EFFORT = 100000,
     TESTABLE_EFFORT = 1000000,
+    /* A law of an instance has no other chance of a proof. Its witnesses are searched meanwhile. */
+    LAW_EFFORT = 4000000,
     WITNESS_EFFORT = 10000, /* Its last turn: it is searched while each before it is tried. */
 };
 
@@ -59,13 +61,17 @@ static Claim claim_of_reading(const Posed *posed, Claim claim, const char *scope
         break;
     case READING_ABSTRACT:
         claim.proof_only = true;
-        claim.effort = reading->is_testable ? TESTABLE_EFFORT : ABSTRACT_EFFORT;
+        claim.effort = claim.law              ? LAW_EFFORT
+                       : reading->is_testable ? TESTABLE_EFFORT
+                                              : ABSTRACT_EFFORT;
         if (reading->choice)
             VECTOR_PUSH(&claim.trusted, read_at_one_instance(reading));
         for (size_t at = 0; at < reading->laws.count; at++)
-            VECTOR_PUSH(&claim.assumptions,
-                        (Assumption){.name = reading->laws.items[at].name,
-                                     .statement = reading->laws.items[at].sequent});
+            VECTOR_PUSH(
+                &claim.assumptions,
+                (Assumption){.name = reading->laws.items[at].name,
+                             .statement = reading->laws.items[at].sequent,
+                             .follows_scope = claim.law && reading->laws.items[at].is_of_written});
         return claim;
     case READING_WITNESS:
         claim.refute_only = true;
@@ -166,6 +172,29 @@ static const Claim *render(Posed posed, const ClaimReading *readings, size_t cou
     return posed.question->draws_result && claim->generated ? claim->generated : claim;
 }
 
+/* Where a law can be read at any instances in its context, a proof at one does not settle it. The
+   last rendering then only says what was tried. */
+static void insist_on_every_instance(ClaimReadings readings, Claim *heading)
+{
+    if (readings.items[0].kind != READING_ABSTRACT || readings.count < 2
+        || readings.items[readings.count - 2].kind == READING_INSTANCE)
+        return;
+    ClaimReading *last = &VECTOR_LAST(&readings);
+    last->kind = last->specialised.fault ? last->kind : READING_WITNESS;
+    if (heading->fallback)
+        return;
+    Text tried = {0};
+    for (size_t at = 1; at < readings.count; at++)
+        if (readings.items[at].choice)
+            text_printf(&tried, "%s%s", tried.length ? "; " : " at ", readings.items[at].choice);
+    Claim end = *heading;
+    end.cause = CAUSE_BUDGET;
+    end.unsupported = text_format("no proof was found for all lawful instances, and no "
+                                  "counterexample%s",
+                                  text_string(&tried));
+    heading->fallback = COPY_ARRAY(Claim, &end, 1);
+}
+
 const Claim *haskell_claim(HaskellModule *module, const Question *question, Claim heading,
                            bool is_property)
 {
@@ -182,11 +211,8 @@ const Claim *haskell_claim(HaskellModule *module, const Question *question, Clai
 
     ClaimReadings readings = overload_readings(module->specialiser, question, is_property);
     Posed posed = {module, question, NULL, is_property};
-    /* What could be said of every instance in the context is not settled at one. */
-    if (heading.law && readings.items[0].kind == READING_ABSTRACT
-        && VECTOR_LAST(&readings).kind == READING_INSTANCE
-        && readings.items[readings.count - 2].kind != READING_INSTANCE)
-        VECTOR_LAST(&readings).kind = READING_WITNESS;
+    if (heading.law)
+        insist_on_every_instance(readings, &heading);
     size_t first = 0;
     while (first + 1 < readings.count && readings.items[first].kind != READING_INSTANCE)
         first++;

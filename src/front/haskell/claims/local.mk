@@ -1,4 +1,6 @@
 libalike_a_SOURCES += \
+	src/front/haskell/claims/assumed.c \
+	src/front/haskell/claims/assumed.h \
 	src/front/haskell/claims/choice.c \
 	src/front/haskell/claims/choice.h \
 	src/front/haskell/claims/claims.c \

@@ -18,6 +18,15 @@ static const Ty *equality_at(World *world, const Ty *type)
     return ty_apply(ty_constructor(world_type(world, "Eq")), 1, &type);
 }
 
+/* A case with one branch. */
+static Tree *matched(Tree *value, Pat *pattern, Tree *body)
+{
+    TreeClause clause = {value->span, {COPY_ARRAY(Pat *, &pattern, 1), 1, 1}, body};
+    Tree *match =
+        tree_match(value->span, 1, (TreeClauses){COPY_ARRAY(TreeClause, &clause, 1), 1, 1});
+    return tree_apply(value->span, match, 1, &value);
+}
+
 /* The field of `value`, which is of the newtype `type`. */
 static Tree *unwrapped(Unit *home, Tree *value, const Ty *type)
 {
@@ -25,12 +34,7 @@ static Tree *unwrapped(Unit *home, Tree *value, const Ty *type)
     Pat *whole = pat_constructor(value->span, ty_head(type)->constructors.items[0],
                                  (Pats){COPY_ARRAY(Pat *, &field, 1), 1, 1});
     whole->type = type;
-    TreeClause clause = {value->span,
-                         {COPY_ARRAY(Pat *, &whole, 1), 1, 1},
-                         tree_variable(value->span, field->as.bind.variable)};
-    Tree *match =
-        tree_match(value->span, 1, (TreeClauses){COPY_ARRAY(TreeClause, &clause, 1), 1, 1});
-    return tree_apply(value->span, match, 1, &value);
+    return matched(value, whole, tree_variable(value->span, field->as.bind.variable));
 }
 
 static bool is_bare_newtype(const HaskellModule *module, const Ty *type)
@@ -65,18 +69,37 @@ static Comparison comparison_of(const HaskellModule *module, const Question *rul
     }
 }
 
-/* That == gives `answer` for the sides. */
-static TreeSides test_gives(const Comparison *comparison, const char *answer)
+/* What Base defines as `name`, which has one type variable, at `type`. */
+static Tree *base_at(const Entity *place, const char *name, const Ty *type)
 {
-    const Entity *entity = &comparison->rule->definition->entity;
-    World *world = entity->home->world;
-    Tree *equals = tree_variable(entity->span, world_definition(world, "=="));
-    check_signature(equals->as.use.variable);
-    VECTOR_PUSH(&equals->as.use.types, comparison->sides.type);
+    Tree *use = tree_variable(place->span, world_definition(place->home->world, name));
+    check_signature(use->as.use.variable);
+    VECTOR_PUSH(&use->as.use.types, type);
+    return use;
+}
+
+/* That == gives True for the sides. */
+static TreeSides test_passes(const Comparison *comparison)
+{
+    const Entity *place = &comparison->rule->definition->entity;
+    World *world = place->home->world;
     Tree *operands[] = {comparison->sides.left, comparison->sides.right};
-    return (TreeSides){.left = tree_apply(entity->span, equals, 2, operands),
-                       .right = tree_constructor(entity->span, world_constructor(world, answer)),
-                       .type = ty_constructor(world_type(world, "Bool"))};
+    return (TreeSides){
+        .left = tree_apply(place->span, base_at(place, "==", comparison->sides.type), 2, operands),
+        .right = tree_constructor(place->span, world_constructor(world, "True")),
+        .type = ty_constructor(world_type(world, "Bool"))};
+}
+
+/* That it gives False or nothing: then a match on True is undefined. */
+static TreeSides test_fails(const Comparison *comparison)
+{
+    const Entity *place = &comparison->rule->definition->entity;
+    TreeSides test = test_passes(comparison);
+    Pat *truth = pat_constructor(place->span, test.right->as.use.constructor, (Pats){0});
+    truth->type = test.type;
+    return (TreeSides){.left = matched(test.left, truth, test.right),
+                       .right = base_at(place, "undefined", test.type),
+                       .type = test.type};
 }
 
 /* The last of `sides` is the goal. */
@@ -121,8 +144,8 @@ const Claim *claim_modulo_equality(HaskellModule *module, const Question *rule, 
 
     Claim refutation = heading, proof = heading;
     refutation.refute_only = proof.proof_only = true;
-    TreeSides differ[] = {test_gives(&comparison, "False"), comparison.sides};
-    TreeSides equal = test_gives(&comparison, "True");
+    TreeSides differ[] = {test_fails(&comparison), comparison.sides};
+    TreeSides equal = test_passes(&comparison);
     put_in_front(module, question_about(&comparison, COUNT_OF(differ), differ), refutation,
                  &heading.fallback);
     put_in_front(module, question_about(&comparison, 1, &equal), proof, &heading.fallback);

@@ -1,11 +1,9 @@
 #include "front/haskell/claims/overload.h"
 
 #include "front/haskell/claims/choice.h"
-#include "front/haskell/claims/laws.h"
 #include "front/haskell/claims/stand_in.h"
 #include "front/surface/types/check.h"
 #include "front/surface/types/class.h"
-#include "front/surface/types/declare.h"
 
 enum {
     MAX_WITNESSES = 4,  /* For one claim, with its instance. */
@@ -13,122 +11,6 @@ enum {
     MAX_CHOICES = 24,   /* For one reading. An instance may bring new variables, without end. */
     MAX_ABSTRACT_TRIES = 64,
 };
-
-/* Laws */
-
-/* Then its methods are defined by those of a subclass, from whose laws its own follow. */
-static bool is_defined_by_subclass(World *world, Tys given, const Ty *constraint)
-{
-    const Unit *laws = laws_unit(world);
-    for (size_t at = 0; at < laws->instances.count; at++) {
-        ClassInstance *template = laws->instances.items[at];
-        Map types = {0};
-        if (template->type_class == ty_head(constraint) && !declare_instance(template)
-            && template->context.count == 1 && ty_match(template->head, constraint, &types)
-            && tys_have(given, ty_substitute(template->context.items[0], &types)))
-            return true;
-    }
-    return false;
-}
-
-static const Sequent *law_at(Specialiser *specialiser, const Question *law, Tys given,
-                             const Ty *constraint)
-{
-    Instantiation instantiation = {.given = given};
-    Tys context = ty_context(law->definition->type);
-    size_t at = 0;
-    while (at < context.count && ty_head(context.items[at]) != ty_head(constraint))
-        at++;
-    if (at == context.count || !ty_match(context.items[at], constraint, &instantiation.types))
-        return NULL;
-    Specialised specialised = specialise_question(specialiser, law, &instantiation);
-    if (specialised.fault)
-        return NULL;
-    Equation goal = VECTOR_POP(&specialised.sides).equation;
-    Equations premises = {0};
-    for (size_t next = 0; next < specialised.sides.count; next++)
-        VECTOR_PUSH(&premises, specialised.sides.items[next].equation);
-    return term_equal(goal.left, goal.right) ? NULL : sequent_new(premises, goal);
-}
-
-/* The law of `m >>= pure`, said of `m >>= \x -> pure x`, which rewriting does not take for the
-   same. Null if its last argument is no such function. */
-static const Sequent *eta_expanded(const Sequent *law)
-{
-    const Term *left = law->goal.left;
-    const Term *last = left->kind == TERM_APPLY ? left->kids[left->count - 1] : left;
-    if (last->kind != TERM_FUNCTION || !last->as.function->type
-        || last->as.function->type->kind != TYPE_FUNCTION || last == left)
-        return NULL;
-    last = term_lambda(symbol_of("x"), term_apply1(last, term_bound(0)));
-    return sequent_with_side(law, SIDE_LEFT, term_with_kid(left, left->count - 1, last));
-}
-
-static ClassLaws laws_at(Specialiser *specialiser, World *world, Tys given, const Ty *constraint)
-{
-    ClassLaws laws = {0};
-    TyCon *type_class = ty_head(constraint);
-    StatedLaws stated =
-        type_class->entity.home->is_library ? laws_of_class(type_class) : (StatedLaws){0};
-    for (size_t at = 0; at < stated.count; at++) {
-        const StatedLaw *own = &stated.items[at];
-        Question *question =
-            own->is_assumed ? resolve_question(laws_unit(world), own->rule, QUESTION_RULE) : NULL;
-        const Sequent *sequent = question && !check_question(question, false)
-                                     ? law_at(specialiser, question, given, constraint)
-                                     : NULL;
-        if (!sequent)
-            continue;
-        ClassLaw law = {text_format("%s: %s", ty_show(constraint), own->title),
-                        own->is_total ? sequent_with_scope(sequent, true, NULL) : sequent};
-        VECTOR_PUSH(&laws, law);
-        law.sequent = eta_expanded(law.sequent);
-        if (law.sequent)
-            VECTOR_PUSH(&laws, law);
-    }
-    return laws;
-}
-
-/* Claims that share an opaque type share its laws too. */
-static ClassLaws remembered_laws(Specialiser *specialiser, World *world, Tys given,
-                                 const Ty *constraint)
-{
-    const Ty *subject = ty_arguments(constraint).items[0];
-    if (ty_follow(subject)->kind != TY_CONSTRUCTOR)
-        return laws_at(specialiser, world, given, constraint);
-    const Symbol *key =
-        symbol_of(text_format("laws %p %p", (void *)ty_head(constraint), (void *)ty_head(subject)));
-    if (!map_get(specialiser_memory(specialiser), key)) {
-        ClassLaws laws = laws_at(specialiser, world, given, constraint);
-        map_put(specialiser_memory(specialiser), key, COPY_ARRAY(ClassLaws, &laws, 1));
-    }
-    return *(const ClassLaws *)map_get(specialiser_memory(specialiser), key);
-}
-
-static bool has_method_used(const Reliance *reliance, const Ty *subject)
-{
-    for (size_t at = 0; at < reliance->templates.count; at++)
-        if (tys_have(ty_arguments(reliance->templates.items[at]), subject))
-            return true;
-    return false;
-}
-
-static void add_laws(Specialiser *specialiser, World *world, ClaimReading *reading)
-{
-    Tys given = reading->instantiation.given;
-    for (size_t at = 0; at < given.count; at++) {
-        Tys arguments = ty_arguments(given.items[at]);
-        if (!ty_head(given.items[at]) || arguments.count != 1
-            || !has_method_used(&reading->specialised.reliance, arguments.items[0])
-            || is_defined_by_subclass(world, given, given.items[at]))
-            continue;
-        ClassLaws laws = remembered_laws(specialiser, world, given, given.items[at]);
-        for (size_t next = 0; next < laws.count; next++)
-            VECTOR_PUSH(&reading->laws, laws.items[next]);
-    }
-}
-
-/* Readings */
 
 /* A question or a definition, for which types are sought. */
 typedef struct Subject {
@@ -271,7 +153,8 @@ ClaimReadings overload_readings(Specialiser *specialiser, const Question *questi
     ClaimReading abstract = abstract_from(&subject, &open, general, &(unsigned){0});
     if (!abstract.specialised.fault) {
         abstract.is_testable = stand_in_for_comparisons(specialiser, &abstract.specialised);
-        add_laws(specialiser, definition->entity.home->world, &abstract);
+        abstract.laws = assumed_laws(specialiser, definition, &abstract.instantiation,
+                                     &abstract.specialised.reliance);
         VECTOR_PUSH(&readings, abstract);
     }
     ClaimReadings instances = survey_at(&subject, &open, general, 0, MAX_INSTANCES + 1);

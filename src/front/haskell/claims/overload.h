@@ -2,15 +2,7 @@
 #ifndef ALIKE_FRONT_HASKELL_CLAIMS_OVERLOAD_H
 #define ALIKE_FRONT_HASKELL_CLAIMS_OVERLOAD_H
 
-#include "front/haskell/specialise/specialise.h"
-
-/* A law of a class, at the opaque types of one reading. */
-typedef struct ClassLaw {
-    const char *name; /* As in "Monad m: left unit". */
-    const Sequent *sequent;
-} ClassLaw;
-
-typedef VECTOR(ClassLaw) ClassLaws;
+#include "front/haskell/claims/assumed.h"
 
 typedef enum ClaimReadingKind {
     READING_GENERAL,  /* No type had to be chosen. Both answers carry over. */

@@ -147,12 +147,11 @@ instance Bifunctor p where
 "MonadPlus: left unit" forall m. mplus mzero m = m
 "MonadPlus: right unit" forall m. mplus m mzero = m
 "Traversable: identity" forall t. runIdentity (traverse Identity t) = t
-"Traversable: composition (checked)" forall f g t.
-  getCompose (traverse (\x -> Compose (fmap g (f x))) t) = fmap (traverse g) (traverse f t)
-"Traversable: agreement with fmap (checked)" forall f t.
-  fmap f t = runIdentity (traverse (\x -> Identity (f x)) t)
-"Traversable: agreement with foldMap (checked)" forall f t.
-  foldMap f t = getConst (traverse (\x -> Const (f x)) t)
+"Traversable: composition" forall f g t.
+  fmap (traverse g) (traverse f t) = getCompose (traverse (\x -> Compose (fmap g (f x))) t)
+"Traversable: agreement with fmap" forall f t. runIdentity (traverse f t) = fmap (runIdentity . f) t
+"Traversable: agreement with foldMap" forall f t. getConst (traverse f t) = foldMap (getConst . f) t
+"Traversable: fusion (assumed)" forall f g t. traverse g (fmap f t) = traverse (\x -> g (f x)) t
 "Bifunctor: identity" forall p. bimap (\x -> x) (\y -> y) p = p
 "Bifunctor: composition" forall f g h k p.
   bimap f g (bimap h k p) = bimap (\x -> f (h x)) (\y -> g (k y)) p

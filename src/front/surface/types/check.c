@@ -433,18 +433,20 @@ static Tys impose_instance(Solver *solver, const ClassInstance *instance)
 static void name_variables(const Ty *scheme, Tys unknowns, TyVars models)
 {
     Map taken = {0};
-    Map named = {0};
     for (size_t at = 0; at < unknowns.count; at++) {
         const Ty *type = ty_follow(unknowns.items[at]);
         map_add(&taken, models.items[at]->name);
-        if (type->kind == TY_VARIABLE && map_add(&named, type->as.variable))
-            ((TyVar *)type->as.variable)->name = models.items[at]->name;
+        if (type->kind != TY_VARIABLE)
+            continue;
+        TyVar *variable = (TyVar *)type->as.variable;
+        variable->name = models.items[at]->name;
+        variable->is_inferred = false;
     }
     TyVars variables = ty_quantified(scheme);
     for (size_t at = 0; at < variables.count; at++) {
         TyVar *variable = (TyVar *)variables.items[at];
         const Symbol *stem = variable->name;
-        for (unsigned number = 1; !map_get(&named, variable) && !map_add(&taken, variable->name);
+        for (unsigned number = 1; variable->is_inferred && !map_add(&taken, variable->name);
              number++)
             variable->name = symbol_of(text_format("%s%u", stem->text, number));
     }

@@ -25,7 +25,8 @@ const Fault *check_definition(Definition *definition);
 const Fault *check_question(Question *question, bool defaults);
 
 /* The same for a law of the class of a declared instance, at that instance. The first type that the
-   law constrains by the class becomes the instance's, whose variables keep their names. No error is
+   law constrains by the class becomes the instance's, whose variables keep their names and are
+   the only ones that are not `is_inferred`. No error is
    reported. */
 const Fault *check_law(Question *law, const ClassInstance *instance);
 
