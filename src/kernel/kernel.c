@@ -74,6 +74,14 @@ Theorems theorem_terminations(const Theorem *theorem)
     return theorem->terminations;
 }
 
+bool kernel_may_cite(Kernel *kernel, const Theorem *theorem)
+{
+    const Sequent *statement = theorem_statement(theorem);
+    return theorem->fragment == kernel->fragment
+           || (kernel->fragment && theorem->assumptions.count + statement->premises.count == 0
+               && admit_sequent(kernel, statement));
+}
+
 static void rest_on(Check *check, const Theorem *theorem)
 {
     add_promises(&check->kernel->promises, &theorem->promises);

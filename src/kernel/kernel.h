@@ -12,11 +12,14 @@ typedef struct Kernel Kernel;
 Kernel *kernel_new(void);
 
 /* A kernel for the total fragment, where every term is total, every variable ranges over total
-   values, and functions are equal if they agree on those. It shares no theorem with the other kind.
- */
+   values, and functions are equal if they agree on those. */
 Kernel *kernel_for_fragment(void);
 bool kernel_in_fragment(const Kernel *kernel);
 bool theorem_in_fragment(const Theorem *theorem);
+
+/* No theorem leaves the fragment. One enters it only if it is unconditional, and its sides lie in
+ * it. */
+bool kernel_may_cite(Kernel *kernel, const Theorem *theorem);
 
 /* The theorem proof->statement, or null if the proof is wrong. The proof must not change later. */
 const Theorem *kernel_check(Kernel *kernel, const Proof *proof);

@@ -222,7 +222,7 @@ static bool cite(const Step *step, Cited *cited)
 {
     const Citation *citation = &step->proof->citation;
     const Sequent *statement = citation_statement(citation);
-    if (citation->theorem && theorem_in_fragment(citation->theorem) != step->kernel->fragment)
+    if (citation->theorem && !kernel_may_cite(step->kernel, citation->theorem))
         return refuse(step, "a citation crosses the border of the total fragment");
     if (!statement)
         return refuse(step, "no statement is cited");

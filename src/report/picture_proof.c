@@ -360,10 +360,17 @@ static const char *heading_of(const Proof *lemma)
     return lemma->rule == RULE_ASSUME ? "Assumption" : "Lemma";
 }
 
+/* The subgoals of a step depend on what the kernel knew when it checked the step. */
+static void take_kernel_of(Artist *artist, const Theorem *theorem)
+{
+    if (theorem_in_fragment(theorem) != kernel_in_fragment(artist->kernel))
+        artist->kernel = theorem_in_fragment(theorem) ? kernel_for_fragment() : kernel_new();
+    kernel_rely_on(artist->kernel, theorem_terminations(theorem));
+}
+
 Picture *picture_of_proof(const Module *module, const Theorem *theorem)
 {
-    Kernel *kernel = theorem_in_fragment(theorem) ? kernel_for_fragment() : kernel_new();
-    Artist artist = {kernel, notation_for_steps(module), .picture = NEW(Picture)};
+    Artist artist = {kernel_new(), notation_for_steps(module), .picture = NEW(Picture)};
     const Proof *root = theorem_proof(theorem);
     artist.theorem = theorem;
     survey(&artist, essence(root));
@@ -374,15 +381,14 @@ Picture *picture_of_proof(const Module *module, const Theorem *theorem)
         survey_terminations(&artist, artist.theorem);
     }
 
-    kernel_rely_on(artist.kernel, theorem_terminations(theorem));
+    take_kernel_of(&artist, theorem);
     draw(&artist, NULL, "Proof", root->statement, essence(root));
     Map drawn = {0};
     for (size_t i = 0; i < artist.roots.count; i++) {
         const Proof *node = essence(artist.roots.items[i]);
         if (node == essence(root) || map_get(&artist.children, node) || !map_add(&drawn, node))
             continue;
-        kernel_rely_on(artist.kernel,
-                       theorem_terminations(map_get(&artist.theorems, artist.roots.items[i])));
+        take_kernel_of(&artist, map_get(&artist.theorems, artist.roots.items[i]));
         bool lemma = map_get(&artist.lemmas, node) != NULL;
         if (lemma)
             artist.notation = notation_for_steps(module);

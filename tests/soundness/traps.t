@@ -476,7 +476,7 @@ a new variable may not be total
 # Its theorems stay inside it, and nothing partial gets in.
 $ { cat agree; echo '(theorem 2 (1 instance (goal (= (g sure) (g (\ b True)) Bool)) (cite theorem 1) (with (g g))))'; } | why 2
 a citation crosses the border of the total fragment
-$ why 2 <<<'(theorem 1 (1 same (goal (= n n Int)))) (theorem 2 (total) (1 instance (goal (= n n Int)) (cite theorem 1) (with (n n))))'
+$ why 2 <<<'(theorem 1 (1 assume (goal (= n n Int)))) (theorem 2 (total) (1 instance (goal (= n n Int)) (cite theorem 1) (with (n n))))'
 a citation crosses the border of the total fragment
 $ for term in undefined '(fall n)' '(div n #2)' '(let r 0 0)' '(ping n)'; do
 >   why <<<"(function ping (-> Int Int) (\\ n (ping 0)) promised-total)

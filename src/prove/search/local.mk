@@ -1,4 +1,5 @@
 libalike_a_SOURCES += \
+	src/prove/search/abstract.c \
 	src/prove/search/agenda.c src/prove/search/agenda.h \
 	src/prove/search/arithmetic.c src/prove/search/arithmetic.h \
 	src/prove/search/bounds.c \

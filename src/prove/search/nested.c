@@ -121,8 +121,8 @@ static bool by_nesting_of(const Goal *goal, const Variable *tree, Allowance allo
     if (!record || !record_passes(prover, record, SCRUTINY_BRIEF))
         return false;
     if (!record->tried) {
-        record->tried = true;
         prove_lemma(prover, record, LEMMA_EFFORT, LEMMA_STEPS);
+        record->tried = !prover->budget->exhausted;
     }
     if (!record->proved) {
         VECTOR_PUSH(&prover->candidates, record);
@@ -135,7 +135,7 @@ static bool by_nesting_of(const Goal *goal, const Variable *tree, Allowance allo
 
 bool by_nested_induction(const Goal *goal, Allowance allowance)
 {
-    if (goal->hypotheses || !allowance.effort.guesses || goal->draft->prover->searches > 1)
+    if (goal->hypotheses || goal->draft->prover->searches > 1)
         return false;
     Variables variables = sequent_variables(goal->sequent);
     for (size_t i = 0; i < variables.count; i++)

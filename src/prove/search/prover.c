@@ -86,7 +86,7 @@ static bool is_axiom(const Theorem *theorem)
 
 void prover_learn(Prover *prover, const Theorem *theorem, Budget *budget)
 {
-    if (theorem_in_fragment(theorem) != kernel_in_fragment(prover->kernel))
+    if (!kernel_may_cite(prover->kernel, theorem))
         return;
     /* A lemma has to be in normal form to be found, however little is left of the budget. */
     Budget enough = budget_new(UINT64_MAX, 0);

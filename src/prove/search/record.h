@@ -18,6 +18,7 @@ typedef struct Record {
     bool seems_false;
     bool speculated; /* It is about a shape, and so of use beyond the goal that suggested it. */
     bool tried;      /* It has had a brief search. */
+    bool normalised; /* Its sides have been supercompiled. */
     const Fact *proved;
     struct Record *next; /* With the same hash. */
 } Record;

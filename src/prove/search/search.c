@@ -106,8 +106,8 @@ static bool by_testing(const Goal *goal, const Term *test, Allowance allowance)
     return solve_all(&open, allowance);
 }
 
-/* Shows `f a = f b` by `a = b`: both sides are instances of `f x = f x`. */
-static bool by_congruence(const Goal *goal, Allowance allowance)
+/* Both sides are instances of `f x = f x`. */
+bool by_congruence(const Goal *goal, Allowance allowance)
 {
     Prover *prover = goal->draft->prover;
     const Term *left = goal->sequent->goal.left;
@@ -140,44 +140,8 @@ static bool by_congruence(const Goal *goal, Allowance allowance)
     for (size_t i = 0; i < right_values.count; i++)
         if (!term_equal(right_values.items[i].value, step->citation.values.items[i].value))
             VECTOR_PUSH(&step->citation.right_values, right_values.items[i]);
+    allowance.is_argument = is_opaque;
     return solve_after(goal, step, allowance);
-}
-
-/* True if `call` has `argument` where `other` has it. */
-static bool has_argument_of(const Term *call, const Term *other, const Term *argument)
-{
-    for (unsigned i = 1; term_same_root(call, other) && i < call->count; i++)
-        if (term_equal(call->kids[i], argument) && term_equal(other->kids[i], argument))
-            return true;
-    return false;
-}
-
-/* Shows `fmap f m = m` by `f = id`, as the other side is `fmap id m` too. */
-static bool by_unit_law(const Goal *goal, size_t side, Allowance allowance)
-{
-    const Term *call = sequent_side(goal->sequent, side);
-    const Directeds *rules = is_uninterpreted_call(call) ? map_get(&goal->draft->prover->shorteners,
-                                                                   term_head(call)->as.function)
-                                                         : NULL;
-    for (size_t i = 0; rules && i < rules->count; i++) {
-        Directed law = rules->items[i];
-        const Term *bare = directed_equation(law).right;
-        if (bare->kind != TERM_VARIABLE || law.fact->variables.count != 1
-            || law.fact->statement->premises.count > 0)
-            continue;
-        Substitution values = {0};
-        VECTOR_PUSH(&values, (Binding){bare->as.variable, sequent_side(goal->sequent, side ^ 1)});
-        /* Or the same goal would come back, inside another unit. */
-        if (!has_argument_of(call, term_substitute(directed_equation(law).left, &values),
-                             values.items[0].value))
-            continue;
-        Proof *step = step_citing(RULE_REWRITE, (Directed){law.fact, !law.reversed}, values);
-        step->place.side = side ^ 1;
-        Goals padded = {0};
-        if (goal_apply(goal, step, law.fact, &padded) && by_congruence(padded.items, allowance))
-            return true;
-    }
-    return false;
 }
 
 /* Unfolds the endless calls that the two sides wait for. */
@@ -293,6 +257,13 @@ static Attempt prepare_record(Position *at)
     return forced ? committed(by_testing(&at->goal, forced, at->allowance)) : ATTEMPT_PASSED;
 }
 
+static Attempt normalise_argument(Position *at)
+{
+    bool is_argument = at->allowance.is_argument;
+    at->allowance.is_argument = false;
+    return tried(is_argument && by_concrete_lemma(&at->goal));
+}
+
 static Attempt decompose(Position *at)
 {
     const Equation *equation = &at->goal.sequent->goal;
@@ -392,7 +363,9 @@ static Attempt saturate_equations(Position *at)
 
 static Attempt fertilize(Position *at)
 {
-    return tried(by_rewriting(&at->goal, at->allowance));
+    return tried(by_rewriting(&at->goal, at->allowance)
+                 || by_continuing(&at->goal, SIDE_LEFT, at->allowance)
+                 || by_continuing(&at->goal, SIDE_RIGHT, at->allowance));
 }
 
 static Attempt contradict(Position *at)
@@ -468,6 +441,7 @@ static Attempt split_outer_test(Position *at)
 
 /* The waterfall, as in the prover of Boyer and Moore (1979), but with backtracking. */
 static Attempt (*const waterfall[])(Position *) = {
+    normalise_argument,
     prepare_record,
     decompose,
     subsume,

@@ -15,6 +15,7 @@ typedef struct Allowance {
     unsigned rewrites;    /* By hypotheses. */
     bool used_hypothesis; /* Then the rest is a lemma's business: no further induction here. */
     bool is_condition;    /* It is a premise of something that is being cited. */
+    bool is_argument;     /* Its sides were the arguments of an uninterpreted function. */
     bool is_mined;        /* It is a mined premise. */
     bool recursed;        /* It lies in an induction along a function's recursion. */
     unsigned nesting;     /* How many lemmas about integers wait for it, as for a premise. */
@@ -26,6 +27,20 @@ bool solve(Goal goal, Allowance allowance);
 
 /* Takes `step`, which may be null, and solves all its subgoals. */
 bool solve_after(const Goal *goal, Proof *step, Allowance allowance);
+
+/* Shows `f a = f b` by `a = b`. */
+bool by_congruence(const Goal *goal, Allowance allowance);
+
+/* abstract.c: shows `fmap f m = m` by `f = id`, as the other side is `fmap id m` too. The call is
+   on `side`. */
+bool by_unit_law(const Goal *goal, size_t side, Allowance allowance);
+
+/* abstract.c: where `side` is `pure (x : xs)` and a hypothesis says `m = pure xs`, takes that under
+   the continuation `\y -> pure (x : y)`, then carries on. */
+bool by_continuing(const Goal *goal, size_t side, Allowance allowance);
+
+/* abstract.c: closes a goal that reaches nothing abstract, by supercompiling its sides. */
+bool by_concrete_lemma(const Goal *goal);
 
 /* hypotheses.c: closes the goal as an instance of a hypothesis or a lemma. */
 bool by_instance(const Goal *goal, Allowance allowance);

@@ -129,6 +129,8 @@ instance Bifunctor p where
   stimes (max 1 n) x = _bySquaring (<>) x (max 1 n)
 "Monoid: left unit" forall x. mempty <> x = x
 "Monoid: right unit" forall x. x <> mempty = x
+"Foldable: default of foldMap (checked)" forall f t z.
+  foldMap f t <> z = foldr (\x rest -> f x <> rest) z t
 "Functor: identity" forall m. fmap (\x -> x) m = m
 "Functor: composition" forall f g m. fmap f (fmap g m) = fmap (\x -> f (g x)) m
 "Applicative: identity" forall m. pure (\x -> x) <*> m = m
