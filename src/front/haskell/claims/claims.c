@@ -173,7 +173,7 @@ static const Claim *render(Posed posed, const ClaimReading *readings, size_t cou
 }
 
 /* Where a law can be read at any instances in its context, a proof at one does not settle it. The
-   last rendering then only says what was tried. */
+   last rendering then only gives the reason. */
 static void insist_on_every_instance(ClaimReadings readings, Claim *heading)
 {
     if (readings.items[0].kind != READING_ABSTRACT || readings.count < 2
@@ -183,15 +183,10 @@ static void insist_on_every_instance(ClaimReadings readings, Claim *heading)
     last->kind = last->specialised.fault ? last->kind : READING_WITNESS;
     if (heading->fallback)
         return;
-    Text tried = {0};
-    for (size_t at = 1; at < readings.count; at++)
-        if (readings.items[at].choice)
-            text_printf(&tried, "%s%s", tried.length ? "; " : " at ", readings.items[at].choice);
     Claim end = *heading;
     end.cause = CAUSE_BUDGET;
-    end.unsupported = text_format("no proof was found for all lawful instances, and no "
-                                  "counterexample%s",
-                                  text_string(&tried));
+    end.unsupported = "no proof was found for all lawful instances, and no counterexample at those "
+                      "that were tried";
     heading->fallback = COPY_ARRAY(Claim, &end, 1);
 }
 

@@ -3,7 +3,6 @@
 #include "front/haskell/claims/laws.h"
 #include "front/haskell/claims/modulo.h"
 #include "front/surface/types/check.h"
-#include "front/surface/types/class.h"
 #include "front/surface/types/declare.h"
 
 #include <string.h>
@@ -44,6 +43,21 @@ static bool is_written(const ClassInstance *instance)
            && strncmp(span_text(instance->span), keyword, sizeof keyword - 1) == 0;
 }
 
+/* True if another instance is for some of its types. */
+static bool is_overridden(Unit *root, const ClassInstance *instance)
+{
+    Tys types = ty_arguments(instance->head);
+    ClassInstances others =
+        unit_instances(root, instance->type_class, ty_head(VECTOR_LAST(&types)));
+    for (size_t at = 0; at < others.count; at++) {
+        ClassInstance *other = others.items[at];
+        if (other != instance && !declare_instance(other)
+            && ty_match(instance->head, other->head, &(Map){0}))
+            return true;
+    }
+    return false;
+}
+
 /* Claims */
 
 static Claim heading_of(const Audit *audit, const char *title, const char *text)
@@ -62,7 +76,7 @@ static void add_law(const Audit *audit, Question *law, const char *title, const 
     law->definition->entity.span = audit->instance->span;
     check_law(law, audit->instance);
     Claim heading = heading_of(audit, title, text);
-    if (class_resolve(audit->module->root, audit->instance->head).is_overlapped)
+    if (is_overridden(audit->module->root, audit->instance))
         heading.doubt = "it fails at a type for which another instance may be chosen";
     const Claim *claim = claim_modulo_equality(audit->module, law, heading);
     VECTOR_PUSH(audit->claims, claim);

@@ -151,6 +151,8 @@ instance Bifunctor p where
 "Traversable: identity" forall t. runIdentity (traverse Identity t) = t
 "Traversable: composition" forall f g t.
   fmap (traverse g) (traverse f t) = getCompose (traverse (\x -> Compose (fmap g (f x))) t)
+"Traversable: composition (assumed)" forall f g t.
+  fmap (\u -> traverse g u) (traverse f t) = getCompose (traverse (\x -> Compose (fmap g (f x))) t)
 "Traversable: agreement with fmap" forall f t. runIdentity (traverse f t) = fmap (runIdentity . f) t
 "Traversable: agreement with foldMap" forall f t. getConst (traverse f t) = foldMap (getConst . f) t
 "Traversable: fusion (assumed)" forall f g t. traverse g (fmap f t) = traverse (\x -> g (f x)) t

@@ -445,10 +445,12 @@ static void name_variables(const Ty *scheme, Tys unknowns, TyVars models)
     TyVars variables = ty_quantified(scheme);
     for (size_t at = 0; at < variables.count; at++) {
         TyVar *variable = (TyVar *)variables.items[at];
-        const Symbol *stem = variable->name;
-        for (unsigned number = 1; variable->is_inferred && !map_add(&taken, variable->name);
-             number++)
-            variable->name = symbol_of(text_format("%s%u", stem->text, number));
+        unsigned letter = (unsigned)(variable->name->text[0] - 'a');
+        for (; variable->is_inferred; letter++) {
+            variable->name = tyvar_letter(letter);
+            if (map_add(&taken, variable->name))
+                break;
+        }
     }
 }
 
