@@ -265,6 +265,24 @@ static Verdict withhold_refutation(const Verdict *refuted, const Verdict *genera
                      .cause = CAUSE_GENERATOR};
 }
 
+/* Of the partial values of an abstract type, a client is sure to have only `undefined`. */
+static Verdict without_hidden_input(Verdict verdict)
+{
+    for (size_t i = 0; verdict.counterexample && i < verdict.refuted->abstract.count; i++) {
+        const Term *value =
+            substitution_find(&verdict.counterexample->inputs, verdict.refuted->abstract.items[i]);
+        if (value && value->kind == TERM_BOTTOM)
+            continue;
+        verdict.lazy = ANSWER_UNKNOWN;
+        verdict.counterexample = NULL;
+        if (verdict.total == ANSWER_PROVED) {
+            verdict.reason = "it fails on a partial input that needs a hidden constructor";
+            verdict.cause = CAUSE_GENERATOR;
+        }
+    }
+    return verdict;
+}
+
 /* The claim for all values keeps the whole budget until it is refuted, so generators cost no proof.
    Before that, each of the two readings gets a short turn, which settles most claims. */
 static Verdict decide_generated(Decider *decider, const Claim *claim, Predecessors predecessors,
@@ -298,6 +316,8 @@ static Verdict decide_generated(Decider *decider, const Claim *claim, Predecesso
         verdict = some;
     else if (all.total == ANSWER_REFUTED)
         verdict = withhold_refutation(&all, &some);
+    if (verdict.total != ANSWER_REFUTED)
+        verdict = without_hidden_input(verdict);
     if (verdict.total == ANSWER_REFUTED && all.lazy != ANSWER_UNTRIED)
         verdict.lazy = ANSWER_REFUTED;
     verdict.steps = steps;

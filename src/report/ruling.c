@@ -135,7 +135,10 @@ static const char *explain_ungenerated(const Notation *notation, const Verdict *
 {
     Fields inputs = show_counterexample(notation, verdict->claim, verdict->ungenerated)->inputs;
     Text text = {0};
-    text_add(&text, "it fails on inputs that its generators were not seen to make: ");
+    text_add(&text, verdict->claim->for_clients
+                        ? "it fails on inputs that need a hidden constructor, and that no exported "
+                          "function or generator was seen to build: "
+                        : "it fails on inputs that its generators were not seen to make: ");
     for (size_t i = 0; i < inputs.count; i++)
         text_printf(&text, "%s = %s%s", inputs.items[i].name, inputs.items[i].value,
                     i + 1 < inputs.count ? ", " : "; ");

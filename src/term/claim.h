@@ -113,6 +113,10 @@ typedef struct Claim {
     Revision revision;
     /* For a revision: the claims to try as lemmas, in place of those before it, callees first. */
     VECTOR(const struct Claim *) lemmas;
+    /* Only inputs that a client of the user's code can build count. The front end then sets
+       `generated` and `abstract`. */
+    bool for_clients;
+    Variables abstract; /* Those whose types have constructors that a client cannot name. */
 } Claim;
 
 typedef VECTOR(const Claim *) Claims;

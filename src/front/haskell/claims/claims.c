@@ -1,5 +1,6 @@
 #include "front/haskell/claims/claims.h"
 
+#include "front/haskell/claims/clients.h"
 #include "front/haskell/claims/contents.h"
 #include "front/haskell/claims/faithful.h"
 #include "front/haskell/claims/generators.h"
@@ -82,6 +83,8 @@ static Claim claim_of_reading(const Posed *posed, Claim claim, const char *scope
         break;
     }
     claim.bounded = widths_of_reading(posed->module, posed->question, reading);
+    if (claim.for_clients && !posed->module->root->world->options.all_values)
+        clients_qualify(posed, &claim);
     return claim;
 }
 
@@ -149,6 +152,35 @@ static const Claim *render_generated(Posed posed, Claim heading, const char *sco
     return fault ? unsupported(heading, fault) : chain(renderings, heading.conjunct);
 }
 
+static bool has_abstract_inputs(const Claim *claim)
+{
+    while (claim && claim->abstract.count == 0)
+        claim = claim->fallback;
+    return claim != NULL;
+}
+
+/* The claim of some readings, over the values that a client can build. */
+static const Claim *render_for_clients(Posed posed, const ClaimReading *readings, size_t count,
+                                       Claim heading)
+{
+    Renderings renderings = {0};
+    for (size_t at = 0; at < count; at++) {
+        posed.reading = &readings[at];
+        if (readings[at].kind == READING_ABSTRACT || readings[at].specialised.fault)
+            continue;
+        ClaimReading reading = generators_reading(&posed);
+        posed.reading = &reading;
+        Renderings general = {0};
+        add_renderings(&posed, heading, NULL, &general);
+        clients_render(&posed, general, &renderings);
+    }
+    if (renderings.count > 0)
+        return chain(renderings, NULL);
+    heading.unsupported = "no way to build such values is known";
+    heading.cause = CAUSE_GENERATOR;
+    return COPY_ARRAY(Claim, &heading, 1);
+}
+
 /* The renderings of some readings, as a chain of fallbacks. If the claim has several instances,
    `scope` names them. */
 static const Claim *render(Posed posed, const ClaimReading *readings, size_t count, Claim heading,
@@ -169,6 +201,8 @@ static const Claim *render(Posed posed, const ClaimReading *readings, size_t cou
     /* The last reading is that at which a property would be tested, if there is any such. */
     if (posed.reading->kind != READING_ABSTRACT && generators_matter(&posed))
         claim->generated = render_generated(posed, heading, scope);
+    else if (has_abstract_inputs(claim))
+        claim->generated = render_for_clients(posed, readings, count, heading);
     return posed.question->draws_result && claim->generated ? claim->generated : claim;
 }
 

@@ -104,7 +104,7 @@ static bool has_bottom(const Term *term, Map *seen)
     return found;
 }
 
-static bool can_crash(const Sequent *sequent)
+bool faithful_can_crash(const Sequent *sequent)
 {
     Functions functions = {0};
     Map seen = {0};
@@ -131,7 +131,7 @@ void faithful_qualify(const Posed *posed, const Reliance *reliance, Claim *claim
         VECTOR_PUSH(&claim->trusted,
                     "numbers are unbounded integers, also at Int and under Num: nothing overflows");
     if (posed->is_property && (posed->question->uses_equality || claim->sequent->premises.count > 0)
-        && can_crash(claim->sequent))
+        && faithful_can_crash(claim->sequent))
         VECTOR_PUSH(&claim->trusted,
                     "the property may pass where a test would crash: two sides "
                     "that both fail are equal, and a premise that fails is not met");

@@ -18,6 +18,9 @@ typedef VECTOR(Claim) Renderings;
 /* Why no sequent says what the reading says, or null. */
 const Fault *faithful_fault(const Posed *posed);
 
+/* True if the sequent can reach `undefined`, a missing branch or a division. */
+bool faithful_can_crash(const Sequent *sequent);
+
 /* Adds to the trusted steps of `claim` each way in which a proof may say less than it seems to, if
    its code has that reliance. */
 void faithful_qualify(const Posed *posed, const Reliance *reliance, Claim *claim);

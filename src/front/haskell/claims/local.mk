@@ -5,6 +5,8 @@ libalike_a_SOURCES += \
 	src/front/haskell/claims/choice.h \
 	src/front/haskell/claims/claims.c \
 	src/front/haskell/claims/claims.h \
+	src/front/haskell/claims/clients.c \
+	src/front/haskell/claims/clients.h \
 	src/front/haskell/claims/contents.c \
 	src/front/haskell/claims/contents.h \
 	src/front/haskell/claims/discard.c \
@@ -25,12 +27,18 @@ libalike_a_SOURCES += \
 	src/front/haskell/claims/laws.h \
 	src/front/haskell/claims/modulo.c \
 	src/front/haskell/claims/modulo.h \
+	src/front/haskell/claims/makers.c \
+	src/front/haskell/claims/makers.h \
 	src/front/haskell/claims/overload.c \
 	src/front/haskell/claims/overload.h \
 	src/front/haskell/claims/property.c \
 	src/front/haskell/claims/property.h \
+	src/front/haskell/claims/public.c \
+	src/front/haskell/claims/public.h \
 	src/front/haskell/claims/question.c \
 	src/front/haskell/claims/question.h \
+	src/front/haskell/claims/recipes.c \
+	src/front/haskell/claims/recipes.h \
 	src/front/haskell/claims/stand_in.c \
 	src/front/haskell/claims/stand_in.h \
 	src/front/haskell/claims/suite.c \

@@ -108,6 +108,13 @@ static const Range *range_of(Ranger *ranger, const Ty *type)
     return range;
 }
 
+const Range *widths_range(const HaskellModule *module, const Ty *type)
+{
+    Ranger ranger = {.specialiser = module->specialiser};
+    const Range *range = range_of(&ranger, type);
+    return ranger.count > MOST_RANGES ? NULL : range;
+}
+
 static const Bounded *unsure_of_widths(const Fault *fault)
 {
     Bounded *bounded = NEW(Bounded);

@@ -12,6 +12,9 @@ const Sequent *specialised_sequent(const Specialised *specialised);
 const Bounded *widths_of_reading(const HaskellModule *module, const Question *question,
                                  const ClaimReading *reading);
 
+/* The widths in the values of a type, or null if they cannot be told. */
+const Range *widths_range(const HaskellModule *module, const Ty *type);
+
 /* True if the code can compute at a bounded type that is not as wide as Int, or has no sign. */
 bool widths_go_beyond_int(const Reliance *reliance);
 

@@ -154,6 +154,8 @@ static Component *component_new(const Settings *settings, const Stanza *stanza, 
         VECTOR_PUSH(&cpp->folders, *stanza->includes.items[at] ? stanza->includes.items[at] : ".");
     for (size_t at = 0; at < settings->include_folders.count; at++)
         VECTOR_PUSH(&cpp->folders, settings->include_folders.items[at]);
+    component->is_library = package && stanza->is_library;
+    component->exposed_names = stanza->exposed;
     for (size_t at = 0; at < stanza->exposed.count; at++)
         map_add(&component->exposed, stanza->exposed.items[at]);
     for (size_t at = 0; at < stanza->hidden.count; at++)

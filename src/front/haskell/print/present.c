@@ -1,6 +1,8 @@
 #include "front/haskell/print/present.h"
 
 #include "base/guard.h"
+#include "front/haskell/claims/recipes.h"
+#include "front/surface/syntax/fixity.h"
 #include "front/surface/types/declare.h"
 #include "term/substitute.h"
 
@@ -157,6 +159,31 @@ static const Term *wrapped(const Writer *writer, const Term *value, const Ty *ty
     return term_apply1(present_word(newtype->constructors.items[0]->entity.name->text), value);
 }
 
+/* A recipe, as the call that a client would write. */
+static const Term *made_by(const Writer *writer, const Term *recipe, const Maker *maker)
+{
+    Terms arguments = {0};
+    for (unsigned at = 0; at < recipe->count; at++)
+        VECTOR_PUSH(&arguments,
+                    with_newtypes(writer, recipe->kids[at], maker->parameters.items[at], false));
+    const Entity *entity = maker->entity;
+    const DataType *data = entity->kind == ENTITY_CONSTRUCTOR && entity->owner->kind == TYCON_DATA
+                                   && entity->home->is_library
+                               ? specialiser_data(writer->module->specialiser, entity->owner)
+                               : NULL;
+    if (data)
+        return term_constructor(data->constructors.items[((const DataCon *)entity)->index],
+                                arguments.items);
+    const char *name =
+        text_format(syn_is_operator(entity->name) ? "(%s)" : "%s", entity->name->text);
+    const Term *call = term_apply(present_word(name), arguments.count, arguments.items);
+    if (!maker->wrapper)
+        return call;
+    bool is_maybe = entity_is(&maker->wrapper->entity, "Base", "Maybe");
+    return term_apply(present_word(is_maybe ? "maybe" : "either"), 3,
+                      (const Term *[]){term_bottom(), present_word("id"), call});
+}
+
 static const Term *with_newtypes(const Writer *writer, const Term *value, const Ty *type,
                                  bool is_tail)
 {
@@ -164,6 +191,9 @@ static const Term *with_newtypes(const Writer *writer, const Term *value, const 
     type = ty_body(type);
     TyCon *head = ty_head(type);
     const Constructor *constructor = value->kind == TERM_CONSTRUCTOR ? value->as.constructor : NULL;
+    const Maker *maker = constructor ? recipe_maker(writer->module, constructor) : NULL;
+    if (maker)
+        return made_by(writer, value, maker);
     const TyCon *origin = constructor ? writer_origin(writer, constructor->data) : NULL;
     if (head && head->kind == TYCON_NEWTYPE && (origin || value->kind == TERM_LAMBDA)
         && !specialiser_boxes(writer->module->specialiser, head))

@@ -36,6 +36,8 @@ typedef struct Component {
      */
     Map exposed;
     Map hidden;
+    Symbols exposed_names; /* The first set, in order. */
+    bool is_library;
 } Component;
 
 typedef VECTOR(Unit *) Units;
