@@ -42,7 +42,7 @@ enum {
 
 static const char *message_of(const Check *check, size_t job, const Ruling *ruling)
 {
-    if (!check->report.format->add || check->report.gate.baseline
+    if (!check->report.format->add || check->report.gate.baseline || ruling->law
         || ruling_standing(ruling) != STANDING_AS_STATED)
         return ruling_to_json(ruling);
     Text text = {0};
@@ -121,7 +121,9 @@ static bool report_task(void *context, size_t job, const JobResult *result)
     if (text[0] == MARK_FRESH || text[0] == MARK_CACHED) {
         bool cached = text[0] == MARK_CACHED;
         report_add_success(&check->report, &check->session->output.text, text + 1, cached);
-        report_add_success(&check->log, &(Text){0}, "", cached);
+        Text failure = {0};
+        report_add_success(&check->log, &failure, "", cached);
+        show_log(check, &failure);
         return true;
     }
     const Task *task = &check->tasks.items[job];

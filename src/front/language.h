@@ -91,6 +91,16 @@ typedef enum Completion {
     COMPLETION_OUT_OF_BUDGET, /* After showing how far it got. */
 } Completion;
 
+/* A counterexample in the user's variables. */
+typedef struct Witnessed {
+    Substitution inputs;
+    Terms arguments; /* What sides of function type were applied to. */
+    const Term *left;
+    const Term *right;
+} Witnessed;
+
+typedef VECTOR(const char *) ScriptLines;
+
 /* The readers return null after a diagnostic. */
 struct Language {
     const char *name;      /* For --lang. */
@@ -116,6 +126,9 @@ struct Language {
     /* For a value whose notation depends on its type. Null where print_term will do. */
     void (*print_value)(const Module *module, Printer *printer, Text *out, const Term *value,
                         const Type *type);
+    /* Lines for the language's interpreter that define the inputs, and the sides as `left` and
+       `right`; or none. May be null. */
+    ScriptLines (*print_script)(const Module *module, const Claim *claim, const Witnessed *found);
 
     /* Null where the command works on the core term, or does not apply. */
     Completion (*eval)(const Request *request);

@@ -71,6 +71,7 @@ static void put_refutation(json_t *object, const char *key, const Refutation *re
     put_text(members, "left", refutation->left);
     put_text(members, "right", refutation->right);
     put_text(members, "value", refutation->value);
+    put_phrases(members, "script", &refutation->script);
     json_object_set_new(object, key, members);
 }
 
@@ -103,8 +104,19 @@ static void put_origin(json_t *object, const Origin *origin)
     json_object_set_new(object, "shard", members);
 }
 
+static void put_law(json_t *object, const Ruling *ruling)
+{
+    json_t *members = json_object();
+    put_text(members, "instance", ruling->law->instance);
+    put_text(members, "title", ruling->law->title);
+    put_count(members, "count", ruling->laws);
+    json_object_set_new(object, "law", members);
+}
+
 static void put_details(json_t *object, const Ruling *ruling)
 {
+    if (ruling->law)
+        put_law(object, ruling);
     put_text(object, "stated", expectation_name(ruling->stated));
     if (ruling->revision != REVISION_NONE)
         put_text(object, "revision",
@@ -282,6 +294,7 @@ static const Refutation *get_refutation(const json_t *members, const char **bad)
     refutation->left = get_text(members, "left", bad);
     refutation->right = get_text(members, "right", bad);
     refutation->value = get_optional_text(members, "value", bad);
+    refutation->script = get_phrases(members, "script", bad);
     return refutation;
 }
 
@@ -315,6 +328,17 @@ static Origin get_origin(const json_t *members, const char **bad)
     return origin;
 }
 
+static void get_law(Ruling *ruling, const json_t *members, const char **bad)
+{
+    if (!members)
+        return;
+    InstanceLaw *law = NEW(InstanceLaw);
+    law->instance = get_text(members, "instance", bad);
+    law->title = get_text(members, "title", bad);
+    ruling->law = law;
+    ruling->laws = get_count(members, "count", bad);
+}
+
 static void get_statement(Ruling *ruling, const json_t *object, const char **bad)
 {
     ruling->stated = get_expectation(object, "stated", bad);
@@ -327,6 +351,7 @@ static void get_statement(Ruling *ruling, const json_t *object, const char **bad
 static void get_details(Ruling *ruling, const json_t *object, const char **bad)
 {
     get_statement(ruling, object, bad);
+    get_law(ruling, json_object_get(object, "law"), bad);
     ruling->package = get_optional_text(object, "package", bad);
     const char *equality = get_text(object, "equality", bad);
     ruling->equality = strcmp(equality, ruling_core_equality) == 0 ? NULL : equality;

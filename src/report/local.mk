@@ -4,6 +4,7 @@ libalike_a_SOURCES += \
 	src/report/dot.c \
 	src/report/escape.c src/report/escape.h \
 	src/report/html.c \
+	src/report/instances.c src/report/instances.h \
 	src/report/json.c src/report/json.h \
 	src/report/junit.c \
 	src/report/names.c src/report/names.h \

@@ -52,10 +52,7 @@ static const char *notes_on(const Ruling *ruling)
 
 static void add_line(const Report *report, Text *out, const Ruling *ruling)
 {
-    Standing standing = ruling_standing(ruling);
-    const char *mark = ruling->excuse ? verdict_paint("warn", STANDING_UNKNOWN, report->color)
-                                      : verdict_paint(ruling_fails(ruling) ? "FAIL" : "ok  ",
-                                                      standing, report->color);
+    const char *mark = verdict_mark(ruling, report->color);
     if (ruling->error) {
         text_printf(out, "%s %s", mark, verdict_in_full(ruling, false));
         return;
@@ -64,7 +61,7 @@ static void add_line(const Report *report, Text *out, const Ruling *ruling)
                                     ruling->stated == EXPECT_NONLAW ? "nonlaw " : "", ruling->name,
                                     notes_on(ruling));
     text_printf(out, "%s %-8s %s\n", mark, answer_name(ruling_answer(ruling)), escape_line(title));
-    if (standing != STANDING_AS_STATED || ruling->proof || ruling->overflow)
+    if (verdict_has_news(ruling))
         verdict_indent(out, "     ", verdict_details(ruling));
 }
 
@@ -72,6 +69,18 @@ static void add_failure(const Report *report, Text *out, const Ruling *ruling)
 {
     if (ruling_standing(ruling) != STANDING_AS_STATED)
         add_line(report, out, ruling);
+}
+
+static void add_instance(const Report *report, Text *out, Rulings laws)
+{
+    instance_print(out, laws, report->color);
+}
+
+static void add_failing_instance(const Report *report, Text *out, Rulings laws)
+{
+    Lawfulness lawfulness = instance_lawfulness(laws);
+    if (lawfulness == UNLAWFUL || lawfulness == LAWFULNESS_UNKNOWN)
+        add_instance(report, out, laws);
 }
 
 static void add_verdict(const Report *report, Text *out, const Ruling *ruling)
@@ -122,9 +131,12 @@ static void print_summary(const Report *report, Text *out)
 {
     blockers_print(&report->blockers, out);
     print_changes(report, out);
+    instance_print_counts(out, &report->instances);
     print_totals(report, out);
 }
 
-const Format format_text = {"text", .add = add_line, .finish = print_summary};
-const Format format_failures = {"failures", .add = add_failure, .finish = print_summary};
+const Format format_text = {"text", .add = add_line, .finish = print_summary,
+                            .add_instance = add_instance};
+const Format format_failures = {"failures", .add = add_failure, .finish = print_summary,
+                                .add_instance = add_failing_instance};
 const Format format_verdicts = {"verdicts", .add = add_verdict};

@@ -37,8 +37,26 @@ static const Ruling *pass_gate(const Gate *gate, const Ruling *ruling)
     return marked;
 }
 
+static void end_instance(Report *report, Text *out)
+{
+    if (report->laws.count == 0)
+        return;
+    report->instances.by_lawfulness[instance_lawfulness(report->laws)]++;
+    report->format->add_instance(report, out, report->laws);
+    report->laws = (Rulings){0};
+}
+
+static void add_law(Report *report, Text *out, const Ruling *ruling)
+{
+    VECTOR_PUSH(&report->laws, ruling);
+    if (report->laws.count == ruling->laws)
+        end_instance(report, out);
+}
+
 const Ruling *report_add(Report *report, Text *out, const Ruling *ruling)
 {
+    if (report->laws.count > 0 && !instance_has_both(report->laws.items[0], ruling))
+        end_instance(report, out);
     ruling = pass_gate(&report->gate, ruling);
     Standing standing = ruling_standing(ruling);
     report->count++;
@@ -50,7 +68,9 @@ const Ruling *report_add(Report *report, Text *out, const Ruling *ruling)
     if (standing == STANDING_UNKNOWN && ruling->package)
         blockers_add(&report->blockers, ruling);
     report->cached += ruling->cached;
-    if (report->format->add)
+    if (ruling->law && report->format->add_instance)
+        add_law(report, out, ruling);
+    else if (report->format->add)
         report->format->add(report, out, ruling);
     else
         VECTOR_PUSH(&report->rulings, ruling);
@@ -60,6 +80,7 @@ const Ruling *report_add(Report *report, Text *out, const Ruling *ruling)
 void report_add_success(Report *report, Text *out, const char *text, bool cached)
 {
     assert(!report->gate.baseline);
+    end_instance(report, out);
     report->count++;
     report->by_standing[STANDING_AS_STATED]++;
     report->by_change[CHANGE_UNCOMPARED]++;
@@ -69,6 +90,7 @@ void report_add_success(Report *report, Text *out, const char *text, bool cached
 
 void report_finish(Report *report, Text *out, size_t unfinished)
 {
+    end_instance(report, out);
     report->unfinished = unfinished;
     if (report->format->finish)
         report->format->finish(report, out);

@@ -4,6 +4,7 @@
 
 #include "report/baseline.h"
 #include "report/blockers.h"
+#include "report/instances.h"
 
 typedef struct Report Report;
 
@@ -13,6 +14,8 @@ typedef struct Format {
     void (*add)(const Report *report, Text *out, const Ruling *ruling);
     void (*finish)(const Report *report, Text *out); /* Or null. */
     const char *heading;                             /* Or null. */
+    /* Null, or what takes the laws of an instance all at once, in place of `add`. */
+    void (*add_instance)(const Report *report, Text *out, Rulings laws);
 } Format;
 
 /* Which of the rulings that are not as stated make a run fail. With a zeroed gate, all do. */
@@ -32,6 +35,8 @@ struct Report {
     size_t by_change[CHANGE_BETTER + 1];
     Rulings regressions; /* Those that fail, if there is a baseline. */
     Blockers blockers;   /* Of the unknown claims that are part of a package. */
+    Rulings laws;        /* Those of the last instance, while more may follow. */
+    InstanceCounts instances;
     size_t cached;
     size_t unfinished; /* Claims that an interrupt left without a ruling. */
     Rulings rulings;   /* Kept only for a format without `add`. */
@@ -54,7 +59,7 @@ void report_start(const Report *report, Text *out);
 const Ruling *report_add(Report *report, Text *out, const Ruling *ruling);
 
 /* Adds the text that a format with `add` made elsewhere, of a claim that came out as stated.
-   Requires a report without a baseline. */
+   Requires a report without a baseline, and a claim that is no law of an instance. */
 void report_add_success(Report *report, Text *out, const char *text, bool cached);
 
 void report_finish(Report *report, Text *out, size_t unfinished);

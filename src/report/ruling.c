@@ -54,6 +54,16 @@ const char *ruling_name_of(const Claim *claim)
     return claim->name ? claim->name : "claim";
 }
 
+static size_t count_laws(const Module *module, const InstanceLaw *law)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < module->claims.count; i++) {
+        const InstanceLaw *other = module->claims.items[i]->law;
+        count += other && other->instance == law->instance;
+    }
+    return count;
+}
+
 Ruling *ruling_new(const Module *module, const Claim *claim, bool total)
 {
     Ruling *ruling = NEW(Ruling);
@@ -65,6 +75,8 @@ Ruling *ruling_new(const Module *module, const Claim *claim, bool total)
     if (claim->span.source)
         ruling->end = span_position((Span){claim->span.source, claim->span.end, claim->span.end});
     ruling->claim = claim->text;
+    ruling->law = claim->law;
+    ruling->laws = claim->law ? count_laws(module, claim->law) : 0;
     ruling->stated = claim->expectation;
     ruling->revision = claim->revision;
     ruling->total_scope = total || claim->total_only || claim->expectation == EXPECT_TOTAL_LAW;
@@ -109,12 +121,20 @@ static const Refutation *show_counterexample(const Notation *notation, const Cla
     Refutation *shown = NEW(Refutation);
     shown->instance = claim->instance;
     Variables variables = variables_of(claim);
+    Witnessed found = {{0}, counterexample->arguments, counterexample->left, counterexample->right};
     for (size_t i = 0; i < variables.count; i++) {
         const Variable *variable = variables.items[i];
         const Term *value = input_value(claim, variable, &counterexample->inputs);
-        if (value)
-            VECTOR_PUSH(&shown->inputs, (Field){notation_variable(notation, variable),
-                                                notation_value(notation, value, variable->type)});
+        if (!value)
+            continue;
+        VECTOR_PUSH(&found.inputs, (Binding){variable, value});
+        VECTOR_PUSH(&shown->inputs, (Field){notation_variable(notation, variable),
+                                            notation_value(notation, value, variable->type)});
+    }
+    const Module *module = notation->module;
+    if (module && module->language->print_script) {
+        ScriptLines lines = module->language->print_script(module, claim, &found);
+        shown->script = (Phrases){lines.items, lines.count, lines.count};
     }
     const Type *type = claim->sequent->goal.type;
     for (size_t i = 0; i < counterexample->arguments.count; i++) {

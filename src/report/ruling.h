@@ -22,6 +22,7 @@ typedef struct Refutation {
     const char *left;
     const char *right;
     const char *value; /* For a claim that a constructor never occurs: where it does. Else null. */
+    Phrases script;    /* The same, as lines for the language's interpreter; or none. */
 } Refutation;
 
 /* An assumption of the claim that its proof rests on. */
@@ -67,6 +68,8 @@ typedef struct Ruling {
     Position end;        /* Just past the claim; or zero. */
     bool name_shared;    /* An earlier file in the report has a claim of this name too. */
     const char *claim;
+    const InstanceLaw *law; /* Or null. Its state is of no use. */
+    size_t laws;            /* How many that instance has. */
     const char *error; /* If set, this stands for a file that could not be used, not a claim. */
     Expectation stated;
     Revision revision;

@@ -26,4 +26,4 @@ static void print_plan(const Report *report, Text *out)
         text_add(out, "Bail out! Interrupted.\n");
 }
 
-const Format format_tap = {"tap", add_test, print_plan, "TAP version 13\n"};
+const Format format_tap = {"tap", add_test, print_plan, .heading = "TAP version 13\n"};

@@ -16,6 +16,18 @@ const char *verdict_paint(const char *word, Standing standing, bool color)
     return color ? text_format("\033[%sm%s\033[0m", colors[standing], word) : word;
 }
 
+const char *verdict_mark(const Ruling *ruling, bool color)
+{
+    if (ruling->excuse)
+        return verdict_paint("warn", STANDING_UNKNOWN, color);
+    return verdict_paint(ruling_fails(ruling) ? "FAIL" : "ok  ", ruling_standing(ruling), color);
+}
+
+bool verdict_has_news(const Ruling *ruling)
+{
+    return ruling_standing(ruling) != STANDING_AS_STATED || ruling->proof || ruling->overflow;
+}
+
 void verdict_indent(Text *out, const char *prefix, const char *lines)
 {
     while (*lines) {
@@ -48,7 +60,10 @@ static void print_variables(Text *out, const Fields *variables, bool total)
 static void print_claim(Text *out, const Ruling *ruling)
 {
     text_add(out, escape_line(ruling->claim));
-    print_variables(out, &ruling->variables, ruling->total_scope);
+    /* A script has the variables, with their types. */
+    if (ruling_answer(ruling) != ANSWER_REFUTED || !ruling->refutation
+        || ruling->refutation->script.count == 0)
+        print_variables(out, &ruling->variables, ruling->total_scope);
     text_add_char(out, '\n');
 }
 
@@ -79,6 +94,10 @@ static void print_refutation(Text *out, const Refutation *refutation)
 {
     if (refutation->instance)
         text_printf(out, "  instance: %s\n", refutation->instance);
+    for (size_t i = 0; i < refutation->script.count; i++)
+        text_printf(out, "  %s\n", refutation->script.items[i]);
+    if (refutation->script.count > 0)
+        return;
     Fields rows = refutation->inputs;
     VECTOR_DETACH(&rows);
     for (size_t i = 0; i < refutation->arguments.count; i++)

@@ -25,4 +25,10 @@ void verdict_indent(Text *out, const char *prefix, const char *lines);
 /* "a, b, c" */
 const char *verdict_list(const Phrases *phrases);
 
+/* "ok  ", "warn" or "FAIL", for the start of a line. */
+const char *verdict_mark(const Ruling *ruling, bool color);
+
+/* True if a list of rulings should show the details of this one. */
+bool verdict_has_news(const Ruling *ruling);
+
 #endif

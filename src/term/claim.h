@@ -46,6 +46,7 @@ typedef struct Existential {
 typedef struct InstanceLaw {
     const char *instance; /* As in "Monad (State s)". */
     const char *title;    /* As in "associativity". */
+    const void *state;    /* The front end's own. */
 } InstanceLaw;
 
 /* What a claim that a function means the same in two versions has to go by. */
@@ -117,6 +118,7 @@ typedef struct Claim {
        `generated` and `abstract`. */
     bool for_clients;
     Variables abstract; /* Those whose types have constructors that a client cannot name. */
+    const void *state;  /* The front end's own. */
 } Claim;
 
 typedef VECTOR(const Claim *) Claims;

@@ -163,5 +163,6 @@ const Language haskell_language = {
     .print_type = haskell_print_type,
     .print_program = haskell_print_program,
     .print_value = haskell_print_value,
+    .print_script = haskell_print_script,
     .type = show_types,
 };

@@ -53,6 +53,7 @@ static Claim claim_of_reading(const Posed *posed, Claim claim, const char *scope
     const ClaimReading *reading = posed->reading;
     claim.sequent = specialised_sequent(&reading->specialised);
     claim.instance = reading->choice;
+    claim.state = claim.law ? COPY_ARRAY(ClaimReading, reading, 1) : NULL;
     faithful_qualify(posed, &reading->specialised.reliance, &claim);
     /* That a transformer is lawful over one monad says little of any other. */
     if (claim.law && reading->fixes_constructor)
@@ -164,6 +165,7 @@ static const Claim *render_for_clients(Posed posed, const ClaimReading *readings
                                        Claim heading)
 {
     Renderings renderings = {0};
+    heading.fallback = heading.conjunct = NULL;
     for (size_t at = 0; at < count; at++) {
         posed.reading = &readings[at];
         if (readings[at].kind == READING_ABSTRACT || readings[at].specialised.fault)
@@ -201,7 +203,7 @@ static const Claim *render(Posed posed, const ClaimReading *readings, size_t cou
     /* The last reading is that at which a property would be tested, if there is any such. */
     if (posed.reading->kind != READING_ABSTRACT && generators_matter(&posed))
         claim->generated = render_generated(posed, heading, scope);
-    else if (has_abstract_inputs(claim))
+    else if (!heading.proof_only && has_abstract_inputs(claim))
         claim->generated = render_for_clients(posed, readings, count, heading);
     return posed.question->draws_result && claim->generated ? claim->generated : claim;
 }
@@ -235,6 +237,9 @@ const Claim *haskell_claim(HaskellModule *module, const Question *question, Clai
         heading.expectation = EXPECT_NONLAW;
         heading.total_only = true;
     }
+    /* Only the first of a chain says which inputs count. */
+    if (heading.proof_only && heading.fallback)
+        heading.generated = heading.fallback->generated;
     heading.program = module->program;
     heading.doubt = heading.doubt ? heading.doubt : doubt_about_names(module, question);
 

@@ -82,9 +82,10 @@ static const Term *is_defined(Tests *tests, const Type *type, const Term *value)
 static const Sequent *over_recipe(const Sequent *sequent, const Variable *variable,
                                   const Term *value, bool is_tested)
 {
+    Tests tests = {0};
     if (is_tested)
         sequent = sequent_with_premise(
-            sequent, (Equation){is_defined(&(Tests){0}, variable->type, variable->term),
+            sequent, (Equation){is_defined(&tests, variable->type, variable->term),
                                 term_boolean(true), boolean_type()});
     return sequent_substitute(sequent, &(Substitution){&(Binding){variable, value}, 1, 1});
 }

@@ -60,14 +60,16 @@ static bool is_overridden(Unit *root, const ClassInstance *instance)
 
 /* Claims */
 
-static Claim heading_of(const Audit *audit, const char *title, const char *text)
+static Claim heading_of(const Audit *audit, const Question *rule, const char *title,
+                        const char *text)
 {
-    InstanceLaw law = {audit->name, title};
+    InstanceLaw law = {audit->name, title, rule};
     return (Claim){.name = text_format("%s: %s", audit->name, title),
                    .span = audit->instance->span,
                    .text = text,
                    .expectation = EXPECT_TOTAL_LAW,
-                   .law = COPY_ARRAY(InstanceLaw, &law, 1)};
+                   .law = COPY_ARRAY(InstanceLaw, &law, 1),
+                   .for_clients = true};
 }
 
 static void add_law(const Audit *audit, Question *law, const char *title, const char *text)
@@ -75,7 +77,7 @@ static void add_law(const Audit *audit, Question *law, const char *title, const 
     law->definition->entity.home = audit->module->root;
     law->definition->entity.span = audit->instance->span;
     check_law(law, audit->instance);
-    Claim heading = heading_of(audit, title, text);
+    Claim heading = heading_of(audit, law, title, text);
     if (is_overridden(audit->module->root, audit->instance))
         heading.doubt = "it fails at a type for which another instance may be chosen";
     const Claim *claim = claim_modulo_equality(audit->module, law, heading);
@@ -160,7 +162,7 @@ static void add_instance(HaskellModule *module, ClassInstance *instance, Claims 
     Audit audit = {module, instance,
                    instance->head ? ty_show(instance->head) : written_head(instance), claims};
     if (fault) {
-        Claim claim = heading_of(&audit, "laws", text_format("instance %s", audit.name));
+        Claim claim = heading_of(&audit, NULL, "laws", text_format("instance %s", audit.name));
         claim.unsupported = fault_explain(fault);
         VECTOR_PUSH(claims, COPY_ARRAY(Claim, &claim, 1));
         return;

@@ -107,7 +107,7 @@ const Question *maker_question(const HaskellModule *module, const Maker *maker)
     Tree *sides = tree_new(TREE_SIDES, span);
     VECTOR_PUSH(&sides->as.sides,
                 (TreeSides){call_of_maker(maker, span, variables),
-                            call_of_maker(maker, span, variables), maker->result});
+                            call_of_maker(maker, span, variables), .type = maker->result});
     Definition *model = definition_local(module->root, "goal", span, DEFINED_BY_BODY);
     model->is_local = false;
     model->type = maker->result;

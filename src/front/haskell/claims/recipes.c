@@ -94,9 +94,9 @@ static void add_constructor(Cookbook *book, const Maker *maker, Draft *draft)
 static const Recipes *recipes_of_data(Cookbook *book, const Ty *type, const Type *core,
                                       Makers makers)
 {
-    Draft draft = {data_new(symbol_of("Recipe"), 0), NEW(Range)};
+    Draft draft = {data_new(symbol_of("Recipe"), 0), .range = NEW(Range)};
     Recipes *recipes = NEW(Recipes);
-    *recipes = (Recipes){type_data(draft.data, NULL), draft.range};
+    *recipes = (Recipes){type_data(draft.data, NULL), .range = draft.range};
     Function *functions[WIDTHS_EXACT + 1];
     for (Widths widths = WIDTHS_UNBOUNDED; widths <= WIDTHS_EXACT; widths++) {
         functions[widths] = function_new(symbol_of("build"));
@@ -149,8 +149,8 @@ static const Recipes *recipes_of_function(Cookbook *book, const Ty *from, const 
         return NULL;
     range.result = results->range;
     Recipes *recipes = NEW(Recipes);
-    *recipes =
-        (Recipes){type_function(core->arguments[0], results->type), COPY_ARRAY(Range, &range, 1)};
+    *recipes = (Recipes){type_function(core->arguments[0], results->type),
+                         .range = COPY_ARRAY(Range, &range, 1)};
     const Term *result = term_apply1(term_bound(1), term_bound(0));
     for (Widths widths = WIDTHS_UNBOUNDED; widths <= WIDTHS_EXACT; widths++)
         recipes->build[widths] =
@@ -166,7 +166,7 @@ static const Recipes *recipes_in(Cookbook *book, const Ty *type, const Type *cor
         if (ty_equal(book->types.items[at], type))
             return book->recipes.items[at];
     if (!makers_abstract_part(module, type)) {
-        Recipes own = {core, widths_range(module, type)};
+        Recipes own = {core, .range = widths_range(module, type)};
         return own.range && is_faithful(module, type) ? COPY_ARRAY(Recipes, &own, 1) : NULL;
     }
     if (book->depth == DEEPEST_TYPE || book->types.count - book->first >= MOST_TYPES)
@@ -189,7 +189,7 @@ const Recipes *recipes_of(const HaskellModule *module, const Ty *type, const Typ
     const Symbol *key = symbol_of(is_safe ? "safe recipes" : "recipes");
     Cookbook *book = map_get(specialiser_memory(module->specialiser), key);
     if (!book) {
-        book = COPY_ARRAY(Cookbook, (&(Cookbook){module, is_safe}), 1);
+        book = COPY_ARRAY(Cookbook, (&(Cookbook){module, .is_safe = is_safe}), 1);
         map_put(specialiser_memory(module->specialiser), key, book);
     }
     book->first = book->types.count;

@@ -2,6 +2,7 @@ libalike_a_SOURCES += \
 	src/front/haskell/print/present.c src/front/haskell/print/present.h \
 	src/front/haskell/print/print.h \
 	src/front/haskell/print/programs.c \
+	src/front/haskell/print/script.c \
 	src/front/haskell/print/terms.c \
 	src/front/haskell/print/types.c \
 	src/front/haskell/print/writer.c src/front/haskell/print/writer.h

@@ -13,6 +13,9 @@ void haskell_print_value(const Module *module, Printer *printer, Text *out, cons
                          const Type *type);
 void haskell_print_type(const Module *module, Text *out, const Type *type);
 
+/* For GHCi, with the module loaded. Only the law of an instance has one. */
+ScriptLines haskell_print_script(const Module *module, const Claim *claim, const Witnessed *found);
+
 /* A module that GHC accepts, whose `goal` takes the free variables as parameters. */
 void haskell_print_program(const Module *module, Text *out, const Program *program,
                            const Term *goal);

@@ -360,13 +360,18 @@ static void reserve_free_names(Writer *writer, const Term *term)
                       functions.items[at]->name);
 }
 
+void write_value(Writer *writer, const Term *value, const Ty *type)
+{
+    reserve_free_names(writer, value);
+    write_term(writer, type ? present_value(writer, value, type) : value, LEVEL_OPEN_ENDED);
+}
+
 void haskell_print_value(const Module *module, Printer *printer, Text *out, const Term *value,
                          const Type *type)
 {
     Writer writer = writer_new(module->state, printer, out);
     const Ty *surface = type ? specialiser_surface_type(writer.module->specialiser, type) : NULL;
-    reserve_free_names(&writer, value);
-    write_term(&writer, surface ? present_value(&writer, value, surface) : value, LEVEL_OPEN_ENDED);
+    write_value(&writer, value, surface);
 }
 
 void haskell_print_term(const Module *module, Printer *printer, Text *out, const Term *term)

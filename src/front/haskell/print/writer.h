@@ -48,6 +48,9 @@ bool writer_data_is_tuple(const Writer *writer, const DataType *data);
 
 void write_term(Writer *writer, const Term *term, int level);
 
+/* A value of the surface type `type`, which may be null. Requires a writer with a module. */
+void write_value(Writer *writer, const Term *value, const Ty *type);
+
 /* The parameters of `value`, a space after each, then `sign`, a space and its body. */
 void write_abstraction(Writer *writer, const Term *value, const char *sign);
 

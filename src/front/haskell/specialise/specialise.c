@@ -252,6 +252,47 @@ const Definition *specialiser_function_origin(const Specialiser *specialiser,
     return map_get(&specialiser->function_origins, function);
 }
 
+static const Ty *surface_of(const Specialiser *specialiser, const Type *type)
+{
+    guard_stack();
+    World *world = specialiser->world;
+    type = type_resolve(type);
+    Tys arguments = {0};
+    for (unsigned at = 0; at < type->count; at++)
+        VECTOR_PUSH(&arguments, surface_of(specialiser, type->arguments[at]));
+    if (type->kind == TYPE_FUNCTION)
+        return ty_function(world, arguments.items[0], arguments.items[1]);
+    if (type_is_integer(type))
+        return ty_constructor(world_type(world, "Integer"));
+    const TyCon *origin =
+        type->kind == TYPE_DATA ? specialiser_data_origin(specialiser, type->as.data) : NULL;
+    return origin && origin->arity == arguments.count
+               ? ty_apply(ty_constructor((TyCon *)origin), arguments.count, arguments.items)
+               : ty_constructor(world_type(world, "()"));
+}
+
+Map specialiser_types_of_values(Specialiser *specialiser, Tys types, Terms values)
+{
+    Eraser eraser = {.types = specialiser->types};
+    Types erased = {0};
+    TyVars variables = {0};
+    for (size_t at = 0; at < types.count; at++) {
+        VECTOR_PUSH(&erased, erase_type(&eraser, types.items[at]));
+        ty_collect_variables(types.items[at], &variables);
+    }
+    Types indices = {0};
+    for (size_t at = 0; at < variables.count; at++)
+        VECTOR_PUSH(&indices, erase_type(&eraser, ty_variable(variables.items[at])));
+    const Type **unknowns = type_unknowns(eraser.count, 0);
+    for (size_t at = 0; !eraser_failed(&eraser) && at < values.count; at++)
+        infer_check(&(Inference){0}, values.items[at], type_substitute(erased.items[at], unknowns));
+    Map chosen = {0};
+    for (size_t at = 0; at < variables.count; at++)
+        map_put(&chosen, variables.items[at],
+                surface_of(specialiser, type_substitute(indices.items[at], unknowns)));
+    return chosen;
+}
+
 bool specialiser_boxes(Specialiser *specialiser, TyCon *newtype)
 {
     return core_types_box(specialiser->types, newtype);

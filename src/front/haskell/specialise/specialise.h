@@ -96,6 +96,10 @@ const TyCon *specialiser_data_origin(const Specialiser *specialiser, const DataT
 const Definition *specialiser_function_origin(const Specialiser *specialiser,
                                               const Function *function);
 
+/* A type for each variable of `types`, with which the first of those are the types of the closed
+   `values`. It is () where they leave the choice free. */
+Map specialiser_types_of_values(Specialiser *specialiser, Tys types, Terms values);
+
 /* True if the declared newtype contains itself, and so is a data type whose patterns force nothing.
    The core then tells bottom from a box that holds bottom, though no Haskell code can. */
 bool specialiser_boxes(Specialiser *specialiser, TyCon *newtype);

@@ -1,0 +1,281 @@
+/* A counterexample to the law of an instance, as lines for GHCi. */
+#include "front/haskell/print/print.h"
+
+#include "front/haskell/claims/overload.h"
+#include "front/haskell/claims/question.h"
+#include "front/haskell/print/writer.h"
+#include "front/surface/types/class.h"
+#include "front/surface/types/declare.h"
+#include "term/substitute.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* Words */
+
+static bool is_letter(char character)
+{
+    return isalnum((unsigned char)character) || character == '_' || character == '\'';
+}
+
+static bool is_sign(char character)
+{
+    return character && strchr("!#$%&*+./<=>?@^|-~:", character);
+}
+
+/* The names and operators of `text`. */
+static Symbols words_of(const char *text)
+{
+    Symbols words = {0};
+    while (*text) {
+        bool (*belongs)(char) = is_letter(*text) ? is_letter : is_sign;
+        int length = 0;
+        while (belongs(text[length]))
+            length++;
+        if (length > 0)
+            VECTOR_PUSH(&words, symbol_of(text_format("%.*s", length, text)));
+        text += length > 0 ? length : 1;
+    }
+    return words;
+}
+
+static bool has_word(Symbols words, const Symbol *word)
+{
+    for (size_t at = 0; at < words.count; at++)
+        if (words.items[at] == word)
+            return true;
+    return false;
+}
+
+static const char *operand(const char *text)
+{
+    size_t length = 0;
+    while (is_letter(text[length]))
+        length++;
+    return text[length] ? text_format("(%s)", text) : text;
+}
+
+static const char *annotated(const char *text, const Ty *type)
+{
+    bool is_open_ended = strchr(text, '\\') != NULL;
+    return text_format(is_open_ended ? "(%s) :: %s" : "%s :: %s", text, ty_show(type));
+}
+
+/* Imports */
+
+/* What the laws, the defaults and the witnesses mention. */
+static const char *const sources[] = {
+    "Control.Applicative",
+    "Control.Monad",
+    "Data.Functor.Identity",
+    "Data.Functor.Compose",
+    "Data.Bifunctor",
+    "Data.Foldable",
+    "Data.List.NonEmpty",
+    "Data.Semigroup",
+    "Data.Monoid",
+    "Data.Ratio",
+    "Control.Monad.Trans.Class",
+    "Control.Monad.Trans.State.Strict",
+};
+
+/* The item of an import list that brings `word` in from `source`; or null. */
+static const char *item_for(Unit *root, Unit *source, const Symbol *word)
+{
+    for (NameKind kind = NAME_OF_VALUE; kind <= NAME_OF_TYPE; kind++) {
+        const Entity *entity = unit_export(source, kind, word);
+        if (!entity || !unit_lacks(root, kind, (SynName){.symbol = word}))
+            continue;
+        if (entity->kind == ENTITY_DEFINITION)
+            return text_format(syn_is_operator(word) ? "(%s)" : "%s", word->text);
+        return text_format("%s (..)",
+                           (entity->owner ? &entity->owner->entity : entity)->name->text);
+    }
+    return NULL;
+}
+
+static ScriptLines imports_for(Unit *root, ScriptLines lines)
+{
+    Symbols words = {0};
+    for (size_t at = 0; at < lines.count; at++) {
+        const char *comment = strstr(lines.items[at], "  -- ");
+        Symbols own = words_of(
+            comment ? text_format("%.*s", (int)(comment - lines.items[at]), lines.items[at])
+                    : lines.items[at]);
+        for (size_t next = 0; next < own.count; next++)
+            VECTOR_PUSH(&words, own.items[next]);
+    }
+    ScriptLines imports = {0};
+    Map done = {0};
+    for (size_t at = 0; at < COUNT_OF(sources); at++) {
+        Unit *source = world_library(root->world, sources[at]);
+        Text items = {0};
+        for (size_t next = 0; source && next < words.count; next++) {
+            const Symbol *word = words.items[next];
+            const char *item = map_get(&done, word) ? NULL : item_for(root, source, word);
+            if (item && (symbol_of(item) == word || map_add(&done, symbol_of(item))))
+                text_printf(&items, "%s%s", items.length ? ", " : "", item);
+            if (item)
+                map_add(&done, word);
+        }
+        if (items.length > 0)
+            VECTOR_PUSH(&imports, text_format("import %s (%s)", sources[at], text_string(&items)));
+    }
+    return imports;
+}
+
+/* Sides */
+
+/* What is known of the counterexample. The law's own variables come first among `values`, and
+   then what its sides are applied to. */
+typedef struct Scene {
+    const HaskellModule *module;
+    size_t variables;
+    Terms values;
+    Tys types;      /* For each of those. */
+    const Ty *type; /* Of the sides. */
+} Scene;
+
+static const char *shown(const Scene *scene, const Term *value, const Ty *type)
+{
+    Text text = {0};
+    Writer writer = writer_new(scene->module, printer_new(), &text);
+    write_value(&writer, value, type);
+    return text_string(&text);
+}
+
+static const Ty *unwrap(const Scene *scene, const Ty *type)
+{
+    const Ty *field = declare_unwrap(type);
+    return field && !specialiser_boxes(scene->module->specialiser, ty_head(type)) ? field : NULL;
+}
+
+/* Finds the types of the arguments, and then takes a type for each variable that is still open.
+   False if the sides are not seen to take that many. */
+static bool complete_types(Scene *scene)
+{
+    for (const Ty *type = scene->type, *from = NULL; scene->types.count < scene->values.count;) {
+        if (ty_is_function(type, &from, &type))
+            VECTOR_PUSH(&scene->types, from);
+        else if (!(type = unwrap(scene, type)))
+            return false;
+    }
+    Tys all = scene->types;
+    VECTOR_DETACH(&all);
+    VECTOR_PUSH(&all, scene->type);
+    Map chosen = specialiser_types_of_values(scene->module->specialiser, all, scene->values);
+    scene->types = tys_substitute(scene->types, &chosen);
+    scene->type = ty_substitute(scene->type, &chosen);
+    return true;
+}
+
+static bool can_show(const Scene *scene, const Ty *type)
+{
+    Unit *root = scene->module->root;
+    return class_entails(root, (Tys){0},
+                         ty_apply(ty_constructor(world_type(root->world, "Show")), 1, &type));
+}
+
+static const char *selector_of(const TyCon *newtype)
+{
+    const DataCon *constructor = newtype->constructors.items[0];
+    const Symbol *name = constructor->labels.count > 0 ? constructor->labels.items[0]->entity.name
+                                                       : constructor->entity.name;
+    const char *text = text_format(syn_is_operator(name) ? "(%s)" : "%s", name->text);
+    return constructor->labels.count > 0 ? text : text_format("(\\(%s v) -> v)", text);
+}
+
+/* True if the types of the variables leave no doubt about that of the sides. */
+static bool has_evident_type(const Scene *scene)
+{
+    const TyCon *head = ty_head(scene->type);
+    for (size_t at = 0; at < scene->variables; at++)
+        if (ty_head(scene->types.items[at]) == head && !tycon_is_built_in(head, "->"))
+            return true;
+    return head && entity_is(&head->entity, "Base", "Bool");
+}
+
+/* `side` with its arguments, and out of the newtypes that GHCi could not print. Sets its type. */
+static const char *observed(const Scene *scene, const char *side, const Ty **type)
+{
+    side = has_evident_type(scene) ? side : annotated(side, scene->type);
+    *type = scene->type;
+    bool is_call = false;
+    for (size_t at = scene->variables;; is_call = true) {
+        const Ty *from = NULL;
+        bool has_argument = at < scene->values.count;
+        if (has_argument && ty_is_function(*type, &from, type)) {
+            side = text_format("%s %s", is_call ? side : operand(side),
+                               operand(shown(scene, scene->values.items[at++], from)));
+        } else if (unwrap(scene, *type) && (has_argument || !can_show(scene, *type))) {
+            side = text_format("%s %s", selector_of(ty_head(*type)), operand(side));
+            *type = unwrap(scene, *type);
+        } else {
+            return side;
+        }
+    }
+}
+
+/* False for what only the library can say, and for the words that stand for a long default. */
+static bool is_expression(const char *text)
+{
+    Symbols words = words_of(text);
+    for (size_t at = 0; at < words.count; at++)
+        if (words.items[at]->text[0] == '_' && words.items[at]->length > 1)
+            return false;
+    return !has_word(words, symbol_of("where")) && !has_word(words, symbol_of("default"));
+}
+
+static void add_sides(const Scene *scene, const char *left, const char *right,
+                      const Witnessed *found, ScriptLines *lines)
+{
+    const Ty *type = NULL;
+    left = observed(scene, left, &type);
+    const char *value = shown(scene, found->right, type);
+    bool is_known = is_expression(right);
+    right = is_known ? observed(scene, right, &type) : annotated(value, type);
+    int width = (int)(strlen(left) > strlen(right) ? strlen(left) : strlen(right));
+    VECTOR_PUSH(lines,
+                text_format("left  = %-*s  -- %s", width, left, shown(scene, found->left, type)));
+    VECTOR_PUSH(lines, text_format("right = %-*s  -- %s", width, right,
+                                   is_known ? value : "what the default gives"));
+}
+
+ScriptLines haskell_print_script(const Module *module, const Claim *claim, const Witnessed *found)
+{
+    const char *sign = claim->law ? strstr(claim->text, " = ") : NULL;
+    const ClaimReading *reading = claim->state;
+    if (!sign || !reading || !claim->law->state)
+        return (ScriptLines){0};
+    const Question *rule = claim->law->state;
+    const char *left = text_format("%.*s", (int)(sign - claim->text), claim->text);
+    Scene scene = {module->state, rule->definition->body->as.match.arity,
+                   .type = ty_substitute(question_goal(rule)->type, &reading->instantiation.types)};
+    Variables variables = reading->specialised.variables;
+    for (size_t at = 0; at < variables.count; at++) {
+        const Term *value = substitution_find(&found->inputs, variables.items[at]);
+        if (!value
+            || (at < scene.variables && !has_word(words_of(left), variables.items[at]->name)))
+            return (ScriptLines){0};
+        VECTOR_PUSH(&scene.values, value);
+        VECTOR_PUSH(&scene.types, reading->specialised.variable_types.items[at]);
+    }
+    for (size_t at = 0; at < found->arguments.count; at++)
+        VECTOR_PUSH(&scene.values, found->arguments.items[at]);
+    scene.types.count = scene.variables;
+    if (!complete_types(&scene))
+        return (ScriptLines){0};
+
+    ScriptLines lines = {0};
+    for (size_t at = 0; at < scene.variables; at++) {
+        const Ty *type = scene.types.items[at];
+        VECTOR_PUSH(&lines,
+                    text_format("%-5s = %s", variables.items[at]->name->text,
+                                annotated(shown(&scene, scene.values.items[at], type), type)));
+    }
+    add_sides(&scene, left, sign + strlen(" = "), found, &lines);
+    ScriptLines script = imports_for(scene.module->root, lines);
+    for (size_t at = 0; at < lines.count; at++)
+        VECTOR_PUSH(&script, lines.items[at]);
+    return script;
+}
