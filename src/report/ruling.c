@@ -218,7 +218,10 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
 {
     const Claim *claim = verdict->claim;
     Notation notation = notation_new(module);
-    ruling->variables = name_variables(&notation, claim);
+    Fields variables = name_variables(&notation, claim);
+    /* The last instance that was tried says nothing of a law that stays open. */
+    if (!claim->law || verdict->total != ANSWER_UNKNOWN || verdict->ungenerated)
+        ruling->variables = variables;
     ruling->equality = claim->equality;
     ruling->irreplaceable = verdict->theorem ? claim->irreplaceable : NULL;
     ruling->instance = verdict->theorem && !claim->conjunct ? claim->instance : NULL;

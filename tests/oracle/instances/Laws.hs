@@ -7,6 +7,8 @@ import Control.Applicative
 import Control.Monad
 import Data.Functor.Compose
 import Data.Functor.Identity
+import Data.List.NonEmpty (NonEmpty (..))
+import Data.Semigroup (sconcat)
 import Test.QuickCheck
 import Test.QuickCheck.Random (mkQCGen)
 
@@ -21,7 +23,8 @@ lawsOfEq, lawsOfOrd :: (Arbitrary t, Ord t) => (t -> o) -> Laws
 lawsOfEq obs = ternary obs
   [ ("reflexivity", \x _ _ -> x == x)
   , ("symmetry", \x y _ -> (x == y) == (y == x))
-  , ("transitivity", \x y z -> not (x == y && y == z) || x == z) ]
+  , ("transitivity", \x y z -> not (x == y && y == z) || x == z)
+  , ("default of ==", \x y _ -> (x == y) == not (x /= y)) ]
 lawsOfOrd obs = ternary obs
   [ ("totality", \x y _ -> x <= y || y <= x)
   , ("transitivity", \x y z -> not (x <= y && y <= z) || x <= z)
@@ -38,8 +41,9 @@ monoidal op unit obs = ternary obs
   , ("right unit", \x _ _ -> obs (op x unit) == obs x) ]
 
 lawsOfSemigroup, lawsOfMonoid :: (Arbitrary t, Monoid t, Eq o) => (t -> o) -> Laws
-lawsOfSemigroup = monoidal (<>) mempty
-lawsOfMonoid = lawsOfSemigroup
+lawsOfSemigroup obs = lawsOfMonoid obs ++ ternary obs
+  [("default of <>", \x y _ -> obs (x <> y) == obs (sconcat (x :| [y])))]
+lawsOfMonoid = monoidal (<>) mempty
 
 lawsOfAlternative :: (Arbitrary (f Int), Alternative f, Eq o) => Lawful f o
 lawsOfAlternative = monoidal (<|>) empty
