@@ -114,6 +114,7 @@ static bool quantify_over_recipes(const Posed *posed, Claim *claim)
         const Recipes *recipes = recipes_of(posed->module, type, variable->type, !is_tested);
         if (!recipes)
             return false;
+        claim->terminating |= !is_tested; /* Its makers cannot crash, but they may loop. */
         const Variable *recipe = variable_new(variable->name, recipes->type, false);
         map_put(&bounded->ranges, recipe, recipes->range);
         VECTOR_PUSH(&claim->inputs, (Binding){variable, recipe->term});
@@ -125,7 +126,7 @@ static bool quantify_over_recipes(const Posed *posed, Claim *claim)
                         term_apply1(recipes->build[WIDTHS_EXACT], recipe->term), is_tested);
     }
     claim->bounded = bounded;
-    claim->refute_only = claim->total_only = claim->terminating = true;
+    claim->refute_only = claim->total_only = true;
     return !sequent_vacuous_variable(sequent_with_scope(claim->sequent, true, NULL));
 }
 
