@@ -43,21 +43,6 @@ static bool is_written(const ClassInstance *instance)
            && strncmp(span_text(instance->span), keyword, sizeof keyword - 1) == 0;
 }
 
-/* True if another instance is for some of its types. */
-static bool is_overridden(Unit *root, const ClassInstance *instance)
-{
-    Tys types = ty_arguments(instance->head);
-    ClassInstances others =
-        unit_instances(root, instance->type_class, ty_head(VECTOR_LAST(&types)));
-    for (size_t at = 0; at < others.count; at++) {
-        ClassInstance *other = others.items[at];
-        if (other != instance && !declare_instance(other)
-            && ty_match(instance->head, other->head, &(Map){0}))
-            return true;
-    }
-    return false;
-}
-
 /* Claims */
 
 static Claim heading_of(const Audit *audit, const Question *rule, const char *title,
@@ -72,14 +57,34 @@ static Claim heading_of(const Audit *audit, const Question *rule, const char *ti
                    .for_clients = true};
 }
 
+static bool is_on_constructor(const Ty *constraint)
+{
+    Tys types = ty_arguments(constraint);
+    return types.count > 0 && ty_head(VECTOR_LAST(&types));
+}
+
+/* The context of a law is assumed. Where instances overlap it keeps constraints that nothing could
+   resolve, such as the very one that is to be checked. */
+static const Fault *overlap_fault(const ClassInstance *instance, const Ty *scheme)
+{
+    if (!is_on_constructor(instance->head))
+        return fault_unsupported(instance->span, "checking an instance for a type variable");
+    Tys context = ty_context(scheme);
+    for (size_t at = 0; at < context.count; at++)
+        if (is_on_constructor(context.items[at]))
+            return fault_new(instance->span, "which instance `%s` is depends on its variables",
+                             ty_show(context.items[at]));
+    return NULL;
+}
+
 static void add_law(const Audit *audit, Question *law, const char *title, const char *text)
 {
-    law->definition->entity.home = audit->module->root;
-    law->definition->entity.span = audit->instance->span;
-    check_law(law, audit->instance);
+    Definition *definition = law->definition;
+    definition->entity.home = audit->module->root;
+    definition->entity.span = audit->instance->span;
+    if (!check_law(law, audit->instance))
+        definition->entity.fault = overlap_fault(audit->instance, definition->type);
     Claim heading = heading_of(audit, law, title, text);
-    if (is_overridden(audit->module->root, audit->instance))
-        heading.doubt = "it fails at a type for which another instance may be chosen";
     const Claim *claim = claim_modulo_equality(audit->module, law, heading);
     VECTOR_PUSH(audit->claims, claim);
 }

@@ -150,9 +150,9 @@ instance Bifunctor p where
 "MonadPlus: right unit" forall m. mplus m mzero = m
 "Traversable: identity" forall t. runIdentity (traverse Identity t) = t
 "Traversable: composition" forall f g t.
-  fmap (traverse g) (traverse f t) = getCompose (traverse (\x -> Compose (fmap g (f x))) t)
+  fmap (traverse g) (traverse f t) = getCompose (traverse (Compose . fmap g . f) t)
 "Traversable: composition (assumed)" forall f g t.
-  fmap (\u -> traverse g u) (traverse f t) = getCompose (traverse (\x -> Compose (fmap g (f x))) t)
+  fmap (\u -> traverse g u) (traverse f t) = getCompose (traverse (Compose . fmap g . f) t)
 "Traversable: agreement with fmap" forall f t. runIdentity (traverse f t) = fmap (runIdentity . f) t
 "Traversable: agreement with foldMap" forall f t. getConst (traverse f t) = foldMap (getConst . f) t
 "Traversable: fusion (assumed)" forall f g t. traverse g (fmap f t) = traverse (\x -> g (f x)) t
