@@ -93,10 +93,19 @@ static bool reassociates(const Term *right, const Term *left)
     return term_equal(right, term_apply(inner[0], 2, (const Term *[]){inner[1], rest}));
 }
 
+/* The laws of an abstract functor bring its methods to a normal form. To fold them into a call
+   would hide them from those laws. */
+static bool hides_methods(Equation equation)
+{
+    return equation.type->kind == TYPE_DATA && equation.type->as.data->opaque
+           && equation.type->count > 0 && is_uninterpreted_call(equation.left)
+           && equation.right->kind == TERM_APPLY && !is_uninterpreted_call(equation.right);
+}
+
 static bool shortens(Directed directed)
 {
     Equation equation = directed_equation(directed);
-    return term_head(equation.left)->kind == TERM_FUNCTION
+    return term_head(equation.left)->kind == TERM_FUNCTION && !hides_methods(equation)
            && (!term_operation(equation.left) || is_evaluated(equation.right))
            && (combines_shorter(directed.fact, equation.right, equation.left)
                || distributes(directed.fact, equation.right, equation.left)
