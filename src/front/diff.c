@@ -7,6 +7,28 @@
 
 #include <string.h>
 
+bool diff_accept(Comparison *file, bool has_read_older, bool has_read_newer)
+{
+    if ((has_read_older || !file->older) && (has_read_newer || !file->newer))
+        return true;
+    Diagnostics found = file->diagnostics;
+    const char *path = (file->older && !has_read_older ? file->older : file->newer)->path;
+    if (found.errors == 0)
+        diagnose_error(&found, (Span){0}, "%s imports a module that cannot be read", path);
+    bool is_as_before = file->older && file->newer && !has_read_older && !has_read_newer
+                        && strcmp(file->older->text, file->newer->text) == 0;
+    file->diagnostics = found;
+    if (file->newer && !is_as_before)
+        return false;
+    const Diagnostic *error = &VECTOR_LAST(&found.list);
+    while (error->severity != SEVERITY_ERROR)
+        error--;
+    file->diagnostics = (Diagnostics){0};
+    diagnose_warning(&file->diagnostics, error->span, "%s; so %s is not compared", error->message,
+                     file->newer ? file->newer->path : path);
+    return false;
+}
+
 Claim diff_heading(const Settings *settings, const char *module, const char *function, Span span)
 {
     return (Claim){.name = text_format("%s.%s", module, function),
@@ -129,7 +151,7 @@ static void compare_in_core(const Language *language, Comparison *file, const Se
         file->older ? language->load(file->older, settings, &file->diagnostics) : NULL;
     const Module *newer =
         file->newer ? language->load(file->newer, settings, &file->diagnostics) : NULL;
-    if (file->diagnostics.errors > 0)
+    if (!diff_accept(file, older != NULL, newer != NULL))
         return;
     NamedFunctions before = older ? language->functions(older) : (NamedFunctions){0};
     NamedFunctions after = newer ? language->functions(newer) : (NamedFunctions){0};

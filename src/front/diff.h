@@ -20,6 +20,10 @@ struct Comparison {
    language has no named definitions. */
 bool diff_files(const Language *language, Comparisons files, const Settings *settings);
 
+/* True if the versions that there are have been read. If not, that is an error; but only a warning
+   for a file that was removed, or that is as it was and could not be read before either. */
+bool diff_accept(Comparison *file, bool has_read_older, bool has_read_newer);
+
 /* What every such claim starts as: changed, and with no sequent. */
 Claim diff_heading(const Settings *settings, const char *module, const char *function, Span span);
 

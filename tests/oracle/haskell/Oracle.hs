@@ -1,6 +1,7 @@
 {-# LANGUAGE ExistentialQuantification, DefaultSignatures, ScopedTypeVariables #-}
 -- GHC's side of the comparison: makes inputs, observes partial values, and runs claims.
-module Oracle (Value (..), Same (..), input, observe, node, anyOf, asFun, replay, search) where
+module Oracle (Value (..), Same (..), Shown (..), input, observe, node, anyOf, asFun, replay, search,
+               record) where
 
 import Control.Exception
 import Data.Int
@@ -92,6 +93,8 @@ asFun = Fun undefined
 
 data Same = forall a. Value a => Same a a
 
+data Shown = forall a. Value a => Shown a
+
 data Outcome = Holds | Crashes | Fails deriving (Eq, Ord, Show)
 
 class Check a where
@@ -101,6 +104,9 @@ class Check a where
 instance Check Same where
   check _ (Same a b) = pure (pure (if left == right then Holds else Fails, ["gives", left, "and", right]))
     where (left, right) = (observe 60 a, observe 60 b)
+
+instance Check Shown where
+  check _ (Shown a) = pure (pure (Holds, ["gives", observe 60 a]))
 
 instance Check Bool where
   check range = check range . property
@@ -133,3 +139,12 @@ replay key = trials 1 key (False, False)
 
 search :: Check a => Int -> Range -> a -> IO ()
 search = trials 60
+
+-- Prints the inputs and the results of some trials, which are the same in every run.
+record :: Check a => Int -> (Int, Range) -> a -> IO ()
+record key (count, range) claim = do
+  let trial seed = unwords . snd <$> unGen (check range claim) (mkQCGen seed) 24
+      forced text = text <$ evaluate (length text)
+  result <- timeout 5000000 (mapM trial [1 .. count] >>= forced . show)
+  putStrLn (show key ++ " " ++ maybe "Loops" ("Gives " ++) result)
+  hFlush stdout

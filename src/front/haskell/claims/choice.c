@@ -194,7 +194,7 @@ static Choices declared_instances(const Choice *choice, const TyVar *variable, c
     for (size_t at = 0; at < instances.count && choices.count < most; at++) {
         ClassInstance *instance = instances.items[at];
         declare_instance(instance);
-        if (!instance->head)
+        if (!instance->head || instance->is_added)
             continue;
         const Ty *type = ty_arguments(instance->head).items[position];
         for (size_t dropped = 0; dropped < applied && type->kind == TY_APPLY; dropped++)
@@ -219,7 +219,7 @@ const Fault *choice_unread_instance(const Choice *choice, const TyVar *variable)
     const Ty *constraint = constraint_on(choice, variable, false);
     ClassInstances instances = unit_instances(choice->unit, ty_head(constraint), NULL);
     for (size_t at = 0; at < instances.count; at++)
-        if (declare_instance(instances.items[at]))
+        if (declare_instance(instances.items[at]) && !instances.items[at]->is_added)
             return instances.items[at]->fault;
     return NULL;
 }

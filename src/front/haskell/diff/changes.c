@@ -81,6 +81,7 @@ static bool settle(Changes *changes, const Node *node)
 
 /* Modules */
 
+static void compare_passage(Changes *changes, Node *node, const Passage *older, const Passage *newer);
 static void compare_passages(Changes *changes, Node *node, Passages older, Passages newer);
 
 static bool same_text(const char *a, const char *b)
@@ -189,8 +190,32 @@ static Passages of_class(Passages instances, const Symbol *name)
    instance serves in the other. */
 static bool is_unrivalled(const Changes *changes, const Passage *instance)
 {
-    return instance->has_known_class && !map_get(&changes->older.overlapping, instance->class_name)
+    return instance->is_plain && !map_get(&changes->older.overlapping, instance->class_name)
            && !map_get(&changes->newer.overlapping, instance->class_name);
+}
+
+/* Those of one class. If each version has one that the other lacks, it may be for the same types.
+ */
+static void compare_of_class(Changes *changes, Node *node, Passages older, Passages newer)
+{
+    Map paired = {0};
+    const Passage *lone = NULL;
+    for (size_t at = 0; at < older.count; at++) {
+        size_t next = 0;
+        while (next < newer.count
+               && !(same_text(older.items[at]->head, newer.items[next]->head)
+                    && map_add(&paired, newer.items[next])))
+            next++;
+        if (next < newer.count)
+            compare_passage(changes, node, older.items[at], newer.items[next]);
+        else
+            lone = older.items[at];
+    }
+    if (lone && (paired.count < newer.count || !is_unrivalled(changes, lone)))
+        mark(node);
+    for (size_t at = 0; at < newer.count; at++)
+        if (!map_get(&paired, newer.items[at]) && !is_unrivalled(changes, newer.items[at]))
+            mark(node);
 }
 
 static void compare_instances(Changes *changes, Node *node)
@@ -200,15 +225,9 @@ static void compare_instances(Changes *changes, Node *node)
     Map seen = {0};
     for (size_t side = 0; side < COUNT_OF(both); side++)
         for (size_t at = 0; at < both[side].count; at++) {
-            const Passage *instance = both[side].items[at];
-            if (!map_add(&seen, instance->class_name))
-                continue;
-            Passages older = of_class(both[0], instance->class_name);
-            Passages newer = of_class(both[1], instance->class_name);
-            bool is_of_class = instance->class_name == ((const Entity *)node->older)->name;
-            if ((older.count > 0 && newer.count > 0) || is_of_class
-                || !is_unrivalled(changes, instance))
-                compare_passages(changes, node, older, newer);
+            const Symbol *name = both[side].items[at]->class_name;
+            if (map_add(&seen, name))
+                compare_of_class(changes, node, of_class(both[0], name), of_class(both[1], name));
         }
 }
 

@@ -68,8 +68,6 @@ static Unit *load(Diff *diff, Workspace *workspace, const Source *source, Diagno
     return unit;
 }
 
-typedef VECTOR(FileDiff) FileDiffs;
-
 /* A module whose file has moved is compared where it is now. */
 static void follow_moves(FileDiffs files)
 {
@@ -97,6 +95,7 @@ void haskell_diff(Comparisons files, const Settings *settings)
     diff->settings = settings;
     diff->world = haskell_world(settings, false);
     diff->world->trusts_packages = true;
+    diff->world->options.hides_places = true;
     Workspace *before = workspace_new(settings), *after = workspace_new(settings);
     FileDiffs work = {0};
     for (size_t at = 0; at < files.count; at++) {
@@ -106,17 +105,13 @@ void haskell_diff(Comparisons files, const Settings *settings)
         file.older = load(diff, before, comparison->older, diagnostics, files.count == 1);
         file.newer = load(diff, after, comparison->newer, diagnostics, files.count == 1);
         twins_add(&diff->twins, file.older, file.newer);
-        if ((comparison->older && !file.older) || (comparison->newer && !file.newer)) {
-            if (diagnostics->errors == 0)
-                diagnose_error(diagnostics, (Span){0}, "%s imports a module that cannot be read",
-                               (comparison->newer ? comparison->newer : comparison->older)->path);
-            continue;
-        }
-        VECTOR_PUSH(&work, file);
+        if (diff_accept(comparison, file.older != NULL, file.newer != NULL))
+            VECTOR_PUSH(&work, file);
     }
     twins_pair(&diff->twins);
     follow_moves(work);
     diff->changes = changes_new(&diff->twins);
+    diff_pair_instances(work);
     diff->poser = poser_new(diff->world, &diff->twins);
     for (size_t at = 0; at < work.count; at++)
         if (work.items[at].older || work.items[at].newer)

@@ -22,8 +22,11 @@ typedef struct FileDiff {
     Unit *older;
     Unit *newer;
     HaskellModule *state;
+    struct InstancePairs *instances; /* Private to instances.c. */
     Claims claims;
 } FileDiff;
+
+typedef VECTOR(FileDiff) FileDiffs;
 
 /* Adds the full name of a function to those that were added or removed. */
 void file_add_name(const FileDiff *file, FlagValues *names, const char *function);
@@ -32,7 +35,9 @@ Claim file_heading(const FileDiff *file, const char *function, Span span);
 void file_add_unchanged(FileDiff *file, Claim heading);
 void file_add_unknown(FileDiff *file, Claim heading, const char *reason);
 
-/* Each is in a file of its own. */
+/* Call it before any claim is made. */
+void diff_pair_instances(FileDiffs files);
+
 void diff_exports(FileDiff *file);
 void diff_instances(FileDiff *file);
 

@@ -14,6 +14,11 @@ typedef struct Declared {
 
 typedef VECTOR(Declared *) Declareds;
 
+struct InstancePairs {
+    Declareds older;
+    Declareds newer;
+};
+
 static Declareds instances_of(const FileDiff *file, const Unit *unit)
 {
     Declareds found = {0};
@@ -77,6 +82,36 @@ static void pair(const Twins *twins, Declareds older, Declareds newer, bool by_w
                 b->twin = a;
             }
         }
+}
+
+static void add_unpaired(Declareds *unpaired, Declareds instances)
+{
+    for (size_t at = 0; at < instances.count; at++)
+        if (!instances.items[at]->twin)
+            VECTOR_PUSH(unpaired, instances.items[at]);
+}
+
+/* An instance may have moved to another module, with its type or its class. */
+void diff_pair_instances(FileDiffs files)
+{
+    Declareds older = {0}, newer = {0};
+    for (size_t at = 0; at < files.count; at++) {
+        FileDiff *file = &files.items[at];
+        const Twins *twins = &file->diff->twins;
+        struct InstancePairs *own = file->instances = NEW(struct InstancePairs);
+        file->diff->world->diagnostics = &file->comparison->diagnostics;
+        own->older = instances_of(file, file->older);
+        own->newer = instances_of(file, file->newer);
+        pair(twins, own->older, own->newer, true);
+        pair(twins, own->older, own->newer, false);
+        add_unpaired(&older, own->older);
+        add_unpaired(&newer, own->newer);
+    }
+    if (newer.count > 0)
+        pair(&files.items[0].diff->twins, older, newer, false);
+    for (size_t at = 0; at < newer.count; at++)
+        if (!newer.items[at]->twin && newer.items[at]->instance)
+            newer.items[at]->instance->is_added = true;
 }
 
 /* Methods */
@@ -228,9 +263,7 @@ static void list_unpaired(const FileDiff *file, Declareds instances, FlagValues 
 
 void diff_instances(FileDiff *file)
 {
-    Declareds older = instances_of(file, file->older), newer = instances_of(file, file->newer);
-    pair(&file->diff->twins, older, newer, true);
-    pair(&file->diff->twins, older, newer, false);
+    Declareds older = file->instances->older, newer = file->instances->newer;
     Map counts = {0};
     for (size_t at = 0; at < newer.count; at++) {
         const Declared *declared = newer.items[at];

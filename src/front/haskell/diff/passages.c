@@ -121,7 +121,7 @@ static void name_class(PassageIndex *index, Passage *instance, SynName name)
 {
     const Entity *type_class = unit_peek(instance->unit, NAME_OF_TYPE, name);
     instance->class_name = name.symbol;
-    instance->has_known_class =
+    instance->is_plain =
         type_class && (type_class->home->is_library || !entity_is_presumed(type_class));
     if (extensions_have(&instance->unit->file->extensions, EXTENSION_OVERLAPPING_INSTANCES)
         || position_of(instance, SYN_TOKEN_OVERLAPS) < instance->count
@@ -141,6 +141,26 @@ static Passage head_of(const Passage *instance)
                      .count = start < end ? end - start : 0};
 }
 
+/* True if what follows the class is a list or a data type, applied to variables. */
+static bool has_plain_subject(const Passage *head, size_t at)
+{
+    while (at < head->count && head->tokens[at].kind == SYN_TOKEN_LEFT_PAREN)
+        at++;
+    if (at == head->count)
+        return false;
+    const Token *outermost = &head->tokens[at];
+    Passage rest = {head->unit, outermost + 1, .count = head->count - at - 1};
+    if (position_of(&rest, SYN_TOKEN_CONSTRUCTOR) < rest.count
+        || position_of(&rest, SYN_TOKEN_COMMA) < rest.count
+        || position_of(&rest, SYN_TOKEN_ARROW) < rest.count)
+        return false;
+    const TyCon *type = outermost->kind == SYN_TOKEN_CONSTRUCTOR
+                            ? (TyCon *)unit_peek(head->unit, NAME_OF_TYPE, syn_name(outermost))
+                            : NULL;
+    return type ? type->kind != TYCON_SYNONYM && !type->entity.fault
+                : outermost->kind == SYN_TOKEN_LEFT_BRACKET;
+}
+
 /* To use an instance, code must reach each data type in its head, and its class. */
 static void add_instance(PassageIndex *index, Passage *instance)
 {
@@ -151,6 +171,7 @@ static void add_instance(PassageIndex *index, Passage *instance)
         return;
     }
     name_class(index, instance, syn_name(&head.tokens[first]));
+    instance->is_plain = instance->is_plain && has_plain_subject(&head, first + 1);
     Span span = head.tokens[0].span;
     span.end = head.tokens[head.count - 1].span.end;
     instance->head = tokens_text(&instance->unit->file->tokens, span);

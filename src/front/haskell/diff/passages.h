@@ -13,7 +13,9 @@ typedef struct Passage {
     /* The rest is for an instance. */
     const Symbol *class_name;
     const char *head; /* As it is written; null if it comes from a deriving clause. */
-    bool has_known_class;
+    /* We know its class, and it is for one type constructor, so it is filed with any other that
+       could take its place. */
+    bool is_plain;
 } Passage;
 
 typedef VECTOR(const Passage *) Passages;

@@ -151,6 +151,7 @@ struct ClassInstance {
     const SynInstance *syntax;   /* Null if it comes from a deriving clause, or is unread. */
     const SynDeriving *deriving; /* That clause, or null. */
     TyCon *subject;              /* The type that has the clause. */
+    bool is_added; /* The version that it is compared with lacks it, so no claim is read at it. */
 
     /* After declare_instance. */
     TyVars variables;

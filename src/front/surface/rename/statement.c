@@ -61,8 +61,10 @@ Tree *resolve_guards(Resolver *resolver, Span span, SynGuardeds bodies)
 /* do */
 
 /* A program can see the argument of `fail`, so it is GHC's to the letter. */
-static const char *failure_message(Span span)
+static const char *failure_message(const Resolver *resolver, Span span)
 {
+    if (resolver->unit->world->options.hides_places)
+        return "Pattern match failure in do expression";
     Position from = span_position(span);
     Position to = span_position((Span){span.source, span.end, span.end});
     const char *place = text_format("%zu:%zu", from.line, from.column);
@@ -93,7 +95,7 @@ static Tree *sequence(Resolver *resolver, SynStatements statements, const SynExp
     TreeClause clauses[2] = {clause_of(pattern, sequence(resolver, others(statements), last))};
     bool can_fail = !resolver->fault && pat_can_fail(pattern);
     if (can_fail) {
-        Tree *message = tree_string(span, failure_message(first->pattern->span));
+        Tree *message = tree_string(span, failure_message(resolver, first->pattern->span));
         clauses[1] =
             clause_of(pat_new(PAT_WILDCARD, span), base_call(resolver, span, "fail", 1, &message));
     }

@@ -53,6 +53,7 @@ typedef struct WorldOptions {
        Bool; and an instance of Eq, Ord, Enum or Show is missed only where a method is called. */
     bool is_lax;
     bool all_values; /* Properties are read without their generators. */
+    bool hides_places; /* A program cannot see its own paths and lines, which any edit may move. */
 } WorldOptions;
 
 /* A module. It is read once for each Component that builds it, however many import it. */
