@@ -1,4 +1,4 @@
-/* A language without a `diff` of its own is compared in the core, one file at a time. */
+/* A language without a `diff` of its own is compared one file at a time. */
 #include "front/diff.h"
 
 #include "front/link.h"
@@ -108,9 +108,10 @@ static Claim *equate(const Linked *linked, const Function *older, const Function
     return claim;
 }
 
-static void add_lemmas(Linked *linked, Claim *claim)
+static const Claim *equate_with_lemmas(Linked *linked, const NamedFunction functions[2])
 {
-    Functions callees = diff_callees(claim->sequent->goal.right);
+    Claim *claim = equate(linked, functions[0].function, functions[1].function, functions[1].span);
+    Functions callees = claim->sequent ? diff_callees(claim->sequent->goal.right) : (Functions){0};
     for (size_t at = 0; at < callees.count; at++) {
         const Function *newer = callees.items[at];
         const Function *older = program_function(linked->older, newer->name);
@@ -125,13 +126,29 @@ static void add_lemmas(Linked *linked, Claim *claim)
         if (lemma->sequent)
             VECTOR_PUSH(&claim->lemmas, lemma);
     }
+    return claim;
+}
+
+/* Each version is sound alone, so an error in the claim only says that they cannot be equated. */
+static const Claim *revise(const Linked *linked, const Module *const modules[2],
+                           const NamedFunction functions[2])
+{
+    Claim heading = diff_heading(linked->settings, linked->module,
+                                 functions[1].function->name->text, functions[1].span);
+    Claim *claim = COPY_ARRAY(Claim, &heading, 1);
+    Diagnostics found = {0};
+    if (modules[1]->language->revise(modules, functions, claim, &found))
+        return claim;
+    heading.unsupported =
+        text_format("the two versions cannot be equated: %s", VECTOR_LAST(&found.list).message);
+    return COPY_ARRAY(Claim, &heading, 1);
 }
 
 static Map by_name(NamedFunctions functions)
 {
     Map named = {0};
     for (size_t at = 0; at < functions.count; at++)
-        map_put(&named, functions.items[at].function->name, functions.items[at].function);
+        map_put(&named, functions.items[at].function->name, &functions.items[at]);
     return named;
 }
 
@@ -145,7 +162,7 @@ static FlagValues lacking(const char *module, NamedFunctions own, NamedFunctions
     return names;
 }
 
-static void compare_in_core(const Language *language, Comparison *file, const Settings *settings)
+static void compare_by_name(const Language *language, Comparison *file, const Settings *settings)
 {
     const Module *older =
         file->older ? language->load(file->older, settings, &file->diagnostics) : NULL;
@@ -161,20 +178,23 @@ static void compare_in_core(const Language *language, Comparison *file, const Se
     if (!older || !newer)
         return;
 
-    Linked linked = {settings, name, module_whole_program(older),
-                     .newer = module_whole_program(newer)};
-    linked.link = link_new(linked.newer, linked.older);
+    Linked linked = {settings, .module = name};
+    if (!language->revise) {
+        linked.older = module_whole_program(older);
+        linked.newer = module_whole_program(newer);
+        linked.link = link_new(linked.newer, linked.older);
+    }
     Module *module = COPY_ARRAY(Module, newer, 1);
     module->claims = (Claims){0};
     Map named = by_name(before);
     for (size_t at = 0; at < after.count; at++) {
-        const Function *function = after.items[at].function;
-        const Function *earlier = map_get(&named, function->name);
+        const NamedFunction *earlier = map_get(&named, after.items[at].function->name);
         if (!earlier)
             continue;
-        Claim *claim = equate(&linked, earlier, function, after.items[at].span);
-        if (claim->sequent)
-            add_lemmas(&linked, claim);
+        const NamedFunction both[] = {*earlier, after.items[at]};
+        const Claim *claim = language->revise
+                                 ? revise(&linked, (const Module *[]){older, newer}, both)
+                                 : equate_with_lemmas(&linked, both);
         VECTOR_PUSH(&module->claims, claim);
     }
     file->module = module;
@@ -186,6 +206,6 @@ bool diff_files(const Language *language, Comparisons files, const Settings *set
         language->diff(files, settings);
     else if (language->functions)
         for (size_t at = 0; at < files.count; at++)
-            compare_in_core(language, files.items[at], settings);
+            compare_by_name(language, files.items[at], settings);
     return language->diff || language->functions;
 }

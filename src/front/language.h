@@ -113,10 +113,13 @@ struct Language {
      */
     const Claim *(*compare)(const Module *first, const Module *second, Diagnostics *diagnostics);
 
-    /* For diff_files. A language with named definitions has one of these two: the first if its core
-       functions mean what its own do. */
-    NamedFunctions (*functions)(const Module *module);
+    /* For diff_files, in a language with named definitions: `diff`, or else `functions`. Unless
+       those are core functions that mean what the language's do, it needs `revise` too, which
+       completes the claim of diff_heading for two of them. False after a diagnostic. */
     void (*diff)(Comparisons files, const Settings *settings);
+    NamedFunctions (*functions)(const Module *module);
+    bool (*revise)(const Module *const modules[2], const NamedFunction functions[2], Claim *claim,
+                   Diagnostics *diagnostics);
 
     /* Core terms and types in the language's own syntax. Null for HLL's. */
     void (*print_term)(const Module *module, Printer *printer, Text *out, const Term *term);

@@ -287,6 +287,42 @@ const Claim *sheet_compare(const Module *first, const Module *second, Diagnostic
     return host->calculus->equate(host, &(Variables){0}, sides, claim, diagnostics) ? claim : NULL;
 }
 
+NamedFunctions sheet_functions(const Module *module)
+{
+    const Subjects *definitions = &((const Sheet *)module->state)->definitions;
+    NamedFunctions own = {0};
+    for (size_t i = 0; i < definitions->count; i++) {
+        Subject subject = definitions->items[i];
+        if (subject.span.source == module->source)
+            VECTOR_PUSH(&own, (NamedFunction){subject.term->as.function, subject.span});
+    }
+    return own;
+}
+
+bool sheet_revise(const Module *const modules[2], const NamedFunction functions[2], Claim *claim,
+                  Diagnostics *diagnostics)
+{
+    Sheet *older = modules[0]->state;
+    Sheet *newer = modules[1]->state;
+    claim->expectation = EXPECT_LAW; /* A term of a calculus has no total values. */
+    if (older->strategy != newer->strategy) {
+        claim->unsupported = "the strategy has changed; choose one with --strategy";
+        return true;
+    }
+    Subject sides[] = {{functions[0].function->term, functions[0].span},
+                       {functions[1].function->term, functions[1].span}};
+    const Term *before = sheet_write_out(older, sides[0], diagnostics);
+    const Term *after = before ? sheet_write_out(newer, sides[1], diagnostics) : NULL;
+    if (!after)
+        return false;
+    sides[0].term = scope_adopt(&newer->scope, before);
+    if (term_equal(sides[0].term, after)) {
+        claim->revision = REVISION_UNCHANGED;
+        return true;
+    }
+    return newer->calculus->equate(newer, &(Variables){0}, sides, claim, diagnostics);
+}
+
 void sheet_print_program(const Module *module, Text *out, const Program *program, const Term *goal)
 {
     if (term_is_constant(goal)) {

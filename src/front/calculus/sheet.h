@@ -55,7 +55,8 @@ typedef struct Calculus {
 /* The fields of a Language that are the same for every calculus. */
 #define SHEET_HOOKS                                                                                \
     .read_term = sheet_read_term, .read_claim = sheet_read_claim, .compare = sheet_compare,        \
-    .eval = sheet_eval, .type = sheet_type, .reduce = sheet_reduce
+    .functions = sheet_functions, .revise = sheet_revise, .eval = sheet_eval, .type = sheet_type,  \
+    .reduce = sheet_reduce
 
 const Module *sheet_load(const Language *language, Grammar *grammar, const Calculus *calculus,
                          const Source *source, const Settings *settings, Diagnostics *diagnostics);
@@ -63,6 +64,10 @@ const Query *sheet_read_term(const Module *module, const Source *source, Diagnos
 const Claim *sheet_read_claim(const Module *module, const Source *source, Diagnostics *diagnostics);
 
 const Claim *sheet_compare(const Module *first, const Module *second, Diagnostics *diagnostics);
+
+NamedFunctions sheet_functions(const Module *module);
+bool sheet_revise(const Module *const modules[2], const NamedFunction functions[2], Claim *claim,
+                  Diagnostics *diagnostics);
 
 /* Shows a goal that is a finished result as a term of the calculus, and any other as HLL. */
 void sheet_print_program(const Module *module, Text *out, const Program *program, const Term *goal);

@@ -81,7 +81,8 @@ static bool settle(Changes *changes, const Node *node)
 
 /* Modules */
 
-static void compare_passage(Changes *changes, Node *node, const Passage *older, const Passage *newer);
+static void compare_passage(Changes *changes, Node *node, const Passage *older,
+                            const Passage *newer);
 static void compare_passages(Changes *changes, Node *node, Passages older, Passages newer);
 
 static bool same_text(const char *a, const char *b)

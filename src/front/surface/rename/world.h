@@ -52,7 +52,7 @@ typedef struct WorldOptions {
        from code that it passed over. Int is Integer, and so is a variable under Num; Property is
        Bool; and an instance of Eq, Ord, Enum or Show is missed only where a method is called. */
     bool is_lax;
-    bool all_values; /* Properties are read without their generators. */
+    bool all_values;   /* Properties are read without their generators. */
     bool hides_places; /* A program cannot see its own paths and lines, which any edit may move. */
 } WorldOptions;
 
