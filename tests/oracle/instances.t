@@ -8,11 +8,12 @@ $ python3 -B tests/oracle/instances --seed 1 | tee counts
 $ read -r _ _ proved _ refuted _ <counts
 $ ((proved >= 150 && refuted >= 25))
 
-# The terms that stand for values of abstract types paste too.
-$ alike check --instances --budget 100000 --format json tests/haskell/Abstract.hs >report.json
+# The terms for abstract types, for maps and sets, and for functions of newtypes paste too.
+$ alike check --instances --budget 100000 --format json tests/haskell/{Abstract,Unlawful}.hs >report.json
 [1]
-$ tests/oracle/instances/confirm.py report.json
-[..] counterexamples: [..] confirmed
+$ tests/oracle/instances/confirm.py report.json >counts
+$ read -r found _ confirmed _ <counts
+$ ((found >= 45 && confirmed == found))
 
 # A counterexample that is none is noticed.
 $ sed 's/"right = [^"]*"/"right = left"/' report.json | grep -m 1 refuted >forged.json

@@ -142,30 +142,106 @@ static bool is_private(const TyCon *newtype)
                || entity_is(&newtype->entity, "Base", "Fixed"));
 }
 
-static const Term *with_newtypes(const Writer *writer, const Term *value, const Ty *type,
+const char *present_selector(const TyCon *newtype)
+{
+    const DataCon *constructor = newtype->constructors.items[0];
+    const Symbol *name = constructor->labels.count > 0 ? constructor->labels.items[0]->entity.name
+                                                       : constructor->entity.name;
+    const char *text = text_format(syn_is_operator(name) ? "(%s)" : "%s", name->text);
+    return constructor->labels.count > 0 ? text : text_format("(\\(%s v) -> v)", text);
+}
+
+static const char *from_list(const Writer *writer, const TyCon *model)
+{
+    const char *name = model->entity.name->text;
+    return writer->is_for_ghci
+               ? text_format("Data.%s.fromList", strcmp(name, "Seq") == 0 ? "Sequence" : name)
+               : "fromList";
+}
+
+typedef struct Presenter {
+    const Writer *writer;
+    Tys binders; /* The type of each that is around the term at hand, or null. */
+} Presenter;
+
+static const Term *with_newtypes(Presenter *presenter, const Term *value, const Ty *type,
                                  bool is_tail);
 
-static const Term *wrapped(const Writer *writer, const Term *value, const Ty *type)
+static const Term *wrapped(Presenter *presenter, const Term *value, const Ty *type)
 {
     const TyCon *newtype = ty_head(type);
     const Ty *field = declare_unwrap(type);
     while (is_model(newtype) && is_model(ty_head(field)))
         field = declare_unwrap(field);
-    value = with_newtypes(writer, value, field, false);
+    value = with_newtypes(presenter, value, field, false);
     if (is_model(newtype))
-        return term_apply1(present_word("fromList"), value);
+        return term_apply1(present_word(from_list(presenter->writer, newtype)), value);
     if (is_private(newtype))
         return value;
     return term_apply1(present_word(newtype->constructors.items[0]->entity.name->text), value);
 }
 
-/* A recipe, as the call that a client would write. */
-static const Term *made_by(const Writer *writer, const Term *recipe, const Maker *maker)
+/* What a function examines of its arguments, taken out of its newtypes. Sets its type, to null if
+   that is not known. */
+static const Term *examined(Presenter *presenter, const Term *term, const Ty **type)
 {
+    guard_stack();
+    const Tys *binders = &presenter->binders;
+    *type = NULL;
+    if (term->kind == TERM_BOUND && term->as.index < binders->count) {
+        *type = binders->items[binders->count - 1 - term->as.index];
+    } else if (term_operation(term)) {
+        const Ty *own = NULL;
+        const Term *left = examined(presenter, term->kids[1], &own);
+        return term_primitive(term_operation(term), left, examined(presenter, term->kids[2], &own));
+    } else if (term->kind == TERM_APPLY) {
+        const Term *argument = term->kids[term->count - 1];
+        const Ty *from = NULL;
+        term =
+            examined(presenter, term_apply(term->kids[0], term->count - 2, term->kids + 1), type);
+        if (*type && ty_is_function(*type, &from, type))
+            argument = with_newtypes(presenter, argument, from, false);
+        else
+            *type = NULL;
+        term = term_apply1(term, argument);
+    }
+    for (TyCon *head = NULL;
+         *type && (head = ty_head(*type)) != NULL && declare_unwrap(*type) && !is_model(head)
+         && !is_private(head) && !specialiser_boxes(presenter->writer->module->specialiser, head);
+         *type = declare_unwrap(*type))
+        term = term_apply1(present_word(present_selector(head)), term);
+    return term;
+}
+
+static const Term *case_with_newtypes(Presenter *presenter, const Term *term, const Ty *type)
+{
+    const Term **kids = COPY_ARRAY(const Term *, term->kids, term->count);
+    const Ty *subject = NULL;
+    kids[0] = examined(presenter, kids[0], &subject);
+    const TyCon *data = writer_origin(presenter->writer, term->as.patterns->data);
+    bool is_known =
+        subject && data && data == ty_head(subject) && data->constructors.count + 1 == term->count;
+    Map parameters = is_known ? ty_bind(data->parameters, ty_arguments(subject)) : (Map){0};
+    for (unsigned at = 1; at < term->count; at++) {
+        Tys fields = is_known
+                         ? tys_substitute(data->constructors.items[at - 1]->fields, &parameters)
+                         : (Tys){0};
+        for (unsigned field = 0; field < term_binders(term, at); field++)
+            VECTOR_PUSH(&presenter->binders, field < fields.count ? fields.items[field] : NULL);
+        kids[at] = with_newtypes(presenter, kids[at], type, false);
+        presenter->binders.count -= term_binders(term, at);
+    }
+    return term_rebuild(term, kids);
+}
+
+/* A recipe, as the call that a client would write. */
+static const Term *made_by(Presenter *presenter, const Term *recipe, const Maker *maker)
+{
+    const Writer *writer = presenter->writer;
     Terms arguments = {0};
     for (unsigned at = 0; at < recipe->count; at++)
         VECTOR_PUSH(&arguments,
-                    with_newtypes(writer, recipe->kids[at], maker->parameters.items[at], false));
+                    with_newtypes(presenter, recipe->kids[at], maker->parameters.items[at], false));
     const Entity *entity = maker->entity;
     const DataType *data = entity->kind == ENTITY_CONSTRUCTOR && entity->owner->kind == TYCON_DATA
                                    && entity->home->is_library
@@ -184,20 +260,21 @@ static const Term *made_by(const Writer *writer, const Term *recipe, const Maker
                       (const Term *[]){term_bottom(), present_word("id"), call});
 }
 
-static const Term *with_newtypes(const Writer *writer, const Term *value, const Ty *type,
+static const Term *with_newtypes(Presenter *presenter, const Term *value, const Ty *type,
                                  bool is_tail)
 {
     guard_stack();
+    const Writer *writer = presenter->writer;
     type = ty_body(type);
     TyCon *head = ty_head(type);
     const Constructor *constructor = value->kind == TERM_CONSTRUCTOR ? value->as.constructor : NULL;
     const Maker *maker = constructor ? recipe_maker(writer->module, constructor) : NULL;
     if (maker)
-        return made_by(writer, value, maker);
+        return made_by(presenter, value, maker);
     const TyCon *origin = constructor ? writer_origin(writer, constructor->data) : NULL;
     if (head && head->kind == TYCON_NEWTYPE && (origin || value->kind == TERM_LAMBDA)
         && !specialiser_boxes(writer->module->specialiser, head))
-        return wrapped(writer, value, type);
+        return wrapped(presenter, value, type);
 
     Tys types = ty_arguments(type);
     bool fits = origin && origin == head && constructor->index < origin->constructors.count
@@ -211,19 +288,21 @@ static const Term *with_newtypes(const Writer *writer, const Term *value, const 
         Map parameters = ty_bind(head->parameters, types);
         types = tys_substitute(head->constructors.items[constructor->index]->fields, &parameters);
     }
+    if (value->kind == TERM_CASE)
+        return case_with_newtypes(presenter, value, type);
     const Term **kids = COPY_ARRAY(const Term *, value->kids, value->count);
-    for (unsigned at = 0; at < value->count; at++) {
-        if (fits)
-            kids[at] = with_newtypes(writer, kids[at], types.items[at], is_list && at == 1);
-        else if (value->kind == TERM_LAMBDA && tycon_is_built_in(head, "->"))
-            kids[at] = with_newtypes(writer, kids[at], types.items[1], false);
-        else if (value->kind == TERM_CASE && at > 0)
-            kids[at] = with_newtypes(writer, kids[at], type, false);
+    for (unsigned at = 0; fits && at < value->count; at++)
+        kids[at] = with_newtypes(presenter, kids[at], types.items[at], is_list && at == 1);
+    if (value->kind == TERM_LAMBDA && tycon_is_built_in(head, "->")) {
+        VECTOR_PUSH(&presenter->binders, types.items[0]);
+        kids[0] = with_newtypes(presenter, kids[0], types.items[1], false);
+        presenter->binders.count--;
     }
     return term_rebuild(value, kids);
 }
 
 const Term *present_value(const Writer *writer, const Term *value, const Ty *type)
 {
-    return with_newtypes(writer, value, type, false);
+    Presenter presenter = {.writer = writer};
+    return with_newtypes(&presenter, value, type, false);
 }

@@ -19,4 +19,7 @@ const char *present_string(const Writer *writer, const Terms *elements);
    abstract model. */
 const Term *present_value(const Writer *writer, const Term *value, const Ty *type);
 
+/* A function that takes the field out of a newtype, as one word. */
+const char *present_selector(const TyCon *newtype);
+
 #endif

@@ -3,7 +3,7 @@
 
 #include "front/haskell/claims/overload.h"
 #include "front/haskell/claims/question.h"
-#include "front/haskell/print/writer.h"
+#include "front/haskell/print/present.h"
 #include "front/surface/types/class.h"
 #include "front/surface/types/declare.h"
 #include "term/substitute.h"
@@ -23,14 +23,16 @@ static bool is_sign(char character)
     return character && strchr("!#$%&*+./<=>?@^|-~:", character);
 }
 
-/* The names and operators of `text`. */
+/* The names, with their qualifiers, and the operators of `text`. */
 static Symbols words_of(const char *text)
 {
     Symbols words = {0};
     while (*text) {
         bool (*belongs)(char) = is_letter(*text) ? is_letter : is_sign;
         int length = 0;
-        while (belongs(text[length]))
+        while (belongs(text[length])
+               || (isupper((unsigned char)*text) && text[length] == '.'
+                   && is_letter(text[length + 1])))
             length++;
         if (length > 0)
             VECTOR_PUSH(&words, symbol_of(text_format("%.*s", length, text)));
@@ -47,23 +49,33 @@ static bool has_word(Symbols words, const Symbol *word)
     return false;
 }
 
+/* True if one of `signs` may stand outside all brackets. A literal can hold a bracket of its own.
+ */
+static bool has_outside(const char *text, const char *signs)
+{
+    if (strpbrk(text, "\"'"))
+        return strpbrk(text, signs) != NULL;
+    for (int depth = 0; *text; text++) {
+        depth += (strchr("([", *text) != NULL) - (strchr(")]", *text) != NULL);
+        if (depth == 0 && strchr(signs, *text))
+            return true;
+    }
+    return false;
+}
+
 static const char *operand(const char *text)
 {
-    size_t length = 0;
-    while (is_letter(text[length]))
-        length++;
-    return text[length] ? text_format("(%s)", text) : text;
+    return is_sign(*text) || has_outside(text, " ") ? text_format("(%s)", text) : text;
 }
 
 static const char *annotated(const char *text, const Ty *type)
 {
-    bool is_open_ended = strchr(text, '\\') != NULL;
-    return text_format(is_open_ended ? "(%s) :: %s" : "%s :: %s", text, ty_show(type));
+    return text_format(has_outside(text, "\\") ? "(%s) :: %s" : "%s :: %s", text, ty_show(type));
 }
 
 /* Imports */
 
-/* What the laws, the defaults and the witnesses mention. */
+/* What the laws, the defaults, the witnesses and the library's values mention. */
 static const char *const sources[] = {
     "Control.Applicative",
     "Control.Monad",
@@ -77,6 +89,13 @@ static const char *const sources[] = {
     "Data.Ratio",
     "Control.Monad.Trans.Class",
     "Control.Monad.Trans.State.Strict",
+    "Data.Int",
+    "Data.Word",
+    "Data.Map",
+    "Data.Set",
+    "Data.IntMap",
+    "Data.IntSet",
+    "Data.Sequence",
 };
 
 /* The item of an import list that brings `word` in from `source`; or null. */
@@ -107,8 +126,10 @@ static ScriptLines imports_for(Unit *root, ScriptLines lines)
     }
     ScriptLines imports = {0};
     Map done = {0};
-    for (size_t at = 0; at < COUNT_OF(sources); at++) {
-        Unit *source = world_library(root->world, sources[at]);
+    Units users = unit_reached(root);
+    for (size_t at = 1; at < users.count + COUNT_OF(sources); at++) {
+        Unit *source = at < users.count ? users.items[at]
+                                        : world_library(root->world, sources[at - users.count]);
         Text items = {0};
         for (size_t next = 0; source && next < words.count; next++) {
             const Symbol *word = words.items[next];
@@ -119,7 +140,8 @@ static ScriptLines imports_for(Unit *root, ScriptLines lines)
                 map_add(&done, word);
         }
         if (items.length > 0)
-            VECTOR_PUSH(&imports, text_format("import %s (%s)", sources[at], text_string(&items)));
+            VECTOR_PUSH(&imports,
+                        text_format("import %s (%s)", source->name->text, text_string(&items)));
     }
     return imports;
 }
@@ -140,6 +162,7 @@ static const char *shown(const Scene *scene, const Term *value, const Ty *type)
 {
     Text text = {0};
     Writer writer = writer_new(scene->module, printer_new(), &text);
+    writer.is_for_ghci = true;
     write_value(&writer, value, type);
     return text_string(&text);
 }
@@ -176,15 +199,6 @@ static bool can_show(const Scene *scene, const Ty *type)
                          ty_apply(ty_constructor(world_type(root->world, "Show")), 1, &type));
 }
 
-static const char *selector_of(const TyCon *newtype)
-{
-    const DataCon *constructor = newtype->constructors.items[0];
-    const Symbol *name = constructor->labels.count > 0 ? constructor->labels.items[0]->entity.name
-                                                       : constructor->entity.name;
-    const char *text = text_format(syn_is_operator(name) ? "(%s)" : "%s", name->text);
-    return constructor->labels.count > 0 ? text : text_format("(\\(%s v) -> v)", text);
-}
-
 /* True if the types of the variables leave no doubt about that of the sides. */
 static bool has_evident_type(const Scene *scene)
 {
@@ -208,7 +222,7 @@ static const char *observed(const Scene *scene, const char *side, const Ty **typ
             side = text_format("%s %s", is_call ? side : operand(side),
                                operand(shown(scene, scene->values.items[at++], from)));
         } else if (unwrap(scene, *type) && (has_argument || !can_show(scene, *type))) {
-            side = text_format("%s %s", selector_of(ty_head(*type)), operand(side));
+            side = text_format("%s %s", present_selector(ty_head(*type)), operand(side));
             *type = unwrap(scene, *type);
         } else {
             return side;
@@ -226,13 +240,37 @@ static bool is_expression(const char *text)
     return !has_word(words, symbol_of("where")) && !has_word(words, symbol_of("default"));
 }
 
+static bool binds_all(const char *side, Variables variables)
+{
+    Symbols words = words_of(side);
+    for (size_t at = 0; at < variables.count; at++)
+        if (!has_word(words, variables.items[at]->name))
+            return false;
+    return true;
+}
+
+/* The left side of a default whose equation has patterns. Null if two variables have one name. */
+static const char *call_of_method(const InstanceLaw *law, Variables variables)
+{
+    Text call = {0};
+    text_add(&call, operand(strrchr(law->title, ' ') ? strrchr(law->title, ' ') + 1 : law->title));
+    Map names = {0};
+    for (size_t at = 0; at < variables.count; at++) {
+        if (!map_add(&names, variables.items[at]->name))
+            return NULL;
+        text_printf(&call, " %s", variables.items[at]->name->text);
+    }
+    return text_string(&call);
+}
+
+/* `right` is null if it has no text. */
 static void add_sides(const Scene *scene, const char *left, const char *right,
                       const Witnessed *found, ScriptLines *lines)
 {
     const Ty *type = NULL;
     left = observed(scene, left, &type);
     const char *value = shown(scene, found->right, type);
-    bool is_known = is_expression(right);
+    bool is_known = right && is_expression(right);
     right = is_known ? observed(scene, right, &type) : annotated(value, type);
     int width = (int)(strlen(left) > strlen(right) ? strlen(left) : strlen(right));
     VECTOR_PUSH(lines,
@@ -248,14 +286,12 @@ ScriptLines haskell_print_script(const Module *module, const Claim *claim, const
     if (!sign || !reading || !claim->law->state)
         return (ScriptLines){0};
     const Question *rule = claim->law->state;
-    const char *left = text_format("%.*s", (int)(sign - claim->text), claim->text);
     Scene scene = {module->state, rule->definition->body->as.match.arity,
                    .type = ty_substitute(question_goal(rule)->type, &reading->instantiation.types)};
     Variables variables = reading->specialised.variables;
     for (size_t at = 0; at < variables.count; at++) {
         const Term *value = substitution_find(&found->inputs, variables.items[at]);
-        if (!value
-            || (at < scene.variables && !has_word(words_of(left), variables.items[at]->name)))
+        if (!value)
             return (ScriptLines){0};
         VECTOR_PUSH(&scene.values, value);
         VECTOR_PUSH(&scene.types, reading->specialised.variable_types.items[at]);
@@ -263,7 +299,14 @@ ScriptLines haskell_print_script(const Module *module, const Claim *claim, const
     for (size_t at = 0; at < found->arguments.count; at++)
         VECTOR_PUSH(&scene.values, found->arguments.items[at]);
     scene.types.count = scene.variables;
-    if (!complete_types(&scene))
+    const char *left = text_format("%.*s", (int)(sign - claim->text), claim->text);
+    const char *right = sign + strlen(" = ");
+    variables.count = scene.variables;
+    if (!binds_all(left, variables)) {
+        left = call_of_method(claim->law, variables);
+        right = NULL;
+    }
+    if (!left || !complete_types(&scene))
         return (ScriptLines){0};
 
     ScriptLines lines = {0};
@@ -273,7 +316,7 @@ ScriptLines haskell_print_script(const Module *module, const Claim *claim, const
                     text_format("%-5s = %s", variables.items[at]->name->text,
                                 annotated(shown(&scene, scene.values.items[at], type), type)));
     }
-    add_sides(&scene, left, sign + strlen(" = "), found, &lines);
+    add_sides(&scene, left, right, found, &lines);
     ScriptLines script = imports_for(scene.module->root, lines);
     for (size_t at = 0; at < lines.count; at++)
         VECTOR_PUSH(&script, lines.items[at]);

@@ -21,6 +21,7 @@ typedef struct Writer {
     bool
         whole_program; /* Then definitions get distinct names, and a case may take several lines. */
     bool own_booleans; /* The program declares the type of truth values. */
+    bool is_for_ghci;  /* Then a name may be qualified by a module that is not imported. */
     Names values;
     Names constructors;
     Names types;
