@@ -65,7 +65,8 @@ static void add_maker(const HaskellModule *module, Entity *entity, const Ty *sch
 
 Makers makers_of(const HaskellModule *module, const Ty *type)
 {
-    static const char *const methods[] = {"mempty", "pure", "fromInteger", "<>", "*>"};
+    static const char *const methods[] = {"mempty", "empty", "pure", "fromInteger",
+                                          "fmap",   "<>",    "<|>",  "*>"};
     Makers makers = {0};
     const TyCon *head = ty_head(type);
     for (size_t at = 0; at < head->constructors.count; at++) {
