@@ -1,4 +1,4 @@
-# The laws of an abstract ==, compare, liftEq and liftCompare.
+# Abstract instances: the laws of ==, compare, liftEq and liftCompare, and classes without laws.
 $ printf '%s\n' 'module M where' 'import Data.Functor.Classes' >M.hs
 $ holds() { alike prove M.hs "$1" --total | grep -oE '^(proved|refuted|unknown)|at one instance.*|assuming \w+ \w: transitivity'; }
 
@@ -28,4 +28,15 @@ refuted
 $ holds 'liftEq (/=) x y, liftEq (/=) y z => liftEq (/=) x z'
 refuted
 $ holds 'liftCompare (\_ _ -> LT) x x = EQ'
+refuted
+
+# The methods of a class that has no laws are uninterpreted, so a proof needs no instance of it.
+$ printf '%s\n' 'module C where' 'class C a where { c :: a -> Bool; d :: a -> Bool; d = c }' >C.hs
+$ alike prove C.hs 'not (not (c x)) = c x' | head -n 1 | cut -c 1-7
+proved[..]
+$ alike prove C.hs 'c x = d x' | head -n 1 | cut -c 1-7
+unknown
+
+# They are not taken to be total.
+$ echo 'instance C () where c = undefined' >>C.hs; alike prove C.hs 'c x || True' --total | head -n 1 | cut -c 1-7
 refuted

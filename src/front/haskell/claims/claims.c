@@ -209,14 +209,17 @@ static const Claim *render(Posed posed, const ClaimReading *readings, size_t cou
 }
 
 /* Where a law can be read at any instances in its context, a proof at one does not settle it. The
-   last rendering then only gives the reason. */
+   last rendering then only gives the reason. Proofs at all the declared instances of a user's class
+   do settle it, unless they needed a monad or the like to be chosen too. */
 static void insist_on_every_instance(ClaimReadings readings, Claim *heading)
 {
-    if (readings.items[0].kind != READING_ABSTRACT || readings.count < 2
-        || readings.items[readings.count - 2].kind == READING_INSTANCE)
+    bool can_settle = VECTOR_LAST(&readings).is_declared;
+    for (size_t at = 1; at < readings.count; at++)
+        can_settle &= !readings.items[at].fixes_constructor;
+    if (readings.items[0].kind != READING_ABSTRACT || readings.count < 2 || can_settle)
         return;
-    ClaimReading *last = &VECTOR_LAST(&readings);
-    last->kind = last->specialised.fault ? last->kind : READING_WITNESS;
+    for (size_t at = 1; at < readings.count; at++)
+        readings.items[at].kind = READING_WITNESS;
     if (heading->fallback)
         return;
     Claim end = *heading;

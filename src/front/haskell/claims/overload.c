@@ -53,6 +53,7 @@ typedef struct Survey {
     size_t rank; /* Which witness to take, or the last if there are fewer. */
     size_t most;
     ClaimReadings readings;
+    bool is_declared; /* It has met a class of the user's. */
 } Survey;
 
 /* A number with a fraction is never only what it is as a Rational. */
@@ -93,6 +94,7 @@ static void survey_from(Survey *survey, const Choice *choice, ClaimReading readi
         first = choice_plainest(choices);
         end = first + 1;
     }
+    survey->is_declared |= is_users;
     for (size_t at = first; at < end && survey->readings.count < survey->most; at++)
         survey_from(survey, &choices.items[at],
                     read_at(survey->subject, &choices.items[at], READING_INSTANCE), depth + 1,
@@ -107,8 +109,10 @@ static void survey_from(Survey *survey, const Choice *choice, ClaimReading readi
 static ClaimReadings survey_at(const Subject *subject, const Choice *open, ClaimReading general,
                                size_t rank, size_t most)
 {
-    Survey survey = {subject, rank, most, {0}};
+    Survey survey = {subject, rank, .most = most};
     survey_from(&survey, open, general, 0, rank == 0);
+    for (size_t at = 0; at < survey.readings.count; at++)
+        survey.readings.items[at].is_declared = survey.is_declared;
     return survey.readings;
 }
 

@@ -18,6 +18,7 @@ typedef struct ClaimReading {
     const char *choice;     /* As in "m = Maybe, a = Int"; null unless types were chosen. */
     bool fixes_constructor; /* Not only types of values were chosen: so was a monad, say. */
     ClassLaws laws;
+    bool is_declared; /* It is one of those at the instances of a class of the user's. */
     bool is_testable; /* It is abstract, and yet guesses about it can be tested. */
 } ClaimReading;
 

@@ -313,13 +313,14 @@ static bool is_abstract(const Definition *definition)
 /* An uninterpreted method is another function for each instance that it is handed. */
 static void decide_by_context(Frame *frame, const Definition *definition)
 {
-    Tys context = ty_context(definition->method->type);
-    TyVars own = ty_quantified(definition->method->type);
+    const Definition *method = definition->method ? definition->method : definition;
+    Tys context = ty_context(method->type);
+    TyVars own = ty_quantified(method->type);
     TyVars variables = ty_quantified(definition->type);
     TyVars constrained = {0};
     for (size_t at = 0; at < context.count; at++)
         ty_collect_variables(context.items[at], &constrained);
-    size_t shared = own.count - definition->method->entity.owner->arity;
+    size_t shared = own.count - method->entity.owner->arity;
     for (size_t at = 0; at < variables.count; at++) {
         size_t from_end = variables.count - at;
         bool matters = from_end > shared;
@@ -359,7 +360,9 @@ static Copy *copy_new(Job *job, Definition *definition, TyPairs types)
     Frame *frame = frame_of(job, copy);
     frame_bind_types(frame, ty_quantified(definition->type), own);
     Span origin = job->origin;
-    if (is_abstract(definition)) {
+    if (definition->kind == DEFINED_AS_METHOD) {
+        decide_by_context(frame, definition);
+    } else if (is_abstract(definition)) {
         if (definition->method)
             decide_by_context(frame, definition);
         copy->function->promised_total = true;

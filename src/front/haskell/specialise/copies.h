@@ -15,7 +15,8 @@ Frame *copy_root(Job *job);
 /* Checks the types of the functions that were added to the root, and returns its reliance. */
 Reliance copy_finish_root(Frame *root);
 
-/* The function of a definition that has a body, for these type arguments. Null after a fault. */
+/* The function of a definition for these type arguments. That of a method is uninterpreted, and may
+   be partial. Null after a fault. */
 const Function *copy_function(Frame *caller, Definition *definition, TyPairs types);
 
 /* That function; or what it stands for, if it only passes its arguments on. Such a term uses each

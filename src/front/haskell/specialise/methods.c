@@ -81,6 +81,28 @@ static Selection select_template(Frame *frame, TyPair constraint)
     return (Selection){0};
 }
 
+/* Nothing is known of a class that has no template, so its methods are uninterpreted at an opaque
+   type. But a type of values under a class of the library, such as Num, is better taken for Int. */
+static bool is_uninterpreted(const Job *job, const Ty *constraint)
+{
+    const TyCon *type_class = ty_head(constraint);
+    TyVars open = {0};
+    ty_collect_variables(constraint, &open);
+    if (open.count > 0 || !is_given(job, constraint))
+        return false;
+    Evidence evidence = class_resolve(job->specialiser->root, constraint);
+    if (evidence.kind != EVIDENCE_STUCK || !ty_head(evidence.blocker))
+        return false;
+    if (!type_class->entity.home->is_library)
+        return true;
+    Unit *laws = world_library(job->specialiser->world, "Laws");
+    unit_read_all(laws);
+    for (size_t at = 0; at < laws->instances.count; at++)
+        if (laws->instances.items[at]->type_class == type_class)
+            return false;
+    return ty_head(evidence.blocker)->arity > 0;
+}
+
 /* Instances */
 
 static Selection select_declared(Frame *frame, TyPair constraint, const Evidence *evidence)
@@ -213,8 +235,10 @@ static TyPairs with_own_types(TyPairs first, const Definition *method, TyPairs t
 static const Term *method_at(Frame *frame, Definition *method, TyPairs types, unsigned delegates)
 {
     TyCon *type_class = method->entity.owner;
-    Selection selection =
-        select_instance(frame, pair_apply(type_class, type_class->arity, types.items));
+    TyPair constraint = pair_apply(type_class, type_class->arity, types.items);
+    if (is_uninterpreted(frame->job, constraint.actual))
+        return copy_reference(frame, method, types);
+    Selection selection = select_instance(frame, constraint);
     if (!selection.instance)
         return term_bottom();
     if (delegates == MOST_DELEGATES)
