@@ -171,3 +171,19 @@ unknown Semigroup (Size f): associativity
 unknown Semigroup (O a): associativity
 refuted Semigroup (O Int): associativity
 unknown Semigroup a: associativity
+
+# Under a class of the user's, a proof by == at one of its instances is none at the others.
+$ cat >Own.hs <<'EOF'
+> module Own where
+> class Mix a where mix :: a -> a -> a
+> data Same = This | That
+> instance Eq Same where _ == _ = True
+> instance Mix Same where mix x _ = case x of { This -> That; That -> This }
+> data Plain = One | Other
+> instance Mix Plain where mix x _ = case x of { One -> Other; Other -> One }
+> newtype Mixed a = Mixed a
+> instance Eq a => Eq (Mixed a) where Mixed x == Mixed y = x == y
+> instance Mix a => Semigroup (Mixed a) where Mixed x <> Mixed y = Mixed (mix x y)
+> EOF
+$ sh verdicts Own.hs --only '*associativity' --budget 400000 | cut -d' ' -f2,4-
+unknown Semigroup (Mixed a): associativity

@@ -246,7 +246,8 @@ const Claim *haskell_claim(HaskellModule *module, const Question *question, Clai
     heading.program = module->program;
     heading.doubt = heading.doubt ? heading.doubt : doubt_about_names(module, question);
 
-    ClaimReadings readings = overload_readings(module->specialiser, question, is_property);
+    ClaimReadings readings =
+        overload_readings(module->specialiser, question, !is_property && !heading.proof_only);
     Posed posed = {module, question, NULL, is_property};
     if (heading.law)
         insist_on_every_instance(readings, &heading);

@@ -120,15 +120,13 @@ static const Question *question_about(const Comparison *comparison, size_t count
     return question;
 }
 
-/* Adds the renderings of `question` in front of `*rest`, unless it has none. Only the first claim
-   of a chain can stand for several instances. */
-static void put_in_front(HaskellModule *module, const Question *question, Claim heading,
-                         const Claim **rest)
+/* The renderings of `question` and then `rest`; or just `rest`, if it has none. */
+static const Claim *in_front_of(HaskellModule *module, const Question *question, Claim heading,
+                                const Claim *rest)
 {
-    heading.fallback = *rest;
+    heading.fallback = rest;
     const Claim *claim = haskell_claim(module, question, heading, false);
-    if (!claim->unsupported && (!claim->conjunct || heading.refute_only))
-        *rest = claim;
+    return claim->unsupported ? rest : claim;
 }
 
 const Claim *claim_modulo_equality(HaskellModule *module, const Question *rule, Claim heading)
@@ -146,9 +144,15 @@ const Claim *claim_modulo_equality(HaskellModule *module, const Question *rule, 
     refutation.refute_only = proof.proof_only = true;
     TreeSides differ[] = {test_fails(&comparison), comparison.sides};
     TreeSides equal = test_passes(&comparison);
-    put_in_front(module, question_about(&comparison, COUNT_OF(differ), differ), refutation,
-                 &heading.fallback);
-    put_in_front(module, question_about(&comparison, 1, &equal), proof, &heading.fallback);
-    proof.fallback = heading.fallback;
+    const Claim *refuting = in_front_of(
+        module, question_about(&comparison, COUNT_OF(differ), differ), refutation, NULL);
+    const Claim *by_test =
+        in_front_of(module, question_about(&comparison, 1, &equal), proof, refuting);
+    proof.fallback = by_test;
+    const Claim *claim = haskell_claim(module, rule, proof, false);
+    /* A fallback is at one instance of a user's class, so its proof cannot stand for several. */
+    if (by_test == refuting || (!claim->conjunct && !by_test->conjunct))
+        return claim;
+    proof.fallback = refuting;
     return haskell_claim(module, rule, proof, false);
 }

@@ -138,7 +138,7 @@ static ClaimReading abstract_from(const Subject *subject, const Choice *choice,
 }
 
 ClaimReadings overload_readings(Specialiser *specialiser, const Question *question,
-                                bool is_property)
+                                bool with_witnesses)
 {
     ClaimReadings readings = {0};
     Definition *definition = question->definition;
@@ -166,7 +166,7 @@ ClaimReadings overload_readings(Specialiser *specialiser, const Question *questi
         VECTOR_LAST(&instances).specialised = (Specialised){
             .fault = fault_unsupported(definition->entity.span,
                                        text_format("a claim at over %d instances", MAX_INSTANCES))};
-    for (size_t rank = 1; rank < MAX_WITNESSES && !is_property; rank++) {
+    for (size_t rank = 1; rank < MAX_WITNESSES && with_witnesses; rank++) {
         ClaimReadings witness = survey_at(&subject, &open, general, rank, 1);
         if (witness.count == 0)
             break;

@@ -25,13 +25,13 @@ typedef struct ClaimReading {
 typedef VECTOR(ClaimReading) ClaimReadings;
 
 /* The readings of a checked question, in the order in which to try them. Only the variables that
-   the code needs are chosen. If none is free of faults, there is just one, with the fault. A
-   property is read at no instance but that at which QuickCheck would test it.
+   the code needs are chosen. If none is free of faults, there is just one, with the fault. Unless
+   `with_witnesses`, it is read at no instance but that at which QuickCheck would test it.
 
    Those of READING_INSTANCE come last. Under a class of the user's there is one for each declared
    instance, any of which may have a fault, and the claim holds if it does at them all. */
 ClaimReadings overload_readings(Specialiser *specialiser, const Question *question,
-                                bool is_property);
+                                bool with_witnesses);
 
 /* A definition, or a checked question, at the first types that will do: Int, or lists. */
 Specialised overload_plain_definition(Specialiser *specialiser, Definition *definition);
