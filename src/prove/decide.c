@@ -11,6 +11,7 @@
 struct Decider {
     DecideOptions options;
     Laws laws;
+    uint64_t steps; /* For the present claim. */
 };
 
 /* The work on one claim. Its renderings take turns at being proved, the most general first, but all
@@ -30,8 +31,6 @@ Decider *decider_new(const DecideOptions *options)
     Decider *decider = NEW(Decider);
     decider->options = *options;
     decider->laws.library = options->library;
-    if (options->steps == 0)
-        decider->options.steps = DEFAULT_STEPS;
     return decider;
 }
 
@@ -114,7 +113,7 @@ static void give_reason(const Decision *decision, GuardOutcome outcome, Verdict 
     } else if (decision->budget.exhausted == EXHAUSTED_STEPS) {
         verdict->cause = CAUSE_BUDGET;
         verdict->reason = text_format("the budget of %" PRIu64 " steps ran out",
-                                      decision->decider->options.steps);
+                                      decision->decider->steps);
     } else if (decision->budget.exhausted == EXHAUSTED_TIME) {
         verdict->cause = CAUSE_TIME;
         verdict->reason =
@@ -202,7 +201,10 @@ static Verdict decide_renderings(Decider *decider, const Claim *claim, Predecess
             portfolio->total.open = false;
         Verdict verdict = verdict_of(&decision, claim);
         budget.spent += decision.budget.spent;
-        bool settled = (portfolio && portfolio->verdict.theorem) || verdict.counterexample;
+        bool settled = (portfolio && portfolio->verdict.theorem)
+                       || (verdict.counterexample && claim->expectation != EXPECT_TOTAL_LAW);
+        if (verdict.counterexample && !decision.refuted)
+            decision.refuted = portfolio;
         if (decision.refuted)
             verdict = with_refutation(verdict, &decision.refuted->verdict);
         if (!general.theorem && leaves_lazy_scope_to_instance(options, &verdict)) {
@@ -368,11 +370,20 @@ static Budget share_for_instance(Budget whole, uint64_t spent, const Claim *clai
     return budget_share(&whole, budget_left(&whole) / count);
 }
 
+static uint64_t default_steps(const Claim *claim)
+{
+    for (const Claim *rendering = claim; rendering; rendering = rendering->fallback)
+        if (claim->law && (rendering->instance || rendering->assumptions.count > 0))
+            return OPEN_LAW_STEPS;
+    return claim->law ? INSTANCE_LAW_STEPS : DEFAULT_STEPS;
+}
+
 Verdict decide_knowing(Decider *decider, const Claim *claim, const Claim *const *earlier,
                        size_t earlier_count, const Theorem *known)
 {
     Predecessors predecessors = {decider->laws.library.count, earlier, earlier_count};
-    Budget whole = budget_new(decider->options.steps, decider->options.seconds);
+    decider->steps = decider->options.steps > 0 ? decider->options.steps : default_steps(claim);
+    Budget whole = budget_new(decider->steps, decider->options.seconds);
     Verdict verdict =
         decide_generated(decider, claim, predecessors, known, share_for_instance(whole, 0, claim));
     while (verdict.total != ANSWER_REFUTED && (claim = claim->conjunct) != NULL)

@@ -10,6 +10,10 @@
 enum {
     /* For a claim, unless the user says otherwise. They run out before the default time does. */
     DEFAULT_STEPS = 200000000,
+    /* Nobody asked for any one law of an instance, and a package has hundreds. Under an abstract
+       context no guess can be tested, so a proof is found soon or never. */
+    INSTANCE_LAW_STEPS = 20000000,
+    OPEN_LAW_STEPS = 3000000,
     FIRST_ROUND_STEPS = 20000,
     ROUNDS = 16,
     LARGE_GOAL = 500, /* In symbols. Its first round is as long as the second. */

@@ -19,8 +19,6 @@ enum {
        never. */
     ABSTRACT_EFFORT = 100000,
     TESTABLE_EFFORT = 1000000,
-    /* A law of an instance has no other chance of a proof. Its witnesses are searched meanwhile. */
-    LAW_EFFORT = 4000000,
     WITNESS_EFFORT = 10000, /* Its last turn: it is searched while each before it is tried. */
 };
 
@@ -63,9 +61,9 @@ static Claim claim_of_reading(const Posed *posed, Claim claim, const char *scope
         break;
     case READING_ABSTRACT:
         claim.proof_only = true;
-        claim.effort = claim.law              ? LAW_EFFORT
-                       : reading->is_testable ? TESTABLE_EFFORT
-                                              : ABSTRACT_EFFORT;
+        /* A law of an instance has no other chance of a proof. */
+        if (!claim.law)
+            claim.effort = reading->is_testable ? TESTABLE_EFFORT : ABSTRACT_EFFORT;
         if (reading->choice)
             VECTOR_PUSH(&claim.trusted, read_at_one_instance(reading));
         for (size_t at = 0; at < reading->laws.count; at++)

@@ -132,8 +132,10 @@ instance Bifunctor p where
 "Foldable: default of foldMap (checked)" forall f t z.
   foldMap f t <> z = foldr (\x rest -> f x <> rest) z t
 "Functor: identity" forall m. fmap (\x -> x) m = m
+"Functor: identity (assumed)" fmap (\x -> x) = \m -> m
 "Functor: composition" forall f g m. fmap f (fmap g m) = fmap (\x -> f (g x)) m
 "Applicative: identity" forall m. pure (\x -> x) <*> m = m
+"Applicative: identity (assumed)" (<*>) (pure (\x -> x)) = \m -> m
 "Applicative: composition" forall u v w. u <*> (v <*> w) = pure (.) <*> u <*> v <*> w
 "Applicative: homomorphism" forall f x. pure f <*> pure x = pure (f x)
 "Applicative: interchange" forall u y. u <*> pure y = pure (\f -> f y) <*> u
