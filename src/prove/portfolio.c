@@ -264,7 +264,9 @@ static void run_round(Portfolio *portfolio, Scope *scope, Aim aim, Budget *budge
 
 static bool is_meant_total(const Portfolio *portfolio)
 {
-    return portfolio->verdict.claim->expectation == EXPECT_TOTAL_LAW;
+    /* Most revisions hold at both scopes, and a report tells those from the others. */
+    const Claim *claim = portfolio->verdict.claim;
+    return claim->expectation == EXPECT_TOTAL_LAW && claim->revision == REVISION_NONE;
 }
 
 /* A general rendering that gets a short turn, before one at an instance. */

@@ -7,6 +7,7 @@ import collections
 import copy
 import dataclasses
 import json
+import re
 import subprocess
 
 import claims
@@ -37,7 +38,7 @@ class Versions:
     def change_fixities(self):
         path = f"Shared/{self.random.choice(['One', 'Two'])}.hs"
         before, after = self.random.sample(FIXITIES, 2)
-        self.new.files[path] = self.new.files[path].replace(f"\n{before} ", f"\n{after} ")
+        self.new.files[path] = re.sub(rf"(?m)^{before} (?!\d)", f"{after} ", self.new.files[path])
 
     def functions(self, scope, names):
         """Definitions in both versions, their types, and a scope in which terms call them."""
@@ -47,7 +48,7 @@ class Versions:
             result = self.random.choice([scope.new_type(), *arguments])
             type_ = datatypes.function(arguments, result)
             clauses = Node(*terms.equations(scope, arguments, result, self.random.choice([1, 2])))
-            edited = mutant(self.random, clauses) if self.random.random() < 0.25 else clauses
+            edited = mutant(self.random, clauses) if self.random.random() < 0.4 else clauses
             old.append(claims.definition(name, type_, clauses))
             new.append(claims.definition(name, type_, edited))
             types.append(arguments)

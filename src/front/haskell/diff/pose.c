@@ -254,6 +254,7 @@ static void add_lemmas(Poser *poser, HaskellModule *module, Claim *claim)
 const Claim *poser_claim(Poser *poser, HaskellModule *module, Claim heading, Compared older,
                          Compared newer, bool is_spared)
 {
+    heading.for_clients = true;
     Claim *claim = equate(poser, module, heading, older, newer, is_spared);
     if (claim->sequent)
         add_lemmas(poser, module, claim);
