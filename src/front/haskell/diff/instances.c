@@ -91,6 +91,24 @@ static void add_unpaired(Declareds *unpaired, Declareds instances)
             VECTOR_PUSH(unpaired, instances.items[at]);
 }
 
+static bool is_users(const Ty *part, void *context)
+{
+    (void)context;
+    return part->kind == TY_CONSTRUCTOR && !part->as.constructor->entity.home->is_library;
+}
+
+/* An instance for the library's class and types would fit in both versions. */
+static void supersede_orphans(Changes *changes, Declareds instances)
+{
+    for (size_t at = 0; at < instances.count; at++) {
+        const Declared *older = instances.items[at], *newer = older->twin;
+        if (newer && older->passage && newer->passage && older->passage->is_orphan && is_read(older)
+            && is_read(newer) && !ty_find(older->instance->head, is_users, NULL))
+            older->instance->is_superseded =
+                !changes_reach_passage(changes, older->passage, newer->passage);
+    }
+}
+
 /* An instance may have moved to another module, with its type or its class. */
 void diff_pair_instances(FileDiffs files)
 {
@@ -104,6 +122,7 @@ void diff_pair_instances(FileDiffs files)
         own->newer = instances_of(file, file->newer);
         pair(twins, own->older, own->newer, true);
         pair(twins, own->older, own->newer, false);
+        supersede_orphans(file->diff->changes, own->older);
         add_unpaired(&older, own->older);
         add_unpaired(&newer, own->newer);
     }

@@ -190,10 +190,11 @@ static void add_instance(PassageIndex *index, Passage *instance)
             is_filed = true;
         }
     }
-    if (!is_filed && type_class)
-        file_under(&index->instances, type_class, instance);
-    else if (!is_filed)
+    instance->is_orphan = !is_filed && !type_class;
+    if (instance->is_orphan)
         file_under(&index->global, instance->unit, instance);
+    else if (!is_filed)
+        file_under(&index->instances, type_class, instance);
 }
 
 static SynName class_of(const SynType *constraint)

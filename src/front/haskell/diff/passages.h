@@ -16,6 +16,7 @@ typedef struct Passage {
     /* We know its class, and it is for one type constructor, so it is filed with any other that
        could take its place. */
     bool is_plain;
+    bool is_orphan; /* It is filed with no type or class. */
 } Passage;
 
 typedef VECTOR(const Passage *) Passages;

@@ -152,6 +152,8 @@ struct ClassInstance {
     const SynDeriving *deriving; /* That clause, or null. */
     TyCon *subject;              /* The type that has the clause. */
     bool is_added; /* The version that it is compared with lacks it, so no claim is read at it. */
+    /* An orphan of which that version has a copy, which serves for both under world_join. */
+    bool is_superseded;
 
     /* After declare_instance. */
     TyVars variables;

@@ -233,6 +233,11 @@ ClassInstances unit_instances(Unit *from, TyCon *type_class, const TyCon *head)
     reach(from);
     for (size_t at = 0; at < from->scope->reached.count; at++)
         collect(from->scope->reached.items[at], type_class, head, &found);
+    size_t kept = 0;
+    for (size_t at = 0; at < found.count; at++)
+        if (!from->scope->is_joint || !found.items[at]->is_superseded)
+            found.items[kept++] = found.items[at];
+    found.count = kept;
     /* The library has no orphans, so a module that was never opened has none that matter. */
     const WorldIndex *index = from->world->index;
     for (size_t at = 0; type_class->entity.home->is_library && at < index->library.count; at++)

@@ -151,6 +151,7 @@ bool unit_has_unread_import(const Unit *unit)
 Unit *world_join(World *world, Units units)
 {
     Unit *joint = unit_new(world, symbol_of("Main"), false);
+    joint->scope->is_joint = true;
     joint->file = NEW(SynFile);
     joint->component = NEW(Component);
     for (size_t at = 0; at < units.count; at++) {

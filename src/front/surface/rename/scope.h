@@ -59,6 +59,7 @@ typedef struct UnitScope {
     Speller spellers[NAME_KINDS];
     Units reached;       /* It and the user's modules under it, once someone has asked. */
     const Fault *unseen; /* Set with `reached`. */
+    bool is_joint;       /* It is from world_join. */
 } UnitScope;
 
 typedef struct WorldIndex {
