@@ -5,6 +5,7 @@ module Probe where
 
 import Control.Applicative
 import Control.Arrow (Kleisli (..))
+import Control.Monad.Trans.Cont (ContT (..))
 import Control.Monad.Trans.Except
 import Control.Monad.Trans.Identity
 import Control.Monad.Trans.Maybe
@@ -191,6 +192,8 @@ instance Probe (m (Maybe a)) => Probe (MaybeT m a) where
   { make = MaybeT . make; view seed = view seed . runMaybeT }
 instance Probe (m (Either e a)) => Probe (ExceptT e m a) where
   { make = ExceptT . make; view seed = view seed . runExceptT }
+instance (Probe a, Probe (m r)) => Probe (ContT r m a) where
+  { make = ContT . make; view seed = view seed . runContT }
 instance (Probe r, Probe (m a)) => Probe (ReaderT r m a) where
   { make = ReaderT . make; view seed = view seed . runReaderT }
 instance (Probe s, Probe (m (a, s))) => Probe (LazyState.StateT s m a) where

@@ -25,6 +25,7 @@ HASKELL_LIBRARY = \
 	src/front/haskell/library/base/Control/Monad.hs \
 	src/front/haskell/library/base/Control/Monad/Fail.hs \
 	src/front/haskell/library/base/Control/Monad/Fix.hs \
+	src/front/haskell/library/base/Control/Monad/IO/Class.hs \
 	src/front/haskell/library/base/Control/Monad/Zip.hs \
 	src/front/haskell/library/base/Data/Bifoldable.hs \
 	src/front/haskell/library/base/Data/Bifunctor.hs \
@@ -86,6 +87,8 @@ HASKELL_LIBRARY = \
 	src/front/haskell/library/containers/Data/Tree.hs \
 	src/front/haskell/library/deepseq/Control/DeepSeq.hs \
 	src/front/haskell/library/mtl/Control/Applicative/Backwards.hs \
+	src/front/haskell/library/mtl/Control/Monad/Cont.hs \
+	src/front/haskell/library/mtl/Control/Monad/Cont/Class.hs \
 	src/front/haskell/library/mtl/Control/Monad/Error/Class.hs \
 	src/front/haskell/library/mtl/Control/Monad/Except.hs \
 	src/front/haskell/library/mtl/Control/Monad/Identity.hs \
@@ -97,6 +100,7 @@ HASKELL_LIBRARY = \
 	src/front/haskell/library/mtl/Control/Monad/State/Strict.hs \
 	src/front/haskell/library/mtl/Control/Monad/Trans.hs \
 	src/front/haskell/library/mtl/Control/Monad/Trans/Class.hs \
+	src/front/haskell/library/mtl/Control/Monad/Trans/Cont.hs \
 	src/front/haskell/library/mtl/Control/Monad/Trans/Except.hs \
 	src/front/haskell/library/mtl/Control/Monad/Trans/Identity.hs \
 	src/front/haskell/library/mtl/Control/Monad/Trans/Maybe.hs \
