@@ -84,3 +84,8 @@ newtype K r a = K ((a -> r) -> r)
 instance Num r => Functor (K r) where fmap f (K g) = K (\k -> 1 + g (k . f))
 newtype R3 a = R3 ((Flag, [Pos]) -> a)
 instance Functor R3 where fmap f (R3 g) = R3 (\(b, ps) -> f (g (b, [Pos (n + 1) | Pos n <- ps])))
+newtype Size = Size Int
+newtype Measure = Measure (Pos -> Size)
+instance Semigroup Measure where
+  Measure f <> Measure g = Measure (\p -> case f p of Size n -> g (Pos (n + 1)))
+instance Monoid Measure where mempty = Measure (\(Pos n) -> Size n)

@@ -181,6 +181,14 @@ static const Term *wrapped(Presenter *presenter, const Term *value, const Ty *ty
     return term_apply1(present_word(newtype->constructors.items[0]->entity.name->text), value);
 }
 
+/* True for a newtype that a program can see, and the core cannot. */
+static bool is_erased(const Writer *writer, const Ty *type)
+{
+    TyCon *head = ty_head(type);
+    return declare_unwrap(type) && !is_model(head) && !is_private(head)
+           && !specialiser_boxes(writer->module->specialiser, head);
+}
+
 /* What a function examines of its arguments, taken out of its newtypes. Sets its type, to null if
    that is not known. */
 static const Term *examined(Presenter *presenter, const Term *term, const Ty **type)
@@ -205,12 +213,23 @@ static const Term *examined(Presenter *presenter, const Term *term, const Ty **t
             *type = NULL;
         term = term_apply1(term, argument);
     }
-    for (TyCon *head = NULL;
-         *type && (head = ty_head(*type)) != NULL && declare_unwrap(*type) && !is_model(head)
-         && !is_private(head) && !specialiser_boxes(presenter->writer->module->specialiser, head);
-         *type = declare_unwrap(*type))
-        term = term_apply1(present_word(present_selector(head)), term);
+    for (; *type && is_erased(presenter->writer, *type); *type = declare_unwrap(*type))
+        term = term_apply1(present_word(present_selector(ty_head(*type))), term);
     return term;
+}
+
+/* An argument that a function returns, perhaps as another type that is the same to the core. */
+static const Term *returned(Presenter *presenter, const Term *variable, const Ty *type)
+{
+    const Tys *binders = &presenter->binders;
+    unsigned index = variable->as.index;
+    const Ty *own = index < binders->count ? binders->items[binders->count - 1 - index] : NULL;
+    if (!own || ty_equal(own, type))
+        return variable;
+    if (!is_erased(presenter->writer, type))
+        return examined(presenter, variable, &own);
+    return term_apply1(present_word(ty_head(type)->constructors.items[0]->entity.name->text),
+                       returned(presenter, variable, declare_unwrap(type)));
 }
 
 static const Term *case_with_newtypes(Presenter *presenter, const Term *term, const Ty *type)
@@ -288,6 +307,8 @@ static const Term *with_newtypes(Presenter *presenter, const Term *value, const 
         Map parameters = ty_bind(head->parameters, types);
         types = tys_substitute(head->constructors.items[constructor->index]->fields, &parameters);
     }
+    if (value->kind == TERM_BOUND)
+        return returned(presenter, value, type);
     if (value->kind == TERM_CASE)
         return case_with_newtypes(presenter, value, type);
     const Term **kids = COPY_ARRAY(const Term *, value->kids, value->count);
