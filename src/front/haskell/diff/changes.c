@@ -2,7 +2,9 @@
    same until it, or one that it depends on, is seen to differ. Pairs are made as they are met. */
 #include "front/haskell/diff/changes.h"
 
+#include "front/haskell/diff/roles.h"
 #include "front/surface/rename/interface.h"
+#include "grammar/surface.tab.h"
 
 #include <string.h>
 
@@ -15,8 +17,9 @@ struct Node {
     void (*examine)(Changes *changes, Node *node);
     bool is_changed;
     VECTOR(Node *) dependents;
-    Map names; /* For two modules: the Node of each token that has been met in both. */
-    const Token *token;
+    Map names[NAME_OF_TYPE + 1]; /* For two modules: the Node of each token that has been met. */
+    NameKind kind;               /* For such a token. */
+    SynName name;
 };
 
 struct Changes {
@@ -306,10 +309,11 @@ static const Entity *if_known(const Entity *entity)
     return entity && (entity->home->is_library || !entity_is_presumed(entity)) ? entity : NULL;
 }
 
-/* False if it means nothing that we know, in either module. */
-static bool compare_meanings(Changes *changes, Node *node, NameKind kind, SynName name)
+static void examine_name(Changes *changes, Node *node)
 {
     Unit *older = (Unit *)node->older, *newer = (Unit *)node->newer;
+    NameKind kind = node->kind;
+    SynName name = node->name;
     const Entity *before = unit_peek(older, kind, name), *after = unit_peek(newer, kind, name);
     if ((!before && !unit_lacks(older, kind, name)) || (!after && !unit_lacks(newer, kind, name)))
         depend_on_everything(changes, node, older, newer); /* It is ambiguous, to us. */
@@ -319,18 +323,22 @@ static bool compare_meanings(Changes *changes, Node *node, NameKind kind, SynNam
         compare_entities(changes, node, before, after);
     else if (before || after)
         mark(node);
-    return before || after;
+    else
+        compare_suppliers(changes, node, unit_suppliers(older, name), unit_suppliers(newer, name));
 }
 
-static void examine_name(Changes *changes, Node *node)
+static void depend_on_name(Changes *changes, Node *node, Node *modules, NameKind kind,
+                           const Token *token)
 {
-    SynName name = passage_name(node->token);
-    bool is_known = compare_meanings(changes, node, NAME_OF_VALUE, name);
-    if (syn_is_constructor(name.symbol) || syn_is_operator(name.symbol))
-        is_known &= compare_meanings(changes, node, NAME_OF_TYPE, name);
-    if (!is_known && !node->is_changed)
-        compare_suppliers(changes, node, unit_suppliers((Unit *)node->older, name),
-                          unit_suppliers((Unit *)node->newer, name));
+    Node *name = map_get(&modules->names[kind], token->symbol);
+    if (!name) {
+        Node model = {modules->older, modules->newer, examine_name, .kind = kind,
+                      .name = passage_name(token)};
+        if (!model.name.symbol)
+            return;
+        map_put(&modules->names[kind], token->symbol, name = node_new(changes, model));
+    }
+    depend(node, name);
 }
 
 static void compare_passage(Changes *changes, Node *node, const Passage *older,
@@ -342,16 +350,15 @@ static void compare_passage(Changes *changes, Node *node, const Passage *older,
     }
     Node *modules = node_in(changes, &changes->modules, older->unit, newer->unit, examine_modules);
     depend(node, modules);
+    const Role *roles = passage_roles(older);
     for (size_t at = 0; at < older->count; at++) {
         const Token *token = &older->tokens[at];
-        Node *name = token->symbol ? map_get(&modules->names, token->symbol) : NULL;
-        if (!name && token->symbol && passage_name(token).symbol) {
-            name =
-                node_new(changes, (Node){older->unit, newer->unit, examine_name, .token = token});
-            map_put(&modules->names, token->symbol, name);
-        }
-        if (name)
-            depend(node, name);
+        if (!token->symbol || roles[at] == ROLE_OF_LOCAL)
+            continue;
+        if (roles[at] != ROLE_OF_TYPE)
+            depend_on_name(changes, node, modules, NAME_OF_VALUE, token);
+        if (roles[at] != ROLE_OF_VALUE && token->kind != SYN_TOKEN_NAME)
+            depend_on_name(changes, node, modules, NAME_OF_TYPE, token);
     }
 }
 

@@ -2,7 +2,7 @@
 
    Two do if they have the same tokens, under the same extensions, and each name among those stands
    for the same thing of another package, or for two that do in turn. A type brings its instances
-   with it. That errs on the safe side, as every token is taken for a name that is not local. It
+   with it. Where we cannot tell, a token is taken for a name that is not local. That
    needs no types, so it costs less than parsing did, and it holds for code that we cannot read. */
 #ifndef ALIKE_FRONT_HASKELL_DIFF_CHANGES_H
 #define ALIKE_FRONT_HASKELL_DIFF_CHANGES_H

@@ -6,4 +6,5 @@ libalike_a_SOURCES += \
 	src/front/haskell/diff/instances.c \
 	src/front/haskell/diff/passages.c src/front/haskell/diff/passages.h \
 	src/front/haskell/diff/pose.c src/front/haskell/diff/pose.h \
+	src/front/haskell/diff/roles.c src/front/haskell/diff/roles.h \
 	src/front/haskell/diff/twins.c src/front/haskell/diff/twins.h

@@ -68,6 +68,7 @@ SynName passage_name(const Token *token)
     case SYN_TOKEN_DERIVING:
     case SYN_TOKEN_CLASS:
     case SYN_TOKEN_INSTANCE:
+    case SYN_TOKEN_QUANTIFIER:
         return (SynName){0};
     default:
         return token->symbol && !token->implicit ? syn_name(token) : (SynName){0};
@@ -213,7 +214,9 @@ static void add_data(PassageIndex *index, const SynData *data, const Passage *wh
     for (size_t at = 0; at < data->deriving.count; at++)
         if (!class_of(data->deriving.items[at].constraint).symbol)
             cut = whole->count;
-    define(index, NAME_OF_TYPE, data->head.name, passage_new(whole->unit, whole->tokens, cut));
+    Passage *own = passage_new(whole->unit, whole->tokens, cut);
+    own->declaration = whole->declaration;
+    define(index, NAME_OF_TYPE, data->head.name, own);
     for (size_t at = 0; type && cut < whole->count && at < data->deriving.count; at++) {
         const SynDeriving *deriving = &data->deriving.items[at];
         SynName name = class_of(deriving->constraint);
@@ -305,6 +308,7 @@ void passages_add_definitions(PassageIndex *index, Unit *unit)
                 && tokens->items[end].column <= tokens->items[start].column)
                 break;
         Passage *passage = passage_new(unit, tokens->items + start, end - start);
+        passage->declaration = declarations->items[at];
         if (passage->count > 0 && is_instance(passage))
             VECTOR_PUSH(&index->unfiled, passage);
         else

@@ -10,6 +10,7 @@ typedef struct Passage {
     Unit *unit;
     const Token *tokens;
     size_t count;
+    const SynDecl *declaration; /* Null for a deriving clause. */
     /* The rest is for an instance. */
     const Symbol *class_name;
     const char *head; /* As it is written; null if it comes from a deriving clause. */

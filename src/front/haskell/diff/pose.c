@@ -151,7 +151,8 @@ static bool sides_are_same(Poser *poser, const Sequent *sequent)
 static bool is_same_code(Poser *poser, const Claim *claim)
 {
     const Bounded *bounded = claim->bounded;
-    bool is_abstract = claim->proof_only && claim->fallback && !bounded && claim->trusted.count > 0;
+    /* An abstract reading takes methods for their defaults, and does not tell widths apart. */
+    bool is_abstract = claim->proof_only && !bounded && claim->trusted.count > 0;
     return !claim->instance && !claim->conjunct && !is_abstract
            && sides_are_same(poser, claim->sequent)
            && (!bounded || (!bounded->doubt && sides_are_same(poser, bounded->sequent)));

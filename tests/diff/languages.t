@@ -1,0 +1,38 @@
+# diff in HLL, and in the calculi.
+$ . tests/diff/versions.sh
+$ old lists.hll <<'EOF'
+> import Prelude;
+> import "util.hll";
+> data Colour = Red | Green;
+> flipColour = \c -> case c of { Red -> Green; Green -> Red; };
+> twice = \xs -> rev (rev xs);
+> size = \xs -> length xs;
+> EOF
+$ old util.hll <<'EOF'
+> import Prelude;
+> rev = \xs -> case xs of { Nil -> Nil; Cons y ys -> append (rev ys) (Cons y Nil); };
+> EOF
+$ edit lists.hll '1i -- A comment.'
+$ edit util.hll 's/^rev = .*/rev = \\xs -> onto xs Nil;\nonto = \\xs r -> case xs of { Nil -> r; Cons y ys -> onto ys (Cons y r); };/'
+lists.twice: proved proved
+util.rev: proved proved
+$ edit util.hll 's/append (rev ys) (Cons y Nil)/Cons y (rev ys)/'
+lists.twice: refuted proved
+util.rev: refuted refuted
+$ edit lists.hll 's/Red | Green/Red | Green | Blue/'
+lists.flipColour: unknown unknown the type Colour has changed
+$ edit lists.hll 's/length xs/xs/'
+lists.size: unknown unknown its type has changed from List a -> Nat to a -> a
+
+# A calculus has its own equality.
+$ rm -r old
+$ old church.lam <<'EOF'
+> two = \f x. f (f x);
+> plus m n = \f x. m f (n f x);
+> four = plus two two;
+> EOF
+$ edit church.lam 's/^four.*/four = two two;/'
+church.four: proved proved
+$ edit church.lam 's/f (f x)/f x/'
+church.two: refuted refuted
+church.four: refuted refuted
