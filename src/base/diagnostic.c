@@ -31,7 +31,7 @@ static void diagnose(Diagnostics *diagnostics, Severity severity, Span span, con
     else
         text_printf(&message, "the %s from here on are not shown",
                     is_error ? "errors" : "warnings");
-    Diagnostic diagnostic = {severity, span, text_string(&message)};
+    Diagnostic diagnostic = {severity, span, source_shown(text_string(&message))};
     VECTOR_PUSH(&diagnostics->list, diagnostic);
 }
 
@@ -125,7 +125,7 @@ void diagnostic_render(Text *out, const Diagnostic *diagnostic, bool color)
     Span span = span_original(diagnostic->span);
     Position position = span_position(span);
     text_add(out, style.bold);
-    add_visible_string(out, span.source ? span.source->path : "alike");
+    add_visible_string(out, span.source ? source_shown(span.source->path) : "alike");
     if (span.source)
         text_printf(out, ":%zu:%zu", position.line, position.column);
     text_printf(out, ": %s%s:%s ", style.accent, is_error ? "error" : "warning", style.plain);

@@ -25,7 +25,7 @@ static bool close_after(int descriptor, bool succeeded)
     return succeeded && closed;
 }
 
-static bool read_all(int descriptor, size_t limit, Text *out)
+bool file_read_descriptor(int descriptor, size_t limit, Text *out)
 {
     char block[16384];
     for (size_t total = 0; total <= limit;) {
@@ -46,9 +46,9 @@ static bool read_all(int descriptor, size_t limit, Text *out)
 bool file_read(const char *path, size_t limit, Text *out)
 {
     if (strcmp(path, "-") == 0)
-        return read_all(STDIN_FILENO, limit, out);
+        return file_read_descriptor(STDIN_FILENO, limit, out);
     int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    return descriptor >= 0 && close_after(descriptor, read_all(descriptor, limit, out));
+    return descriptor >= 0 && close_after(descriptor, file_read_descriptor(descriptor, limit, out));
 }
 
 static bool write_all(int descriptor, const char *bytes, size_t length)

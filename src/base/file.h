@@ -10,6 +10,9 @@
 /* Adds the bytes of a file, or of standard input for "-". More than `limit` of them is EFBIG. */
 bool file_read(const char *path, size_t limit, Text *out);
 
+/* The same for the rest of a file that is open. */
+bool file_read_descriptor(int descriptor, size_t limit, Text *out);
+
 /* Writes a file whole or not at all: after a failure or a kill, what was at `path` is still there.
    A symbolic link is followed, and a device or a pipe is written to in place. */
 bool file_write(const char *path, const char *bytes, size_t length);

@@ -86,6 +86,30 @@ static Span byte_origin(const Source *source, size_t offset)
     return (Span){source->original, start, start + 1};
 }
 
+static const char *labelled_folder;
+static const char *folder_label;
+
+void source_label_folder(const char *folder, const char *label)
+{
+    labelled_folder = folder;
+    folder_label = label;
+}
+
+const char *source_shown(const char *text)
+{
+    if (!labelled_folder || !strstr(text, labelled_folder))
+        return text;
+    Text shown = {0};
+    for (const char *at; (at = strstr(text, labelled_folder));) {
+        text_add_bytes(&shown, text, (size_t)(at - text));
+        text_add(&shown, folder_label);
+        text = at + strlen(labelled_folder);
+        text += *text == '/';
+    }
+    text_add(&shown, text);
+    return text_string(&shown);
+}
+
 Span span_original(Span span)
 {
     if (!span.source || !span.source->original)

@@ -68,6 +68,13 @@ const Source *source_decode(const char *label, const char *bytes, size_t length,
 /* Wraps text that is in the clean form already. */
 const Source *source_of(const char *label, const char *text);
 
+/* From now on a path below `folder`, which is temporary, is shown with `label` in place of the
+   folder and its slash. One folder at a time has a label. */
+void source_label_folder(const char *folder, const char *label);
+
+/* A path, or a message with paths in it, as the user should see it. */
+const char *source_shown(const char *text);
+
 /* The same place in the file as it was written. */
 Span span_original(Span span);
 

@@ -43,11 +43,13 @@ enum {
 static const char *message_of(const Check *check, size_t job, const Ruling *ruling)
 {
     if (!check->report.format->add || check->report.gate.baseline || ruling->law
-        || ruling_standing(ruling) != STANDING_AS_STATED)
+        || ruling->revision == REVISION_CHANGED || ruling_standing(ruling) != STANDING_AS_STATED)
         return ruling_to_json(ruling);
     Text text = {0};
     text_add_char(&text, ruling->cached ? MARK_CACHED : MARK_FRESH);
-    report_add(&(Report){check->report.format, check->report.color, .count = job}, &text, ruling);
+    report_add(&(Report){check->report.format, check->report.color,
+                         .unpaired = check->report.unpaired, .count = job},
+               &text, ruling);
     return text_string(&text);
 }
 
@@ -201,7 +203,7 @@ static bool settle_at_once(Check *check)
     return report_task(check, 0, &(JobResult){.text = message_of(check, 0, ruling)});
 }
 
-Status check_run(Session *session, Collector *collect, void *context, const Format *text)
+Status check_run(Session *session, Collector *collect, void *context, const Unpaired *unpaired)
 {
     const Options *options = &session->options;
     Check check = {.session = session};
@@ -209,11 +211,13 @@ Status check_run(Session *session, Collector *collect, void *context, const Form
     if (!trial_gate(session, &gate) || !library_load(session, &check.libraries)
         || !collect(session, context, &check.tasks) || !prepare_cache(session))
         return STATUS_BAD_INPUT;
-    check.report = trial_report(session, text, &session->output.text);
+    check.report = trial_report(session, &format_text, &session->output.text);
+    check.report.unpaired = unpaired;
     check.report.gate = gate;
     if (gate.baseline)
         align_baseline(gate.baseline, &check.tasks);
-    check.log = (Report){.format = &format_failures, .color = session_colors_notes(session)};
+    check.log = (Report){
+        .format = &format_failures, .color = session_colors_notes(session), .unpaired = unpaired};
     check.progress = progress_new();
     /* In a pipe, the reader may be drawing on the same terminal. */
     check.progress.enabled &= session->output.path || isatty(STDOUT_FILENO);
@@ -245,5 +249,5 @@ static bool collect_operands(Session *session, void *context, Tasks *tasks)
 
 Status command_check(Session *session)
 {
-    return check_run(session, collect_operands, NULL, &format_text);
+    return check_run(session, collect_operands, NULL, NULL);
 }

@@ -8,7 +8,8 @@
 /* Makes the tasks of a run, as batch_collect does. False after an error. */
 typedef bool Collector(Session *session, void *context, Tasks *tasks);
 
-/* All that `check` does, for the tasks of `collect`. `text` is the format for a person. */
-Status check_run(Session *session, Collector *collect, void *context, const Format *text);
+/* All that `check` does, for the tasks of `collect`. `unpaired` is null, or what `collect` fills
+   in for a diff. */
+Status check_run(Session *session, Collector *collect, void *context, const Unpaired *unpaired);
 
 #endif

@@ -10,7 +10,7 @@ const Command command_table[] = {
      "prove or refute that the goals of two programs are equal"},
     {"check", FOR_CHECK, command_check, 1, SIZE_MAX, "PATH...",
      "decide every claim in these files and folders"},
-    {"diff", FOR_DIFF, command_diff, 2, 2, "OLD NEW",
+    {"diff", FOR_DIFF, command_diff, 2, 2, "OLD NEW | --since REV [PATH...]",
      "decide whether each function means the same in two versions"},
     {"merge", FOR_MERGE, command_merge, 1, SIZE_MAX, "SHARD...",
      "join the JSON reports of check --shard into one report"},

@@ -4,8 +4,10 @@
 #include "base/guard.h"
 #include "cli/check.h"
 #include "cli/input.h"
+#include "cli/since.h"
 #include "cli/walk.h"
 #include "front/diff.h"
+#include "front/haskell/package/path.h"
 #include "front/registry.h"
 
 #include <errno.h>
@@ -22,11 +24,10 @@ typedef struct Pair {
 
 typedef VECTOR(Pair *) Pairs;
 
-static const Symbol *path_under(const char *root, const char *path)
-{
-    size_t length = root && strncmp(path, root, strlen(root)) == 0 ? strlen(root) : 0;
-    return symbol_of(path + length + strspn(path + length, "/"));
-}
+typedef struct Collection {
+    Versions versions;
+    Unpaired unpaired;
+} Collection;
 
 static Pairs pair_files(const Versions *versions)
 {
@@ -35,14 +36,13 @@ static Pairs pair_files(const Versions *versions)
     for (size_t i = 0; i < versions->newer.count; i++) {
         Pair *pair = NEW(Pair);
         pair->newer = versions->newer.items[i];
-        map_put(&by_path, path_under(versions->newer_root, pair->newer), pair);
+        map_put(&by_path, symbol_of(pair->newer), pair);
         VECTOR_PUSH(&pairs, pair);
     }
     for (size_t i = 0; i < versions->older.count; i++) {
         const char *path = versions->older.items[i];
-        Pair *pair = versions->is_one_file
-                         ? pairs.items[0]
-                         : map_get(&by_path, path_under(versions->older_root, path));
+        const char *successor = map_get(&versions->successors, symbol_of(path));
+        Pair *pair = successor ? map_get(&by_path, symbol_of(successor)) : NULL;
         if (!pair)
             VECTOR_PUSH(&pairs, pair = NEW(Pair));
         pair->older = path;
@@ -52,7 +52,7 @@ static Pairs pair_files(const Versions *versions)
 
 static const char *path_of(const Pair *pair)
 {
-    return pair->newer ? pair->newer : pair->older;
+    return pair->newer ? pair->newer : source_shown(pair->older);
 }
 
 static void read_pair(Session *session, Pair *pair)
@@ -118,20 +118,34 @@ static bool compare_pairs(Session *session, Pairs pairs)
     return session->diagnostics.errors == 0;
 }
 
-static void list_unpaired(Pairs pairs)
+static Unpaired unpaired_of(Pairs pairs)
 {
+    Unpaired unpaired = {0};
     for (size_t i = 0; i < pairs.count; i++) {
         const Comparison *file = &pairs.items[i]->comparison;
         for (size_t next = 0; next < file->added.count; next++)
-            output_note(text_format("added: %s\n", file->added.items[next]));
+            VECTOR_PUSH(&unpaired.added, file->added.items[next]);
         for (size_t next = 0; next < file->removed.count; next++)
-            output_note(text_format("removed: %s\n", file->removed.items[next]));
+            VECTOR_PUSH(&unpaired.removed, file->removed.items[next]);
     }
+    return unpaired;
+}
+
+/* JSON has them on its first line, text at its end, and so has the log beside -o. */
+static void note_unpaired(const Session *session, const Unpaired *unpaired, size_t tasks)
+{
+    const Format *format = format_named(session->options.format);
+    if (session->output.path || format == &format_text || (format == &format_json && tasks > 0))
+        return;
+    Text note = {0};
+    changes_print_unpaired(&note, unpaired);
+    output_note(text_string(&note));
 }
 
 static bool collect(Session *session, void *context, Tasks *tasks)
 {
-    Pairs pairs = pair_files(context);
+    Collection *collection = context;
+    Pairs pairs = pair_files(&collection->versions);
     for (size_t i = 0; i < pairs.count; i++)
         read_pair(session, pairs.items[i]);
     if (!compare_pairs(session, pairs))
@@ -146,16 +160,77 @@ static bool collect(Session *session, void *context, Tasks *tasks)
             VECTOR_PUSH(tasks, (Task){path, file->module, .index = next});
         session_show_diagnostics(session);
     }
-    list_unpaired(pairs);
-    return batch_select(session, tasks);
+    if (!batch_select(session, tasks))
+        return false;
+    collection->unpaired = unpaired_of(pairs);
+    note_unpaired(session, &collection->unpaired, tasks->count);
+    return true;
+}
+
+/* The way from `root` down to `folder`, or null if there is none. */
+static const char *way_down(const char *root, const char *folder)
+{
+    const Symbol *top = path_identity(root);
+    const Symbol *inner = path_identity(folder);
+    return top && inner ? path_below(top->text, inner->text) : NULL;
+}
+
+/* `folder` for the version at `own`. Of two roots that hold it, the nearer decides. */
+static const char *folder_for(const char *own, const char *other, const char *folder)
+{
+    const char *at_home = way_down(own, folder);
+    const char *abroad = way_down(other, folder);
+    return abroad && (!at_home || strlen(abroad) < strlen(at_home))
+               ? path_join(*own ? own : ".", abroad)
+               : folder;
+}
+
+/* Neither version may import the other's files, or a change in those would not be seen. */
+static Settings settings_for(const char *own, const char *other, const Settings *given)
+{
+    Settings settings = *given;
+    settings.source_folders = settings.include_folders = (Strings){0};
+    for (size_t i = 0; i < given->source_folders.count; i++) {
+        Paths folders = path_split_list(given->source_folders.items[i]);
+        for (size_t next = 0; next < folders.count; next++)
+            VECTOR_PUSH(&settings.source_folders, folder_for(own, other, folders.items[next]));
+    }
+    for (size_t i = 0; i < given->include_folders.count; i++)
+        VECTOR_PUSH(&settings.include_folders,
+                    folder_for(own, other, given->include_folders.items[i]));
+    return settings;
 }
 
 Status diff_run(Session *session, Versions versions)
 {
-    return check_run(session, collect, &versions, &format_text);
+    Settings *settings = &session->options.settings;
+    Settings older = settings_for(versions.older_root, versions.newer_root, settings);
+    *settings = settings_for(versions.newer_root, versions.older_root, settings);
+    settings->older = COPY_ARRAY(Settings, &older, 1);
+    Collection collection = {.versions = versions};
+    return check_run(session, collect, &collection, &collection.unpaired);
 }
 
-bool diff_versions(Session *session, const char *older, const char *newer, Versions *versions)
+/* Files are versions of each other if they have the same path below the two folders. */
+static void pair_by_path(Versions *versions)
+{
+    Map by_path = {0};
+    for (size_t i = 0; i < versions->newer.count; i++) {
+        const char *path = versions->newer.items[i];
+        map_put(&by_path, symbol_of(path_below(versions->newer_root, path)), path);
+    }
+    for (size_t i = 0; i < versions->older.count; i++) {
+        const char *path = versions->older.items[i];
+        const char *successor =
+            map_get(&by_path, symbol_of(path_below(versions->older_root, path)));
+        if (successor)
+            map_put(&versions->successors, symbol_of(path), successor);
+    }
+}
+
+/* The versions that two files or two folders stand for. False after an error. */
+static bool find_versions(Session *session, const char *older, const char *newer,
+                          Versions *versions)
 {
     const char *paths[] = {older, newer};
     bool is_folder[2];
@@ -173,8 +248,13 @@ bool diff_versions(Session *session, const char *older, const char *newer, Versi
         return false;
     }
     *versions = (Versions){walk_paths(&(Strings){paths, 1, 1}, registry_knows_extension),
-                           walk_paths(&(Strings){paths + 1, 1, 1}, registry_knows_extension), older,
-                           newer, !is_folder[0]};
+                           walk_paths(&(Strings){paths + 1, 1, 1}, registry_knows_extension),
+                           .older_root = is_folder[0] ? older : path_folder(older),
+                           .newer_root = is_folder[0] ? newer : path_folder(newer)};
+    if (is_folder[0])
+        pair_by_path(versions);
+    else
+        map_put(&versions->successors, symbol_of(older), newer);
     if (versions->older.count + versions->newer.count == 0)
         session_fail(session, "no source files in %s or %s", older, newer);
     return session->diagnostics.errors == 0;
@@ -182,9 +262,11 @@ bool diff_versions(Session *session, const char *older, const char *newer, Versi
 
 Status command_diff(Session *session)
 {
+    if (session->options.since)
+        return since_run(session);
     const Strings *operands = &session->options.operands;
     Versions versions;
-    return diff_versions(session, operands->items[0], operands->items[1], &versions)
+    return find_versions(session, operands->items[0], operands->items[1], &versions)
                ? diff_run(session, versions)
                : STATUS_BAD_INPUT;
 }

@@ -8,14 +8,11 @@
 typedef struct Versions {
     Strings older;
     Strings newer;
-    /* Two files are versions of each other if their paths are the same after these prefixes. */
+    Map successors; /* From the symbol of an older path to the newer one of the same file. */
+    /* A folder of -i or -I below one of these stands for the same below the other too. */
     const char *older_root;
     const char *newer_root;
-    bool is_one_file; /* Each list has one, and those are, whatever their paths. */
 } Versions;
-
-/* The versions that two files or two folders stand for. False after an error. */
-bool diff_versions(Session *session, const char *older, const char *newer, Versions *versions);
 
 /* Decides and reports the claims. Every file is read before the first is decided. */
 Status diff_run(Session *session, Versions versions);

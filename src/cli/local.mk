@@ -13,6 +13,7 @@ libalike_a_SOURCES += \
 	src/cli/discover.c \
 	src/cli/eval.c \
 	src/cli/fingerprint.c src/cli/fingerprint.h \
+	src/cli/git.c src/cli/git.h \
 	src/cli/help.c src/cli/help.h \
 	src/cli/input.c src/cli/input.h \
 	src/cli/interrupt.c src/cli/interrupt.h \
@@ -25,7 +26,10 @@ libalike_a_SOURCES += \
 	src/cli/progress.c src/cli/progress.h \
 	src/cli/prove.c \
 	src/cli/reduce.c \
+	src/cli/scratch.c src/cli/scratch.h \
 	src/cli/session.c src/cli/session.h \
+	src/cli/since.c src/cli/since.h \
+	src/cli/snapshot.c src/cli/snapshot.h \
 	src/cli/supercompile.c \
 	src/cli/translate.c \
 	src/cli/trial.c src/cli/trial.h \

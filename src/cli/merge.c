@@ -127,6 +127,18 @@ static void align_baseline(Baseline *baseline, const Merge *merge)
     baseline_align(baseline, &files);
 }
 
+/* Null unless these are the shards of a diff. */
+static const Unpaired *find_unpaired(const Merge *merge)
+{
+    bool is_diff = false;
+    for (size_t i = 0; i < merge->rulings.count; i++) {
+        if (merge->rulings.items[i]->unpaired)
+            return merge->rulings.items[i]->unpaired;
+        is_diff |= merge->rulings.items[i]->revision != REVISION_NONE;
+    }
+    return is_diff ? NEW(Unpaired) : NULL;
+}
+
 Status command_merge(Session *session)
 {
     const Strings *paths = &session->options.operands;
@@ -146,6 +158,7 @@ Status command_merge(Session *session)
     distinguish_names(&merge);
     Report report = trial_report(session, &format_text, &session->output.text);
     report.gate = gate;
+    report.unpaired = find_unpaired(&merge);
     if (gate.baseline)
         align_baseline(gate.baseline, &merge);
     for (size_t i = 0; i < merge.rulings.count; i++) {

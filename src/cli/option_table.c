@@ -35,6 +35,8 @@ const Option option_table[] = {
      .help = "print the proof for a person"},
     {"emit", "dot|html", OPTION_CHOICE, FOR_ONE_CLAIM, AT(settings.emit), .help = "draw the proof"},
 
+    {"since", "REV", OPTION_STRING, FOR_DIFF, AT(since),
+     .help = "compare these PATHs, or the current folder, with a git revision"},
     {"only", "PATTERN", OPTION_STRINGS, FOR_MANY_CLAIMS, AT(only),
      .help = "check only the claims whose names match; repeatable"},
     {"all-tests", NULL, OPTION_FLAG, FOR_CHECK, AT(settings.all_tests),

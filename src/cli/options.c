@@ -173,6 +173,10 @@ static const char *check_operands(const Options *options)
     const Command *command = options->command;
     if (!command)
         return "a command comes first";
+    /* With --since, the operands of diff are any number of paths. */
+    if (options->since)
+        return count_standard_inputs(&options->operands) ? "--since cannot read standard input"
+                                                         : NULL;
     if (options->operands.count < command->fewest_operands)
         return text_format("%s needs %s", command->name, command->operands);
     if (options->operands.count > command->most_operands)

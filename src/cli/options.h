@@ -28,6 +28,7 @@ typedef struct Options {
     const char *certificate;
     bool explain;
 
+    const char *since;
     Strings only;
     size_t jobs;
     Shard shard;

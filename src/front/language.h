@@ -60,10 +60,11 @@ typedef struct Settings {
     /* A hook of this language will carry out the command, so `load` need not compile the goal or
        the claims. */
     bool hook_only;
-    FlagValues source_folders;  /* -i */
-    FlagValues extensions;      /* -X */
-    FlagValues macros;          /* -D */
-    FlagValues include_folders; /* -I */
+    FlagValues source_folders;    /* -i */
+    FlagValues extensions;        /* -X */
+    FlagValues macros;            /* -D */
+    FlagValues include_folders;   /* -I */
+    const struct Settings *older; /* In a diff: the same, with the folders of the old version. */
     /* Only the claims will be asked for, so `program` need hold no definitions. */
     bool claims_only;
     /* If only claims are read from many files: what each Language keeps from one for the next. */

@@ -72,6 +72,7 @@ static void put_refutation(json_t *object, const char *key, const Refutation *re
     put_text(members, "right", refutation->right);
     put_text(members, "value", refutation->value);
     put_phrases(members, "script", &refutation->script);
+    put_text(members, "lazier", lazier_name(refutation->lazier));
     json_object_set_new(object, key, members);
 }
 
@@ -163,6 +164,10 @@ const char *ruling_to_json(const Ruling *ruling)
     if (!ruling->error)
         put_details(object, ruling);
     put_text(object, "package", ruling->package);
+    if (ruling->unpaired) {
+        put_phrases(object, "added", &ruling->unpaired->added);
+        put_phrases(object, "removed", &ruling->unpaired->removed);
+    }
     put_text(object, "baseline", change_name(ruling->change));
     put_text(object, "excused", excuse_name(ruling->excuse));
     if (ruling->origin.shards)
@@ -172,8 +177,9 @@ const char *ruling_to_json(const Ruling *ruling)
 
 static void add_object(const Report *report, Text *out, const Ruling *ruling)
 {
-    (void)report;
-    text_add(out, ruling_to_json(ruling));
+    Ruling line = *ruling;
+    line.unpaired = report->count == 1 ? report->unpaired : NULL;
+    text_add(out, ruling_to_json(&line));
     text_add_char(out, '\n');
 }
 
@@ -295,6 +301,9 @@ static const Refutation *get_refutation(const json_t *members, const char **bad)
     refutation->right = get_text(members, "right", bad);
     refutation->value = get_optional_text(members, "value", bad);
     refutation->script = get_phrases(members, "script", bad);
+    const char *lazier = get_optional_text(members, "lazier", bad);
+    if (lazier)
+        refutation->lazier = strcmp(lazier, lazier_name(LAZIER_OLD)) == 0 ? LAZIER_OLD : LAZIER_NEW;
     return refutation;
 }
 
@@ -410,6 +419,9 @@ Ruling *ruling_from_json(const char *line, size_t length, const char **problem)
     if (!ruling->error)
         get_details(ruling, object, &bad);
     ruling->origin = get_origin(json_object_get(object, "shard"), &bad);
+    Unpaired unpaired = {get_phrases(object, "added", &bad), get_phrases(object, "removed", &bad)};
+    if (unpaired.added.count + unpaired.removed.count > 0)
+        ruling->unpaired = COPY_ARRAY(Unpaired, &unpaired, 1);
     ruling->seconds = get_seconds(object, "ms");
     ruling->total = get_answer(object, "total", &bad);
     ruling->lazy = get_answer(object, "lazy", &bad);

@@ -1,6 +1,7 @@
 libalike_a_SOURCES += \
 	src/report/baseline.c src/report/baseline.h \
 	src/report/blockers.c src/report/blockers.h \
+	src/report/changes.c src/report/changes.h \
 	src/report/dot.c \
 	src/report/escape.c src/report/escape.h \
 	src/report/html.c \

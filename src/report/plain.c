@@ -20,16 +20,24 @@ static Phrases axiom_names(const Ruling *ruling)
     return names;
 }
 
+static void note_scopes(Text *notes, const Ruling *ruling)
+{
+    Answer other = ruling->total_scope ? ruling->lazy : ruling->total;
+    if (ruling->total_scope)
+        add_note(notes, "total");
+    if (other != ANSWER_UNTRIED && other != ruling_answer(ruling))
+        add_note(notes,
+                 text_format("%s: %s", ruling->total_scope ? "lazy" : "total", answer_name(other)));
+}
+
 /* What "proved" or "refuted" alone would leave out. */
 static const char *notes_on(const Ruling *ruling)
 {
     Text notes = {0};
-    Answer other = ruling->total_scope ? ruling->lazy : ruling->total;
-    if (ruling->total_scope)
-        add_note(&notes, "total");
-    if (other != ANSWER_UNTRIED && other != ruling_answer(ruling))
-        add_note(&notes,
-                 text_format("%s: %s", ruling->total_scope ? "lazy" : "total", answer_name(other)));
+    if (ruling->revision == REVISION_NONE)
+        note_scopes(&notes, ruling);
+    else if (change_qualification(ruling))
+        add_note(&notes, change_qualification(ruling));
     if (ruling->equality)
         add_note(&notes, ruling->equality);
     if (ruling->instance)
@@ -52,6 +60,8 @@ static const char *notes_on(const Ruling *ruling)
 
 static void add_line(const Report *report, Text *out, const Ruling *ruling)
 {
+    if (ruling->revision == REVISION_UNCHANGED)
+        return;
     const char *mark = verdict_mark(ruling, report->color);
     if (ruling->error) {
         text_printf(out, "%s %s", mark, verdict_in_full(ruling, false));
@@ -60,7 +70,8 @@ static void add_line(const Report *report, Text *out, const Ruling *ruling)
     const char *title = text_format("%s: %s%s%s", ruling_place(ruling),
                                     ruling->stated == EXPECT_NONLAW ? "nonlaw " : "", ruling->name,
                                     notes_on(ruling));
-    text_printf(out, "%s %-8s %s\n", mark, answer_name(ruling_answer(ruling)), escape_line(title));
+    int width = ruling->revision == REVISION_CHANGED ? 9 : 8;
+    text_printf(out, "%s %-*s %s\n", mark, width, verdict_word(ruling), escape_line(title));
     if (verdict_has_news(ruling))
         verdict_indent(out, "     ", verdict_details(ruling));
 }
@@ -98,19 +109,18 @@ static void print_changes(const Report *report, Text *out)
                 count[CHANGE_NEW], count[CHANGE_WORSE], count[CHANGE_BETTER], count[CHANGE_SAME]);
     for (size_t i = 0; i < report->regressions.count; i++) {
         const Ruling *ruling = report->regressions.items[i];
-        const char *what = ruling->error ? "the file cannot be read"
-                                         : text_format("%s is %s", ruling->name,
-                                                       answer_name(ruling_answer(ruling)));
+        const char *what = ruling->error
+                               ? "the file cannot be read"
+                               : text_format("%s is %s", ruling->name, verdict_word(ruling));
         text_printf(out, "  %-5s  %s: %s\n", change_name(ruling->change),
                     escape_line(ruling_place(ruling)), escape_line(what));
     }
 }
 
-static void print_totals(const Report *report, Text *out)
+static void print_claim_counts(const Report *report, Text *out)
 {
     const size_t *count = report->by_standing;
-    size_t errors = count[STANDING_ERROR];
-    size_t claims = report->count - errors + report->unfinished;
+    size_t claims = report->count - count[STANDING_ERROR] + report->unfinished;
     text_printf(out, "%zu claim%s: %zu as stated", claims, claims == 1 ? "" : "s",
                 count[STANDING_AS_STATED]);
     if (count[STANDING_CONTRARY])
@@ -119,6 +129,15 @@ static void print_totals(const Report *report, Text *out)
         text_printf(out, ", %zu unknown", count[STANDING_UNKNOWN]);
     if (report->unfinished)
         text_printf(out, ", %zu interrupted", report->unfinished);
+}
+
+static void print_totals(const Report *report, Text *out)
+{
+    size_t errors = report->by_standing[STANDING_ERROR];
+    if (report->unpaired)
+        changes_print_counts(out, &report->effects, report->count - errors, report->unfinished);
+    else
+        print_claim_counts(report, out);
     if (report->cached)
         text_printf(out, "; %zu from stored certificates", report->cached);
     if (errors)
@@ -129,6 +148,8 @@ static void print_totals(const Report *report, Text *out)
 /* Scripts read the totals from the last line. */
 static void print_summary(const Report *report, Text *out)
 {
+    if (report->unpaired)
+        changes_print_unpaired(out, report->unpaired);
     blockers_print(&report->blockers, out);
     print_changes(report, out);
     instance_print_counts(out, &report->instances);

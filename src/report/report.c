@@ -67,6 +67,8 @@ const Ruling *report_add(Report *report, Text *out, const Ruling *ruling)
         VECTOR_PUSH(&report->regressions, ruling);
     if (standing == STANDING_UNKNOWN && ruling->package)
         blockers_add(&report->blockers, ruling);
+    if (ruling->revision == REVISION_CHANGED)
+        report->effects.of[change_effect(ruling)]++;
     report->cached += ruling->cached;
     if (ruling->law && report->format->add_instance)
         add_law(report, out, ruling);

@@ -4,6 +4,7 @@
 
 #include "report/baseline.h"
 #include "report/blockers.h"
+#include "report/changes.h"
 #include "report/instances.h"
 
 typedef struct Report Report;
@@ -24,11 +25,12 @@ typedef struct Gate {
     Baseline *baseline; /* Or null. */
 } Gate;
 
-/* Set the first three fields, and leave the others zero. */
+/* Set the first four fields, and leave the others zero. */
 struct Report {
     const Format *format;
     bool color;
     Gate gate;
+    const Unpaired *unpaired; /* Null unless it is the report of a diff. */
     size_t count;
     size_t by_standing[STANDING_ERROR + 1];
     size_t failing[STANDING_ERROR + 1]; /* Those of them that have no excuse. */
@@ -37,6 +39,7 @@ struct Report {
     Blockers blockers;   /* Of the unknown claims that are part of a package. */
     Rulings laws;        /* Those of the last instance, while more may follow. */
     InstanceCounts instances;
+    EffectCounts effects; /* Of the functions that have changed. */
     size_t cached;
     size_t unfinished; /* Claims that an interrupt left without a ruling. */
     Rulings rulings;   /* Kept only for a format without `add`. */

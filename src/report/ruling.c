@@ -45,7 +45,7 @@ static void locate(Ruling *ruling, Span span)
 {
     if (!span.source)
         return;
-    ruling->file = span.source->path;
+    ruling->file = source_shown(span.source->path);
     ruling->position = span_position(span);
 }
 
@@ -115,6 +115,33 @@ static const Term *input_value(const Claim *claim, const Variable *variable,
     return term_evaluate(term_substitute(term, inputs), INPUT_DEPTH, &budget).term;
 }
 
+/* Whether each side has a part where the other has bottom. A clash counts for both, and what is cut
+   off or is a function for neither. */
+static void compare_definedness(const Term *left, const Term *right, bool *left_more,
+                                bool *right_more)
+{
+    guard_stack();
+    if (term_is_ellipsis(left) || term_is_ellipsis(right))
+        return;
+    if (left->kind != TERM_CONSTRUCTOR || right->kind != TERM_CONSTRUCTOR) {
+        *left_more |= left->kind == TERM_CONSTRUCTOR && right->kind == TERM_BOTTOM;
+        *right_more |= right->kind == TERM_CONSTRUCTOR && left->kind == TERM_BOTTOM;
+    } else if (left->as.constructor != right->as.constructor) {
+        *left_more = *right_more = true;
+    } else {
+        for (unsigned i = 0; i < left->count; i++)
+            compare_definedness(left->kids[i], right->kids[i], left_more, right_more);
+    }
+}
+
+static Lazier lazier_version(const Counterexample *counterexample)
+{
+    bool older = false;
+    bool newer = false;
+    compare_definedness(counterexample->left, counterexample->right, &older, &newer);
+    return older == newer ? LAZIER_NEITHER : older ? LAZIER_OLD : LAZIER_NEW;
+}
+
 static const Refutation *show_counterexample(const Notation *notation, const Claim *claim,
                                              const Counterexample *counterexample)
 {
@@ -146,6 +173,8 @@ static const Refutation *show_counterexample(const Notation *notation, const Cla
     }
     shown->left = notation_value(notation, counterexample->left, type);
     shown->right = notation_value(notation, counterexample->right, type);
+    if (claim->revision != REVISION_NONE && !counterexample->total)
+        shown->lazier = lazier_version(counterexample);
     if (claim->probed)
         shown->value = notation_term(notation, probed_value(claim, &counterexample->inputs));
     return shown;
@@ -366,6 +395,19 @@ const char *excuse_name(Excuse excuse)
         return "baseline";
     case EXCUSE_FAIL_ON:
         return "fail-on";
+    }
+    UNREACHABLE();
+}
+
+const char *lazier_name(Lazier lazier)
+{
+    switch (lazier) {
+    case LAZIER_NEITHER:
+        return NULL;
+    case LAZIER_OLD:
+        return "old";
+    case LAZIER_NEW:
+        return "new";
     }
     UNREACHABLE();
 }

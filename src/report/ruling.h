@@ -15,12 +15,26 @@ typedef struct Field {
 typedef VECTOR(Field) Fields;
 typedef VECTOR(const char *) Phrases;
 
+/* Which of two results is defined where the other is not, while they agree elsewhere. */
+typedef enum Lazier {
+    LAZIER_NEITHER,
+    LAZIER_OLD,
+    LAZIER_NEW,
+} Lazier;
+
+/* The functions that only one version has, in a diff. */
+typedef struct Unpaired {
+    Phrases added;
+    Phrases removed;
+} Unpaired;
+
 typedef struct Refutation {
     const char *instance; /* Of an overloaded claim, as in "m = Maybe"; or null. */
     Fields inputs;
     Phrases arguments;
     const char *left;
     const char *right;
+    Lazier lazier;     /* Only for a revision, and a partial or infinite input. */
     const char *value; /* For a claim that a constructor never occurs: where it does. Else null. */
     Phrases script;    /* The same, as lines for the language's interpreter; or none. */
 } Refutation;
@@ -95,6 +109,7 @@ typedef struct Ruling {
     double seconds;
     double checking_seconds;
     Origin origin;
+    const Unpaired *unpaired; /* Those of the whole diff, if this is the first of its report. */
     /* These two are set by a report's gate, and are never read back. */
     Change change;
     Excuse excuse;
@@ -146,6 +161,7 @@ const char *answer_name(Answer answer);
 const char *cause_name(Cause cause);
 const char *change_name(Change change); /* Null if it was not compared. */
 const char *excuse_name(Excuse excuse); /* Null for none. */
+const char *lazier_name(Lazier lazier); /* Null for neither. */
 const char *expectation_name(Expectation expectation);
 extern const char ruling_core_equality[];
 

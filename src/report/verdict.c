@@ -1,5 +1,6 @@
 #include "report/verdict.h"
 
+#include "report/changes.h"
 #include "report/escape.h"
 
 #include <string.h>
@@ -25,7 +26,8 @@ const char *verdict_mark(const Ruling *ruling, bool color)
 
 bool verdict_has_news(const Ruling *ruling)
 {
-    return ruling_standing(ruling) != STANDING_AS_STATED || ruling->proof || ruling->overflow;
+    return ruling_standing(ruling) != STANDING_AS_STATED || ruling->proof || ruling->overflow
+           || (ruling->revision == REVISION_CHANGED && ruling->refutation);
 }
 
 void verdict_indent(Text *out, const char *prefix, const char *lines)
@@ -90,7 +92,7 @@ static size_t width_of(const char *text)
     return (size_t)u8_strwidth((const uint8_t *)text, "UTF-8");
 }
 
-static void print_refutation(Text *out, const Refutation *refutation)
+static void print_refutation(Text *out, const Ruling *ruling, const Refutation *refutation)
 {
     if (refutation->instance)
         text_printf(out, "  instance: %s\n", refutation->instance);
@@ -106,8 +108,9 @@ static void print_refutation(Text *out, const Refutation *refutation)
     if (refutation->value) {
         VECTOR_PUSH(&rows, (Field){"value", refutation->value});
     } else {
-        VECTOR_PUSH(&rows, (Field){"left", refutation->left});
-        VECTOR_PUSH(&rows, (Field){"right", refutation->right});
+        bool is_change = ruling->revision == REVISION_CHANGED;
+        VECTOR_PUSH(&rows, (Field){is_change ? "old" : "left", refutation->left});
+        VECTOR_PUSH(&rows, (Field){is_change ? "new" : "right", refutation->right});
     }
     size_t width = 0;
     for (size_t i = 0; i < rows.count; i++)
@@ -123,7 +126,7 @@ static void print_refutation(Text *out, const Refutation *refutation)
 static void print_evidence(Text *out, const Ruling *ruling, Answer answer)
 {
     if (answer == ANSWER_REFUTED && ruling->refutation)
-        print_refutation(out, ruling->refutation);
+        print_refutation(out, ruling, ruling->refutation);
     if (answer == ANSWER_UNKNOWN && ruling->reason)
         text_printf(out, "  reason: %s\n", ruling->reason);
     if (answer == ANSWER_UNKNOWN && ruling->stuck)
@@ -134,7 +137,7 @@ static void print_evidence(Text *out, const Ruling *ruling, Answer answer)
         text_printf(out, "  trusted: %s\n", ruling->trusted.items[i]);
     if (ruling->overflow) {
         Text rows = {0};
-        print_refutation(&rows, ruling->overflow);
+        print_refutation(&rows, ruling, ruling->overflow);
         text_add(out, "  note: it fails where bounded integers wrap round (see --overflow):\n");
         verdict_indent(out, "  ", text_string(&rows));
     }
@@ -164,18 +167,47 @@ static void print_lazy_scope(Text *out, const Ruling *ruling)
     }
 }
 
+/* What the scope that does not count adds to the word "same", "different" or "unknown". */
+static void print_other_effect(Text *out, const Ruling *ruling)
+{
+    const char *lazier = ruling->refutation ? lazier_name(ruling->refutation->lazier) : NULL;
+    if (ruling->total == ANSWER_REFUTED)
+        return;
+    if (ruling->total_scope && ruling->lazy == ANSWER_REFUTED) {
+        text_add(out, lazier ? text_format("The %s version is lazier here:\n", lazier)
+                             : "They differ on this partial or infinite input:\n");
+        print_evidence(out, ruling, ANSWER_REFUTED);
+        return;
+    }
+    if (lazier)
+        text_printf(out, "The %s version is lazier there.\n", lazier);
+    if (!ruling->total_scope && ruling->total == ANSWER_PROVED && ruling->lazy != ANSWER_PROVED)
+        text_add(out, "They are the same on finite, defined inputs.\n");
+    else if (!ruling->total_scope && ruling->lazy == ANSWER_REFUTED)
+        text_add(out, "For finite, defined inputs it is unknown.\n");
+}
+
+const char *verdict_word(const Ruling *ruling)
+{
+    return ruling->revision == REVISION_CHANGED ? change_word(ruling)
+                                                : answer_name(ruling_answer(ruling));
+}
+
 const char *verdict_details(const Ruling *ruling)
 {
     if (ruling->error)
         return text_format("%s\n", escape_line(verdict_complaint(ruling)));
     Text out = {0};
-    print_claim(&out, ruling);
+    if (ruling->revision != REVISION_CHANGED)
+        print_claim(&out, ruling);
     print_evidence(&out, ruling, ruling_answer(ruling));
     if (ruling->equality)
         text_printf(&out, "  equality: %s\n", ruling->equality);
     if (ruling->irreplaceable)
         text_printf(&out, "  replacement is not shown: %s\n", ruling->irreplaceable);
-    if (ruling->total_scope)
+    if (ruling->revision == REVISION_CHANGED)
+        print_other_effect(&out, ruling);
+    else if (ruling->total_scope)
         print_lazy_scope(&out, ruling);
     else
         print_total_scope(&out, ruling);
@@ -198,8 +230,10 @@ const char *verdict_complaint(const Ruling *ruling)
         return ruling->position.line ? text_format("%s: %s", ruling_place(ruling), ruling->error)
                                      : ruling->error;
     Answer answer = ruling_answer(ruling);
+    const char *subject =
+        ruling->revision == REVISION_NONE ? expectation_name(ruling->stated) : "changed function";
     return text_format(
-        "%s %s is %s%s", expectation_name(ruling->stated), ruling->name, answer_name(answer),
+        "%s %s is %s%s", subject, ruling->name, verdict_word(ruling),
         answer == ANSWER_UNKNOWN && ruling->reason ? text_format(": %s", ruling->reason) : "");
 }
 

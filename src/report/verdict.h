@@ -10,6 +10,9 @@ const char *verdict_details(const Ruling *ruling);
 /* The same, after the answer. */
 const char *verdict_in_full(const Ruling *ruling, bool color);
 
+/* The answer at the scope that counts: "refuted", or for a changed function "different". */
+const char *verdict_word(const Ruling *ruling);
+
 /* One sentence on a claim that did not come out as stated. */
 const char *verdict_complaint(const Ruling *ruling);
 

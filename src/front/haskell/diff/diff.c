@@ -96,7 +96,7 @@ void haskell_diff(Comparisons files, const Settings *settings)
     diff->world = haskell_world(settings, false);
     diff->world->trusts_packages = true;
     diff->world->options.hides_places = true;
-    Workspace *before = workspace_new(settings), *after = workspace_new(settings);
+    Workspace *before = workspace_new(settings->older), *after = workspace_new(settings);
     FileDiffs work = {0};
     for (size_t at = 0; at < files.count; at++) {
         Comparison *comparison = files.items[at];

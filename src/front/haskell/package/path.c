@@ -46,6 +46,25 @@ const char *path_join(const char *folder, const char *relative)
     return folder;
 }
 
+const char *path_below(const char *folder, const char *path)
+{
+    size_t length = strlen(folder);
+    length -= length > 0 && folder[length - 1] == '/';
+    if (strncmp(path, folder, length) != 0 || (path[length] && path[length] != '/'))
+        return NULL;
+    return path + length + strspn(path + length, "/");
+}
+
+Paths path_split_list(const char *list)
+{
+    Paths folders = {0};
+    for (size_t length = 0; *list; list += length + (list[length] == ':')) {
+        length = strcspn(list, ":");
+        VECTOR_PUSH(&folders, text_format("%.*s", (int)length, list));
+    }
+    return folders;
+}
+
 const Symbol *path_identity(const char *path)
 {
     char real[PATH_MAX];

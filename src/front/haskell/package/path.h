@@ -14,6 +14,13 @@ const char *path_join(const char *folder, const char *relative);
 /* The folder of a file. */
 const char *path_folder(const char *path);
 
+/* What `path` adds to `folder`, by their text alone: "" for the folder itself, and null if it does
+   not start so. */
+const char *path_below(const char *folder, const char *path);
+
+/* The folders in a list such as "src:test". */
+Paths path_split_list(const char *list);
+
 /* The folder above; or null, at the top of the file system or of a repository. */
 const char *path_above(const char *folder);
 

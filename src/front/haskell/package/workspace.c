@@ -121,12 +121,11 @@ static void add_option(Component *component, CppSettings *cpp, Phrase option)
 /* Each may list several, with colons between. */
 static void add_flagged_folders(Component *component, FlagValues lists)
 {
-    for (size_t at = 0; at < lists.count; at++)
-        for (const char *rest = lists.items[at]; *rest; rest += *rest == ':') {
-            size_t length = strcspn(rest, ":");
-            VECTOR_PUSH(&component->folders, text_format("%.*s", (int)length, rest));
-            rest += length;
-        }
+    for (size_t at = 0; at < lists.count; at++) {
+        Paths folders = path_split_list(lists.items[at]);
+        for (size_t next = 0; next < folders.count; next++)
+            VECTOR_PUSH(&component->folders, folders.items[next]);
+    }
 }
 
 /* Without its libraries. `package` is null for a stanza that stands for none. */

@@ -52,6 +52,6 @@ const char *fault_explain(const Fault *fault)
     const Source *source = fault->span.source;
     if (!source || strncmp(source->path, LIBRARY_LABEL, strlen(LIBRARY_LABEL)) == 0)
         return fault->message;
-    return text_format("%s (%s, line %zu)", fault->message, source->path,
-                       span_position(fault->span).line);
+    return text_format("%s (%s, line %zu)", source_shown(fault->message),
+                       source_shown(source->path), span_position(fault->span).line);
 }
