@@ -164,3 +164,12 @@ $ edit src/Shop.hs '/^pick/d' src/Shop/Util.hs '$a pick :: Bool -> Bool -> Bool\
 Shop.pick: proved proved
 $ edit src/Shapes.hs '/^data P/d; s/^module Shapes where/module Shapes (module Shapes, P (..)) where\nimport Shop.Util/; s/P b a/P b (id a)/' src/Shop/Util.hs '$a data P = P {px :: Bool, py :: Bool}'
 Shapes.swap: proved proved
+
+# A module for Happy is compared to the letter, and so is what it imports.
+$ printf '{\nmodule Parser where\nimport Shop.Util\n}\n' | old src/Parser.y
+$ printf 'module Reader where\nimport Parser\nreadAll = map parse\n' | old src/Reader.hs
+$ edit src/Shapes.hs '1a -- A comment.'
+$ edit src/Parser.y '$a %%' | cut -c 1-40
+Reader.readAll: unknown unknown `parse`,
+$ edit src/Shop/Util.hs 's/n + n/2 * n/' | grep Reader | cut -c 1-40
+Reader.readAll: unknown unknown `parse`,

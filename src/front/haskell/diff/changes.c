@@ -28,6 +28,7 @@ struct Changes {
     PassageIndex newer;
     Map entities; /* These lead to Nodes, by the old one and then by the new. */
     Map modules;
+    Map texts;
     Map programs;
     Map orphans;
     VECTOR(Node *) unexamined;
@@ -100,19 +101,31 @@ static bool same_language(const Unit *older, const Unit *newer)
            && same_text(a->spoiling, b->spoiling);
 }
 
-/* Two modules, and all that they import, to the letter. */
+/* Two modules to the letter, with what they import and we cannot parse. */
+static void examine_texts(Changes *changes, Node *node)
+{
+    (void)changes;
+    const Unit *older = node->older, *newer = node->newer;
+    Sources before = unit_unread_sources(older), after = unit_unread_sources(newer);
+    VECTOR_PUSH(&before, older->file->source);
+    VECTOR_PUSH(&after, newer->file->source);
+    bool is_same = same_language(older, newer) && before.count == after.count;
+    for (size_t at = 0; is_same && at < before.count; at++)
+        is_same = before.items[at] && after.items[at]
+                  && same_text(before.items[at]->text, after.items[at]->text);
+    if (!is_same)
+        mark(node);
+}
+
+/* The same for all that they import. */
 static void examine_programs(Changes *changes, Node *node)
 {
     Units older = unit_reached((Unit *)node->older), newer = unit_reached((Unit *)node->newer);
-    bool is_same = older.count == newer.count;
-    for (size_t at = 0; is_same && at < older.count; at++) {
-        const Unit *a = older.items[at], *b = newer.items[at];
-        is_same = same_language(a, b) && !unit_has_unread_import(a) && !unit_has_unread_import(b)
-                  && same_text(a->file->source->text, b->file->source->text);
-    }
-    (void)changes;
-    if (!is_same)
+    if (older.count != newer.count)
         mark(node);
+    for (size_t at = 0; at < older.count && !node->is_changed; at++)
+        depend(node,
+               node_in(changes, &changes->texts, older.items[at], newer.items[at], examine_texts));
 }
 
 static void depend_on_everything(Changes *changes, Node *node, const Unit *older, const Unit *newer)
@@ -392,6 +405,13 @@ bool changes_reach_passage(Changes *changes, const Passage *older, const Passage
 {
     Node *node = NEW(Node);
     compare_passage(changes, node, older, newer);
+    return settle(changes, node);
+}
+
+bool changes_reach_type(Changes *changes, const TyCon *older, const TyCon *newer)
+{
+    Node *node = NEW(Node);
+    compare_entities(changes, node, &older->entity, &newer->entity);
     return settle(changes, node);
 }
 

@@ -16,6 +16,7 @@ Changes *changes_new(const Twins *twins);
 
 /* True unless all that the two reach is the same. */
 bool changes_reach_passage(Changes *changes, const Passage *older, const Passage *newer);
+bool changes_reach_type(Changes *changes, const TyCon *older, const TyCon *newer);
 
 /* The same for what two modules export under one name, which they may have from other packages. */
 bool changes_reach_export(Changes *changes, Unit *older, Unit *newer, const Symbol *name);

@@ -237,12 +237,19 @@ static void compare_method(FileDiff *file, Claim heading, const Declared *older,
     }
 }
 
+static bool may_differ(Changes *changes, const Declared *older, const Declared *newer)
+{
+    if (older->passage && newer->passage)
+        return changes_reach_passage(changes, older->passage, newer->passage);
+    return older->passage || newer->passage
+           || changes_reach_type(changes, older->instance->subject, newer->instance->subject);
+}
+
 /* `counts` says how many instances of the module write each method. */
 static void compare_instances(FileDiff *file, const Declared *older, const Declared *newer,
                               const Map *counts)
 {
-    bool is_changed = !older->passage || !newer->passage
-                      || changes_reach_passage(file->diff->changes, older->passage, newer->passage);
+    bool is_changed = may_differ(file->diff->changes, older, newer);
     bool has_members = older->instance && newer->instance
                        && (older->instance->syntax || !older->passage)
                        && (newer->instance->syntax || !newer->passage);

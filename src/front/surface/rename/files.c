@@ -190,6 +190,11 @@ static Location locate(const Unit *importer, const SynImport *import)
     return found;
 }
 
+const char *files_find(const Unit *importer, const Symbol *name)
+{
+    return locate(importer, &(SynImport){.module.symbol = name}).path;
+}
+
 /* Loading */
 
 static bool is_one_of(const Symbol *name, size_t count, const char *const *names)

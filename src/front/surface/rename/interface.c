@@ -3,6 +3,8 @@
 #include "base/guard.h"
 #include "front/surface/rename/scope.h"
 
+#include <string.h>
+
 static bool is_users(const Unit *unit)
 {
     return unit && !unit->is_library;
@@ -138,12 +140,39 @@ Suppliers unit_export_suppliers(Unit *unit, const Symbol *name)
     return found;
 }
 
-bool unit_has_unread_import(const Unit *unit)
+/* Modules that we cannot parse */
+
+/* Adds the first word with a capital after each "import", but for the pragma SOURCE. */
+static void add_imported(const char *whole, Symbols *names)
 {
+    static const char capitals[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    for (const char *word = whole; (word = strstr(word, "import")) != NULL; word++) {
+        const char *text = word + strcspn(word, capitals);
+        if (strncmp(text, "SOURCE", 6) == 0)
+            text += 6 + strcspn(text + 6, capitals);
+        size_t length = strcspn(text, " \t\n(;");
+        VECTOR_PUSH(names, symbol_of(text_format("%.*s", (int)length, text)));
+    }
+}
+
+Sources unit_unread_sources(const Unit *unit)
+{
+    Symbols names = {0};
     for (size_t at = 0; at < unit->scope->imports.count; at++)
         if (unit->scope->imports.items[at]->is_unread)
-            return true;
-    return false;
+            VECTOR_PUSH(&names, unit->scope->imports.items[at]->syntax->module.symbol);
+    Sources sources = {0};
+    Map seen = {0};
+    for (size_t at = 0; at < names.count; at++) {
+        const char *path =
+            map_add(&seen, names.items[at]) ? files_find(unit, names.items[at]) : NULL;
+        const Source *source = path ? source_read(path, NEW(Diagnostics)) : NULL;
+        if (path)
+            VECTOR_PUSH(&sources, source);
+        if (source)
+            add_imported(source->text, &names);
+    }
+    return sources;
 }
 
 /* Several programs as one */

@@ -22,8 +22,11 @@ Suppliers unit_suppliers(Unit *unit, SynName name);
 /* The same for a name that it exports. */
 Suppliers unit_export_suppliers(Unit *unit, const Symbol *name);
 
-/* True if the module imports one of the user's that could not be read. */
-bool unit_has_unread_import(const Unit *unit);
+typedef VECTOR(const Source *) Sources;
+
+/* The files of the user's that the module imports and that could not be parsed, such as those for
+   Happy, with all that they seem to import in turn. One that cannot be opened is null. */
+Sources unit_unread_sources(const Unit *unit);
 
 /* A module that defines nothing, and sees the instances of all of `units`. */
 Unit *world_join(World *world, Units units);

@@ -116,6 +116,11 @@ Unit *unit_new(World *world, const Symbol *name, bool is_library);
 /* `imported` is null if we lack the module. */
 void unit_add_import(Unit *unit, const SynImport *syntax, Unit *imported);
 
+/* files.c */
+
+/* The path of the user's module that `importer` would get under `name`, or null. */
+const char *files_find(const Unit *importer, const Symbol *name);
+
 /* lenient.c */
 
 /* True in a lax world if an error at `span` is in code that the first release passed over. An error
