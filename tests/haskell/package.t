@@ -199,3 +199,12 @@ M.hs:2:10: warning 3
 M.hs:2:5: error 2
 M.hs:3:9: error 2
 M.hs:2:5: error 2
+
+# Cabal defines the version of each package that a library depends on.
+$ mkdir needs && printf 'name: needs\nlibrary\n  build-depends: base, containers\n' >needs/needs.cabal
+$ for package in containers text; do
+>     printf '{-# LANGUAGE CPP #-}\n#ifdef MIN_VERSION_%s\nprop_defined = True\n#else\nprop_defined = False\n#endif\n' $package >needs/A.hs
+>     alike check needs | head -n 1 | awk '{ print $2 }'
+> done
+proved
+unknown

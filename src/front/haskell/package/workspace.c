@@ -233,6 +233,9 @@ static void add_versions(Component *component, Target target, Targets libraries)
     add_version(cpp, target.package->description);
     for (size_t at = 0; at < libraries.count; at++)
         add_version(cpp, libraries.items[at].package->description);
+    /* Other stanzas share a component, whatever they need. */
+    for (size_t at = 0; target.stanza->is_library && at < target.stanza->needs.count; at++)
+        VECTOR_PUSH(&cpp->needs, target.stanza->needs.items[at]->text);
     component->extensions.cpp = cpp;
 }
 

@@ -140,8 +140,17 @@ const char *macro_apply(const Macro *macro, const char *const *arguments)
 
 /* What GHC defines */
 
+/* Cabal defines a version only for the packages that a component depends on. */
+static bool is_needed(const CppSettings *settings, const char *package)
+{
+    bool is_found = strcmp(package, "base") == 0;
+    for (size_t at = 0; settings && at < settings->needs.count; at++)
+        is_found |= strcmp(settings->needs.items[at], package) == 0;
+    return is_found;
+}
+
 /* `package` is like ghc-prim-0.7.0. */
-static void define_version(Macros *macros, const char *package, bool is_optional)
+static void define_version(Macros *macros, const CppSettings *settings, const char *package)
 {
     const char *dash = strrchr(package, '-');
     if (!dash)
@@ -163,7 +172,8 @@ static void define_version(Macros *macros, const char *package, bool is_optional
     for (size_t at = 0; at < COUNT_OF(definitions); at++) {
         Macro *macro = define(macros, definitions[at]);
         if (macro)
-            macro->is_optional = is_optional;
+            macro->is_optional =
+                !is_needed(settings, text_format("%.*s", (int)(dash - package), package));
     }
 }
 
@@ -174,8 +184,7 @@ Macros macros_new(const CppSettings *settings)
         "__GLASGOW_HASKELL_FULL_VERSION__ \"9.0.2\"", "__GLASGOW_HASKELL_TH__ 1",
         ("MIN_VERSION_GLASGOW_HASKELL(a,b,c,d) ((a)*100+(b)<900||(a)*100+(b)==900&&"
          "((c)<2||(c)==2&&(d)<=0))")};
-    /* Those that come with GHC, and QuickCheck. Cabal defines a version
-       only for the packages that a component depends on. */
+    /* Those that come with GHC, and QuickCheck. */
     static const char *const packages[] = {"ghc-9.0.2",
                                            "ghc-bignum-1.1",
                                            "ghc-prim-0.7.0",
@@ -202,11 +211,11 @@ Macros macros_new(const CppSettings *settings)
     Macros macros = {.is_complete = !settings || settings->is_complete};
     for (size_t at = 0; at < COUNT_OF(compiler); at++)
         define(&macros, compiler[at]);
-    define_version(&macros, "base-4.15.1.0", false);
+    define_version(&macros, settings, "base-4.15.1.0");
     for (size_t at = 0; at < COUNT_OF(packages); at++)
-        define_version(&macros, packages[at], true);
+        define_version(&macros, settings, packages[at]);
     for (size_t at = 0; settings && at < settings->packages.count; at++)
-        define_version(&macros, settings->packages.items[at], true);
+        define_version(&macros, settings, settings->packages.items[at]);
     return macros;
 }
 

@@ -14,6 +14,7 @@ struct CppSettings {
     VECTOR(const char *) macros;
     VECTOR(const char *) folders;  /* Searched by #include. */
     VECTOR(const char *) packages; /* The project's own, like containers-0.8, for MIN_VERSION_. */
+    VECTOR(const char *) needs;    /* The packages that it is sure to be built against. */
     /* The build gives no other macros than these and GHC's own. To have no settings says so too. */
     bool is_complete;
 };
