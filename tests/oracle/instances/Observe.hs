@@ -1,12 +1,12 @@
 -- Tells two values apart by their heap objects, so that their type needs no instance.
-module Observe (observe) where
+module Observe (observe, record, observeAgainst) where
 
 import Control.Exception
 import GHC.Exts.Heap
 import System.Timeout
 import Unsafe.Coerce
 
-data Shape = Node String [Shape] | Bottom | Opaque
+data Shape = Node String [Shape] | Bottom | Opaque deriving (Read, Show)
 
 shapeOf :: Int -> Box -> IO Shape
 shapeOf 0 _ = return Opaque
@@ -38,10 +38,22 @@ differ Opaque _ = Nothing
 differ _ Opaque = Nothing
 differ _ _ = Just True
 
+shapeWithin :: a -> IO (Maybe Shape)
+shapeWithin value = timeout 5000000 (shapeOf 40 (asBox value))
+
 observe :: a -> a -> IO ()
-observe left right = do
-  shapes <- timeout 5000000 ((,) <$> shapeOf 40 (asBox left) <*> shapeOf 40 (asBox right))
-  putStrLn $ case shapes >>= uncurry differ of
+observe left right = (,) <$> shapeWithin left <*> shapeWithin right >>= uncurry report
+
+-- For values of two programs: one saves its value in a file, and the other compares.
+record, observeAgainst :: FilePath -> a -> IO ()
+record path value = shapeWithin value >>= writeFile path . show
+observeAgainst path value = do
+  saved <- read <$> readFile path
+  shapeWithin value >>= report saved
+
+report :: Maybe Shape -> Maybe Shape -> IO ()
+report left right =
+  putStrLn $ case (,) <$> left <*> right >>= uncurry differ of
     Just True -> "@ differ"
     Just False -> "@ same"
     Nothing -> "@ unseen"
