@@ -65,7 +65,9 @@ static const char *decide_task(void *context, size_t job)
         task_place(task, ruling);
         return message_of(check, job, ruling);
     }
-    if (check->module != task->module)
+    /* The modules of a diff share their program and their lemmas. */
+    if (!check->module || check->module->program != task->module->program
+        || (check->module != task->module && check->libraries.count > 0))
         check->decider = trial_decider(options, &check->libraries, task->module, NULL);
     check->module = task->module;
 

@@ -38,6 +38,12 @@ Claim diff_heading(const Settings *settings, const char *module, const char *fun
                    .revision = REVISION_CHANGED};
 }
 
+void diff_offer_lemmas(Claim *claim, Claims lemmas)
+{
+    claim->lemmas.items = lemmas.items;
+    claim->lemmas.count = claim->lemmas.capacity = lemmas.count;
+}
+
 Functions diff_callees(const Term *term)
 {
     Functions roots = {0};
@@ -67,7 +73,8 @@ typedef struct Linked {
     const Program *older;
     const Program *newer;
     Link *link;
-    Map lemmas; /* By new function. */
+    Claims lemmas;
+    Map studied; /* The new functions that have been considered for those, as a set. */
 } Linked;
 
 static const char *module_name(const Source *source)
@@ -115,17 +122,15 @@ static const Claim *equate_with_lemmas(Linked *linked, const NamedFunction funct
     for (size_t at = 0; at < callees.count; at++) {
         const Function *newer = callees.items[at];
         const Function *older = program_function(linked->older, newer->name);
-        if (!older || older->auxiliary || newer->auxiliary || newer->primitive)
+        if (!older || older->auxiliary || newer->auxiliary || newer->primitive
+            || !map_add(&linked->studied, newer))
             continue;
-        Claim *lemma = map_get(&linked->lemmas, newer);
-        if (!lemma) {
-            lemma = equate(linked, older, newer, claim->span);
-            lemma->expectation = EXPECT_LAW;
-            map_put(&linked->lemmas, newer, lemma);
-        }
+        Claim *lemma = equate(linked, older, newer, claim->span);
+        lemma->expectation = EXPECT_LAW;
         if (lemma->sequent)
-            VECTOR_PUSH(&claim->lemmas, lemma);
+            VECTOR_PUSH(&linked->lemmas, lemma);
     }
+    diff_offer_lemmas(claim, linked->lemmas);
     return claim;
 }
 

@@ -27,10 +27,9 @@ bool diff_accept(Comparison *file, bool has_read_older, bool has_read_newer);
 /* What every such claim starts as: changed, and with no sequent. */
 Claim diff_heading(const Settings *settings, const char *module, const char *function, Span span);
 
-/* The claims about changed callees that one claim gets as lemmas, at most. */
-enum {
-    DIFF_MOST_LEMMAS = 32
-};
+/* Gives `claim` the lemmas so far. They are one growing list, callees first, so that a lemma has
+   the same ones before it whichever claim needs it. */
+void diff_offer_lemmas(Claim *claim, Claims lemmas);
 
 /* The functions that `term` reaches, callees first, but for those that can call its head back. */
 Functions diff_callees(const Term *term);

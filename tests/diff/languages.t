@@ -36,3 +36,8 @@ church.four: proved proved
 $ edit church.lam 's/f (f x)/f x/'
 church.two: refuted refuted
 church.four: refuted refuted
+
+# A helper that is the same serves as a lemma, all the way up a chain of callers.
+$ rm -r old; { echo 'import Prelude;'; echo 'f0 = \xs -> map S (reverse xs);'; for i in $(seq 4); do echo "f$i = \\xs -> case xs of { Nil -> Nil; Cons y ys -> f$((i - 1)) (map S (reverse ys)); };"; done; } | old chain.hll
+$ edit chain.hll '2s/map S (reverse xs)/reverse (map S xs)/' | tail -n 1
+chain.f4: proved proved

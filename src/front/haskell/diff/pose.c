@@ -12,7 +12,8 @@ struct Poser {
     Program *program;
     Specialiser *specialiser;
     Sharing sharing;
-    Map lemmas; /* By the new definition. */
+    Claims lemmas;
+    Map studied; /* The new definitions that have been considered for those, as a set. */
 };
 
 Poser *poser_new(World *world, Twins *twins)
@@ -210,18 +211,16 @@ static Compared compared_of(Definition *definition)
     return (Compared){definition->instance ? definition->method : definition, definition->instance};
 }
 
-static const Claim *lemma_of(Poser *poser, HaskellModule *module, const Claim *user,
-                             Definition *older, Definition *newer)
+static void add_lemma(Poser *poser, HaskellModule *module, Definition *older, Definition *newer)
 {
-    if (!map_get(&poser->lemmas, newer)) {
-        Claim heading = {.name = newer->entity.name->text,
-                         .span = newer->entity.span,
-                         .text = user->text,
-                         .expectation = EXPECT_LAW};
-        map_put(&poser->lemmas, newer,
-                equate(poser, module, heading, compared_of(older), compared_of(newer), true));
-    }
-    return map_get(&poser->lemmas, newer);
+    Claim heading = {.name = newer->entity.name->text,
+                     .span = newer->entity.span,
+                     .text = newer->entity.name->text,
+                     .expectation = EXPECT_LAW};
+    const Claim *lemma =
+        equate(poser, module, heading, compared_of(older), compared_of(newer), true);
+    if (lemma->sequent)
+        VECTOR_PUSH(&poser->lemmas, lemma);
 }
 
 /* A claim for each definition that the two sides reach in different versions, callees first. */
@@ -229,7 +228,7 @@ static void add_lemmas(Poser *poser, HaskellModule *module, Claim *claim)
 {
     Functions before = diff_callees(claim->sequent->goal.left);
     Functions after = diff_callees(claim->sequent->goal.right);
-    Map shared = {0}, by_key = {0}, seen = {0};
+    Map shared = {0}, by_key = {0};
     for (size_t at = 0; at < after.count; at++)
         map_add(&shared, after.items[at]);
     for (size_t at = 0; at < before.count; at++) {
@@ -237,19 +236,14 @@ static void add_lemmas(Poser *poser, HaskellModule *module, Claim *claim)
         if (older && !map_get(&shared, before.items[at]))
             map_put(&by_key, key_of(older), older);
     }
-    Definitions changed = {0};
     for (size_t at = 0; by_key.count > 0 && at < after.count; at++) {
         Definition *newer = origin_of(poser, after.items[at]);
-        if (newer && map_get(&by_key, key_of(newer)) && map_add(&seen, newer))
-            VECTOR_PUSH(&changed, newer);
+        Definition *older =
+            newer && !map_get(&poser->studied, newer) ? map_get(&by_key, key_of(newer)) : NULL;
+        if (older && map_add(&poser->studied, newer))
+            add_lemma(poser, module, older, newer);
     }
-    size_t first = changed.count > DIFF_MOST_LEMMAS ? changed.count - DIFF_MOST_LEMMAS : 0;
-    for (size_t at = first; at < changed.count; at++) {
-        Definition *newer = changed.items[at];
-        const Claim *lemma = lemma_of(poser, module, claim, map_get(&by_key, key_of(newer)), newer);
-        if (lemma->sequent)
-            VECTOR_PUSH(&claim->lemmas, lemma);
-    }
+    diff_offer_lemmas(claim, poser->lemmas);
 }
 
 const Claim *poser_claim(Poser *poser, HaskellModule *module, Claim heading, Compared older,
