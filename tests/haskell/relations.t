@@ -40,3 +40,8 @@ unknown
 # They are not taken to be total.
 $ echo 'instance C () where c = undefined' >>C.hs; alike prove C.hs 'c x || True' --total | head -n 1 | cut -c 1-7
 refuted
+
+# The lines for GHCi import nothing that would make a name of the module ambiguous.
+$ printf '%s\n' 'module S where' 'data Sum = L | R' 'instance Eq Sum where _ == _ = False' >S.hs
+$ alike check --instances S.hs --format json | grep -oE 'import [A-Za-z.]+|:: Sum'
+:: Sum

@@ -98,12 +98,25 @@ static const char *const sources[] = {
     "Data.Sequence",
 };
 
+/* True if `source` has another meaning for a word that `root` has, as a type or as a value. */
+static bool would_clash(Unit *root, Unit *source, const Symbol *word)
+{
+    for (NameKind kind = NAME_OF_VALUE; kind <= NAME_OF_TYPE; kind++) {
+        const Entity *own = unit_peek(root, kind, (SynName){.symbol = word});
+        const Entity *other = unit_export(source, kind, word);
+        if (own && other && own != other)
+            return true;
+    }
+    return false;
+}
+
 /* The item of an import list that brings `word` in from `source`; or null. */
 static const char *item_for(Unit *root, Unit *source, const Symbol *word)
 {
     for (NameKind kind = NAME_OF_VALUE; kind <= NAME_OF_TYPE; kind++) {
         const Entity *entity = unit_export(source, kind, word);
-        if (!entity || !unit_lacks(root, kind, (SynName){.symbol = word}))
+        if (!entity || !unit_lacks(root, kind, (SynName){.symbol = word})
+            || would_clash(root, source, word))
             continue;
         if (entity->kind == ENTITY_DEFINITION)
             return text_format(syn_is_operator(word) ? "(%s)" : "%s", word->text);
