@@ -66,19 +66,20 @@ cp -r old same
 # With no claim in them, check ends once it has read the files.
 expect 2 "$alike" check old same
 reading=$ms
-table "One change in $modules modules" run functions changed ms 'times the reading'
-row 'check old new, which only reads' '' '' "$(calc "$ms")" 1
+table "One change in $modules modules" change functions reached ms 'times the reading'
+row 'reading alone' '' '' "$(calc "$ms")" 1
 
 # compare TITLE MODULE SED-SCRIPT
 compare() {
     rm -rf new
     cp -r old new
     sed -i "$3" "new/src/M$2.hs"
-    expect 0 "$alike" diff old new --format json
-    row "$1" "$(wc -l <"$output")" "$(grep -c '"revision": "changed"' "$output" || true)" \
-        "$(calc "$ms")" "$(calc "$ms / $reading")"
+    expect 0 "$alike" diff old new
+    local functions unchanged
+    read -r functions _ unchanged _ < <(tail -n 1 "$output")
+    row "$1" "$functions" $((functions - unchanged)) "$(calc "$ms")" "$(calc "$ms / $reading")"
 }
-compare 'no change' 1 ''
+compare none 1 ''
 compare 'a function that nothing calls, in the module that all import' 1 \
     's/map negate (map (+ 1) xs)/map (negate . (+ 1)) xs/'
 compare 'a function that other modules call' $((modules / 8)) \
