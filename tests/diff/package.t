@@ -173,3 +173,13 @@ $ edit src/Parser.y '$a %%' | cut -c 1-40
 Reader.readAll: unknown unknown `parse`,
 $ edit src/Shop/Util.hs 's/n + n/2 * n/' | grep Reader | cut -c 1-40
 Reader.readAll: unknown unknown `parse`,
+
+# An instance bears only on code that can see it, wherever either version declares it.
+$ printf 'module Extra where\nimport Shapes\ninstance Ord Shape where\n  _ <= _ = True\nleast = min Dot (Line 1)\n' | old src/Extra.hs
+$ printf 'dump :: Shape -> IO ()\ndump = print\n' >>old/src/Shapes.hs
+$ edit src/Extra.hs 's/= True/= False/'
+Extra.<=: refuted refuted
+Extra.least: refuted refuted
+$ edit src/Extra.hs '/^instance/d; /<=/d' src/Shapes.hs '$a instance Ord Shape where\n  _ <= _ = False'
+Extra.least: refuted refuted
+Shapes.<=: refuted refuted

@@ -162,7 +162,8 @@ static bool has_plain_subject(const Passage *head, size_t at)
                 : outermost->kind == SYN_TOKEN_LEFT_BRACKET;
 }
 
-/* To use an instance, code must reach each data type in its head, and its class. */
+/* To use an instance, code must reach each data type in its head, its class and its module. It is
+   filed with what it is declared beside, so that it bears on no code that cannot see it. */
 static void add_instance(PassageIndex *index, Passage *instance)
 {
     Passage head = head_of(instance);
@@ -184,11 +185,15 @@ static void add_instance(PassageIndex *index, Passage *instance)
         SynName name = passage_name(&head.tokens[at]);
         const Entity *type = name.symbol ? unit_peek(instance->unit, NAME_OF_TYPE, name) : NULL;
         int keyword = keyword_of(index, type);
-        if (at == first && keyword == SYN_TOKEN_CLASS)
-            type_class = type;
-        if (keyword == SYN_TOKEN_DATA || keyword == SYN_TOKEN_NEWTYPE) {
+        bool is_data = keyword == SYN_TOKEN_DATA || keyword == SYN_TOKEN_NEWTYPE;
+        if (keyword == 0 || type->home != instance->unit) {
+            /* The other version may have it beside the type. */
+            instance->is_plain = instance->is_plain && !is_data;
+        } else if (is_data) {
             file_under(&index->instances, type, instance);
             is_filed = true;
+        } else if (at == first && keyword == SYN_TOKEN_CLASS) {
+            type_class = type;
         }
     }
     instance->is_orphan = !is_filed && !type_class;

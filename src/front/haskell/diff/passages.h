@@ -25,7 +25,7 @@ typedef VECTOR(const Passage *) Passages;
 /* A zeroed one is empty. Each Map leads to Passages. */
 typedef struct PassageIndex {
     Map definitions; /* By entity. A part of a type or a class is defined where that is. */
-    Map instances;   /* By each data type of the user's in the head, or else by the class. */
+    Map instances;   /* By each data type of its module in the head, or else by such a class. */
     Map written;     /* By unit: its declarations of instances. */
     Map local;       /* By unit: what bears on all its code, as `default` does. */
     Map global;      /* By unit: what bears on all code that imports it, as an orphan does. */
