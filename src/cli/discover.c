@@ -1,9 +1,8 @@
 /* alike discover: a library of proved laws, or the classes of equal terms. */
 #include "discover/discover.h"
+#include "cli/explore.h"
 #include "cli/input.h"
 #include "cli/interrupt.h"
-#include "cli/pool.h"
-#include "cli/progress.h"
 #include "discover/library.h"
 #include "discover/partition.h"
 #include "front/module.h"
@@ -11,68 +10,11 @@
 
 #include <string.h>
 
-enum {
-    CLAIM_STEPS = 10000000, /* Under a second, since there may be many open conjectures. */
-    CLAIM_SECONDS = 10,     /* A backstop. */
-};
-
 typedef struct Run {
     Session *session;
     const Module *module;
     Progress progress;
-    double deadline; /* On clock_seconds(), or 0 for none. */
-
-    /* While the pool runs. */
-    const Claims *claims;
-    Hearings *hearings;
-    Decider *decider;
 } Run;
-
-static bool carry_on(void *context, const char *activity)
-{
-    Run *run = context;
-    progress_show(&run->progress, activity);
-    return !interrupt_seen() && (run->deadline == 0 || clock_seconds() < run->deadline);
-}
-
-/* The answers cross from a worker as two digits. */
-static const char *decide_job(void *context, size_t job)
-{
-    Run *run = context;
-    Hearing *hearing = &run->hearings->items[job];
-    hearing_decide(hearing, run->decider, run->claims);
-    return text_format("%u%u", hearing->lazy, hearing->total);
-}
-
-static bool take_answers(void *context, size_t job, const JobResult *result)
-{
-    Run *run = context;
-    Hearing *hearing = &run->hearings->items[job];
-    hearing->lazy = result->text ? (Answer)(result->text[0] - '0') : ANSWER_UNKNOWN;
-    hearing->total = result->text ? (Answer)(result->text[1] - '0') : ANSWER_UNKNOWN;
-    return true;
-}
-
-static bool show_proving(void *context, size_t finished)
-{
-    const Run *run = context;
-    return carry_on(context,
-                    text_format("proving conjectures [%zu/%zu]", finished, run->hearings->count));
-}
-
-static void hear(void *context, const Claims *claims, Hearings *hearings)
-{
-    Run *run = context;
-    run->claims = claims;
-    run->hearings = hearings;
-    pool_run(&(Pool){.jobs = hearings->count,
-                     .workers = run->session->options.jobs,
-                     .seconds = 2 * CLAIM_SECONDS,
-                     .context = run,
-                     .work = decide_job,
-                     .deliver = take_answers,
-                     .tick = show_proving});
-}
 
 /* Adds the function or the constructor called `name`. An operator may be in parentheses. */
 static bool add_named(Vocabulary *vocabulary, const Program *program, const char *name, Map *seen)
@@ -175,17 +117,11 @@ static Status stop_early(const Run *run, size_t finished)
     return STATUS_UNKNOWN;
 }
 
-static Status print_library(Run *run, const Vocabulary *vocabulary, const Court *court)
+static Status print_library(Run *run, const Vocabulary *vocabulary, const Host *host)
 {
     const Options *options = &run->session->options;
-    DecideOptions *settings = NEW(DecideOptions);
-    *settings = (DecideOptions){.normalise_only = options_normalise_only(options),
-                                .steps = options->budget > 0 ? options->budget : CLAIM_STEPS,
-                                .seconds = CLAIM_SECONDS};
-    run->decider = decider_new(settings);
-    Discovery discovery =
-        discover(vocabulary,
-                 &(ConjectureOptions){.size = options->size, .premises = options->premises}, court);
+    DiscoverOptions wanted = {options->size, options->premises, options->budget};
+    Discovery discovery = discover(vocabulary, &wanted, host);
     progress_clear(&run->progress);
 
     Output *output = &run->session->output;
@@ -206,13 +142,13 @@ static Status print_library(Run *run, const Vocabulary *vocabulary, const Court 
     return discovery.complete ? STATUS_SUCCESS : stop_early(run, discovery.size_finished);
 }
 
-static Status print_classes(Run *run, const Vocabulary *vocabulary, const Court *court)
+static Status print_classes(Run *run, const Vocabulary *vocabulary, const Host *host)
 {
     const Options *options = &run->session->options;
     bool normalise = options_normalise_only(options);
     Partition classes =
         partition(vocabulary, options->size, normalise ? CRITERION_RESIDUALS : CRITERION_TESTS,
-                  options->budget, court);
+                  options->budget, host);
     progress_clear(&run->progress);
 
     Text *out = &run->session->output.text;
@@ -236,16 +172,14 @@ static Status print_classes(Run *run, const Vocabulary *vocabulary, const Court 
 Status command_discover(Session *session)
 {
     const Options *options = &session->options;
-    Run run = {.session = session,
-               .progress = progress_new(),
-               .deadline = options->timeout > 0 ? clock_seconds() + options->timeout : 0};
+    Run run = {.session = session, .progress = progress_new()};
     Vocabulary vocabulary = {0};
     if (!choose_vocabulary(&run, &vocabulary))
         return STATUS_BAD_INPUT;
     session_show_diagnostics(session);
 
-    Court court = {&run, hear, carry_on};
+    Host host = explore_host(options, run.module, &run.progress);
     interrupt_catch();
-    return options->classes ? print_classes(&run, &vocabulary, &court)
-                            : print_library(&run, &vocabulary, &court);
+    return options->classes ? print_classes(&run, &vocabulary, &host)
+                            : print_library(&run, &vocabulary, &host);
 }

@@ -12,6 +12,7 @@ libalike_a_SOURCES += \
 	src/cli/diff.c src/cli/diff.h \
 	src/cli/discover.c \
 	src/cli/eval.c \
+	src/cli/explore.c src/cli/explore.h \
 	src/cli/fingerprint.c src/cli/fingerprint.h \
 	src/cli/git.c src/cli/git.h \
 	src/cli/help.c src/cli/help.h \

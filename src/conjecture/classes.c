@@ -2,8 +2,6 @@
 
 #include "base/map.h"
 
-static const size_t tests_for[] = {[EFFORT_QUICK] = 32, [EFFORT_THOROUGH] = 500};
-
 /* A leaf, or a fork with a branch for each outcome of a test. */
 typedef struct Node {
     const Expression *member; /* Null at a fork. */
@@ -35,22 +33,6 @@ static void add_leaf(Classes *classes, uint64_t way, const Expression *member)
     map_put_number(&classes->nodes, way, leaf);
 }
 
-/* The first test that tells two expressions apart, or the number of tests if none does. */
-static size_t first_difference(Classes *classes, const Expression *a, const Expression *b,
-                               Effort effort)
-{
-    size_t test = 0;
-    while (test < tests_for[effort]
-           && suite_observe(classes->suite, test, a) == suite_observe(classes->suite, test, b))
-        test++;
-    return test;
-}
-
-bool classes_agree(Classes *classes, const Expression *a, const Expression *b)
-{
-    return first_difference(classes, a, b, EFFORT_THOROUGH) == tests_for[EFFORT_THOROUGH];
-}
-
 const Expression *classes_place(Classes *classes, const Expression *expression, Effort effort)
 {
     uint64_t way = hash_mix(expression->sort->number, 0);
@@ -65,8 +47,8 @@ const Expression *classes_place(Classes *classes, const Expression *expression, 
     }
 
     const Expression *member = node->member;
-    size_t test = first_difference(classes, expression, member, effort);
-    if (test == tests_for[effort])
+    size_t test = 0;
+    if (suite_agrees(classes->suite, expression, member, effort, &test))
         return member;
     *node = (Node){NULL, test};
     add_leaf(classes, branch(classes, way, node, member), member);

@@ -9,18 +9,10 @@
 
 typedef struct Classes Classes;
 
-typedef enum Effort {
-    EFFORT_QUICK,
-    EFFORT_THOROUGH,
-} Effort;
-
 Classes *classes_new(Suite *suite);
 
 /* The first member of the class that `expression` seems to belong to. If there is none, it starts
    a class of its own, and the result is null. */
 const Expression *classes_place(Classes *classes, const Expression *expression, Effort effort);
-
-/* True if a thorough effort cannot tell the two apart. It places neither. */
-bool classes_agree(Classes *classes, const Expression *a, const Expression *b);
 
 #endif

@@ -8,14 +8,17 @@
 #include "base/map.h"
 #include "conjecture/classes.h"
 #include "conjecture/enumerate.h"
+#include "conjecture/schemas.h"
 #include "conjecture/state.h"
 #include "kernel/polynomial.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 enum {
     EXPRESSION_STEPS = 6, /* The work of making and placing an expression, in steps. */
     ASSOCIATIVITY_SIZE = 5,
+    EXHAUSTIVE_SIZE = 5, /* Up to it, all the instances of each schema are tested. */
 };
 
 /* The largest side, by the number of premises. */
@@ -24,6 +27,8 @@ static const size_t largest_under[] = {LARGEST_SIZE, 6, 4};
 /* What is known under one set of premises. */
 typedef struct World {
     const Premises *premises;
+    Suite *total;
+    Suite *lazy;
     Classes *classes; /* At the total scope, unless only the lazy one is explored. */
     Classes *finer;   /* If both are: the lazy classes, within each total class of more than one. */
     Map in_finer;     /* The representatives that have been placed there. */
@@ -50,6 +55,7 @@ struct Conjecturer {
     bool arithmetic; /* As in the vocabulary. */
     const Signature *signature;
     Enumerator *enumerator;
+    Schemas *schemas; /* If the reach is wide, they yield the expressions instead. */
     Tester *tester;
     Theory *theory; /* Of the accepted conjectures. */
     VECTOR(const Law *) stated;
@@ -74,6 +80,8 @@ static void add_world(Conjecturer *conjecturer, const Premises *premises)
         return;
     World *world = NEW(World);
     world->premises = premises;
+    world->total = total;
+    world->lazy = lazy;
     world->classes = classes_new(scopes == SCOPES_LAZY ? lazy : total);
     world->finer = scopes == SCOPES_BOTH ? classes_new(lazy) : NULL;
     VECTOR_PUSH(&conjecturer->worlds, world);
@@ -82,7 +90,7 @@ static void add_world(Conjecturer *conjecturer, const Premises *premises)
 Conjecturer *conjecturer_new(const Vocabulary *vocabulary, const ConjectureOptions *options)
 {
     Conjecturer *conjecturer = NEW(Conjecturer);
-    const Signature *signature = signature_new(vocabulary);
+    const Signature *signature = signature_new(vocabulary, options->reach);
     conjecturer->options = *options;
     conjecturer->arithmetic = vocabulary->arithmetic;
     if (options->size > LARGEST_SIZE)
@@ -96,6 +104,12 @@ Conjecturer *conjecturer_new(const Vocabulary *vocabulary, const ConjectureOptio
     PremiseSets sets = options->premises ? premises_for(signature) : (PremiseSets){0};
     for (size_t i = 0; i < sets.count; i++)
         add_world(conjecturer, &sets.items[i]);
+    if (options->reach == REACH_WIDE) {
+        assert(options->scopes == SCOPES_BOTH);
+        size_t exhaustive = conjecturer->worlds.count > 1 ? largest_under[1] : EXHAUSTIVE_SIZE;
+        conjecturer->schemas = schemas_new(signature, conjecturer->options.size, exhaustive,
+                                           conjecturer->tester, conjecturer->theory);
+    }
     return conjecturer;
 }
 
@@ -116,7 +130,10 @@ static void represent(Conjecturer *conjecturer, const Expression *expression)
 {
     if (conjecturer->world > 0)
         return;
-    enumerator_keep(conjecturer->enumerator, expression);
+    if (conjecturer->schemas)
+        schemas_keep(conjecturer->schemas, expression);
+    else
+        enumerator_keep(conjecturer->enumerator, expression);
     if (conjecturer->worlds.count > 1 && expression->size <= largest_under[1])
         VECTOR_PUSH(&conjecturer->representatives[expression->size], expression);
 }
@@ -166,37 +183,38 @@ static bool starts_class(Conjecturer *conjecturer, const Expression *expression)
     if (simplified
         && (!world->finer || theory_shortens(theory, &law) || theory_simplifies(theory, &lazy)))
         return false;
-    law.right = classes_place(world->classes, expression, EFFORT_QUICK);
+    if (conjecturer->schemas && suite_always_fails(world->total, expression))
+        return false;
+    law.right =
+        classes_place(world->classes, expression, simplified ? EFFORT_GLANCE : EFFORT_QUICK);
     if (!law.right)
         return !simplified;
     if (world->finer && is_worth_stating(&law))
         lazy.right = lazy_partner(world, &law);
+    /* min 0 (n * n) is 0, rather than 0 * n. */
+    if (lazy.right && lazy.right->size > law.right->size && !simplified)
+        lazy.right = NULL;
     if (lazy.right || !simplified)
         nominate(conjecturer, lazy.right ? &lazy : &law);
     return false;
 }
 
-static bool is_primitive(const Operator *head)
-{
-    return head->kind == OPERATOR_FUNCTION && head->term->as.function->primitive;
-}
-
 /* True if it calls nothing but primitives, and sets `*calculates` if it calls any. */
 static bool is_arithmetic(const Expression *expression, bool *calculates)
 {
-    *calculates |= is_primitive(expression->head);
+    *calculates |= expression_is_primitive(expression);
     bool plain = expression->count == 0 && expression->head->kind != OPERATOR_FUNCTION;
     for (unsigned i = 0; i < expression->count; i++)
         if (!is_arithmetic(expression->kids[i], calculates))
             return false;
-    return plain || is_primitive(expression->head);
+    return plain || expression_is_primitive(expression);
 }
 
 /* True of the laws that a decision procedure for arithmetic has no need of. */
 static bool is_arithmetic_law(const Law *law)
 {
     bool calculates = false;
-    if (is_primitive(law->left->head) && law->left->sort->arity == 0) {
+    if (expression_is_primitive(law->left) && law->left->sort->arity == 0) {
         Atoms atoms = {0};
         Polynomial left = polynomial_of(&atoms, expression_term(law->left));
         if (polynomial_subtract(left, polynomial_of(&atoms, expression_term(law->right))).count
@@ -212,13 +230,7 @@ static bool is_arithmetic_law(const Law *law)
 
 static void sift(Conjecturer *conjecturer, const Expression *expression)
 {
-    /* A function is of use only as an argument. */
-    if (expression->sort->arity > 0
-        && expression->size + conjecturer->signature->around_function > conjecturer->options.size)
-        return;
-    /* Sums of literals would be so many more literals. */
-    if (expression->variables == 0 && expression->sort->arity == 0
-        && is_primitive(expression->head))
+    if (!enumerator_wants(conjecturer->enumerator, expression))
         return;
     World *world = current_world(conjecturer);
     bool sound_parts = true;
@@ -243,6 +255,18 @@ static const Expression *next_expression(Conjecturer *conjecturer)
             return expression;
     }
     return NULL;
+}
+
+/* False if the world has no more expressions of this size. */
+static bool sift_next(Conjecturer *conjecturer)
+{
+    const Expression *expression = NULL;
+    bool more = conjecturer->schemas && conjecturer->world == 0
+                    ? schemas_next(conjecturer->schemas, &expression)
+                    : (expression = next_expression(conjecturer)) != NULL;
+    if (expression)
+        sift(conjecturer, expression);
+    return more;
 }
 
 /* Once an operator is known to commute, the search would meet its associativity only in the guise
@@ -308,7 +332,11 @@ static bool start_sifting(Conjecturer *conjecturer, size_t largest)
         conjecturer->world++;
     } else if (conjecturer->size < conjecturer->options.size && conjecturer->size < largest) {
         conjecturer->world = 0;
-        enumerator_start(conjecturer->enumerator, ++conjecturer->size);
+        conjecturer->size++;
+        if (conjecturer->schemas)
+            schemas_start(conjecturer->schemas, conjecturer->size);
+        else
+            enumerator_start(conjecturer->enumerator, conjecturer->size);
     } else {
         return false;
     }
@@ -340,8 +368,9 @@ static bool review(Conjecturer *conjecturer, Candidate *candidate)
     bool finer = world->finer && !law->total;
     Classes *classes = finer ? world->finer : world->classes;
     if (candidate->merit == MERIT_FEATURED)
-        return classes_agree(classes, law->left, law->right) && !is_covered(conjecturer, law)
-               && !theory_entails(conjecturer->theory, law);
+        return suite_agrees(law->total ? world->total : world->lazy, law->left, law->right,
+                            EFFORT_THOROUGH, NULL)
+               && !is_covered(conjecturer, law) && !theory_entails(conjecturer->theory, law);
 
     Law at_total = {law->premises, law->left, law->right, true};
     if (!is_new(conjecturer, candidate->merit == MERIT_INCIDENTAL ? &at_total : law)
@@ -387,10 +416,7 @@ const Conjecture *conjecturer_next_within(Conjecturer *conjecturer, size_t size,
 {
     while (pay(conjecturer, budget)) {
         if (conjecturer->sifting) {
-            const Expression *expression = next_expression(conjecturer);
-            if (expression)
-                sift(conjecturer, expression);
-            else
+            if (!sift_next(conjecturer))
                 start_reviewing(conjecturer);
         } else if (conjecturer->reviewed < conjecturer->candidates.count) {
             Candidate candidate = conjecturer->candidates.items[conjecturer->reviewed++];
@@ -428,11 +454,11 @@ const Conjecture *conjecture_made_total(const Conjecture *conjecture)
 bool conjecture_follows(const Conjecturer *conjecturer, const Conjecture *conjecture,
                         const Conjectures *others)
 {
-    if (conjecture->law->right->symbols == 0 || conjecture->law->right->size == 1)
-        return false;
+    bool unit = conjecture->law->right->symbols == 0 || conjecture->law->right->size == 1;
+    size_t largest = unit ? conjecture->size - 1 : conjecture->size + 1;
     Theory *theory = theory_new(conjecturer->signature);
     for (size_t i = 0; i < others->count; i++)
-        if (others->items[i] != conjecture && others->items[i]->size <= conjecture->size + 1)
+        if (others->items[i] != conjecture && others->items[i]->size <= largest)
             theory_add(theory, others->items[i]->law);
     return theory_entails(theory, conjecture->law);
 }

@@ -24,6 +24,7 @@ typedef struct ConjectureOptions {
     size_t size; /* The most symbols and variables in one side. Above 16 it counts as 16. */
     Scopes scopes;
     bool premises; /* Also guess laws that hold where a predicate, or two, give a fixed answer. */
+    Reach reach;   /* The wide one goes by schemas.h, and requires both scopes. */
 } ConjectureOptions;
 
 typedef struct Conjecture {
@@ -57,7 +58,7 @@ const Conjecture *conjecture_made_total(const Conjecture *conjecture);
 /* True if `conjecture` can be left out because it follows from the rest of `others`, which are the
    conjecturer's own too. This looks harder than conjecturer_next does, and at later laws, but only
    those of up to one more symbol. A law such as a unit law, whose right side is a constant or has
-   only variables, is never left out. */
+   only variables, is left out only for smaller laws. */
 bool conjecture_follows(const Conjecturer *conjecturer, const Conjecture *conjecture,
                         const Conjectures *others);
 

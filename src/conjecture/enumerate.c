@@ -33,6 +33,19 @@ static Expressions *kept_of(const Enumerator *enumerator, const Sort *sort, size
     return &enumerator->kept[sort->number * (enumerator->largest + 1) + size];
 }
 
+bool enumerator_wants(const Enumerator *enumerator, const Expression *expression)
+{
+    if (expression->head->kind == OPERATOR_COMPOSITION
+        && !(expression_is_variable(expression->kids[0])
+             && expression_is_variable(expression->kids[1])))
+        return false;
+    /* A function is of use only as an argument. */
+    if (expression->sort->arity > 0)
+        return expression->size + enumerator->signature->around_function <= enumerator->largest;
+    /* Sums of literals would be so many more literals. */
+    return expression->variables != 0 || !expression_is_primitive(expression);
+}
+
 void enumerator_keep(Enumerator *enumerator, const Expression *expression)
 {
     if (expression->size < enumerator->largest)

@@ -16,6 +16,9 @@ void enumerator_start(Enumerator *enumerator, size_t size);
 /* The next one, in the order of expression_compare within each shape; or null after the last. */
 const Expression *enumerator_next(Enumerator *enumerator);
 
+/* False if `expression` is no use in a law, nor as a part of one. */
+bool enumerator_wants(const Enumerator *enumerator, const Expression *expression);
+
 /* Lets `expression` be a part of larger ones. */
 void enumerator_keep(Enumerator *enumerator, const Expression *expression);
 

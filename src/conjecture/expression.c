@@ -13,7 +13,8 @@ static Expression *allocate(const Operator *head, unsigned count)
 static const Expression *summarise(Expression *expression)
 {
     const Operator *head = expression->head;
-    expression->hash = hash_mix(head->rank + 1, (uint64_t)expression->count << 32);
+    expression->hash =
+        hash_mix(head->rank + 1 + ((uint64_t)head->copy << 24), (uint64_t)expression->count << 32);
     expression->size = 1;
     if (head->kind == OPERATOR_VARIABLE)
         expression->variables = UINT64_C(1) << head->number;
@@ -137,7 +138,7 @@ const Term *expression_term(const Expression *expression)
     for (unsigned i = 0; i < expression->count; i++)
         kids[i] = expression_term(expression->kids[i]);
     const Term *head = expression->head->term;
-    if (expression->head->kind != OPERATOR_CONSTRUCTOR)
+    if (expression->head->kind == OPERATOR_FUNCTION || expression->head->kind == OPERATOR_VARIABLE)
         return term_apply(head, expression->count, kids);
     for (unsigned i = 0; i < expression->count; i++)
         head = head->kids[0];

@@ -37,6 +37,12 @@ static inline bool expression_is_variable(const Expression *expression)
     return expression->count == 0 && expression->head->kind == OPERATOR_VARIABLE;
 }
 
+static inline bool expression_is_primitive(const Expression *expression)
+{
+    const Operator *head = expression->head;
+    return head->kind == OPERATOR_FUNCTION && head->term->as.function->primitive;
+}
+
 /* True if no variable occurs twice, but for those that stand for functions. Requires sorts. */
 bool expression_is_linear(const Expression *expression);
 

@@ -4,6 +4,7 @@
 
 enum {
     GROWTH = 4, /* How much larger than the goal's sides an expression on the way may be. */
+    GLANCE = 8,
     SHORT_SEARCH = 60,
     LONG_SEARCH = 600,
     REWRITE_STEPS = 4, /* The work of one rewrite, in steps. */
@@ -225,6 +226,28 @@ static const Expression *search(Theory *theory, const Law *goal, size_t limit, A
 bool theory_shortens_by_search(Theory *theory, const Law *goal)
 {
     return search(theory, goal, SHORT_SEARCH, AIM_SHORTER) != NULL;
+}
+
+bool theory_reduces(Theory *theory, const Law *goal)
+{
+    const Expression *start = goal->left;
+    Frontier frontier = {0};
+    frontier_add(&frontier, start);
+    Expressions results = {0};
+    const Expression *next = NULL;
+    for (size_t turn = 0; turn < GLANCE && (next = frontier_take(&frontier)); turn++) {
+        results.count = 0;
+        rewrite(theory, next, goal, &results);
+        theory->steps += results.count * REWRITE_STEPS;
+        for (size_t i = 0; i < results.count; i++) {
+            const Expression *result = results.items[i];
+            if (goal->total ? result->size < start->size : expression_compare(result, start) < 0)
+                return true;
+            if (result->size <= start->size + GROWTH)
+                frontier_add(&frontier, result);
+        }
+    }
+    return false;
 }
 
 bool theory_explains(Theory *theory, const Law *goal)

@@ -32,6 +32,10 @@ bool theory_shortens(Theory *theory, const Law *goal);
 /* True if a short search gives the left side of `goal` fewer symbols than its right side has. */
 bool theory_shortens_by_search(Theory *theory, const Law *goal);
 
+/* True if a very short search makes the left side of `goal` smaller, or at the total scope gives it
+   fewer symbols. The right side is ignored. */
+bool theory_reduces(Theory *theory, const Law *goal);
+
 /* True if a short search makes the left side of `goal` smaller, or joins it with the right side.
    What it finds becomes a rule, so that the next instance needs no search. */
 bool theory_explains(Theory *theory, const Law *goal);

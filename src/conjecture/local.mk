@@ -5,6 +5,7 @@ libalike_a_SOURCES += \
 	src/conjecture/expression.c src/conjecture/expression.h \
 	src/conjecture/laws.c src/conjecture/laws.h \
 	src/conjecture/premises.c src/conjecture/premises.h \
+	src/conjecture/schemas.c src/conjecture/schemas.h \
 	src/conjecture/signature.c src/conjecture/signature.h \
 	src/conjecture/state.c src/conjecture/state.h \
 	src/conjecture/testing.c src/conjecture/testing.h \

@@ -53,21 +53,40 @@ static bool takes_function(const Type *type)
     return false;
 }
 
+/* True if a function of `type` works on numbers, or on containers of containers. With one of those,
+   map makes a list of numbers that has laws of its own. */
+static bool suits_map(const Type *type)
+{
+    for (; type->kind == TYPE_FUNCTION; type = type->arguments[1]) {
+        const Type *argument = type->arguments[0];
+        if (argument->kind != TYPE_DATA)
+            continue;
+        if (argument->count == 0 && roomy_part(argument, true))
+            return true;
+        for (unsigned i = 0; i < argument->count; i++)
+            if (argument->arguments[i]->count > 0)
+                return true;
+    }
+    return false;
+}
+
 /* Where lists of numbers occur anyway, or a function such as map can make them, numbers are the
    element. Otherwise it is a type with no operations, which makes for fewer expressions. */
-static const Type *choose_element(const Vocabulary *vocabulary)
+static const Type *choose_element(const Vocabulary *vocabulary, Reach reach)
 {
     Types types = vocabulary->types;
     VECTOR_DETACH(&types);
     bool higher_order = false;
+    bool mappable = reach == REACH_NARROW;
     for (size_t i = 0; i < vocabulary->functions.count; i++) {
         VECTOR_PUSH(&types, vocabulary->functions.items[i]->type);
         higher_order = higher_order || takes_function(VECTOR_LAST(&types));
+        mappable = mappable || suits_map(VECTOR_LAST(&types));
     }
     const Type *found = NULL;
     for (size_t i = 0; !found && i < types.count; i++)
         found = roomy_part(types.items[i], false);
-    for (size_t i = 0; !found && higher_order && i < types.count; i++)
+    for (size_t i = 0; !found && higher_order && mappable && i < types.count; i++)
         found = roomy_part(types.items[i], true);
     return found ? found : type_variable(0);
 }
@@ -162,11 +181,24 @@ static unsigned variables_wanted(const Sort *sort)
     return plain ? VARIABLES_OF_PLAIN_SORT : VARIABLES_OF_OTHER_SORT;
 }
 
-static void add_variables(Signature *signature, Sort *sort)
+/* True if one of `functions` is a binary operator on `sort`, and on nothing more general. */
+static bool has_operator(const Builder *builder, const Functions *functions, const Sort *sort)
 {
+    const Type *wanted = type_function(sort->type, type_function(sort->type, sort->type));
+    for (size_t i = 0; i < functions->count; i++)
+        if (type_equal(at_element(builder, functions->items[i]->type), wanted))
+            return true;
+    return false;
+}
+
+static void add_variables(const Builder *builder, const Functions *functions, Sort *sort)
+{
+    Signature *signature = builder->signature;
     unsigned wanted = variables_wanted(sort);
     if (signature->sorts.count * wanted > MOST_VARIABLES)
         wanted = VARIABLES_OF_OTHER_SORT;
+    if (signature->reach == REACH_WIDE && has_operator(builder, functions, sort))
+        wanted = VARIABLES_OF_PLAIN_SORT;
     for (unsigned i = 0; i < wanted && signature->variables.count < MOST_VARIABLES; i++) {
         const Term *term = term_variable(variable_new(symbol_of("x"), sort->type, false));
         Operator *variable = add_operator(signature, OPERATOR_VARIABLE, sort->type, term);
@@ -256,10 +288,44 @@ static void add_all_shapes(Builder *builder)
     }
 }
 
-const Signature *signature_new(const Vocabulary *vocabulary)
+/* True of the type of function composition, give or take its type variables. */
+static bool composes(const Type *type)
+{
+    return type_arity(type) == 3 && type_arity(type->arguments[0]) == 1
+           && type_arity(type->arguments[1]->arguments[0]) == 1 && type->variables == 3
+           && type->arguments[1]->arguments[1]->arguments[0]->count == 0;
+}
+
+/* \f g x -> f (g x), for each two sorts of variables that fit. It ranks last, so that a nest of
+   calls is simpler than a call on a lambda. */
+static void add_composition(Signature *signature, const Functions *functions)
+{
+    for (size_t i = 0; i < functions->count; i++)
+        if (composes(functions->items[i]->type))
+            return;
+    const Term *body = term_apply1(term_bound(2), term_apply1(term_bound(1), term_bound(0)));
+    const Term *term = term_lambda(NULL, term_lambda(NULL, term_lambda(symbol_of("x"), body)));
+    const Operator *head = add_operator(signature, OPERATOR_COMPOSITION, NULL, term);
+    for (size_t i = 0; i < signature->sorts.count; i++) {
+        for (size_t j = 0; j < signature->sorts.count; j++) {
+            const Sort *pair[] = {signature->sorts.items[i], signature->sorts.items[j]};
+            if (pair[0]->arity == 0 || pair[1]->arity != 1
+                || pair[1]->result != pair[0]->arguments[0])
+                continue;
+            const Sort *result = find_sort(
+                signature, type_function(pair[1]->type->arguments[0], pair[0]->type->arguments[1]));
+            if (result)
+                VECTOR_PUSH(&signature->shapes,
+                            (Shape){head, 2, COPY_ARRAY(const Sort *, pair, 2), result});
+        }
+    }
+}
+
+const Signature *signature_new(const Vocabulary *vocabulary, Reach reach)
 {
     Signature *signature = NEW(Signature);
-    Builder builder = {.signature = signature, .element = choose_element(vocabulary)};
+    signature->reach = reach;
+    Builder builder = {.signature = signature, .element = choose_element(vocabulary, reach)};
     Functions functions = vocabulary_callees_first(vocabulary);
     for (size_t i = 0; i < functions.count; i++)
         add_sorts_around(&builder, functions.items[i]->type);
@@ -274,11 +340,13 @@ const Signature *signature_new(const Vocabulary *vocabulary)
             ->constructor = constructor;
     }
     for (size_t i = 0; i < signature->sorts.count; i++)
-        add_variables(signature, signature->sorts.items[i]);
+        add_variables(&builder, &functions, signature->sorts.items[i]);
     for (size_t i = 0; i < functions.count; i++)
         add_operator(signature, OPERATOR_FUNCTION, functions.items[i]->type,
                      term_function(functions.items[i]));
     add_all_shapes(&builder);
+    if (reach == REACH_WIDE)
+        add_composition(signature, &functions);
     return signature;
 }
 

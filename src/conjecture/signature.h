@@ -30,6 +30,7 @@ typedef enum OperatorKind {
     OPERATOR_CONSTRUCTOR,
     OPERATOR_VARIABLE,
     OPERATOR_FUNCTION,
+    OPERATOR_COMPOSITION, /* Of two function variables. It is stated as a lambda. */
 } OperatorKind;
 
 typedef struct Operator {
@@ -40,6 +41,7 @@ typedef struct Operator {
     const Term *term; /* A constructor with fields is a lambda. */
     const Constructor *constructor;
     const Sort *sort; /* Of a variable. */
+    unsigned copy;    /* Tells apart the copies of a variable, which the order leaves tied. */
 } Operator;
 
 /* One way to apply an operator. It may leave arguments out, and then its result is a function. */
@@ -50,15 +52,18 @@ typedef struct Shape {
     const Sort *result;
 } Shape;
 
+typedef VECTOR(Shape) Shapes;
+
 typedef struct Signature {
+    Reach reach;
     VECTOR(Sort *) sorts;
     VECTOR(const Operator *) operators; /* By rank: constructors, variables, then functions. */
     VECTOR(const Operator *) variables; /* By number. */
-    VECTOR(Shape) shapes;               /* By the rank of the head. */
+    Shapes shapes;                      /* By the rank of the head. */
     unsigned around_function; /* The fewest symbols that go with a function as an argument. */
 } Signature;
 
-const Signature *signature_new(const Vocabulary *vocabulary);
+const Signature *signature_new(const Vocabulary *vocabulary, Reach reach);
 
 /* A constructor as a function of its fields. */
 const Term *constructor_term(const Constructor *constructor);

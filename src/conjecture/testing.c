@@ -2,6 +2,9 @@
 
 #include "eval/fingerprint.h"
 #include "eval/sample.h"
+#include "term/integer.h"
+
+#include <string.h>
 
 enum {
     OBSERVED_NODES = 64,
@@ -9,17 +12,22 @@ enum {
     POOL_SIZE = 48,         /* Inputs of one sort, scope and size. */
     PREMISE_ATTEMPTS = 100, /* For one test. */
     USEFUL_TESTS = 12,
+    FAILING_TESTS = 100,
+    LARGEST_COEFFICIENT = 3,
     FIRST_RESULTS = 1 << 10,
     MOST_RESULTS = 1 << 20,
-    MOST_VALUES = 1 << 16, /* Past that they are forgotten, which bounds memory. */
-    RESULT_STEPS = 12,     /* The work around an evaluation, in steps. */
+    RESULT_STEPS = 12, /* The work around an evaluation, in steps. */
 };
+
+/* Past that they are forgotten. To make one again costs steps, which a proof is short of, but to
+   keep one costs the collector more time. */
+static const size_t most_values[] = {[REACH_NARROW] = 1 << 16, [REACH_WIDE] = 1 << 13};
 
 /* The first tests have to tell most expressions apart, so they are not the smallest. */
 static const unsigned test_sizes[] = {4, 3, 4, 2, 3, 5, 1, 3, 2, 4, 6};
 
 typedef struct Seen {
-    uint64_t hash;     /* Of what can be seen of a value. */
+    uint64_t hash;     /* Of what can be seen of a value. It is odd if some of that is bottom. */
     uint64_t identity; /* From the hash, if that covers the whole value; else from its origin. */
 } Seen;
 
@@ -58,7 +66,8 @@ struct Suite {
     Tester *tester;
     const Premises *premises;
     bool total;
-    VECTOR(Test *) tests; /* Null where no inputs were found to satisfy the premises. */
+    VECTOR(Test *) tests;            /* Null where no inputs were found to satisfy the premises. */
+    uint16_t order[EFFORT_THOROUGH]; /* In which expressions are compared. */
 };
 
 Tester *tester_new(const Signature *signature)
@@ -107,7 +116,24 @@ static Seen see(Tester *tester, Value *value, const Sort *sort, bool total, uint
     Fingerprint print = value_fingerprint(tester->machine, value, sort_domain(tester, sort, total),
                                           OBSERVED_NODES, PATIENCE, &budget);
     tester->steps += budget.spent;
-    return (Seen){print.hash, print.whole ? hash_mix(print.hash, sort->number) : origin};
+    return (Seen){print.hash << 1 | print.partial,
+                  print.whole ? hash_mix(print.hash, sort->number) : origin};
+}
+
+/* The functions of a domain tell few integers apart, so that g (g (g n)) would pass for g n. */
+static Value *sample_value(Tester *tester, const Test *test, const Sort *sort, Random *random)
+{
+    if (tester->signature->reach == REACH_WIDE && sort->arity == 1
+        && type_is_integer(sort->arguments[0]->type) && type_is_integer(sort->result->type)
+        && random_below(random, 2) == 0) {
+        const Term *factor = term_small(1 + (long)random_below(random, LARGEST_COEFFICIENT));
+        const Term *offset = term_small((long)random_below(random, LARGEST_COEFFICIENT + 1) - 1);
+        const Term *product = term_primitive(PRIMITIVE_MULTIPLY, factor, term_bound(0));
+        return machine_load(tester->machine,
+                            term_lambda(NULL, term_primitive(PRIMITIVE_ADD, product, offset)));
+    }
+    return sketch_value(tester->machine,
+                        sample(sort_domain(tester, sort, test->total), random, test->size));
 }
 
 /* The input of `sort` that `test` has in place number `place`. */
@@ -119,9 +145,8 @@ static const Input *draw(Tester *tester, const Test *test, const Sort *sort, uin
     Input *input = map_get_number(&tester->inputs, key);
     if (!input) {
         Random random = {key};
-        const Sketch *sketch = sample(sort_domain(tester, sort, test->total), &random, test->size);
         input = NEW(Input);
-        input->value = sketch_value(tester->machine, sketch);
+        input->value = sample_value(tester, test, sort, &random);
         input->seen = see(tester, input->value, sort, test->total, key);
         map_put_number(&tester->inputs, key, input);
     }
@@ -154,9 +179,10 @@ static void remember(Tester *tester, Result result)
     *slot_of(tester, result.key) = result;
 }
 
+/* Not 0, which marks a free slot. */
 static uint64_t key_start(const Test *test, const Sort *sort, uint64_t head)
 {
-    return hash_mix(hash_mix(head, 1), (uint64_t)(2 * sort->number + test->total) << 32);
+    return hash_mix(hash_mix(head, 1), (uint64_t)(2 * sort->number + test->total + 1) << 32);
 }
 
 static Seen evaluate(Tester *tester, Test *test, const Expression *expression);
@@ -194,7 +220,7 @@ static Value *value_of(Tester *tester, Test *test, const Expression *expression)
         gather_parts(tester, test, expression, parts);
         value = join_parts(tester, expression, parts);
         see(tester, value, expression->sort, test->total, identity);
-        if (tester->values.count >= MOST_VALUES)
+        if (tester->values.count >= most_values[tester->signature->reach])
             tester->values = (Map){0};
         map_put_number(&tester->values, identity, value);
     }
@@ -289,6 +315,8 @@ Suite *suite_new(Tester *tester, const Premises *premises, bool total)
 {
     Suite *suite = NEW(Suite);
     *suite = (Suite){.tester = tester, .premises = premises, .total = total};
+    for (size_t i = 0; i < COUNT_OF(suite->order); i++)
+        suite->order[i] = (uint16_t)i;
     return suite;
 }
 
@@ -307,4 +335,47 @@ uint64_t suite_observe(Suite *suite, size_t test, const Expression *expression)
         return 0;
     return expression->sort->arity > 0 ? probe(suite->tester, inputs, expression).hash
                                        : evaluate(suite->tester, inputs, expression).hash;
+}
+
+bool suite_agrees(Suite *suite, const Expression *a, const Expression *b, Effort effort,
+                  size_t *test)
+{
+    uint16_t *order = suite->order;
+    size_t at = 0;
+    while (at < effort && suite_observe(suite, order[at], a) == suite_observe(suite, order[at], b))
+        at++;
+    if (at == effort)
+        return true;
+    uint16_t telling = order[at];
+    if (test)
+        *test = telling;
+    if (suite->tester->signature->reach == REACH_WIDE) {
+        size_t to = at < EFFORT_QUICK ? at / 2 : EFFORT_QUICK / 2;
+        memmove(order + to + 1, order + to, (at - to) * sizeof *order);
+        order[to] = telling;
+    }
+    return false;
+}
+
+/* A variable of a sort without total values brings a bottom of its own. */
+static bool has_partial_input(Tester *tester, Test *test, const Expression *expression)
+{
+    for (VariableSet rest = expression->variables; rest != 0; rest &= rest - 1) {
+        const Operator *variable = tester->signature->variables.items[__builtin_ctzll(rest)];
+        if (variable->sort->arity == 0 && (input_of(tester, test, variable)->seen.hash & 1))
+            return true;
+    }
+    return false;
+}
+
+bool suite_always_fails(Suite *suite, const Expression *expression)
+{
+    for (size_t i = 0; i < FAILING_TESTS; i++) {
+        Test *test = suite_test(suite, i);
+        if (test
+            && (expression->sort->arity > 0 || !(suite_observe(suite, i, expression) & 1)
+                || has_partial_input(suite->tester, test, expression)))
+            return false;
+    }
+    return true;
 }

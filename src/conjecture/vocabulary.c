@@ -27,15 +27,48 @@ static void add_constructors_of(Vocabulary *vocabulary, const Type *type, Map *s
     }
 }
 
-void vocabulary_add_constructors(Vocabulary *vocabulary)
+static void add_constructors(Vocabulary *vocabulary, bool literals)
 {
     Map seen = {0};
+    for (long number = 0; number <= 1 && !literals; number++)
+        map_add(&seen, term_small(number)->as.constructor);
     for (size_t i = 0; i < vocabulary->constructors.count; i++)
         map_add(&seen, vocabulary->constructors.items[i]);
     for (size_t i = 0; i < vocabulary->types.count; i++)
         add_constructors_of(vocabulary, vocabulary->types.items[i], &seen);
     for (size_t i = 0; i < vocabulary->functions.count; i++)
         add_constructors_of(vocabulary, vocabulary->functions.items[i]->type, &seen);
+}
+
+static bool has_literal(const Term *term)
+{
+    guard_stack();
+    bool found = term_number(term) != NULL;
+    for (unsigned i = 0; !found && i < term->count; i++)
+        found = has_literal(term->kids[i]);
+    return found;
+}
+
+/* True if some integers are special to the functions. */
+static bool calculates(const Vocabulary *vocabulary)
+{
+    Functions functions = vocabulary->functions;
+    VECTOR_DETACH(&functions);
+    Map seen = {0};
+    for (size_t i = 0; i < functions.count; i++) {
+        const Function *function = functions.items[i];
+        if (function->primitive ? !primitive_compares(function->primitive)
+                                : function->body && has_literal(function->body))
+            return true;
+        if (!function->primitive && function->body)
+            term_collect_functions(function->body, &seen, &functions);
+    }
+    return false;
+}
+
+void vocabulary_add_constructors(Vocabulary *vocabulary)
+{
+    add_constructors(vocabulary, calculates(vocabulary));
 }
 
 Vocabulary vocabulary_of(const Sequent *sequent, size_t function_limit)
@@ -59,7 +92,7 @@ Vocabulary vocabulary_of(const Sequent *sequent, size_t function_limit)
     Variables variables = sequent_variables(sequent);
     for (size_t i = 0; i < variables.count; i++)
         VECTOR_PUSH(&vocabulary.types, variables.items[i]->type);
-    vocabulary_add_constructors(&vocabulary);
+    add_constructors(&vocabulary, true);
     return vocabulary;
 }
 

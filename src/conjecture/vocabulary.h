@@ -11,11 +11,20 @@ typedef struct Vocabulary {
     bool arithmetic;     /* The laws that mention no function but primitives are wanted too. */
 } Vocabulary;
 
+/* How much is made of a vocabulary. */
+typedef enum Reach {
+    REACH_NARROW, /* What the lemmas of a proof need, whose steps are few. */
+    /* What a library needs: compositions, variables for the associativity of every operator, and
+       elements of no particular type. Nothing is said of a term that always fails. */
+    REACH_WIDE,
+} Reach;
+
 /* The functions that `sequent` mentions, then those that they call, nearest first and up to
    `function_limit` in all, with the constructors of the types that they work on. */
 Vocabulary vocabulary_of(const Sequent *sequent, size_t function_limit);
 
-/* Adds the constructors of the data types that the vocabulary's types and functions mention. */
+/* Adds the constructors of the data types that the vocabulary's types and functions mention. Those
+   of the integers are 0 and 1, unless the functions only compare them. */
 void vocabulary_add_constructors(Vocabulary *vocabulary);
 
 /* The vocabulary's functions, each after those that it calls but for recursion. */

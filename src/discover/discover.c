@@ -1,234 +1,295 @@
+/* Conjectures come size by size, and each that the others do not imply gets a short attempt. Those
+   that resist get longer ones at the end, when all the easy laws can serve as lemmas. */
 #include "discover/discover.h"
-
-#include "base/map.h"
 
 enum {
     STEPS_BETWEEN_CALLS = 200000, /* Of carry_on: some hundredths of a second. */
-    /* Proving is cheapest in one batch. But a long run may be cut short, so what has been found
-       is proved at once if so many sizes are still to come, or if the last one took so long. */
-    SIZES_IN_BATCH = 3,
-    STEPS_WORTH_KEEPING = 2000000,
-    REFUTING_STEPS = 4000,
+    QUICK_REFUTING_STEPS = 4000,
+    LONG_REFUTING_STEPS = 20000,
+    SHORT_ATTEMPT_STEPS = 80000,
+    DEFAULT_ATTEMPT_STEPS = 2000000,
+    MIDDLE_ATTEMPT_SHARE = 5, /* It has one in so many of the steps of a long one. */
+    LAZY_ATTEMPT_SHARE = 10,  /* The same, for the lazy scope of a total law. */
 };
 
-typedef enum Standing {
-    STANDING_UNHEARD,
-    STANDING_OPEN,
-    STANDING_PROVED,
-    STANDING_REFUTED,
-    STANDING_REDUNDANT, /* Left out because it follows from the others. */
-} Standing;
+typedef enum Length {
+    LENGTH_SHORT,
+    LENGTH_MIDDLE,
+    LENGTH_LONG,
+    LENGTHS,
+} Length;
+
+/* These are bits, so that several can be asked for at once. */
+typedef enum State {
+    STATE_NEW = 1,
+    STATE_OPEN = 2,
+    STATE_PROVED = 4,
+    STATE_REFUTED = 8,
+    STATE_PRUNED = 16,  /* It follows from others, which may yet fail. */
+    STATE_IMPLIED = 32, /* It follows from the laws. */
+} State;
 
 typedef struct Entry {
-    const Conjecture *conjecture;
-    const Claim *claim; /* Its scope is the one that was proved, once one is. */
-    Standing standing;
-    uint64_t lemmas; /* A hash of the claims that it was last heard with. */
+    const Conjecture *guess;      /* At the widest scope that is not refuted. */
+    const Conjecture *conjecture; /* At the scope that is being tried, or was proved. */
+    const Claim *claim;           /* The same. */
+    const Theorem *theorem;
+    State state;
+    size_t failed_with[LENGTHS]; /* One more than the laws that the last such attempt had, or 0. */
 } Entry;
 
 typedef VECTOR(Entry *) Entries;
 
 typedef struct Search {
-    const Court *court;
+    const Host *host;
     Conjecturer *conjecturer;
     Refuter *refuter;
-    Entries entries; /* In the order of the library. */
     size_t largest;
+    uint64_t steps;  /* Of a long attempt. */
+    Entries entries; /* Smallest first. */
+    Entries laws;    /* In the order of their proofs. */
+    Entries pruned;  /* In the order in which they were left out. */
     size_t finished;
     bool ended;
 } Search;
 
-void hearing_decide(Hearing *hearing, Decider *decider, const Claims *claims)
-{
-    Verdict verdict = decide(decider, claims->items[hearing->claim], claims->items, hearing->claim);
-    bool promised = verdict.theorem && theorem_promises(verdict.theorem).count > 0;
-    hearing->lazy = promised && verdict.lazy == ANSWER_PROVED ? ANSWER_UNKNOWN : verdict.lazy;
-    hearing->total = promised ? ANSWER_UNKNOWN : verdict.total;
-}
-
-static const Claim *claim_of(const Conjecture *conjecture, bool total)
+static const Claim *claim_of(const Conjecture *conjecture)
 {
     Claim *claim = NEW(Claim);
     claim->sequent = sequent_with_scope(conjecture->sequent, false, NULL);
-    claim->expectation = total ? EXPECT_TOTAL_LAW : EXPECT_LAW;
+    claim->expectation = conjecture->total ? EXPECT_TOTAL_LAW : EXPECT_LAW;
     claim->text = "";
     return claim;
 }
 
+static void restate(Entry *entry, const Conjecture *conjecture)
+{
+    entry->claim = claim_of(conjecture);
+    entry->conjecture = conjecture;
+}
+
 static bool carry_on(Search *search, const char *activity)
 {
-    search->ended = search->ended || !search->court->carry_on(search->court->context, activity);
+    search->ended = search->ended || !search->host->carry_on(search->host->context, activity);
     return !search->ended;
 }
 
-static Entries entries_with(const Search *search, Standing standing)
+static Entries entries_in(const Search *search, unsigned states)
 {
     Entries found = {0};
     for (size_t i = 0; i < search->entries.count; i++)
-        if (search->entries.items[i]->standing == standing)
+        if (search->entries.items[i]->state & states)
             VECTOR_PUSH(&found, search->entries.items[i]);
     return found;
 }
 
-/* True if it is proved at the scope that the tests suggest, or at a wider one. */
-static bool is_proved_as_guessed(const Entry *entry)
-{
-    return entry->standing == STANDING_PROVED
-           && (entry->conjecture->total || entry->claim->expectation == EXPECT_LAW);
-}
+/* Conjecturing */
 
-/* True if `entry` follows from the others that are proved, or are still to be heard. */
-static bool is_redundant(const Search *search, const Entry *entry)
+static bool is_refuted(const Search *search, const Conjecture *conjecture, uint64_t steps)
 {
-    Conjectures others = {0};
-    for (size_t i = 0; i < search->entries.count; i++) {
-        const Entry *other = search->entries.items[i];
-        if (other->standing == STANDING_UNHEARD || is_proved_as_guessed(other))
-            VECTOR_PUSH(&others, other->conjecture);
-    }
-    return conjecture_follows(search->conjecturer, entry->conjecture, &others);
-}
-
-static void record(const Search *search, Entry *entry, const Hearing *hearing)
-{
-    if (hearing->total != ANSWER_PROVED) {
-        entry->standing = hearing->total == ANSWER_REFUTED ? STANDING_REFUTED : STANDING_OPEN;
-        return;
-    }
-    bool total = hearing->lazy != ANSWER_PROVED;
-    if (total != (entry->claim->expectation == EXPECT_TOTAL_LAW))
-        entry->claim = claim_of(entry->conjecture, total);
-    entry->standing = STANDING_PROVED;
-    if (hearing->lazy == ANSWER_REFUTED && !entry->conjecture->total) {
-        entry->conjecture = conjecture_made_total(entry->conjecture);
-        entry->standing = is_redundant(search, entry) ? STANDING_REDUNDANT : STANDING_PROVED;
-    }
-}
-
-/* Has the laws so far and then `others` decided, as `alike check` would decide them in that order.
-   It skips the laws if there are others, and whatever was heard after the same claims before.
-   True if it heard anything. */
-static bool hear(Search *search, const Entries *others)
-{
-    Entries entries = entries_with(search, STANDING_PROVED);
-    size_t first = others->count > 0 ? entries.count : 0;
-    for (size_t i = 0; i < others->count; i++)
-        VECTOR_PUSH(&entries, others->items[i]);
-
-    Claims claims = {0};
-    Hearings hearings = {0};
-    uint64_t lemmas = 1;
-    for (size_t i = 0; i < entries.count; i++) {
-        Entry *entry = entries.items[i];
-        VECTOR_PUSH(&claims, entry->claim);
-        if (i >= first && entry->lemmas != lemmas) {
-            entry->lemmas = lemmas;
-            VECTOR_PUSH(&hearings, (Hearing){.claim = i});
-        }
-        lemmas = hash_mix(hash_mix(lemmas, (uintptr_t)entry), entry->claim->expectation);
-    }
-    if (hearings.count == 0 || search->ended)
-        return false;
-    search->court->hear(search->court->context, &claims, &hearings);
-    for (size_t i = 0; i < hearings.count; i++) {
-        const Hearing *hearing = &hearings.items[i];
-        if (hearing->lazy == ANSWER_UNTRIED && hearing->total == ANSWER_UNTRIED)
-            search->ended = true;
-        else
-            record(search, entries.items[hearing->claim], hearing);
-    }
-    return true;
-}
-
-static bool is_refuted(const Search *search, const Conjecture *conjecture)
-{
-    Budget budget = budget_new(REFUTING_STEPS, 0);
+    Budget budget = budget_new(steps, 0);
     return refute(search->refuter, conjecture->sequent, &budget) != NULL;
 }
 
-/* A conjecture is taken as true until the end, so that many can be proved at once. A false one
-   would hide true ones, so the refuter sees it first. */
+/* A conjecture is taken as true from now on. A false one would hide true ones, so the refuter sees
+   it first. */
 static void take_up(Search *search, const Conjecture *conjecture)
 {
-    for (; is_refuted(search, conjecture); conjecture = conjecture_made_total(conjecture))
+    for (; is_refuted(search, conjecture, QUICK_REFUTING_STEPS);
+         conjecture = conjecture_made_total(conjecture))
         if (conjecture->total)
             return;
     conjecturer_accept(search->conjecturer, conjecture);
     Entry *entry = NEW(Entry);
-    *entry = (Entry){.conjecture = conjecture, .claim = claim_of(conjecture, conjecture->total)};
+    *entry = (Entry){.guess = conjecture, .state = STATE_NEW};
+    restate(entry, conjecture);
     VECTOR_PUSH(&search->entries, entry);
 }
 
-/* Returns the steps that it took. */
-static uint64_t conjecture_size(Search *search, size_t size)
+static void conjecture_size(Search *search, size_t size)
 {
     const char *activity = text_format("testing terms of size %zu", size);
-    uint64_t steps = 0;
     while (carry_on(search, activity)) {
         Budget budget = budget_new(STEPS_BETWEEN_CALLS, 0);
         const Conjecture *conjecture = conjecturer_next_within(search->conjecturer, size, &budget);
-        steps += budget.spent;
         if (conjecture)
             take_up(search, conjecture);
         else if (budget.exhausted == EXHAUSTED_NOTHING)
             break;
     }
-    return steps;
 }
 
-/* Hears the new conjectures up to `size`, but for those that follow from the rest. The largest are
+/* Pruning */
+
+/* True if `entry` follows from the others that are in one of `states`. */
+static bool follows(const Search *search, const Entry *entry, unsigned states)
+{
+    Entries entries = entries_in(search, states);
+    Conjectures others = {0};
+    for (size_t i = 0; i < entries.count; i++)
+        VECTOR_PUSH(&others, entries.items[i]->conjecture);
+    return conjecture_follows(search->conjecturer, entry->conjecture, &others);
+}
+
+static bool prune(Search *search, Entry *entry)
+{
+    if (!follows(search, entry, STATE_NEW | STATE_OPEN | STATE_PROVED))
+        return false;
+    VECTOR_PUSH(&search->pruned, entry);
+    entry->state = STATE_PRUNED;
+    return true;
+}
+
+/* Proving */
+
+/* With the first `laws` laws as lemmas. */
+static Attempt attempt_at(const Search *search, const Claim *claim, size_t laws, uint64_t steps)
+{
+    Attempt attempt = {.claim = claim, .steps = steps < search->steps ? steps : search->steps};
+    for (size_t i = 0; i < laws; i++) {
+        VECTOR_PUSH(&attempt.laws, search->laws.items[i]->claim);
+        VECTOR_PUSH(&attempt.theorems, search->laws.items[i]->theorem);
+    }
+    return attempt;
+}
+
+static const Theorem *prove_first(Search *search, const Attempts *attempts, size_t *failures)
+{
+    *failures = 0;
+    if (search->ended || attempts->count == 0)
+        return NULL;
+    const Theorem *theorem = search->host->prove(search->host->context, attempts, failures);
+    search->ended = !theorem && *failures < attempts->count;
+    return theorem;
+}
+
+static uint64_t steps_for(const Search *search, Length length)
+{
+    return length == LENGTH_SHORT    ? SHORT_ATTEMPT_STEPS
+           : length == LENGTH_MIDDLE ? search->steps / MIDDLE_ATTEMPT_SHARE
+                                     : search->steps;
+}
+
+/* Tries `entries` in turn, until one is proved. Returns how many it has been through. */
+static size_t try_in_turn(Search *search, Entry *const *entries, size_t count, Length length)
+{
+    Attempts attempts = {0};
+    Attempt attempt = attempt_at(search, NULL, search->laws.count, steps_for(search, length));
+    for (size_t i = 0; i < count; i++) {
+        attempt.claim = entries[i]->claim;
+        VECTOR_PUSH(&attempts, attempt);
+    }
+    size_t failures = 0;
+    const Theorem *theorem = prove_first(search, &attempts, &failures);
+    for (size_t i = 0; i < failures; i++)
+        for (Length shorter = LENGTH_SHORT; shorter <= length; shorter++)
+            entries[i]->failed_with[shorter] = search->laws.count + 1;
+    if (!theorem)
+        return failures;
+    Entry *proved = entries[failures];
+    VECTOR_PUSH(&search->laws, proved);
+    proved->theorem = theorem;
+    proved->state = STATE_PROVED;
+    search->host->announce(search->host->context, proved->claim);
+    return failures + 1;
+}
+
+static bool try_briefly(Search *search, Entry *entry)
+{
+    try_in_turn(search, &entry, 1, LENGTH_SHORT);
+    return entry->state == STATE_PROVED;
+}
+
+/* What resists at the lazy scope is from then on a conjecture about the total one. */
+static void try_new(Search *search, Entry *entry)
+{
+    if (try_briefly(search, entry) || search->ended)
+        return;
+    if (!entry->conjecture->total) {
+        bool refuted = is_refuted(search, entry->conjecture, LONG_REFUTING_STEPS);
+        restate(entry, conjecture_made_total(entry->conjecture));
+        entry->guess = refuted ? entry->conjecture : entry->guess;
+        if (prune(search, entry) || try_briefly(search, entry))
+            return;
+    }
+    bool refuted = is_refuted(search, entry->conjecture, LONG_REFUTING_STEPS);
+    entry->state = refuted ? STATE_REFUTED : STATE_OPEN;
+}
+
+/* Tries the new conjectures up to `size`, but for those that follow from the rest. The largest are
    the first to be left out. */
 static void prove_up_to(Search *search, size_t size)
 {
-    Entries fresh = entries_with(search, STANDING_UNHEARD);
+    Entries fresh = entries_in(search, STATE_NEW);
     while (fresh.count > 0 && VECTOR_LAST(&fresh)->conjecture->size > size)
         fresh.count--;
     for (size_t i = fresh.count; i-- > 0 && carry_on(search, "pruning");)
-        if (is_redundant(search, fresh.items[i]))
-            fresh.items[i]->standing = STANDING_REDUNDANT;
-    Entries needed = {0};
+        prune(search, fresh.items[i]);
     for (size_t i = 0; i < fresh.count; i++)
-        if (fresh.items[i]->standing == STANDING_UNHEARD)
-            VECTOR_PUSH(&needed, fresh.items[i]);
-    if (needed.count > 0)
-        hear(search, &needed);
+        if (fresh.items[i]->state == STATE_NEW
+            && carry_on(search, text_format("proving conjectures [%zu/%zu]", i, fresh.count)))
+            try_new(search, fresh.items[i]);
 }
 
-/* What was left out for the sake of a conjecture that then failed deserves a hearing after all. */
+/* Passes over those that have failed with the same laws. True if it proves any. */
+static bool retry_open(Search *search, Length length)
+{
+    Entries open = entries_in(search, STATE_OPEN);
+    Entries due = {0};
+    for (size_t i = 0; i < open.count; i++)
+        if (open.items[i]->failed_with[length] <= search->laws.count)
+            VECTOR_PUSH(&due, open.items[i]);
+    size_t before = search->laws.count;
+    for (size_t at = 0; at < due.count && !search->ended;)
+        at += try_in_turn(search, due.items + at, due.count - at, length);
+    return search->laws.count > before;
+}
+
+/* Each new law may be the lemma that lets a short attempt succeed. */
+static void work_on_open(Search *search, Length longest)
+{
+    for (Length length = LENGTH_SHORT; length <= longest && !search->ended;)
+        length = retry_open(search, length) ? LENGTH_SHORT : length + 1;
+}
+
+/* What was left out for the sake of a conjecture that then failed deserves an attempt after all. */
 static void revive(Search *search)
 {
-    bool failures = false;
-    for (size_t i = 0; i < search->entries.count; i++)
-        failures |= search->entries.items[i]->standing != STANDING_REDUNDANT
-                    && !is_proved_as_guessed(search->entries.items[i]);
-    Entries left_out = entries_with(search, STANDING_REDUNDANT);
-    for (size_t i = 0; failures && i < left_out.count && carry_on(search, "pruning"); i++)
-        if (!is_redundant(search, left_out.items[i]))
-            left_out.items[i]->standing = STANDING_OPEN;
-}
-
-/* Hears the open conjectures again after all the laws, for as long as that proves any. */
-static void retry_open(Search *search)
-{
-    for (;;) {
-        Entries laws = entries_with(search, STANDING_PROVED);
-        Entries open = entries_with(search, STANDING_OPEN);
-        if (open.count == 0 || !hear(search, &open))
-            return;
-        size_t before = laws.count;
-        for (size_t i = 0; i < open.count; i++)
-            VECTOR_PUSH(&laws, open.items[i]);
-        search->entries = laws;
-        if (entries_with(search, STANDING_PROVED).count == before)
-            return;
+    if (entries_in(search, STATE_OPEN | STATE_REFUTED).count == 0)
+        return;
+    Entries revived = {0};
+    for (size_t i = search->pruned.count; i-- > 0 && carry_on(search, "pruning");) {
+        Entry *entry = search->pruned.items[i];
+        if (!entry->conjecture->total)
+            restate(entry, conjecture_made_total(entry->conjecture));
+        if (follows(search, entry, STATE_PROVED | STATE_IMPLIED) || try_briefly(search, entry)) {
+            entry->state = entry->theorem ? STATE_PROVED : STATE_IMPLIED;
+        } else {
+            entry->state = STATE_OPEN;
+            VECTOR_PUSH(&revived, entry);
+        }
     }
+    for (size_t i = revived.count; i-- > 0 && carry_on(search, "pruning");)
+        prune(search, revived.items[i]);
 }
 
-/* Proves the laws again without the conjectures that stood between them, until all succeed. */
-static void confirm(Search *search)
+/* Gives the lazy scope of each total law a second attempt, if the tests say that it holds there. */
+static void strengthen(Search *search)
 {
-    while (hear(search, &(Entries){0}))
-        continue;
+    uint64_t steps = search->steps / LAZY_ATTEMPT_SHARE;
+    for (size_t i = 0; i < search->laws.count; i++) {
+        Entry *law = search->laws.items[i];
+        if (law->guess->total || !law->conjecture->total)
+            continue;
+        Attempts attempts = {0};
+        VECTOR_PUSH(&attempts, attempt_at(search, claim_of(law->guess), i, steps));
+        const Theorem *theorem = prove_first(search, &attempts, &(size_t){0});
+        if (theorem) {
+            restate(law, law->guess);
+            law->theorem = theorem;
+            search->host->announce(search->host->context, law->claim);
+        }
+    }
 }
 
 static void run_search(void *context)
@@ -237,40 +298,37 @@ static void run_search(void *context)
     for (size_t size = 1; size <= search->largest && !search->ended; size++) {
         /* A law may yet follow from those of the next size, so it waits for them. */
         size_t ripe = size == search->largest ? size : size - 1;
-        bool quick = conjecture_size(search, size) < STEPS_WORTH_KEEPING;
-        if (quick && ripe < size && size + SIZES_IN_BATCH > search->largest)
-            continue;
+        conjecture_size(search, size);
         prove_up_to(search, ripe);
         if (!search->ended)
             search->finished = ripe;
     }
+    work_on_open(search, LENGTH_SHORT);
+    retry_open(search, LENGTH_LONG);
+    work_on_open(search, LENGTH_MIDDLE);
     revive(search);
-    retry_open(search);
-    confirm(search);
+    work_on_open(search, LENGTH_SHORT);
+    strengthen(search);
 }
 
-Discovery discover(const Vocabulary *vocabulary, const ConjectureOptions *options,
-                   const Court *court)
+Discovery discover(const Vocabulary *vocabulary, const DiscoverOptions *options, const Host *host)
 {
-    ConjectureOptions both = {options->size, SCOPES_BOTH, options->premises};
-    Search search = {.court = court,
-                     .conjecturer = conjecturer_new(vocabulary, &both),
+    ConjectureOptions wanted = {options->size, SCOPES_BOTH, options->premises, REACH_WIDE};
+    Search search = {.host = host,
+                     .conjecturer = conjecturer_new(vocabulary, &wanted),
                      .refuter = refuter_new(),
-                     .largest = options->size};
+                     .largest = options->size,
+                     .steps = options->steps > 0 ? options->steps : DEFAULT_ATTEMPT_STEPS};
     /* An entry is whole at every allocation, so the entries outlast a full heap. */
     Discovery discovery = {.outcome = guard_run(run_search, &search)};
     if (discovery.outcome == GUARD_OUT_OF_MEMORY)
         memory_limit(0); /* Or there would be no room to hand them over. */
     discovery.size_finished = search.finished;
     discovery.complete = discovery.outcome == GUARD_FINISHED && !search.ended;
-    for (size_t i = 0; i < search.entries.count; i++) {
-        const Entry *entry = search.entries.items[i];
-        if (entry->standing == STANDING_PROVED)
-            VECTOR_PUSH(&discovery.laws, entry->claim);
-        if (entry->standing == STANDING_OPEN || entry->standing == STANDING_UNHEARD)
-            VECTOR_PUSH(&discovery.open, entry->claim);
-        else if (entry->standing == STANDING_PROVED && !is_proved_as_guessed(entry))
-            VECTOR_PUSH(&discovery.open, claim_of(entry->conjecture, false));
-    }
+    for (size_t i = 0; i < search.laws.count; i++)
+        VECTOR_PUSH(&discovery.laws, search.laws.items[i]->claim);
+    Entries open = entries_in(&search, STATE_NEW | STATE_OPEN);
+    for (size_t i = 0; i < open.count; i++)
+        VECTOR_PUSH(&discovery.open, claim_of(open.items[i]->guess));
     return discovery;
 }

@@ -69,14 +69,14 @@ static Terms named_terms(const Expressions *members, const Substitution *naming)
     return terms;
 }
 
-/* False if the court ended the run first. */
-static bool sort_size(Sorter *sorter, Enumerator *enumerator, size_t size, const Court *court)
+/* False if the host ended the run first. */
+static bool sort_size(Sorter *sorter, Enumerator *enumerator, size_t size, const Host *host)
 {
     const char *activity = text_format("sorting terms of size %zu", size);
     Map seen = {0};
     enumerator_start(enumerator, size);
     for (const Expression *expression; (expression = enumerator_next(enumerator));) {
-        if (!court->carry_on(court->context, activity))
+        if (!host->carry_on(host->context, activity))
             return false;
         /* A term such as length Nil comes once for each type of its parts. */
         uint64_t key = hash_mix(expression->hash, expression->sort->number);
@@ -92,9 +92,9 @@ static bool sort_size(Sorter *sorter, Enumerator *enumerator, size_t size, const
 }
 
 Partition partition(const Vocabulary *vocabulary, size_t size, Criterion criterion, uint64_t steps,
-                    const Court *court)
+                    const Host *host)
 {
-    const Signature *signature = signature_new(vocabulary);
+    const Signature *signature = signature_new(vocabulary, REACH_NARROW);
     Enumerator *enumerator = enumerator_new(signature, size);
     Sorter sorter = {.criterion = criterion, .steps = steps > 0 ? steps : SUPERCOMPILE_STEPS};
     if (criterion == CRITERION_TESTS)
@@ -102,7 +102,7 @@ Partition partition(const Vocabulary *vocabulary, size_t size, Criterion criteri
 
     Partition result = {0};
     while (result.size_finished < size
-           && sort_size(&sorter, enumerator, result.size_finished + 1, court))
+           && sort_size(&sorter, enumerator, result.size_finished + 1, host))
         result.size_finished++;
     result.classes = sorter.classes.count;
     Substitution naming = signature_naming(signature);

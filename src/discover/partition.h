@@ -14,13 +14,13 @@ typedef enum Criterion {
 typedef struct Partition {
     size_t terms;
     size_t classes;
-    size_t size_finished; /* Less than was asked for if the court ended the run. */
+    size_t size_finished; /* Less than was asked for if the host ended the run. */
     VECTOR(Terms) shared; /* Each class of more than one, smallest first. */
 } Partition;
 
-/* `steps` is the budget for supercompiling one term, or 0 for the default. The court hears nothing.
+/* `steps` is the budget for supercompiling one term, or 0 for the default. The host proves nothing.
  */
 Partition partition(const Vocabulary *vocabulary, size_t size, Criterion criterion, uint64_t steps,
-                    const Court *court);
+                    const Host *host);
 
 #endif

@@ -22,6 +22,12 @@ static const char definitions[] =
     "rest = \\s -> case s of { Next h t -> t; };\n"
     "insert = \\x l -> case l of { Nil -> Cons x Nil;\n"
     "  Cons h t -> case leq x h of { True -> Cons x l; False -> Cons h (insert x t); }; };\n"
+    "first = \\l -> case l of { Cons h t -> h; };\n"
+    "stack = \\l r -> case l of { Nil -> r;\n"
+    "  Cons h t -> Cons (case h of { Nil -> h; Cons n u -> case n of { Z -> h; S k -> h; }; })\n"
+    "    (stack t r); };\n"
+    "meld = \\l r -> case l of { Nil -> r; Cons a t -> case r of { Nil -> l; Cons b u ->\n"
+    "  case leq a b of { True -> Cons a (meld t r); False -> Cons b (meld l u); }; }; };\n"
     "sorted = \\l -> case l of { Nil -> True; Cons a t -> case t of { Nil -> True;\n"
     "  Cons b u -> case leq a b of { True -> sorted t; False -> False; }; }; };\n";
 
@@ -53,7 +59,8 @@ static const char *explore(const char *claim, ConjectureOptions options, bool ac
 
 static const char *laws_of(const char *claim, size_t size, Scopes scopes, bool premises)
 {
-    return explore(claim, (ConjectureOptions){size, scopes, premises}, true, UINT32_MAX);
+    return explore(claim, (ConjectureOptions){size, scopes, premises, REACH_NARROW}, true,
+                   UINT32_MAX);
 }
 
 TEST(associativity_and_commutativity_do_not_flood)
@@ -81,6 +88,39 @@ TEST(higher_order_and_infinite_terms_have_laws)
                     "\nrest (repeat x) = repeat x\n");
 }
 
+static const char *wide_laws_of(const char *claim, size_t size)
+{
+    return explore(claim, (ConjectureOptions){size, SCOPES_BOTH, false, REACH_WIDE}, true,
+                   UINT32_MAX);
+}
+
+TEST(schemas_find_laws_between_two_of_them_and_within_one)
+{
+    assert_contains(wide_laws_of("times a b = a", 7),
+                    "plus (times n m) (times k m) = times (plus n k) m\n");
+    assert_contains(wide_laws_of("sorted (Cons x (meld xs ys)) = True", 6),
+                    "sorted (Cons n (meld ns ms)) = sorted (Cons n (meld ms ns))\n");
+}
+
+TEST(fusion_needs_no_combinator)
+{
+    assert_contains(wide_laws_of("map f xs = xs", 5),
+                    "\nmap (\\x -> f (g x)) xs = map f (map g xs)\n");
+}
+
+TEST(nothing_is_said_of_a_term_that_always_fails)
+{
+    const char *laws = wide_laws_of("first (reverse xs) = x", 4);
+    assert_contains(laws, "\nfirst (Cons x xs) = x\n");
+    assert_null(strstr(laws, "first Nil"));
+}
+
+TEST(an_operator_on_a_nested_type_is_associative)
+{
+    assert_contains(wide_laws_of("stack a b = a", 5),
+                    "stack (stack nss mss) kss = stack nss (stack mss kss)\n");
+}
+
 TEST(premises_give_conditional_laws)
 {
     const char *laws = laws_of("sorted (insert x xs) = True", 6, SCOPES_TOTAL, true);
@@ -93,7 +133,8 @@ TEST(premises_give_conditional_laws)
 TEST(a_conjecture_that_is_not_accepted_does_not_hide_its_lemma)
 {
     const char *laws =
-        explore("plus a b = a", (ConjectureOptions){4, SCOPES_TOTAL, false}, false, UINT32_MAX);
+        explore("plus a b = a", (ConjectureOptions){4, SCOPES_TOTAL, false, REACH_NARROW}, false,
+                UINT32_MAX);
     assert_contains(laws, "plus n m = plus m n\n");
     assert_contains(laws, "plus n (S m) = S (plus n m)\n");
     assert_null(strstr(laws, "plus m n = plus n m"));
@@ -101,7 +142,7 @@ TEST(a_conjecture_that_is_not_accepted_does_not_hide_its_lemma)
 
 TEST(the_size_of_the_budgets_changes_nothing)
 {
-    ConjectureOptions options = {5, SCOPES_BOTH, true};
+    ConjectureOptions options = {5, SCOPES_BOTH, true, REACH_WIDE};
     assert_string_equal(explore("leq (times a b) a = True", options, true, 50),
                         explore("leq (times a b) a = True", options, true, UINT32_MAX));
 }
@@ -120,7 +161,8 @@ TEST(enumeration_is_complete_and_in_order)
 {
     static const size_t expected[] = {0, 4, 4, 20, 52, 228, 804};
     Vocabulary vocabulary = vocabulary_for("plus a b = a");
-    Enumerator *enumerator = enumerator_new(signature_new(&vocabulary), COUNT_OF(expected));
+    Enumerator *enumerator =
+        enumerator_new(signature_new(&vocabulary, REACH_NARROW), COUNT_OF(expected));
     const Expression *last = NULL;
     for (size_t size = 1; size < COUNT_OF(expected); size++) {
         size_t count = 0;
@@ -142,7 +184,7 @@ TEST(conjectures_about_random_programs_are_well_typed_and_seldom_false)
         Vocabulary vocabulary = {.functions = generate_program(&random, 3)->functions};
         vocabulary_add_constructors(&vocabulary);
         Conjecturer *conjecturer =
-            conjecturer_new(&vocabulary, &(ConjectureOptions){4, SCOPES_BOTH, true});
+            conjecturer_new(&vocabulary, &(ConjectureOptions){4, SCOPES_BOTH, true, REACH_WIDE});
         Budget budget = budget_new(300000, 0);
         for (const Conjecture *next; (next = conjecturer_next(conjecturer, &budget)); stated++) {
             const Equation *goal = &next->sequent->goal;

@@ -308,8 +308,8 @@ static void explore(Agenda *agenda)
         const Sequent *claim = agenda->claim->sequent;
         Vocabulary vocabulary = vocabulary_of(claim, MOST_FUNCTIONS);
         Scopes scopes = sequent_is_total(claim) ? SCOPES_TOTAL : SCOPES_LAZY;
-        agenda->conjecturer =
-            conjecturer_new(&vocabulary, &(ConjectureOptions){LARGEST_SIDE, scopes, true});
+        agenda->conjecturer = conjecturer_new(
+            &vocabulary, &(ConjectureOptions){LARGEST_SIDE, scopes, true, REACH_NARROW});
     }
     Budget share = budget_share(budget, FREE_STEPS + agenda->proving / 8);
     const Conjecture *conjecture = conjecturer_next(agenda->conjecturer, &share);
