@@ -4,7 +4,7 @@ $ again numbers.hll --size 7 --with plus,times -j 1
 $ again lists.hll --size 6 --with append,reverse,map,filter,length -j 3
 $ again monads.hll --size 5 --with bindMaybe,mapMaybe,joinMaybe,thenMaybe,run,return,bind,andThen,Nothing,Just
 $ alike check examples/libraries | tail -n 1
-56 claims: 56 as stated
+57 claims: 57 as stated
 
 # Without --with, all of a file's functions are used. A variable gives way to a function's name.
 $ cat >clash.hll <<'EOF'
