@@ -202,10 +202,14 @@ static void prove_step(Certifier *certifier, Proof *proof, const Node *node, con
     case NODE_OPEN:
     case NODE_VARIABLE:
     case NODE_BOTTOM:
+        reduce_head(&proof, SIDE_RIGHT, certifier->pieces[node->id].lets);
         proof->rule = RULE_SAME;
         return;
     case NODE_REDUCE:
-        reduce(&proof, SIDE_LEFT, node->as.reduce.path, node->as.reduce.steps);
+        for (size_t i = 0; i < node->as.reduce.strides.count; i++) {
+            const Stride *stride = &node->as.reduce.strides.items[i];
+            reduce(&proof, SIDE_LEFT, stride->path, stride->steps);
+        }
         prove_node(certifier, proof, node->next, type);
         return;
     case NODE_LEMMA:

@@ -5,9 +5,11 @@
 #include "prove/certify.h"
 #include "prove/decide.h"
 #include "prove/improve_guess.h"
+#include "prove/improve_race.h"
 #include "prove/normalise.h"
 #include "super/build.h"
 #include "super/drive.h"
+#include "super/overhead.h"
 #include "term/infer.h"
 
 enum {
@@ -17,6 +19,7 @@ enum {
     PROOFS_PER_WHISTLE = 3,
     LARGEST_GUESSED = 400, /* The size of a configuration. */
     RUN_FUEL = 200,
+    RACES = 140,
 };
 
 /* A proved equation, to be used in one direction. */
@@ -252,24 +255,35 @@ static Improvement vouch_for(Kernel *kernel, const Term *term, const Residual *r
     return (Improvement){residual, proved ? theorem : NULL};
 }
 
-/* After a graph that the kernel rejects, tries again with only the first half of its advice. */
+static bool keeps_up(const Term *term, const Residual *residual)
+{
+    Race result = race(term, residual->goal, RACES);
+    return result.finished > 0 && result.excess <= MOST_OVERHEAD;
+}
+
+/* After a graph that is wrong or slow, tries again with only the first half of its advice. */
 static Improvement improve_by_lemmas(Improver *improver, const Term *term, const Type *type,
                                      Budget *budget)
 {
     const Advisor advisor = {advise, improver};
-    const Strategy strategy = {.control = CONTROL_WHISTLE, .share = true, .advisor = &advisor};
+    const Strategy strategy = {.control = CONTROL_WHISTLE, .by_need = true, .share = true, .advisor = &advisor};
     for (improver->allowance = SIZE_MAX; improver->allowance > 0;
          improver->allowance = improver->given / 2) {
         improver->given = 0;
         const Graph *graph = build_graph(term, &strategy, budget);
-        const Residual *residual = graph->complete ? residualize(graph, SHARING_KEPT) : NULL;
+        const Residual *residual = graph && graph->complete ? residualize(graph, SHARING_KEPT) : NULL;
         if (residual == NULL || !rests_on_lemma(residual))
             break;
         Improvement improvement = vouch_for(improver->kernel, term, residual, type);
-        if (improvement.theorem != NULL)
+        if (improvement.theorem != NULL && keeps_up(term, residual))
             return improvement;
     }
     return (Improvement){0};
+}
+
+Improvement improve_plainly(const Term *term, Budget *budget)
+{
+    return vouch_for(kernel_new(), term, supercompile(term, budget), infer_type_in_context(term));
 }
 
 Improvement improve(const Term *term, const Claims *library, Budget *budget)

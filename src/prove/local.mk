@@ -14,4 +14,5 @@ libalike_a_SOURCES += \
 	src/prove/schedule.c src/prove/schedule.h \
 	src/prove/overflow.c src/prove/overflow.h \
 	src/prove/lockstep.c src/prove/lockstep.h \
+	src/prove/improve_race.c src/prove/improve_race.h \
 	src/prove/laws.c src/prove/laws.h

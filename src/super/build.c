@@ -2,11 +2,21 @@
 
 #include "base/guard.h"
 #include "super/control.h"
+#include "super/sharing.h"
 
 enum {
     STEPS_PER_NODE = 4, /* Besides its head steps. */
     GROWTH = 5000,      /* How much larger than the source a configuration may be. */
+    OVERDRAFT = 500000, /* Steps past the budget, to keep the sharing of the nodes left open. */
 };
+
+Redex builder_redex(const Builder *builder, const Term *term)
+{
+    Redex redex = redex_of(term);
+    if (redex.reducible && builder->need != NULL)
+        redex.reducible = need_has_step(builder->need, term);
+    return redex;
+}
 
 const Term *builder_reduct(Builder *builder, const Term *from)
 {
@@ -61,10 +71,29 @@ static bool cut_down(const Builder *builder, Node *node)
     return frame.values.count > 0;
 }
 
+static void name_part(const Builder *builder, Node *node, const Term *part)
+{
+    Generalization named = sharing_name(node->term, part, builder->budget);
+    drive_generalize(node, &named);
+}
+
+/* To the rest of the term, a head that is never unfolded is an unknown. */
+static bool set_aside(const Builder *builder, Node *node)
+{
+    const Term *head = builder->need ? redex_of(node->term).head : NULL;
+    if (head == NULL || !need_is_opaque(builder->need, head))
+        return false;
+    if (head == node->term)
+        node->kind = NODE_VARIABLE;
+    else
+        name_part(builder, node, head);
+    return true;
+}
+
 static uint64_t take_step(Builder *builder, Node *node)
 {
     if (node->kind != NODE_OPEN || !budget_spend(builder->budget, STEPS_PER_NODE)
-        || cut_down(builder, node))
+        || set_aside(builder, node) || cut_down(builder, node))
         return NOT_ARCHIVED;
     switch (builder->strategy->control) {
     case CONTROL_WHISTLE:
@@ -73,6 +102,41 @@ static uint64_t take_step(Builder *builder, Node *node)
         return widen_step(builder, node);
     }
     UNREACHABLE();
+}
+
+static const Term *copied_work(const Builder *builder, const Node *node, bool unshared)
+{
+    if (unshared && node->kind == NODE_OPEN && node->term == builder->root)
+        return NULL;
+    const Term *thunk =
+        node->term->kind == TERM_LAMBDA && !unshared ? first_thunk(node->term) : NULL;
+    return thunk ? thunk : sharing_lost(node, builder->budget);
+}
+
+/* Takes back a step that would copy work, and evaluates or names that work. True if it did. */
+static bool keep_sharing(Builder *builder, Node *node, bool unshared)
+{
+    Budget *budget = builder->budget;
+    const Term *thunk = builder->need ? copied_work(builder, node, unshared) : NULL;
+    if (thunk == NULL)
+        return false;
+    drive_reopen(node);
+    Derivation settled = {.term = node->term};
+    if (!budget->exhausted && need_settle(builder->need, &settled, thunk))
+        drive_derive(node, &settled);
+    else
+        name_part(builder, node, thunk);
+    builder->failed |= budget->spent > budget->limit && budget->spent - budget->limit > OVERDRAFT;
+    return true;
+}
+
+/* A lambda that comes next is the rest of this one, or is the body of a global function. */
+static bool opens_function(const Node *node)
+{
+    const Term *term = node->term;
+    return node->kind == NODE_LAMBDA
+           || (node->kind == NODE_REDUCE && term->kind == TERM_FUNCTION
+               && term->as.function->body->kind == TERM_LAMBDA);
 }
 
 /* These steps substitute in what they make. The others only point into their term. */
@@ -85,6 +149,28 @@ static uint64_t building_cost(const Node *node)
     return cost;
 }
 
+/* What a control may change on the way down. */
+typedef struct Position {
+    Trail trail;
+    size_t globals;
+    size_t locals;
+    size_t local_start;
+} Position;
+
+static Position position_of(const Builder *builder)
+{
+    return (Position){builder->trail, builder->global.ancestors.count,
+                      builder->local.ancestors.count, builder->local.start};
+}
+
+static void return_to(Builder *builder, const Position *position)
+{
+    builder->trail = position->trail;
+    builder->global.ancestors.count = position->globals;
+    builder->local.ancestors.count = position->locals;
+    builder->local.start = position->local_start;
+}
+
 static void explore(Builder *builder, Node *node);
 
 static void explore_below(Builder *builder, Node *node)
@@ -92,6 +178,9 @@ static void explore_below(Builder *builder, Node *node)
     if (builder->rollback != NULL)
         return;
     budget_spend(builder->budget, building_cost(node));
+    builder->trail.unshared = opens_function(node);
+    if (builder->need != NULL && node->kind == NODE_SPLIT)
+        drive_split_copies(node, builder->need);
     if (!builder->strategy->want_barren)
         drive_values(node);
     else if (yields_result(node))
@@ -107,25 +196,27 @@ static void explore(Builder *builder, Node *node)
     guard_stack();
     if (node == NULL || builder->failed || builder->rollback != NULL)
         return;
-    Trail trail = builder->trail;
-    size_t globals = builder->global.ancestors.count;
-    size_t locals = builder->local.ancestors.count;
-    size_t local_start = builder->local.start;
+    Position position = position_of(builder);
     size_t archived = builder->archive.additions.count;
 
+    bool is_new = node->kind == NODE_OPEN;
     uint64_t key = take_step(builder, node);
+    if (is_new && builder->rollback == NULL
+        && keep_sharing(builder, node, position.trail.unshared)) {
+        return_to(builder, &position);
+        key = NOT_ARCHIVED;
+    }
     explore_below(builder, node);
 
-    builder->trail = trail;
-    builder->global.ancestors.count = globals;
-    builder->local.ancestors.count = locals;
-    builder->local.start = local_start;
+    return_to(builder, &position);
     if (builder->rollback == node) {
         builder->rollback = NULL;
         archive_truncate(&builder->archive, archived);
         drive_reopen(node);
         drive_generalize(node, &builder->generalization);
+        keep_sharing(builder, node, position.trail.unshared);
         explore_below(builder, node);
+        builder->trail = position.trail;
     }
     if (key != NOT_ARCHIVED && builder->strategy->share && builder->rollback == NULL)
         archive_add(&builder->archive, key, node);
@@ -133,7 +224,12 @@ static void explore(Builder *builder, Node *node)
 
 const Graph *build_graph(const Term *term, const Strategy *strategy, Budget *budget)
 {
+    Need *need = strategy->by_need ? need_new(term, budget) : NULL;
     Builder builder = {
+        .root = term,
+        .need = need,
+        .reduction = {.need = need},
+        .trail = {.unshared = true},
         .strategy = strategy,
         .budget = budget,
         .largest = (uint64_t)term->size + GROWTH,

@@ -30,6 +30,7 @@ typedef enum Control {
 typedef struct Strategy {
     Control control;
     unsigned depth;   /* Of the data that CONTROL_WIDEN keeps. */
+    bool by_need; /* Copy no work (need.h, sharing.h). */
     bool share;       /* Fold to finished nodes too, not only to ancestors. */
     bool backwards;   /* Explore the last edge of a node first. */
     bool want_barren; /* Only a graph that yields no result is of use: give up on any other. */

@@ -17,6 +17,7 @@ typedef enum Finiteness {
    the lineages: the builder undoes both on its way back. */
 typedef struct Trail {
     bool wary;             /* A run of head steps did not end, so they are taken a few at a time. */
+    bool unshared; /* The node is a lambda as it was written, with no thunk of its own inside. */
     unsigned speculations; /* Since the last call was unfolded. */
     unsigned lemmas;       /* In a row. */
     Finiteness finiteness;
@@ -25,6 +26,8 @@ typedef struct Trail {
 typedef struct Builder {
     const Strategy *strategy;
     Budget *budget;
+    const Term *root;
+    Need *need; /* Null for call by name. */
     uint64_t largest; /* A configuration above this size loses its arguments. */
     Trail trail;
     Lineage global; /* Configurations at which the program branches or loops. */
@@ -49,6 +52,9 @@ enum {
 
 uint64_t whistle_step(Builder *builder, Node *node);
 uint64_t widen_step(Builder *builder, Node *node);
+
+/* What `term` does next, under the strategy. */
+Redex builder_redex(const Builder *builder, const Term *term);
 
 /* The term that `builder->reduction` has reached, whose steps this pays for. Null if several steps
    have made it far larger than `from`. */

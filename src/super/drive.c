@@ -2,6 +2,12 @@
 
 #include "base/guard.h"
 
+/* By need, a step is a search through the term, and a run is given up once those weigh too much. */
+enum {
+    SEARCHING_PER_STEP = 4,
+    LARGEST_GROWTH = 20000,
+};
+
 static bool has_step(const Term *head, bool framed)
 {
     switch (head->kind) {
@@ -42,13 +48,23 @@ void reduction_start(Reduction *reduction, const Term *term)
     reduction->focus.frames.count = 0;
     reduction->steps = 0;
     reduction->origin = NULL;
+    reduction->derivation = (Derivation){.term = term};
     focus_enter(&reduction->focus, term);
+}
+
+static bool step_by_need(Reduction *reduction)
+{
+    if (!need_step(reduction->need, &reduction->derivation))
+        return false;
+    reduction->focus.frames.count = 0;
+    focus_enter(&reduction->focus, reduction->derivation.term);
+    return true;
 }
 
 bool reduction_step(Reduction *reduction)
 {
     const Term *head = reduction->focus.head;
-    if (!focus_step(&reduction->focus))
+    if (!(reduction->need ? step_by_need(reduction) : focus_step(&reduction->focus)))
         return false;
     if (head->kind == TERM_FUNCTION && !head->as.function->primitive)
         reduction->origin = head->as.function->name;
@@ -58,8 +74,22 @@ bool reduction_step(Reduction *reduction)
     return true;
 }
 
+static bool finish_by_need(Reduction *reduction, size_t fuel)
+{
+    const Budget *budget = reduction->need->budget;
+    uint64_t limit = budget->spent + SEARCHING_PER_STEP * (uint64_t)fuel;
+    uint64_t largest = (uint64_t)reduction->derivation.term->size + LARGEST_GROWTH;
+    while (reduction_step(reduction))
+        if (reduction->steps > fuel || budget->spent > limit
+            || reduction->derivation.term->size > largest)
+            return false;
+    return true;
+}
+
 bool reduction_finish(Reduction *reduction, size_t fuel)
 {
+    if (reduction->need != NULL)
+        return finish_by_need(reduction, fuel);
     while (reduction_step(reduction)) {
         /* Single steps would walk down to an operand again and again. */
         const Term *head = reduction->focus.head;
@@ -71,14 +101,47 @@ bool reduction_finish(Reduction *reduction, size_t fuel)
     return true;
 }
 
+void drive_derive(Node *node, const Derivation *derivation)
+{
+    node->kind = NODE_REDUCE;
+    node->as.reduce.strides = derivation->strides;
+    node->as.reduce.saved = derivation->saved;
+    node->as.reduce.steps = 0;
+    for (size_t i = 0; i < derivation->strides.count; i++)
+        node->as.reduce.steps += derivation->strides.items[i].steps;
+    node->next = node_new(derivation->term, node->origin);
+}
+
 void drive_reduce(Node *node, Path path, const Reduction *reduction, const Term *result)
 {
-    bool at_head = path.count == 0;
-    node->kind = NODE_REDUCE;
-    node->as.reduce.path = path;
-    node->as.reduce.steps = reduction->steps;
-    node->next = node_new(term_put(node->term, &path, result),
-                          at_head && reduction->origin ? reduction->origin : node->origin);
+    Derivation whole = {.term = node->term};
+    if (reduction->need == NULL) {
+        whole.term = term_put(node->term, &path, result);
+        VECTOR_PUSH(&whole.strides, (Stride){path, reduction->steps});
+    } else if (path.count == 0) {
+        whole = reduction->derivation;
+    } else {
+        const Contractions *contractions = &reduction->derivation.contractions;
+        for (size_t i = 0; i < contractions->count; i++)
+            need_contract(reduction->need, &whole, contractions->items[i]);
+    }
+    drive_derive(node, &whole);
+    if (path.count == 0 && reduction->origin != NULL)
+        node->next->origin = reduction->origin;
+}
+
+void drive_split_copies(Node *node, Need *need)
+{
+    const Term *inspection = redex_of(node->term).inspection;
+    for (size_t i = 0; i < node->edges.count; i++) {
+        const Edge *edge = &node->edges.items[i];
+        Binding binding = {edge->variable, edge->value};
+        const Term *redex = term_substitute(inspection, &(Substitution){&binding, 1, 1});
+        Derivation derivation = {.term = edge->node->term};
+        need_contract(need, &derivation, (Contraction){redex, 1, false});
+        if (derivation.strides.count > 0)
+            drive_derive(edge->node, &derivation);
+    }
 }
 
 static void reserve_edges(Node *node, size_t count)

@@ -6,7 +6,7 @@
 #define ALIKE_SUPER_DRIVE_H
 
 #include "super/generalize.h"
-#include "super/graph.h"
+#include "super/need.h"
 
 /* What a term does next. */
 typedef struct Redex {
@@ -25,8 +25,10 @@ static inline bool redex_is_stuck(Redex redex)
 
 /* A run of head steps. One of these can serve many runs in turn. */
 typedef struct Reduction {
+    Need *need; /* Null for call by name. */
     Focus focus;
     size_t steps;
+    Derivation derivation; /* By need. */
     const Symbol *origin; /* The function that was unfolded last, or null. */
 } Reduction;
 
@@ -40,6 +42,12 @@ bool reduction_finish(Reduction *reduction, size_t fuel);
 
 /* Records that `reduction`, of the subterm at `path`, has made `result` of that subterm. */
 void drive_reduce(Node *node, Path path, const Reduction *reduction, const Term *result);
+
+/* Records a derivation that starts from the node's term. */
+void drive_derive(Node *node, const Derivation *derivation);
+
+/* After a split, by need: the other copies of the case expression enter their branches too. */
+void drive_split_copies(Node *node, Need *need);
 
 /* Takes apart a term that has no step to take. A case expression is split, and each branch learns
    which constructor the scrutinee has. */

@@ -12,9 +12,9 @@ typedef struct Node Node;
 
 typedef enum NodeKind {
     NODE_OPEN,        /* Not driven, since the budget ran out: the term is its own residual. */
-    NODE_VARIABLE,    /* A leaf: a variable, or a constant that has no definition. */
+    NODE_VARIABLE,    /* A leaf: a variable, or a head that is not unfolded. */
     NODE_BOTTOM,      /* A leaf. */
-    NODE_REDUCE,      /* `steps` head steps, in the subterm at `path`, lead to `next`. */
+    NODE_REDUCE,      /* `strides` lead to `next`. */
     NODE_LEMMA,       /* Rewriting the subterm at `path` by `lemma` leads to `next`. */
     NODE_CONSTRUCTOR, /* An edge for each field. */
     NODE_APPLY,       /* An unknown function: an edge for each argument. */
@@ -35,6 +35,14 @@ typedef struct Edge {
 
 typedef VECTOR(Edge) Edges;
 
+/* Head steps in the subterm at `path`. */
+typedef struct Stride {
+    Path path;
+    size_t steps;
+} Stride;
+
+typedef VECTOR(Stride) Strides;
+
 struct Node {
     NodeKind kind;
     unsigned id; /* Its place in Graph.nodes. */
@@ -44,8 +52,9 @@ struct Node {
     const Symbol *origin; /* The function that was unfolded last on the way here, or null. */
     union {
         struct {
-            Path path;
-            size_t steps;
+            Strides strides;
+            size_t steps; /* Their sum. */
+            size_t saved; /* By need: the reductions among them that the source is sure to make. */
         } reduce;
         struct {
             Path path;

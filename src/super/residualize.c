@@ -128,14 +128,24 @@ static const Term *write_case(Writer *writer, const Node *node)
     return term_case(node->as.split.patterns, node->as.split.subject->term, branches);
 }
 
+/* A knot is tied again, so that its value is computed once. */
+static const Term *write_leaf(Writer *writer, const Node *node)
+{
+    if (node->term->kind != TERM_LET)
+        return node->term;
+    writer->pieces[node->id].lets = 1;
+    return term_with_kid(node->term, 1, term_bound(0));
+}
+
 static const Term *write_node(Writer *writer, const Node *node)
 {
     const Term *term = node->term;
     switch (node->kind) {
     case NODE_OPEN:
-    case NODE_VARIABLE:
     case NODE_BOTTOM:
         return term;
+    case NODE_VARIABLE:
+        return write_leaf(writer, node);
     case NODE_REDUCE:
     case NODE_LEMMA:
         return piece_of(writer, node->next);

@@ -1,6 +1,7 @@
 #include "super/supercompile.h"
 
 #include "super/build.h"
+#include "super/overhead.h"
 #include "term/infer.h"
 
 enum {
@@ -12,10 +13,13 @@ enum {
 
 /* A generalisation is a guess, and depends on which configurations happen to meet. */
 static const Strategy strategies[] = {
-    {.control = CONTROL_WHISTLE, .share = true},
-    {.control = CONTROL_WHISTLE, .share = true, .backwards = true},
-    {.control = CONTROL_WIDEN, .share = true, .depth = 1},
+    {.control = CONTROL_WHISTLE, .by_need = true, .share = true},
+    {.control = CONTROL_WHISTLE, .by_need = true, .share = true, .backwards = true},
+    {.control = CONTROL_WIDEN, .by_need = true, .share = true, .depth = 1},
 };
+
+/* Where those make more calls than they save, this copies code instead. */
+static const Strategy last_resort = {.control = CONTROL_WHISTLE, .by_need = true};
 
 /* True if the graph forgets some data that it knew. */
 static bool forgets(const Graph *graph)
@@ -55,8 +59,9 @@ static const Graph *build_within(const Term *term, const Strategy *strategy, Bud
 /* Driving ignores types, so in rare cases it folds a polymorphic configuration at two types. */
 static const Residual *residualize_at(const Graph *graph, const Type *type)
 {
-    const Residual *residual = residualize(graph, SHARING_KEPT);
-    return residual && infer_check(&(Inference){0}, residual->goal, type) ? residual : NULL;
+    const Residual *residual = graph ? residualize(graph, SHARING_KEPT) : NULL;
+    bool is_typed = residual && infer_check(&(Inference){0}, residual->goal, type);
+    return is_typed && overhead_is_bounded(residual) ? residual : NULL;
 }
 
 const Residual *supercompile(const Term *term, Budget *budget)
@@ -68,20 +73,21 @@ const Residual *supercompile(const Term *term, Budget *budget)
     uint64_t allowance = budget->spent - before + SECOND_THOUGHTS;
     if (allowance > whole / 4)
         allowance = whole / 4;
+    bool ran_out = graph == NULL || !graph->complete;
     const Residual *best = residualize_at(graph, type);
     bool doubtful =
-        best == NULL || !graph->complete || (forgets(graph) && best->goal->kind != TERM_BOTTOM);
+        best == NULL || ran_out || (forgets(graph) && best->goal->kind != TERM_BOTTOM);
     for (size_t i = 1; doubtful && i < COUNT_OF(strategies); i++) {
         graph = build_within(term, &strategies[i], budget, allowance);
-        const Residual *other = graph->complete ? residualize_at(graph, type) : NULL;
+        const Residual *other = graph && graph->complete ? residualize_at(graph, type) : NULL;
         if (other != NULL && (best == NULL || is_better(other, best)))
             best = other;
     }
-    if (best == NULL)
-        return residualize_unchanged(term);
-    if (!best->graph->complete)
+    if (best == NULL && !ran_out)
+        best = residualize_at(build_within(term, &last_resort, budget, budget_left(budget)), type);
+    if (best ? !best->graph->complete : ran_out)
         budget_exhaust(budget);
-    return best;
+    return best ? best : residualize_unchanged(term);
 }
 
 const Residual *supercompile_to_compare(const Term *term, Budget *budget)

@@ -193,7 +193,7 @@ static uint64_t step_reducible(Builder *builder, Node *node, Redex redex)
 
 uint64_t whistle_step(Builder *builder, Node *node)
 {
-    Redex redex = redex_of(node->term);
+    Redex redex = builder_redex(builder, node->term);
     if (redex.reducible)
         return step_reducible(builder, node, redex);
     if (redex_is_stuck(redex))

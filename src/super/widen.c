@@ -7,27 +7,12 @@
 #include "super/control.h"
 
 #include "base/guard.h"
-#include "term/program.h"
 
 enum {
     RUN_FUEL = 2000,     /* Head steps from one recursive call to the next. */
     ARGUMENT_FUEL = 200, /* Head steps to see what an argument is. */
     SPECULATIONS = 12,   /* Splits made to learn one configuration's arguments. */
 };
-
-static bool reaches_itself(const Function *function, Budget *budget)
-{
-    Map seen = {0};
-    Functions reached = {0};
-    term_collect_functions(function->body, &seen, &reached);
-    for (size_t i = 0; i < reached.count; i++) {
-        if (reached.items[i] == function)
-            return true;
-        if (reached.items[i]->body != NULL && budget_spend(budget, 1))
-            term_collect_functions(reached.items[i]->body, &seen, &reached);
-    }
-    return false;
-}
 
 static bool is_recursive(Builder *builder, const Term *head)
 {
@@ -38,7 +23,7 @@ static bool is_recursive(Builder *builder, const Term *head)
         return false;
     const bool *answer = map_get(&builder->recursive, head->as.function);
     if (answer == NULL) {
-        answer = &answers[reaches_itself(head->as.function, builder->budget)];
+        answer = &answers[function_reaches_itself(head->as.function, builder->budget)];
         map_put(&builder->recursive, head->as.function, answer);
     }
     return *answer;
@@ -58,7 +43,7 @@ static const Term *simplify_data(Builder *builder, const Term *term, const Nesti
     guard_stack();
     if (term->kind != TERM_CONSTRUCTOR) {
         const Term *value =
-            redex_of(term).reducible ? builder_run(builder, term, ARGUMENT_FUEL) : NULL;
+            builder_redex(builder, term).reducible ? builder_run(builder, term, ARGUMENT_FUEL) : NULL;
         return value != NULL && is_data(value) ? value : NULL;
     }
     Nesting inside = {term->as.constructor->data, around};
@@ -180,7 +165,7 @@ static uint64_t step_call(Builder *builder, Node *node, const Term *head)
 
 uint64_t widen_step(Builder *builder, Node *node)
 {
-    Redex redex = redex_of(node->term);
+    Redex redex = builder_redex(builder, node->term);
     if (is_recursive(builder, redex.head))
         return step_call(builder, node, redex.head);
     if (redex.reducible)
