@@ -27,7 +27,7 @@ const Option option_table[] = {
      .help = "use the laws of this file, once they are proved; repeatable"},
     {"never", "CON", OPTION_STRING, FOR_PROVE, AT(never),
      .help = "claim that the constructor CON occurs nowhere in FILE's goal"},
-    {"certificate", "PATH", OPTION_STRING, FOR_ONE_CLAIM, AT(certificate),
+    {"certificate", "PATH", OPTION_STRING, FOR_ONE_CLAIM | FOR_SUPERCOMPILE, AT(certificate),
      .help = "write the proof to this file, for alike verify"},
     {"certificate", "DIR", OPTION_STRING, FOR_MANY_CLAIMS, AT(certificate),
      .help = "keep proofs in this folder, and reuse those that still apply"},

@@ -1,4 +1,5 @@
 /* alike supercompile: the residual program of a term, or its process tree. */
+#include "certificate/certificate.h"
 #include "cli/input.h"
 #include "cli/library.h"
 #include "front/haskell/print/print.h"
@@ -13,22 +14,22 @@ enum {
     LEVEL_2_STEPS = 20 * SUPERCOMPILE_STEPS
 };
 
-/* Null after a diagnostic. */
-static const Residual *transform(Session *session, const Module *module, const Term *term,
-                                 Budget *budget)
+/* Without a residual after a diagnostic. */
+static Improvement transform(Session *session, const Module *module, const Term *term,
+                             Budget *budget)
 {
     if (session->options.level == 1)
-        return supercompile(term, budget);
+        return improve_plainly(term, budget);
     Modules libraries = {0};
     if (!library_load(session, &libraries))
-        return NULL;
+        return (Improvement){0};
     Program *host = module_whole_program(module);
     program_add_open_term(host, term);
     Claims laws = library_link(&libraries, host);
     for (size_t i = 0; i < module->claims.count; i++)
         if (module->claims.items[i]->sequent && module->claims.items[i]->expectation == EXPECT_LAW)
             VECTOR_PUSH(&laws, module->claims.items[i]);
-    return improve(term, &laws, budget).residual;
+    return improve(term, &laws, budget);
 }
 
 /* The source's data types stay, so that the residual can be run on the source's inputs. */
@@ -73,6 +74,25 @@ static void emit(Text *out, const char *form, const Module *module, const Query 
     picture_draw(out, picture, form);
 }
 
+/* A certificate on standard output takes the place of the program. */
+static Status keep_proof(Session *session, const Theorem *theorem)
+{
+    const char *path = session->options.certificate;
+    if (theorem == NULL)
+        diagnose_warning(&session->diagnostics, (Span){0},
+                         "the kernel could not check this program against its source%s",
+                         path ? text_format(", so %s was not written", path) : "");
+    if (theorem == NULL || path == NULL)
+        return STATUS_SUCCESS;
+    Text text = {0};
+    certificate_write(&text, theorem, NULL);
+    if (strcmp(path, "-") == 0)
+        session->output.text = text;
+    else if (!session_write_file(session, path, &text))
+        return STATUS_BAD_INPUT;
+    return STATUS_SUCCESS;
+}
+
 Status command_supercompile(Session *session)
 {
     Options *options = &session->options;
@@ -85,14 +105,19 @@ Status command_supercompile(Session *session)
         return STATUS_BAD_INPUT;
     Budget budget =
         session_budget(session, options->level == 1 ? SUPERCOMPILE_STEPS : LEVEL_2_STEPS);
-    const Residual *residual = transform(session, module, query->term, &budget);
+    Improvement improvement = transform(session, module, query->term, &budget);
+    const Residual *residual = improvement.residual;
     if (!residual)
         return STATUS_BAD_INPUT;
     emit(&session->output.text, options->settings.emit, module, query, residual);
-    if (!residual->graph->complete)
+    if (!residual->graph->complete && !budget.exhausted)
+        diagnose_warning(&session->diagnostics, (Span){0},
+                         "the program is left as it is: no residual was both well typed and sure "
+                         "to be as fast");
+    else if (!residual->graph->complete)
         diagnose_warning(&session->diagnostics, (Span){0},
                          "%s: the program is correct, but only partly supercompiled",
                          budget.exhausted == EXHAUSTED_TIME ? "--timeout ran out"
                                                             : "--budget ran out");
-    return STATUS_SUCCESS;
+    return keep_proof(session, improvement.theorem);
 }

@@ -266,12 +266,14 @@ static Improvement improve_by_lemmas(Improver *improver, const Term *term, const
                                      Budget *budget)
 {
     const Advisor advisor = {advise, improver};
-    const Strategy strategy = {.control = CONTROL_WHISTLE, .by_need = true, .share = true, .advisor = &advisor};
+    const Strategy strategy = {
+        .control = CONTROL_WHISTLE, .by_need = true, .share = true, .advisor = &advisor};
     for (improver->allowance = SIZE_MAX; improver->allowance > 0;
          improver->allowance = improver->given / 2) {
         improver->given = 0;
         const Graph *graph = build_graph(term, &strategy, budget);
-        const Residual *residual = graph && graph->complete ? residualize(graph, SHARING_KEPT) : NULL;
+        const Residual *residual =
+            graph && graph->complete ? residualize(graph, SHARING_KEPT) : NULL;
         if (residual == NULL || !rests_on_lemma(residual))
             break;
         Improvement improvement = vouch_for(improver->kernel, term, residual, type);

@@ -2,7 +2,8 @@
 
    Where the whistle blows, a configuration is replaced by an equal one that folds. A true lemma
    can still spoil a fold, so the result stands only if the kernel proves it equal to its source.
-   Nor need a lemma save work, so the result also has to keep up with its source on random inputs. */
+   Nor need a lemma save work, so the result also has to keep up with its source on random inputs.
+ */
 #ifndef ALIKE_PROVE_IMPROVE_H
 #define ALIKE_PROVE_IMPROVE_H
 
@@ -12,7 +13,7 @@
 
 typedef struct Improvement {
     const Residual *residual; /* Never null. */
-    const Theorem *theorem;   /* term = residual->goal, or null if the kernel did not accept that. */
+    const Theorem *theorem; /* term = residual->goal, or null if the kernel did not accept that. */
 } Improvement;
 
 /* Level 1: the residual of super/supercompile.h, and the kernel's word on it. */

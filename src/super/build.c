@@ -130,13 +130,33 @@ static bool keep_sharing(Builder *builder, Node *node, bool unshared)
     return true;
 }
 
-/* A lambda that comes next is the rest of this one, or is the body of a global function. */
-static bool opens_function(const Node *node)
+/* What was learnt below the node still holds after its sharing has been seen to. To learn it again
+   for each thunk would take exponential time. */
+static void generalize_upper(Builder *builder, Node *node)
+{
+    Generalization general = builder->generalization;
+    do {
+        drive_generalize(node, &general);
+        if (!keep_sharing(builder, node, false))
+            return;
+        node = node->next;
+        general = generalize_common(node->term, general.term);
+    } while (generalization_is_progress(&general));
+}
+
+/* What the step of `node` means for the nodes below it. */
+static void follow_step(Trail *trail, const Node *node)
 {
     const Term *term = node->term;
-    return node->kind == NODE_LAMBDA
-           || (node->kind == NODE_REDUCE && term->kind == TERM_FUNCTION
-               && term->as.function->body->kind == TERM_LAMBDA);
+    bool reduces = node->kind == NODE_REDUCE;
+    bool unfolds_function =
+        reduces && term->kind == TERM_FUNCTION && term->as.function->body->kind == TERM_LAMBDA;
+    trail->unshared = node->kind == NODE_LAMBDA || unfolds_function;
+    trail->past_prologue |= node->kind != NODE_LAMBDA && !reduces;
+    if (node->kind == NODE_LAMBDA)
+        trail->unpaid = trail->past_prologue;
+    else if (reduces && node->as.reduce.saved > 0)
+        trail->unpaid = false;
 }
 
 /* These steps substitute in what they make. The others only point into their term. */
@@ -178,7 +198,8 @@ static void explore_below(Builder *builder, Node *node)
     if (builder->rollback != NULL)
         return;
     budget_spend(builder->budget, building_cost(node));
-    builder->trail.unshared = opens_function(node);
+    if (builder->need != NULL)
+        follow_step(&builder->trail, node);
     if (builder->need != NULL && node->kind == NODE_SPLIT)
         drive_split_copies(node, builder->need);
     if (!builder->strategy->want_barren)
@@ -213,8 +234,7 @@ static void explore(Builder *builder, Node *node)
         builder->rollback = NULL;
         archive_truncate(&builder->archive, archived);
         drive_reopen(node);
-        drive_generalize(node, &builder->generalization);
-        keep_sharing(builder, node, position.trail.unshared);
+        generalize_upper(builder, node);
         explore_below(builder, node);
         builder->trail = position.trail;
     }

@@ -29,10 +29,11 @@ typedef enum Control {
 
 typedef struct Strategy {
     Control control;
-    unsigned depth;   /* Of the data that CONTROL_WIDEN keeps. */
-    bool by_need; /* Copy no work (need.h, sharing.h). */
-    bool share;       /* Fold to finished nodes too, not only to ancestors. */
-    bool backwards;   /* Explore the last edge of a node first. */
+    unsigned depth; /* Of the data that CONTROL_WIDEN keeps. */
+    bool by_need;   /* Copy no work (need.h, sharing.h). */
+    bool share;     /* Fold to finished nodes too, not only to ancestors. */
+    bool backwards; /* Explore the last edge of a node first. */
+    bool hasty; /* CONTROL_WHISTLE blows whenever one case expression of the source comes round. */
     bool want_barren; /* Only a graph that yields no result is of use: give up on any other. */
     const Advisor *advisor; /* For CONTROL_WHISTLE, or null. */
 } Strategy;

@@ -16,8 +16,10 @@ typedef enum Finiteness {
 /* What holds on the way from the root to the node at hand. A control may change it, and push to
    the lineages: the builder undoes both on its way back. */
 typedef struct Trail {
-    bool wary;             /* A run of head steps did not end, so they are taken a few at a time. */
+    bool wary;     /* A run of head steps did not end, so they are taken a few at a time. */
     bool unshared; /* The node is a lambda as it was written, with no thunk of its own inside. */
+    bool past_prologue; /* The node lies below more than the goal's own lambdas. */
+    bool unpaid; /* By need: nothing has been saved since a lambda, so a call would be a loss. */
     unsigned speculations; /* Since the last call was unfolded. */
     unsigned lemmas;       /* In a row. */
     Finiteness finiteness;
@@ -27,7 +29,7 @@ typedef struct Builder {
     const Strategy *strategy;
     Budget *budget;
     const Term *root;
-    Need *need; /* Null for call by name. */
+    Need *need;       /* Null for call by name. */
     uint64_t largest; /* A configuration above this size loses its arguments. */
     Trail trail;
     Lineage global; /* Configurations at which the program branches or loops. */

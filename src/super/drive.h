@@ -29,7 +29,7 @@ typedef struct Reduction {
     Focus focus;
     size_t steps;
     Derivation derivation; /* By need. */
-    const Symbol *origin; /* The function that was unfolded last, or null. */
+    const Symbol *origin;  /* The function that was unfolded last, or null. */
 } Reduction;
 
 void reduction_start(Reduction *reduction, const Term *term);

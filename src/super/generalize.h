@@ -11,6 +11,12 @@ typedef struct Generalization {
     Substitution values;
 } Generalization;
 
+/* True if it names something, and keeps something. */
+static inline bool generalization_is_progress(const Generalization *generalization)
+{
+    return generalization->values.count > 0 && generalization->term->kind != TERM_VARIABLE;
+}
+
 /* The name of each new variable, unless its value is a variable that can lend it one. */
 const Symbol *generalization_name(void);
 

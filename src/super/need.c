@@ -130,12 +130,14 @@ static Contraction next_contraction(Need *need, const Term *term)
         }
         unsigned arity = arity_of(first);
         if (arity > 0 && term->count > arity)
-            return (Contraction){call_prefix(term, arity), first->kind == TERM_LAMBDA ? 1 : 2, true};
+            return (Contraction){call_prefix(term, arity), first->kind == TERM_LAMBDA ? 1 : 2,
+                                 true};
         if (first->kind == TERM_LAMBDA)
             return (Contraction){term, 1, false};
         term = first;
     }
-    bool unfolds = term->kind == TERM_LET || (term->kind == TERM_FUNCTION && term->as.function->body);
+    bool unfolds =
+        term->kind == TERM_LET || (term->kind == TERM_FUNCTION && term->as.function->body);
     return (Contraction){unfolds && !need_is_opaque(need, term) ? term : NULL, 1, false};
 }
 

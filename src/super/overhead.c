@@ -9,6 +9,7 @@ typedef struct Ledger {
     const Piece *pieces;
     int64_t *debts; /* By node id: the most by which its calls exceed its savings, in any run. */
     size_t entered_once; /* The nodes before this one are the goal's own lambdas, or lie above. */
+    bool constants_prepaid; /* A function without parameters is entered once, at the start. */
 } Ledger;
 
 static int64_t larger(int64_t a, int64_t b)
@@ -63,6 +64,8 @@ static int64_t debt_of(const Ledger *ledger, const Node *node)
         return 0;
     bool calls =
         piece->function != NULL && term_arity(piece->function->body) == piece->parameters.count;
+    if (ledger->constants_prepaid && piece->parameters.count == 0)
+        calls = false;
     int64_t debt = debt_of_step(ledger, node) + calls;
     return debt >= UNBOUNDED / 2 ? UNBOUNDED : debt;
 }
@@ -73,10 +76,14 @@ static bool is_prologue(const Ledger *ledger, const Node *node)
            && (node->kind == NODE_LAMBDA || node->kind == NODE_REDUCE);
 }
 
-bool overhead_is_bounded(const Residual *residual)
+static bool balances(const Residual *residual, bool constants_prepaid)
 {
     const Nodes *nodes = &residual->graph->nodes;
-    Ledger ledger = {residual->pieces, NEW_ATOMIC_ARRAY(int64_t, nodes->count), 0};
+    Ledger ledger = {residual->pieces, NEW_ATOMIC_ARRAY(int64_t, nodes->count), 0,
+                     constants_prepaid};
+    int64_t allowance = MOST_OVERHEAD;
+    for (size_t i = 0; constants_prepaid && i < residual->functions.count; i++)
+        allowance -= residual->functions.items[i]->body->kind != TERM_LAMBDA;
     while (is_prologue(&ledger, nodes->items[ledger.entered_once]))
         ledger.entered_once++;
     for (unsigned round = 0; round < MOST_ROUNDS; round++) {
@@ -87,7 +94,12 @@ bool overhead_is_bounded(const Residual *residual)
             ledger.debts[id] = debt;
         }
         if (!changed)
-            return ledger.debts[0] <= MOST_OVERHEAD;
+            return ledger.debts[0] <= allowance;
     }
     return false;
+}
+
+bool overhead_is_bounded(const Residual *residual)
+{
+    return balances(residual, false) || balances(residual, true);
 }

@@ -14,6 +14,7 @@ enum {
 typedef struct Writer {
     const Usage *usage;
     Sharing sharing;
+    size_t copied_size;
     Piece *pieces;
     VECTOR(Function *) functions;
     Map numbers;               /* From a name to how many functions were named after it. */
@@ -197,7 +198,7 @@ static const Term *piece_of(Writer *writer, const Node *node)
     if (piece->term != NULL)
         return piece->term;
     if (usage->shared && writer->sharing == SHARING_KEPT
-        && term->size > usage->used.count + COPIED_SIZE) {
+        && term->size > usage->used.count + writer->copied_size) {
         define_function(declare_function(writer, node), piece, term);
         term = call_of(piece);
     }
@@ -252,9 +253,8 @@ static const Term *name_parameters(const Term *body, const Type *type)
                        name_parameters(body->kids[0], type->arguments[1]));
 }
 
-const Residual *residualize(const Graph *graph, Sharing sharing)
+static const Residual *write_typed(const Graph *graph, Writer writer)
 {
-    Writer writer = {.sharing = sharing};
     Residual *residual = write_program(&writer, graph);
     if (writer.functions.count == 0)
         return residual;
@@ -267,6 +267,16 @@ const Residual *residualize(const Graph *graph, Sharing sharing)
         function->body = name_parameters(function->body, function->type);
     }
     return residual;
+}
+
+const Residual *residualize(const Graph *graph, Sharing sharing)
+{
+    return write_typed(graph, (Writer){.sharing = sharing, .copied_size = COPIED_SIZE});
+}
+
+const Residual *residualize_copying(const Graph *graph, size_t copied_size)
+{
+    return write_typed(graph, (Writer){.sharing = SHARING_KEPT, .copied_size = copied_size});
 }
 
 const Residual *residualize_unchanged(const Term *term)

@@ -34,6 +34,10 @@ typedef enum Sharing {
 /* Null if the new functions have no Hindley-Milner types, which takes a fold at another type. */
 const Residual *residualize(const Graph *graph, Sharing sharing);
 
+/* With its sharing kept, and with code that several places need copied up to `copied_size`. That
+   saves calls. */
+const Residual *residualize_copying(const Graph *graph, size_t copied_size);
+
 /* The term as its own residual. */
 const Residual *residualize_unchanged(const Term *term);
 

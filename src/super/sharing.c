@@ -3,7 +3,8 @@
 #include "base/guard.h"
 
 enum {
-    VISITS_PER_STEP = 8
+    VISITS_PER_STEP = 8,
+    COPIED_DATA = 24, /* Larger data is not built twice for one constructor or call. */
 };
 
 /* A thunk, as it appears in one part of a node. */
@@ -15,9 +16,10 @@ typedef struct Sighting {
 } Sighting;
 
 typedef struct Census {
-    Map sightings; /* By hash. */
-    size_t part;   /* The one being walked. */
-    bool verbatim; /* The term is not driven, so that each copy is a part of its own. */
+    Map sightings;  /* By hash. */
+    size_t part;    /* The one being walked. */
+    bool verbatim;  /* The term is not driven, so that each copy is a part of its own. */
+    bool with_data; /* Large data counts as work. */
     size_t visits;
     const Term *lost; /* The largest so far. */
 } Census;
@@ -58,7 +60,9 @@ static void sight_prefixes(Census *census, const Term *call, const Term *form, u
 static void walk(Census *census, const Term *term, const Term *form)
 {
     census->visits++;
-    if (form->count == 0 || (term->loose == 0 && is_work(term) && !sight(census, term, form)))
+    bool is_large = term->kind == TERM_CONSTRUCTOR && term->size > COPIED_DATA;
+    bool counts = term->loose == 0 && (is_work(term) || (is_large && census->with_data));
+    if (form->count == 0 || (counts && !sight(census, term, form)))
         return;
     guard_stack();
     unsigned hidden = term->count - form->count;
@@ -121,6 +125,7 @@ const Term *sharing_lost(const Node *node, Budget *budget)
         break;
     case NODE_CONSTRUCTOR:
     case NODE_APPLY:
+        census.with_data = true;
         walk_kids(&census, node->term);
         break;
     case NODE_GENERALIZE:
@@ -152,7 +157,8 @@ static const Term *replace_copies(const Term *term, const Term *part, const Term
     const Term **kids = COPY_ARRAY(const Term *, term->kids, term->count);
     for (unsigned i = first; i < term->count; i++)
         kids[i] = replace_copies(kids[i], part, name);
-    return first > 0 ? term_apply(name, term->count - first, kids + first) : term_rebuild(term, kids);
+    return first > 0 ? term_apply(name, term->count - first, kids + first)
+                     : term_rebuild(term, kids);
 }
 
 Generalization sharing_name(const Term *term, const Term *part, Budget *budget)

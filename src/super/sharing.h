@@ -1,7 +1,8 @@
 /* sharing.h: keeps the steps of a process graph from copying work.
 
    The parts of a node are driven apart from each other. So a thunk (need.h) that would end up in
-   two of them, or under a lambda, has to be evaluated or bound by a let before the step is taken. */
+   two of them, or under a lambda, has to be evaluated or bound by a let before the step is taken.
+ */
 #ifndef ALIKE_SUPER_SHARING_H
 #define ALIKE_SUPER_SHARING_H
 

@@ -18,8 +18,12 @@ static const Strategy strategies[] = {
     {.control = CONTROL_WIDEN, .by_need = true, .share = true, .depth = 1},
 };
 
-/* Where those make more calls than they save, this copies code instead. */
-static const Strategy last_resort = {.control = CONTROL_WHISTLE, .by_need = true};
+/* Where a residual makes more calls than it saves, it copies ever more code instead. */
+static const size_t copied_sizes[] = {100, 500};
+
+/* Specialises least, and so comes to an end where the others do not. */
+static const Strategy last_resort = {
+    .control = CONTROL_WHISTLE, .by_need = true, .share = true, .hasty = true};
 
 /* True if the graph forgets some data that it knew. */
 static bool forgets(const Graph *graph)
@@ -61,7 +65,18 @@ static const Residual *residualize_at(const Graph *graph, const Type *type)
 {
     const Residual *residual = graph ? residualize(graph, SHARING_KEPT) : NULL;
     bool is_typed = residual && infer_check(&(Inference){0}, residual->goal, type);
-    return is_typed && overhead_is_bounded(residual) ? residual : NULL;
+    if (!is_typed)
+        return NULL;
+    for (size_t i = 0; residual != NULL && !overhead_is_bounded(residual); i++)
+        residual = i < COUNT_OF(copied_sizes) ? residualize_copying(graph, copied_sizes[i]) : NULL;
+    return residual;
+}
+
+/* The better of `best`, which may be null, and the residual of a complete `graph`. */
+static const Residual *choose(const Residual *best, const Graph *graph, const Type *type)
+{
+    const Residual *other = graph && graph->complete ? residualize_at(graph, type) : NULL;
+    return other != NULL && (best == NULL || is_better(other, best)) ? other : best;
 }
 
 const Residual *supercompile(const Term *term, Budget *budget)
@@ -71,20 +86,16 @@ const Residual *supercompile(const Term *term, Budget *budget)
     uint64_t before = budget->spent;
     const Graph *graph = build_within(term, &strategies[0], budget, whole / 2);
     uint64_t allowance = budget->spent - before + SECOND_THOUGHTS;
-    if (allowance > whole / 4)
-        allowance = whole / 4;
+    if (allowance > whole / 6)
+        allowance = whole / 6;
     bool ran_out = graph == NULL || !graph->complete;
     const Residual *best = residualize_at(graph, type);
-    bool doubtful =
-        best == NULL || ran_out || (forgets(graph) && best->goal->kind != TERM_BOTTOM);
-    for (size_t i = 1; doubtful && i < COUNT_OF(strategies); i++) {
-        graph = build_within(term, &strategies[i], budget, allowance);
-        const Residual *other = graph && graph->complete ? residualize_at(graph, type) : NULL;
-        if (other != NULL && (best == NULL || is_better(other, best)))
-            best = other;
-    }
-    if (best == NULL && !ran_out)
-        best = residualize_at(build_within(term, &last_resort, budget, budget_left(budget)), type);
+    bool failed = best == NULL || ran_out;
+    bool doubtful = failed || (forgets(graph) && best->goal->kind != TERM_BOTTOM);
+    for (size_t i = 1; doubtful && i < COUNT_OF(strategies); i++)
+        best = choose(best, build_within(term, &strategies[i], budget, allowance), type);
+    if (failed)
+        best = choose(best, build_within(term, &last_resort, budget, budget_left(budget)), type);
     if (best ? !best->graph->complete : ran_out)
         budget_exhaust(budget);
     return best ? best : residualize_unchanged(term);

@@ -52,23 +52,18 @@ static bool follow_advice(Builder *builder, Node *upper, Node *lower)
     return true;
 }
 
-static bool is_progress(const Generalization *generalization)
-{
-    return generalization->values.count > 0 && generalization->term->kind != TERM_VARIABLE;
-}
-
 static bool generalize_either(Builder *builder, Node *upper, Node *lower)
 {
     Generalization above = generalize_common(upper->term, lower->term);
-    if (is_progress(&above)) {
+    if (generalization_is_progress(&above)) {
         builder->rollback = upper;
         builder->generalization = above;
         return true;
     }
     Generalization below = generalize_common(lower->term, upper->term);
-    if (is_progress(&below))
+    if (generalization_is_progress(&below))
         drive_generalize(lower, &below);
-    return is_progress(&below);
+    return generalization_is_progress(&below);
 }
 
 static bool blow_whistle(Builder *builder, Node *node, const Lineage *lineage, uint64_t site)
@@ -83,15 +78,29 @@ static bool blow_whistle(Builder *builder, Node *node, const Lineage *lineage, u
     }
 }
 
+static bool blow_hastily(Builder *builder, Node *node, Redex redex)
+{
+    const Lineage *lineage = &builder->global;
+    for (size_t at = lineage->ancestors.count; builder->strategy->hasty && at-- > 0;) {
+        Node *upper = lineage->ancestors.items[at].node;
+        if (redex_of(upper->term).inspection->as.patterns == redex.inspection->as.patterns
+            && budget_spend(builder->budget, walking_cost(upper->term))
+            && generalize_either(builder, upper, node))
+            return true;
+    }
+    return false;
+}
+
 static uint64_t step_stuck(Builder *builder, Node *node, Redex redex)
 {
     uint64_t key = key_of(node->term);
     if (builder_fold(builder, node, &builder->global, key)
-        || blow_whistle(builder, node, &builder->global, site_of(redex)))
+        || blow_whistle(builder, node, &builder->global, site_of(redex))
+        || blow_hastily(builder, node, redex))
         return NOT_ARCHIVED;
     lineage_push(&builder->global, node, site_of(redex));
     builder->local.start = builder->local.ancestors.count;
-    builder->trail = (Trail){0};
+    builder->trail = (Trail){.past_prologue = true};
     drive_decompose(node, redex);
     return key;
 }
@@ -196,6 +205,10 @@ uint64_t whistle_step(Builder *builder, Node *node)
     Redex redex = builder_redex(builder, node->term);
     if (redex.reducible)
         return step_reducible(builder, node, redex);
+    if (builder->trail.unpaid && node->term->kind != TERM_LAMBDA) {
+        drive_decompose(node, redex);
+        return NOT_ARCHIVED;
+    }
     if (redex_is_stuck(redex))
         return step_stuck(builder, node, redex);
     return step_value(builder, node, redex);

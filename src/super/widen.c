@@ -42,8 +42,9 @@ static const Term *simplify_data(Builder *builder, const Term *term, const Nesti
 {
     guard_stack();
     if (term->kind != TERM_CONSTRUCTOR) {
-        const Term *value =
-            builder_redex(builder, term).reducible ? builder_run(builder, term, ARGUMENT_FUEL) : NULL;
+        const Term *value = builder_redex(builder, term).reducible
+                                ? builder_run(builder, term, ARGUMENT_FUEL)
+                                : NULL;
         return value != NULL && is_data(value) ? value : NULL;
     }
     Nesting inside = {term->as.constructor->data, around};
@@ -116,7 +117,7 @@ static bool blow_whistle(Builder *builder, Node *node, uint64_t site)
         if (upper == NULL)
             return false;
         Generalization general = generalize_common(node->term, upper->term);
-        if (general.values.count == 0 || general.term->kind == TERM_VARIABLE)
+        if (!generalization_is_progress(&general))
             continue;
         if (!speculate(builder, node, &general.values))
             drive_generalize(node, &general);
