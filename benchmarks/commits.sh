@@ -8,6 +8,5 @@ folder=${1:-$corpus/histories}
 require "$folder" git ghc python3
 
 printf '\n### Public commits\n\n'
-# QuickCheck's sources ask for the version of random, which only its build can know.
 python3 -B "$root/benchmarks/commits/run.py" "$alike" "$folder" "${REPORTS:-$scratch}" \
-    --budget 3000000 --timeout 3 -D 'MIN_VERSION_random(a,b,c)=0' "${@:2}"
+    --budget 3000000 --timeout 3 "${@:2}"

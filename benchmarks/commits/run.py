@@ -51,9 +51,23 @@ def call_of(claim: dict[str, Any]) -> str:
     return " ".join(words + [f"({argument})" for argument in found.get("arguments", [])])
 
 
+def homes_of_constructors(tree: Path, paths: list[str], call: str) -> list[str]:
+    """The modules that declare the newtypes in a call, whose constructors may not be in scope."""
+    sources = (file.read_text() for path in paths for file in (tree / path).rglob("*.hs"))
+    words = set(re.findall(r"\w+", call))
+    return [
+        module
+        for source in sources
+        if words & set(re.findall(r"^newtype [^=]*= *(\w+)", source, re.M))
+        for module in re.findall(r"^module +([\w.]+)", source, re.M)[:1]
+    ]
+
+
 def ghci(tree: Path, claim: dict[str, Any], paths: list[str], action: str) -> str:
+    homes = homes_of_constructors(tree, paths, call_of(claim))
     script = [f":load *{claim['file']} {OBSERVE}", "import qualified Observe",
               "import Prelude (undefined)",
+              *(f":module + *{home}" for home in homes),
               f'Observe.{action} "../shape" ({call_of(claim)})']
     flags = ["-XCPP", "-XPartialTypeSignatures", "-XTypeOperators", "-i.:" + ":".join(paths)]
     return subprocess.run(["ghc", "--interactive", "-v0", "-w", "-ignore-dot-ghci", *flags],
