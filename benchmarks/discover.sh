@@ -6,7 +6,7 @@ require "$corpus/laws/lists.hll"
 limit=600
 
 discover() {
-    expect 0 "$alike" discover "$corpus/laws/lists.hll" -j 1 \
+    expect 0 "${program:-$alike}" discover "$corpus/laws/lists.hll" -j 1 \
         --with Nil,Cons,append,reverse,map,length,concat,Z,S,plus "$@"
 }
 
@@ -22,6 +22,12 @@ row 'supercompile every term' 7 "$(sed -n 's/^-- \(.* classes\) with.*/\1/p' "$o
 discover --size 7
 row 'test, then prove' 7 "$(count_laws)" "$ms" "$mb" "$(calc "$paper / $ms")"
 if [[ ${FULL-} ]]; then
+    earlier=
+    if [[ ${EARLIER-} ]]; then
+        program=$EARLIER discover --size 9
+        earlier=$ms
+        row 'the earlier build' 9 "$(count_laws)" "$ms" "$mb" 1
+    fi
     discover --size 9
-    row 'test, then prove' 9 "$(count_laws)" "$ms" "$mb" ''
+    row 'test, then prove' 9 "$(count_laws)" "$ms" "$mb" "${earlier:+$(calc "$earlier / $ms")}"
 fi

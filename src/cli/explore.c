@@ -9,6 +9,7 @@
 enum {
     ATTEMPT_SECONDS = 10,        /* A backstop. */
     STEPS_WORTH_A_FORK = 300000, /* For each of several attempts. */
+    FAILURES_BEFORE_FORK = 2,
     STEPS_IN_A_MOMENT = 5000000, /* A longer attempt runs in a worker, which can be stopped. */
 };
 
@@ -19,9 +20,10 @@ typedef struct Explorer {
     double start;
     const char *activity;
 
-    /* While the pool runs. */
+    /* While it proves. */
     const Attempts *attempts;
     size_t failures;
+    size_t first_job; /* The attempt that the pool starts with. */
 } Explorer;
 
 static bool carry_on(void *context, const char *activity)
@@ -53,31 +55,35 @@ static const Theorem *run_attempt(const Explorer *explorer, size_t number)
 
 static bool show_proving(void *context, size_t finished)
 {
+    (void)finished;
     Explorer *explorer = context;
     size_t count = explorer->attempts->count;
-    return carry_on(context, count > 1 ? text_format("trying harder [%zu/%zu]", finished, count)
+    return carry_on(context, count > 1 ? text_format("trying open conjectures again: %zu to go",
+                                                     count - explorer->failures)
                                        : explorer->activity);
 }
 
 static const char *attempt_in_worker(void *context, size_t job)
 {
-    return run_attempt(context, job) ? "proved" : "";
+    const Explorer *explorer = context;
+    return run_attempt(explorer, explorer->first_job + job) ? "proved" : "";
 }
 
 static bool take_result(void *context, size_t job, const JobResult *result)
 {
     Explorer *explorer = context;
-    if (job != explorer->failures || (result->text && result->text[0]))
+    if (explorer->first_job + job != explorer->failures || (result->text && result->text[0]))
         return false;
     explorer->failures++;
     return true;
 }
 
-/* A theorem cannot leave its process, so the workers only find out which attempt is the first to
-   succeed. Steps alone decide that, so it succeeds here too. */
+/* A theorem cannot leave its process, so the workers only pass over the attempts that fail. Steps
+   alone decide that, so the next one succeeds here too. */
 static void look_ahead(Explorer *explorer)
 {
-    pool_run(&(Pool){.jobs = explorer->attempts->count,
+    explorer->first_job = explorer->failures;
+    pool_run(&(Pool){.jobs = explorer->attempts->count - explorer->first_job,
                      .workers = explorer->options->jobs,
                      .seconds = 2 * ATTEMPT_SECONDS,
                      .context = explorer,
@@ -86,22 +92,32 @@ static void look_ahead(Explorer *explorer)
                      .tick = show_proving});
 }
 
+/* A success costs twice if a worker has it first, so workers start once failure is the rule. */
+static bool wants_workers(const Explorer *explorer)
+{
+    uint64_t steps = explorer->attempts->items[explorer->failures].steps;
+    return steps > STEPS_IN_A_MOMENT
+           || (steps >= STEPS_WORTH_A_FORK && explorer->options->jobs != 1
+               && explorer->failures >= FAILURES_BEFORE_FORK
+               && explorer->attempts->count - explorer->failures > 1);
+}
+
 static const Theorem *prove(void *context, const Attempts *attempts, size_t *failures)
 {
     Explorer *explorer = context;
     explorer->attempts = attempts;
     explorer->failures = 0;
-    uint64_t steps = attempts->items[0].steps;
-    if (steps > STEPS_IN_A_MOMENT
-        || (steps >= STEPS_WORTH_A_FORK && attempts->count > 2 && explorer->options->jobs != 1))
-        look_ahead(explorer);
-    for (*failures = explorer->failures;
-         *failures < attempts->count && show_proving(explorer, *failures); ++*failures) {
-        const Theorem *theorem = run_attempt(explorer, *failures);
-        if (theorem)
-            return theorem;
+    const Theorem *theorem = NULL;
+    while (!theorem && explorer->failures < attempts->count && show_proving(explorer, 0)) {
+        if (wants_workers(explorer))
+            look_ahead(explorer);
+        if (explorer->failures == attempts->count || !show_proving(explorer, 0))
+            break;
+        theorem = run_attempt(explorer, explorer->failures);
+        explorer->failures += !theorem;
     }
-    return NULL;
+    *failures = explorer->failures;
+    return theorem;
 }
 
 Host explore_host(const Options *options, const Module *module, Progress *progress)

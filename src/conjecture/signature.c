@@ -288,6 +288,13 @@ static void add_all_shapes(Builder *builder)
     }
 }
 
+/* \f g x -> body */
+static const Operator *add_lambda(Signature *signature, const Term *body)
+{
+    const Term *term = term_lambda(NULL, term_lambda(NULL, term_lambda(symbol_of("x"), body)));
+    return add_operator(signature, OPERATOR_COMPOSITION, NULL, term);
+}
+
 /* True of the type of function composition, give or take its type variables. */
 static bool composes(const Type *type)
 {
@@ -304,8 +311,7 @@ static void add_composition(Signature *signature, const Functions *functions)
         if (composes(functions->items[i]->type))
             return;
     const Term *body = term_apply1(term_bound(2), term_apply1(term_bound(1), term_bound(0)));
-    const Term *term = term_lambda(NULL, term_lambda(NULL, term_lambda(symbol_of("x"), body)));
-    const Operator *head = add_operator(signature, OPERATOR_COMPOSITION, NULL, term);
+    const Operator *head = add_lambda(signature, body);
     for (size_t i = 0; i < signature->sorts.count; i++) {
         for (size_t j = 0; j < signature->sorts.count; j++) {
             const Sort *pair[] = {signature->sorts.items[i], signature->sorts.items[j]};
@@ -319,6 +325,25 @@ static void add_composition(Signature *signature, const Functions *functions)
                             (Shape){head, 2, COPY_ARRAY(const Sort *, pair, 2), result});
         }
     }
+}
+
+/* \f g x -> bind (f x) g, if `shape` is that of a bind, whichever argument comes first. Without it,
+   a monad has no law of associativity. */
+static void add_kleisli_composition(Signature *signature, Shape shape)
+{
+    if (shape.head->kind != OPERATOR_FUNCTION || shape.count != 2 || shape.result->arity > 0)
+        return;
+    bool flipped = shape.arguments[0]->arity > 0;
+    const Sort *arrow = shape.arguments[!flipped];
+    if (shape.arguments[flipped] != shape.result || arrow->arity != 1 || arrow->variables == 0
+        || arrow->result != shape.result || arrow->arguments[0] == shape.result)
+        return;
+    const Term *arguments[2];
+    arguments[flipped] = term_apply1(term_bound(2), term_bound(0));
+    arguments[!flipped] = term_bound(1);
+    const Operator *head = add_lambda(signature, term_apply(shape.head->term, 2, arguments));
+    const Sort *pair[] = {arrow, arrow};
+    VECTOR_PUSH(&signature->shapes, (Shape){head, 2, COPY_ARRAY(const Sort *, pair, 2), arrow});
 }
 
 const Signature *signature_new(const Vocabulary *vocabulary, Reach reach)
@@ -345,8 +370,11 @@ const Signature *signature_new(const Vocabulary *vocabulary, Reach reach)
         add_operator(signature, OPERATOR_FUNCTION, functions.items[i]->type,
                      term_function(functions.items[i]));
     add_all_shapes(&builder);
-    if (reach == REACH_WIDE)
-        add_composition(signature, &functions);
+    if (reach == REACH_NARROW)
+        return signature;
+    add_composition(signature, &functions);
+    for (size_t i = 0; i < signature->shapes.count; i++)
+        add_kleisli_composition(signature, signature->shapes.items[i]);
     return signature;
 }
 

@@ -22,6 +22,7 @@ static const char definitions[] =
     "rest = \\s -> case s of { Next h t -> t; };\n"
     "insert = \\x l -> case l of { Nil -> Cons x Nil;\n"
     "  Cons h t -> case leq x h of { True -> Cons x l; False -> Cons h (insert x t); }; };\n"
+    "bind = \\l f -> case l of { Nil -> Nil; Cons h t -> append (f h) (bind t f); };\n"
     "first = \\l -> case l of { Cons h t -> h; };\n"
     "stack = \\l r -> case l of { Nil -> r;\n"
     "  Cons h t -> Cons (case h of { Nil -> h; Cons n u -> case n of { Z -> h; S k -> h; }; })\n"
@@ -106,6 +107,12 @@ TEST(fusion_needs_no_combinator)
 {
     assert_contains(wide_laws_of("map f xs = xs", 5),
                     "\nmap (\\x -> f (g x)) xs = map f (map g xs)\n");
+}
+
+TEST(a_bind_is_associative)
+{
+    assert_contains(wide_laws_of("bind xs f = xs", 5),
+                    "\nbind (bind xs f) g = bind xs (\\x -> bind (f x) g)\n");
 }
 
 TEST(nothing_is_said_of_a_term_that_always_fails)

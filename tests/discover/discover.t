@@ -42,6 +42,10 @@ law plusPlusNil: plusPlus Nil xs = xs;
 -- xs ++ [] = xs
 law plusPlusNil1: plusPlus xs Nil = xs;
 
+# Conjectures that stay open are tried by workers, which change nothing.
+$ hard() { alike discover --with plus,times,minus --size 5 --budget 300000 --method normalise -j "$1"; }
+$ hard 1 >one.hll && hard 3 | diff - one.hll && test "$(grep -c '^-- .*law ' one.hll)" -gt 3
+
 # Laws with premises.
 $ alike discover --with leq --premises | grep -F 'True, '
 law leq1: leq n m = True, leq m n = True => m = n;
