@@ -24,8 +24,8 @@ enum {
 /* The largest side, by the number of premises. */
 static const size_t largest_under[] = {LARGEST_SIZE, 6, 4};
 
-/* What is known under one set of premises. */
-typedef struct World {
+/* The search under one set of premises. */
+typedef struct Branch {
     const Premises *premises;
     Suite *total;
     Suite *lazy;
@@ -33,21 +33,21 @@ typedef struct World {
     Classes *finer;   /* If both are: the lazy classes, within each total class of more than one. */
     Map in_finer;     /* The representatives that have been placed there. */
     Map demoted;      /* The plain representatives that are none here. */
-} World;
+} Branch;
 
 /* In the order of review. */
-typedef enum Merit {
-    MERIT_FEATURED, /* Worth stating even if it follows from a less natural law. */
-    MERIT_LAZY,
-    MERIT_TOTAL,
+typedef enum Priority {
+    PRIORITY_FEATURED, /* Worth stating even if it follows from a less natural law. */
+    PRIORITY_LAZY,
+    PRIORITY_TOTAL,
     /* Lazy, but with a repeated variable on each side. Most such are instances of total laws that
        survive partial inputs by accident, so they are stated only if no total law explains them. */
-    MERIT_INCIDENTAL,
-} Merit;
+    PRIORITY_INCIDENTAL,
+} Priority;
 
 typedef struct Candidate {
     Law law;
-    Merit merit;
+    Priority priority;
 } Candidate;
 
 struct Conjecturer {
@@ -59,32 +59,33 @@ struct Conjecturer {
     Tester *tester;
     Theory *theory; /* Of the accepted conjectures. */
     VECTOR(const Law *) stated;
-    VECTOR(World *) worlds;                        /* The first has no premises. */
+    VECTOR(Branch *) branchs;                      /* The first has no premises. */
     Expressions representatives[LARGEST_SIZE + 1]; /* By size, if a premise will need them. */
 
-    /* Where the search stands: it sifts the expressions of a world, then reviews the candidates. */
+    /* Where the search stands: it classifies the expressions of a branch, then reviews the
+     * candidates. */
     size_t size;
-    size_t world;
-    bool sifting;
-    size_t sifted;
+    size_t branch;
+    bool classifying;
+    size_t classified;
     VECTOR(Candidate) candidates;
     size_t reviewed;
 };
 
-static void add_world(Conjecturer *conjecturer, const Premises *premises)
+static void add_branch(Conjecturer *conjecturer, const Premises *premises)
 {
     Scopes scopes = conjecturer->options.scopes;
     Suite *lazy = suite_new(conjecturer->tester, premises, false);
     Suite *total = suite_new(conjecturer->tester, premises, true);
     if (!suite_is_useful(total))
         return;
-    World *world = NEW(World);
-    world->premises = premises;
-    world->total = total;
-    world->lazy = lazy;
-    world->classes = classes_new(scopes == SCOPES_LAZY ? lazy : total);
-    world->finer = scopes == SCOPES_BOTH ? classes_new(lazy) : NULL;
-    VECTOR_PUSH(&conjecturer->worlds, world);
+    Branch *branch = NEW(Branch);
+    branch->premises = premises;
+    branch->total = total;
+    branch->lazy = lazy;
+    branch->classes = classes_new(scopes == SCOPES_LAZY ? lazy : total);
+    branch->finer = scopes == SCOPES_BOTH ? classes_new(lazy) : NULL;
+    VECTOR_PUSH(&conjecturer->branchs, branch);
 }
 
 Conjecturer *conjecturer_new(const Vocabulary *vocabulary, const ConjectureOptions *options)
@@ -100,41 +101,41 @@ Conjecturer *conjecturer_new(const Vocabulary *vocabulary, const ConjectureOptio
     conjecturer->tester = tester_new(signature);
     conjecturer->theory = theory_new(signature);
 
-    add_world(conjecturer, NEW(Premises));
+    add_branch(conjecturer, NEW(Premises));
     PremiseSets sets = options->premises ? premises_for(signature) : (PremiseSets){0};
     for (size_t i = 0; i < sets.count; i++)
-        add_world(conjecturer, &sets.items[i]);
+        add_branch(conjecturer, &sets.items[i]);
     if (options->reach == REACH_WIDE) {
         assert(options->scopes == SCOPES_BOTH);
-        size_t exhaustive = conjecturer->worlds.count > 1 ? largest_under[1] : EXHAUSTIVE_SIZE;
+        size_t exhaustive = conjecturer->branchs.count > 1 ? largest_under[1] : EXHAUSTIVE_SIZE;
         conjecturer->schemas = schemas_new(signature, conjecturer->options.size, exhaustive,
                                            conjecturer->tester, conjecturer->theory);
     }
     return conjecturer;
 }
 
-static World *current_world(const Conjecturer *conjecturer)
+static Branch *current_branch(const Conjecturer *conjecturer)
 {
-    return conjecturer->worlds.items[conjecturer->world];
+    return conjecturer->branchs.items[conjecturer->branch];
 }
 
-/* Each premise counts as one symbol of the left side. 0 if the world has nothing to do now. */
+/* Each premise counts as one symbol of the left side. 0 if the branch has nothing to do now. */
 static size_t current_side_size(const Conjecturer *conjecturer)
 {
-    size_t premises = current_world(conjecturer)->premises->count;
+    size_t premises = current_branch(conjecturer)->premises->count;
     size_t size = conjecturer->size > premises ? conjecturer->size - premises : 0;
     return size <= largest_under[premises] ? size : 0;
 }
 
 static void represent(Conjecturer *conjecturer, const Expression *expression)
 {
-    if (conjecturer->world > 0)
+    if (conjecturer->branch > 0)
         return;
     if (conjecturer->schemas)
         schemas_keep(conjecturer->schemas, expression);
     else
         enumerator_keep(conjecturer->enumerator, expression);
-    if (conjecturer->worlds.count > 1 && expression->size <= largest_under[1])
+    if (conjecturer->branchs.count > 1 && expression->size <= largest_under[1])
         VECTOR_PUSH(&conjecturer->representatives[expression->size], expression);
 }
 
@@ -147,55 +148,55 @@ static bool is_worth_stating(const Law *law)
            && (law->premises->count != 1 || (unused & ~law->right->variables) == 0);
 }
 
-static Merit merit_of(const World *world, const Law *law)
+static Priority priority_of(const Branch *branch, const Law *law)
 {
     if (law->total)
-        return MERIT_TOTAL;
+        return PRIORITY_TOTAL;
     bool repeats = !expression_is_linear(law->left) && !expression_is_linear(law->right);
-    return world->finer && repeats ? MERIT_INCIDENTAL : MERIT_LAZY;
+    return branch->finer && repeats ? PRIORITY_INCIDENTAL : PRIORITY_LAZY;
 }
 
-static void nominate(Conjecturer *conjecturer, const Law *law)
+static void add_candidate(Conjecturer *conjecturer, const Law *law)
 {
     if (is_worth_stating(law))
         VECTOR_PUSH(&conjecturer->candidates,
-                    (Candidate){*law, merit_of(current_world(conjecturer), law)});
+                    (Candidate){*law, priority_of(current_branch(conjecturer), law)});
 }
 
 /* Given a total law, looks for a lazy one about its left side. */
-static const Expression *lazy_partner(World *world, const Law *law)
+static const Expression *lazy_partner(Branch *branch, const Law *law)
 {
-    if (map_add(&world->in_finer, law->right))
-        classes_place(world->finer, law->right, EFFORT_QUICK);
-    return classes_place(world->finer, law->left, EFFORT_QUICK);
+    if (map_add(&branch->in_finer, law->right))
+        classes_place(branch->finer, law->right, EFFORT_QUICK);
+    return classes_place(branch->finer, law->left, EFFORT_QUICK);
 }
 
 /* True if `expression` starts a class. Otherwise it may become a candidate. */
 static bool starts_class(Conjecturer *conjecturer, const Expression *expression)
 {
-    World *world = current_world(conjecturer);
+    Branch *branch = current_branch(conjecturer);
     Theory *theory = conjecturer->theory;
-    Law law = {world->premises, expression, NULL, conjecturer->options.scopes != SCOPES_LAZY};
-    Law lazy = {world->premises, expression, NULL, false};
+    Law law = {branch->premises, expression, NULL, conjecturer->options.scopes != SCOPES_LAZY};
+    Law lazy = {branch->premises, expression, NULL, false};
     bool simplified = theory_simplifies(theory, &law);
     /* What a total law only rearranges, as in plus (S n) m, may have a lazy law of its own. The
        lazy laws about what a total law shortens are many, and say little. */
     if (simplified
-        && (!world->finer || theory_shortens(theory, &law) || theory_simplifies(theory, &lazy)))
+        && (!branch->finer || theory_shortens(theory, &law) || theory_simplifies(theory, &lazy)))
         return false;
-    if (conjecturer->schemas && suite_always_fails(world->total, expression))
+    if (conjecturer->schemas && suite_always_fails(branch->total, expression))
         return false;
     law.right =
-        classes_place(world->classes, expression, simplified ? EFFORT_GLANCE : EFFORT_QUICK);
+        classes_place(branch->classes, expression, simplified ? EFFORT_GLANCE : EFFORT_QUICK);
     if (!law.right)
         return !simplified;
-    if (world->finer && is_worth_stating(&law))
-        lazy.right = lazy_partner(world, &law);
+    if (branch->finer && is_worth_stating(&law))
+        lazy.right = lazy_partner(branch, &law);
     /* min 0 (n * n) is 0, rather than 0 * n. */
     if (lazy.right && lazy.right->size > law.right->size && !simplified)
         lazy.right = NULL;
     if (lazy.right || !simplified)
-        nominate(conjecturer, lazy.right ? &lazy : &law);
+        add_candidate(conjecturer, lazy.right ? &lazy : &law);
     return false;
 }
 
@@ -228,44 +229,44 @@ static bool is_arithmetic_law(const Law *law)
            && calculates;
 }
 
-static void sift(Conjecturer *conjecturer, const Expression *expression)
+static void classify(Conjecturer *conjecturer, const Expression *expression)
 {
     if (!enumerator_wants(conjecturer->enumerator, expression))
         return;
-    World *world = current_world(conjecturer);
+    Branch *branch = current_branch(conjecturer);
     bool sound_parts = true;
-    for (unsigned i = 0; conjecturer->world > 0 && i < expression->count; i++)
-        sound_parts = sound_parts && !map_get(&world->demoted, expression->kids[i]);
+    for (unsigned i = 0; conjecturer->branch > 0 && i < expression->count; i++)
+        sound_parts = sound_parts && !map_get(&branch->demoted, expression->kids[i]);
     if (sound_parts && starts_class(conjecturer, expression))
         represent(conjecturer, expression);
-    else if (conjecturer->world > 0)
-        map_add(&world->demoted, expression);
+    else if (conjecturer->branch > 0)
+        map_add(&branch->demoted, expression);
 }
 
 /* Under premises, an expression without their variables matters only as a right side. */
 static const Expression *next_expression(Conjecturer *conjecturer)
 {
-    if (conjecturer->world == 0)
+    if (conjecturer->branch == 0)
         return enumerator_next(conjecturer->enumerator);
-    VariableSet variables = premises_variables(current_world(conjecturer)->premises);
+    VariableSet variables = premises_variables(current_branch(conjecturer)->premises);
     const Expressions *plain = &conjecturer->representatives[current_side_size(conjecturer)];
-    while (conjecturer->sifted < plain->count) {
-        const Expression *expression = plain->items[conjecturer->sifted++];
+    while (conjecturer->classified < plain->count) {
+        const Expression *expression = plain->items[conjecturer->classified++];
         if (expression->size == 1 || (expression->variables & variables) != 0)
             return expression;
     }
     return NULL;
 }
 
-/* False if the world has no more expressions of this size. */
-static bool sift_next(Conjecturer *conjecturer)
+/* False if the branch has no more expressions of this size. */
+static bool classify_next(Conjecturer *conjecturer)
 {
     const Expression *expression = NULL;
-    bool more = conjecturer->schemas && conjecturer->world == 0
+    bool more = conjecturer->schemas && conjecturer->branch == 0
                     ? schemas_next(conjecturer->schemas, &expression)
                     : (expression = next_expression(conjecturer)) != NULL;
     if (expression)
-        sift(conjecturer, expression);
+        classify(conjecturer, expression);
     return more;
 }
 
@@ -285,12 +286,12 @@ static void feature_associativity(Conjecturer *conjecturer, const Shape *shape)
         leaves[i] = expression_new(variables[i], sort, 0, NULL);
     const Expression *left[] = {expression_new(shape->head, sort, 2, leaves), leaves[2]};
     const Expression *right[] = {leaves[0], expression_new(shape->head, sort, 2, leaves + 1)};
-    const World *world = current_world(conjecturer);
+    const Branch *branch = current_branch(conjecturer);
     Scopes scopes = conjecturer->options.scopes;
     for (int total = scopes == SCOPES_TOTAL; total <= (scopes != SCOPES_LAZY); total++) {
-        Law law = {world->premises, expression_new(shape->head, sort, 2, left),
+        Law law = {branch->premises, expression_new(shape->head, sort, 2, left),
                    expression_new(shape->head, sort, 2, right), total};
-        VECTOR_PUSH(&conjecturer->candidates, (Candidate){law, MERIT_FEATURED});
+        VECTOR_PUSH(&conjecturer->candidates, (Candidate){law, PRIORITY_FEATURED});
     }
 }
 
@@ -300,7 +301,7 @@ static int compare_candidates(const void *first, const void *second)
     const Law *a = &((const Candidate *)first)->law;
     const Law *b = &((const Candidate *)second)->law;
     int keys[] = {
-        (int)((const Candidate *)first)->merit - (int)((const Candidate *)second)->merit,
+        (int)((const Candidate *)first)->priority - (int)((const Candidate *)second)->priority,
         a->total - b->total,
         __builtin_popcountll(b->left->variables) - __builtin_popcountll(a->left->variables),
         __builtin_popcount(a->left->symbols) - __builtin_popcount(b->left->symbols),
@@ -316,22 +317,22 @@ static int compare_candidates(const void *first, const void *second)
 
 static void start_reviewing(Conjecturer *conjecturer)
 {
-    if (conjecturer->world == 0 && conjecturer->size == ASSOCIATIVITY_SIZE)
+    if (conjecturer->branch == 0 && conjecturer->size == ASSOCIATIVITY_SIZE)
         for (size_t i = 0; i < conjecturer->signature->shapes.count; i++)
             feature_associativity(conjecturer, &conjecturer->signature->shapes.items[i]);
     if (conjecturer->candidates.count > 0)
         qsort(conjecturer->candidates.items, conjecturer->candidates.count, sizeof(Candidate),
               compare_candidates);
-    conjecturer->sifting = false;
+    conjecturer->classifying = false;
 }
 
-/* Moves to the next world, or else to the next size. False if there is none. */
-static bool start_sifting(Conjecturer *conjecturer, size_t largest)
+/* Moves to the next branch, or else to the next size. False if there is none. */
+static bool start_classifying(Conjecturer *conjecturer, size_t largest)
 {
-    if (conjecturer->size > 0 && conjecturer->world + 1 < conjecturer->worlds.count) {
-        conjecturer->world++;
+    if (conjecturer->size > 0 && conjecturer->branch + 1 < conjecturer->branchs.count) {
+        conjecturer->branch++;
     } else if (conjecturer->size < conjecturer->options.size && conjecturer->size < largest) {
-        conjecturer->world = 0;
+        conjecturer->branch = 0;
         conjecturer->size++;
         if (conjecturer->schemas)
             schemas_start(conjecturer->schemas, conjecturer->size);
@@ -340,8 +341,8 @@ static bool start_sifting(Conjecturer *conjecturer, size_t largest)
     } else {
         return false;
     }
-    conjecturer->sifting = true;
-    conjecturer->sifted = conjecturer->reviewed = conjecturer->candidates.count = 0;
+    conjecturer->classifying = true;
+    conjecturer->classified = conjecturer->reviewed = conjecturer->candidates.count = 0;
     return true;
 }
 
@@ -364,16 +365,16 @@ static bool is_new(Conjecturer *conjecturer, const Law *law)
 static bool review(Conjecturer *conjecturer, Candidate *candidate)
 {
     Law *law = &candidate->law;
-    World *world = current_world(conjecturer);
-    bool finer = world->finer && !law->total;
-    Classes *classes = finer ? world->finer : world->classes;
-    if (candidate->merit == MERIT_FEATURED)
-        return suite_agrees(law->total ? world->total : world->lazy, law->left, law->right,
+    Branch *branch = current_branch(conjecturer);
+    bool finer = branch->finer && !law->total;
+    Classes *classes = finer ? branch->finer : branch->classes;
+    if (candidate->priority == PRIORITY_FEATURED)
+        return suite_agrees(law->total ? branch->total : branch->lazy, law->left, law->right,
                             EFFORT_THOROUGH, NULL)
                && !is_covered(conjecturer, law) && !theory_entails(conjecturer->theory, law);
 
     Law at_total = {law->premises, law->left, law->right, true};
-    if (!is_new(conjecturer, candidate->merit == MERIT_INCIDENTAL ? &at_total : law)
+    if (!is_new(conjecturer, candidate->priority == PRIORITY_INCIDENTAL ? &at_total : law)
         || (finer && theory_shortens_by_search(conjecturer->theory, &at_total)))
         return false;
     const Expression *guess = law->right;
@@ -382,7 +383,7 @@ static bool review(Conjecturer *conjecturer, Candidate *candidate)
         return true;
     if (!law->right && finer) {
         law->total = true;
-        law->right = classes_place(world->classes, law->left, EFFORT_THOROUGH);
+        law->right = classes_place(branch->classes, law->left, EFFORT_THOROUGH);
     }
     if (law->right)
         return is_worth_stating(law) && is_new(conjecturer, law);
@@ -399,7 +400,7 @@ static const Conjecture *state(Conjecturer *conjecturer, const Law *candidate)
     return conjecture;
 }
 
-static void take_for_granted(Conjecturer *conjecturer, const Law *candidate)
+static void assume(Conjecturer *conjecturer, const Law *candidate)
 {
     const Law *law = COPY_ARRAY(Law, candidate, 1);
     VECTOR_PUSH(&conjecturer->stated, law);
@@ -415,8 +416,8 @@ static bool pay(Conjecturer *conjecturer, Budget *budget)
 const Conjecture *conjecturer_next_within(Conjecturer *conjecturer, size_t size, Budget *budget)
 {
     while (pay(conjecturer, budget)) {
-        if (conjecturer->sifting) {
-            if (!sift_next(conjecturer))
+        if (conjecturer->classifying) {
+            if (!classify_next(conjecturer))
                 start_reviewing(conjecturer);
         } else if (conjecturer->reviewed < conjecturer->candidates.count) {
             Candidate candidate = conjecturer->candidates.items[conjecturer->reviewed++];
@@ -424,8 +425,8 @@ const Conjecture *conjecturer_next_within(Conjecturer *conjecturer, size_t size,
                 continue;
             if (conjecturer->arithmetic || !is_arithmetic_law(&candidate.law))
                 return state(conjecturer, &candidate.law);
-            take_for_granted(conjecturer, &candidate.law);
-        } else if (!start_sifting(conjecturer, size)) {
+            assume(conjecturer, &candidate.law);
+        } else if (!start_classifying(conjecturer, size)) {
             break;
         }
     }

@@ -21,8 +21,7 @@ Schemas *schemas_new(const Signature *signature, size_t largest, size_t exhausti
 void schemas_start(Schemas *schemas, size_t size);
 
 /* Does a little work, which may yield an expression, or else sets it to null. False once the size
-   is done. An expression may be of an earlier size, and comes after all smaller ones that equal it.
- */
+   is done. An expression may be of an earlier size. It follows the smaller ones that equal it. */
 bool schemas_next(Schemas *schemas, const Expression **expression);
 
 /* Lets an expression that it has yielded be a part of larger ones. */
