@@ -40,7 +40,8 @@ static unsigned arity_of(const Term *head)
 
 unsigned arguments_for_work(const Term *head)
 {
-    unsigned arity = arity_of(head);
+    bool is_uninterpreted = head->kind == TERM_FUNCTION && head->as.function->body == NULL;
+    unsigned arity = is_uninterpreted ? type_arity(head->as.function->type) : arity_of(head);
     return arity > 0 ? arity : 1;
 }
 
@@ -173,12 +174,14 @@ static const Term *contract_copies(Sweep *sweep, const Term *term, bool on_spine
         if (kid != term->kids[i])
             result = term_with_kid(result, i, kid);
     }
-    if (!is_copy || on_spine)
+    const Term *reduct =
+        is_copy && !on_spine ? term_reduce(result, sweep->contraction.steps) : NULL;
+    if (reduct == NULL)
         return result;
     Stride stride = {sweep->path, sweep->contraction.steps};
     VECTOR_DETACH(&stride.path);
     VECTOR_PUSH(sweep->strides, stride);
-    return term_reduce(result, stride.steps);
+    return reduct;
 }
 
 static void sweep_copies(Need *need, Derivation *derivation, Contraction contraction, bool but_head)
@@ -212,9 +215,15 @@ bool need_step(Need *need, Derivation *derivation)
     Contraction contraction = next_contraction(need, derivation->term);
     if (contraction.redex == NULL)
         return false;
+    Derivation before = *derivation;
     if (is_work(contraction.redex) || is_constant(contraction.redex))
         sweep_copies(need, derivation, contraction, true);
     derivation->term = term_reduce(derivation->term, contraction.steps);
+    /* Driving ignores types, so a variable that names a term at two of them can be ill matched. */
+    if (derivation->term == NULL) {
+        *derivation = before;
+        return false;
+    }
     derivation->saved += contraction.saves;
     Strides *strides = &derivation->strides;
     if (strides->count == 0 || VECTOR_LAST(strides).path.count > 0)

@@ -57,7 +57,8 @@ bool is_knot(const Term *term);
 /* True if evaluating `term` to its head normal form may take a reduction. */
 bool is_work(const Term *term);
 
-/* The fewest arguments with which the head of an application is work. */
+/* The fewest arguments with which the head of an application is work. An uninterpreted function
+   is taken to wait for all of them, and a variable for none but the first. */
 unsigned arguments_for_work(const Term *head);
 
 /* The head of `call`, applied to its first `count` arguments. */

@@ -68,7 +68,7 @@ static void walk(Census *census, const Term *term, const Term *form)
     unsigned hidden = term->count - form->count;
     if (term->kind == TERM_APPLY)
         sight_prefixes(census, term, form, hidden);
-    bool unrolled = is_unrolled_let(term);
+    bool unrolled = is_unrolled_let(form);
     if (term->loose == 0 && is_knot(term) && (census->verbatim || !is_knot(form)))
         lose(census, term);
     const Term *delayed = census->verbatim && term->kind == TERM_LAMBDA ? first_thunk(term) : NULL;
