@@ -1,6 +1,7 @@
 #include "prove/certify.h"
 
 #include "base/guard.h"
+#include "term/infer.h"
 
 /* The statement about one node, and how the node's variables are called in it. */
 typedef struct Lemma {
@@ -107,12 +108,42 @@ static void prove_instance(Certifier *certifier, Proof *proof, const Node *gener
     }
 }
 
+/* The type of the head of `call`, as it is used there; or null. `result` may be null. */
+static const Type *type_of_head(const Term *call, const Type *result)
+{
+    const Term *head = call->kids[0];
+    if (head->kind == TERM_VARIABLE)
+        return head->as.variable->type;
+    if (head->as.function->type->variables == 0)
+        return head->as.function->type;
+    Inference inference = {0};
+    const Type *type = result ? result : type_unknown(0);
+    for (unsigned i = call->count; i-- > 1;) {
+        type = type_function(type_unknown(0), type);
+        if (!infer_check(&inference, call->kids[i], type->arguments[0]))
+            return NULL;
+    }
+    if (!infer_check(&inference, head, type) || !type_fits(type))
+        return NULL;
+    Variables variables = {0};
+    term_collect_variables(call, &variables);
+    unsigned next = result ? result->variables : 0;
+    for (size_t i = 0; i < variables.count; i++)
+        if (variables.items[i]->type && variables.items[i]->type->variables > next)
+            next = variables.items[i]->type->variables;
+    return type_generalize(type, &next);
+}
+
 /* The goal is an instance of `f x1 ... xn = f x1 ... xn`. */
-static void prove_application(Certifier *certifier, Proof *proof, const Node *node)
+static void prove_application(Certifier *certifier, Proof *proof, const Node *node,
+                              const Type *result)
 {
     const Term *head = rename_term(certifier, node->term->kids[0]);
-    bool is_variable = head->kind == TERM_VARIABLE;
-    const Type *type = is_variable ? head->as.variable->type : head->as.function->type;
+    const Type *type = type_of_head(rename_term(certifier, node->term), result);
+    if (type == NULL) {
+        certifier->failed = true;
+        return;
+    }
     const Variable *function = variable_new(symbol_of("f"), type, false);
     Terms arguments = {0};
     proof->rule = RULE_INSTANCE;
@@ -219,7 +250,7 @@ static void prove_step(Certifier *certifier, Proof *proof, const Node *node, con
         prove_constructor(certifier, proof, node, type);
         return;
     case NODE_APPLY:
-        prove_application(certifier, proof, node);
+        prove_application(certifier, proof, node, type);
         return;
     case NODE_LAMBDA:
         prove_lambda(certifier, proof, node, type);
