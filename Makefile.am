@@ -49,6 +49,7 @@ include src/front/haskell/specialise/local.mk
 include src/front/haskell/claims/local.mk
 include src/front/haskell/diff/local.mk
 include src/front/haskell/print/local.mk
+include src/front/haskell/residual/local.mk
 include src/front/tip/local.mk
 include src/front/calculus/local.mk
 include src/front/lambda/local.mk

@@ -31,7 +31,8 @@ libalike_a_SOURCES += \
 	src/cli/session.c src/cli/session.h \
 	src/cli/since.c src/cli/since.h \
 	src/cli/snapshot.c src/cli/snapshot.h \
-	src/cli/supercompile.c \
+	src/cli/stand_in.c \
+	src/cli/supercompile.c src/cli/supercompile.h \
 	src/cli/translate.c \
 	src/cli/trial.c src/cli/trial.h \
 	src/cli/type.c \

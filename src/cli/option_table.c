@@ -63,6 +63,8 @@ const Option option_table[] = {
 
     {"level", "1|2", OPTION_COUNT, FOR_SUPERCOMPILE, AT(level),
      .help = "2: rewrite by proved lemmas before generalising", .initial = "1", .most = 2},
+    {"module", NULL, OPTION_FLAG, FOR_SUPERCOMPILE, AT(is_module),
+     .help = "print a Haskell module that can stand in for FILE"},
     {"emit", "hll|haskell|dot|html", OPTION_CHOICE, FOR_SUPERCOMPILE, AT(settings.emit),
      .help = "print a program, or draw the process tree"},
 

@@ -40,6 +40,7 @@ typedef struct Options {
     bool classes;
     bool premises;
     size_t level;
+    bool is_module;
 
     const char *language;
     size_t budget;

@@ -1,12 +1,16 @@
 /* alike supercompile: the residual program of a term, or its process tree. */
+#include "cli/supercompile.h"
 #include "certificate/certificate.h"
-#include "cli/input.h"
+
 #include "cli/library.h"
+#include "front/haskell/claims/claims.h"
+#include "front/haskell/haskell.h"
 #include "front/haskell/print/print.h"
+#include "front/haskell/residual/residual.h"
 #include "front/module.h"
-#include "prove/improve.h"
 #include "report/notation.h"
 #include "report/picture.h"
+#include "term/substitute.h"
 
 #include <string.h>
 
@@ -14,10 +18,11 @@ enum {
     LEVEL_2_STEPS = 20 * SUPERCOMPILE_STEPS
 };
 
-/* Without a residual after a diagnostic. */
-static Improvement transform(Session *session, const Module *module, const Term *term,
-                             Budget *budget)
+Improvement supercompile_term(Session *session, const Module *module, const Term *term,
+                              Budget *budget)
 {
+    *budget =
+        session_budget(session, session->options.level == 1 ? SUPERCOMPILE_STEPS : LEVEL_2_STEPS);
     if (session->options.level == 1)
         return improve_plainly(term, budget);
     Modules libraries = {0};
@@ -48,10 +53,21 @@ static const Program *residual_program(const Module *module, const Query *query,
     return program;
 }
 
+static bool wants_haskell_module(const char *form, const Module *module)
+{
+    return module->language == &haskell_language && (!form || strcmp(form, "haskell") == 0);
+}
+
 static void emit(Text *out, const char *form, const Module *module, const Query *query,
                  const Residual *residual)
 {
     const Program *program = residual_program(module, query, residual->goal);
+    if (wants_haskell_module(form, module)) {
+        Variables parameters = haskell_query_heading(module->state, query)->variables;
+        haskell_print_program(module, out, program,
+                              term_lambdas(parameters.count, parameters.items, residual->goal));
+        return;
+    }
     if (form && strcmp(form, "haskell") == 0) {
         Variables parameters = {0};
         term_collect_variables(query->term, &parameters);
@@ -93,23 +109,63 @@ static Status keep_proof(Session *session, const Theorem *theorem)
     return STATUS_SUCCESS;
 }
 
+/* Prints a residual that has the types of its source. If that cannot be done it prints nothing, has
+   no residual, and sets `why`. */
+static Improvement emit_native(Session *session, const Subject *subject, const Module *module,
+                               Budget *budget, const char **why)
+{
+    session_show_diagnostics(session);
+    Diagnostics before = session->diagnostics;
+    module = haskell_native_module(module, session->options.level > 1);
+    const Query *query = subject_query(session, subject, module);
+    Improvement improvement =
+        query ? supercompile_term(session, module, query->term, budget) : (Improvement){0};
+    *why = improvement.residual ? haskell_print_goal(module, &session->output.text, query,
+                                                     improvement.residual->goal)
+                                : VECTOR_LAST(&session->diagnostics.list).message;
+    if (!*why)
+        return improvement;
+    session->diagnostics = before;
+    return (Improvement){0};
+}
+
+static Improvement emit_residual(Session *session, const Subject *subject, const Module *module,
+                                 Budget *budget)
+{
+    const char *form = session->options.settings.emit;
+    const char *why = NULL;
+    Improvement improvement = wants_haskell_module(form, module)
+                                  ? emit_native(session, subject, module, budget, &why)
+                                  : (Improvement){0};
+    const Query *query = improvement.residual ? NULL : subject_query(session, subject, module);
+    if (!query)
+        return improvement;
+    improvement = supercompile_term(session, module, query->term, budget);
+    if (!improvement.residual)
+        return improvement;
+    emit(&session->output.text, form, module, query, improvement.residual);
+    if (why)
+        diagnose_warning(&session->diagnostics, (Span){0},
+                         "the program has types of its own, and Integer for Int: %s", why);
+    return improvement;
+}
+
 Status command_supercompile(Session *session)
 {
     Options *options = &session->options;
     if (options->lemmas.count > 0)
         options->level = 2;
     const Subject *subject = input_subject(session);
+    if (subject && options->is_module)
+        return supercompile_module(session, subject);
     const Module *module = subject ? subject_module(session, subject) : NULL;
-    const Query *query = module ? subject_query(session, subject, module) : NULL;
-    if (!query)
+    if (!module)
         return STATUS_BAD_INPUT;
-    Budget budget =
-        session_budget(session, options->level == 1 ? SUPERCOMPILE_STEPS : LEVEL_2_STEPS);
-    Improvement improvement = transform(session, module, query->term, &budget);
+    Budget budget = {0};
+    Improvement improvement = emit_residual(session, subject, module, &budget);
     const Residual *residual = improvement.residual;
     if (!residual)
         return STATUS_BAD_INPUT;
-    emit(&session->output.text, options->settings.emit, module, query, residual);
     if (!residual->graph->complete && !budget.exhausted)
         diagnose_warning(&session->diagnostics, (Span){0},
                          "the program is left as it is: no residual was both well typed and sure "

@@ -16,7 +16,8 @@ static Equation saturate(Proof **end, Equation goal)
     return goal;
 }
 
-const Theorem *prove_by_normalising(Kernel *kernel, const Sequent *sequent, Budget *budget)
+static const Theorem *normalise(Kernel *kernel, const Sequent *sequent, bool improves_left,
+                                Budget *budget)
 {
     Proof *root = NEW(Proof);
     Proof *end = root;
@@ -25,14 +26,29 @@ const Theorem *prove_by_normalising(Kernel *kernel, const Sequent *sequent, Budg
     const Sequent *saturated = sequent_new((Equations){0}, saturate(&end, sequent->goal));
     Equation goal = sequent_with_scope(saturated, false, &renaming)->goal;
 
+    const Residual *improved = improves_left ? supercompile(goal.left, budget) : NULL;
+    if (improved && !improved->graph->complete)
+        return NULL;
+    goal.left = improved ? improved->goal : goal.left;
     const Residual *left = supercompile_to_compare(goal.left, budget);
     const Residual *right = left ? supercompile_to_compare(goal.right, budget) : NULL;
     if (right == NULL || !residual_equal(left, right))
         return NULL;
 
     bool certified =
-        certify_rewrite(&end, SIDE_LEFT, left, goal.type, &renaming)
+        (!improved || certify_rewrite(&end, SIDE_LEFT, improved, goal.type, &renaming))
+        && certify_rewrite(&end, SIDE_LEFT, left, goal.type, &renaming)
         && certify_rewrite(&end, SIDE_RIGHT, residual_identify(right, left), goal.type, &renaming);
     end->rule = RULE_SAME;
     return certified ? kernel_check(kernel, root) : NULL;
+}
+
+const Theorem *prove_by_normalising(Kernel *kernel, const Sequent *sequent, Budget *budget)
+{
+    return normalise(kernel, sequent, false, budget);
+}
+
+const Theorem *prove_as_residual(Kernel *kernel, const Sequent *sequent, Budget *budget)
+{
+    return normalise(kernel, sequent, true, budget);
 }

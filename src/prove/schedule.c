@@ -4,6 +4,7 @@
 #include "prove/lockstep.h"
 #include "prove/never.h"
 #include "prove/normalise.h"
+#include "super/supercompile.h"
 
 static Result narrow(Portfolio *portfolio, Scope *scope, Budget *budget)
 {
@@ -74,12 +75,23 @@ static Result supercompile_sides(Portfolio *portfolio, Scope *scope, Budget *bud
                                    : prove_by_normalising(portfolio->kernel, scope->goal, budget)};
 }
 
+/* diff offers a rendering that only a proof can use, where the new version looks supercompiled. */
+static Result supercompile_again(Portfolio *portfolio, Scope *scope, Budget *budget)
+{
+    const Claim *claim = portfolio->verdict.claim;
+    if (claim->revision != REVISION_CHANGED || !claim->proof_only)
+        return (Result){0};
+    return (Result){.theorem = prove_as_residual(portfolio->kernel, scope->goal, budget),
+                    .unfinished = budget->limit < SUPERCOMPILE_STEPS};
+}
+
 /* Most counterexamples are found at once, so the early rounds belong to the proofs. */
 const Method methods[] = {
     /* aim, first round, last round, eighths of the round's steps, method, in the fragment too */
     {AIM_REFUTE, 0, 2, 1, narrow, false},
     {AIM_REFUTE, 3, ROUNDS, 8, narrow, false},
     {AIM_PROVE, 0, ROUNDS, 32, evaluate, false},
+    {AIM_PROVE, 0, ROUNDS, 64, supercompile_again, false},
     {AIM_PROVE, 0, 0, 8, induct, true},
     {AIM_PROVE, 1, ROUNDS, 24, count_by_axioms, false},
     {AIM_PROVE, 1, ROUNDS, 24, induct_with_lemmas, true},

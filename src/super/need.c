@@ -38,15 +38,21 @@ static unsigned arity_of(const Term *head)
     return head->as.function->body ? term_arity(head->as.function->body) : 0;
 }
 
+/* An uninterpreted function of the user's may do work before it has all its arguments. */
 unsigned arguments_for_work(const Term *head)
 {
-    bool is_uninterpreted = head->kind == TERM_FUNCTION && head->as.function->body == NULL;
-    unsigned arity = is_uninterpreted ? type_arity(head->as.function->type) : arity_of(head);
+    bool is_builtin = head->kind == TERM_FUNCTION && head->as.function->body == NULL
+                      && head->as.function->auxiliary;
+    unsigned arity = is_builtin ? type_arity(head->as.function->type) : arity_of(head);
     return arity > 0 ? arity : 1;
 }
 
 bool is_work(const Term *term)
 {
+    /* This is seq, whose only work is that of its operand. */
+    if (term_operation(term) == PRIMITIVE_EQUAL && !term_number(term->kids[1])
+        && term_equal(term->kids[1], term->kids[2]))
+        return false;
     if (term->kind == TERM_APPLY)
         return term->count > arguments_for_work(term->kids[0]);
     return term->kind == TERM_CASE || (term->kind == TERM_LET && arity_of(term) == 0);

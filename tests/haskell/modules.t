@@ -59,13 +59,12 @@ $ alike type Maps.hs 'fromList xs' 2>&1 | head -n 1
 
 # A residual program keeps its arithmetic, and reads back.
 $ alike supercompile Main.hs 'sum [x * x | x <- [1 .. n], odd x]' >Residual.hs
-$ grep -c 'i \* i + ' Residual.hs
-1
+$ grep -q ' + i \* i' Residual.hs
 $ alike eval Residual.hs 'goal 5'
 35
 $ alike supercompile Main.hs "[a | Just (a :& b) <- ps, a /= 'x', let c = [b, b], c > \"b\"]" >Residual.hs
-$ alike eval Residual.hs "goal [Just (ColonAnd 'a' 'b'), Nothing, Just (ColonAnd 'c' 'a')]"
+$ alike eval Residual.hs "goal [Just ('a' :& 'b'), Nothing, Just ('c' :& 'a')]"
 "a"
 $ require ghc
-$ ghc -v0 -e "goal [Just (ColonAnd 'a' 'b'), Nothing, Just (ColonAnd 'c' 'a')]" Residual.hs
+$ ghc -v0 -e "goal [Just ('a' :& 'b'), Nothing, Just ('c' :& 'a')]" Residual.hs
 "a"

@@ -5,8 +5,10 @@
 #include "front/haskell/diff/diff.h"
 #include "front/haskell/load.h"
 #include "front/haskell/print/print.h"
+#include "front/haskell/specialise/native.h"
 #include "front/surface/syntax/parse.h"
 #include "front/surface/types/check.h"
+#include "front/surface/types/class.h"
 
 /* A variable must be this long to look like the name of a function. */
 enum {
@@ -82,10 +84,28 @@ static const Question *ask(const HaskellModule *state, const Source *text, Quest
     return question;
 }
 
+/* A residual keeps the constraints of its term; but numbers get a type, or no loop over them would
+   be known. */
+static bool takes_defaults(const HaskellModule *state, const Source *term)
+{
+    if (!state->specialiser->native)
+        return true;
+    World *world = state->root->world;
+    Diagnostics *diagnostics = world->diagnostics;
+    world->diagnostics = NEW(Diagnostics);
+    const Question *question = ask(state, term, QUESTION_TERM, false);
+    bool takes = !question || world->diagnostics->errors > 0;
+    world->diagnostics = diagnostics;
+    Tys context = takes ? (Tys){0} : class_closure(ty_context(question->definition->type));
+    for (size_t at = 0; at < context.count; at++)
+        takes |= ty_head(context.items[at]) == world_type(world, "Num");
+    return takes;
+}
+
 static const Query *read_term(const Module *module, const Source *term, Diagnostics *diagnostics)
 {
     HaskellModule *state = state_of(module, diagnostics);
-    const Question *question = ask(state, term, QUESTION_TERM, true);
+    const Question *question = ask(state, term, QUESTION_TERM, takes_defaults(state, term));
     return question ? haskell_query(state, question) : NULL;
 }
 

@@ -8,6 +8,7 @@
 #include "front/haskell/claims/question.h"
 #include "front/haskell/claims/supplied.h"
 #include "front/haskell/claims/widths.h"
+#include "front/haskell/specialise/native.h"
 #include "front/surface/types/check.h"
 #include "front/surface/types/declare.h"
 
@@ -272,7 +273,13 @@ const Claim *haskell_written_claim(HaskellModule *module, const Question *questi
 const Query *haskell_query(HaskellModule *module, const Question *question)
 {
     Span span = question->syntax->span;
-    Specialised result = overload_plain_question(module->specialiser, question, WIDTHS_UNBOUNDED);
+    Specialiser *specialiser = module->specialiser;
+    const Ty *scheme = question->definition->type;
+    Instantiation native =
+        specialiser->native ? native_instantiation(module->root, scheme) : (Instantiation){0};
+    Specialised result = specialiser->native
+                             ? specialise_question(specialiser, question, &native)
+                             : overload_plain_question(specialiser, question, WIDTHS_UNBOUNDED);
     if (!result.fault && widths_go_beyond_int(&result.reliance))
         result = overload_plain_question(module->specialiser, question, WIDTHS_EXACT);
     if (result.fault) {
@@ -280,8 +287,19 @@ const Query *haskell_query(HaskellModule *module, const Question *question)
         return NULL;
     }
     const Equation *only = &VECTOR_LAST(&result.sides).equation;
-    Query query = {only->left, only->type, span};
-    return COPY_ARRAY(Query, &query, 1);
+    const Query *query = COPY_ARRAY(Query, (&(Query){only->left, only->type, span}), 1);
+    const Ty *type = VECTOR_LAST(&result.sides).type;
+    for (size_t at = result.variables.count; at-- > 0;)
+        type = ty_function(module->root->world, result.variable_types.items[at], type);
+    Tys context = tys_substitute(ty_context(scheme), &native.types);
+    QueryHeading heading = {result.variables, ty_forall((TyVars){0}, context, type)};
+    map_put(specialiser_memory(specialiser), query, COPY_ARRAY(QueryHeading, &heading, 1));
+    return query;
+}
+
+const QueryHeading *haskell_query_heading(const HaskellModule *module, const Query *query)
+{
+    return map_get(specialiser_memory(module->specialiser), query);
 }
 
 void haskell_refuse(const HaskellModule *module, Span span, const Fault *fault)

@@ -27,6 +27,14 @@ const Claim *haskell_written_claim(HaskellModule *module, const Question *questi
 /* Null after a diagnostic. */
 const Query *haskell_query(HaskellModule *module, const Question *question);
 
+/* A query as a function of its variables. */
+typedef struct QueryHeading {
+    Variables variables; /* In order of first occurrence in its text. */
+    const Ty *type;      /* With its context, as native_type gives it. */
+} QueryHeading;
+
+const QueryHeading *haskell_query_heading(const HaskellModule *module, const Query *query);
+
 /* Reports that a term cannot be had, unless the fault has been reported as an error. */
 void haskell_refuse(const HaskellModule *module, Span span, const Fault *fault);
 

@@ -2,10 +2,18 @@
 
 #include "front/diff.h"
 #include "front/haskell/claims/question.h"
+#include "front/haskell/claims/widths.h"
+#include "front/haskell/residual/residual.h"
+#include "front/haskell/specialise/native.h"
 #include "front/share.h"
 #include "front/surface/rename/interface.h"
 #include "front/surface/types/check.h"
 #include "front/surface/types/declare.h"
+
+/* For a native rendering, before the usual ones have their turn. */
+enum {
+    NATIVE_STEPS = 40000000
+};
 
 struct Poser {
     Twins *twins;
@@ -14,6 +22,7 @@ struct Poser {
     Sharing sharing;
     Claims lemmas;
     Map studied; /* The new definitions that have been considered for those, as a set. */
+    Map natives; /* For a module of the new version that has residuals, a native Poser. */
 };
 
 Poser *poser_new(World *world, Twins *twins)
@@ -172,6 +181,19 @@ static void share_renderings(Poser *poser, const Claim *claim)
         }
 }
 
+/* Its library functions are uninterpreted, so no counterexample counts. It may have no sequent. */
+static const Claim *native_claim(Poser *poser, Unit *home, const Question *question, Claim heading)
+{
+    Instantiation instantiation = native_instantiation(home, question->definition->type);
+    Specialised native = specialise_question(poser->specialiser, question, &instantiation);
+    heading.sequent = native.fault || native.is_erased ? NULL : specialised_sequent(&native);
+    heading.program = poser->program;
+    heading.revision = REVISION_CHANGED;
+    heading.proof_only = true;
+    heading.effort = NATIVE_STEPS;
+    return COPY_ARRAY(Claim, &heading, 1);
+}
+
 static Claim *equate(Poser *poser, HaskellModule *module, Claim heading, Compared older,
                      Compared newer, bool is_spared)
 {
@@ -180,7 +202,9 @@ static Claim *equate(Poser *poser, HaskellModule *module, Claim heading, Compare
         question_of(poser, module->root, heading.span, older, newer, &heading.unsupported);
     if (!question)
         return COPY_ARRAY(Claim, &heading, 1);
-    const Claim *claim = haskell_claim(module, question, heading, false);
+    const Claim *claim = poser->specialiser->native
+                             ? native_claim(poser, module->root, question, heading)
+                             : haskell_claim(module, question, heading, false);
     if (is_spared && is_same_code(poser, claim)) {
         heading.revision = REVISION_UNCHANGED;
         return COPY_ARRAY(Claim, &heading, 1);
@@ -246,6 +270,100 @@ static void add_lemmas(Poser *poser, HaskellModule *module, Claim *claim)
     diff_offer_lemmas(claim, poser->lemmas);
 }
 
+/* Residuals
+
+   A definition that `supercompile --module` wrote follows the library's real costs, and is far from
+   what the usual reading makes of its source. So such a claim is first read as that command does.
+ */
+
+static bool reaches_residual(const Poser *poser, const Claim *claim, const Definition *newer)
+{
+    Functions callees = claim->sequent ? diff_callees(claim->sequent->goal.right) : (Functions){0};
+    bool found = haskell_is_residual(newer);
+    for (size_t at = 0; !found && at < callees.count; at++) {
+        const Definition *origin = origin_of(poser, callees.items[at]);
+        found = origin && haskell_is_residual(origin);
+    }
+    return found;
+}
+
+static bool has_twin(const Ty *part, void *twins)
+{
+    return part->kind == TY_CONSTRUCTOR
+           && twins_unit(twins, part->as.constructor->entity.home) != NULL;
+}
+
+/* An uninterpreted call is known by its type, which does not say whose orphan instance it takes. */
+static bool has_orphans(Twins *twins, Units units)
+{
+    for (size_t at = 0; at < units.count; at++) {
+        if (unit_splice(units.items[at]))
+            return true;
+        for (size_t next = 0; next < units.items[at]->instances.count; next++) {
+            ClassInstance *instance = units.items[at]->instances.items[next];
+            if (!instance->deriving
+                && (declare_instance(instance) || !ty_find(instance->head, has_twin, twins)))
+                return true;
+        }
+    }
+    return false;
+}
+
+/* The new version of an old definition, if that is unchanged. */
+static Definition *representative(void *context, Definition *older)
+{
+    Poser *poser = context;
+    Unit *home = twins_unit(poser->twins, older->entity.home);
+    bool is_newer = false;
+    for (size_t at = 0; at < poser->twins->newer.count; at++)
+        is_newer |= poser->twins->newer.items[at] == home;
+    Entity *entity =
+        is_newer ? unit_peek(home, NAME_OF_VALUE, (SynName){.symbol = older->entity.name}) : NULL;
+    if (!entity || entity->kind != ENTITY_DEFINITION || entity->home != home)
+        return older;
+    Definition *newer = (Definition *)entity;
+    Claim heading = {.span = entity->span, .text = entity->name->text};
+    const Claim *claim = equate(poser, poser_module(poser, home), heading, (Compared){older, NULL},
+                                (Compared){newer, NULL}, true);
+    bool is_same = claim->revision == REVISION_UNCHANGED
+                   && ty_equal(twins_translate(poser->twins, older->type), newer->type);
+    return is_same ? newer : older;
+}
+
+/* Null if there can be none. */
+static Poser *native_poser(Poser *poser, Unit *newer)
+{
+    Poser *native = map_get(&poser->natives, newer);
+    Unit *versions[] = {newer, twins_unit(poser->twins, newer)};
+    if (native || !versions[1] || has_orphans(poser->twins, unit_reached(versions[0]))
+        || has_orphans(poser->twins, unit_reached(versions[1])))
+        return native;
+    native = NEW(Poser);
+    native->twins = poser->twins;
+    native->program = NEW(Program);
+    native->specialiser =
+        native_specialiser(poser->specialiser->root, native->program, (Units){versions, 2, 2});
+    native_compare(native->specialiser, (NativeComparison){representative, poser});
+    specialiser_identify(native->specialiser, &poser->twins->forwards);
+    map_put(&poser->natives, newer, native);
+    return native;
+}
+
+static const Claim *with_native(Poser *native, HaskellModule *module, Claim heading, Compared older,
+                                Compared newer, const Claim *usual)
+{
+    Claim *claim = equate(native, module, heading, older, newer, false);
+    if (!claim->sequent)
+        return usual;
+    add_lemmas(native, module, claim);
+    VECTOR_DETACH(&claim->lemmas);
+    for (size_t at = 0; at < usual->lemmas.count; at++)
+        VECTOR_PUSH(&claim->lemmas, usual->lemmas.items[at]);
+    claim->fallback = usual;
+    claim->generated = usual->generated;
+    return claim;
+}
+
 const Claim *poser_claim(Poser *poser, HaskellModule *module, Claim heading, Compared older,
                          Compared newer, bool is_spared)
 {
@@ -253,5 +371,8 @@ const Claim *poser_claim(Poser *poser, HaskellModule *module, Claim heading, Com
     Claim *claim = equate(poser, module, heading, older, newer, is_spared);
     if (claim->sequent)
         add_lemmas(poser, module, claim);
-    return claim;
+    bool is_due = claim->revision == REVISION_CHANGED && !claim->conjunct
+                  && reaches_residual(poser, claim, newer.definition);
+    Poser *native = is_due ? native_poser(poser, module->root) : NULL;
+    return native ? with_native(native, module, heading, older, newer, claim) : claim;
 }

@@ -12,6 +12,7 @@ HASKELL_LIBRARY = \
 	src/front/haskell/library/Base/Text.hs \
 	src/front/haskell/library/Base/Tuples.hs \
 	src/front/haskell/library/Laws.hs \
+	src/front/haskell/library/Native.hs \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck.hs \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck/Arbitrary.hs \
 	src/front/haskell/library/QuickCheck/Test/QuickCheck/Function.hs \

@@ -51,18 +51,26 @@ static bool add_character(Text *out, long code, char quote)
     return numeric;
 }
 
-const char *present_string(const Writer *writer, const Terms *elements)
+const char *present_characters(const long *codes, size_t count, char quote)
 {
     Text text = {0};
     bool after_digits = false;
-    for (size_t at = 0; at < elements->count; at++) {
-        long code = character_code(writer, elements->items[at]);
-        if (code < 0)
-            return NULL;
-        text_add(&text, after_digits && code >= '0' && code <= '9' ? "\\&" : "");
-        after_digits = add_character(&text, code, '"');
+    for (size_t at = 0; at < count; at++) {
+        text_add(&text, after_digits && codes[at] >= '0' && codes[at] <= '9' ? "\\&" : "");
+        after_digits = add_character(&text, codes[at], quote);
     }
-    return text_format("\"%s\"", text_string(&text));
+    return text_format("%c%s%c", quote, text_string(&text), quote);
+}
+
+const char *present_string(const Writer *writer, const Terms *elements)
+{
+    long *codes = NEW_ATOMIC_ARRAY(long, elements->count);
+    for (size_t at = 0; at < elements->count; at++) {
+        codes[at] = character_code(writer, elements->items[at]);
+        if (codes[at] < 0)
+            return NULL;
+    }
+    return present_characters(codes, elements->count, '"');
 }
 
 static const Term *present_constructor(const Writer *writer, const Term *term)
@@ -78,9 +86,7 @@ static const Term *present_constructor(const Writer *writer, const Term *term)
     if (code < 0)
         return term_apply1(present_word("chr"),
                            term_apply1(present_word("fromIntegral"), term->kids[0]));
-    Text text = {0};
-    add_character(&text, code, '\'');
-    return present_word(text_format("'%s'", text_string(&text)));
+    return present_word(present_characters(&code, 1, '\''));
 }
 
 static const Term *with_field(const Term *branch, const Term *field)

@@ -12,6 +12,9 @@ bool present_is_word(const Function *function);
    Haskell's terms; otherwise null. */
 const Term *present_term(const Writer *writer, const Term *term);
 
+/* A literal of these characters, between two of `quote`. */
+const char *present_characters(const long *codes, size_t count, char quote);
+
 /* A string literal if the elements are all literal characters, or else null. */
 const char *present_string(const Writer *writer, const Terms *elements);
 

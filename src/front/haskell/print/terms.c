@@ -11,6 +11,7 @@
 enum {
     DEEPEST_INDENT = 60,
     LONGEST_FLAT_CASE = 14,
+    LONGEST_STATEMENT = 16,
     CONS_LEVEL = 6,
 };
 
@@ -19,18 +20,45 @@ static void put(const Writer *writer, const char *text)
     text_add(writer->out, text);
 }
 
-/* Names */
+/* Lines. Code for a user's module has a line for each let, seq and else of a large term. */
 
-/* What stands at the head of a call. */
-typedef struct Head {
-    const char *name;
-    Fixity fixity;
-} Head;
+static bool is_for_module(const Writer *writer)
+{
+    return writer->spellings.count > 0;
+}
+
+static bool takes_lines(const Writer *writer, const Term *term)
+{
+    return is_for_module(writer) && term->size > LONGEST_STATEMENT;
+}
+
+static void put_gap(const Writer *writer, bool is_line)
+{
+    put(writer, is_line ? "\n" : " ");
+    text_add_spaces(writer->out, is_line ? writer->indent : 0);
+}
+
+/* Goes to a deeper line, unless nothing stands on this one. The caller restores the indent. */
+static void start_lines(Writer *writer)
+{
+    Text *out = writer->out;
+    size_t end = out->length;
+    while (end > 0 && out->bytes[end - 1] == ' ')
+        end--;
+    if (end > 0 && out->bytes[end - 1] == '\n')
+        return;
+    out->length = end;
+    writer->indent += 2;
+    put_gap(writer, true);
+}
+
+/* Names */
 
 static const char *unqualified(const char *name)
 {
-    static const char qualifier[] = "Prelude.";
-    return strncmp(name, qualifier, sizeof qualifier - 1) == 0 ? name + sizeof qualifier - 1 : name;
+    for (const char *dot; isupper((unsigned char)*name) && (dot = strchr(name, '.')) && dot[1];)
+        name = dot + 1;
+    return name;
 }
 
 static bool is_negative(const char *name)
@@ -41,7 +69,7 @@ static bool is_negative(const char *name)
 static bool is_infix(const char *name)
 {
     return !strchr("\"'0123456789", name[0]) && strcmp(name, "...") != 0 && !is_negative(name)
-           && syn_is_operator(symbol_of(unqualified(name)));
+           && (name[0] == '`' || syn_is_operator(symbol_of(unqualified(name))));
 }
 
 /* That of an operator which present.c may bring in. */
@@ -62,6 +90,9 @@ static Fixity word_fixity(const char *name)
 
 static Head function_head(Writer *writer, const Function *function)
 {
+    const Head *spelt = map_get(&writer->spellings, function);
+    if (spelt)
+        return *spelt;
     if (present_is_word(function))
         return (Head){function->name->text, word_fixity(function->name->text)};
     if (writer->whole_program)
@@ -79,6 +110,9 @@ static bool is_prelude_boolean(const Writer *writer, const DataType *data)
 
 static Head constructor_head(Writer *writer, const Constructor *constructor)
 {
+    const Head *spelt = map_get(&writer->spellings, constructor);
+    if (spelt)
+        return *spelt;
     const TyCon *origin = writer_origin(writer, constructor->data);
     if (!writer->module && is_prelude_boolean(writer, constructor->data))
         return (Head){text_format("Prelude.%s", constructor->name->text), FIXITY_DEFAULT};
@@ -114,7 +148,10 @@ static void write_call(Writer *writer, Head head, const Term *const *arguments, 
         text_printf(writer->out, " %s ", head.name);
         write_term(writer, arguments[1], level + (head.fixity.associativity != ASSOCIATES_RIGHT));
     } else {
-        text_printf(writer->out, is_infix(head.name) ? "(%s)" : "%s", head.name);
+        if (head.name[0] == '`')
+            text_add_bytes(writer->out, head.name + 1, strlen(head.name) - 2);
+        else
+            text_printf(writer->out, is_infix(head.name) ? "(%s)" : "%s", head.name);
         write_arguments(writer, arguments, count);
     }
     put(writer, bracketed ? ")" : "");
@@ -165,6 +202,22 @@ static void write_constructor(Writer *writer, const Term *term, int context)
     else
         write_call(writer, constructor_head(writer, term->as.constructor), term->kids, term->count,
                    context);
+}
+
+static bool is_seq(const Writer *writer, const Term *term)
+{
+    bool is_binary =
+        term->kind == TERM_APPLY && term->count == 3 && term->kids[0]->kind == TERM_FUNCTION;
+    const Head *head = is_binary ? map_get(&writer->spellings, term->kids[0]->as.function) : NULL;
+    return head && strcmp(head->name, "`seq`") == 0;
+}
+
+static void write_seq(Writer *writer, const Term *term)
+{
+    write_term(writer, term->kids[1], LEVEL_OPEN_ENDED + 2);
+    put(writer, " `seq`");
+    put_gap(writer, takes_lines(writer, term));
+    write_term(writer, term->kids[2], LEVEL_OPEN_ENDED);
 }
 
 static void write_application(Writer *writer, const Term *term, int context)
@@ -241,7 +294,9 @@ static void start_branch(const Writer *writer, const Term *term, bool is_first)
 {
     if (has_braces(writer))
         put(writer, is_first ? " {" : ";");
-    if (has_braces(writer) && (!writer->whole_program || term->size <= LONGEST_FLAT_CASE)) {
+    bool is_selection = is_for_module(writer) && term->count == 2 && term->kids[1]->count == 0;
+    if (is_selection
+        || (has_braces(writer) && (!writer->whole_program || term->size <= LONGEST_FLAT_CASE))) {
         put(writer, " ");
         return;
     }
@@ -256,7 +311,8 @@ static void write_conditional(Writer *writer, const Term *term)
     write_term(writer, term->kids[0], LEVEL_OPEN_ENDED + 1);
     put(writer, " then ");
     write_term(writer, term->kids[2], term->kids[2]->kind == TERM_CASE);
-    put(writer, " else ");
+    put_gap(writer, takes_lines(writer, term));
+    put(writer, "else ");
     write_term(writer, term->kids[1], LEVEL_OPEN_ENDED);
 }
 
@@ -285,14 +341,32 @@ static void write_case(Writer *writer, const Term *term)
     put(writer, has_braces(writer) ? " }" : "");
 }
 
+static bool has_lines(const Writer *writer, const Term *term)
+{
+    bool found = takes_lines(writer, term)
+                 || (term->kind == TERM_CASE && (term->count > 2 || term->kids[1]->count > 0));
+    for (unsigned at = 0; !found && at < term->count; at++)
+        found = has_lines(writer, term->kids[at]);
+    return found;
+}
+
 static void write_let(Writer *writer, const Term *term)
 {
     size_t depth = writer->binders.count;
     const Symbol *name = bind(writer, writer_borrow(writer, term->as.name));
-    /* A case that takes several lines would fall out of the layout of the let. */
-    text_printf(writer->out, writer->whole_program ? "let { %s " : "let %s ", name->text);
-    write_abstraction(writer, term->kids[0], "=");
-    put(writer, writer->whole_program ? " } in " : " in ");
+    /* A value that takes several lines would fall out of the layout of the let. */
+    bool is_braced =
+        is_for_module(writer) ? has_lines(writer, term->kids[0]) : writer->whole_program;
+    text_printf(writer->out, is_braced ? "let { %s " : "let %s ", name->text);
+    if (is_for_module(writer)) {
+        /* With parameters it would be overloaded. */
+        put(writer, "= ");
+        write_term(writer, term->kids[0], LEVEL_OPEN_ENDED);
+    } else {
+        write_abstraction(writer, term->kids[0], "=");
+    }
+    put(writer, is_braced ? " } in" : " in");
+    put_gap(writer, takes_lines(writer, term));
     write_term(writer, term->kids[1], LEVEL_OPEN_ENDED);
     leave(writer, depth);
 }
@@ -300,18 +374,25 @@ static void write_let(Writer *writer, const Term *term)
 /* What extends as far to the right as it can. */
 static void write_open_ended(Writer *writer, const Term *term, int context)
 {
+    size_t indent = writer->indent;
+    bool is_if = term->kind == TERM_CASE && is_prelude_boolean(writer, term->as.patterns->data);
     put(writer, context > LEVEL_OPEN_ENDED ? "(" : "");
+    if (takes_lines(writer, term) && (is_if || term->kind == TERM_LET || term->kind == TERM_APPLY))
+        start_lines(writer);
     if (term->kind == TERM_LAMBDA) {
         put(writer, "\\");
         write_abstraction(writer, term, "->");
     } else if (term->kind == TERM_LET) {
         write_let(writer, term);
-    } else if (is_prelude_boolean(writer, term->as.patterns->data)) {
+    } else if (term->kind == TERM_APPLY) {
+        write_seq(writer, term);
+    } else if (is_if) {
         write_conditional(writer, term);
     } else {
         write_case(writer, term);
     }
     put(writer, context > LEVEL_OPEN_ENDED ? ")" : "");
+    writer->indent = indent;
 }
 
 void write_term(Writer *writer, const Term *term, int level)
@@ -334,7 +415,7 @@ void write_term(Writer *writer, const Term *term, int level)
         break;
     case TERM_FUNCTION:
     case TERM_APPLY:
-        write_application(writer, term, level);
+        (is_seq(writer, term) ? write_open_ended : write_application)(writer, term, level);
         break;
     case TERM_LAMBDA:
     case TERM_CASE:

@@ -12,6 +12,12 @@ enum {
     LEVEL_ATOM = 12,
 };
 
+/* What stands at the head of a call. A name in backquotes goes between two arguments. */
+typedef struct Head {
+    const char *name;
+    Fixity fixity;
+} Head;
+
 typedef struct Writer {
     /* Whose lists, tuples and characters get their notation. If it is null, all data types are the
        program's own, and what comes from the Prelude is qualified. */
@@ -22,6 +28,8 @@ typedef struct Writer {
         whole_program; /* Then definitions get distinct names, and a case may take several lines. */
     bool own_booleans; /* The program declares the type of truth values. */
     bool is_for_ghci;  /* Then a name may be qualified by a module that is not imported. */
+    /* The Head of each function and constructor, if the code is to be part of a user's module. */
+    Map spellings;
     Names values;
     Names constructors;
     Names types;

@@ -1,6 +1,7 @@
 #include "front/haskell/specialise/erase.h"
 
 #include "base/guard.h"
+#include "front/haskell/specialise/native.h"
 #include "front/surface/types/declare.h"
 #include "term/integer.h"
 #include "term/unify.h"
@@ -47,6 +48,7 @@ struct CoreTypes {
     Map origins;
     const Map *twins; /* Or null. */
     Variants pending; /* Those made since the outermost one that is not complete. */
+    bool is_native;
 };
 
 CoreTypes *core_types_new(World *world, Program *program)
@@ -59,6 +61,11 @@ CoreTypes *core_types_new(World *world, Program *program)
 void core_types_identify(CoreTypes *types, const Map *twins)
 {
     types->twins = twins;
+}
+
+void core_types_keep_native(CoreTypes *types)
+{
+    types->is_native = true;
 }
 
 const TyCon *core_types_origin(const CoreTypes *types, const DataType *data)
@@ -149,7 +156,9 @@ static Layout *layout_of(CoreTypes *types, TyCon *type)
         return layout;
     layout = NEW(Layout);
     Tys fields = type->kind == TYCON_NEWTYPE ? all_fields(type) : (Tys){0};
-    layout->is_boxed = fields.count > 0 && unfolds_to(fields.items[0], type, &(Map){0});
+    layout->is_boxed = fields.count > 0
+                       && (types->is_native ? !native_is_number(type)
+                                            : unfolds_to(fields.items[0], type, &(Map){0}));
     layout->applies = NEW_ATOMIC_ARRAY(bool, type->arity);
     for (unsigned at = 0; at < type->arity; at++)
         layout->applies[at] = applies_parameter(type, at, &(Map){0});
@@ -314,10 +323,11 @@ static const Variant *variant_new(Eraser *eraser, TyCon *type, const Ty *shape)
     } else {
         DataType *data = data_new(core_name(&type->entity),
                                   (unsigned)(variant->leaves.count + variant->hidden.count));
-        data->opaque = type->kind == TYCON_OPAQUE || tycon_is_placeholder(type);
+        bool is_abstract = types->is_native && native_is_abstract(type);
+        data->opaque = is_abstract || type->kind == TYCON_OPAQUE || tycon_is_placeholder(type);
         data->flat = !data->opaque && entity_is(&type->entity, "Base", "Char");
         variant->data = data;
-        eraser->fault = add_constructors(types, variant, data);
+        eraser->fault = is_abstract ? NULL : add_constructors(types, variant, data);
     }
     map_put(&types->origins, variant->data, type);
     if (!eraser->is_in_field)
@@ -406,6 +416,8 @@ static const Type *erase_constructed(Eraser *eraser, const Ty *type, TyCon *head
         const Type *argument = erase_type(eraser, from);
         return type_function(argument, erase_type(eraser, to));
     }
+    if (eraser->types->is_native && native_is_number(head))
+        return integer_type();
     if (head->kind == TYCON_BUILT_IN || head->kind == TYCON_CLASS)
         return head == world_type(eraser->types->world, "Integer") ? integer_type()
                                                                    : no_type(eraser);

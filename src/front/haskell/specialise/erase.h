@@ -16,7 +16,10 @@ const TyCon *core_types_origin(const CoreTypes *types, const DataType *data);
 /* Erases each key of `twins` as the type that it leads to, which must be declared alike. */
 void core_types_identify(CoreTypes *types, const Map *twins);
 
-/* True for a newtype that contains itself, and so cannot be erased. */
+/* Has types erased as native.h says. Call it before any is. */
+void core_types_keep_native(CoreTypes *types);
+
+/* True for a newtype that is not erased: one that contains itself, or most in a native program. */
 bool core_types_box(CoreTypes *types, TyCon *type);
 
 /* Has an opaque type that is not erased yet stand for a box around any type, so that a case can

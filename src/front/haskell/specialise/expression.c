@@ -4,6 +4,7 @@
 #include "front/haskell/specialise/copies.h"
 #include "front/haskell/specialise/locals.h"
 #include "front/haskell/specialise/methods.h"
+#include "front/haskell/specialise/native.h"
 #include "front/haskell/specialise/patterns.h"
 #include "front/haskell/specialise/primitives.h"
 #include "front/surface/types/check.h"
@@ -118,9 +119,11 @@ static const Term *construct(Frame *frame, const DataCon *constructor, TyPairs t
     for (unsigned at = 0; at < constructor->arity; at++) {
         if (!constructor->syntax->slots.items[at].is_strict)
             continue;
-        const Pattern *force =
-            forcing_pattern(frame, frame_type(&scope, constructor->fields.items[at]));
-        if (fields[at]->kind == TERM_CONSTRUCTOR)
+        TyPair type = frame_type(&scope, constructor->fields.items[at]);
+        const Pattern *force = forcing_pattern(frame, type);
+        TyCon *head = ty_head(type.actual);
+        if (fields[at]->kind == TERM_CONSTRUCTOR
+            && !(head && core_types_box(frame->job->specialiser->types, head)))
             continue;
         const Variable *value = untyped_variable("x");
         VECTOR_PUSH(&patterns, pattern_both(force, pattern_variable(value)));
@@ -231,12 +234,12 @@ static const Term *unfold_call(Frame *frame, const Definition *definition, TyPai
 
 static const Term *apply_global(Frame *frame, Definition *definition, TyPairs types, Trees trees)
 {
-    const Term *reference = NULL;
-    if (definition->kind == DEFINED_AS_METHOD)
-        reference = method_reference(frame, definition, types);
-    else if (definition->kind == DEFINED_AS_PRIMITIVE)
+    const Term *reference = definition->kind == DEFINED_AS_METHOD
+                                ? method_reference(frame, definition, types)
+                                : native_reference(frame, definition, types);
+    if (!reference && definition->kind == DEFINED_AS_PRIMITIVE)
         reference = primitive_reference(frame, definition, types, &trees);
-    else
+    else if (!reference)
         reference = copy_reference(frame, definition, types);
     Terms arguments = translate_all(frame, trees);
     return reference_apply(reference, arguments.count, arguments.items);

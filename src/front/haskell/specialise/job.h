@@ -22,6 +22,7 @@ struct Specialiser {
     Map opaque_types; /* Those met so far. */
     Map function_origins;
     Map surface_types;
+    struct Native *native; /* See native.h; or null. */
 };
 
 typedef struct Job {

@@ -15,6 +15,7 @@ libalike_a_SOURCES += \
 	src/front/haskell/specialise/locals.h \
 	src/front/haskell/specialise/methods.c \
 	src/front/haskell/specialise/methods.h \
+	src/front/haskell/specialise/native.c src/front/haskell/specialise/native.h \
 	src/front/haskell/specialise/patterns.c \
 	src/front/haskell/specialise/patterns.h \
 	src/front/haskell/specialise/primitives.c \

@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "front/haskell/specialise/copies.h"
+#include "front/haskell/specialise/native.h"
 #include "front/surface/types/check.h"
 #include "front/surface/types/class.h"
 #include "front/surface/types/declare.h"
@@ -236,6 +237,9 @@ static const Term *method_at(Frame *frame, Definition *method, TyPairs types, un
 {
     TyCon *type_class = method->entity.owner;
     TyPair constraint = pair_apply(type_class, type_class->arity, types.items);
+    const Term *native = native_reference(frame, method, types);
+    if (native)
+        return native;
     if (is_uninterpreted(frame->job, constraint.actual))
         return copy_reference(frame, method, types);
     Selection selection = select_instance(frame, constraint);

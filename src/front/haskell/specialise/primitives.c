@@ -2,6 +2,7 @@
 
 #include "front/haskell/specialise/copies.h"
 #include "front/haskell/specialise/methods.h"
+#include "front/haskell/specialise/native.h"
 #include "front/surface/types/check.h"
 #include "front/surface/types/declare.h"
 #include "term/width.h"
@@ -67,6 +68,9 @@ static const Term *forcing_variable(const Frame *frame, const TyVar *type)
 const Term *forcing_term(Frame *frame, TyPair type)
 {
     Job *job = frame->job;
+    const Term *native = native_forcing(frame, type);
+    if (native)
+        return native;
     const Ty *head = ty_spine(type.actual, NULL);
     if (head->kind == TY_VARIABLE)
         return forcing_variable(frame, head->as.variable);
@@ -218,12 +222,39 @@ static const Term *fraction(Frame *frame, const SynLiteral *literal)
     return reference_apply(copy_reference(frame, ratio, types), 2, parts);
 }
 
+/* In a native program only a number that its type holds is a literal of the core, in the boxes of
+   any newtypes that derive Num. Null for any other. */
+static const Term *native_number(Frame *frame, const Term *number, TyPair type)
+{
+    TyCon *head = ty_head(type.actual);
+    if (native_is_number(head)) {
+        Width width = {0};
+        specialiser_width(type.actual, &width.bits, &width.is_signed);
+        decide_by_pattern(frame->job, type, type.actual);
+        return number_has_width(number, width) ? number : NULL;
+    }
+    if (!head || head->kind != TYCON_NEWTYPE || head->entity.home->is_library
+        || !is_builtin_number(frame, method_provider(frame, "Num", type)))
+        return NULL;
+    const DataType *box = decide_data(frame->job, type);
+    const Term *field =
+        box ? native_number(frame, number,
+                            (TyPair){declare_unwrap(type.actual), declare_unwrap(type.general)})
+            : NULL;
+    return field ? term_constructor(box->constructors.items[0], &field) : NULL;
+}
+
 static const Term *number_literal(Frame *frame, const TreeLiteral *literal)
 {
     TyPair type = frame_type(frame, literal->type);
     bool is_integer = literal->value->kind == LITERAL_INTEGER;
-    TyPair provider = is_integer ? method_provider(frame, "Num", type) : type;
-    if (is_integer && is_builtin_number(frame, provider)) {
+    bool is_native = frame->job->specialiser->native != NULL;
+    const Term *exact =
+        is_native && is_integer ? native_number(frame, numeral(literal), type) : NULL;
+    if (exact)
+        return exact;
+    TyPair provider = is_integer && !is_native ? method_provider(frame, "Num", type) : type;
+    if (is_integer && !is_native && is_builtin_number(frame, provider)) {
         const Term *number = numeral(literal);
         if (!decide_by_shape(frame->job, provider) || !is_fixed(ty_head(provider.actual)))
             return number;
@@ -245,6 +276,8 @@ static const DataType *character_data(const Frame *frame)
 static const Term *character(const Frame *frame, uint32_t code)
 {
     const Term *number = term_small(code);
+    if (frame->job->specialiser->native)
+        return number;
     return term_constructor(character_data(frame)->constructors.items[0], &number);
 }
 
@@ -273,7 +306,9 @@ static const Pattern *character_pattern(const Frame *frame, uint32_t code)
 {
     const Term *field = term_bound(0);
     const Term *actual =
-        term_case(patterns_new(character_data(frame), NULL), term_bound(0), &field);
+        frame->job->specialiser->native
+            ? field
+            : term_case(patterns_new(character_data(frame), NULL), term_bound(0), &field);
     return passing(term_primitive(PRIMITIVE_EQUAL, actual, term_small(code)));
 }
 
