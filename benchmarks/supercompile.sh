@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Protocol verification, and the reductions that level 2 saves.
+# Protocol verification, and the reductions that supercompilation saves.
 # shellcheck source=benchmarks/harness.bash
 source "$(dirname "$0")/harness.bash"
 examples=$root/examples/supercompile
@@ -42,6 +42,22 @@ compare() {
 table 'Reductions before and after level 2' function 'input size' source residual
 compare reverse list_of
 compare flatten left_tree_of
+
+# gain FILE FUNCTION RESIDUAL-FUNCTION ELEMENT
+gain() {
+    local size input
+    expect 0 "$alike" supercompile "$examples/$1.hll"
+    cp "$output" "$scratch/residual.hll"
+    for size in 100 1000; do
+        input="$(repeat "$size" "Cons $4 (")Nil$(repeat "$size" ')')"
+        row "$1" "$size" "$(reductions "$examples/$1.hll" "$2 ($input)")" \
+            "$(reductions "$scratch/residual.hll" "$3 ($input)")"
+    done
+}
+
+table 'Reductions before and after level 1' program 'input size' source residual
+gain biggest biggest biggest1 '(S Z)'
+gain match 'match (Cons A (Cons A (Cons B Nil)))' attempt1 A
 
 require "$corpus/hosc/protocols"
 runs=3

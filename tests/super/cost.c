@@ -84,22 +84,37 @@ static bool is_open_call(const Term *term)
     return term->kind == TERM_APPLY && term->variables != 0;
 }
 
-/* let shared = CALL in BODY, where the body mentions `shared` at least twice. */
+/* `body` with a global constant in place of `shared`. */
+static const Term *share_globally(const Variable *shared, const Term *value, const Term *body)
+{
+    Function *constant = function_new(shared->name);
+    constant->type = shared->type;
+    constant->body =
+        term_substitute(value, &(Substitution){&(Binding){shared, constant->term}, 1, 1});
+    return term_replace(body, shared->term, constant->term);
+}
+
+/* let shared = CALL in BODY, where the body mentions `shared` at least twice. Now and then that is
+   a global constant instead, which may be cyclic. */
 static const Term *program_with_sharing(Random *random)
 {
     for (;;) {
         const Program *program = generate_program(random, 6);
         Variables variables = generate_variables(random, program, 6);
         const Type *type = generate_type(random, program, false);
-        const Term *value = generate_term(random, program, &variables, type, 3);
         const Variable *shared = variable_new(symbol_of("shared"), type, false);
+        bool is_global = random_below(random, 8) == 0;
+        Variables itself = {&shared, 1, 1};
+        const Term *value =
+            generate_term(random, program, is_global ? &itself : &variables, type, 3);
         for (unsigned copies = 0; copies < 3; copies++)
             VECTOR_PUSH(&variables, shared);
-        for (unsigned tries = 0; tries < TRIES && is_open_call(value); tries++) {
+        for (unsigned tries = 0; tries < TRIES && (is_global || is_open_call(value)); tries++) {
             const Type *result = generate_type(random, program, true);
             const Term *body = generate_term(random, program, &variables, result, 4);
             if (is_open_call(body) && occurrences(body, shared) > 1)
-                return term_let(shared->name, value, term_abstract(body, 1, &shared));
+                return is_global ? share_globally(shared, value, body)
+                                 : term_let(shared->name, value, term_abstract(body, 1, &shared));
         }
     }
 }
@@ -135,8 +150,10 @@ TEST(nor_is_one_that_the_budget_cuts_short)
 TEST(nor_is_that_of_a_program_of_hosc)
 {
     glob_t found;
-    const char *pattern = text_format("%s/*/*.hs", unit_shared_path("corpus/hosc"));
-    assert_int_equal(glob(pattern, 0, NULL, &found), 0);
+    const char *corpus = unit_shared_path("corpus/hosc");
+    assert_int_equal(glob(text_format("%s/*/*.hs", corpus), 0, NULL, &found), 0);
+    assert_int_equal(glob(text_format("%s/*/*/*.hs", corpus), GLOB_APPEND, NULL, &found), 0);
+    assert_int_equal(glob(text_format("%s/*/*/*/*.hs", corpus), GLOB_APPEND, NULL, &found), 0);
     Tally tally = {0};
     for (size_t i = 0; i < found.gl_pathc; i++) {
         const char *path = found.gl_pathv[i];
@@ -153,7 +170,7 @@ TEST(nor_is_that_of_a_program_of_hosc)
     }
     globfree(&found);
     report(&tally);
-    assert_true(tally.programs > 150);
+    assert_true(tally.programs >= 200);
 }
 
 /* Each way in which a lazy machine shares work. Call by name repeats it in all of them. */
@@ -170,8 +187,7 @@ TEST(every_kind_of_sharing_is_kept)
         "(\\n -> map (\\x -> plus n x) xs) (length (reverse xs))",
         "(\\n -> h (\\x -> plus n x) Z) (length (reverse xs))",
         /* A function that takes work to make. */
-        "(\\g -> map g xs) (pick (reverse xs)) where "
-        "pick = \\ys -> case ys of { Nil -> plus Z; Cons y r -> \\x -> y; };",
+        "map (case reverse xs of { Nil -> plus Z; Cons y r -> \\x -> y; }) xs",
         /* A field. */
         "case P (reverse xs) Z of { P a b -> append a (append a a); }",
         /* A cycle in the heap, and a global one. */
