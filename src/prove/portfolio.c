@@ -272,7 +272,8 @@ static bool is_meant_total(const Portfolio *portfolio)
 /* A general rendering that gets a short turn, before one at an instance. */
 static bool is_brief(const Portfolio *portfolio)
 {
-    return portfolio->verdict.claim->proof_only && portfolio->verdict.claim->effort > 0;
+    const Claim *claim = portfolio->verdict.claim;
+    return claim->proof_only && (claim->effort > 0 || claim->law);
 }
 
 static bool is_total_due(const Portfolio *portfolio, unsigned round)
