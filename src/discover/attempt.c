@@ -28,7 +28,8 @@ static Theorems lemmas_for(const Attempt *attempt)
     Theorems lemmas = {0};
     for (size_t i = 0; i < attempt->laws.count; i++) {
         const Claim *law = attempt->laws.items[i];
-        bool relevant = false;
+        const Term *subject = sequent_invariant_subject(law->sequent);
+        bool relevant = subject && speaks_only_of(subject, &program);
         for (size_t side = 0; side < sequent_sides(law->sequent); side++)
             relevant = relevant || speaks_only_of(sequent_side(law->sequent, side), &program);
         if (relevant && (total || law->expectation == EXPECT_LAW))

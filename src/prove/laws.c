@@ -34,12 +34,17 @@ static void count_functions(const Term *term, const Program *program, size_t cou
         count_functions(term->kids[i], program, counts);
 }
 
-/* A law bears on a claim if one of its sides speaks of nothing else. It is `close` if none does. */
+/* A law bears on a claim if one of its sides speaks of nothing else, or the subject of an invariant
+   does. It is `close` if no side does. */
 static bool bears_on(const Claim *law, const Program *program, bool close)
 {
     if (!law->sequent || law->expectation == EXPECT_NONLAW || law->refute_only)
         return false;
-    bool some = false;
+    const Term *subject = sequent_invariant_subject(law->sequent);
+    size_t of_subject[2] = {0, 0};
+    if (subject)
+        count_functions(subject, program, of_subject);
+    bool some = subject && of_subject[1] == 0;
     bool all = true;
     for (size_t side = 0; side < sequent_sides(law->sequent); side++) {
         size_t counts[2] = {0, 0};

@@ -99,6 +99,17 @@ bool sequent_is_total(const Sequent *sequent)
     return false;
 }
 
+const Term *sequent_invariant_subject(const Sequent *sequent)
+{
+    const Term *test = sequent->goal.left;
+    return sequent->premises.count == 0 && term_is_constant(sequent->goal.right)
+                   && test->kind == TERM_APPLY && test->count == 2
+                   && test->kids[0]->kind == TERM_FUNCTION && test->kids[1]->kind == TERM_APPLY
+                   && test->kids[1]->kids[0]->kind == TERM_FUNCTION
+               ? test->kids[1]
+               : NULL;
+}
+
 bool sequent_contains(const Sequent *sequent, const Term *part)
 {
     for (size_t side = 0; side < sequent_sides(sequent); side++)

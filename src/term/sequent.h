@@ -51,6 +51,9 @@ unsigned sequent_type_variables(const Sequent *sequent);
 /* True if some variable is total. */
 bool sequent_is_total(const Sequent *sequent);
 
+/* The call t of an invariant `p t = True` without premises; or null. */
+const Term *sequent_invariant_subject(const Sequent *sequent);
+
 bool sequent_contains(const Sequent *sequent, const Term *part);
 bool sequent_mentions(const Sequent *sequent, const Variable *variable);
 size_t sequent_size(const Sequent *sequent);

@@ -12,6 +12,7 @@ libalike_a_SOURCES += \
 	src/prove/search/hypotheses.c \
 	src/prove/search/interpolate.c src/prove/search/interpolate.h \
 	src/prove/search/lemmas.c \
+	src/prove/search/lookahead.c \
 	src/prove/search/measure.c src/prove/search/measure.h \
 	src/prove/search/mine.c \
 	src/prove/search/nested.c \

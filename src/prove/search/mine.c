@@ -2,7 +2,7 @@
    subterm: the two halves of a quicksort lie on either side of the pivot. So tests that the subterm
    passes on random inputs become premises of the lemma, and subgoals of their own.
 
-   The tests are the predicates of the claim, and bounds on all the integers in a value. */
+   The tests are the invariants that lemmas state, the predicates of the claim, and bounds on all the integers in a value. */
 #include "base/guard.h"
 #include "conjecture/vocabulary.h"
 #include "prove/search/generalize.h"
@@ -176,12 +176,62 @@ static bool establish(Goal *goal, const Sequent *lemma, Allowance allowance)
     return established;
 }
 
+/* Cites `guess`, once the premises that it adds to the goal are shown. */
+static bool by_informed_guess(const Goal *goal, Guess guess, Allowance allowance)
+{
+    size_t moves = goal->draft->moves.count;
+    Goal onward = *goal;
+    allowance.is_mined = true;
+    bool established = establish(&onward, guess.instance, allowance);
+    if (by_guess(&onward, guess) && established)
+        return true;
+    goal->draft->moves.count = moves;
+    return false;
+}
+
+static bool may_mine(const Goal *goal, Allowance allowance)
+{
+    return allowance.effort.guesses && !allowance.is_mined && goal->draft->prover->claim
+           && sequent_is_total(goal->sequent) && sequent_weight(goal->sequent) <= LARGEST_GOAL;
+}
+
+static const Term *find_instance(const Term *pattern, const Term *term)
+{
+    guard_stack();
+    if (term->loose == 0 && term_match(pattern, term, &(Substitution){0}))
+        return term;
+    const Term *found = NULL;
+    for (unsigned i = 0; !found && i < term->count; i++)
+        found = find_instance(pattern, term->kids[i]);
+    return found;
+}
+
+bool by_invariant(const Goal *goal, Allowance allowance)
+{
+    Prover *prover = goal->draft->prover;
+    const Sequent *sequent = goal->sequent;
+    for (size_t i = 0; i < prover->lemmas.count && may_mine(goal, allowance); i++) {
+        const Sequent *lemma = prover->lemmas.items[i]->statement;
+        const Term *pattern = sequent_invariant_subject(lemma);
+        const Term *call = pattern ? find_instance(pattern, sequent->goal.left) : NULL;
+        if (!call || !term_contains(sequent->goal.right, call))
+            continue;
+        Equation invariant = lemma->goal;
+        invariant.left = term_with_kid(invariant.left, 1, call);
+        const Term *variable = variable_for(prover, call);
+        const Sequent *informed = sequent_with_premise(sequent, invariant);
+        Guess guess = {sequent_replace(informed, call, variable), informed};
+        if (seems_true(prover, guess.general) && by_informed_guess(goal, guess, allowance))
+            return true;
+    }
+    return false;
+}
+
 bool by_mining(const Goal *goal, Allowance allowance)
 {
     Prover *prover = goal->draft->prover;
     const Sequent *sequent = goal->sequent;
-    if (!allowance.effort.guesses || allowance.is_mined || !prover->claim
-        || !sequent_is_total(sequent) || sequent_weight(sequent) > LARGEST_GOAL)
+    if (!may_mine(goal, allowance))
         return false;
     Terms terms = {0};
     collect_shared(goal, sequent->goal.left, &terms);
@@ -197,14 +247,5 @@ bool by_mining(const Goal *goal, Allowance allowance)
     Guess guess = {generalized(informed, &terms, &variables), informed};
     if (informed == sequent || !seems_true(prover, guess.general))
         return false;
-    guess = without_premises(prover, guess);
-
-    size_t moves = goal->draft->moves.count;
-    Goal onward = *goal;
-    allowance.is_mined = true;
-    bool established = establish(&onward, guess.instance, allowance);
-    if (by_guess(&onward, guess) && established)
-        return true;
-    goal->draft->moves.count = moves;
-    return false;
+    return by_informed_guess(goal, without_premises(prover, guess), allowance);
 }

@@ -47,6 +47,13 @@ bool solve_after(const Goal *goal, Proof *step, Allowance allowance)
     return step && goal_apply(goal, step, NULL, &subgoals) && solve_all(&subgoals, allowance);
 }
 
+bool solve_with_new_lemmas(const Goal *goal, size_t known, Allowance allowance)
+{
+    Goal onward = *goal;
+    return goal->draft->prover->lemmas.count > known
+           && (simplify(&onward) || (onward.sequent != goal->sequent && solve(onward, allowance)));
+}
+
 static Proof *step_applying(const Goal *goal)
 {
     const Type *domain = goal->sequent->goal.type->arguments[0];
@@ -335,6 +342,11 @@ static Attempt follow_recursion(Position *at)
     return tried(by_recursion(&at->goal, at->allowance));
 }
 
+static Attempt look_ahead(Position *at)
+{
+    return tried(by_looking_ahead(&at->goal, at->allowance));
+}
+
 static Attempt follow_nesting(Position *at)
 {
     return tried(by_nested_induction(&at->goal, at->allowance));
@@ -411,8 +423,11 @@ static Attempt generalize(Position *at)
 
 static Attempt mine_premises(Position *at)
 {
-    return tried(at->allowance.used_hypothesis && !at->allowance.is_condition
-                 && by_mining(&at->goal, at->allowance));
+    if (at->allowance.is_condition)
+        return ATTEMPT_PASSED;
+    bool used = at->allowance.used_hypothesis;
+    return tried(((used || !is_inside_induction(at)) && by_invariant(&at->goal, at->allowance))
+                 || (used && by_mining(&at->goal, at->allowance)));
 }
 
 static Attempt split_finite(Position *at)
@@ -449,7 +464,7 @@ static Attempt (*const waterfall[])(Position *) = {
     prepare_arithmetic,
     restate_premises,
     calculate_absurdity,
-    follow_recursion,
+    look_ahead, follow_recursion,
     follow_nesting,
     split_inevitable,
     relate,

@@ -28,6 +28,9 @@ bool solve(Goal goal, Allowance allowance);
 /* Takes `step`, which may be null, and solves all its subgoals. */
 bool solve_after(const Goal *goal, Proof *step, Allowance allowance);
 
+/* Solves the goal if lemmas beyond the first `known` simplify it. */
+bool solve_with_new_lemmas(const Goal *goal, size_t known, Allowance allowance);
+
 /* Shows `f a = f b` by `a = b`. */
 bool by_congruence(const Goal *goal, Allowance allowance);
 
@@ -69,8 +72,19 @@ bool by_relation_laws(const Goal *goal);
    one that simplifies the goal. */
 bool by_speculating(const Goal *goal, Allowance allowance);
 
+/* speculate.c: the guessing alone, for one such composition of calls. */
+void speculate_about(Prover *prover, const Term *composition);
+
 /* recursion.c: induction along the recursion of a function that has a measure. */
 bool by_recursion(const Goal *goal, Allowance allowance);
+
+/* lookahead.c: learns `sequent` with a further constructor in the calls of a function that examines
+   two at a time, if that is true and easy. */
+void prove_lookahead_lemma(Prover *prover, const Sequent *sequent);
+
+/* lookahead.c: seeks lemmas about such calls before any induction, and carries on if one that it has
+   proved simplifies the goal. */
+bool by_looking_ahead(const Goal *goal, Allowance allowance);
 
 /* nested.c: proves the goal first for the lists, or the like, in which its type recurs. */
 bool by_nested_induction(const Goal *goal, Allowance allowance);
@@ -83,6 +97,10 @@ bool by_guess(const Goal *goal, Guess guess);
 
 /* mine.c: the same for a guess with premises that the goal lacks, and that are proved as well. */
 bool by_mining(const Goal *goal, Allowance allowance);
+
+/* mine.c: the same for a guess in which a call becomes a variable, with what a lemma says of all
+   such calls as a premise. */
+bool by_invariant(const Goal *goal, Allowance allowance);
 
 /* restate.c: uses lemmas to make the goal easier to generalise, then tries by_lemma. */
 bool by_restating(const Goal *goal, Allowance allowance);

@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "prove/search/profile.h"
+#include "prove/search/search.h"
 #include "term/integer.h"
 
 enum {
@@ -66,8 +67,10 @@ static void study(Prover *prover, const Term *shape, Guesser *guesser, Records *
     prover->headroom = 0;
     Records guesses = {0};
     guesser(prover, shape, &guesses);
-    for (size_t i = 0; i < guesses.count && prover->searches < MOST_NESTING; i++)
+    for (size_t i = 0; i < guesses.count && prover->searches < MOST_NESTING; i++) {
+        prove_lookahead_lemma(prover, guesses.items[i]->statement);
         prove_lemma(prover, guesses.items[i], BRIEF_EFFORT, BRIEF_STEPS);
+    }
     for (size_t i = 0; i < guesses.count; i++)
         guesses.items[i]->speculated = true;
     *found = guesses;

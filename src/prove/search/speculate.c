@@ -395,6 +395,19 @@ static void collect_compositions(const Goal *goal, const Term *term, Terms *foun
             VECTOR_PUSH(found, term);
 }
 
+/* The less a shape keeps, the more its lemma says. */
+void speculate_about(Prover *prover, const Term *composition)
+{
+    const Record *last = NULL;
+    for (unsigned kept = 0; kept < 3; kept++) {
+        const Record *shape = shape_of(prover, composition, 2 + kept / 2, kept > 0);
+        if (shape && shape != last
+            && shape_study(prover, &prover->speculations, shape, speculate).count > 0)
+            return;
+        last = shape;
+    }
+}
+
 bool by_speculating(const Goal *goal, Allowance allowance)
 {
     Prover *prover = goal->draft->prover;
@@ -404,18 +417,7 @@ bool by_speculating(const Goal *goal, Allowance allowance)
     for (size_t side = 0; side < sequent_sides(goal->sequent); side++)
         collect_compositions(goal, sequent_side(goal->sequent, side), &compositions);
     size_t lemmas = prover->lemmas.count;
-    for (size_t i = 0; i < compositions.count && i < MOST_SHAPES; i++) {
-        /* The less a shape keeps, the more its lemma says. */
-        const Record *last = NULL;
-        for (unsigned kept = 0; kept < 3; kept++) {
-            const Record *shape = shape_of(prover, compositions.items[i], 2 + kept / 2, kept > 0);
-            if (shape && shape != last
-                && shape_study(prover, &prover->speculations, shape, speculate).count > 0)
-                break;
-            last = shape;
-        }
-    }
-    Goal onward = *goal;
-    return prover->lemmas.count > lemmas
-           && (simplify(&onward) || (onward.sequent != goal->sequent && solve(onward, allowance)));
+    for (size_t i = 0; i < compositions.count && i < MOST_SHAPES; i++)
+        speculate_about(prover, compositions.items[i]);
+    return solve_with_new_lemmas(goal, lemmas, allowance);
 }
