@@ -59,3 +59,12 @@ prop_mined xs = rising (sieve xs)
 
 -- Derived equality is equality
 prop_equality s t = s == t ==> mirror s == mirror t
+
+-- A function that looks two constructors ahead
+weave :: [Int] -> [Int] -> [Int]
+weave (x : xs) (y : ys)
+  | x <= y = x : weave xs (y : ys)
+  | otherwise = y : weave (x : xs) ys
+weave xs ys = xs ++ ys
+
+prop_lookahead xs ys = rising (weave xs ys) == rising (weave ys xs)

@@ -5,7 +5,7 @@ $ grep '^prop_' tests/prove/Techniques.hs | while read -r claim; do
 >   alike check Techniques.hs --total --timeout 0 --budget 10000000 --format json |
 >     grep -o '"total": "[a-z]*"\|"promises": \[[^]]\+\]'
 > done | uniq -c
-     12 "total": "proved"
+     13 "total": "proved"
 
 # Integers are flat, so the laws of a ring hold for undefined ones too, but for those that lose one.
 $ cat >Flat.hs <<'END'

@@ -90,7 +90,8 @@ static void survey_from(Survey *survey, const Choice *choice, ClaimReading readi
     if (choices.count == 0 && is_new)
         VECTOR_PUSH(&survey->readings, without_instance(survey->subject, choice, needed));
     size_t first = is_users || choices.count == 0 ? 0 : choices.count - 1, end = choices.count;
-    if (is_users && !is_own && end > 0) {
+    /* So does each while a new witness is sought, or the search could be exponential. */
+    if (is_users && (!is_own || !is_new) && end > 0) {
         first = choice_plainest(choices);
         end = first + 1;
     }
