@@ -95,6 +95,8 @@ static void look_ahead(Explorer *explorer)
 /* A success costs twice if a worker has it first, so workers start once failure is the rule. */
 static bool wants_workers(const Explorer *explorer)
 {
+    if (explorer->attempts->items[explorer->failures].induction)
+        return false;
     uint64_t steps = explorer->attempts->items[explorer->failures].steps;
     return steps > STEPS_IN_A_MOMENT
            || (steps >= STEPS_WORTH_A_FORK && explorer->options->jobs != 1

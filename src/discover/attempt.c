@@ -1,13 +1,27 @@
 #include "discover/attempt.h"
 
 #include "base/guard.h"
+#include "prove/accept.h"
+#include "prove/search/agenda.h"
+#include "term/inhabit.h"
 #include "term/polarity.h"
+
+struct Induction {
+    Prover *prover;
+    Agenda *agenda;
+    Map lemmas; /* The theorems that the prover has been given. */
+};
 
 typedef struct Trial {
     const Attempt *attempt;
     Budget budget;
     const Theorem *theorem;
 } Trial;
+
+Induction *induction_new(void)
+{
+    return NEW(Induction);
+}
 
 static bool speaks_only_of(const Term *side, const Program *program)
 {
@@ -38,6 +52,20 @@ static Theorems lemmas_for(const Attempt *attempt)
     return lemmas;
 }
 
+static const Theorem *resume(Induction *induction, const Sequent *sequent, const Theorems *lemmas,
+                             Budget *budget)
+{
+    if (!induction->prover) {
+        induction->prover = prover_new(kernel_new(), refuter_new());
+        induction->agenda = agenda_new(induction->prover, sequent);
+        agenda_skip_exploration(induction->agenda);
+    }
+    for (size_t i = 0; i < lemmas->count; i++)
+        if (map_add(&induction->lemmas, lemmas->items[i]))
+            prover_learn(induction->prover, lemmas->items[i], budget);
+    return agenda_work(induction->agenda, budget);
+}
+
 static void prove_with_lemmas(void *context)
 {
     Trial *trial = context;
@@ -45,7 +73,13 @@ static void prove_with_lemmas(void *context)
     Theorems lemmas = lemmas_for(trial->attempt);
     const Sequent *sequent =
         sequent_with_scope(claim->sequent, claim->expectation == EXPECT_TOTAL_LAW, NULL);
-    trial->theorem = prove_sequent(sequent, lemmas.items, lemmas.count, &trial->budget);
+    Induction *induction = trial->attempt->induction;
+    if (!induction)
+        trial->theorem = prove_sequent(sequent, lemmas.items, lemmas.count, &trial->budget);
+    else if (!sequent_vacuous_variable(sequent))
+        trial->theorem = resume(induction, sequent, &lemmas, &trial->budget);
+    if (trial->theorem && accept_objection(claim, trial->theorem))
+        trial->theorem = NULL;
 }
 
 /* This way proves the lemmas again, but it knows every method and every sense of equality. */
@@ -69,8 +103,9 @@ const Theorem *attempt_run(const Attempt *attempt, bool normalise_only, double s
     if (normalise_only
         || (claim->expectation == EXPECT_TOTAL_LAW
             && type_holds_function(claim->sequent->goal.type)))
-        trial.theorem = prove_as_claim(attempt, normalise_only, seconds);
-    else
-        guard_run(prove_with_lemmas, &trial);
+        trial.theorem =
+            attempt->induction ? NULL : prove_as_claim(attempt, normalise_only, seconds);
+    else if (guard_run(prove_with_lemmas, &trial) != GUARD_FINISHED && attempt->induction)
+        *attempt->induction = (Induction){0};
     return trial.theorem && theorem_promises(trial.theorem).count == 0 ? trial.theorem : NULL;
 }

@@ -4,11 +4,20 @@
 
 #include "prove/decide.h"
 
+/* A search by induction that goes on from one attempt at a claim to the next. Claims do not share
+   one, since a proof could then rest on a lemma that `alike check` would not think of. */
+typedef struct Induction Induction;
+
+Induction *induction_new(void);
+
 typedef struct Attempt {
     const Claim *claim; /* It is tried at the scope that it expects, and no other. */
     Claims laws;
     Theorems theorems; /* Those of the laws. */
     uint64_t steps;
+    /* If null, it starts afresh with every method. Otherwise it carries this on, and so must run
+       in the caller's own process. */
+    Induction *induction;
 } Attempt;
 
 typedef VECTOR(Attempt) Attempts;

@@ -1,5 +1,6 @@
 /* Conjectures come size by size, and each that the others do not imply gets a short attempt. Those
-   that resist get longer ones at the end, when all the easy laws can serve as lemmas. */
+   that resist wait for the end, when all the easy laws can serve as lemmas. Then they take turns at
+   induction, and the last of them get a long attempt by every method. */
 #include "discover/discover.h"
 
 enum {
@@ -8,16 +9,9 @@ enum {
     LONG_REFUTING_STEPS = 20000,
     SHORT_ATTEMPT_STEPS = 80000,
     DEFAULT_ATTEMPT_STEPS = 2000000,
-    MIDDLE_ATTEMPT_SHARE = 5, /* It has one in so many of the steps of a long one. */
-    LAZY_ATTEMPT_SHARE = 10,  /* The same, for the lazy scope of a total law. */
+    LAZY_ATTEMPT_SHARE = 16, /* The lazy scope of a total law gets one in so many of those. */
+    TURN_GROWTH = 4, /* After a round of turns that proves nothing, as in prove/schedule.h. */
 };
-
-typedef enum Length {
-    LENGTH_SHORT,
-    LENGTH_MIDDLE,
-    LENGTH_LONG,
-    LENGTHS,
-} Length;
 
 /* These are bits, so that several can be asked for at once. */
 typedef enum State {
@@ -35,7 +29,8 @@ typedef struct Entry {
     const Claim *claim;           /* The same. */
     const Theorem *theorem;
     State state;
-    size_t failed_with[LENGTHS]; /* One more than the laws that the last such attempt had, or 0. */
+    Induction *induction;     /* While it is open. */
+    uint64_t induction_steps; /* That its turns have had. */
 } Entry;
 
 typedef VECTOR(Entry *) Entries;
@@ -163,40 +158,36 @@ static const Theorem *prove_first(Search *search, const Attempts *attempts, size
     return theorem;
 }
 
-static uint64_t steps_for(const Search *search, Length length)
-{
-    return length == LENGTH_SHORT    ? SHORT_ATTEMPT_STEPS
-           : length == LENGTH_MIDDLE ? search->steps / MIDDLE_ATTEMPT_SHARE
-                                     : search->steps;
-}
-
-/* Tries `entries` in turn, until one is proved. Returns how many it has been through. */
-static size_t try_in_turn(Search *search, Entry *const *entries, size_t count, Length length)
+/* Tries `entries` until one is proved, afresh unless it is their `turn` at induction. Returns how
+   many it has been through. */
+static size_t try_until_proved(Search *search, Entry *const *entries, size_t count, uint64_t steps,
+                               bool turn)
 {
     Attempts attempts = {0};
-    Attempt attempt = attempt_at(search, NULL, search->laws.count, steps_for(search, length));
+    Attempt attempt = attempt_at(search, NULL, search->laws.count, steps);
     for (size_t i = 0; i < count; i++) {
         attempt.claim = entries[i]->claim;
+        if (turn && !entries[i]->induction)
+            entries[i]->induction = induction_new();
+        attempt.induction = turn ? entries[i]->induction : NULL;
         VECTOR_PUSH(&attempts, attempt);
     }
     size_t failures = 0;
     const Theorem *theorem = prove_first(search, &attempts, &failures);
-    for (size_t i = 0; i < failures; i++)
-        for (Length shorter = LENGTH_SHORT; shorter <= length; shorter++)
-            entries[i]->failed_with[shorter] = search->laws.count + 1;
     if (!theorem)
         return failures;
     Entry *proved = entries[failures];
     VECTOR_PUSH(&search->laws, proved);
     proved->theorem = theorem;
     proved->state = STATE_PROVED;
+    proved->induction = NULL;
     search->host->announce(search->host->context, proved->claim);
     return failures + 1;
 }
 
 static bool try_briefly(Search *search, Entry *entry)
 {
-    try_in_turn(search, &entry, 1, LENGTH_SHORT);
+    try_until_proved(search, &entry, 1, SHORT_ATTEMPT_STEPS, false);
     return entry->state == STATE_PROVED;
 }
 
@@ -231,25 +222,37 @@ static void prove_up_to(Search *search, size_t size)
             try_new(search, fresh.items[i]);
 }
 
-/* Passes over those that have failed with the same laws. True if it proves any. */
-static bool retry_open(Search *search, Length length)
+/* For all the turns of one conjecture. They run in this process, so an interrupt waits for one. */
+static uint64_t induction_limit(const Search *search)
+{
+    return search->steps < DEFAULT_ATTEMPT_STEPS ? search->steps : DEFAULT_ATTEMPT_STEPS;
+}
+
+/* Gives an attempt, or a turn at induction, to each open conjecture. True if it proves any. */
+static bool retry_open(Search *search, uint64_t steps, bool turn)
 {
     Entries open = entries_in(search, STATE_OPEN);
     Entries due = {0};
-    for (size_t i = 0; i < open.count; i++)
-        if (open.items[i]->failed_with[length] <= search->laws.count)
-            VECTOR_PUSH(&due, open.items[i]);
+    for (size_t i = 0; i < open.count; i++) {
+        Entry *entry = open.items[i];
+        if (turn && entry->induction_steps + steps > induction_limit(search))
+            continue;
+        entry->induction_steps += turn ? steps : 0;
+        VECTOR_PUSH(&due, entry);
+    }
     size_t before = search->laws.count;
     for (size_t at = 0; at < due.count && !search->ended;)
-        at += try_in_turn(search, due.items + at, due.count - at, length);
+        at += try_until_proved(search, due.items + at, due.count - at, steps, turn);
     return search->laws.count > before;
 }
 
-/* Each new law may be the lemma that lets a short attempt succeed. */
-static void work_on_open(Search *search, Length longest)
+/* Which conjecture is the lemma for which is not known, so they all advance together. A new law may
+   make the others easy, so after one the turns are short again. */
+static void take_turns(Search *search)
 {
-    for (Length length = LENGTH_SHORT; length <= longest && !search->ended;)
-        length = retry_open(search, length) ? LENGTH_SHORT : length + 1;
+    uint64_t limit = induction_limit(search);
+    for (uint64_t steps = SHORT_ATTEMPT_STEPS; steps <= limit && !search->ended;)
+        steps = retry_open(search, steps, true) ? SHORT_ATTEMPT_STEPS : TURN_GROWTH * steps;
 }
 
 /* What was left out for the sake of a conjecture that then failed deserves an attempt after all. */
@@ -303,11 +306,14 @@ static void run_search(void *context)
         if (!search->ended)
             search->finished = ripe;
     }
-    work_on_open(search, LENGTH_SHORT);
-    retry_open(search, LENGTH_LONG);
-    work_on_open(search, LENGTH_MIDDLE);
+    take_turns(search);
+    size_t laws = search->laws.count;
+    retry_open(search, search->steps, false);
     revive(search);
-    work_on_open(search, LENGTH_SHORT);
+    if (search->laws.count > laws) {
+        retry_open(search, SHORT_ATTEMPT_STEPS, false);
+        take_turns(search);
+    }
     strengthen(search);
 }
 

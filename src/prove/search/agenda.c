@@ -106,6 +106,11 @@ Agenda *agenda_new(Prover *prover, const Sequent *claim)
     return agenda;
 }
 
+void agenda_skip_exploration(Agenda *agenda)
+{
+    agenda->explored = true;
+}
+
 static bool is_settled(const Task *task)
 {
     return task->distance > 0 && (task->record->proved || task->record->seems_false);

@@ -13,6 +13,9 @@ typedef struct Agenda Agenda;
 
 Agenda *agenda_new(Prover *prover, const Sequent *claim);
 
+/* For a caller that has explored the claim's functions itself, and supplies the lemmas. */
+void agenda_skip_exploration(Agenda *agenda);
+
 /* One brief search, with no testing and no lemmas. It proves most claims. */
 const Theorem *agenda_glance(Agenda *agenda, Budget *budget);
 
