@@ -1,11 +1,11 @@
-#!/bin/bash
+#!/usr/bin/env bash
 # Haskell modules against what `supercompile --module` makes of them, under ghc -O2.
 # shellcheck source=benchmarks/harness.bash
 source "$(dirname "$0")/harness.bash"
 require ghc
 
 programs=$root/benchmarks/residuals
-sizes=(50000 50001 50002 50003 50004 50005 50006)
+sizes=(50000 50001 50002 50003)
 
 mkdir "$scratch/source" "$scratch/residual"
 cp "$programs"/*.hs "$scratch/source"
@@ -16,8 +16,14 @@ for version in source residual; do
     ghc -v0 -w -O2 -i"$scratch/$version" -outputdir "$scratch/$version/objects" \
         -o "$scratch/$version/main" "$programs/client/Main.hs"
 done
+# The two take turns, so that both meet the same load.
+for _ in 1 2 3 4 5; do
+    for version in source residual; do
+        "$scratch/$version/main" "${sizes[@]}" >>"$scratch/$version/runs"
+    done
+done
 for version in source residual; do
-    "$scratch/$version/main" "${sizes[@]}" >"$scratch/$version/times"
+    sort -k1,1 -k3,3n "$scratch/$version/runs" | awk '!seen[$1]++' >"$scratch/$version/times"
 done
 
 printf '\n### Residual modules under ghc -O2\n\n'

@@ -2,14 +2,41 @@
 #include "cli/supercompile.h"
 #include "front/haskell/haskell.h"
 #include "front/haskell/residual/residual.h"
+#include "prove/decide.h"
 
 #include <string.h>
 
-static const Term *checked_residual(void *session, const Module *module, const Term *term,
+/* A small part of what diff has by default, so that a claim that passes here is quick there. */
+enum {
+    AUDIT_STEPS = 8000000
+};
+
+typedef struct Rewriting {
+    Session *session;
+    const Module *compared; /* That the decider is for. */
+    Decider *decider;
+} Rewriting;
+
+static bool is_proved(void *context, const Module *module, const Claim *claim)
+{
+    Rewriting *rewriting = context;
+    if (rewriting->compared != module) {
+        DecideOptions options = {.no_refute = true,
+                                 .steps = AUDIT_STEPS,
+                                 .seconds = rewriting->session->options.timeout};
+        rewriting->compared = module;
+        rewriting->decider = decider_new(COPY_ARRAY(DecideOptions, &options, 1));
+    }
+    return decide(rewriting->decider, claim, claim->lemmas.items, claim->lemmas.count).theorem
+           != NULL;
+}
+
+static const Term *checked_residual(void *context, const Module *module, const Term *term,
                                     const char **why)
 {
     Budget budget;
-    Improvement improvement = supercompile_term(session, module, term, &budget);
+    Improvement improvement =
+        supercompile_term(((Rewriting *)context)->session, module, term, &budget);
     if (!improvement.residual)
         *why = "the lemmas cannot be read";
     else if (!improvement.residual->graph->complete)
@@ -51,7 +78,8 @@ Status supercompile_module(Session *session, const Subject *subject)
     const Module *module = subject_module(session, subject);
     if (!module)
         return STATUS_BAD_INPUT;
-    StandIn request = {checked_residual, session, .with_claims = options->level > 1};
+    StandIn request = {checked_residual, is_proved, &(Rewriting){.session = session},
+                       &options->settings, .with_claims = options->level > 1};
     haskell_stand_in(module, &request);
     if (session->diagnostics.errors > 0)
         return STATUS_BAD_INPUT;

@@ -75,11 +75,12 @@ static Result supercompile_sides(Portfolio *portfolio, Scope *scope, Budget *bud
                                    : prove_by_normalising(portfolio->kernel, scope->goal, budget)};
 }
 
-/* diff offers a rendering that only a proof can use, where the new version looks supercompiled. */
+/* Where a new version looks supercompiled, diff offers a rendering that only a proof can use, and
+   that takes nothing on trust. */
 static Result supercompile_again(Portfolio *portfolio, Scope *scope, Budget *budget)
 {
     const Claim *claim = portfolio->verdict.claim;
-    if (claim->revision != REVISION_CHANGED || !claim->proof_only)
+    if (claim->revision != REVISION_CHANGED || !claim->proof_only || claim->trusted.count > 0)
         return (Result){0};
     return (Result){.theorem = prove_as_residual(portfolio->kernel, scope->goal, budget),
                     .unfinished = budget->limit < SUPERCOMPILE_STEPS};

@@ -1,4 +1,5 @@
 libalike_a_SOURCES += \
+	src/front/haskell/residual/audit.c src/front/haskell/residual/audit.h \
 	src/front/haskell/residual/binding.c src/front/haskell/residual/binding.h \
 	src/front/haskell/residual/goal.c \
 	src/front/haskell/residual/naming.c src/front/haskell/residual/naming.h \

@@ -22,7 +22,10 @@ typedef struct StandIn {
     /* The residual of a term of the native `module`; or null, after it has set `why`. */
     const Term *(*supercompile)(void *context, const Module *module, const Term *term,
                                 const char **why);
+    /* True if a claim of diff, which `module` has, is proved. */
+    bool (*proves)(void *context, const Module *module, const Claim *claim);
     void *context;
+    const Settings *settings;
     bool with_claims;
 
     /* The results. */
@@ -32,7 +35,8 @@ typedef struct StandIn {
     VECTOR(const char *) notes; /* On each that might have gained, but is left as it was. */
 } StandIn;
 
-/* The text of the module's file, with a residual in place of each definition that may gain. */
+/* The text of the module's file, with a residual in place of each definition that may gain, and
+   with which diff proves the two modules equal. */
 void haskell_stand_in(const Module *module, StandIn *request);
 
 /* True if a definition stands under the comment that haskell_stand_in writes. That is only a hint.

@@ -3,6 +3,7 @@
 
 #include "base/guard.h"
 #include "front/haskell/claims/property.h"
+#include "front/haskell/residual/audit.h"
 #include "front/haskell/residual/binding.h"
 #include "front/haskell/residual/prospect.h"
 #include "front/haskell/specialise/native.h"
@@ -15,7 +16,7 @@
 /* A residual that is this many times the size of all that its source reaches is not worth having.
  */
 enum {
-    MOST_GROWTH = 8
+    MOST_GROWTH = 4
 };
 
 static const char mark[] = "-- Supercompiled by alike.";
@@ -59,6 +60,8 @@ typedef struct Edit {
     size_t first;
     size_t end;
     const char *text;
+    const Symbol *name; /* Of the definition. */
+    Symbols imports;    /* That it needs. */
 } Edit;
 
 typedef VECTOR(Edit) Edits;
@@ -110,7 +113,7 @@ static size_t count_in(const char *text, const char *part)
 /* The lines of a declaration, if they can go without taking anything else along; or else none. */
 static Edit place_of(const SynFile *file, FlagValues lines, Span span)
 {
-    Edit edit = {line_at(span, span.start), line_at(span, span.end - 1) + 1, NULL};
+    Edit edit = {line_at(span, span.start), line_at(span, span.end - 1) + 1, .text = NULL};
     bool is_own = edit.first < edit.end && edit.end <= lines.count && margin_of(lines, span);
     size_t opened = 0;
     size_t closed = 0;
@@ -149,7 +152,7 @@ static Edit imports_edit(const Naming *naming, FlagValues lines)
     }
     Text text = {0};
     naming_print_imports(naming, &text, margin ? margin : "");
-    return (Edit){line, line, text_string(&text)};
+    return (Edit){line, line, .text = text_string(&text)};
 }
 
 /* Definitions */
@@ -220,15 +223,19 @@ static void attempt_definition(void *context)
 static bool is_candidate(Definition *definition)
 {
     return definition->syntax && definition->syntax->kind == SYN_FUNCTION
-           && !is_property(&definition->entity) && !definition->entity.fault
-           && !check_definition(definition) && prospect_is_open(definition)
-           && !ty_contains(ty_body(definition->type), TY_FORALL);
+           && !haskell_is_residual(definition) && !is_property(&definition->entity)
+           && !definition->entity.fault && !check_definition(definition)
+           && prospect_is_open(definition) && !ty_contains(ty_body(definition->type), TY_FORALL);
 }
 
-static Edits rewrite_definitions(const Module *module, StandIn *request, Naming *naming,
-                                 FlagValues lines)
+static void leave(StandIn *request, const Symbol *name, const char *reason)
 {
-    Unit *root = naming->root;
+    VECTOR_PUSH(&request->notes, text_format("%s is left as it is: %s", name->text, reason));
+}
+
+static Edits rewrite_definitions(const Module *module, StandIn *request, FlagValues lines)
+{
+    Unit *root = ((const HaskellModule *)module->state)->root;
     Definitions values = haskell_values(root);
     Edits edits = {0};
     request->definitions = values.count;
@@ -238,29 +245,35 @@ static Edits rewrite_definitions(const Module *module, StandIn *request, Naming 
                                              : (Edit){0};
         if (edit.end == 0)
             continue;
-        Attempt attempt = {module, request, definition, {root, .imports = naming->imports}, NULL};
-        VECTOR_DETACH(&attempt.naming.imports);
+        Attempt attempt = {module, request, definition, {.root = root}, NULL};
         if (guard_run(attempt_definition, &attempt) != GUARD_FINISHED)
             naming_fail(&attempt.naming, "it takes too much memory");
         if (attempt.naming.failure)
-            VECTOR_PUSH(&request->notes,
-                        text_format("%s is left as it is: %s", definition->entity.name->text,
-                                    attempt.naming.failure));
+            leave(request, definition->entity.name, attempt.naming.failure);
         if (attempt.naming.failure || !attempt.text)
             continue;
-        naming->imports = attempt.naming.imports;
         edit.text = with_margin(margin_of(lines, definition->syntax->span), attempt.text);
+        edit.name = definition->entity.name;
+        edit.imports = attempt.naming.imports;
         VECTOR_PUSH(&edits, edit);
-        VECTOR_PUSH(&request->rewritten, definition->entity.name);
     }
     return edits;
 }
 
-void haskell_stand_in(const Module *module, StandIn *request)
+/* Sets the text, and the names that are rewritten. The edits are in the order of the file. */
+static void apply_edits(Unit *root, FlagValues lines, Edits edits, StandIn *request)
 {
-    Naming naming = {.root = ((const HaskellModule *)module->state)->root};
-    FlagValues lines = lines_of(module->source);
-    Edits edits = rewrite_definitions(module, request, &naming, lines);
+    Naming naming = {.root = root};
+    Map imported = {0};
+    request->text = (Text){0};
+    request->rewritten = (Symbols){0};
+    for (size_t at = 0; at < edits.count; at++) {
+        const Edit *edit = &edits.items[at];
+        VECTOR_PUSH(&request->rewritten, edit->name);
+        for (size_t next = 0; next < edit->imports.count; next++)
+            if (map_add(&imported, edit->imports.items[next]))
+                VECTOR_PUSH(&naming.imports, edit->imports.items[next]);
+    }
     Edit imports = naming.imports.count > 0 ? imports_edit(&naming, lines) : (Edit){.text = ""};
     for (size_t line = 0, next = 0; line < lines.count;) {
         if (line == imports.first)
@@ -271,5 +284,28 @@ void haskell_stand_in(const Module *module, StandIn *request)
         } else {
             text_add(&request->text, lines.items[line++]);
         }
+    }
+}
+
+void haskell_stand_in(const Module *module, StandIn *request)
+{
+    Unit *root = ((const HaskellModule *)module->state)->root;
+    FlagValues lines = lines_of(module->source);
+    Edits edits = rewrite_definitions(module, request, lines);
+    Audit audit = {.source = module->source, .request = request};
+    for (;;) {
+        apply_edits(root, lines, edits, request);
+        if (edits.count == 0
+            || audit_passes(&audit, text_string(&request->text), request->rewritten))
+            return;
+        Edits kept = {0};
+        for (size_t at = 0; at < edits.count; at++) {
+            const char *reason = map_get(&audit.blamed, edits.items[at].name);
+            if (reason)
+                leave(request, edits.items[at].name, reason);
+            else
+                VECTOR_PUSH(&kept, edits.items[at]);
+        }
+        edits = kept;
     }
 }
