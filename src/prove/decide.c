@@ -89,6 +89,7 @@ static void run_rounds(void *context)
         return;
     }
     while (portfolio_is_open(portfolio) && budget_review(budget)) {
+        laws_settle_caller(&decision->decider->laws, decision->predecessors, portfolio, budget);
         laws_supply(&decision->decider->laws, decision->predecessors, portfolio, budget);
         portfolio_advance(portfolio, budget);
         if (portfolio_is_open(portfolio))

@@ -11,6 +11,7 @@
 typedef struct Laws {
     Claims library;
     Map studies; /* By claim. */
+    Map callers; /* The same, for revisions. */
 } Laws;
 
 /* The claims that come before another: so many of the library, then so many of its own file. */
@@ -23,5 +24,11 @@ typedef struct Predecessors {
 /* Offers `portfolio` those predecessors that bear on its claim, and that fewer rounds prove than it
    has had. */
 void laws_supply(Laws *laws, Predecessors predecessors, Portfolio *portfolio, Budget *budget);
+
+/* Proves the claim of `portfolio` without search, if it is a revision whose two versions differ
+   only in calling functions that its predecessors prove equal. Those are not charged to `budget`.
+ */
+void laws_settle_caller(Laws *laws, Predecessors predecessors, Portfolio *portfolio,
+                        Budget *budget);
 
 #endif

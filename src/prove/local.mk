@@ -8,6 +8,7 @@ libalike_a_SOURCES += \
 	src/prove/normalise.c src/prove/normalise.h
 
 libalike_a_SOURCES += \
+	src/prove/congruence.c src/prove/congruence.h \
 	src/prove/decide.c src/prove/decide.h \
 	src/prove/portfolio.c src/prove/portfolio.h \
 	src/prove/review.c src/prove/review.h \

@@ -34,6 +34,8 @@ enum {
     FIRST_LAW_ROUND = 2,
     LAW_ROUNDS = 5,     /* That one law gets. */
     LAWS_PER_ROUND = 8, /* That may use up all of their own round. */
+    /* That a changed function gets before one that merely calls it is searched at all. */
+    CALLEE_ROUNDS = 3,
 };
 
 typedef enum Aim {

@@ -93,6 +93,16 @@ static bool reassociates(const Term *right, const Term *left)
     return term_equal(right, term_apply(inner[0], 2, (const Term *[]){inner[1], rest}));
 }
 
+/* True for the same call of another function of that name: its next version. */
+static bool is_revised(const Term *right, const Term *left)
+{
+    const Term *older = term_head(left), *newer = term_head(right);
+    return left->kind == TERM_APPLY && older->kind == TERM_FUNCTION && newer->kind == TERM_FUNCTION
+           && older->as.function != newer->as.function
+           && older->as.function->name == newer->as.function->name
+           && term_equal(right, term_with_kid(left, 0, newer));
+}
+
 /* The laws of an abstract functor bring its methods to a normal form. To fold them into a call
    would hide them from those laws. */
 static bool hides_methods(Equation equation)
@@ -109,7 +119,8 @@ static bool shortens(Directed directed)
            && (!term_operation(equation.left) || is_evaluated(equation.right))
            && (combines_shorter(directed.fact, equation.right, equation.left)
                || distributes(directed.fact, equation.right, equation.left)
-               || reassociates(equation.right, equation.left));
+               || reassociates(equation.right, equation.left)
+               || (!directed.reversed && is_revised(equation.right, equation.left)));
 }
 
 /* False for one such as commutativity, which would apply to its own result. */

@@ -240,7 +240,8 @@ static void add_lemma(Poser *poser, HaskellModule *module, Definition *older, De
     Claim heading = {.name = newer->entity.name->text,
                      .span = newer->entity.span,
                      .text = newer->entity.name->text,
-                     .expectation = EXPECT_LAW};
+                     .expectation = EXPECT_LAW,
+                     .revision = REVISION_CHANGED};
     const Claim *lemma =
         equate(poser, module, heading, compared_of(older), compared_of(newer), true);
     if (lemma->sequent)
