@@ -287,7 +287,7 @@ static void compare_entities(Changes *changes, Node *node, const Entity *older, 
         return;
     }
     /* It may be a field that two types declare. */
-    if (older->fault && older->owner && older->owner->syntax)
+    if (older->kind != ENTITY_TYPE && older->fault && older->owner && older->owner->syntax)
         depend_on_everything(changes, node, older->home, newer->home);
     depend(node, node_in(changes, &changes->entities, declaration_of(older), declaration_of(newer),
                          examine_entities));
