@@ -10,7 +10,8 @@
    the premises nor the totality of variables. */
 const Theorem *prove_by_normalising(Kernel *kernel, const Sequent *sequent, Budget *budget);
 
-/* The same where the right side may be what `supercompile` makes of the left: that is done again. */
+/* The same where the right side may be what `supercompile` makes of the left: that is done again.
+ */
 const Theorem *prove_as_residual(Kernel *kernel, const Sequent *sequent, Budget *budget);
 
 #endif

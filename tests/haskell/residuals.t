@@ -62,6 +62,24 @@ $ sed -i 's/i \* 31/i * 30/' new/Kept.hs; alike diff Kept.hs new/Kept.hs --only 
 FAIL different new/Kept.hs:[..]: Kept.checksum
 $ alike supercompile Kept.hs --module -o new/Kept.hs 2>/dev/null
 
+# The comments of a rewritten definition stay, and a new import stands under no condition.
+$ cat >Sized.hs <<'END'
+> {-# LANGUAGE CPP #-}
+> module Sized where
+> #if 1
+> import Prelude hiding (max)
+> #endif
+> top :: [Int] -> Int
+> top xs = maximum -- Not "--".
+>   (map (+ length "--") xs) -- Last.
+> END
+$ alike supercompile Sized.hs --module 2>/dev/null | sed -n '3,4p; /--/p'
+import qualified Prelude
+#if 1
+-- Not "--".
+-- Last.
+-- Supercompiled by alike.
+
 # Bird tracks stay.
 $ printf 'Text.\n\n> module Bird where\n> count :: [Int] -> Int\n> count xs = sum (map abs xs)\n\nMore.\n' >Bird.lhs
 $ alike supercompile Bird.lhs --module -o new/Bird.lhs; grep -v '^>' new/Bird.lhs | xargs

@@ -7,7 +7,6 @@
 #include "front/haskell/residual/binding.h"
 #include "front/haskell/residual/prospect.h"
 #include "front/haskell/specialise/native.h"
-#include "front/surface/syntax/tokens.h"
 #include "front/surface/types/check.h"
 #include "term/substitute.h"
 
@@ -133,7 +132,30 @@ static Edit place_of(const SynFile *file, FlagValues lines, Span span)
     return is_own && opened == closed ? edit : (Edit){0};
 }
 
-/* New imports go before the first that there is, or after the header, or else before all code. */
+/* The line comments that stand between the tokens of a declaration, or after its last. */
+static const char *comments_in(const SynFile *file, Span span)
+{
+    const char *text = span.source->text;
+    size_t end = span.end + strcspn(text + span.end, "\n");
+    Text comments = {0};
+    for (size_t at = 0, from = span.start; at <= file->tokens.count && from < end; at++) {
+        Span next =
+            at < file->tokens.count ? file->tokens.items[at].span : (Span){NULL, end, end + 1};
+        if (next.start < from || next.start == next.end)
+            continue;
+        const char *gap =
+            text_format("%.*s", (int)((next.start < end ? next.start : end) - from), text + from);
+        for (size_t length = 0; !strstr(gap, "{-") && (gap = strstr(gap, "--")); gap += length) {
+            length = strcspn(gap, "\n");
+            text_printf(&comments, "%.*s\n", (int)length, gap);
+        }
+        from = next.end;
+    }
+    return text_string(&comments);
+}
+
+/* New imports go before the first that there is, unless that may be under a condition. Otherwise
+   they go after the header, or else before all code. */
 static Edit imports_edit(const Naming *naming, FlagValues lines)
 {
     const SynFile *file = naming->root->file;
@@ -143,8 +165,9 @@ static Edit imports_edit(const Naming *naming, FlagValues lines)
     size_t line = line_at(next, next.start);
     for (size_t at = 0; file->name.symbol && at < file->tokens.count; at++) {
         Span span = file->tokens.items[at].span;
-        if (syn_spelt(&file->tokens.items[at], "where")) {
-            bool is_plain = file->imports.count == 0 || file->source->original;
+        if (strcmp(span_text(span), "where") == 0) {
+            bool is_plain =
+                file->imports.count == 0 || extensions_have(&file->extensions, EXTENSION_CPP);
             if (is_plain && line_at(span, span.start) < line)
                 line = line_at(span, span.start) + 1;
             break;
@@ -252,7 +275,9 @@ static Edits rewrite_definitions(const Module *module, StandIn *request, FlagVal
             leave(request, definition->entity.name, attempt.naming.failure);
         if (attempt.naming.failure || !attempt.text)
             continue;
-        edit.text = with_margin(margin_of(lines, definition->syntax->span), attempt.text);
+        Span span = definition->syntax->span;
+        edit.text = with_margin(margin_of(lines, span),
+                                text_format("%s%s", comments_in(root->file, span), attempt.text));
         edit.name = definition->entity.name;
         edit.imports = attempt.naming.imports;
         VECTOR_PUSH(&edits, edit);

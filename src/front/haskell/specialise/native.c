@@ -288,7 +288,7 @@ static bool is_unfolded_method(const Specialiser *specialiser, const Definition 
     return native_is_transformer(&type_class->entity)
            || tycon_is_among(type_class, " Eq Ord Semigroup Monoid Functor Bifunctor Applicative "
                                          "Alternative Monad MonadFail MonadPlus Foldable "
-                                         "Traversable ");
+                                         "Traversable IsString ");
 }
 
 /* Replacements */
