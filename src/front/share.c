@@ -117,16 +117,21 @@ static Map by_shape(Functions functions)
     return shapes;
 }
 
-/* A copy of the same name is preferred, since the callers are likely to call that one. */
+/* A copy of the same name is preferred, since the callers are likely to call that one. If that
+   one differs, the function has been revised, and no later equation looks for a copy again. */
 static const Function *find_copy(Sharing *sharing, const Function *own, const Functions *candidates)
 {
+    bool has_namesake = false;
     for (int is_namesake = 1; is_namesake >= 0; is_namesake--)
         for (size_t at = 0; at < candidates->count; at++) {
             const Function *other = candidates->items[at];
+            has_namesake |= other->name == own->name;
             if ((other->name == own->name) == is_namesake
                 && share_same(sharing, own->term, other->term))
                 return other;
         }
+    if (has_namesake)
+        map_add(&sharing->revised, own);
     return NULL;
 }
 
@@ -140,11 +145,13 @@ void share_callees(Sharing *sharing, const Equation *equation)
     for (size_t at = 0; at < callees.count; at++) {
         const Function *own = callees.items[at];
         const Functions *alike = own->body ? map_get_number(&shapes, shape_of(own)) : NULL;
-        const Function *copy =
-            alike && !map_get(&right.members, own) ? find_copy(sharing, own, alike) : NULL;
+        bool is_open = alike && !map_get(&right.members, own) && !map_get(&sharing->revised, own);
+        const Function *copy = is_open ? find_copy(sharing, own, alike) : NULL;
         if (copy)
             map_put(&images, own, copy);
     }
+    if (images.count == 0)
+        return;
 
     Program left = {0};
     program_add_reachable(&left, equation->left);

@@ -12,6 +12,7 @@
 /* What is known of pairs of functions. A zeroed one is empty. */
 typedef struct Sharing {
     Map verdicts; /* By one function, and then by the other. */
+    Map revised;  /* The functions that have no copy, but a namesake of their shape, as a set. */
 } Sharing;
 
 /* True if the two terms differ only in calling copies. */
