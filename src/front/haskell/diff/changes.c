@@ -1,5 +1,9 @@
 /* Definitions may be recursive, so sameness is a greatest fixed point: each pair is taken to be the
-   same until it, or one that it depends on, is seen to differ. Pairs are made as they are met. */
+   same until it, or one that it depends on, is seen to differ. Pairs are made as they are met.
+
+   There are two graphs. In the first a type brings all its instances. In the second, each method of
+   a class of the user's brings its own equations from all instances instead. Either has every
+   change that matters, so what is the same in one of them is the same. */
 #include "front/haskell/diff/changes.h"
 
 #include "front/haskell/diff/roles.h"
@@ -19,11 +23,13 @@ struct Node {
     VECTOR(Node *) dependents;
     Map names[NAME_OF_TYPE + 1]; /* For two modules: the Node of each token that has been met. */
     NameKind kind;               /* For such a token. */
+    const Symbol *method;        /* In the second graph: the one at stake, or null for the rest. */
     SynName name;
 };
 
 struct Changes {
     const Twins *twins;
+    Changes *by_method; /* The second graph; null in that one. */
     PassageIndex older;
     PassageIndex newer;
     Map entities; /* These lead to Nodes, by the old one and then by the new. */
@@ -88,6 +94,7 @@ static bool settle(Changes *changes, const Node *node)
 static void compare_passage(Changes *changes, Node *node, const Passage *older,
                             const Passage *newer);
 static void compare_passages(Changes *changes, Node *node, Passages older, Passages newer);
+static void compare_excerpts(Changes *changes, Node *node, Excerpt older, Excerpt newer);
 
 static bool same_text(const char *a, const char *b)
 {
@@ -130,7 +137,11 @@ static void examine_programs(Changes *changes, Node *node)
 
 static void depend_on_everything(Changes *changes, Node *node, const Unit *older, const Unit *newer)
 {
-    depend(node, node_in(changes, &changes->programs, older, newer, examine_programs));
+    /* It may call a method at an instance that its module cannot see. */
+    if (!changes->by_method)
+        mark(node);
+    else
+        depend(node, node_in(changes, &changes->programs, older, newer, examine_programs));
 }
 
 static void examine_orphans(Changes *changes, Node *node)
@@ -153,7 +164,7 @@ static Units with_orphans(const PassageIndex *index, const Unit *unit)
 static bool is_opaque(const Unit *unit)
 {
     const Extensions *extensions = &unit->file->extensions;
-    return unit->fault || unit_splice(unit)
+    return unit->fault || extensions->spoiling || unit_splice(unit)
            || extensions_have(extensions, EXTENSION_TEMPLATE_HASKELL)
            || extensions_have(extensions, EXTENSION_QUASI_QUOTES);
 }
@@ -211,9 +222,29 @@ static bool is_unrivalled(const Changes *changes, const Passage *instance)
            && !map_get(&changes->newer.overlapping, instance->class_name);
 }
 
+/* Two classes or instances, as far as they bear on the node. */
+static void compare_members(Changes *changes, Node *node, const Passage *older,
+                            const Passage *newer)
+{
+    compare_excerpts(changes, node, passage_excerpt(older, node->method),
+                     passage_excerpt(newer, node->method));
+}
+
+typedef void Comparer(Changes *changes, Node *node, const Passage *older, const Passage *newer);
+
+/* In the list of a class, one head may be written in several modules, for different types. */
+static void compare_in_class(Changes *changes, Node *node, const Passage *older,
+                             const Passage *newer)
+{
+    if (twins_unit(changes->twins, older->unit) != newer->unit)
+        mark(node);
+    compare_members(changes, node, older, newer);
+}
+
 /* Those of one class. If each version has one that the other lacks, it may be for the same types.
  */
-static void compare_of_class(Changes *changes, Node *node, Passages older, Passages newer)
+static void compare_of_class(Changes *changes, Node *node, Passages older, Passages newer,
+                             Comparer *compare)
 {
     Map paired = {0};
     const Passage *lone = NULL;
@@ -224,7 +255,7 @@ static void compare_of_class(Changes *changes, Node *node, Passages older, Passa
                     && map_add(&paired, newer.items[next])))
             next++;
         if (next < newer.count)
-            compare_passage(changes, node, older.items[at], newer.items[next]);
+            compare(changes, node, older.items[at], newer.items[next]);
         else
             lone = older.items[at];
     }
@@ -235,16 +266,27 @@ static void compare_of_class(Changes *changes, Node *node, Passages older, Passa
             mark(node);
 }
 
+static Passages instances_beside(const Changes *changes, const PassageIndex *index,
+                                 const void *type)
+{
+    Passages all = passages_of(&index->instances, type), found = {0};
+    for (size_t at = 0; at < all.count; at++)
+        if (changes->by_method || !all.items[at]->is_by_class)
+            VECTOR_PUSH(&found, all.items[at]);
+    return found;
+}
+
 static void compare_instances(Changes *changes, Node *node)
 {
-    Passages both[] = {passages_of(&changes->older.instances, node->older),
-                       passages_of(&changes->newer.instances, node->newer)};
+    Passages both[] = {instances_beside(changes, &changes->older, node->older),
+                       instances_beside(changes, &changes->newer, node->newer)};
     Map seen = {0};
     for (size_t side = 0; side < COUNT_OF(both); side++)
         for (size_t at = 0; at < both[side].count; at++) {
             const Symbol *name = both[side].items[at]->class_name;
             if (map_add(&seen, name))
-                compare_of_class(changes, node, of_class(both[0], name), of_class(both[1], name));
+                compare_of_class(changes, node, of_class(both[0], name), of_class(both[1], name),
+                                 compare_passage);
         }
 }
 
@@ -255,6 +297,31 @@ static bool may_be_restricted(const Entity *entity)
     return entity->kind == ENTITY_DEFINITION && definition->is_restricted && !definition->signature;
 }
 
+static bool is_class(const Entity *entity)
+{
+    return entity->kind == ENTITY_TYPE && ((const TyCon *)entity)->kind == TYCON_CLASS;
+}
+
+/* In the second graph: two classes with all their instances, as far as they bear on the node. */
+static void compare_classes(Changes *changes, Node *node, const Entity *older, const Entity *newer)
+{
+    Passages before = passages_of(&changes->older.definitions, older);
+    Passages after = passages_of(&changes->newer.definitions, newer);
+    if (before.count == 0 || before.count != after.count)
+        mark(node);
+    for (size_t at = 0; at < before.count && !node->is_changed; at++)
+        compare_members(changes, node, before.items[at], after.items[at]);
+    compare_of_class(changes, node, passages_of(&changes->older.by_class, older),
+                     passages_of(&changes->newer.by_class, newer), compare_in_class);
+}
+
+static void examine_methods(Changes *changes, Node *node)
+{
+    const Entity *older = node->older, *newer = node->newer;
+    node->method = older->name;
+    compare_classes(changes, node, &older->owner->entity, &newer->owner->entity);
+}
+
 static void examine_entities(Changes *changes, Node *node)
 {
     const Entity *older = node->older, *newer = node->newer;
@@ -262,7 +329,10 @@ static void examine_entities(Changes *changes, Node *node)
     Passages after = passages_of(&changes->newer.definitions, newer);
     if (before.count == 0 || after.count == 0 || may_be_restricted(older))
         depend_on_everything(changes, node, older->home, newer->home);
-    compare_passages(changes, node, before, after);
+    if (!changes->by_method && is_class(older))
+        compare_classes(changes, node, older, newer);
+    else
+        compare_passages(changes, node, before, after);
     if (older->kind != ENTITY_TYPE || newer->kind != ENTITY_TYPE || node->is_changed)
         return;
     compare_instances(changes, node);
@@ -286,8 +356,11 @@ static void compare_entities(Changes *changes, Node *node, const Entity *older, 
         mark(node);
         return;
     }
+    bool is_member = older->owner && is_class(&older->owner->entity);
+    if (is_member && !changes->by_method && newer->owner)
+        depend(node, node_in(changes, &changes->entities, older, newer, examine_methods));
     /* It may be a field that two types declare. */
-    if (older->kind != ENTITY_TYPE && older->fault && older->owner && older->owner->syntax)
+    if (!is_member && older->fault && older->owner && older->owner->syntax)
         depend_on_everything(changes, node, older->home, newer->home);
     depend(node, node_in(changes, &changes->entities, declaration_of(older), declaration_of(newer),
                          examine_entities));
@@ -354,18 +427,18 @@ static void depend_on_name(Changes *changes, Node *node, Node *modules, NameKind
     depend(node, name);
 }
 
-static void compare_passage(Changes *changes, Node *node, const Passage *older,
-                            const Passage *newer)
+static void compare_excerpts(Changes *changes, Node *node, Excerpt older, Excerpt newer)
 {
-    if (!passages_read_alike(older, newer)) {
+    if (!passages_read_alike(&older.passage, &newer.passage)) {
         mark(node);
         return;
     }
-    Node *modules = node_in(changes, &changes->modules, older->unit, newer->unit, examine_modules);
+    Node *modules = node_in(changes, &changes->modules, older.passage.unit, newer.passage.unit,
+                            examine_modules);
     depend(node, modules);
-    const Role *roles = passage_roles(older);
-    for (size_t at = 0; at < older->count; at++) {
-        const Token *token = &older->tokens[at];
+    const Role *roles = older.roles;
+    for (size_t at = 0; at < older.passage.count; at++) {
+        const Token *token = &older.passage.tokens[at];
         if (!token->symbol || roles[at] == ROLE_OF_LOCAL)
             continue;
         if (roles[at] != ROLE_OF_TYPE)
@@ -373,6 +446,13 @@ static void compare_passage(Changes *changes, Node *node, const Passage *older,
         if (roles[at] != ROLE_OF_VALUE && token->kind != SYN_TOKEN_NAME)
             depend_on_name(changes, node, modules, NAME_OF_TYPE, token);
     }
+}
+
+static void compare_passage(Changes *changes, Node *node, const Passage *older,
+                            const Passage *newer)
+{
+    compare_excerpts(changes, node, (Excerpt){*older, passage_roles(older)},
+                     (Excerpt){.passage = *newer});
 }
 
 static void compare_passages(Changes *changes, Node *node, Passages older, Passages newer)
@@ -398,6 +478,7 @@ Changes *changes_new(const Twins *twins)
     changes->twins = twins;
     index_all(&changes->older, twins->older);
     index_all(&changes->newer, twins->newer);
+    changes->by_method = COPY_ARRAY(Changes, changes, 1);
     return changes;
 }
 
@@ -406,6 +487,19 @@ bool changes_reach_passage(Changes *changes, const Passage *older, const Passage
     Node *node = NEW(Node);
     compare_passage(changes, node, older, newer);
     return settle(changes, node);
+}
+
+bool changes_reach_method(Changes *changes, const Passage *older, const Passage *newer,
+                          const Symbol *method)
+{
+    if (!older->is_by_class || !newer->is_by_class
+        || passage_excerpt(older, method).passage.count == 0)
+        return changes_reach_passage(changes, older, newer);
+    Node *node = NEW(Node);
+    compare_members(changes->by_method, node, older, newer);
+    node->method = method;
+    compare_members(changes->by_method, node, older, newer);
+    return settle(changes->by_method, node) && changes_reach_passage(changes, older, newer);
 }
 
 bool changes_reach_type(Changes *changes, const TyCon *older, const TyCon *newer)
@@ -427,7 +521,8 @@ bool changes_reach_export(Changes *changes, Unit *older, Unit *newer, const Symb
     else
         compare_suppliers(changes, node, unit_export_suppliers(older, name),
                           unit_export_suppliers(newer, name));
-    return settle(changes, node);
+    return settle(changes, node)
+           && (!changes->by_method || changes_reach_export(changes->by_method, older, newer, name));
 }
 
 bool changes_spare_text(const Changes *changes, const Entity *older, const Entity *newer)

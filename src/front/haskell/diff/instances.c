@@ -273,7 +273,10 @@ static void compare_instances(FileDiff *file, const Declared *older, const Decla
         if (count && *count > 1)
             heading.name = text_format("%s (%s)", heading.name, head_text(newer));
         heading.text = text_format("%s, in instance %s", heading.text, head_text(newer));
-        if (is_changed)
+        if (is_changed
+            && (!older->passage || !newer->passage
+                || changes_reach_method(file->diff->changes, older->passage, newer->passage,
+                                        method.symbol)))
             compare_method(file, heading, older, newer, method.symbol);
         else
             file_add_unchanged(file, heading);

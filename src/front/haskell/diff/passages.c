@@ -75,6 +75,15 @@ SynName passage_name(const Token *token)
     }
 }
 
+SynDecls passage_members(const Passage *passage)
+{
+    const SynDecl *declaration = passage->declaration;
+    if (declaration && declaration->kind == SYN_CLASS)
+        return declaration->as.type_class->members;
+    return declaration && declaration->kind == SYN_INSTANCE ? declaration->as.instance->members
+                                                            : (SynDecls){0};
+}
+
 /* The position of the first token of this kind, or the count. */
 static size_t position_of(const Passage *passage, int kind)
 {
@@ -162,6 +171,21 @@ static bool has_plain_subject(const Passage *head, size_t at)
                 : outermost->kind == SYN_TOKEN_LEFT_BRACKET;
 }
 
+static void add_by_class(PassageIndex *index, Passage *instance, SynName name)
+{
+    const Entity *type_class = unit_peek(instance->unit, NAME_OF_TYPE, name);
+    if (keyword_of(index, type_class) != SYN_TOKEN_CLASS)
+        return;
+    Passages passages = passages_of(&index->definitions, type_class);
+    SynDecls members = passage_members(VECTOR_LAST(&passages));
+    instance->is_by_class = members.count > 0;
+    for (size_t at = 0; at < members.count; at++)
+        if (members.items[at]->kind == SYN_UNREAD && members.items[at]->as.unread->values.count > 0)
+            instance->is_by_class = false;
+    if (instance->is_by_class)
+        file_under(&index->by_class, type_class, instance);
+}
+
 /* To use an instance, code must reach each data type in its head, its class and its module. It is
    filed with what it is declared beside, so that it bears on no code that cannot see it. */
 static void add_instance(PassageIndex *index, Passage *instance)
@@ -178,6 +202,7 @@ static void add_instance(PassageIndex *index, Passage *instance)
     span.end = head.tokens[head.count - 1].span.end;
     instance->head = tokens_text(&instance->unit->file->tokens, span);
     file_under(&index->written, instance->unit, instance);
+    add_by_class(index, instance, syn_name(&head.tokens[first]));
 
     const Entity *type_class = NULL;
     bool is_filed = false;

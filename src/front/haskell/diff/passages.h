@@ -17,7 +17,8 @@ typedef struct Passage {
     /* We know its class, and it is for one type constructor, so it is filed with any other that
        could take its place. */
     bool is_plain;
-    bool is_orphan; /* It is filed with no type or class. */
+    bool is_orphan;   /* It is filed with no type or class. */
+    bool is_by_class; /* It is among the `by_class` too. */
 } Passage;
 
 typedef VECTOR(const Passage *) Passages;
@@ -26,6 +27,7 @@ typedef VECTOR(const Passage *) Passages;
 typedef struct PassageIndex {
     Map definitions; /* By entity. A part of a type or a class is defined where that is. */
     Map instances;   /* By each data type of its module in the head, or else by such a class. */
+    Map by_class;    /* The declared instances of each class of the user's whose methods we know. */
     Map written;     /* By unit: its declarations of instances. */
     Map local;       /* By unit: what bears on all its code, as `default` does. */
     Map global;      /* By unit: what bears on all code that imports it, as an orphan does. */
@@ -42,6 +44,9 @@ Passages passages_of(const Map *table, const void *key);
 
 /* True if the two have the same tokens. */
 bool passages_read_alike(const Passage *a, const Passage *b);
+
+/* The members of a class or an instance; else none. */
+SynDecls passage_members(const Passage *passage);
 
 /* The name that a token may be; or one that is absent. */
 SynName passage_name(const Token *token);

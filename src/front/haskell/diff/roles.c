@@ -127,8 +127,12 @@ static void visit_declaration(Finder *finder, const SynDecl *declaration)
         members = declaration->as.type_class->members;
     }
     syn_walk_declaration(&finder->walk, declaration, NULL);
-    for (size_t at = 0; at < members.count; at++)
-        syn_walk_declaration(&finder->walk, members.items[at], NULL);
+    for (size_t at = 0; at < members.count; at++) {
+        const SynDecl *member = members.items[at];
+        syn_walk_declaration(&finder->walk, member, NULL);
+        if (member->kind == SYN_FUNCTION || member->kind == SYN_SIGNATURE)
+            mark_binders(finder, member);
+    }
 }
 
 const Role *passage_roles(const Passage *passage)
@@ -141,4 +145,39 @@ const Role *passage_roles(const Passage *passage)
     for (size_t at = 0; at < finder.labels.count; at++)
         finder.roles[token_at(passage, finder.labels.items[at].span.start)] = ROLE_UNSURE;
     return finder.roles;
+}
+
+/* For each token, the method in whose equations it stands, or null. */
+static const Symbol **methods_of_tokens(const Passage *passage)
+{
+    const Symbol **methods = NEW_ARRAY(const Symbol *, passage->count + 1);
+    SynDecls members = passage_members(passage);
+    for (size_t next = 0; next < members.count; next++) {
+        const SynDecl *member = members.items[next];
+        if (member->kind != SYN_FUNCTION)
+            continue;
+        for (size_t at = token_at(passage, member->span.start);
+             at < passage->count
+             && (passage->tokens[at].implicit || passage->tokens[at].span.end <= member->span.end);
+             at++)
+            methods[at] = member->as.function.name.symbol;
+    }
+    return methods;
+}
+
+Excerpt passage_excerpt(const Passage *passage, const Symbol *method)
+{
+    const Symbol **methods = methods_of_tokens(passage);
+    const Role *all = passage_roles(passage);
+    Token *tokens = NEW_ARRAY(Token, passage->count + 1);
+    Role *roles = NEW_ATOMIC_ARRAY(Role, passage->count + 1);
+    size_t count = 0;
+    for (size_t at = 0; at < passage->count; at++)
+        if (methods[at] == method) {
+            tokens[count] = passage->tokens[at];
+            roles[count++] = all[at];
+        }
+    while (count > 0 && tokens[count - 1].implicit)
+        count--;
+    return (Excerpt){{passage->unit, tokens, .count = count}, roles};
 }

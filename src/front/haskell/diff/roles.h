@@ -14,4 +14,14 @@ typedef enum Role {
 /* One for each token. */
 const Role *passage_roles(const Passage *passage);
 
+/* Some tokens of a passage. */
+typedef struct Excerpt {
+    Passage passage;
+    const Role *roles;
+} Excerpt;
+
+/* The equations of a class or an instance for one method; or, if that is null, all but those for
+   any method. */
+Excerpt passage_excerpt(const Passage *passage, const Symbol *method);
+
 #endif
