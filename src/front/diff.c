@@ -4,6 +4,7 @@
 #include "front/link.h"
 #include "front/module.h"
 #include "term/calls.h"
+#include "term/inhabit.h"
 
 #include <string.h>
 
@@ -36,6 +37,30 @@ Claim diff_heading(const Settings *settings, const char *module, const char *fun
                    .text = text_format("old %s = new %s", function, function),
                    .expectation = settings->lazy ? EXPECT_LAW : EXPECT_TOTAL_LAW,
                    .revision = REVISION_CHANGED};
+}
+
+void diff_avoid_vacuity(Claim *claim)
+{
+    if (claim->sequent && sequent_vacuous_variable(sequent_with_scope(claim->sequent, true, NULL)))
+        claim->expectation = EXPECT_LAW;
+}
+
+NamedFunction diff_name_only(const Symbol *name, Span span)
+{
+    return (NamedFunction){COPY_ARRAY(Function, &(Function){.name = name}, 1), span};
+}
+
+bool diff_revise_by_text(const Module *const modules[2], const NamedFunction functions[2],
+                         Claim *claim, Diagnostics *diagnostics)
+{
+    (void)functions;
+    (void)diagnostics;
+    if (strcmp(modules[0]->source->text, modules[1]->source->text) == 0)
+        claim->revision = REVISION_UNCHANGED;
+    else
+        claim->unsupported = "its file has changed, and comparing two versions is not supported "
+                             "yet in this language";
+    return true;
 }
 
 void diff_offer_lemmas(Claim *claim, Claims lemmas)
@@ -112,6 +137,7 @@ static Claim *equate(const Linked *linked, const Function *older, const Function
         claim->unsupported = changed_type(linked, older->type, newer->type);
     else
         claim->sequent = sequent_applied(sequent_new((Equations){0}, goal), false);
+    diff_avoid_vacuity(claim);
     return claim;
 }
 

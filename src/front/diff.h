@@ -27,6 +27,16 @@ bool diff_accept(Comparison *file, bool has_read_older, bool has_read_newer);
 /* What every such claim starts as: changed, and with no sequent. */
 Claim diff_heading(const Settings *settings, const char *module, const char *function, Span span);
 
+/* The total scope says nothing of a function on streams, so for such a claim the lazy one counts.
+ */
+void diff_avoid_vacuity(Claim *claim);
+
+/* For a language whose versions we cannot equate, and whose files import none of the user's: a
+   function that has only its name, and a `revise` that leaves those of a changed file unknown. */
+NamedFunction diff_name_only(const Symbol *name, Span span);
+bool diff_revise_by_text(const Module *const modules[2], const NamedFunction functions[2],
+                         Claim *claim, Diagnostics *diagnostics);
+
 /* Gives `claim` the lemmas so far. They are one growing list, callees first, so that a lemma has
    the same ones before it whichever claim needs it. */
 void diff_offer_lemmas(Claim *claim, Claims lemmas);

@@ -41,3 +41,10 @@ church.four: refuted refuted
 $ rm -r old; { echo 'import Prelude;'; echo 'f0 = \xs -> map S (reverse xs);'; for i in $(seq 4); do echo "f$i = \\xs -> case xs of { Nil -> Nil; Cons y ys -> f$((i - 1)) (map S (reverse ys)); };"; done; } | old chain.hll
 $ edit chain.hll '2s/map S (reverse xs)/reverse (map S xs)/' | tail -n 1
 chain.f4: proved proved
+
+# In Curry and TIP, a change is seen but not judged.
+$ rm -r old; printf 'coin = True ? False\n' | old coin.curry; echo '(define-fun one () Int 1)' | old one.smt2
+$ edit coin.curry 's/True ? False/False ? True/'
+coin.coin: unknown unknown its file has changed, and comparing two versions is not supported yet in this language
+$ edit one.smt2 's/1/2/' | cut -d ' ' -f 1-3
+one.one: unknown unknown

@@ -4,6 +4,7 @@
 #include "front/curry/encode/claims.h"
 #include "front/curry/encode/witness.h"
 #include "front/curry/show.h"
+#include "front/diff.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -188,12 +189,27 @@ static Completion type(const Request *request)
     return COMPLETION_DONE;
 }
 
+static NamedFunctions functions(const Module *module)
+{
+    const CurryFile *file = ((const Workshop *)module->state)->file;
+    NamedFunctions own = {0};
+    for (size_t i = 0; i < file->program->operations.count; i++) {
+        const Operation *operation = file->program->operations.items[i];
+        if (operation->span.source == module->source
+            && map_get(&file->by_name, operation->name) == operation)
+            VECTOR_PUSH(&own, diff_name_only(operation->name, operation->span));
+    }
+    return own;
+}
+
 const Language curry_language = {
     .name = "curry",
     .extension = ".curry",
     .load = load,
     .read_term = read_term,
     .read_claim = read_claim,
+    .functions = functions,
+    .revise = diff_revise_by_text,
     .print_type = show_type,
     .print_value = show_value,
     .eval = eval,

@@ -1,5 +1,6 @@
 #include "front/tip/tip.h"
 
+#include "front/diff.h"
 #include "front/tip/axioms.h"
 #include "front/tip/declare.h"
 #include "front/tip/goal.h"
@@ -198,12 +199,26 @@ static void print_sort(const Module *module, Text *out, const Type *type)
     text_add(out, tip_show_sort(type, NULL));
 }
 
+static NamedFunctions functions(const Module *module)
+{
+    const TipTheory *theory = module->state;
+    NamedFunctions own = {0};
+    for (size_t i = 0; i < theory->declared.count; i++) {
+        const TipGlobal *global = theory->declared.items[i];
+        if (global->role == TIP_DEFINED && global->span.source == module->source)
+            VECTOR_PUSH(&own, diff_name_only(global->name, global->span));
+    }
+    return own;
+}
+
 const Language tip_language = {
     .name = "tip",
     .extension = ".smt2",
     .load = load,
     .read_term = read_term,
     .read_claim = read_claim,
+    .functions = functions,
+    .revise = diff_revise_by_text,
     .print_term = print_untyped,
     .print_type = print_sort,
     .print_value = print_typed,

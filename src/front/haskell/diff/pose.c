@@ -194,6 +194,13 @@ static const Claim *native_claim(Poser *poser, Unit *home, const Question *quest
     return COPY_ARRAY(Claim, &heading, 1);
 }
 
+static void avoid_vacuity(const Claim *claim)
+{
+    for (; claim; claim = claim->conjunct)
+        for (Claim *next = (Claim *)claim; next; next = (Claim *)next->fallback)
+            diff_avoid_vacuity(next);
+}
+
 static Claim *equate(Poser *poser, HaskellModule *module, Claim heading, Compared older,
                      Compared newer, bool is_spared)
 {
@@ -210,6 +217,7 @@ static Claim *equate(Poser *poser, HaskellModule *module, Claim heading, Compare
         return COPY_ARRAY(Claim, &heading, 1);
     }
     share_renderings(poser, claim);
+    avoid_vacuity(claim);
     return COPY_ARRAY(Claim, claim, 1);
 }
 
