@@ -34,6 +34,11 @@ $ alike supercompile Kept.hs 'bill xs' | grep -E '^(goal ::|newtype|data)'
 goal :: [([Char], Int)] -> Cents
 newtype Cents = Cents Int deriving (Eq, Ord, Show, Num)
 
+# As in GHC 9.0, maximum evaluates no more than max does.
+$ alike supercompile Kept.hs 'largest f xs' | grep -c seq
+0
+[1]
+
 # What cannot keep its types says so.
 $ cat >Hidden.hs <<'END'
 > {-# LANGUAGE ExistentialQuantification #-}

@@ -16,8 +16,8 @@ sum xs = foldl (+) 0 xs
 product xs = foldl (*) 1 xs
 
 maximum, minimum :: Ord a => [a] -> a
-maximum (x : xs) = foldl' max x xs
-minimum (x : xs) = foldl' min x xs
+maximum (x : xs) = foldl max x xs
+minimum (x : xs) = foldl min x xs
 
 reverse :: [a] -> [a]
 reverse xs = foldl (\done x -> x : done) [] xs
