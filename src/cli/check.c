@@ -90,6 +90,27 @@ static const char *decide_task(void *context, size_t job)
     return message_of(check, job, ruling);
 }
 
+/* Only for a claim whose verdict is the same on any budget that settles it. */
+static const char *glance_at_task(void *context, size_t job)
+{
+    Check *check = context;
+    Options brief = check->session->options;
+    const Task *task = &check->tasks.items[job];
+    const Claim *claim = task->error ? NULL : task_claim(task);
+    if (!claim || task->index > 0 || brief.certificate || brief.budget || check->libraries.count > 0
+        || claim->fallback || claim->revision != REVISION_NONE)
+        return NULL;
+    brief.budget = STEPS_BEFORE_FORKING;
+    double start = clock_seconds();
+    Verdict verdict =
+        decide(trial_decider(&brief, &check->libraries, task->module, NULL), claim, NULL, 0);
+    if (verdict.lazy == ANSWER_UNKNOWN || verdict.total == ANSWER_UNKNOWN)
+        return NULL;
+    Ruling *ruling = trial_ruling(&check->session->options, task->module, claim, &verdict, start);
+    task_place(task, ruling);
+    return message_of(check, job, ruling);
+}
+
 static Ruling *ruling_of_result(const Check *check, const Task *task, const JobResult *result)
 {
     if (task->error)
@@ -183,28 +204,6 @@ static void align_baseline(Baseline *baseline, const Tasks *tasks)
     baseline_align(baseline, &files);
 }
 
-/* Forking costs more than most claims do, so a lone claim gets a few steps here first. True if
-   that settled and reported it. */
-static bool settle_at_once(Check *check)
-{
-    Options brief = check->session->options;
-    const Task *task = check->tasks.items;
-    if (check->tasks.count != 1 || task->error || task->index > 0 || brief.certificate
-        || brief.budget || check->libraries.count > 0 || task->module->claims.items[0]->fallback
-        || task_claim(task)->revision != REVISION_NONE)
-        return false;
-    brief.budget = STEPS_BEFORE_FORKING;
-    const Claim *claim = task->module->claims.items[0];
-    double start = clock_seconds();
-    Verdict verdict =
-        decide(trial_decider(&brief, &check->libraries, task->module, NULL), claim, NULL, 0);
-    if (verdict.lazy == ANSWER_UNKNOWN || verdict.total == ANSWER_UNKNOWN)
-        return false;
-    Ruling *ruling = trial_ruling(&check->session->options, task->module, claim, &verdict, start);
-    task_place(task, ruling);
-    return report_task(check, 0, &(JobResult){.text = message_of(check, 0, ruling)});
-}
-
 Status check_run(Session *session, Collector *collect, void *context, const Unpaired *unpaired)
 {
     const Options *options = &session->options;
@@ -225,14 +224,14 @@ Status check_run(Session *session, Collector *collect, void *context, const Unpa
     check.progress.enabled &= session->output.path || isatty(STDOUT_FILENO);
 
     interrupt_catch();
-    if (!settle_at_once(&check))
-        pool_run(&(Pool){.jobs = check.tasks.count,
-                         .workers = options->jobs,
-                         .seconds = trial_hard_limit(options),
-                         .context = &check,
-                         .work = decide_task,
-                         .deliver = report_task,
-                         .tick = show_progress});
+    pool_run(&(Pool){.jobs = check.tasks.count,
+                     .workers = options->jobs,
+                     .seconds = trial_hard_limit(options),
+                     .context = &check,
+                     .work = decide_task,
+                     .glance = glance_at_task,
+                     .deliver = report_task,
+                     .tick = show_progress});
     progress_clear(&check.progress);
 
     size_t unfinished = check.tasks.count - check.report.count;

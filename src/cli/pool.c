@@ -310,6 +310,10 @@ static bool supervise(Run *run)
 
 bool pool_run(const Pool *pool)
 {
+    const char *text = pool->jobs == 1 && pool->glance ? pool->glance(pool->context, 0) : NULL;
+    if (text)
+        return pool->deliver(pool->context, 0, &(JobResult){.text = text});
+
     Run run = {.pool = pool, .trouble = "the worker died"};
     run.worker_count = pool->workers ? pool->workers : count_cores();
     if (run.worker_count > pool->jobs)

@@ -25,6 +25,9 @@ typedef struct Pool {
     void *context;
     /* Runs in a worker, under a guard. Each worker takes its jobs in rising order. */
     const char *(*work)(void *context, size_t job);
+    /* Null, or what runs in the caller before a lone job, since forking costs more than most jobs
+       do. It must be brief, and returns what `work` would, or null to leave the job to a worker. */
+    const char *(*glance)(void *context, size_t job);
     /* Runs in the caller, in the order of the jobs. False ends the run. */
     bool (*deliver)(void *context, size_t job, const JobResult *result);
     /* Runs in the caller at least ten times a second, unless it is null. False ends the run. */

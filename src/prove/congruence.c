@@ -3,6 +3,7 @@
 #include "prove/congruence.h"
 
 #include "base/guard.h"
+#include "prove/steps.h"
 #include "term/infer.h"
 
 /* Two functions that stand in the same place. */
@@ -149,10 +150,7 @@ static const Proof *by_lemma(const Builder *builder, const Sequent *goal, const 
                    : NULL;
     if (goal->goal.type->kind != TYPE_FUNCTION)
         return NULL;
-    const Type *domain = goal->goal.type->arguments[0];
-    Proof *eta = step((Proof){.rule = RULE_ETA});
-    VECTOR_PUSH(&eta->fresh, variable_new(type_suggest_name(domain), domain,
-                                          kernel_in_fragment(builder->kernel)));
+    Proof *eta = step_applying(builder->kernel, goal);
     Sequents applied = {0};
     const Proof *rest = kernel_subgoals(builder->kernel, goal, eta, &applied)
                             ? by_lemma(builder, applied.items[0], lemma)

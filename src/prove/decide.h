@@ -13,6 +13,9 @@ typedef enum Answer {
     ANSWER_REFUTED,
 } Answer;
 
+/* The total scope is always tried, and its values are among the lazy scope's. So if that one is
+   proved, the total one is; and if the total one is refuted, the lazy one is, unless it is untried.
+   Each answer has what the fields below put behind it. */
 typedef struct Verdict {
     const Claim *claim; /* The rendering that the answers are about: the claim, or a fallback. */
     Answer lazy;

@@ -10,6 +10,9 @@ libalike_a_SOURCES += \
 libalike_a_SOURCES += \
 	src/prove/congruence.c src/prove/congruence.h \
 	src/prove/decide.c src/prove/decide.h \
+	src/prove/generated.c src/prove/generated.h \
+	src/prove/renderings.c src/prove/renderings.h \
+	src/prove/steps.c src/prove/steps.h \
 	src/prove/portfolio.c src/prove/portfolio.h \
 	src/prove/review.c src/prove/review.h \
 	src/prove/schedule.c src/prove/schedule.h \

@@ -1,6 +1,7 @@
 #include "prove/lockstep.h"
 
 #include "base/guard.h"
+#include "prove/steps.h"
 
 enum {
     MOST_SPLITS = 8,    /* On one branch. */
@@ -29,13 +30,6 @@ typedef struct Branch {
 } Branch;
 
 static Proof *run(Branch branch, const Sequent *goal);
-
-static Proof *step(Rule rule)
-{
-    Proof *proof = NEW(Proof);
-    proof->rule = rule;
-    return proof;
-}
 
 /* Proves the subgoals of `proof`. Null if one fails. */
 static Proof *finish(Branch branch, const Sequent *goal, Proof *proof)
@@ -69,7 +63,7 @@ static Proof *link_back(Branch branch, const Sequent *goal)
             && term_match(ancestor->goal->goal.right, goal->goal.right, &values)
             && keeps_totality(branch.kernel, &values)) {
             ancestor->node->statement = ancestor->goal;
-            Proof *proof = step(RULE_INSTANCE);
+            Proof *proof = step_new(RULE_INSTANCE);
             proof->citation = (Citation){.node = ancestor->node, .values = values};
             return proof;
         }
@@ -82,18 +76,7 @@ static Proof *split(Branch branch, const Sequent *goal, const Variable *variable
     if (variable->type->kind != TYPE_DATA || variable->type->as.data->opaque
         || branch.splits++ == MOST_SPLITS)
         return NULL;
-    const DataType *data = variable->type->as.data;
-    bool total = variable->total && kernel_is_tame(branch.kernel, data);
-    Proof *proof = step(RULE_SPLIT);
-    proof->term = variable->term;
-    proof->type = variable->type;
-    for (size_t i = 0; i < data->constructors.count; i++) {
-        for (unsigned field = 0; field < data->constructors.items[i]->arity; field++) {
-            const Type *type = type_of_field(data->constructors.items[i], field, variable->type);
-            VECTOR_PUSH(&proof->fresh, variable_new(type_suggest_name(type), type, total));
-        }
-    }
-    return finish(branch, goal, proof);
+    return finish(branch, goal, step_splitting_at(branch.kernel, variable->term, variable->type));
 }
 
 /* How far one side went. */
@@ -149,7 +132,7 @@ static Run run_side(const Term *term, Budget *budget)
 /* Steps on both sides, and then `rest`. */
 static void reduce_both(Proof *proof, size_t left, size_t right, const Proof *rest)
 {
-    Proof *second = step(RULE_REDUCE);
+    Proof *second = step_new(RULE_REDUCE);
     proof->steps = left;
     second->place.side = SIDE_RIGHT;
     second->steps = right;
@@ -160,9 +143,9 @@ static void reduce_both(Proof *proof, size_t left, size_t right, const Proof *re
 /* Both sides go round their loops once, which is progress, and arrive at the same goal. */
 static Proof *circle(const Sequent *goal, const Run *runs)
 {
-    Proof *proof = step(RULE_REDUCE);
+    Proof *proof = step_new(RULE_REDUCE);
     proof->statement = goal;
-    Proof *link = step(RULE_INSTANCE);
+    Proof *link = step_new(RULE_INSTANCE);
     link->citation.node = proof;
     Variables variables = sequent_variables(goal);
     for (size_t i = 0; i < variables.count; i++)
@@ -177,9 +160,9 @@ static Proof *observe(Branch branch, const Sequent *goal, const Run *runs)
 {
     const Equation *equation = &goal->goal;
     if (term_equal(equation->left, equation->right))
-        return step(RULE_SAME);
+        return step_new(RULE_SAME);
     if (equation->left->kind == TERM_CONSTRUCTOR && equation->right->kind == TERM_CONSTRUCTOR)
-        return finish(branch, goal, step(RULE_CONSTRUCTOR));
+        return finish(branch, goal, step_new(RULE_CONSTRUCTOR));
     if (runs[SIDE_LEFT].period > 0 && runs[SIDE_RIGHT].period > 0)
         return circle(goal, runs);
     for (size_t side = SIDE_LEFT; side <= SIDE_RIGHT; side++)
@@ -190,7 +173,7 @@ static Proof *observe(Branch branch, const Sequent *goal, const Run *runs)
 
 static Proof *advance(Branch branch, const Sequent *goal)
 {
-    Proof *proof = step(RULE_REDUCE);
+    Proof *proof = step_new(RULE_REDUCE);
     const Ancestor ancestor = {goal, proof, branch.ancestors};
     branch.ancestors = &ancestor;
     Run runs[SIDE_FIRST_PREMISE];
@@ -210,15 +193,11 @@ static Proof *run(Branch branch, const Sequent *goal)
     guard_stack();
     const Equation *equation = &goal->goal;
     if (term_equal(equation->left, equation->right))
-        return step(RULE_SAME);
+        return step_new(RULE_SAME);
     if (!budget_spend(branch.budget, GOAL_COST + sequent_size(goal) / SYMBOLS_PER_STEP))
         return NULL;
-    if (equation->type->kind == TYPE_FUNCTION) {
-        const Type *domain = equation->type->arguments[0];
-        Proof *proof = step(RULE_ETA);
-        VECTOR_PUSH(&proof->fresh, variable_new(type_suggest_name(domain), domain, false));
-        return finish(branch, goal, proof);
-    }
+    if (equation->type->kind == TYPE_FUNCTION)
+        return finish(branch, goal, step_applying(branch.kernel, goal));
     Proof *link = link_back(branch, goal);
     return link ? link : advance(branch, goal);
 }

@@ -1,7 +1,7 @@
 #include "front/lambda/encode.h"
 
-#include "base/components.h"
 #include "base/guard.h"
+#include "term/calls.h"
 #include "term/substitute.h"
 
 #include <ctype.h>
@@ -242,48 +242,16 @@ static void encode_group(Encoder *encoder, const Function *const *members, size_
 }
 
 /* The functions that one reaches and that have no meaning yet, with the calls between them. */
-typedef struct CallGraph {
-    Functions functions;
-    VECTOR(Indices) calls;
-    Map numbers;
-} CallGraph;
-
-static size_t vertex(CallGraph *graph, const Function *function)
-{
-    size_t *number = map_get(&graph->numbers, function);
-    if (!number) {
-        number = NEW(size_t);
-        *number = graph->functions.count;
-        map_put(&graph->numbers, function, number);
-        VECTOR_PUSH(&graph->functions, function);
-    }
-    return *number;
-}
-
-static CallGraph call_graph(const Encoder *encoder, const Function *root)
-{
-    CallGraph graph = {0};
-    for (size_t at = vertex(&graph, root); at < graph.functions.count; at++) {
-        const Term *body = graph.functions.items[at]->body;
-        Functions callees = {0};
-        if (body)
-            term_collect_functions(body, &(Map){0}, &callees);
-        Indices calls = {0};
-        for (size_t i = 0; i < callees.count; i++)
-            if (!map_get(&encoder->meanings, callees.items[i]))
-                VECTOR_PUSH(&calls, vertex(&graph, callees.items[i]));
-        VECTOR_PUSH(&graph.calls, calls);
-    }
-    return graph;
-}
-
 static const Term *encode_function(Encoder *encoder, const Function *function)
 {
     const Term *known = map_get(&encoder->meanings, function);
     if (known)
         return known;
-    CallGraph graph = call_graph(encoder, function);
-    Components groups = components_find(graph.calls.items, graph.functions.count);
+    CallGraph graph = {0};
+    call_graph_add(&graph, function);
+    call_graph_close(&graph, &encoder->meanings);
+    call_graph_link(&graph, false);
+    Components groups = graph.groups;
     for (size_t group = 0; group < groups.count; group++) {
         Functions members = {0};
         for (size_t i = 0; i < groups.members[group].count; i++)

@@ -7,13 +7,6 @@ enum {
     RULE_COST = 20
 };
 
-Proof *step_new(Rule rule)
-{
-    Proof *step = NEW(Proof);
-    step->rule = rule;
-    return step;
-}
-
 static const Proof **make_slots(Proof *step, size_t count)
 {
     step->children.items = NEW_ARRAY(const Proof *, count);

@@ -6,6 +6,7 @@
 #define ALIKE_PROVE_SEARCH_GOAL_H
 
 #include "prove/search/prover.h"
+#include "prove/steps.h"
 
 /* One proof. */
 typedef struct Draft {
@@ -41,8 +42,6 @@ bool goal_begin_with(Prover *prover, Proof *first, Goal *goal);
 
 /* Has the kernel check the proof that began at `root`, all of whose goals are closed. */
 const Theorem *goal_finish(const Goal *root);
-
-Proof *step_new(Rule rule);
 
 /* A step that does nothing but carry a statement. */
 Proof *step_stating(const Sequent *sequent);

@@ -54,15 +54,6 @@ bool solve_with_new_lemmas(const Goal *goal, size_t known, Allowance allowance)
            && (simplify(&onward) || (onward.sequent != goal->sequent && solve(onward, allowance)));
 }
 
-static Proof *step_applying(const Goal *goal)
-{
-    const Type *domain = goal->sequent->goal.type->arguments[0];
-    bool total = kernel_in_fragment(goal->draft->prover->kernel);
-    Proof *step = step_new(RULE_ETA);
-    VECTOR_PUSH(&step->fresh, variable_new(type_suggest_name(domain), domain, total));
-    return step;
-}
-
 /* True if the goal can only follow from a contradiction. */
 static bool is_absurd(const Sequent *sequent)
 {
@@ -275,7 +266,9 @@ static Attempt decompose(Position *at)
 {
     const Equation *equation = &at->goal.sequent->goal;
     if (equation->type->kind == TYPE_FUNCTION)
-        return committed(solve_after(&at->goal, step_applying(&at->goal), at->allowance));
+        return committed(
+            solve_after(&at->goal, step_applying(at->goal.draft->prover->kernel, at->goal.sequent),
+                        at->allowance));
     if (equation->left->kind == TERM_CONSTRUCTOR && term_same_root(equation->left, equation->right))
         return committed(solve_after(&at->goal, step_new(RULE_CONSTRUCTOR), at->allowance));
     return is_absurd(at->goal.sequent) && at->goal.sequent->premises.count == 0 ? ATTEMPT_FAILED
@@ -464,7 +457,8 @@ static Attempt (*const waterfall[])(Position *) = {
     prepare_arithmetic,
     restate_premises,
     calculate_absurdity,
-    look_ahead, follow_recursion,
+    look_ahead,
+    follow_recursion,
     follow_nesting,
     split_inevitable,
     relate,

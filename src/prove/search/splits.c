@@ -249,27 +249,9 @@ Proof *step_unfolding(const Goal *goal, size_t side)
 Proof *step_splitting(const Goal *goal, const Term *term)
 {
     const Type *type = goal_type_of(goal, term);
-    if (!type || type->kind != TYPE_DATA)
-        return NULL;
-    Kernel *kernel = goal->draft->prover->kernel;
-    const DataType *data = type->as.data;
-    bool total = kernel_is_total(kernel, term) && kernel_is_tame(kernel, data);
-    Proof *step = step_new(RULE_SPLIT);
-    step->term = term;
-    step->type = type;
-    if (data_is_integer(data)) {
-        const Symbol *name = term->kind == TERM_VARIABLE ? term->as.variable->name : symbol_of("n");
-        VECTOR_PUSH(&step->fresh, variable_new(name, type, true));
-    }
-    for (size_t i = 0; i < data->constructors.count; i++) {
-        for (unsigned j = 0; j < data->constructors.items[i]->arity; j++) {
-            const Type *field = type_of_field(data->constructors.items[i], j, type);
-            bool heir = term->kind == TERM_VARIABLE && type_equal(field, type);
-            const Symbol *name = heir ? term->as.variable->name : type_suggest_name(field);
-            VECTOR_PUSH(&step->fresh, variable_new(name, field, total));
-        }
-    }
-    return step;
+    return type && type->kind == TYPE_DATA
+               ? step_splitting_at(goal->draft->prover->kernel, term, type)
+               : NULL;
 }
 
 static size_t size_of_premises(const Sequent *sequent)
