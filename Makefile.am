@@ -48,6 +48,7 @@ include src/front/haskell/derive/local.mk
 include src/front/haskell/specialise/local.mk
 include src/front/haskell/claims/local.mk
 include src/front/haskell/diff/local.mk
+include src/front/haskell/discover/local.mk
 include src/front/haskell/print/local.mk
 include src/front/haskell/residual/local.mk
 include src/front/tip/local.mk

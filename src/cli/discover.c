@@ -1,94 +1,18 @@
 /* alike discover: a library of proved laws, or the classes of equal terms. */
 #include "discover/discover.h"
 #include "cli/explore.h"
-#include "cli/input.h"
 #include "cli/interrupt.h"
+#include "cli/words.h"
 #include "discover/library.h"
 #include "discover/partition.h"
-#include "front/module.h"
 #include "report/notation.h"
-
-#include <string.h>
 
 typedef struct Run {
     Session *session;
     const Module *module;
+    const Lexicon *lexicon;
     Progress progress;
 } Run;
-
-/* Adds the function or the constructor called `name`. An operator may be in parentheses. */
-static bool add_named(Vocabulary *vocabulary, const Program *program, const char *name, Map *seen)
-{
-    size_t length = strlen(name);
-    const Symbol *symbol = length > 2 && name[0] == '(' && name[length - 1] == ')'
-                               ? symbol_intern(name + 1, length - 2)
-                               : symbol_of(name);
-    const Function *function = program_function(program, symbol);
-    const Constructor *constructor = program_constructor(program, symbol);
-    if (function && map_add(seen, function))
-        VECTOR_PUSH(&vocabulary->functions, function);
-    else if (!function && constructor && map_add(seen, constructor))
-        VECTOR_PUSH(&vocabulary->constructors, constructor);
-    return function || constructor;
-}
-
-static bool add_chosen(Session *session, Vocabulary *vocabulary, const Module *module)
-{
-    static const char separators[] = ", \t\n";
-    const char *rest = session->options.with;
-    Map seen = {0};
-    for (size_t length; rest += strspn(rest, separators), *rest; rest += length) {
-        length = strcspn(rest, separators);
-        const char *name = symbol_intern(rest, length)->text;
-        /* A function of a prelude joins the program once a term mentions it. */
-        Program *program = module_whole_program(module);
-        const Source *section = source_of("--with", text_format("(%s)", name));
-        const Query *query =
-            module->language->read_term(module, source_of("--with", name), &(Diagnostics){0});
-        query = query ? query : module->language->read_term(module, section, &(Diagnostics){0});
-        if (query)
-            program_add_reachable(program, query->term);
-        if (!add_named(vocabulary, module->program, name, &seen)
-            && !add_named(vocabulary, program, name, &seen)) {
-            session_fail(session, "--with: there is no function or constructor '%s'", name);
-            return false;
-        }
-    }
-    return true;
-}
-
-static bool choose_vocabulary(Run *run, Vocabulary *vocabulary)
-{
-    Session *session = run->session;
-    const Options *options = &session->options;
-    const char *path = options->operands.count > 0 ? options->operands.items[0] : NULL;
-    if (!path && !options->with) {
-        session_fail(session, "name a FILE, or some functions of the prelude with --with");
-        return false;
-    }
-    const Module *module = run->module = input_module(session, path);
-    if (module && module_is_compiled(module)) {
-        session_fail(session,
-                     "discover needs typed definitions, in HLL, Haskell or TIP: those of "
-                     "%s are compiled into an encoding",
-                     module->language->name);
-        return false;
-    }
-    if (!module || (options->with && !add_chosen(session, vocabulary, module)))
-        return false;
-    const Functions *all = &module->program->functions;
-    for (size_t i = 0; !options->with && i < all->count; i++)
-        if (all->items[i]->body && !all->items[i]->auxiliary)
-            VECTOR_PUSH(&vocabulary->functions, all->items[i]);
-    vocabulary->arithmetic = true;
-    for (size_t i = 0; i < vocabulary->functions.count; i++)
-        vocabulary->arithmetic &= vocabulary->functions.items[i]->primitive != PRIMITIVE_NONE;
-    if (vocabulary->constructors.count == 0)
-        vocabulary_add_constructors(vocabulary);
-    if (vocabulary->functions.count == 0)
-        session_fail(session, "there are no functions to find laws about");
-    return vocabulary->functions.count > 0;
-}
 
 static void print_heading(const Run *run, const char *subject, const Vocabulary *vocabulary,
                           size_t size)
@@ -108,6 +32,23 @@ static const char *in_own_syntax(const void *module, const Sequent *law)
     return notation_sequent(&notation, law);
 }
 
+static void print_laws(const Run *run, const Vocabulary *vocabulary, const Discovery *discovery)
+{
+    Output *output = &run->session->output;
+    const Language *language = run->module->language;
+    bool in_haskell = words_wanted_in_haskell(&run->session->options);
+    if (!in_haskell)
+        text_printf(&output->text, "-- alike library %d\n", library_version(vocabulary));
+    print_heading(run, "Proved laws", vocabulary, discovery->size_finished);
+    if (in_haskell) {
+        language->print_laws(run->lexicon, &output->text, discovery, output->path);
+        return;
+    }
+    text_add_char(&output->text, '\n');
+    Gloss gloss = {in_own_syntax, run->module};
+    library_print(&output->text, vocabulary, discovery, language->print_term ? &gloss : NULL);
+}
+
 static Status stop_early(const Run *run, size_t finished)
 {
     const char *state = finished < run->session->options.size
@@ -125,12 +66,7 @@ static Status print_library(Run *run, const Vocabulary *vocabulary, const Host *
     progress_clear(&run->progress);
 
     Output *output = &run->session->output;
-    text_printf(&output->text, "-- alike library %d\n", library_version(vocabulary));
-    print_heading(run, "Proved laws", vocabulary, discovery.size_finished);
-    text_add_char(&output->text, '\n');
-    Gloss gloss = {in_own_syntax, run->module};
-    library_print(&output->text, vocabulary, &discovery,
-                  run->module->language->print_term ? &gloss : NULL);
+    print_laws(run, vocabulary, &discovery);
     if (discovery.outcome != GUARD_FINISHED)
         output_note(discovery.outcome == GUARD_OUT_OF_STACK
                         ? "alike: the stack ran out\n"
@@ -173,9 +109,15 @@ Status command_discover(Session *session)
 {
     const Options *options = &session->options;
     Run run = {.session = session, .progress = progress_new()};
-    Vocabulary vocabulary = {0};
-    if (!choose_vocabulary(&run, &vocabulary))
+    const Words *words = words_choose(session);
+    if (!words)
         return STATUS_BAD_INPUT;
+    run.module = words->module;
+    run.lexicon = words->lexicon;
+    Vocabulary vocabulary = words->vocabulary;
+    /* Classes are of core terms, which the supercompiler takes at their own types. */
+    if (options->classes)
+        vocabulary.typings = (Map){0};
     session_show_diagnostics(session);
 
     Host host = explore_host(options, run.module, &run.progress);

@@ -37,7 +37,8 @@ libalike_a_SOURCES += \
 	src/cli/trial.c src/cli/trial.h \
 	src/cli/type.c \
 	src/cli/verify.c \
-	src/cli/walk.c src/cli/walk.h
+	src/cli/walk.c src/cli/walk.h \
+	src/cli/words.c src/cli/words.h
 
 dist_man1_MANS = docs/alike.1
 

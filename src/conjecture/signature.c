@@ -12,6 +12,7 @@ enum {
 
 typedef struct Builder {
     Signature *signature;
+    const Vocabulary *vocabulary;
     const Type *element;
     Types data_types; /* Of the sorts that are not functions. */
 } Builder;
@@ -79,7 +80,7 @@ static const Type *choose_element(const Vocabulary *vocabulary, Reach reach)
     bool higher_order = false;
     bool mappable = reach == REACH_NARROW;
     for (size_t i = 0; i < vocabulary->functions.count; i++) {
-        VECTOR_PUSH(&types, vocabulary->functions.items[i]->type);
+        VECTOR_PUSH(&types, vocabulary_type(vocabulary, vocabulary->functions.items[i]));
         higher_order = higher_order || takes_function(VECTOR_LAST(&types));
         mappable = mappable || suits_map(VECTOR_LAST(&types));
     }
@@ -186,7 +187,9 @@ static bool has_operator(const Builder *builder, const Functions *functions, con
 {
     const Type *wanted = type_function(sort->type, type_function(sort->type, sort->type));
     for (size_t i = 0; i < functions->count; i++)
-        if (type_equal(at_element(builder, functions->items[i]->type), wanted))
+        if (type_equal(
+                at_element(builder, vocabulary_type(builder->vocabulary, functions->items[i])),
+                wanted))
             return true;
     return false;
 }
@@ -350,10 +353,12 @@ const Signature *signature_new(const Vocabulary *vocabulary, Reach reach)
 {
     Signature *signature = NEW(Signature);
     signature->reach = reach;
-    Builder builder = {.signature = signature, .element = choose_element(vocabulary, reach)};
+    Builder builder = {.signature = signature,
+                       .vocabulary = vocabulary,
+                       .element = choose_element(vocabulary, reach)};
     Functions functions = vocabulary_callees_first(vocabulary);
     for (size_t i = 0; i < functions.count; i++)
-        add_sorts_around(&builder, functions.items[i]->type);
+        add_sorts_around(&builder, vocabulary_type(vocabulary, functions.items[i]));
     for (size_t i = 0; i < vocabulary->types.count; i++)
         add_sort(&builder, at_element(&builder, vocabulary->types.items[i]));
 
@@ -367,7 +372,7 @@ const Signature *signature_new(const Vocabulary *vocabulary, Reach reach)
     for (size_t i = 0; i < signature->sorts.count; i++)
         add_variables(&builder, &functions, signature->sorts.items[i]);
     for (size_t i = 0; i < functions.count; i++)
-        add_operator(signature, OPERATOR_FUNCTION, functions.items[i]->type,
+        add_operator(signature, OPERATOR_FUNCTION, vocabulary_type(vocabulary, functions.items[i]),
                      term_function(functions.items[i]));
     add_all_shapes(&builder);
     if (reach == REACH_NARROW)

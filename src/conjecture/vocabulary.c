@@ -37,7 +37,8 @@ static void add_constructors(Vocabulary *vocabulary, bool literals)
     for (size_t i = 0; i < vocabulary->types.count; i++)
         add_constructors_of(vocabulary, vocabulary->types.items[i], &seen);
     for (size_t i = 0; i < vocabulary->functions.count; i++)
-        add_constructors_of(vocabulary, vocabulary->functions.items[i]->type, &seen);
+        add_constructors_of(vocabulary, vocabulary_type(vocabulary, vocabulary->functions.items[i]),
+                            &seen);
 }
 
 static bool has_literal(const Term *term)

@@ -2,6 +2,7 @@
 #ifndef ALIKE_CONJECTURE_VOCABULARY_H
 #define ALIKE_CONJECTURE_VOCABULARY_H
 
+#include "base/map.h"
 #include "term/sequent.h"
 
 typedef struct Vocabulary {
@@ -9,7 +10,17 @@ typedef struct Vocabulary {
     Functions functions; /* Typed. */
     Types types;         /* Types worth exploring that no symbol's own type mentions. */
     bool arithmetic;     /* The laws that mention no function but primitives are wanted too. */
+    /* From a function to the type at which it is explored, if that is not its own. It may have
+       opaque types with stand-ins, which keep apart what the core does not. No statement has them.
+     */
+    Map typings;
 } Vocabulary;
+
+static inline const Type *vocabulary_type(const Vocabulary *vocabulary, const Function *function)
+{
+    const Type *type = map_get(&vocabulary->typings, function);
+    return type ? type : function->type;
+}
 
 /* How much is made of a vocabulary. */
 typedef enum Reach {

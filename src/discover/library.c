@@ -39,8 +39,7 @@ static bool is_binary_call(const Term *term, const Term *function)
     return term->kind == TERM_APPLY && term->count == 3 && term_equal(term->kids[0], function);
 }
 
-/* The usual name for the shape of `equation`, or null. */
-static const char *classic_name(const Equation *equation)
+const char *law_shape(const Equation *equation)
 {
     const Term *function = term_head(equation->left);
     if (!is_binary_call(equation->left, function) || !is_binary_call(equation->right, function))
@@ -60,7 +59,7 @@ static const char *classic_name(const Equation *equation)
 static const char *name_law(Names *names, const Claim *claim)
 {
     const Sequent *sequent = claim->sequent;
-    const char *classic = classic_name(&sequent->goal);
+    const char *classic = law_shape(&sequent->goal);
     Text name = {0};
     unsigned room = WORDS_IN_NAME;
     if (sequent->premises.count > 0)

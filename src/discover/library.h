@@ -16,6 +16,9 @@ typedef struct Gloss {
 void library_print(Text *out, const Vocabulary *vocabulary, const Discovery *discovery,
                    const Gloss *gloss);
 
+/* The usual name for the shape of `equation`: "Comm", "Assoc", or null. */
+const char *law_shape(const Equation *equation);
+
 /* The oldest format that can hold the library: integers and opaque types came with 2. */
 int library_version(const Vocabulary *vocabulary);
 

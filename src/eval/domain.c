@@ -48,8 +48,8 @@ static uint64_t type_hash(const Type *type, unsigned depth)
 
 static Domain *intern(Domains *domains, const Type *type, bool total)
 {
-    if (type->kind == TYPE_DATA && type->as.data->stand_in)
-        type = type->as.data->stand_in;
+    while (type->kind == TYPE_DATA && type->as.data->stand_in)
+        type = type_substitute(type->as.data->stand_in, type->arguments);
     uint64_t hash = hash_mix(type_hash(type, 6), total);
     Domain *first = map_get_number(&domains->by_hash, hash);
     for (Domain *domain = first; domain; domain = domain->next)

@@ -54,8 +54,9 @@ struct DataType {
     /* No constructor of it is known, so nothing can take its values apart. It is the type of
        integers (integer.h), or else stands for any type: never for an empty one in particular. */
     bool opaque;
-    /* For an opaque type, or null: the type whose values tests use for it. That is only to sift
-       guesses. The kernel knows nothing of it, and a claim about such a type is `proof_only`. */
+    /* For an opaque type, or null: the type, over its parameters, whose values tests use for it.
+       That is only to sift guesses. The kernel knows nothing of it, and a claim about such a type
+       is `proof_only`. */
     const Type *stand_in;
     /* The source language has no partial or infinite values of this type. Proofs cover those values
        all the same; counterexamples must not use them. An integer field of such a type is the code

@@ -1,0 +1,21 @@
+/* words.h: the functions and constructors that discovery works with. */
+#ifndef ALIKE_CLI_WORDS_H
+#define ALIKE_CLI_WORDS_H
+
+#include "cli/session.h"
+#include "conjecture/vocabulary.h"
+#include "front/language.h"
+
+typedef struct Words {
+    const Module *module;
+    Vocabulary vocabulary;
+    const Lexicon *lexicon; /* Null unless the language has `read_words`. */
+} Words;
+
+/* True under --emit haskell. */
+bool words_wanted_in_haskell(const Options *options);
+
+/* Those of --with, or else those of the file. Null after an error. */
+const Words *words_choose(Session *session);
+
+#endif
