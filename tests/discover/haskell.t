@@ -138,7 +138,9 @@ prop_max_one_next x = max 1 (next x) === next (max 0 x)
 
 # Fusion, premises and function arguments.
 $ alike discover --with 'map,filter' --size 5 --emit haskell -o Lists.hs && grep 'map/map\|Fn p' Lists.hs
-@@
+laws proved: 6; conjectures left open: 0
+{-# RULES "map/map" forall f g xs. map f (map g xs) = map (f . g) xs #-}
+prop_filter_filter (Fn p) (Fn q) xs = filter p (filter q xs) === filter q (filter p xs)
 $ alike discover --with '<=,max' --size 3 --premises --emit haskell -o Order.hs && grep '^prop.* ==> ' Order.hs
 laws proved: 4; conjectures left open: 0
 prop_le x y = x <= y ==> y <= x ==> y === x
