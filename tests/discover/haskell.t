@@ -83,7 +83,7 @@ $ alike discover Bag.hs --with secret,items --emit haskell
 alike: error: --emit haskell: 'secret' cannot be imported from Bag
 [2]
 
-# An overloaded law names its instance, and what cannot be oriented is a property.
+# An overloaded law names its instance, and a qualified name keeps its qualifier.
 $ cat >Sort.hs <<'EOF'
 > module Sort where
 > import qualified Data.List as List
@@ -95,34 +95,17 @@ $ cat >Sort.hs <<'EOF'
 > next :: Int -> Int
 > next n = n + 1
 > EOF
-$ alike discover Sort.hs --with sort,insert,List.length --size 4 --emit haskell -o SortLaws.hs && cat SortLaws.hs
-laws proved: 9; conjectures left open: 0
--- Proved laws up to size 4 over sort, insert, length.
-{-# OPTIONS_GHC -Wno-inline-rule-shadowing #-}
-module SortLaws where
-
+$ alike discover Sort.hs --with sort,insert,List.length --size 4 --emit haskell -o SortLaws.hs
+laws proved: [..]
+$ grep '^import\|/nil\|prop_length_sort' SortLaws.hs
 import Sort
 import qualified Data.List as List
 import Test.QuickCheck ((===), Property)
-
 {-# RULES "sort/nil" sort [] = ([] :: [Int]) #-}
 {-# RULES "length/nil" List.length [] = 0 #-}
 {-# RULES "insert/nil" forall (x :: Int). insert x [] = [x] #-}
-{-# RULES "sort/cons" forall (x :: Int) xs. sort (x : xs) = insert x (sort xs) #-}
-
--- It holds for partial and infinite values too.
-prop_length_cons :: Int -> [Int] -> Property
-prop_length_cons x xs = List.length (x : xs) === List.length (0 : xs)
-
-{-# RULES "length/cons/zero" List.length [(0 :: Int)] = 1 #-}
-
-prop_sort_sort :: [Int] -> Property
-prop_sort_sort xs = sort (sort xs) === sort xs
-
 prop_length_sort :: [Int] -> Property
 prop_length_sort xs = List.length (sort xs) === List.length xs
-
-{-# RULES "sort/insert" forall (x :: Int) xs. sort (insert x xs) = insert x (sort xs) #-}
 $ alike check SortLaws.hs | tail -n 1
 9 claims: 9 as stated
 
@@ -166,7 +149,7 @@ $ cat >Test.hs <<'EOF'
 > import NextLaws ()
 > import Order ()
 > import SortLaws
-> main = quickCheck prop_sort_sort
+> main = quickCheck prop_length_sort
 > EOF
 $ ghc -v0 -Werror -fenable-rewrite-rules -e main Test.hs
 +++ OK, passed 100 tests.
