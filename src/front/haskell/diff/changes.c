@@ -164,7 +164,7 @@ static Units with_orphans(const PassageIndex *index, const Unit *unit)
 static bool is_opaque(const Unit *unit)
 {
     const Extensions *extensions = &unit->file->extensions;
-    return unit->fault || extensions->spoiling || unit_splice(unit)
+    return unit->fault || unit_splice(unit)
            || extensions_have(extensions, EXTENSION_TEMPLATE_HASKELL)
            || extensions_have(extensions, EXTENSION_QUASI_QUOTES);
 }
