@@ -108,6 +108,16 @@ typedef VECTOR(const char *) Spellings;
 struct Discovery;
 struct Vocabulary;
 
+/* A test of two values, such as a == b, that a Boolean claim needs to be true. */
+typedef struct Relation {
+    const char *text; /* As written; or null if it is the claim's whole conclusion. */
+    const char *sign; /* As in "==". */
+    const Term *test;
+    Equation operands;
+} Relation;
+
+typedef VECTOR(Relation) Relations;
+
 /* The readers return null after a diagnostic. */
 struct Language {
     const char *name;      /* For --lang. */
@@ -148,6 +158,20 @@ struct Language {
     const char *(*refuse_laws)(const Lexicon *lexicon);
     void (*print_laws)(const Lexicon *lexicon, Text *out, const struct Discovery *discovery,
                        const char *path);
+
+    /* For subgoals and proofs. Each may be null. */
+
+    /* A sequent as the language states a claim. */
+    void (*print_sequent)(const Module *module, Printer *printer, Text *out,
+                          const Sequent *sequent);
+    /* False for a function that the user has no way to write. By default, an auxiliary one. */
+    bool (*can_write)(const Module *module, const Function *function);
+    /* A name that sets a function apart from the others that are called the same. */
+    const char *(*full_name)(const Module *module, const Function *function);
+    /* True if `claim` is well typed, and has that many variables. */
+    bool (*accepts)(const Module *module, const Source *claim, size_t variables);
+    /* Those of a refuted rendering, over the user's variables, in the order of evaluation. */
+    Relations (*relations)(const Module *module, const Claim *claim);
 
     /* Null where the command works on the core term, or does not apply. */
     Completion (*eval)(const Request *request);

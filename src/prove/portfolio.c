@@ -172,7 +172,9 @@ static void record_counterexample(Portfolio *portfolio, const Scope *scope,
     portfolio->lazy.open = false;
     portfolio->total.open &= !total;
     if (verdict->claim->proof_only) {
-        verdict->reason = "its translation into HLL is false, which settles nothing";
+        verdict->reason = verdict->claim->inconclusive
+                              ? verdict->claim->inconclusive
+                              : "only a stronger claim could be tried, and that one is false";
         return;
     }
     verdict->counterexample = in_claim_terms(scope, found);

@@ -85,6 +85,9 @@ typedef struct Claim {
     bool terminating; /* It promises that nothing loops, so a loop is no counterexample. */
     bool proof_only;  /* A counterexample to the sequent would not refute the user's claim. */
     bool refute_only; /* A proof of the sequent would not prove the user's claim. */
+    /* With `proof_only`: the reason to give if the sequent turns out false, in the user's terms; or
+       null for one that suits any language. */
+    const char *inconclusive;
     /* If the sequent is about a weaker claim, what a proof of it shows; or null. The verdict is
        then "unknown", with this for its reason. */
     const char *consolation;
