@@ -161,15 +161,19 @@ struct Language {
 
     /* For subgoals and proofs. Each may be null. */
 
-    /* A sequent as the language states a claim. */
+    /* A step of a proof. */
     void (*print_sequent)(const Module *module, Printer *printer, Text *out,
                           const Sequent *sequent);
     /* False for a function that the user has no way to write. By default, an auxiliary one. */
     bool (*can_write)(const Module *module, const Function *function);
+    /* The equation that defines such a function. */
+    void (*print_definition)(const Module *module, Printer *printer, Text *out,
+                             const Function *function);
     /* A name that sets a function apart from the others that are called the same. */
     const char *(*full_name)(const Module *module, const Function *function);
-    /* True if `claim` is well typed, and has that many variables. */
-    bool (*accepts)(const Module *module, const Source *claim, size_t variables);
+    /* The text of a claim that says the same, and that defines the `helpers`; null if none can. */
+    const char *(*state_claim)(const Module *module, Printer *printer, const Sequent *sequent,
+                               Functions helpers);
     /* Those of a refuted rendering, over the user's variables, in the order of evaluation. */
     Relations (*relations)(const Module *module, const Claim *claim);
 

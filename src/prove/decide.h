@@ -33,9 +33,9 @@ typedef struct Verdict {
     /* Beside "unknown": total inputs on which the claim fails, but which its generators were not
        seen to make; or null. They are those of the rendering `claim`. */
     const Counterexample *ungenerated;
-    const char *reason;   /* Behind "unknown": the budget that ran out, or another cause. */
-    Cause cause;          /* The kind of that reason. */
-    const Sequent *stuck; /* Behind "unknown": the smallest subgoal left open, or null. */
+    const char *reason; /* Behind "unknown": the budget that ran out, or another cause. */
+    Cause cause;        /* The kind of that reason. */
+    Sequents stuck;     /* Behind "unknown": some subgoals left open, the smallest first. */
     uint64_t steps;
     double checking_seconds; /* Spent in kernel_check. */
 } Verdict;

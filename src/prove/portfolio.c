@@ -323,12 +323,12 @@ bool portfolio_wants_laws(const Portfolio *portfolio)
            && (portfolio->total.open || !is_meant_total(portfolio));
 }
 
-const Sequent *portfolio_stuck(const Portfolio *portfolio)
+Sequents portfolio_stuck(const Portfolio *portfolio)
 {
     const Scope *scope =
         portfolio->lazy.open && !(is_meant_total(portfolio) && portfolio->total.open)
             ? &portfolio->lazy
         : portfolio->total.open && portfolio->fragment.open ? &portfolio->fragment
                                                             : &portfolio->total;
-    return scope->open && scope->agenda ? agenda_stuck(scope->agenda) : NULL;
+    return scope->open && scope->agenda ? agenda_stuck(scope->agenda) : (Sequents){0};
 }

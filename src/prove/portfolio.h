@@ -62,7 +62,7 @@ bool portfolio_conclude(Portfolio *portfolio, const Theorem *theorem);
 /* True if other claims are worth their price as lemmas in the next round. */
 bool portfolio_wants_laws(const Portfolio *portfolio);
 
-/* Where the search at an open scope is stuck, or null. */
-const Sequent *portfolio_stuck(const Portfolio *portfolio);
+/* Where the search at an open scope is stuck, as agenda_stuck says; or nothing. */
+Sequents portfolio_stuck(const Portfolio *portfolio);
 
 #endif

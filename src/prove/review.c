@@ -48,7 +48,7 @@ static void withdraw(Verdict *verdict, Answer answer, Cause cause, const char *r
         return;
     verdict->reason = reason;
     verdict->cause = cause;
-    verdict->stuck = NULL;
+    verdict->stuck = (Sequents){0};
 }
 
 Verdict review_verdict(const DecideOptions *options, Verdict verdict, double deadline)

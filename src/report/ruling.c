@@ -280,10 +280,10 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
     ruling->reason =
         verdict->ungenerated ? explain_ungenerated(&notation, verdict) : verdict->reason;
     ruling->cause = verdict->cause;
-    if (verdict->stuck) {
+    if (verdict->stuck.count > 0) {
         /* The subgoal has variables of its own, which should not give way to the claim's. */
         notation = notation_for_steps(module);
-        ruling->stuck = notation_sequent(&notation, verdict->stuck);
+        ruling->stuck = notation_sequent(&notation, verdict->stuck.items[0]);
     }
 }
 

@@ -46,9 +46,14 @@ const char *printer_variable_name(Printer *printer, const Variable *variable)
     return names_assign(&printer->values, variable, variable->name, NAME_LOWER)->text;
 }
 
+const char *printer_function_name(Printer *printer, const Function *function, const Symbol *wish)
+{
+    return names_assign(&printer->values, function, wish, NAME_LOWER)->text;
+}
+
 static const char *function_name(Printer *printer, const Function *function)
 {
-    return names_assign(&printer->values, function, function->name, NAME_LOWER)->text;
+    return printer_function_name(printer, function, function->name);
 }
 
 static const char *constructor_name(Printer *printer, const Constructor *constructor)

@@ -367,18 +367,33 @@ const Theorem *agenda_work(Agenda *agenda, Budget *budget)
     return NULL;
 }
 
-const Sequent *agenda_stuck(const Agenda *agenda)
+/* The smallest open task that the claim proposed, and that is not in `taken`; or null. */
+static const Task *smallest_open_task(const Agenda *agenda, const Map *taken)
 {
-    Budget testing = budget_new(UINT64_MAX, 0);
-    agenda->prover->budget = &testing;
     const Task *best = NULL;
     for (size_t i = 0; i < agenda->tasks.count; i++) {
         const Task *task = agenda->tasks.items[i];
-        if (!is_settled(task) && is_proposed_by(task, agenda->claim)
-            && (!best || task->size < best->size)
-            && record_passes(agenda->prover, task->record, SCRUTINY_FULL))
+        if (!is_settled(task) && is_proposed_by(task, agenda->claim) && !map_get(taken, task)
+            && (!best || task->size < best->size))
             best = task;
     }
+    return best;
+}
+
+Sequents agenda_stuck(const Agenda *agenda)
+{
+    enum {
+        MOST_STUCK = 3
+    };
+    Budget testing = budget_new(UINT64_MAX, 0);
+    agenda->prover->budget = &testing;
+    Sequents stuck = {0};
+    Map taken = {0};
+    for (const Task *task; stuck.count < MOST_STUCK && (task = smallest_open_task(agenda, &taken));
+         map_add(&taken, task))
+        if (record_passes(agenda->prover, task->record, SCRUTINY_FULL))
+            VECTOR_PUSH(&stuck, task->sequent);
     agenda->prover->budget = NULL;
-    return best ? best->sequent : agenda->claim->sequent;
+    VECTOR_PUSH(&stuck, agenda->claim->sequent);
+    return stuck;
 }

@@ -23,8 +23,8 @@ const Theorem *agenda_glance(Agenda *agenda, Budget *budget);
  */
 const Theorem *agenda_work(Agenda *agenda, Budget *budget);
 
-/* The smallest unproved statement that would close a subgoal of the claim and that seems true;
-   failing that, the claim itself. */
-const Sequent *agenda_stuck(const Agenda *agenda);
+/* A few unproved statements that would each close a subgoal of the claim and that seem true, the
+   smallest first; and last the claim itself. */
+Sequents agenda_stuck(const Agenda *agenda);
 
 #endif
