@@ -33,7 +33,7 @@ def outcome(claim: dict[str, Any]) -> str:
         return "unchanged"
     if claim["total"] == "proved":
         return "same" if claim["lazy"] == "proved" else "same if defined"
-    if claim["total"] == "refuted":
+    if claim["total"] == "refuted" or (claim["lazy"] == "refuted" and claim["stated"] == "law"):
         return "different"
     began = claim.get("steps") or claim.get("cause") in ("budget", "time", "memory")
     return "unknown" if began else "unread"
