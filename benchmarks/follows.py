@@ -15,7 +15,7 @@ from pathlib import Path
 Term = tuple  # A name and its arguments; or "\\", a variable and a body; or "@", two terms.
 Law = tuple[Term, Term]
 
-EFFORT = 300_000
+EFFORT = 30_000
 INFIX = {"*": (7, 8), "+": (6, 7), "-": (6, 7), ":": (5, 5), "++": (5, 5)}
 VARIABLE = re.compile(r"[a-z]s*\d*$")
 
@@ -148,7 +148,7 @@ class Problem:
         names = sorted(variables(law[0]) | variables(law[1]))
         script = "\n".join([
             "(set-logic UF) (declare-sort U 0) (declare-fun function (U) Bool)",
-            *(f"(declare-fun |f{name}| ({'U ' * count}) U)" for name, count in self.symbols.items()),
+            *(f"(declare-fun |f{name}| ({'U ' * size}) U)" for name, size in self.symbols.items()),
             *(f"(assert {axiom})" for axiom in self.axioms),
             "(assert (forall ((f U) (g U)) (! (=> (= (f@ f (fdifference f g))",
             "(f@ g (fdifference f g))) (= f g)) :pattern ((function f) (function g)))))",
