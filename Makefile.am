@@ -48,7 +48,6 @@ include src/front/haskell/derive/local.mk
 include src/front/haskell/specialise/local.mk
 include src/front/haskell/claims/local.mk
 include src/front/haskell/diff/local.mk
-include src/front/haskell/discover/local.mk
 include src/front/haskell/print/local.mk
 include src/front/haskell/residual/local.mk
 include src/front/tip/local.mk
@@ -58,6 +57,7 @@ include src/front/scheme/local.mk
 include src/front/symmetric/local.mk
 include src/front/curry/local.mk
 include src/report/local.mk
+include src/report/haskell/local.mk
 include src/cli/local.mk
 
 include grammar/local.mk

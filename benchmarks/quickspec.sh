@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Discovery beside QuickSpec, which tests its laws and does not prove them.
 # $QUICKSPEC is a program: `$QUICKSPEC THEORY SIZE` runs QuickSpec on the same symbols, under the
-# same names (see docs/discover.md). Without it, only our own columns are filled.
+# same names (see docs/benchmarks.md). Without it, only our own columns are filled.
 # shellcheck source=benchmarks/harness.bash
 source "$(dirname "$0")/harness.bash"
 require "$corpus/laws/lists.hll" "$corpus/haskell/discover"

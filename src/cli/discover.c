@@ -41,7 +41,7 @@ static void print_laws(const Run *run, const Vocabulary *vocabulary, const Disco
         text_printf(&output->text, "-- alike library %d\n", library_version(vocabulary));
     print_heading(run, "Proved laws", vocabulary, discovery->size_finished);
     if (in_haskell) {
-        language->print_laws(run->lexicon, &output->text, discovery, output->path);
+        haskell_print_laws(run->lexicon, &output->text, discovery, output->path);
         return;
     }
     text_add_char(&output->text, '\n');

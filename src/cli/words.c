@@ -106,8 +106,8 @@ static const char *read_words(Words *words, Spellings names)
     const Module *module = words->module;
     Vocabulary *vocabulary = &words->vocabulary;
     const char *error = NULL;
-    if (module->language->read_words) {
-        words->lexicon = module->language->read_words(module, names, vocabulary, &error);
+    if (module->language == &haskell_language) {
+        words->lexicon = haskell_read_words(module, names, vocabulary, &error);
         return error;
     }
     error = add_named(vocabulary, module, names);
@@ -155,8 +155,8 @@ static bool is_usable(Session *session, Words *words)
         return true;
     const Language *language = words->module->language;
     const char *refusal = session->options.classes ? "it does not apply to --classes"
-                          : language->refuse_laws
-                              ? language->refuse_laws(words->lexicon)
+                          : words->lexicon
+                              ? haskell_refuse_laws(words->lexicon)
                               : text_format("the source must be Haskell, not %s", language->name);
     if (refusal)
         session_fail(session, "--emit haskell: %s", refusal);

@@ -3,13 +3,12 @@
 #define ALIKE_CLI_WORDS_H
 
 #include "cli/session.h"
-#include "conjecture/vocabulary.h"
-#include "front/language.h"
+#include "report/haskell/discover.h"
 
 typedef struct Words {
     const Module *module;
     Vocabulary vocabulary;
-    const Lexicon *lexicon; /* Null unless the language has `read_words`. */
+    const Lexicon *lexicon; /* Null unless the module is in Haskell. */
 } Words;
 
 /* True under --emit haskell. */

@@ -102,12 +102,6 @@ typedef struct Witnessed {
 
 typedef VECTOR(const char *) ScriptLines;
 
-/* What a language knows of the symbols of a vocabulary, beyond their core terms. */
-typedef struct Lexicon Lexicon;
-typedef VECTOR(const char *) Spellings;
-struct Discovery;
-struct Vocabulary;
-
 /* A test of two values, such as a == b, that a Boolean claim needs to be true. */
 typedef struct Relation {
     const char *text; /* As written; or null if it is the claim's whole conclusion. */
@@ -149,15 +143,6 @@ struct Language {
     /* Lines for the language's interpreter that define the inputs, and the sides as `left` and
        `right`; or none. May be null. */
     ScriptLines (*print_script)(const Module *module, const Claim *claim, const Witnessed *found);
-
-    /* For discovery, in a language with overloading or hidden names; else null. The first fills in
-       a vocabulary from the names, or from the file if there are none, or else sets `error`. The
-       others print a library in the language, unless they give a reason not to. */
-    const Lexicon *(*read_words)(const Module *module, Spellings names,
-                                 struct Vocabulary *vocabulary, const char **error);
-    const char *(*refuse_laws)(const Lexicon *lexicon);
-    void (*print_laws)(const Lexicon *lexicon, Text *out, const struct Discovery *discovery,
-                       const char *path);
 
     /* For subgoals and proofs. Each may be null. */
 

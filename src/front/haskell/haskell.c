@@ -3,7 +3,6 @@
 #include "front/haskell/claims/claims.h"
 #include "front/haskell/claims/question.h"
 #include "front/haskell/diff/diff.h"
-#include "front/haskell/discover/discover.h"
 #include "front/haskell/load.h"
 #include "front/haskell/print/print.h"
 #include "front/haskell/specialise/native.h"
@@ -185,8 +184,5 @@ const Language haskell_language = {
     .print_program = haskell_print_program,
     .print_value = haskell_print_value,
     .print_script = haskell_print_script,
-    .read_words = haskell_read_words,
-    .refuse_laws = haskell_refuse_laws,
-    .print_laws = haskell_print_laws,
     .type = show_types,
 };

@@ -1,4 +1,4 @@
-#include "front/haskell/discover/wording.h"
+#include "report/haskell/wording.h"
 
 #include "base/guard.h"
 #include "front/haskell/print/writer.h"

@@ -2,11 +2,11 @@
 
    An abstract type may keep an invariant. So the vocabulary gets a function from the recipes of the
    type (claims/recipes.h) to its values, and a law that needs the invariant is about `build r`. */
-#ifndef ALIKE_FRONT_HASKELL_DISCOVER_BUILDERS_H
-#define ALIKE_FRONT_HASKELL_DISCOVER_BUILDERS_H
+#ifndef ALIKE_REPORT_HASKELL_BUILDERS_H
+#define ALIKE_REPORT_HASKELL_BUILDERS_H
 
-#include "front/haskell/discover/imports.h"
-#include "front/haskell/discover/lexicon.h"
+#include "report/haskell/imports.h"
+#include "report/haskell/lexicon.h"
 
 typedef struct Builder Builder;
 

@@ -1,8 +1,8 @@
 /* wording.h: phrases as a Haskell programmer would write them, and names for laws and variables. */
-#ifndef ALIKE_FRONT_HASKELL_DISCOVER_WORDING_H
-#define ALIKE_FRONT_HASKELL_DISCOVER_WORDING_H
+#ifndef ALIKE_REPORT_HASKELL_WORDING_H
+#define ALIKE_REPORT_HASKELL_WORDING_H
 
-#include "front/haskell/discover/phrase.h"
+#include "report/haskell/phrase.h"
 
 /* A name as it stands before its arguments. The qualifier may be null. */
 const char *wording_prefix(const Symbol *qualifier, const char *name);

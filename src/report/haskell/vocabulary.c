@@ -1,13 +1,13 @@
 /* The choice of words. */
-#include "front/haskell/discover/discover.h"
+#include "report/haskell/discover.h"
 
 #include "base/guard.h"
 #include "front/haskell/claims/makers.h"
 #include "front/haskell/claims/property.h"
 #include "front/haskell/claims/public.h"
-#include "front/haskell/discover/builders.h"
-#include "front/haskell/discover/sorts.h"
 #include "front/surface/types/class.h"
+#include "report/haskell/builders.h"
+#include "report/haskell/sorts.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "front/haskell/discover/sorts.h"
+#include "report/haskell/sorts.h"
 
 #include "base/guard.h"
 #include "front/surface/types/declare.h"

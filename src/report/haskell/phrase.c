@@ -1,11 +1,11 @@
-#include "front/haskell/discover/phrase.h"
+#include "report/haskell/phrase.h"
 
 #include "base/guard.h"
 #include "conjecture/signature.h"
 #include "discover/atom.h"
-#include "front/haskell/discover/sorts.h"
 #include "front/surface/types/check.h"
 #include "front/surface/types/class.h"
+#include "report/haskell/sorts.h"
 
 /* A type argument of a word, and what the core took it to be. */
 typedef struct Pin {

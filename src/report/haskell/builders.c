@@ -1,9 +1,9 @@
-#include "front/haskell/discover/builders.h"
+#include "report/haskell/builders.h"
 
 #include "base/guard.h"
 #include "front/haskell/claims/recipes.h"
-#include "front/haskell/discover/sorts.h"
-#include "front/haskell/discover/wording.h"
+#include "report/haskell/sorts.h"
+#include "report/haskell/wording.h"
 #include "term/names.h"
 
 typedef struct Field {

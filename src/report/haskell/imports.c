@@ -1,9 +1,9 @@
-#include "front/haskell/discover/imports.h"
+#include "report/haskell/imports.h"
 
 #include "base/guard.h"
-#include "front/haskell/discover/wording.h"
 #include "front/surface/types/class.h"
 #include "front/surface/types/declare.h"
+#include "report/haskell/wording.h"
 
 #include <string.h>
 

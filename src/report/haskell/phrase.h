@@ -2,10 +2,10 @@
 
    An overloaded word was explored at one instance. So wherever Haskell's inference would leave the
    instance open, a variable or a subterm is marked to have its type written. */
-#ifndef ALIKE_FRONT_HASKELL_DISCOVER_PHRASE_H
-#define ALIKE_FRONT_HASKELL_DISCOVER_PHRASE_H
+#ifndef ALIKE_REPORT_HASKELL_PHRASE_H
+#define ALIKE_REPORT_HASKELL_PHRASE_H
 
-#include "front/haskell/discover/lexicon.h"
+#include "report/haskell/lexicon.h"
 
 typedef struct PhraseVariable {
     const char *name; /* Null until wording_name_variables. */

@@ -1,6 +1,6 @@
 /* imports.h: what a new module needs at its top, for the names and the instances that it uses. */
-#ifndef ALIKE_FRONT_HASKELL_DISCOVER_IMPORTS_H
-#define ALIKE_FRONT_HASKELL_DISCOVER_IMPORTS_H
+#ifndef ALIKE_REPORT_HASKELL_IMPORTS_H
+#define ALIKE_REPORT_HASKELL_IMPORTS_H
 
 #include "front/haskell/claims/claims.h"
 

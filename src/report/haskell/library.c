@@ -1,15 +1,15 @@
 /* Laws, as a module of rewrite rules and properties. */
-#include "front/haskell/discover/discover.h"
+#include "report/haskell/discover.h"
 
 #include "base/guard.h"
 #include "discover/library.h"
 #include "discover/orient.h"
-#include "front/haskell/discover/builders.h"
-#include "front/haskell/discover/wording.h"
 #include "front/haskell/haskell.h"
 #include "front/haskell/print/print.h"
 #include "front/haskell/print/writer.h"
 #include "prove/overflow.h"
+#include "report/haskell/builders.h"
+#include "report/haskell/wording.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 /* lexicon.h: what each symbol of a vocabulary is in Haskell. */
-#ifndef ALIKE_FRONT_HASKELL_DISCOVER_LEXICON_H
-#define ALIKE_FRONT_HASKELL_DISCOVER_LEXICON_H
+#ifndef ALIKE_REPORT_HASKELL_LEXICON_H
+#define ALIKE_REPORT_HASKELL_LEXICON_H
 
-#include "conjecture/vocabulary.h"
 #include "front/haskell/claims/claims.h"
+#include "report/haskell/discover.h"
 
 typedef struct Word {
     const char *name;        /* An operator has no parentheses. */

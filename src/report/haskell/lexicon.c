@@ -1,12 +1,12 @@
-#include "front/haskell/discover/lexicon.h"
+#include "report/haskell/lexicon.h"
 
 #include "discover/atom.h"
 #include "front/haskell/claims/makers.h"
 #include "front/haskell/claims/overload.h"
 #include "front/haskell/claims/widths.h"
-#include "front/haskell/discover/sorts.h"
 #include "front/surface/types/check.h"
 #include "front/surface/types/declare.h"
+#include "report/haskell/sorts.h"
 
 static bool is_instance(const Type *general, const Type *type)
 {

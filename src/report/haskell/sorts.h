@@ -1,8 +1,8 @@
 /* sorts.h: core types that keep newtypes apart, so that discovery builds only well-typed terms.
 
    Each newtype is an opaque type, whose stand-in is the type of its field. */
-#ifndef ALIKE_FRONT_HASKELL_DISCOVER_SORTS_H
-#define ALIKE_FRONT_HASKELL_DISCOVER_SORTS_H
+#ifndef ALIKE_REPORT_HASKELL_SORTS_H
+#define ALIKE_REPORT_HASKELL_SORTS_H
 
 #include "front/haskell/claims/claims.h"
 
