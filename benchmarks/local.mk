@@ -7,7 +7,9 @@ CLEANFILES += $(BENCH_TOOLS)
 benchmarks_empty_LDADD =
 benchmarks_empty_LDFLAGS = $(PROGRAM_LDFLAGS) -Wl,--no-as-needed
 benchmarks_inside_LDADD = libalike.a
+benchmarks_inside_LDFLAGS =
 benchmarks_measure_LDADD =
+benchmarks_measure_LDFLAGS =
 
 .PHONY: bench bench-tools
 bench-tools: $(BENCH_TOOLS)

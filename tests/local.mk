@@ -1,11 +1,17 @@
 check_LIBRARIES = tests/support/libsupport.a
 tests_support_libsupport_a_SOURCES = tests/support/unit.c tests/support/unit.h \
-	tests/support/generate.c tests/support/generate.h
+	tests/support/generate.c tests/support/generate.h \
+	tests/support/record.c tests/support/record.h
+
+# Sends these calls through tests/support/record.c, in each program that sets no flags of its own.
+RECORD_WRAPS = -Wl,--wrap=certificate_write,--wrap=certificate_verify,--wrap=accept_objection
+AM_LDFLAGS = $(RECORD_WRAPS) -Wl,--undefined=record_check
 
 include tests/base/local.mk
 include tests/term/local.mk
 include tests/kernel/local.mk
 include tests/certificate/local.mk
+include tests/checker/local.mk
 include tests/eval/local.mk
 include tests/conjecture/local.mk
 include tests/super/local.mk

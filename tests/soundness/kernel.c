@@ -4,6 +4,7 @@
 #include "soundness/series.h"
 #include "soundness/theory.h"
 #include "support/generate.h"
+#include "support/record.h"
 #include "support/unit.h"
 #include "term/integer.h"
 
@@ -19,7 +20,7 @@ static const Theorem *forge_theorem(Random *random, const Sequent *goal, const L
     const Theorem *theorem = NULL;
     while (!theorem && tries-- > 0) {
         const Proof *proof = forge(random, goal, lemmas);
-        theorem = proof ? kernel_check(forge_kernel(lemmas), proof) : NULL;
+        theorem = proof ? record_check(forge_kernel(lemmas), proof) : NULL;
         *rejected += proof && !theorem;
     }
     return theorem;
@@ -89,7 +90,7 @@ static Lemmas forge_grounds(Random *random, const Claim *claim, size_t *rejected
         const Theorem *theorem = NULL;
         for (size_t tries = 0; !theorem && tries < TRIES; tries++) {
             const Proof *proof = forge_termination(random, function, &lemmas);
-            theorem = proof ? kernel_check(forge_kernel(&lemmas), proof) : NULL;
+            theorem = proof ? record_check(forge_kernel(&lemmas), proof) : NULL;
             *rejected += proof && !theorem;
         }
         if (theorem)
