@@ -1,2 +1,2 @@
 check_PROGRAMS += tests/lambda/unit
-tests_lambda_unit_SOURCES = tests/lambda/reduction.c tests/lambda/sheets.c tests/lambda/sheets.h
+tests_lambda_unit_SOURCES = tests/lambda/reduction.c tests/lambda/fixture.c tests/lambda/fixture.h

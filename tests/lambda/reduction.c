@@ -5,7 +5,7 @@
 #include "front/lambda/evaluate.h"
 #include "front/lambda/lambda.h"
 #include "front/lambda/notation.h"
-#include "lambda/sheets.h"
+#include "lambda/fixture.h"
 #include "support/unit.h"
 
 #include <glob.h>
@@ -55,46 +55,46 @@ static void assert_alpha_equal(const Term *a, const Term *b)
 
 TEST(printed_terms_read_back)
 {
-    Sheet *sheet = sheet_of(&lambda_language, "", NULL);
+    CalculusFile *file = file_of(&lambda_language, "", NULL);
     Random random = {1};
     for (size_t i = 0; i < CASES; i++) {
-        const Term *term = term_of(sheet, random_term(&random, SIZE));
+        const Term *term = term_of(file, random_term(&random, SIZE));
         const Term *form = stepped(LAMBDA_HEAD, term, PATIENCE);
         term = form ? form : term;
-        assert_true(term_equal(term_of(sheet, lambda_show(term)), term));
+        assert_true(term_equal(term_of(file, lambda_show(term)), term));
     }
 }
 
 TEST(the_substitution_lemma_holds)
 {
-    Sheet *sheet = sheet_of(&lambda_language, "", NULL);
+    CalculusFile *file = file_of(&lambda_language, "", NULL);
     Random random = {2};
     for (size_t i = 0; i < CASES; i++) {
         const char *m = random_term(&random, SIZE);
         const char *n = random_term(&random, 4);
         const char *l = text_format("(\\x. %s)", random_term(&random, 4));
-        const Term *in_turn = term_of(sheet, text_format("%s[x := %s][y := %s]", m, n, l));
-        assert_alpha_equal(
-            in_turn, term_of(sheet, text_format("%s[y := %s][x := %s[y := %s]]", m, l, n, l)));
-        assert_alpha_equal(
-            in_turn, term_of(sheet, text_format("%s[x := %s[y := %s], y := %s]", m, n, l, l)));
+        const Term *in_turn = term_of(file, text_format("%s[x := %s][y := %s]", m, n, l));
+        assert_alpha_equal(in_turn,
+                           term_of(file, text_format("%s[y := %s][x := %s[y := %s]]", m, l, n, l)));
+        assert_alpha_equal(in_turn,
+                           term_of(file, text_format("%s[x := %s[y := %s], y := %s]", m, n, l, l)));
     }
 }
 
 TEST(every_way_to_normalise_agrees)
 {
-    Sheet *sheet = sheet_of(&lambda_language, "", NULL);
+    CalculusFile *file = file_of(&lambda_language, "", NULL);
     Random random = {3};
     size_t normalising = 0;
     for (size_t i = 0; i < CASES; i++) {
         const char *text = random_term(&random, SIZE);
-        const Term *term = term_of(sheet, text);
+        const Term *term = term_of(file, text);
         const Term *form = stepped(LAMBDA_NORMAL, term, PATIENCE);
         if (!form)
             continue;
         normalising++;
         assert_alpha_equal(normalised(term), form);
-        assert_alpha_equal(term_of(sheet, evaluation_of(sheet, text)), form);
+        assert_alpha_equal(term_of(file, evaluation_of(file, text)), form);
         for (LambdaStrategy strategy = LAMBDA_APPLICATIVE; strategy <= LAMBDA_WEAK_HEAD;
              strategy++) {
             const Term *partial = stepped(strategy, term, PATIENCE);
@@ -108,11 +108,11 @@ TEST(every_way_to_normalise_agrees)
 
 TEST(a_reduction_graph_has_at_most_one_normal_form)
 {
-    Sheet *sheet = sheet_of(&lambda_language, "", NULL);
+    CalculusFile *file = file_of(&lambda_language, "", NULL);
     Reducer reducer = lambda_reducer(LAMBDA_BETA_ETA);
     Random random = {4};
     for (size_t i = 0; i < CASES; i++) {
-        const Term *term = term_of(sheet, random_term(&random, SIZE));
+        const Term *term = term_of(file, random_term(&random, SIZE));
         Budget budget = budget_new(CORPUS_STEPS, 0);
         Reducts graph = reducts_explore(&reducer, term, PATIENCE / 4, &budget);
         for (size_t j = 0; j < graph.nodes.count; j++)
@@ -124,29 +124,29 @@ TEST(a_reduction_graph_has_at_most_one_normal_form)
 
 TEST(verdicts_agree_with_beta_eta_normal_forms)
 {
-    Sheet *sheet = sheet_of(&lambda_language, "", NULL);
+    CalculusFile *file = file_of(&lambda_language, "", NULL);
     Random random = {5};
     size_t proved = 0;
     for (size_t i = 0; i < CASES / 2; i++) {
         const char *left = random_term(&random, SIZE / 2);
-        const Term *form = stepped(LAMBDA_BETA_ETA, term_of(sheet, left), PATIENCE);
+        const Term *form = stepped(LAMBDA_BETA_ETA, term_of(file, left), PATIENCE);
         if (!form)
             continue;
         const char *right = i % 2 ? random_term(&random, SIZE / 4)
                                   : text_format("\\w. (%s) (\\u. w u)", lambda_show(form));
-        const Term *other = stepped(LAMBDA_BETA_ETA, term_of(sheet, right), PATIENCE);
+        const Term *other = stepped(LAMBDA_BETA_ETA, term_of(file, right), PATIENCE);
         bool equal = term_equal(form, other);
-        assert_int_equal(answer_to(sheet, left, right), equal ? ANSWER_PROVED : ANSWER_REFUTED);
+        assert_int_equal(answer_to(file, left, right), equal ? ANSWER_PROVED : ANSWER_REFUTED);
         proved += equal;
     }
     assert_in_range(proved, CASES / 5, CASES / 3);
 }
 
-static Subjects terms_in(const char *path)
+static LocatedTerms terms_in(const char *path)
 {
     const Source *source = source_read(path, &(Diagnostics){0});
     assert_non_null(source);
-    return sheet_of(&lambda_language, source->text, NULL)->terms;
+    return file_of(&lambda_language, source->text, NULL)->terms;
 }
 
 TEST(the_corpus_has_its_published_normal_forms)
@@ -156,8 +156,8 @@ TEST(the_corpus_has_its_published_normal_forms)
     assert_int_equal(glob(pattern, 0, NULL, &found), 0);
     for (size_t i = 0; i < found.gl_pathc; i++) {
         const char *path = found.gl_pathv[i];
-        Subjects forms = terms_in(path);
-        Subjects terms =
+        LocatedTerms forms = terms_in(path);
+        LocatedTerms terms =
             terms_in(text_format("%.*slam", (int)(strlen(path) - strlen("nf.lam")), path));
         assert_int_equal(terms.count, forms.count);
         for (size_t j = 0; j < terms.count; j++)

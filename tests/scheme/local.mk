@@ -1,2 +1,2 @@
 check_PROGRAMS += tests/scheme/unit
-tests_scheme_unit_SOURCES = tests/scheme/theorems.c tests/lambda/sheets.c
+tests_scheme_unit_SOURCES = tests/scheme/theorems.c tests/lambda/fixture.c

@@ -9,7 +9,7 @@
 #include "front/scheme/notation.h"
 #include "front/scheme/scheme.h"
 #include "front/scheme/typing.h"
-#include "lambda/sheets.h"
+#include "lambda/fixture.h"
 #include "support/unit.h"
 #include "term/infer.h"
 
@@ -116,12 +116,12 @@ static const char *random_term(Generator *generator)
     return generate(generator, random_type(generator, 2), DEPTH);
 }
 
-static const Term *run(SchemeStrategy strategy, const Sheet *sheet, const Term *term)
+static const Term *run(SchemeStrategy strategy, const CalculusFile *file, const Term *term)
 {
     Reducer reducer = scheme_reducer(strategy);
     Budget budget = budget_new(STEPS, 0);
     if (strategy_is_typed(strategy))
-        term = scheme_top_level(sheet->scope.operators, term);
+        term = scheme_top_level(file->scope.operators, term);
     term = reducer_run(&reducer, term, &budget);
     assert_false(budget.exhausted);
     return term;
@@ -146,17 +146,17 @@ static void assert_has_type(Typing *typing, const Term *term, const Type *type)
 /* Theorem 9, with the typed rules keeping the type at each step. */
 TEST(typed_terms_terminate_and_keep_their_types)
 {
-    Sheet *sheet = sheet_of(&scheme_language, "", NULL);
+    CalculusFile *file = file_of(&scheme_language, "", NULL);
     Generator generator = generator_new(1, false);
     size_t steps = 0;
     for (size_t i = 0; i < CASES; i++) {
-        const Term *term = term_of(sheet, random_term(&generator));
-        Typing typing = typing_new(&sheet->scope, &(Diagnostics){0});
+        const Term *term = term_of(file, random_term(&generator));
+        Typing typing = typing_new(&file->scope, &(Diagnostics){0});
         const Type *type = rigid(&typing, typing_infer(&typing, subject_of(term)));
         for (SchemeStrategy strategy = SCHEME_VALUE; strategy <= SCHEME_TYPED_NAME; strategy++)
-            run(strategy, sheet, term);
+            run(strategy, file, term);
         Reducer reducer = scheme_reducer(i % 2 ? SCHEME_TYPED_VALUE : SCHEME_TYPED_NAME);
-        for (term = scheme_top_level(sheet->scope.operators, term); term; steps++) {
+        for (term = scheme_top_level(file->scope.operators, term); term; steps++) {
             assert_has_type(&typing, term, type);
             term = reducer.step(term).term;
         }
@@ -167,12 +167,12 @@ TEST(typed_terms_terminate_and_keep_their_types)
 /* Theorems 5 and 7, and the corollary of lemma 10. */
 TEST(transforms_have_the_translated_types)
 {
-    Sheet *sheet = sheet_of(&scheme_language, "", NULL);
+    CalculusFile *file = file_of(&scheme_language, "", NULL);
     Generator generator = generator_new(2, false);
     const Type *answer = type_data(data_new(symbol_of("o"), 0), NULL);
     for (size_t i = 0; i < CASES; i++) {
-        const Term *term = term_of(sheet, random_term(&generator));
-        Typing source = typing_new(&sheet->scope, &(Diagnostics){0});
+        const Term *term = term_of(file, random_term(&generator));
+        Typing source = typing_new(&file->scope, &(Diagnostics){0});
         const Type *type = rigid(&source, typing_infer(&source, subject_of(term)));
         for (Transform transform = CPS_BY_VALUE; transform <= CPS_COMPACT; transform++) {
             CpsTypes types = {transform, answer, transform == CPS_BY_NAME ? source.falsity : NULL};
@@ -183,7 +183,7 @@ TEST(transforms_have_the_translated_types)
                 map_put(&target.assumptions, free,
                         cps_variable_type(&types, free, typing_assumption(&source, free)));
             }
-            assert_has_type(&target, cps_term(transform, sheet->scope.operators, term),
+            assert_has_type(&target, cps_term(transform, file->scope.operators, term),
                             cps_computation_type(&types, type));
         }
     }
@@ -201,10 +201,10 @@ static const Term *normal_transform(Transform transform, const Term *term)
 /* Lemma 10. */
 TEST(the_compact_transform_converts_to_the_plain_one)
 {
-    Sheet *sheet = sheet_of(&scheme_language, "", NULL);
+    CalculusFile *file = file_of(&scheme_language, "", NULL);
     Generator generator = generator_new(3, false);
     for (size_t i = 0; i < CASES; i++) {
-        const Term *term = term_of(sheet, random_term(&generator));
+        const Term *term = term_of(file, random_term(&generator));
         assert_true(
             term_equal(normal_transform(CPS_COMPACT, term), normal_transform(CPS_BY_VALUE, term)));
     }
@@ -212,18 +212,18 @@ TEST(the_compact_transform_converts_to_the_plain_one)
 
 static void check_runs_agree(SchemeStrategy typed, Transform transform)
 {
-    Sheet *sheet = sheet_of(&scheme_language, "", scheme_strategies[typed]);
+    CalculusFile *file = file_of(&scheme_language, "", scheme_strategies[typed]);
     Generator generator = generator_new(4, false);
     for (size_t i = 0; i < CASES; i++) {
         const char *text = random_term(&generator);
-        const Term *direct = run(typed, sheet, term_of(sheet, text));
-        const Term *compiled = term_of(sheet, evaluation_of(sheet, text));
+        const Term *direct = run(typed, file, term_of(file, text));
+        const Term *compiled = term_of(file, evaluation_of(file, text));
         assert_true(
             term_equal(normal_transform(transform, direct), normal_transform(transform, compiled)));
         if (scheme_is_numeral(direct))
             assert_true(term_equal(direct, compiled));
         if (i % 4 == 0)
-            assert_int_equal(answer_to(sheet, text, scheme_show(direct)), ANSWER_PROVED);
+            assert_int_equal(answer_to(file, text, scheme_show(direct)), ANSWER_PROVED);
     }
 }
 
@@ -241,9 +241,9 @@ TEST(compiled_terms_have_their_types_in_hll)
 {
     Generator generator = generator_new(5, false);
     for (size_t i = 0; i < CASES; i++) {
-        const Sheet *sheet = sheet_of(&scheme_language, "", i % 2 ? "value" : "name");
+        const CalculusFile *file = file_of(&scheme_language, "", i % 2 ? "value" : "name");
         const Source *source = source_of("<term>", random_term(&generator));
-        const Query *query = scheme_language.read_term(&sheet->module, source, &(Diagnostics){0});
+        const Query *query = scheme_language.read_term(&file->module, source, &(Diagnostics){0});
         assert_true(infer_check(&(Inference){0}, query->term, query->type));
     }
 }
@@ -274,15 +274,15 @@ static const char *guile_output(const char *program)
 TEST(callcc_programs_agree_with_guile)
 {
     unit_require_program("guile");
-    Sheet *sheet = sheet_of(&scheme_language, "", NULL);
+    CalculusFile *file = file_of(&scheme_language, "", NULL);
     Generator generator = generator_new(NUMERALS, true);
     Text program = {0};
     Text results = {0};
     text_add(&program, guile_prologue);
     for (size_t i = 0; i < CASES; i++) {
         const char *text = generate(&generator, generator.integer, DEPTH);
-        const char *result = scheme_show(run(SCHEME_VALUE, sheet, term_of(sheet, text)));
-        assert_string_equal(evaluation_of(sheet, text), result);
+        const char *result = scheme_show(run(SCHEME_VALUE, file, term_of(file, text)));
+        assert_string_equal(evaluation_of(file, text), result);
         text_printf(&program, "(run '%s)", text);
         text_printf(&results, "%s\n", result);
     }

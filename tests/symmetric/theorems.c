@@ -6,7 +6,7 @@
 #include "front/symmetric/formula.h"
 #include "front/symmetric/rules.h"
 #include "front/symmetric/symmetric.h"
-#include "lambda/sheets.h"
+#include "lambda/fixture.h"
 #include "support/unit.h"
 #include "symmetric/generate.h"
 
@@ -25,7 +25,7 @@ enum {
 
 /* A calculus under test. */
 typedef struct System {
-    Sheet *sheet;
+    CalculusFile *file;
     Reducer reducer;
     const char *(*generate)(Random *random, unsigned depth);
     Random random;
@@ -33,7 +33,7 @@ typedef struct System {
 
 static System symmetric_system(Priority priority)
 {
-    return (System){sheet_of(&symmetric_language, "", priority_names[priority]),
+    return (System){file_of(&symmetric_language, "", priority_names[priority]),
                     symmetric_reducer(priority),
                     random_symmetric,
                     {priority}};
@@ -41,7 +41,7 @@ static System symmetric_system(Priority priority)
 
 static System ccl_system(Priority priority)
 {
-    return (System){sheet_of(&ccl_language, "", priority_names[priority]),
+    return (System){file_of(&ccl_language, "", priority_names[priority]),
                     ccl_reducer(priority),
                     random_ccl,
                     {priority}};
@@ -49,7 +49,7 @@ static System ccl_system(Priority priority)
 
 static const Term *random_term(System *system, unsigned depth)
 {
-    return term_of(system->sheet, system->generate(&system->random, depth));
+    return term_of(system->file, system->generate(&system->random, depth));
 }
 
 static Rewrites rewrites_of(const Reducer *reducer, const Term *term)
@@ -62,7 +62,7 @@ static Rewrites rewrites_of(const Reducer *reducer, const Term *term)
 /* `other` has the principal typing of `term` if unifying with it binds nothing there. */
 static void assert_keeps_typing(const System *system, const Term *term, const Term *other)
 {
-    Judgement judgement = {.scope = &system->sheet->scope, .diagnostics = NEW(Diagnostics)};
+    Judgement judgement = {.scope = &system->file->scope, .diagnostics = NEW(Diagnostics)};
     Formula type = {0};
     Formula other_type = {0};
     assert_true(judgement_infer(&judgement, subject_of(term), &type));
@@ -78,7 +78,7 @@ static void check_random_walks(System system, size_t rules)
     Map used = {0};
     for (size_t i = 0; i < (size_t)2 * CASES; i++) {
         const Term *term = random_term(&system, LARGE);
-        assert_true(term_equal(term_of(system.sheet, system.reducer.show(term)), term));
+        assert_true(term_equal(term_of(system.file, system.reducer.show(term)), term));
         size_t steps = 0;
         for (Rewrites found = rewrites_of(&system.reducer, term); found.count > 0;) {
             Rewrite rewrite = found.items[random_below(&system.random, found.count)];
@@ -137,7 +137,7 @@ TEST(theorem_16_phi_keeps_types)
     System system = symmetric_system(PRIORITY_LEFT);
     for (size_t i = 0; i < CASES; i++) {
         const Term *term = random_term(&system, LARGE);
-        assert_keeps_typing(&system, term, coding_to_ccl(system.sheet->scope.operators, term));
+        assert_keeps_typing(&system, term, coding_to_ccl(system.file->scope.operators, term));
     }
 }
 
@@ -146,8 +146,7 @@ TEST(theorem_27_psi_keeps_types)
     System system = ccl_system(PRIORITY_LEFT);
     for (size_t i = 0; i < CASES; i++) {
         const Term *term = random_term(&system, LARGE);
-        assert_keeps_typing(&system, term,
-                            coding_to_symmetric(system.sheet->scope.operators, term));
+        assert_keeps_typing(&system, term, coding_to_symmetric(system.file->scope.operators, term));
     }
 }
 
@@ -213,7 +212,7 @@ typedef const Term *Coding(const Operators *operators, const Term *term);
 static void assert_simulated(const System *source, const Reducer *target, Coding *code,
                              const Term *term, Rewrite rewrite)
 {
-    const Operators *operators = source->sheet->scope.operators;
+    const Operators *operators = source->file->scope.operators;
     if (!reaches_within(target, code(operators, term), code(operators, rewrite.term)))
         fail_msg("not simulated: %s -> %s %s", source->reducer.show(term), rewrite.rule,
                  source->reducer.show(rewrite.term));
@@ -276,16 +275,16 @@ static void check_compiler(System system)
 {
     for (size_t i = 0; i < CASES; i++) {
         const char *text = system.generate(&system.random, LARGE);
-        const Term *term = term_of(system.sheet, text);
+        const Term *term = term_of(system.file, text);
         for (Rewrite step = system.reducer.step(term); step.term;
              step = system.reducer.step(term)) {
             assert_true(is_among(step.term, rewrites_of(&system.reducer, term)));
             term = step.term;
         }
         assert_int_equal(rewrites_of(&system.reducer, term).count, 0);
-        assert_true(term_equal(term_of(system.sheet, evaluation_of(system.sheet, text)), term));
+        assert_true(term_equal(term_of(system.file, evaluation_of(system.file, text)), term));
         if (i % (CASES / 10) == 0)
-            assert_int_equal(answer_to(system.sheet, text, system.reducer.show(term)),
+            assert_int_equal(answer_to(system.file, text, system.reducer.show(term)),
                              ANSWER_PROVED);
     }
 }

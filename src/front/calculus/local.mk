@@ -6,6 +6,6 @@ libalike_a_SOURCES += \
 	src/front/calculus/rewrite.c src/front/calculus/rewrite.h \
 	src/front/calculus/runtime.c src/front/calculus/runtime.h \
 	src/front/calculus/scope.c src/front/calculus/scope.h \
-	src/front/calculus/sheet.c src/front/calculus/sheet.h \
+	src/front/calculus/calculus.c src/front/calculus/calculus.h \
 	src/front/calculus/syntax.c src/front/calculus/syntax.h \
 	src/front/calculus/writer.c src/front/calculus/writer.h

@@ -61,7 +61,7 @@ const Term *apply_to_rest(const Term *head, const Term *term, unsigned used)
     return term_apply(head, term->count - 1 - used, term->kids + 1 + used);
 }
 
-bool escapes_binder(const Term **part)
+bool strengthen(const Term **part)
 {
     if (term_mentions_index(*part, 0))
         return false;

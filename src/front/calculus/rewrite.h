@@ -36,7 +36,7 @@ const Term *apply_to_rest(const Term *head, const Term *term, unsigned used);
 
 /* True if the body of a lambda does not mention its variable in `part`, which is then lowered out
    of the lambda. */
-bool escapes_binder(const Term **part);
+bool strengthen(const Term **part);
 
 typedef struct Reducer {
     Rewrite (*step)(const Term *term); /* The strategy. */

@@ -310,7 +310,7 @@ static const Term *resolve(Resolver *resolver, const Phrase *phrase)
 {
     guard_stack();
     const Term *term = resolve_kind(resolver, phrase);
-    if (!term || !size_is_bearable(term, phrase->span, resolver->diagnostics))
+    if (!term || !size_within_limit(term, phrase->span, resolver->diagnostics))
         return NULL;
     if (term->count > 0)
         map_put(&resolver->scope->spans, term, &phrase->span);
@@ -324,7 +324,7 @@ const Term *scope_resolve(Scope *scope, const Phrase *names, const Phrase *phras
     return names ? resolve_under(&resolver, names, phrase) : resolve(&resolver, phrase);
 }
 
-bool size_is_bearable(const Term *term, Span span, Diagnostics *diagnostics)
+bool size_within_limit(const Term *term, Span span, Diagnostics *diagnostics)
 {
     if (term->size > TERM_SIZE_LIMIT)
         diagnose_error(diagnostics, span, "written out in full, this term has over %d symbols",
@@ -412,14 +412,14 @@ const Term *scope_expand(Scope *scope, const Term *term)
     return expansion;
 }
 
-const Term *scope_adopt(Scope *scope, const Term *term)
+const Term *scope_import(Scope *scope, const Term *term)
 {
     guard_stack();
     if (term->kind == TERM_VARIABLE)
         return scope_free_variable(scope, term->as.variable->name);
     const Term **kids = NEW_ARRAY(const Term *, term->count);
     for (unsigned i = 0; i < term->count; i++)
-        kids[i] = scope_adopt(scope, term->kids[i]);
+        kids[i] = scope_import(scope, term->kids[i]);
     if (term->kind == TERM_CONSTRUCTOR)
         return term_constructor(scope->operators->constructors.items[operator_of(term)], kids);
     return term_rebuild(term, kids);

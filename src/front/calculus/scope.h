@@ -42,10 +42,10 @@ Span scope_span(const Scope *scope, const Term *term, Span otherwise);
 const Term *scope_expand(Scope *scope, const Term *term);
 
 /* A term of another scope, without definitions, as one of this. Free variables go by name. */
-const Term *scope_adopt(Scope *scope, const Term *term);
+const Term *scope_import(Scope *scope, const Term *term);
 
 /* False, after a diagnostic, if `term` is too large to work on. */
-bool size_is_bearable(const Term *term, Span span, Diagnostics *diagnostics);
+bool size_within_limit(const Term *term, Span span, Diagnostics *diagnostics);
 
 /* False, after a diagnostic, if a name occurs twice in the list. */
 bool names_are_distinct(const Phrase *names, Diagnostics *diagnostics);

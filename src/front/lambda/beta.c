@@ -32,7 +32,7 @@ static void contract_beta_eta(const Term *term, Rewrites *found)
     if (last->kind != TERM_BOUND || last->as.index != 0)
         return;
     const Term *function = term_apply(body->kids[0], body->count - 2U, body->kids + 1);
-    if (escapes_binder(&function))
+    if (strengthen(&function))
         VECTOR_PUSH(found, (Rewrite){"eta", function});
 }
 

@@ -1,7 +1,7 @@
 #include "front/lambda/lambda.h"
 
+#include "front/calculus/calculus.h"
 #include "front/calculus/grammars.h"
-#include "front/calculus/sheet.h"
 #include "front/common/import.h"
 #include "front/hll/hll.h"
 #include "front/lambda/beta.h"
@@ -23,34 +23,34 @@ enum {
     REPLAYED_STEPS = 100 * 1000,
 };
 
-typedef struct LambdaSheet {
+typedef struct LambdaState {
     LambdaStrategy strategy;
     LambdaCompiler *compiler;
     Program imported;
-} LambdaSheet;
+} LambdaState;
 
-static LambdaSheet *own(const Sheet *sheet)
+static LambdaState *state_of(const CalculusFile *file)
 {
-    return sheet->own;
+    return file->state;
 }
 
-static const Term *pure(const Sheet *sheet, const Term *term)
+static const Term *pure(const CalculusFile *file, const Term *term)
 {
-    return encode_term(&own(sheet)->compiler->encoder, term);
+    return encode_term(&state_of(file)->compiler->encoder, term);
 }
 
 static const Term *provide(void *provider, const Phrase *phrase, Diagnostics *diagnostics)
 {
-    Sheet *sheet = provider;
+    CalculusFile *file = provider;
     const Symbol *name = phrase->name;
-    const Constructor *constructor = program_constructor(&sheet->scope.data, name);
+    const Constructor *constructor = program_constructor(&file->scope.data, name);
     if (constructor)
-        return encode_constructor(&own(sheet)->compiler->encoder, constructor);
-    const Function *function = program_function(&own(sheet)->imported, name);
+        return encode_constructor(&state_of(file)->compiler->encoder, constructor);
+    const Function *function = program_function(&state_of(file)->imported, name);
     if (function)
         return function->term;
     if (strspn(name->text, "0123456789") < name->length)
-        return scope_free_variable(&sheet->scope, name);
+        return scope_free_variable(&file->scope, name);
     if (name->length <= NUMERAL_DIGITS)
         return encode_numeral(strtoul(name->text, NULL, DECIMAL));
     diagnose_error(diagnostics, phrase->span, "a numeral has at most %d digits", NUMERAL_DIGITS);
@@ -62,7 +62,8 @@ static void *load_hll(void *diagnostics, const Source *source)
     return (void *)hll_language.load(source, &(Settings){0}, diagnostics);
 }
 
-static const Module *load_import(const Sheet *sheet, const Entry *entry, Diagnostics *diagnostics)
+static const Module *load_import(const CalculusFile *file, const Entry *entry,
+                                 Diagnostics *diagnostics)
 {
     const Symbol *name = entry->name->name;
     if (strcmp(name->text, "Prelude") == 0)
@@ -73,129 +74,129 @@ static const Module *load_import(const Sheet *sheet, const Entry *entry, Diagnos
                        name->text);
         return NULL;
     }
-    const Source *source = sheet->module.source;
+    const Source *source = file->module.source;
     const char *relative = text_format("%.*s", (int)name->length - 2, name->text + 1);
     Importer importer = importer_new(source, load_hll, diagnostics);
     return import_file(&importer, import_path(source, relative), entry->name->span, diagnostics);
 }
 
-static bool import_definitions(Sheet *sheet, Diagnostics *diagnostics)
+static bool import_definitions(CalculusFile *file, Diagnostics *diagnostics)
 {
-    for (size_t i = 0; i < sheet->entries.count; i++) {
-        if (sheet->entries.items[i].kind != ENTRY_IMPORT)
+    for (size_t i = 0; i < file->entries.count; i++) {
+        if (file->entries.items[i].kind != ENTRY_IMPORT)
             continue;
-        const Module *module = load_import(sheet, &sheet->entries.items[i], diagnostics);
+        const Module *module = load_import(file, &file->entries.items[i], diagnostics);
         if (!module)
             return false;
         const Program *program = module->program;
         for (size_t j = 0; j < program->data_types.count; j++)
-            program_add_data(&sheet->scope.data, program->data_types.items[j]);
+            program_add_data(&file->scope.data, program->data_types.items[j]);
         for (size_t j = 0; j < program->functions.count; j++)
             if (!program->functions.items[j]->auxiliary)
-                program_add_function(&own(sheet)->imported, program->functions.items[j]);
+                program_add_function(&state_of(file)->imported, program->functions.items[j]);
     }
     return true;
 }
 
-static bool prepare(Sheet *sheet, Diagnostics *diagnostics)
+static bool prepare(CalculusFile *file, Diagnostics *diagnostics)
 {
-    const Settings *settings = &sheet->settings;
+    const Settings *settings = &file->settings;
     int strategy =
-        sheet_setting(sheet, "strategy", settings->strategy, lambda_strategies, diagnostics);
+        calculus_setting(file, "strategy", settings->strategy, lambda_strategies, diagnostics);
     int encoding =
-        sheet_setting(sheet, "encoding", settings->encoding, lambda_encodings, diagnostics);
+        calculus_setting(file, "encoding", settings->encoding, lambda_encodings, diagnostics);
     if (strategy < 0 || encoding < 0)
         return false;
-    sheet->own = NEW(LambdaSheet);
-    own(sheet)->strategy = (LambdaStrategy)strategy;
-    own(sheet)->compiler = lambda_compiler_new((Encoding)encoding);
-    sheet->scope.recursive = true;
-    sheet->scope.provide = provide;
-    sheet->scope.provider = sheet;
-    if (!import_definitions(sheet, diagnostics))
+    file->state = NEW(LambdaState);
+    state_of(file)->strategy = (LambdaStrategy)strategy;
+    state_of(file)->compiler = lambda_compiler_new((Encoding)encoding);
+    file->scope.recursive = true;
+    file->scope.provide = provide;
+    file->scope.provider = file;
+    if (!import_definitions(file, diagnostics))
         return false;
-    const DataTypes *types = &sheet->scope.data.data_types;
+    const DataTypes *types = &file->scope.data.data_types;
     size_t imported = types->count;
-    if (!data_declare(&sheet->scope.data, &sheet->entries, diagnostics))
+    if (!data_declare(&file->scope.data, &file->entries, diagnostics))
         return false;
     /* Results are decoded at the file's own types, and at the imported ones that it uses. */
     for (size_t i = imported; i < types->count; i++)
-        program_add_data(&own(sheet)->compiler->encoder.data, types->items[i]);
+        program_add_data(&state_of(file)->compiler->encoder.data, types->items[i]);
     return true;
 }
 
-static bool compile(Sheet *sheet, Subject subject, Query *query, Diagnostics *diagnostics)
+static bool compile(CalculusFile *file, LocatedTerm subject, Query *query, Diagnostics *diagnostics)
 {
     (void)diagnostics;
-    LambdaCompiler *compiler = own(sheet)->compiler;
-    query->term = lambda_compile_result(compiler, pure(sheet, subject.term));
+    LambdaCompiler *compiler = state_of(file)->compiler;
+    query->term = lambda_compile_result(compiler, pure(file, subject.term));
     query->type = runtime_type(&compiler->runtime, "Tree");
     return true;
 }
 
-static bool quantify(Sheet *sheet, const Phrase *quantifiers, Phrase *names, Variables *variables,
-                     Diagnostics *diagnostics)
+static bool quantify(CalculusFile *file, const Phrase *quantifiers, Phrase *names,
+                     Variables *variables, Diagnostics *diagnostics)
 {
-    return data_quantify(&sheet->scope.data, quantifiers, names, variables, diagnostics);
+    return data_quantify(&file->scope.data, quantifiers, names, variables, diagnostics);
 }
 
-static bool equate(Sheet *sheet, const Variables *variables, const Subject *sides, Claim *claim,
-                   Diagnostics *diagnostics)
+static bool equate(CalculusFile *file, const Variables *variables, const LocatedTerm *sides,
+                   Claim *claim, Diagnostics *diagnostics)
 {
     (void)diagnostics;
-    const Term *left = pure(sheet, sides[0].term);
-    const Term *right = pure(sheet, sides[1].term);
+    const Term *left = pure(file, sides[0].term);
+    const Term *right = pure(file, sides[1].term);
     if (variables->count > 0)
-        lambda_equate_for_all(own(sheet)->compiler, variables, left, right, claim);
+        lambda_equate_for_all(state_of(file)->compiler, variables, left, right, claim);
     else
-        lambda_equate(own(sheet)->compiler, left, right, claim);
+        lambda_equate(state_of(file)->compiler, left, right, claim);
     return true;
 }
 
-static const Term *decode(const Sheet *sheet, const Term *term)
+static const Term *decode(const CalculusFile *file, const Term *term)
 {
-    return decode_term(&own(sheet)->compiler->encoder, term);
+    return decode_term(&state_of(file)->compiler->encoder, term);
 }
 
 static void print(const Module *module, Printer *printer, Text *out, const Term *term)
 {
-    const Sheet *sheet = module->state;
-    const Term *tree = lambda_decompile(own(sheet)->compiler, term);
+    const CalculusFile *file = module->state;
+    const Term *tree = lambda_decompile(state_of(file)->compiler, term);
     if (tree)
-        text_add(out, lambda_show(decode(sheet, tree)));
+        text_add(out, lambda_show(decode(file, tree)));
     else
         print_term(printer, out, term);
 }
 
-static Completion eval_subject(const Request *request, Sheet *sheet, Subject subject)
+static Completion eval_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
-    LambdaCompiler *compiler = own(sheet)->compiler;
+    LambdaCompiler *compiler = state_of(file)->compiler;
     Completion completion = COMPLETION_DONE;
     const Term *tree = runtime_evaluate(
-        request, lambda_compile_result(compiler, pure(sheet, subject.term)), &completion);
+        request, lambda_compile_result(compiler, pure(file, subject.term)), &completion);
     const Term *term = lambda_decompile(compiler, tree);
     if (completion != COMPLETION_DONE && term->kind == TERM_BOTTOM) {
         /* No part of the value showed, so show where the first beta steps lead. */
         uint64_t steps = request->budget->spent / HLL_STEPS_PER_BETA;
         Budget replay = budget_new(steps < REPLAYED_STEPS ? steps : REPLAYED_STEPS, 0);
-        term = lambda_normalise(pure(sheet, subject.term), &replay);
+        term = lambda_normalise(pure(file, subject.term), &replay);
     }
     if (completion != COMPLETION_DONE)
         term = term_elide(term, UNFINISHED_NODES);
-    request_line(request, lambda_show(decode(sheet, term)));
+    request_line(request, lambda_show(decode(file, term)));
     return completion;
 }
 
-static Completion type_subject(const Request *request, Sheet *sheet, Subject subject)
+static Completion type_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
-    const Term *term = sheet_write_out(sheet, subject, request->diagnostics);
+    const Term *term = calculus_expand(file, subject, request->diagnostics);
     if (!term)
         return COMPLETION_BAD_INPUT;
     Variables free = {0};
     term_collect_variables(term, &free);
     const Type *type = infer_type(term_lambdas(free.count, free.items, term), 0);
     Text out = {0};
-    text_add(&out, subject_label(request, sheet, subject));
+    text_add(&out, subject_label(request, file, subject));
     for (size_t i = 0; type && i < free.count; i++, type = type->arguments[1])
         text_printf(&out, "%s : %s%s", free.items[i]->name->text, type_show(type->arguments[0]),
                     i + 1 < free.count ? ", " : " |- ");
@@ -204,39 +205,39 @@ static Completion type_subject(const Request *request, Sheet *sheet, Subject sub
     return COMPLETION_DONE;
 }
 
-static Completion normalise_subject(const Request *request, Sheet *sheet, Subject subject)
+static Completion normalise_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
-    const Term *form = lambda_normalise(pure(sheet, subject.term), request->budget);
+    const Term *form = lambda_normalise(pure(file, subject.term), request->budget);
     if (request->budget->exhausted) {
         request_line(request, lambda_show(term_elide(form, UNFINISHED_NODES)));
         return COMPLETION_OUT_OF_BUDGET;
     }
-    const Term *decoded = decode(sheet, form);
+    const Term *decoded = decode(file, form);
     const char *line = lambda_show(form);
     request_line(request,
                  decoded == form ? line : text_format("%s  -- %s", line, lambda_show(decoded)));
     return COMPLETION_DONE;
 }
 
-static Completion reduce_subject(const Request *request, Sheet *sheet, Subject subject)
+static Completion reduce_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
     const Settings *settings = request->settings;
     bool stepwise = settings->trace || settings->all || settings->emit || settings->strategy
-                    || own(sheet)->strategy != LAMBDA_NORMAL;
+                    || state_of(file)->strategy != LAMBDA_NORMAL;
     if (!stepwise)
-        return normalise_subject(request, sheet, subject);
-    const Term *term = sheet_write_out(sheet, subject, request->diagnostics);
-    Reducer reducer = lambda_reducer(own(sheet)->strategy);
+        return normalise_subject(request, file, subject);
+    const Term *term = calculus_expand(file, subject, request->diagnostics);
+    Reducer reducer = lambda_reducer(state_of(file)->strategy);
     return term ? reducer_answer(&reducer, request, term) : COMPLETION_BAD_INPUT;
 }
 
-static Completion translate_subject(const Request *request, Sheet *sheet, Subject subject)
+static Completion translate_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
     static const char *const targets[] = {"debruijn", "free", "subterms", "lam", "hll", NULL};
     static const char *(*const shows[])(const Term *) = {lambda_show_nameless, lambda_show_free,
                                                          lambda_show_subterms, lambda_show};
     int target = choice_of("target", request->settings->to, targets, request->diagnostics);
-    const Term *term = target < 0 ? NULL : sheet_write_out(sheet, subject, request->diagnostics);
+    const Term *term = target < 0 ? NULL : calculus_expand(file, subject, request->diagnostics);
     if (!term)
         return COMPLETION_BAD_INPUT;
     request_line(request, shows[target](term));
@@ -268,14 +269,14 @@ static Completion translate(const Request *request)
 {
     if (request->module->language != &lambda_language)
         return translate_foreign(request);
-    return sheet_translate(request);
+    return calculus_translate(request);
 }
 
 static const Calculus calculus = {
     .prepare = prepare,
     .compile = compile,
     .quantify = quantify,
-    .purify = pure,
+    .desugar = pure,
     .equate = equate,
     .eval = eval_subject,
     .type = type_subject,
@@ -285,7 +286,8 @@ static const Calculus calculus = {
 
 static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
-    return sheet_load(&lambda_language, lambda_grammar, &calculus, source, settings, diagnostics);
+    return calculus_load(&lambda_language, lambda_grammar, &calculus, source, settings,
+                         diagnostics);
 }
 
 const Language lambda_language = {
@@ -293,7 +295,7 @@ const Language lambda_language = {
     .extension = ".lam",
     .load = load,
     .print_term = print,
-    .print_program = sheet_print_program,
+    .print_program = calculus_print_program,
     .translate = translate,
-    SHEET_HOOKS,
+    CALCULUS_HOOKS,
 };

@@ -72,7 +72,7 @@ static Rewrite step_typed(const Term *term, bool by_name)
     if (body->kind == TERM_APPLY && body->count == 2 && term_equal(body->kids[0], term_bound(0))) {
         VECTOR_PUSH(&context, (Hole){body, 1});
         body = body->kids[1];
-        if (scheme_is_value(body) && escapes_binder(&body))
+        if (scheme_is_value(body) && strengthen(&body))
             return (Rewrite){"t-Ce", body};
     }
     Rewrite inner = step_in(&context, body, by_name);

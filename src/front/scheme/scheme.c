@@ -20,26 +20,26 @@ enum {
     RESIDUAL_STEPS = 1000 * 1000
 };
 
-typedef struct SchemeSheet {
+typedef struct SchemeState {
     SchemeStrategy strategy;
     LambdaCompiler *compiler; /* Runs a transform when its result has to be read. */
-} SchemeSheet;
+} SchemeState;
 
-static SchemeSheet *own(const Sheet *sheet)
+static SchemeState *state_of(const CalculusFile *file)
 {
-    return sheet->own;
+    return file->state;
 }
 
-static bool by_name(const Sheet *sheet)
+static bool by_name(const CalculusFile *file)
 {
-    return strategy_is_by_name(own(sheet)->strategy);
+    return strategy_is_by_name(state_of(file)->strategy);
 }
 
-static bool import_library(Sheet *sheet, Diagnostics *diagnostics)
+static bool import_library(CalculusFile *file, Diagnostics *diagnostics)
 {
     bool wanted = false;
-    for (size_t i = 0; i < sheet->entries.count; i++) {
-        const Entry *entry = &sheet->entries.items[i];
+    for (size_t i = 0; i < file->entries.count; i++) {
+        const Entry *entry = &file->entries.items[i];
         if (entry->kind == ENTRY_IMPORT && strcmp(entry->name->name->text, "classical") != 0) {
             diagnose_error(diagnostics, entry->name->span, "the only library is classical");
             return false;
@@ -51,7 +51,7 @@ static bool import_library(Sheet *sheet, Diagnostics *diagnostics)
         && !scheme_grammar(source_of("<classical>", embedded_classical_scm), &library, diagnostics))
         return false;
     for (size_t i = 0; i < library.count; i++)
-        if (!scope_declare(&sheet->scope, &library.items[i], diagnostics))
+        if (!scope_declare(&file->scope, &library.items[i], diagnostics))
             return false;
     return true;
 }
@@ -73,35 +73,35 @@ static const Term *provide(void *scope, const Phrase *name, Diagnostics *diagnos
         scope, symbol_of(*digits ? text_format("%s%s", text[0] == '-' ? "-" : "", digits) : "0"));
 }
 
-static bool prepare(Sheet *sheet, Diagnostics *diagnostics)
+static bool prepare(CalculusFile *file, Diagnostics *diagnostics)
 {
     int strategy =
-        sheet_setting(sheet, "strategy", sheet->settings.strategy, scheme_strategies, diagnostics);
+        calculus_setting(file, "strategy", file->settings.strategy, scheme_strategies, diagnostics);
     if (strategy < 0)
         return false;
-    sheet->own = NEW(SchemeSheet);
-    *own(sheet) = (SchemeSheet){(SchemeStrategy)strategy, lambda_compiler_new(ENCODING_SCOTT)};
-    sheet->strategy = by_name(sheet);
-    sheet->scope.provide = provide;
-    sheet->scope.provider = &sheet->scope;
-    return import_library(sheet, diagnostics);
+    file->state = NEW(SchemeState);
+    *state_of(file) = (SchemeState){(SchemeStrategy)strategy, lambda_compiler_new(ENCODING_SCOTT)};
+    file->strategy = by_name(file);
+    file->scope.provide = provide;
+    file->scope.provider = &file->scope;
+    return import_library(file, diagnostics);
 }
 
 /* The untyped rules take any term, so a command of our own types only the terms that it needs. */
-static bool check(Sheet *sheet, Subject subject, Diagnostics *diagnostics)
+static bool check(CalculusFile *file, LocatedTerm subject, Diagnostics *diagnostics)
 {
-    Typing typing = typing_new(&sheet->scope, diagnostics);
-    return sheet->settings.hook_only || typing_infer(&typing, subject);
+    Typing typing = typing_new(&file->scope, diagnostics);
+    return file->settings.hook_only || typing_infer(&typing, subject);
 }
 
-static Transform way_into_hll(const Sheet *sheet)
+static Transform way_into_hll(const CalculusFile *file)
 {
-    return by_name(sheet) ? CPS_BY_NAME : CPS_COMPACT;
+    return by_name(file) ? CPS_BY_NAME : CPS_COMPACT;
 }
 
-static const Term *pure_transform(Sheet *sheet, const Term *term)
+static const Term *pure_transform(CalculusFile *file, const Term *term)
 {
-    return cps_term(way_into_hll(sheet), NULL, scope_expand(&sheet->scope, term));
+    return cps_term(way_into_hll(file), NULL, scope_expand(&file->scope, term));
 }
 
 /* Gives transforms their types in HLL, where the answer type is a variable like the atoms. */
@@ -119,9 +119,9 @@ static const Type *without_integers(const Typing *typing, const Type *type, cons
                          without_integers(typing, type->arguments[1], stand_in));
 }
 
-static Embedding embed(const Sheet *sheet, Typing *typing, const Type *type)
+static Embedding embed(const CalculusFile *file, Typing *typing, const Type *type)
 {
-    CpsTypes types = {way_into_hll(sheet), type_unknown(0), typing->falsity};
+    CpsTypes types = {way_into_hll(file), type_unknown(0), typing->falsity};
     const Type *integer = type_unknown(0);
     unsigned next = 0;
     type = without_integers(typing, cps_computation_type(&types, type), integer);
@@ -136,37 +136,37 @@ static Embedding embed(const Sheet *sheet, Typing *typing, const Type *type)
     return embedding;
 }
 
-static bool compile(Sheet *sheet, Subject subject, Query *query, Diagnostics *diagnostics)
+static bool compile(CalculusFile *file, LocatedTerm subject, Query *query, Diagnostics *diagnostics)
 {
-    Typing typing = typing_new(&sheet->scope, diagnostics);
+    Typing typing = typing_new(&file->scope, diagnostics);
     const Type *type = typing_infer(&typing, subject);
     if (!type)
         return false;
-    Embedding embedding = embed(sheet, &typing, type);
-    query->term = term_substitute(pure_transform(sheet, subject.term), &embedding.variables);
+    Embedding embedding = embed(file, &typing, type);
+    query->term = term_substitute(pure_transform(file, subject.term), &embedding.variables);
     query->type = embedding.type;
     return true;
 }
 
-static bool equate(Sheet *sheet, const Variables *variables, const Subject *sides, Claim *claim,
-                   Diagnostics *diagnostics)
+static bool equate(CalculusFile *file, const Variables *variables, const LocatedTerm *sides,
+                   Claim *claim, Diagnostics *diagnostics)
 {
     (void)variables;
-    Typing typing = typing_new(&sheet->scope, diagnostics);
+    Typing typing = typing_new(&file->scope, diagnostics);
     const Type *type = typing_infer(&typing, sides[0]);
     const Type *other = type ? typing_infer(&typing, sides[1]) : NULL;
     if (!other || !typing_require(&typing, other, type, sides[1].span, "the right side"))
         return false;
-    const Term *left = pure_transform(sheet, sides[0].term);
-    const Term *right = pure_transform(sheet, sides[1].term);
-    bool normalised = lambda_equate(own(sheet)->compiler, left, right, claim);
-    claim->equality = by_name(sheet) ? "beta-eta conversion of the call-by-name CPS transforms"
-                                     : "beta-eta conversion of the call-by-value CPS transforms";
+    const Term *left = pure_transform(file, sides[0].term);
+    const Term *right = pure_transform(file, sides[1].term);
+    bool normalised = lambda_equate(state_of(file)->compiler, left, right, claim);
+    claim->equality = by_name(file) ? "beta-eta conversion of the call-by-name CPS transforms"
+                                    : "beta-eta conversion of the call-by-value CPS transforms";
     if (normalised)
         return true;
     /* The normal forms are too far off to compare, but the typed transforms may still be shown
      * equal. */
-    Embedding embedding = embed(sheet, &typing, type);
+    Embedding embedding = embed(file, &typing, type);
     Equation goal = {term_substitute(left, &embedding.variables),
                      term_substitute(right, &embedding.variables), embedding.type};
     claim->sequent = sequent_new((Equations){0}, goal);
@@ -176,14 +176,14 @@ static bool equate(Sheet *sheet, const Variables *variables, const Subject *side
     return true;
 }
 
-static const char *show_normal_form(const Sheet *sheet, const Term *form)
+static const char *show_normal_form(const CalculusFile *file, const Term *form)
 {
-    return scheme_show(direct_style(sheet->scope.operators, by_name(sheet), form));
+    return scheme_show(direct_style(file->scope.operators, by_name(file), form));
 }
 
 static void print(const Module *module, Printer *printer, Text *out, const Term *term)
 {
-    const Term *form = lambda_decompile(own(module->state)->compiler, term);
+    const Term *form = lambda_decompile(state_of(module->state)->compiler, term);
     if (form)
         text_add(out, show_normal_form(module->state, form));
     else
@@ -202,16 +202,16 @@ static void print_residual(const Module *module, Text *out, const Program *progr
         text_printf(out, "%s\n", show_normal_form(module->state, form));
 }
 
-static Completion eval_subject(const Request *request, Sheet *sheet, Subject subject)
+static Completion eval_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
-    Typing typing = typing_new(&sheet->scope, request->diagnostics);
+    Typing typing = typing_new(&file->scope, request->diagnostics);
     if (!typing_infer(&typing, subject))
         return COMPLETION_BAD_INPUT;
-    LambdaCompiler *compiler = own(sheet)->compiler;
+    LambdaCompiler *compiler = state_of(file)->compiler;
     Completion completion = COMPLETION_DONE;
-    const Term *compiled = lambda_compile_result(compiler, pure_transform(sheet, subject.term));
+    const Term *compiled = lambda_compile_result(compiler, pure_transform(file, subject.term));
     const Term *form = lambda_decompile(compiler, runtime_evaluate(request, compiled, &completion));
-    request_line(request, show_normal_form(sheet, form));
+    request_line(request, show_normal_form(file, form));
     return completion;
 }
 
@@ -233,9 +233,9 @@ static const char *show_assumptions(Typing *typing, TypeNames *names, const CpsT
     return text_string(&out);
 }
 
-static Completion type_subject(const Request *request, Sheet *sheet, Subject subject)
+static Completion type_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
-    Typing typing = typing_new(&sheet->scope, request->diagnostics);
+    Typing typing = typing_new(&file->scope, request->diagnostics);
     const Type *type = typing_infer(&typing, subject);
     if (!type)
         return COMPLETION_BAD_INPUT;
@@ -243,7 +243,7 @@ static Completion type_subject(const Request *request, Sheet *sheet, Subject sub
     const char *assumptions = show_assumptions(&typing, &names, NULL);
     const char *name = *assumptions ? NULL : proposition_name(type);
     Text out = {0};
-    text_printf(&out, "%s%s%s\n", subject_label(request, sheet, subject), assumptions,
+    text_printf(&out, "%s%s%s\n", subject_label(request, file, subject), assumptions,
                 proposition_type(&names, type));
     text_printf(&out, "  proves %s", proposition_reading(&names, type));
     if (name)
@@ -252,23 +252,24 @@ static Completion type_subject(const Request *request, Sheet *sheet, Subject sub
     return COMPLETION_DONE;
 }
 
-static Completion reduce_subject(const Request *request, Sheet *sheet, Subject subject)
+static Completion reduce_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
-    const Term *term = scope_expand(&sheet->scope, subject.term);
-    if (strategy_is_typed(own(sheet)->strategy)) {
-        Typing typing = typing_new(&sheet->scope, request->diagnostics);
+    const Term *term = scope_expand(&file->scope, subject.term);
+    if (strategy_is_typed(state_of(file)->strategy)) {
+        Typing typing = typing_new(&file->scope, request->diagnostics);
         if (!typing_infer(&typing, subject))
             return COMPLETION_BAD_INPUT;
-        term = scheme_top_level(sheet->scope.operators, term);
+        term = scheme_top_level(file->scope.operators, term);
     }
-    Reducer reducer = scheme_reducer(own(sheet)->strategy);
+    Reducer reducer = scheme_reducer(state_of(file)->strategy);
     return reducer_answer(&reducer, request, term);
 }
 
 /* The translation of the type, as a comment. An untyped term is transformed all the same. */
-static const char *show_transformed_type(Sheet *sheet, Subject subject, Transform transform)
+static const char *show_transformed_type(CalculusFile *file, LocatedTerm subject,
+                                         Transform transform)
 {
-    Typing typing = typing_new(&sheet->scope, &(Diagnostics){0});
+    Typing typing = typing_new(&file->scope, &(Diagnostics){0});
     const Type *type = typing_infer(&typing, subject);
     if (!type)
         return "; untyped";
@@ -280,21 +281,21 @@ static const char *show_transformed_type(Sheet *sheet, Subject subject, Transfor
                        proposition_type(&names, cps_computation_type(&types, type)));
 }
 
-static Completion translate_subject(const Request *request, Sheet *sheet, Subject subject)
+static Completion translate_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
     static const char *const targets[] = {"cps", "compact-cps", "hll", NULL};
     int target = choice_of("target", request->settings->to, targets, request->diagnostics);
     if (target < 0)
         return COMPLETION_BAD_INPUT;
-    if (target > 0 && by_name(sheet)) {
+    if (target > 0 && by_name(file)) {
         diagnose_error(request->diagnostics, (Span){0}, "the compact transform is by value only");
         return COMPLETION_BAD_INPUT;
     }
-    Transform plain = by_name(sheet) ? CPS_BY_NAME : CPS_BY_VALUE;
+    Transform plain = by_name(file) ? CPS_BY_NAME : CPS_BY_VALUE;
     Transform transform = target > 0 ? CPS_COMPACT : plain;
-    const Term *term = scope_expand(&sheet->scope, subject.term);
-    request_line(request, show_transformed_type(sheet, subject, transform));
-    request_line(request, scheme_show(cps_term(transform, sheet->scope.operators, term)));
+    const Term *term = scope_expand(&file->scope, subject.term);
+    request_line(request, show_transformed_type(file, subject, transform));
+    request_line(request, scheme_show(cps_term(transform, file->scope.operators, term)));
     return COMPLETION_DONE;
 }
 
@@ -311,7 +312,8 @@ static const Calculus calculus = {
 
 static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
-    return sheet_load(&scheme_language, scheme_grammar, &calculus, source, settings, diagnostics);
+    return calculus_load(&scheme_language, scheme_grammar, &calculus, source, settings,
+                         diagnostics);
 }
 
 const Language scheme_language = {
@@ -320,6 +322,6 @@ const Language scheme_language = {
     .load = load,
     .print_term = print,
     .print_program = print_residual,
-    .translate = sheet_translate,
-    SHEET_HOOKS,
+    .translate = calculus_translate,
+    CALCULUS_HOOKS,
 };

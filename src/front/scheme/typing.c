@@ -89,7 +89,7 @@ static const Type *infer(Typing *typing, const Term *term, Span around)
     return result ? type_function(parameter, result) : NULL;
 }
 
-const Type *typing_infer(Typing *typing, Subject subject)
+const Type *typing_infer(Typing *typing, LocatedTerm subject)
 {
     return infer(typing, subject.term, subject.span);
 }

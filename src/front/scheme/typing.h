@@ -3,7 +3,7 @@
 #ifndef ALIKE_FRONT_SCHEME_TYPING_H
 #define ALIKE_FRONT_SCHEME_TYPING_H
 
-#include "front/calculus/sheet.h"
+#include "front/calculus/calculus.h"
 
 /* Terms that are typed with the same one share the types of their free variables. */
 typedef struct Typing {
@@ -19,7 +19,7 @@ typedef struct Typing {
 Typing typing_new(const Scope *scope, Diagnostics *diagnostics);
 
 /* The principal type, with unknowns (unify.h). Null after a diagnostic. */
-const Type *typing_infer(Typing *typing, Subject subject);
+const Type *typing_infer(Typing *typing, LocatedTerm subject);
 
 /* The type of a free variable or a numeral. */
 const Type *typing_assumption(Typing *typing, const Variable *variable);

@@ -19,7 +19,7 @@ static const Term *bracket(const Operators *operators, const Term *term)
     if (operator_is(term, OP_STAR))
         return combinator(operators, OP_C, bracket(operators, term->kids[0]),
                           bracket(operators, term->kids[1]));
-    if (escapes_binder(&term))
+    if (strengthen(&term))
         return combinator(operators, OP_K, term, NULL);
     if (term->kind == TERM_BOUND) {
         const Term *k = combinator(operators, OP_K, NULL, NULL);

@@ -271,7 +271,7 @@ static bool infer(Judgement *judgement, const Term *term, Span around, Formula *
     return true;
 }
 
-bool judgement_infer(Judgement *judgement, Subject subject, Formula *type)
+bool judgement_infer(Judgement *judgement, LocatedTerm subject, Formula *type)
 {
     return infer(judgement, subject.term, subject.span, type);
 }

@@ -3,7 +3,7 @@
 #ifndef ALIKE_FRONT_SYMMETRIC_FORMULA_H
 #define ALIKE_FRONT_SYMMETRIC_FORMULA_H
 
-#include "front/calculus/sheet.h"
+#include "front/calculus/calculus.h"
 
 /* An unknown or a conjunction, perhaps negated: a ∨ b is the negation of a⊥ ∧ b⊥. So negation is a
    flip of the sign, and unification needs no case for it. With no node, the formula is ⊥. */
@@ -25,7 +25,7 @@ typedef struct Judgement {
 } Judgement;
 
 /* Finds the principal type. False after a diagnostic. */
-bool judgement_infer(Judgement *judgement, Subject subject, Formula *type);
+bool judgement_infer(Judgement *judgement, LocatedTerm subject, Formula *type);
 
 /* Makes two types equal, or reports that `what` has the first where the second is needed. */
 bool judgement_require(Judgement *judgement, Formula actual, Formula expected, Span span,

@@ -41,7 +41,7 @@ static void eta(const Term *body, unsigned side, Rewrites *found)
 {
     const Term *kept = body->kids[side];
     const Term *other = body->kids[!side];
-    if (other->kind == TERM_BOUND && other->as.index == 0 && escapes_binder(&kept))
+    if (other->kind == TERM_BOUND && other->as.index == 0 && strengthen(&kept))
         VECTOR_PUSH(found, (Rewrite){side ? "eta-perp" : "eta", kept});
 }
 

@@ -6,23 +6,23 @@
 #include "front/symmetric/formula.h"
 #include "front/symmetric/notation.h"
 
-static SymmetricCompiler *compiler_of(const Sheet *sheet)
+static SymmetricCompiler *compiler_of(const CalculusFile *file)
 {
-    return sheet->own;
+    return file->state;
 }
 
-static Reducer reducer_of(const Sheet *sheet)
+static Reducer reducer_of(const CalculusFile *file)
 {
-    const SymmetricCompiler *compiler = compiler_of(sheet);
+    const SymmetricCompiler *compiler = compiler_of(file);
     return compiler->combinatory ? ccl_reducer(compiler->priority)
                                  : symmetric_reducer(compiler->priority);
 }
 
 /* A parameter would stand for a lambda, and combinatory logic has none. */
-static bool has_no_parameters(const Sheet *sheet, Diagnostics *diagnostics)
+static bool has_no_parameters(const CalculusFile *file, Diagnostics *diagnostics)
 {
-    for (size_t i = 0; i < sheet->entries.count; i++) {
-        const Entry *entry = &sheet->entries.items[i];
+    for (size_t i = 0; i < file->entries.count; i++) {
+        const Entry *entry = &file->entries.items[i];
         if (entry->kind == ENTRY_EQUATION && entry->left->kind == PHRASE_APPLY) {
             diagnose_error(diagnostics, entry->left->span,
                            "only a name without parameters can be defined in combinatory logic; "
@@ -33,49 +33,48 @@ static bool has_no_parameters(const Sheet *sheet, Diagnostics *diagnostics)
     return true;
 }
 
-static bool prepare(Sheet *sheet, Diagnostics *diagnostics)
+static bool prepare(CalculusFile *file, Diagnostics *diagnostics)
 {
-    bool combinatory = sheet->module.language == &ccl_language;
-    if (combinatory && !has_no_parameters(sheet, diagnostics))
+    bool combinatory = file->module.language == &ccl_language;
+    if (combinatory && !has_no_parameters(file, diagnostics))
         return false;
     int priority =
-        sheet_setting(sheet, "strategy", sheet->settings.strategy, priority_names, diagnostics);
+        calculus_setting(file, "strategy", file->settings.strategy, priority_names, diagnostics);
     if (priority < 0)
         return false;
-    sheet->strategy = priority;
-    sheet->own = NEW(SymmetricCompiler);
-    *compiler_of(sheet) =
-        symmetric_compiler(sheet->scope.operators, combinatory, (Priority)priority);
+    file->strategy = priority;
+    file->state = NEW(SymmetricCompiler);
+    *compiler_of(file) = symmetric_compiler(file->scope.operators, combinatory, (Priority)priority);
     return true;
 }
 
-static bool check(Sheet *sheet, Subject subject, Diagnostics *diagnostics)
+static bool check(CalculusFile *file, LocatedTerm subject, Diagnostics *diagnostics)
 {
-    Judgement judgement = {.scope = &sheet->scope, .diagnostics = diagnostics};
+    Judgement judgement = {.scope = &file->scope, .diagnostics = diagnostics};
     return judgement_infer(&judgement, subject, &(Formula){0});
 }
 
-static bool compile(Sheet *sheet, Subject subject, Query *query, Diagnostics *diagnostics)
+static bool compile(CalculusFile *file, LocatedTerm subject, Query *query, Diagnostics *diagnostics)
 {
     (void)diagnostics;
-    SymmetricCompiler *compiler = compiler_of(sheet);
+    SymmetricCompiler *compiler = compiler_of(file);
     query->term = symmetric_compile(compiler, subject.term);
     query->type = runtime_type(&compiler->runtime, symmetric_result_type(compiler));
     return true;
 }
 
-static bool equate(Sheet *sheet, const Variables *variables, const Subject *sides, Claim *claim,
-                   Diagnostics *diagnostics)
+static bool equate(CalculusFile *file, const Variables *variables, const LocatedTerm *sides,
+                   Claim *claim, Diagnostics *diagnostics)
 {
     (void)variables;
-    Judgement judgement = {.scope = &sheet->scope, .diagnostics = diagnostics};
+    Judgement judgement = {.scope = &file->scope, .diagnostics = diagnostics};
     Formula type = {0};
     Formula other = {0};
     if (!judgement_infer(&judgement, sides[0], &type)
         || !judgement_infer(&judgement, sides[1], &other)
         || !judgement_require(&judgement, other, type, sides[1].span, "the right side"))
         return false;
-    SymmetricCompiler *compiler = compiler_of(sheet);
+    SymmetricCompiler *compiler = compiler_of(file);
     const Term *left = symmetric_compile(compiler, sides[0].term);
     const Term *right = symmetric_compile(compiler, sides[1].term);
     claim->sequent =
@@ -85,9 +84,9 @@ static bool equate(Sheet *sheet, const Variables *variables, const Subject *side
     return true;
 }
 
-static const char *show_result(const Sheet *sheet, const Term *value)
+static const char *show_result(const CalculusFile *file, const Term *value)
 {
-    return reducer_of(sheet).show(symmetric_decompile(compiler_of(sheet), value));
+    return reducer_of(file).show(symmetric_decompile(compiler_of(file), value));
 }
 
 static void print(const Module *module, Printer *printer, Text *out, const Term *term)
@@ -99,39 +98,39 @@ static void print(const Module *module, Printer *printer, Text *out, const Term 
         print_term(printer, out, term);
 }
 
-static Completion eval_subject(const Request *request, Sheet *sheet, Subject subject)
+static Completion eval_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
     Completion completion = COMPLETION_DONE;
-    const Term *compiled = symmetric_compile(compiler_of(sheet), subject.term);
-    request_line(request, show_result(sheet, runtime_evaluate(request, compiled, &completion)));
+    const Term *compiled = symmetric_compile(compiler_of(file), subject.term);
+    request_line(request, show_result(file, runtime_evaluate(request, compiled, &completion)));
     return completion;
 }
 
-static Completion type_subject(const Request *request, Sheet *sheet, Subject subject)
+static Completion type_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
-    Judgement judgement = {.scope = &sheet->scope, .diagnostics = request->diagnostics};
+    Judgement judgement = {.scope = &file->scope, .diagnostics = request->diagnostics};
     Formula type = {0};
     if (!judgement_infer(&judgement, subject, &type))
         return COMPLETION_BAD_INPUT;
-    request_line(request, text_format("%s%s", subject_label(request, sheet, subject),
+    request_line(request, text_format("%s%s", subject_label(request, file, subject),
                                       judgement_show(&judgement, type)));
     return COMPLETION_DONE;
 }
 
-static Completion reduce_subject(const Request *request, Sheet *sheet, Subject subject)
+static Completion reduce_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
-    Reducer reducer = reducer_of(sheet);
-    return reducer_answer(&reducer, request, scope_expand(&sheet->scope, subject.term));
+    Reducer reducer = reducer_of(file);
+    return reducer_answer(&reducer, request, scope_expand(&file->scope, subject.term));
 }
 
-static Completion translate_subject(const Request *request, Sheet *sheet, Subject subject)
+static Completion translate_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
-    bool combinatory = compiler_of(sheet)->combinatory;
+    bool combinatory = compiler_of(file)->combinatory;
     const char *const targets[] = {combinatory ? "lsym" : "ccl", "hll", NULL};
     if (choice_of("target", request->settings->to, targets, request->diagnostics) < 0)
         return COMPLETION_BAD_INPUT;
-    const Operators *operators = sheet->scope.operators;
-    const Term *term = scope_expand(&sheet->scope, subject.term);
+    const Operators *operators = file->scope.operators;
+    const Term *term = scope_expand(&file->scope, subject.term);
     term = combinatory ? coding_to_symmetric(operators, term) : coding_to_ccl(operators, term);
     if (!term) {
         diagnose_error(request->diagnostics, subject.span,
@@ -156,14 +155,14 @@ static const Calculus calculus = {
 static const Module *load_symmetric(const Source *source, const Settings *settings,
                                     Diagnostics *diagnostics)
 {
-    return sheet_load(&symmetric_language, symmetric_grammar, &calculus, source, settings,
-                      diagnostics);
+    return calculus_load(&symmetric_language, symmetric_grammar, &calculus, source, settings,
+                         diagnostics);
 }
 
 static const Module *load_ccl(const Source *source, const Settings *settings,
                               Diagnostics *diagnostics)
 {
-    return sheet_load(&ccl_language, ccl_grammar, &calculus, source, settings, diagnostics);
+    return calculus_load(&ccl_language, ccl_grammar, &calculus, source, settings, diagnostics);
 }
 
 const Language symmetric_language = {
@@ -171,9 +170,9 @@ const Language symmetric_language = {
     .extension = ".lsym",
     .load = load_symmetric,
     .print_term = print,
-    .print_program = sheet_print_program,
-    .translate = sheet_translate,
-    SHEET_HOOKS,
+    .print_program = calculus_print_program,
+    .translate = calculus_translate,
+    CALCULUS_HOOKS,
 };
 
 const Language ccl_language = {
@@ -181,7 +180,7 @@ const Language ccl_language = {
     .extension = ".ccl",
     .load = load_ccl,
     .print_term = print,
-    .print_program = sheet_print_program,
-    .translate = sheet_translate,
-    SHEET_HOOKS,
+    .print_program = calculus_print_program,
+    .translate = calculus_translate,
+    CALCULUS_HOOKS,
 };

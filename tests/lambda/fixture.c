@@ -1,4 +1,4 @@
-#include "lambda/sheets.h"
+#include "lambda/fixture.h"
 
 #include "support/unit.h"
 
@@ -14,7 +14,7 @@ static void require_no_errors(const Diagnostics *diagnostics)
     assert_string_equal(text_string(&report), "");
 }
 
-Sheet *sheet_of(const Language *language, const char *text, const char *strategy)
+CalculusFile *file_of(const Language *language, const char *text, const char *strategy)
 {
     Diagnostics diagnostics = {0};
     Settings settings = {.strategy = strategy, .hook_only = true};
@@ -23,21 +23,21 @@ Sheet *sheet_of(const Language *language, const char *text, const char *strategy
     return module->state;
 }
 
-const Term *term_of(Sheet *sheet, const char *text)
+const Term *term_of(CalculusFile *file, const char *text)
 {
     Diagnostics diagnostics = {0};
     Entries entries = {0};
-    sheet->grammar(source_of("<term>", text), &entries, &diagnostics);
+    file->grammar(source_of("<term>", text), &entries, &diagnostics);
     require_no_errors(&diagnostics);
     assert_int_equal(entries.count, 1);
-    Subject subject = sheet_resolve(sheet, NULL, entries.items[0].left, &diagnostics);
+    LocatedTerm subject = calculus_resolve(file, NULL, entries.items[0].left, &diagnostics);
     require_no_errors(&diagnostics);
-    return scope_expand(&sheet->scope, subject.term);
+    return scope_expand(&file->scope, subject.term);
 }
 
-Subject subject_of(const Term *term)
+LocatedTerm subject_of(const Term *term)
 {
-    return (Subject){.term = term};
+    return (LocatedTerm){.term = term};
 }
 
 static bool collect(void *sink, const char *text)
@@ -46,29 +46,29 @@ static bool collect(void *sink, const char *text)
     return true;
 }
 
-const char *evaluation_of(const Sheet *sheet, const char *text)
+const char *evaluation_of(const CalculusFile *file, const char *text)
 {
     Diagnostics diagnostics = {0};
     Budget budget = budget_new(STEPS, 0);
     Text out = {0};
-    Request request = {.module = &sheet->module,
+    Request request = {.module = &file->module,
                        .term = source_of("<term>", text),
-                       .settings = &sheet->settings,
+                       .settings = &file->settings,
                        .budget = &budget,
                        .diagnostics = &diagnostics,
                        .write = collect,
                        .sink = &out};
-    Completion completion = sheet->module.language->eval(&request);
+    Completion completion = file->module.language->eval(&request);
     require_no_errors(&diagnostics);
     assert_int_equal(completion, COMPLETION_DONE);
     return text_format("%.*s", (int)out.length - 1, text_string(&out));
 }
 
-Answer answer_to(const Sheet *sheet, const char *left, const char *right)
+Answer answer_to(const CalculusFile *file, const char *left, const char *right)
 {
     Diagnostics diagnostics = {0};
     const Source *source = source_of("<claim>", text_format("%s = %s", left, right));
-    const Claim *claim = sheet->module.language->read_claim(&sheet->module, source, &diagnostics);
+    const Claim *claim = file->module.language->read_claim(&file->module, source, &diagnostics);
     require_no_errors(&diagnostics);
     return decide(decider_new(&(DecideOptions){.steps = STEPS}), claim, NULL, 0).lazy;
 }
