@@ -68,11 +68,63 @@ LABEL   {GAP}+{NAME}{GAP}*":"
 
 %%
 
+static bool is_bound(const Tokens *tokens, size_t at)
+{
+    return (at > 0 && tokens->items[at - 1].kind == LAMBDA_TOKEN_LAMBDA)
+           || (at + 1 < tokens->count && tokens->items[at + 1].kind == LAMBDA_TOKEN_EQUALS);
+}
+
+/* A keyword that the source binds or defines is a name throughout it. */
+static void release_keyword(Tokens *tokens, int keyword)
+{
+    bool bound = false;
+    for (size_t at = 0; at < tokens->count; at++)
+        bound |= tokens->items[at].kind == keyword && is_bound(tokens, at);
+    for (size_t at = 0; bound && at < tokens->count; at++)
+        if (tokens->items[at].kind == keyword) {
+            tokens->items[at].kind = LAMBDA_TOKEN_NAME;
+            tokens->items[at].roles = 0;
+        }
+}
+
+/* True if the token is the first name after a lambda, and the names do not end in a dot. */
+static bool lacks_dot(const Tokens *tokens, size_t at)
+{
+    const Token *items = tokens->items;
+    if (at == 0 || items[at - 1].kind != LAMBDA_TOKEN_LAMBDA || items[at].kind != LAMBDA_TOKEN_NAME)
+        return false;
+    while (at < tokens->count && items[at].kind == LAMBDA_TOKEN_NAME)
+        at++;
+    return at == tokens->count
+           || (items[at].kind != LAMBDA_TOKEN_DOT && items[at].kind != LAMBDA_TOKEN_ARROW);
+}
+
+/* A lambda without a dot binds one name. No bounded look-ahead tells \x y z from \x y z. M, so
+   the dot is supplied here and not in the grammar. */
+static Tokens with_dots(const Tokens *tokens)
+{
+    Tokens dotted = {0};
+    for (size_t at = 0; at < tokens->count; at++) {
+        VECTOR_PUSH(&dotted, tokens->items[at]);
+        if (!lacks_dot(tokens, at))
+            continue;
+        Token dot = {LAMBDA_TOKEN_DOT, INFIX, .implicit = true, .span = tokens->items[at].span};
+        dot.span.start = dot.span.end;
+        VECTOR_PUSH(&dotted, dot);
+    }
+    return dotted;
+}
+
 void lambda_scan(Scan *scan)
 {
+    static const int keywords[] = {LAMBDA_TOKEN_CASE, LAMBDA_TOKEN_OF, LAMBDA_TOKEN_DATA,
+                                   LAMBDA_TOKEN_IMPORT};
     yyscan_t scanner = NULL;
     yylex_init_extra(scan, &scanner);
     yy_scan_string(scan->span.source->text, scanner);
     yylex(scanner);
     yylex_destroy(scanner);
+    for (size_t i = 0; i < COUNT_OF(keywords); i++)
+        release_keyword(&scan->tokens, keywords[i]);
+    scan->tokens = with_dots(&scan->tokens);
 }

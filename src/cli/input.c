@@ -214,6 +214,8 @@ Status subject_request(Session *session, const Subject *subject,
     switch (hook(&request)) {
     case COMPLETION_DONE:
         return STATUS_SUCCESS;
+    case COMPLETION_NEGATIVE:
+        return STATUS_REFUTED;
     case COMPLETION_BAD_INPUT:
         return STATUS_BAD_INPUT;
     case COMPLETION_OUT_OF_BUDGET:

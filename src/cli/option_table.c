@@ -79,6 +79,8 @@ const Option option_table[] = {
     {"to", "FORM", OPTION_STRING, FOR_TRANSLATE, AT(settings.to),
      .help = "hll, lam, debruijn, free, subterms, cps, compact-cps, ccl, lsym, pointfree, "
              "relation, curry"},
+    {"to", "TERM", OPTION_STRING, FOR_REDUCE, AT(settings.to),
+     .help = "answer whether some reduction leads to TERM, and show it"},
     {"trace", NULL, OPTION_FLAG, FOR_REDUCE | FOR_TRANSLATE, AT(settings.trace),
      .help = "show each step, and name its rule"},
     {"all", NULL, OPTION_FLAG, FOR_EVAL | FOR_REDUCE, AT(settings.all),
@@ -100,6 +102,8 @@ const Option option_table[] = {
      .help = "the order of evaluation, in a language that has several"},
     {"encoding", "scott|church", OPTION_CHOICE, FOR_SOURCES, AT(settings.encoding),
      .help = "how the lambda calculus represents data"},
+    {"recursive-let", NULL, OPTION_FLAG, FOR_SOURCES, AT(settings.recursive_let),
+     .help = "in the lambda calculus, let a let-bound name recur in its own value"},
     {"budget", "STEPS", OPTION_COUNT, FOR_SOURCES, AT(budget),
      .help = "give up on a claim or a term after this many steps"},
     {"timeout", "SECONDS", OPTION_SECONDS, FOR_CLAIMS, AT(timeout),

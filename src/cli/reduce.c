@@ -14,6 +14,9 @@ Status command_reduce(Session *session)
     if (!subject->language->reduce)
         return session_fail(session, "%s has no reduction rules of its own; use alike eval",
                             subject->language->name);
+    const Settings *settings = &session->options.settings;
+    if (settings->to && (settings->all || settings->emit))
+        return session_fail(session, "--to shows one path, so it does not go with --all or --emit");
     return subject_request(session, subject, subject->language->reduce,
-                           session->options.settings.trace ? TRACED_STEPS : REDUCE_STEPS);
+                           settings->trace && !settings->to ? TRACED_STEPS : REDUCE_STEPS);
 }

@@ -41,6 +41,7 @@ typedef struct Comparison Comparison; /* See diff.h. */
 typedef VECTOR(Comparison *) Comparisons;
 
 typedef VECTOR(const char *) FlagValues;
+typedef VECTOR(const Source *) Sources;
 
 /* The flags that a front end may need. A flag that was not given is null, false or 0. */
 typedef struct Settings {
@@ -55,6 +56,7 @@ typedef struct Settings {
     bool all_tests;
     bool instances;
     bool lazy;
+    bool recursive_let;
     size_t depth;
     size_t limit;
     /* A hook of this language will carry out the command, so `load` need not compile the goal or
@@ -71,6 +73,9 @@ typedef struct Settings {
     Map *shared;
     /* Under check: the files whose claims are checked, as a set of import_identity. */
     const Map *checked_files;
+    /* For a Language that `takes_amendments`: definitions to read after those of the file. Each
+       takes the place of any earlier one of its name, for all who mention that. */
+    Sources amendments;
 } Settings;
 
 /* A command that a front end carries out by its own rules. */
@@ -88,6 +93,7 @@ typedef struct Request {
 
 typedef enum Completion {
     COMPLETION_DONE,
+    COMPLETION_NEGATIVE,      /* The answer to the question is no. */
     COMPLETION_BAD_INPUT,     /* After a diagnostic. */
     COMPLETION_OUT_OF_BUDGET, /* After showing how far it got. */
 } Completion;
@@ -116,6 +122,7 @@ typedef VECTOR(Relation) Relations;
 struct Language {
     const char *name;      /* For --lang. */
     const char *extension; /* In lower case, with its dot. */
+    bool takes_amendments; /* See Settings. */
 
     const Module *(*load)(const Source *source, const Settings *settings, Diagnostics *diagnostics);
     const Query *(*read_term)(const Module *module, const Source *term, Diagnostics *diagnostics);
@@ -123,6 +130,10 @@ struct Language {
     /* The claim that the goals of two modules are equal. Null if their core terms can be compared.
      */
     const Claim *(*compare)(const Module *first, const Module *second, Diagnostics *diagnostics);
+
+    /* The names that a term can mention, in any order and perhaps repeated. Null if they are those
+       of the module's program. */
+    Symbols (*names)(const Module *module);
 
     /* For diff_files, in a language with named definitions: `diff`, or else `functions`. Unless
        those are core functions that mean what the language's do, it needs `revise` too, which

@@ -50,3 +50,24 @@ Program *module_whole_program(const Module *module)
         program_add_claim(program, module->claims.items[i]);
     return program;
 }
+
+void program_collect_names(const Program *program, Symbols *names)
+{
+    for (size_t i = 0; i < program->functions.count; i++)
+        if (!program->functions.items[i]->auxiliary)
+            VECTOR_PUSH(names, program->functions.items[i]->name);
+    for (size_t i = 0; i < program->data_types.count; i++) {
+        const DataType *data = program->data_types.items[i];
+        for (size_t j = 0; j < data->constructors.count; j++)
+            VECTOR_PUSH(names, data->constructors.items[j]->name);
+    }
+}
+
+Symbols module_names(const Module *module)
+{
+    if (module->language->names)
+        return module->language->names(module);
+    Symbols names = {0};
+    program_collect_names(module->program, &names);
+    return names;
+}

@@ -15,6 +15,12 @@ Program *module_whole_program(const Module *module);
 /* Adds what each rendering of `claim` depends on. The claim may be null. */
 void program_add_claim(Program *program, const Claim *claim);
 
+/* Adds the names of the constructors, and of the functions that the user wrote. */
+void program_collect_names(const Program *program, Symbols *names);
+
+/* The names that a term of `module` can mention, in any order and perhaps repeated. */
+Symbols module_names(const Module *module);
+
 /* Adds what a term and the types of its variables depend on. */
 void program_add_open_term(Program *program, const Term *term);
 

@@ -1,5 +1,7 @@
 #include "front/calculus/calculus.h"
 
+#include "front/calculus/reach.h"
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -206,6 +208,43 @@ static bool read_terms(CalculusFile *file, Diagnostics *diagnostics)
     return true;
 }
 
+/* True if the two define one name, or one data type. */
+static bool replaces(const Entry *later, const Entry *earlier)
+{
+    bool same_kind = is_definition(later)
+                         ? is_definition(earlier)
+                         : later->kind == ENTRY_DATA && earlier->kind == ENTRY_DATA;
+    return same_kind && phrase_head(later->left)->name == phrase_head(earlier->left)->name;
+}
+
+static bool amend(CalculusFile *file, const Source *source, Diagnostics *diagnostics)
+{
+    Entries added = {0};
+    if (!file->grammar(source, &added, diagnostics))
+        return false;
+    Entries entries = {0};
+    for (size_t i = 0; i < file->entries.count; i++) {
+        bool replaced = false;
+        for (size_t j = 0; j < added.count; j++)
+            replaced |= replaces(&added.items[j], &file->entries.items[i]);
+        if (!replaced)
+            VECTOR_PUSH(&entries, file->entries.items[i]);
+    }
+    for (size_t j = 0; j < added.count; j++)
+        VECTOR_PUSH(&entries, added.items[j]);
+    file->entries = entries;
+    return true;
+}
+
+static bool read_entries(CalculusFile *file, Diagnostics *diagnostics)
+{
+    const Sources *amendments = &file->settings.amendments;
+    bool read = file->grammar(file->module.source, &file->entries, diagnostics);
+    for (size_t i = 0; read && i < amendments->count; i++)
+        read = amend(file, amendments->items[i], diagnostics);
+    return read;
+}
+
 const Module *calculus_load(const Language *language, Grammar *grammar, const Calculus *calculus,
                             const Source *source, const Settings *settings,
                             Diagnostics *diagnostics)
@@ -216,7 +255,7 @@ const Module *calculus_load(const Language *language, Grammar *grammar, const Ca
     file->grammar = grammar;
     file->settings = *settings;
     file->scope.operators = operators_new();
-    if (!grammar(source, &file->entries, diagnostics) || !calculus->prepare(file, diagnostics)
+    if (!read_entries(file, diagnostics) || !calculus->prepare(file, diagnostics)
         || !read_definitions(file, diagnostics) || !read_terms(file, diagnostics))
         return NULL;
     if (settings->hook_only)
@@ -290,6 +329,16 @@ const Claim *calculus_compare(const Module *first, const Module *second, Diagnos
     return one->calculus->equate(one, &(Variables){0}, sides, claim, diagnostics) ? claim : NULL;
 }
 
+Symbols calculus_names(const Module *module)
+{
+    const Entries *entries = &((const CalculusFile *)module->state)->entries;
+    Symbols names = {0};
+    for (size_t i = 0; i < entries->count; i++)
+        if (is_definition(&entries->items[i]))
+            VECTOR_PUSH(&names, phrase_head(entries->items[i].left)->name);
+    return names;
+}
+
 NamedFunctions calculus_functions(const Module *module)
 {
     const LocatedTerms *definitions = &((const CalculusFile *)module->state)->definitions;
@@ -351,8 +400,13 @@ static Completion answer_each(const Request *request, Handler *handle, LocatedTe
         return COMPLETION_BAD_INPUT;
     }
     Completion completion = COMPLETION_DONE;
-    for (size_t i = 0; completion == COMPLETION_DONE && i < subjects.count; i++)
-        completion = handle(request, file, subjects.items[i]);
+    for (size_t i = 0; i < subjects.count; i++) {
+        Completion one = handle(request, file, subjects.items[i]);
+        if (one != COMPLETION_DONE)
+            completion = one;
+        if (one != COMPLETION_DONE && one != COMPLETION_NEGATIVE)
+            break;
+    }
     Budget *budget = request->budget;
     if (budget->exhausted == EXHAUSTED_STEPS && budget->spent <= budget->limit) {
         /* It was abandoned, so more steps would not help. */
@@ -381,6 +435,20 @@ Completion calculus_reduce(const Request *request)
 {
     const CalculusFile *file = request->module->state;
     return answer_each(request, file->calculus->reduce, file->terms);
+}
+
+Completion calculus_reduce_by(const Reducer *reducer, const Request *request, const Term *term)
+{
+    const char *text = request->settings->to;
+    if (!text)
+        return reducer_answer(reducer, request, term);
+    CalculusFile *file = request->module->state;
+    const Source *source = source_decode("<target>", text, strlen(text), request->diagnostics);
+    LocatedTerms targets = {0};
+    if (!source || !read_argument(file, source, &targets, request->diagnostics))
+        return COMPLETION_BAD_INPUT;
+    const Term *target = calculus_expand(file, targets.items[0], request->diagnostics);
+    return target ? reach_answer(reducer, request, term, target) : COMPLETION_BAD_INPUT;
 }
 
 Completion calculus_translate(const Request *request)

@@ -2,6 +2,7 @@
 #ifndef ALIKE_FRONT_CALCULUS_CALCULUS_H
 #define ALIKE_FRONT_CALCULUS_CALCULUS_H
 
+#include "front/calculus/rewrite.h"
 #include "front/calculus/scope.h"
 #include "front/language.h"
 
@@ -55,7 +56,7 @@ typedef struct Calculus {
 
 /* The fields of a Language that are the same for every calculus. */
 #define CALCULUS_HOOKS                                                                             \
-    .read_term = calculus_read_term, .read_claim = calculus_read_claim,                            \
+    .takes_amendments = true, .read_term = calculus_read_term, .read_claim = calculus_read_claim,  \
     .compare = calculus_compare, .functions = calculus_functions, .revise = calculus_revise,       \
     .eval = calculus_eval, .type = calculus_type, .reduce = calculus_reduce
 
@@ -69,6 +70,7 @@ const Claim *calculus_read_claim(const Module *module, const Source *source,
 
 const Claim *calculus_compare(const Module *first, const Module *second, Diagnostics *diagnostics);
 
+Symbols calculus_names(const Module *module);
 NamedFunctions calculus_functions(const Module *module);
 bool calculus_revise(const Module *const modules[2], const NamedFunction functions[2], Claim *claim,
                      Diagnostics *diagnostics);
@@ -83,6 +85,9 @@ Completion calculus_eval(const Request *request);
 Completion calculus_type(const Request *request);
 Completion calculus_reduce(const Request *request);
 Completion calculus_translate(const Request *request);
+
+/* The reduce command, with or without --to, for one term that has no definitions. */
+Completion calculus_reduce_by(const Reducer *reducer, const Request *request, const Term *term);
 
 /* Resolves a phrase under the binders `names`, a list that may be null. The term is null after a
    diagnostic. */

@@ -23,8 +23,7 @@ static uint64_t hash_variables(const Term *term, uint64_t hash)
     return hash;
 }
 
-/* The node of `term`, which is added if there is none. */
-static Reduct *reducts_add(Reducts *graph, const Term *term)
+Reduct *reducts_add(Reducts *graph, const Term *term)
 {
     uint64_t hash = hash_variables(term, term->hash);
     Reduct *first = map_get_number(&graph->by_hash, hash);
@@ -46,8 +45,7 @@ static void add_arrow(Reduct *node, Arrow arrow)
     VECTOR_PUSH(&node->arrows, arrow);
 }
 
-/* Adds the arrows out of `node`, and their targets. False if the budget ran out. */
-static bool reducts_expand(Reducts *graph, const Reducer *reducer, Reduct *node, Budget *budget)
+bool reducts_expand(Reducts *graph, const Reducer *reducer, Reduct *node, Budget *budget)
 {
     Rewrites found = {0};
     if (reducer->contract) {

@@ -26,6 +26,12 @@ typedef struct Reducts {
     Map by_hash;
 } Reducts;
 
+/* The node of `term`, which is added if there is none. */
+Reduct *reducts_add(Reducts *graph, const Term *term);
+
+/* Adds the arrows out of `node`, and their targets. False if the budget ran out. */
+bool reducts_expand(Reducts *graph, const Reducer *reducer, Reduct *node, Budget *budget);
+
 /* The graph from `term`, breadth first, with at most `limit` nodes explored. */
 Reducts reducts_explore(const Reducer *reducer, const Term *term, size_t limit, Budget *budget);
 

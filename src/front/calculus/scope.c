@@ -14,6 +14,9 @@ typedef struct Definition {
 /* The innermost binder of a name. */
 typedef struct Binder {
     size_t level; /* From 1, or 0 if the name is not bound here. */
+    /* In the value of a let of this name that is to be warned of: the level outside that, plus 1.
+       Else 0. */
+    size_t watched;
 } Binder;
 
 typedef struct Shadow {
@@ -30,13 +33,19 @@ typedef struct Resolver {
 
 static const Term *resolve(Resolver *resolver, const Phrase *phrase);
 
-static void bind(Resolver *resolver, const Phrase *name)
+static Binder *binder_of(Resolver *resolver, const Phrase *name)
 {
     Binder *binder = map_get(&resolver->binders, name->name);
     if (!binder) {
         binder = NEW(Binder);
         map_put(&resolver->binders, name->name, binder);
     }
+    return binder;
+}
+
+static void bind(Resolver *resolver, const Phrase *name)
+{
+    Binder *binder = binder_of(resolver, name);
     VECTOR_PUSH(&resolver->shadows, (Shadow){binder, binder->level});
     binder->level = resolver->shadows.count;
 }
@@ -143,8 +152,21 @@ static const Term *resolve_definition(Resolver *resolver, Definition *definition
     return term_apply(head, arguments->count - used, arguments->items + used);
 }
 
+static void warn_of_own_name(Resolver *resolver, const Phrase *name)
+{
+    Binder *binder = map_get(&resolver->binders, name->name);
+    if (!binder || binder->watched != binder->level + 1)
+        return;
+    binder->watched = 0;
+    bool is_free = binder->level == 0 && !find_definition(resolver->scope, name);
+    diagnose_warning(resolver->diagnostics, name->span,
+                     "a let does not recur, so this '%s' is %s (see --recursive-let)",
+                     name->name->text, is_free ? "not bound by it" : "the outer one");
+}
+
 static const Term *resolve_call(Resolver *resolver, const Phrase *name, const Terms *arguments)
 {
+    warn_of_own_name(resolver, name);
     size_t level = level_of(resolver, name);
     Definition *definition = level ? NULL : find_definition(resolver->scope, name);
     if (definition)
@@ -188,21 +210,45 @@ static const Term *resolve_operator(Resolver *resolver, const Phrase *phrase)
                                                          : NULL;
 }
 
-/* Each value is under the binders before it, and the whole is a chain of redexes. */
+/* The value of a binding, whose name is then bound. Under LET_RECURSIVE it is bound first. */
+static const Term *resolve_binding(Resolver *resolver, const Phrase *binding)
+{
+    const Phrase *name = binding->parts.items[0];
+    const Phrase *value = binding->parts.items[1];
+    if (resolver->scope->lets == LET_RECURSIVE) {
+        bind(resolver, name);
+        return resolve(resolver, value);
+    }
+    Binder *binder = binder_of(resolver, name);
+    size_t outer = binder->watched;
+    if (resolver->scope->lets == LET_WARNED)
+        binder->watched = binder->level + 1;
+    const Term *term = resolve(resolver, value);
+    binder->watched = outer;
+    bind(resolver, name);
+    return term;
+}
+
+/* Each value is under the binders before it. One that does not recur makes a redex. */
 static const Term *resolve_let(Resolver *resolver, const Phrase *phrase)
 {
     const Phrases *bindings = &phrase->parts.items[0]->parts;
     Terms values = {0};
     for (size_t i = 0; i < bindings->count; i++) {
-        if (!resolve_parts(resolver, bindings->items[i], 1, &values))
+        const Term *value = resolve_binding(resolver, bindings->items[i]);
+        if (!value)
             return NULL;
-        bind(resolver, bindings->items[i]->parts.items[0]);
+        VECTOR_PUSH(&values, value);
     }
     const Term *term = resolve(resolver, phrase->parts.items[1]);
     unbind(resolver, bindings->count);
     for (size_t i = bindings->count; term && i > 0; i--) {
         const Symbol *name = bindings->items[i - 1]->parts.items[0]->name;
-        term = term_apply1(term_lambda(name, term), values.items[i - 1]);
+        const Term *value = values.items[i - 1];
+        if (resolver->scope->lets == LET_RECURSIVE && !strengthen(&value))
+            term = term_let(name, value, term);
+        else
+            term = term_apply1(term_lambda(name, term), value);
     }
     return term;
 }

@@ -6,10 +6,18 @@
 #include "front/calculus/syntax.h"
 #include "term/program.h"
 
+/* What the name of a let means in its own value. */
+typedef enum LetRule {
+    LET_PLAIN,     /* What it means outside. */
+    LET_WARNED,    /* The same, with a warning. */
+    LET_RECURSIVE, /* The value, by the core's recursive let. */
+} LetRule;
+
 typedef struct Scope {
     const Operators *operators;
     bool recursive; /* Definitions may mention themselves. */
-    Program data;   /* What a case expression can match on. */
+    LetRule lets;
+    Program data; /* What a case expression can match on. */
     /* The meaning of a name that has no definition; null after a diagnostic. Without this
        function, every such name is a free variable. */
     const Term *(*provide)(void *provider, const Phrase *name, Diagnostics *diagnostics);

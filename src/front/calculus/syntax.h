@@ -12,7 +12,7 @@ typedef enum PhraseKind {
     PHRASE_LAMBDA,     /* Parts: a list of names, and the body. */
     PHRASE_APPLY,      /* Parts: a head that is no application, then the arguments. */
     PHRASE_OPERATOR,   /* Parts: the operands. */
-    PHRASE_LET,        /* Parts: a list of (name, value) lists, and the body. Not recursive. */
+    PHRASE_LET,        /* Parts: a list of (name, value) lists, and the body. See LetRule. */
     PHRASE_SUBSTITUTE, /* The same parts. The substitution is simultaneous. */
     PHRASE_CASE,       /* Parts: the scrutinee, and a list of (constructor, names, body) lists. */
 } PhraseKind;

@@ -12,6 +12,8 @@ typedef struct Loader {
     HllScope *prelude; /* These two are null until they are imported. */
     HllScope *integers;
     Diagnostics *diagnostics;
+    const Source *root;
+    Sources amendments; /* To the root. */
 } Loader;
 
 /* Stops on errors in text that is our own. */
@@ -120,6 +122,50 @@ static bool add_import(Loader *loader, HllScope *scope, const HllNode *name)
     return true;
 }
 
+/* `file` with the imports, data types and definitions of `added`, in place of any of their names.
+ */
+static const HllFile *amended(const HllFile *file, const HllFile *added)
+{
+    HllFile *result = NEW(HllFile);
+    *result = (HllFile){.claims = file->claims, .goal = file->goal};
+    Map types = {0};
+    Map functions = {0};
+    for (size_t at = 0; at < added->data.count; at++)
+        map_add(&types, added->data.items[at].name->name);
+    for (size_t at = 0; at < added->definitions.count; at++)
+        map_add(&functions, added->definitions.items[at].name->name);
+    const HllFile *parts[] = {file, added};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        const HllFile *part = parts[i];
+        for (size_t at = 0; at < part->imports.count; at++)
+            VECTOR_PUSH(&result->imports, part->imports.items[at]);
+        for (size_t at = 0; at < part->data.count; at++)
+            if (part == added || !map_get(&types, part->data.items[at].name->name))
+                VECTOR_PUSH(&result->data, part->data.items[at]);
+        for (size_t at = 0; at < part->definitions.count; at++)
+            if (part == added || !map_get(&functions, part->definitions.items[at].name->name))
+                VECTOR_PUSH(&result->definitions, part->definitions.items[at]);
+    }
+    return result;
+}
+
+static const HllFile *parse_file(const Loader *loader, const Source *source)
+{
+    const HllFile *file = hll_parse(source, HLL_START_FILE, loader->diagnostics);
+    for (size_t at = 0; file && source == loader->root && at < loader->amendments.count; at++) {
+        const Source *amendment = loader->amendments.items[at];
+        const HllFile *added = hll_parse(amendment, HLL_START_FILE, loader->diagnostics);
+        if (added && (added->goal || added->claims.count > 0)) {
+            diagnose_error(loader->diagnostics,
+                           added->goal ? added->goal->span : added->claims.items[0].span,
+                           "expected a definition");
+            return NULL;
+        }
+        file = added ? amended(file, added) : NULL;
+    }
+    return file;
+}
+
 /* Loads all of a file but its goal and its claims. Null after a diagnostic. */
 static HllScope *load_definitions(Loader *loader, const Source *source, const HllFile **file)
 {
@@ -127,7 +173,7 @@ static HllScope *load_definitions(Loader *loader, const Source *source, const Hl
     Diagnostics *diagnostics = loader->diagnostics;
     if (!check_library_version(source, diagnostics))
         return NULL;
-    *file = hll_parse(source, HLL_START_FILE, diagnostics);
+    *file = parse_file(loader, source);
     if (!*file)
         return NULL;
     HllScope *scope = hll_scope_new();
@@ -163,9 +209,10 @@ static void add_claims(Module *module, const HllFile *file, Diagnostics *diagnos
 
 static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
-    (void)settings;
     size_t errors = diagnostics->errors;
-    Loader loader = {.diagnostics = diagnostics};
+    Loader loader = {.diagnostics = diagnostics, .root = source};
+    if (settings)
+        loader.amendments = settings->amendments;
     loader.importer = importer_new(source, load_imported, &loader);
     const HllFile *file = NULL;
     HllScope *scope = load_definitions(&loader, source, &file);
@@ -204,10 +251,22 @@ static NamedFunctions functions(const Module *module)
     return own;
 }
 
+static Symbols names_in_scope(const Module *module)
+{
+    const HllScope *scope = module->state;
+    Symbols all = {0};
+    for (HllSpace space = HLL_SPACE_CONSTRUCTORS; space <= HLL_SPACE_FUNCTIONS; space++)
+        for (size_t at = 0; at < scope->spaces[space].in_order.count; at++)
+            VECTOR_PUSH(&all, scope->spaces[space].in_order.items[at]);
+    return all;
+}
+
 const Language hll_language = {
     .name = "hll",
     .extension = ".hll",
+    .takes_amendments = true,
     .load = load,
+    .names = names_in_scope,
     .read_term = read_term,
     .read_claim = read_claim,
     .functions = functions,

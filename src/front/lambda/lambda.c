@@ -11,7 +11,9 @@
 #include "front/lambda/evaluate.h"
 #include "front/lambda/export.h"
 #include "front/lambda/notation.h"
+#include "front/module.h"
 #include "term/infer.h"
+#include "term/substitute.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -111,6 +113,7 @@ static bool prepare(CalculusFile *file, Diagnostics *diagnostics)
     state_of(file)->strategy = (LambdaStrategy)strategy;
     state_of(file)->compiler = lambda_compiler_new((Encoding)encoding);
     file->scope.recursive = true;
+    file->scope.lets = settings->recursive_let ? LET_RECURSIVE : LET_WARNED;
     file->scope.provide = provide;
     file->scope.provider = file;
     if (!import_definitions(file, diagnostics))
@@ -146,7 +149,10 @@ static bool equate(CalculusFile *file, const Variables *variables, const Located
     (void)diagnostics;
     const Term *left = pure(file, sides[0].term);
     const Term *right = pure(file, sides[1].term);
-    if (variables->count > 0)
+    bool quantified = false;
+    for (unsigned i = 0; i < variables->count; i++)
+        quantified |= term_mentions_index(left, i) || term_mentions_index(right, i);
+    if (quantified)
         lambda_equate_for_all(state_of(file)->compiler, variables, left, right, claim);
     else
         lambda_equate(state_of(file)->compiler, left, right, claim);
@@ -222,13 +228,13 @@ static Completion normalise_subject(const Request *request, CalculusFile *file, 
 static Completion reduce_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
     const Settings *settings = request->settings;
-    bool stepwise = settings->trace || settings->all || settings->emit || settings->strategy
-                    || state_of(file)->strategy != LAMBDA_NORMAL;
+    bool stepwise = settings->trace || settings->all || settings->emit || settings->to
+                    || settings->strategy || state_of(file)->strategy != LAMBDA_NORMAL;
     if (!stepwise)
         return normalise_subject(request, file, subject);
     const Term *term = calculus_expand(file, subject, request->diagnostics);
     Reducer reducer = lambda_reducer(state_of(file)->strategy);
-    return term ? reducer_answer(&reducer, request, term) : COMPLETION_BAD_INPUT;
+    return term ? calculus_reduce_by(&reducer, request, term) : COMPLETION_BAD_INPUT;
 }
 
 static Completion translate_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
@@ -272,6 +278,15 @@ static Completion translate(const Request *request)
     return calculus_translate(request);
 }
 
+static Symbols names(const Module *module)
+{
+    const CalculusFile *file = module->state;
+    Symbols all = calculus_names(module);
+    program_collect_names(&file->scope.data, &all);
+    program_collect_names(&state_of(file)->imported, &all);
+    return all;
+}
+
 static const Calculus calculus = {
     .prepare = prepare,
     .compile = compile,
@@ -294,6 +309,7 @@ const Language lambda_language = {
     .name = "lambda",
     .extension = ".lam",
     .load = load,
+    .names = names,
     .print_term = print,
     .print_program = calculus_print_program,
     .translate = translate,

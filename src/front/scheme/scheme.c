@@ -262,7 +262,7 @@ static Completion reduce_subject(const Request *request, CalculusFile *file, Loc
         term = scheme_top_level(file->scope.operators, term);
     }
     Reducer reducer = scheme_reducer(state_of(file)->strategy);
-    return reducer_answer(&reducer, request, term);
+    return calculus_reduce_by(&reducer, request, term);
 }
 
 /* The translation of the type, as a comment. An untyped term is transformed all the same. */
@@ -323,5 +323,6 @@ const Language scheme_language = {
     .print_term = print,
     .print_program = print_residual,
     .translate = calculus_translate,
+    .names = calculus_names,
     CALCULUS_HOOKS,
 };

@@ -120,7 +120,7 @@ static Completion type_subject(const Request *request, CalculusFile *file, Locat
 static Completion reduce_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
     Reducer reducer = reducer_of(file);
-    return reducer_answer(&reducer, request, scope_expand(&file->scope, subject.term));
+    return calculus_reduce_by(&reducer, request, scope_expand(&file->scope, subject.term));
 }
 
 static Completion translate_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
@@ -172,6 +172,7 @@ const Language symmetric_language = {
     .print_term = print,
     .print_program = calculus_print_program,
     .translate = calculus_translate,
+    .names = calculus_names,
     CALCULUS_HOOKS,
 };
 
@@ -182,5 +183,6 @@ const Language ccl_language = {
     .print_term = print,
     .print_program = calculus_print_program,
     .translate = calculus_translate,
+    .names = calculus_names,
     CALCULUS_HOOKS,
 };
