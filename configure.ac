@@ -19,6 +19,7 @@ ALIKE_REQUIRE_LIBRARY([gmp], [gmp.h], [__gmpz_init], [libgmp-dev])
 ALIKE_REQUIRE_LIBRARY([jansson], [jansson.h], [json_object], [libjansson-dev])
 ALIKE_REQUIRE_LIBRARY([unistring], [unistr.h], [u8_check], [libunistring-dev])
 ALIKE_REQUIRE_LIBRARY([yaml], [yaml.h], [yaml_parser_load], [libyaml-dev])
+ALIKE_REQUIRE_LIBRARY([edit], [histedit.h], [el_init], [libedit-dev])
 ALIKE_REPORT_MISSING
 AC_SEARCH_LIBS([log], [m])
 ALIKE_STATIC_LINK

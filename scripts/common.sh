@@ -5,7 +5,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 jobs=${JOBS:-$(nproc)}
 
 build_packages=(gcc libc6-dev make autoconf automake bison flex
-    libgc-dev libgmp-dev libjansson-dev libunistring-dev libyaml-dev)
+    libedit-dev libgc-dev libgmp-dev libjansson-dev libunistring-dev libyaml-dev)
 test_packages=(libcmocka-dev python3)
 
 say() {

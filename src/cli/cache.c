@@ -16,6 +16,7 @@ enum {
 
 typedef struct Recollection {
     const char *path;
+    const Source *source; /* Null if it is still to be read. */
     const Claim *claim;
     const Theorem *theorem;
 } Recollection;
@@ -52,7 +53,7 @@ static void recall_renderings(Recollection *job, const Source *source, const Cla
 static void recall(void *context)
 {
     Recollection *job = context;
-    const Source *source = source_read(job->path, &(Diagnostics){0});
+    const Source *source = job->source ? job->source : source_read(job->path, &(Diagnostics){0});
     const Claim *generated = job->claim->generated;
     if (source)
         recall_renderings(job, source, job->claim);
@@ -60,15 +61,25 @@ static void recall(void *context)
         recall_renderings(job, source, generated);
 }
 
-const Theorem *cache_recall(const char *path, const Claim **claim)
+static const Theorem *recall_guarded(Recollection job, const Claim **claim)
 {
-    struct stat status;
-    Recollection job = {path, *claim, NULL};
-    if (stat(path, &status) == 0 && S_ISREG(status.st_mode))
-        guard_run(recall, &job);
+    job.claim = *claim;
+    guard_run(recall, &job);
     if (job.theorem)
         *claim = job.claim;
     return job.theorem;
+}
+
+const Theorem *cache_recall(const char *path, const Claim **claim)
+{
+    struct stat status;
+    bool exists = stat(path, &status) == 0 && S_ISREG(status.st_mode);
+    return exists ? recall_guarded((Recollection){.path = path}, claim) : NULL;
+}
+
+const Theorem *cache_recall_from(const Source *certificate, const Claim **claim)
+{
+    return recall_guarded((Recollection){.source = certificate}, claim);
 }
 
 bool cache_store(const char *path, const Claim *claim, const Theorem *theorem)

@@ -14,6 +14,9 @@ const char *cache_path(const Options *options, const Module *module, const Claim
    that it proves. Null for any kind of miss. */
 const Theorem *cache_recall(const char *path, const Claim **claim);
 
+/* The same for a certificate that has been read. */
+const Theorem *cache_recall_from(const Source *certificate, const Claim **claim);
+
 /* False on failure, with the cause in errno. */
 bool cache_store(const char *path, const Claim *claim, const Theorem *theorem);
 

@@ -26,6 +26,8 @@ const Command command_table[] = {
      "reduce a term by its calculus's own rules"},
     {"translate", FOR_TRANSLATE, command_translate, 1, 2, "FILE [TERM] --to FORM",
      "translate a term or a file into another language"},
+    {"repl", FOR_REPL, command_repl, 0, 1, "[FILE]",
+     "enter claims, terms and definitions, one at a time"},
     {0},
 };
 

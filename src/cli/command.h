@@ -28,7 +28,8 @@ enum {
     FOR_REDUCE = 1 << 9,
     FOR_TRANSLATE = 1 << 10,
     FOR_DIFF = 1 << 11,
-    FOR_ALL = (1 << 12) - 1,
+    FOR_REPL = 1 << 12,
+    FOR_ALL = (1 << 13) - 1,
 };
 
 typedef struct Command {
@@ -62,5 +63,6 @@ Status command_eval(Session *session);
 Status command_type(Session *session);
 Status command_reduce(Session *session);
 Status command_translate(Session *session);
+Status command_repl(Session *session);
 
 #endif

@@ -101,6 +101,16 @@ const Source *input_source(Session *session, const char *path, const Language **
     return *language ? file : NULL;
 }
 
+const Language *input_language(Session *session)
+{
+    return choose_language(session, session->options.language, NULL);
+}
+
+const Module *input_load(Session *session, const Language *language, const Source *file)
+{
+    return load(session, language, file);
+}
+
 const Module *input_library(Session *session, const char *path)
 {
     const Source *file = file_source(session, path);
@@ -112,7 +122,7 @@ const Module *input_library(Session *session, const char *path)
 
 static const Source *operand_source(Session *session, const char *label, const char *operand)
 {
-    if (strcmp(operand, "-") == 0)
+    if (strcmp(operand, "-") == 0 && !session->loaded)
         return file_source(session, operand);
     return source_decode(label, operand, strlen(operand), &session->diagnostics);
 }
@@ -128,7 +138,7 @@ const Query *input_goal(Session *session, const Module *module)
 {
     if (!module->goal)
         session_fail(session, "%s has no goal%s", module->source->path,
-                     session->options.command->bit & (FOR_PROVE | FOR_COMPARE)
+                     session->options.command->bit & (FOR_PROVE | FOR_COMPARE | FOR_REPL)
                          ? ""
                          : "; name a term after the file");
     return module->goal;
@@ -148,8 +158,20 @@ static bool is_term_operand(const Session *session, const char *operand)
     return prelude && (program_function(prelude, name) || program_constructor(prelude, name));
 }
 
+static const Subject *loaded_subject(Session *session)
+{
+    const Strings *operands = &session->options.operands;
+    Subject *subject = NEW(Subject);
+    *subject = (Subject){session->loaded->language, session->loaded->source, NULL};
+    if (operands->count > 0)
+        subject->term = operand_source(session, "<term>", operands->items[0]);
+    return subject->term || operands->count == 0 ? subject : NULL;
+}
+
 const Subject *input_subject(Session *session)
 {
+    if (session->loaded)
+        return loaded_subject(session);
     const Strings *operands = &session->options.operands;
     bool has_file = operands->count == 2 || !is_term_operand(session, operands->items[0]);
     Subject *subject = NEW(Subject);
@@ -172,7 +194,7 @@ const Module *subject_module(Session *session, const Subject *subject)
     if (session->options.settings.strategy && !subject->language->eval)
         diagnose_warning(&session->diagnostics, (Span){0}, "--strategy means nothing to %s",
                          subject->language->name);
-    return load(session, subject->language, subject->file);
+    return session->loaded ? session->loaded : load(session, subject->language, subject->file);
 }
 
 const Query *subject_query(Session *session, const Subject *subject, const Module *module)

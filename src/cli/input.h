@@ -13,6 +13,11 @@ const Module *input_module(Session *session, const char *path);
 /* A file that is not loaded yet, and that language; or neither. */
 const Source *input_source(Session *session, const char *path, const Language **language);
 
+/* The language of --lang, or else HLL. */
+const Language *input_language(Session *session);
+
+const Module *input_load(Session *session, const Language *language, const Source *file);
+
 /* A file in its own language, whatever --lang says. */
 const Module *input_library(Session *session, const char *path);
 

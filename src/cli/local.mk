@@ -27,6 +27,12 @@ libalike_a_SOURCES += \
 	src/cli/progress.c src/cli/progress.h \
 	src/cli/prove.c \
 	src/cli/reduce.c \
+	src/cli/repl/editor.c src/cli/repl/editor.h \
+	src/cli/repl/job.c src/cli/repl/job.h \
+	src/cli/repl/outline.c src/cli/repl/outline.h \
+	src/cli/repl/splice.c src/cli/repl/splice.h \
+	src/cli/repl/workspace.c src/cli/repl/workspace.h \
+	src/cli/repl/repl.c \
 	src/cli/scratch.c src/cli/scratch.h \
 	src/cli/session.c src/cli/session.h \
 	src/cli/since.c src/cli/since.h \

@@ -33,14 +33,7 @@ static Status run_guarded(Invocation *invocation)
     GuardOutcome outcome = guard_run(run_command, invocation);
     memory_limit(0);
     session_show_diagnostics(session);
-    if (outcome == GUARD_FINISHED)
-        return invocation->status;
-    session->output.text.length = 0;
-    output_note(outcome == GUARD_OUT_OF_STACK
-                    ? "alike: the stack ran out: a term is nested too deeply\n"
-                    : text_format("alike: the memory limit of %zu MB ran out (see %s)\n",
-                                  session_memory(session), session_memory_setting(session)));
-    return STATUS_UNKNOWN;
+    return outcome == GUARD_FINISHED ? invocation->status : session_out_of_space(session, outcome);
 }
 
 /* A run that failed before it had a result leaves an existing output file alone. */

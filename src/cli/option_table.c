@@ -3,7 +3,7 @@
 enum {
     FOR_ONE_CLAIM = FOR_PROVE | FOR_COMPARE,
     FOR_MANY_CLAIMS = FOR_CHECK | FOR_DIFF,
-    FOR_CLAIMS = FOR_ONE_CLAIM | FOR_MANY_CLAIMS,
+    FOR_CLAIMS = FOR_ONE_CLAIM | FOR_MANY_CLAIMS | FOR_REPL,
     FOR_BATCHES = FOR_MANY_CLAIMS | FOR_MERGE,
     FOR_TERMS = FOR_SUPERCOMPILE | FOR_EVAL | FOR_TYPE | FOR_REDUCE | FOR_TRANSLATE,
     FOR_SOURCES = FOR_CLAIMS | FOR_TERMS | FOR_DISCOVER,
@@ -63,16 +63,16 @@ const Option option_table[] = {
     {"premises", NULL, OPTION_FLAG, FOR_DISCOVER, AT(premises),
      .help = "also find laws that hold where a predicate does"},
 
-    {"level", "1|2", OPTION_COUNT, FOR_SUPERCOMPILE, AT(level),
+    {"level", "1|2", OPTION_COUNT, FOR_SUPERCOMPILE | FOR_REPL, AT(level),
      .help = "2: rewrite by proved lemmas before generalising", .initial = "1", .most = 2},
     {"module", NULL, OPTION_FLAG, FOR_SUPERCOMPILE, AT(is_module),
      .help = "print a Haskell module that can stand in for FILE"},
     {"emit", "hll|haskell|dot|html", OPTION_CHOICE, FOR_SUPERCOMPILE, AT(settings.emit),
      .help = "print a program, or draw the process tree"},
 
-    {"depth", "N", OPTION_COUNT, FOR_EVAL, AT(settings.depth),
+    {"depth", "N", OPTION_COUNT, FOR_EVAL | FOR_REPL, AT(settings.depth),
      .help = "show a value down to N nested constructors"},
-    {"limit", "N", OPTION_COUNT, FOR_EVAL | FOR_REDUCE, AT(settings.limit),
+    {"limit", "N", OPTION_COUNT, FOR_EVAL | FOR_REDUCE | FOR_REPL, AT(settings.limit),
      .help = "stop after N results, where a term has several"},
     {"stats", NULL, OPTION_FLAG, FOR_EVAL | FOR_REDUCE, AT(settings.stats),
      .help = "count reductions, on standard error"},

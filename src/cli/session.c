@@ -84,6 +84,16 @@ Status session_out_of_budget(Session *session, const Budget *budget)
     return STATUS_UNKNOWN;
 }
 
+Status session_out_of_space(Session *session, GuardOutcome outcome)
+{
+    session->output.text.length = 0;
+    output_note(outcome == GUARD_OUT_OF_STACK
+                    ? "alike: the stack ran out: a term is nested too deeply\n"
+                    : text_format("alike: the memory limit of %zu MB ran out (see %s)\n",
+                                  session_memory(session), session_memory_setting(session)));
+    return STATUS_UNKNOWN;
+}
+
 bool session_write_file(Session *session, const char *path, const Text *text)
 {
     if (file_write(path, text_string(text), text->length))

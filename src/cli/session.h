@@ -2,6 +2,7 @@
 #ifndef ALIKE_CLI_SESSION_H
 #define ALIKE_CLI_SESSION_H
 
+#include "base/guard.h"
 #include "cli/options.h"
 #include "cli/output.h"
 
@@ -9,6 +10,8 @@ struct Session {
     Options options;
     Output output;
     Diagnostics diagnostics; /* Those not yet shown. */
+    /* In the repl: what stands in for FILE, so that the only operand is TERM. Else null. */
+    const Module *loaded;
 };
 
 /* Gives an error that has no place in a file, and returns STATUS_BAD_INPUT. */
@@ -30,6 +33,9 @@ const char *session_memory_setting(const Session *session);
 
 /* Says which limit of a budget ran out, and returns STATUS_UNKNOWN. */
 Status session_out_of_budget(Session *session, const Budget *budget);
+
+/* The same for a guard that tripped. What was not yet written is dropped. */
+Status session_out_of_space(Session *session, GuardOutcome outcome);
 
 /* Writes a file whole. False after a diagnostic. */
 bool session_write_file(Session *session, const char *path, const Text *text);

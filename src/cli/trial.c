@@ -139,7 +139,29 @@ static void draw(Session *session, const Module *module, const Verdict *verdict,
     picture_draw(&session->output.text, picture, session->options.settings.emit);
 }
 
+static Verdict decide_after(Decider *decider, const Module *module, const Claim *claim,
+                            ProvedClaims proved)
+{
+    Claims lemmas = {0};
+    ProvedClaim own = {claim, claim, NULL};
+    for (size_t i = 0; i < module->claims.count; i++)
+        VECTOR_PUSH(&lemmas, module->claims.items[i]);
+    for (size_t i = 0; i < proved.count; i++) {
+        decider_learn(decider, proved.items[i].rendering, proved.items[i].theorem);
+        VECTOR_PUSH(&lemmas, proved.items[i].rendering);
+        if (proved.items[i].claim == claim)
+            own = proved.items[i];
+    }
+    return decide_knowing(decider, own.rendering, lemmas.items, lemmas.count, own.theorem);
+}
+
 Status trial_run(Session *session, const Module *module, const Claim *claim)
+{
+    return trial_run_knowing(session, module, claim, (ProvedClaims){0}, &(Verdict){0});
+}
+
+Status trial_run_knowing(Session *session, const Module *module, const Claim *claim,
+                         ProvedClaims proved, Verdict *result)
 {
     const Options *options = &session->options;
     Modules libraries = {0};
@@ -150,8 +172,9 @@ Status trial_run(Session *session, const Module *module, const Claim *claim)
 
     arm_deadline(session, module, claim);
     double start = clock_seconds();
-    Verdict verdict = decide(decider, claim, module->claims.items, module->claims.count);
+    Verdict verdict = decide_after(decider, module, claim, proved);
     interrupt_cancel_deadline();
+    *result = verdict;
 
     const Ruling *ruling = trial_ruling(options, module, claim, &verdict, start);
     Text note = {0};

@@ -29,4 +29,18 @@ Status trial_status(const Report *report);
 /* Decides one claim, with the laws of `module` as lemmas, and reports on it. */
 Status trial_run(Session *session, const Module *module, const Claim *claim);
 
+/* A claim, the rendering of it that is proved, and the proof. */
+typedef struct ProvedClaim {
+    const Claim *claim;
+    const Claim *rendering;
+    const Theorem *theorem;
+} ProvedClaim;
+
+typedef VECTOR(ProvedClaim) ProvedClaims;
+
+/* The same, with `proved` as lemmas too. If `claim` is among them, it needs no search. Sets
+   `*result` unless the status is STATUS_BAD_INPUT. */
+Status trial_run_knowing(Session *session, const Module *module, const Claim *claim,
+                         ProvedClaims proved, Verdict *result);
+
 #endif

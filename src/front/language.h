@@ -41,7 +41,7 @@ typedef struct Comparison Comparison; /* See diff.h. */
 typedef VECTOR(Comparison *) Comparisons;
 
 typedef VECTOR(const char *) FlagValues;
-typedef VECTOR(const Source *) Sources;
+typedef VECTOR(const Source *) Amendments;
 
 /* The flags that a front end may need. A flag that was not given is null, false or 0. */
 typedef struct Settings {
@@ -75,7 +75,7 @@ typedef struct Settings {
     const Map *checked_files;
     /* For a Language that `takes_amendments`: definitions to read after those of the file. Each
        takes the place of any earlier one of its name, for all who mention that. */
-    Sources amendments;
+    Amendments amendments;
 } Settings;
 
 /* A command that a front end carries out by its own rules. */

@@ -13,6 +13,11 @@ Decider *decider_new(const DecideOptions *options)
     return decider;
 }
 
+void decider_learn(Decider *decider, const Claim *law, const Theorem *theorem)
+{
+    laws_learn(&decider->laws, law, theorem);
+}
+
 static Answer weaker(Answer a, Answer b)
 {
     if (a == ANSWER_REFUTED || b == ANSWER_REFUTED)

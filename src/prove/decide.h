@@ -55,6 +55,10 @@ typedef struct Decider Decider;
 
 Decider *decider_new(const DecideOptions *options);
 
+/* Has the decider take `theorem`, which states `law`, wherever it would have to prove that law as a
+   lemma. It costs no steps, so verdicts do depend on this. */
+void decider_learn(Decider *decider, const Claim *law, const Theorem *theorem);
+
 /* Decides `claim`, with the `earlier_count` claims at `earlier` as candidate lemmas. A claim that
    is not proved at the lazy scope is tried at the total one too. A full stack or heap gives
    "unknown". */

@@ -125,6 +125,11 @@ static const Study *study(Laws *laws, Candidate candidate, unsigned rounds, doub
     return work;
 }
 
+void laws_learn(Laws *laws, const Claim *law, const Theorem *theorem)
+{
+    map_put(&laws->studies, law, COPY_ARRAY(Study, &(Study){.theorem = theorem}, 1));
+}
+
 static bool has_lemma(const Portfolio *portfolio, const Theorem *theorem)
 {
     for (size_t i = 0; i < portfolio->laws.count; i++)

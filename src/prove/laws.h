@@ -21,6 +21,9 @@ typedef struct Predecessors {
     size_t earlier_count;
 } Predecessors;
 
+/* From now on `law` counts as proved by `theorem`, in no rounds. */
+void laws_learn(Laws *laws, const Claim *law, const Theorem *theorem);
+
 /* Offers `portfolio` those predecessors that bear on its claim, and that fewer rounds prove than it
    has had. */
 void laws_supply(Laws *laws, Predecessors predecessors, Portfolio *portfolio, Budget *budget);

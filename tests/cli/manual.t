@@ -4,7 +4,7 @@ $ alike --help | options >known
 $ options <docs/alike.1 | diff known -
 $ options <docs/commands.md | grep -vx -e --name | diff known -
 $ commands=$(alike --help | sed -nE '/^Commands:/,/^$/s/^  ([a-z]+) .*/\1/p'); echo $commands
-prove compare check diff merge verify discover supercompile eval type reduce translate
+prove compare check diff merge verify discover supercompile eval type reduce translate repl
 $ for command in $commands; do
 >     grep -q "^\.B[IR] $command " docs/alike.1 && grep -q "^| \[\`$command " docs/commands.md || echo $command
 > done

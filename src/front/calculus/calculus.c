@@ -238,7 +238,7 @@ static bool amend(CalculusFile *file, const Source *source, Diagnostics *diagnos
 
 static bool read_entries(CalculusFile *file, Diagnostics *diagnostics)
 {
-    const Sources *amendments = &file->settings.amendments;
+    const Amendments *amendments = &file->settings.amendments;
     bool read = file->grammar(file->module.source, &file->entries, diagnostics);
     for (size_t i = 0; read && i < amendments->count; i++)
         read = amend(file, amendments->items[i], diagnostics);

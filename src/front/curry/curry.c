@@ -202,6 +202,21 @@ static NamedFunctions functions(const Module *module)
     return own;
 }
 
+static Symbols names_in_scope(const Module *module)
+{
+    const Workshop *workshop = module->state;
+    const CurryFile *file = workshop->file;
+    Symbols all = {0};
+    for (size_t i = 0; i < file->names.count; i++)
+        VECTOR_PUSH(&all, file->names.items[i]);
+    for (size_t i = 0; i < file->program->data_types.count; i++) {
+        const DataType *data = file->program->data_types.items[i];
+        for (size_t j = 0; j < data->constructors.count; j++)
+            VECTOR_PUSH(&all, data->constructors.items[j]->name);
+    }
+    return all;
+}
+
 const Language curry_language = {
     .name = "curry",
     .extension = ".curry",
@@ -210,6 +225,7 @@ const Language curry_language = {
     .read_claim = read_claim,
     .functions = functions,
     .revise = diff_revise_by_text,
+    .names = names_in_scope,
     .print_type = show_type,
     .print_value = show_value,
     .eval = eval,

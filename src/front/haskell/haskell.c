@@ -172,12 +172,18 @@ static Completion show_types(const Request *request)
     return COMPLETION_DONE;
 }
 
+static Symbols names_in_scope(const Module *module)
+{
+    return unit_value_names(state_of(module, NEW(Diagnostics))->root);
+}
+
 const Language haskell_language = {
     .name = "haskell",
     .extension = ".hs",
     .load = haskell_load,
     .read_term = read_term,
     .read_claim = read_claim,
+    .names = names_in_scope,
     .diff = haskell_diff,
     .print_term = haskell_print_term,
     .print_type = haskell_print_type,

@@ -13,7 +13,7 @@ typedef struct Loader {
     HllScope *integers;
     Diagnostics *diagnostics;
     const Source *root;
-    Sources amendments; /* To the root. */
+    Amendments amendments; /* To the root. */
 } Loader;
 
 /* Stops on errors in text that is our own. */

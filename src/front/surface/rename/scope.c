@@ -411,6 +411,25 @@ const Symbol *unit_close_name(Unit *unit, NameKind kind, const Symbol *name)
     return close;
 }
 
+static void add_visible_names(Unit *unit, const Unit *source, Symbols *visible)
+{
+    const Symbols *names = &source->scope->names[NAME_OF_VALUE];
+    for (size_t at = 0; at < names->count; at++)
+        if (!unit_lacks(unit, NAME_OF_VALUE, (SynName){.symbol = names->items[at]}))
+            VECTOR_PUSH(visible, names->items[at]);
+}
+
+Symbols unit_value_names(Unit *unit)
+{
+    Symbols visible = {0};
+    Units reached = unit_reached(unit);
+    for (size_t at = 0; at < reached.count; at++)
+        add_visible_names(unit, reached.items[at], &visible);
+    for (size_t at = 0; at < unit->world->index->library.count; at++)
+        add_visible_names(unit, unit->world->index->library.items[at], &visible);
+    return visible;
+}
+
 /* The module through which the user knows `entity`: Base is not theirs to import. */
 static const char *known_source(Unit *unit, NameKind kind, const Entity *entity)
 {

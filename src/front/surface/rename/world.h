@@ -158,6 +158,9 @@ Entity *unit_export(Unit *unit, NameKind kind, const Symbol *name);
 /* A name in scope that is close to `name`, or null. */
 const Symbol *unit_close_name(Unit *unit, NameKind kind, const Symbol *name);
 
+/* The values and constructors that are in scope without a qualifier. Some may be repeated. */
+Symbols unit_value_names(Unit *unit);
+
 /* What the library's module Base defines under `name`, which must be there. They take the names
    that are syntax too, as in world_type(world, "[]") and world_constructor(world, "(,)"). */
 Definition *world_definition(World *world, const char *name);
