@@ -6,7 +6,7 @@ $ alike 2>&1 >/dev/null | head -n 1; alike 2>/dev/null
 Usage: alike COMMAND [OPERAND]... [OPTION]...
 [2]
 $ alike help type | grep -oE -e '^Usage.*|^  (-., )?--[a-z-]+' | xargs
-Usage: alike type FILE [TERM] [OPTION]... --lang -i, --source-dir -X, --extension -D, --define -I, --include-dir --strategy --encoding --budget --timeout --memory --color -o, --output -h, --help --version
+Usage: alike type FILE [TERM] [OPTION]... --lang -i, --source-dir -X, --extension -D, --define -I, --include-dir --strategy --encoding --recursive-let --budget --timeout --memory --color -o, --output -h, --help --version
 
 # Each mistake is named.
 $ alike frob

@@ -78,3 +78,34 @@ $ alike prove --lang lambda '0000001 = 1'
    1 | 0000001 = 1
      | ^~~~~~~
 [2]
+
+# Without a dot a lambda binds one name, and with one it binds them all.
+$ printf '%s\n' '\x\y.x' '\x x y' '\f\x f (f x)' '\x y. x' '\x -- the body:' 'x' '\x y \z. z' >dots.lam
+$ alike reduce dots.lam
+\x. \y. x
+\x. x y
+\f. \x. f (f x)
+\x. \y. x
+\x. x
+\x. y (\z. z)
+
+# A keyword that a file binds is a name.
+$ alike reduce --lang lam 'let case = \data. data a in case f'
+f a
+
+# A let that mentions its own name warns once, but not of a binder that hides the name.
+$ alike reduce --lang lam '(\x. let x = f x x; g = \g. g in g x) a'
+<term>:1:16: warning: a let does not recur, so this 'x' is the outer one (see --recursive-let)
+[...]
+f a a
+$ alike reduce --lang lam 'let g = \g. g in g a'
+a
+$ alike reduce --lang lam --recursive-let 'let k = a; ones = \p. p k ones in ones (\h t. t (\h t. h))'
+a
+$ alike prove --lang lam --recursive-let 'let x = f x in x = (\x. f (x x)) (\x. f (x x))' | sed -n 1p
+proved   [..]
+
+# A forall whose variables do not occur changes nothing.
+$ alike prove <(echo 'data Nat = Z | S Nat;') --lang lam 'forall n : Nat. (\y. f y) = f'
+proved   (\y. f y) = f
+  equality: beta-eta conversion

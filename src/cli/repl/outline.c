@@ -183,13 +183,19 @@ static size_t find_outermost(const Outline *outline, size_t at, const char *word
     return at;
 }
 
+static bool starts_with_name(const Outline *outline)
+{
+    const Lexeme *first = outline->lexemes.items;
+    return first->kind == LEXEME_WORD && !isdigit((unsigned char)first->text[0])
+           && !outline_has(outline, 0, "case if do let letrec undefined ⊥");
+}
+
 /* True if what comes before the "=" at `equals` can be a name with its parameters. */
 static bool has_head(const Outline *outline, size_t equals)
 {
     const Lexeme *lexemes = outline->lexemes.items;
     bool has_patterns = outline->lexis == LEXIS_HASKELL;
-    if (lexemes[0].kind != LEXEME_WORD || isdigit((unsigned char)lexemes[0].text[0])
-        || outline_has(outline, 0, "case if do let letrec undefined ⊥"))
+    if (!starts_with_name(outline))
         return false;
     for (size_t at = 1; at < equals && !(has_patterns && outline_has(outline, at, "|")); at++) {
         bool in_pattern = lexemes[at].depth > 0 || lexemes[at].kind != LEXEME_OPERATOR
@@ -218,7 +224,7 @@ InputKind outline_kind(const Outline *outline)
         return INPUT_DECLARATION;
     if (outline_has(outline, 0, "let letrec") && find_outermost(outline, 1, "in") == count)
         return INPUT_LET;
-    if (outline->lexemes.items[0].kind == LEXEME_WORD && outline_has(outline, 1, "::"))
+    if (starts_with_name(outline) && outline_has(outline, 1, "::"))
         return INPUT_SIGNATURE;
     size_t equals = find_outermost(outline, 0, "=");
     size_t connective = find_outermost(outline, 0, "=== =/= ==> -=- <~> <=>");

@@ -67,7 +67,7 @@ static void relocate(Diagnostics *diagnostics, const Source *whole, const Source
         return;
     for (size_t i = 0; i < diagnostics->list.count; i++) {
         Span *span = &diagnostics->list.items[i].span;
-        if (span->source == whole && span->start >= offset)
+        if (span->source && span->source->text == whole->text && span->start >= offset)
             *span = (Span){last, span->start - offset, span->end - offset};
     }
 }
