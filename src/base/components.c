@@ -2,6 +2,8 @@
 
 #include "base/guard.h"
 
+#include <assert.h>
+
 typedef struct Walk {
     const Indices *successors;
     size_t *order; /* When each vertex was reached, from 1; SIZE_MAX once it is placed. */
@@ -40,6 +42,7 @@ Components components_find(const Indices *successors, size_t vertices)
     walk.found.of = NEW_ARRAY(size_t, vertices);
     for (size_t vertex = 0; vertex < vertices; vertex++)
         visit(&walk, vertex);
+    assert(walk.open.count == 0);
     walk.found.members = NEW_ARRAY(Indices, walk.found.count);
     for (size_t vertex = 0; vertex < vertices; vertex++)
         VECTOR_PUSH(&walk.found.members[walk.found.of[vertex]], vertex);

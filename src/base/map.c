@@ -2,7 +2,10 @@
 
 #include "base/memory.h"
 
-/* Open addressing with linear probing. A slot with no value is free. */
+#include <assert.h>
+
+/* Open addressing with linear probing. A slot with no value is free, and none is ever freed: that
+   would cut the chains through it. The capacity is a power of two, and a third of it is free. */
 typedef struct MapSlot {
     uint64_t key;
     const void *value;
@@ -24,6 +27,7 @@ static void grow(Map *map)
     for (size_t i = 0; i < map->capacity; i++)
         if (map->slots[i].value)
             *slot_for(&larger, map->slots[i].key) = map->slots[i];
+    assert((capacity & (capacity - 1)) == 0);
     *map = larger;
 }
 
@@ -37,6 +41,7 @@ void map_put_number(Map *map, uint64_t key, const void *value)
     if (3 * (map->count + 1) > 2 * map->capacity)
         grow(map);
     MapSlot *slot = slot_for(map, key);
+    assert(value || !slot->value);
     map->count += slot->value == NULL;
     *slot = (MapSlot){key, value};
 }

@@ -2,6 +2,7 @@
 #ifndef ALIKE_BASE_RANDOM_H
 #define ALIKE_BASE_RANDOM_H
 
+#include <assert.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -20,6 +21,7 @@ static inline uint64_t random_next(Random *random)
 /* A number from 0 to `bound` - 1. Requires a positive bound. */
 static inline size_t random_below(Random *random, size_t bound)
 {
+    assert(bound > 0);
     return (size_t)(random_next(random) % bound);
 }
 

@@ -6,6 +6,7 @@
 #include "front/common/import.h"
 #include "front/registry.h"
 
+#include <assert.h>
 #include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
@@ -43,6 +44,7 @@ static void add_files(Session *session, Strings paths, Tasks *tasks)
 
 const Claim *task_claim(const Task *task)
 {
+    assert(!task->error && task->index < task->module->claims.count);
     return task->module->claims.items[task->index];
 }
 

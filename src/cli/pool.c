@@ -9,6 +9,7 @@
 #include "cli/interrupt.h"
 #include "cli/output.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <poll.h>
 #include <sched.h>
@@ -128,6 +129,7 @@ static void become_worker(const Run *run, pid_t caller)
 
 static void start_worker(Run *run, Worker *worker)
 {
+    assert(worker->process == 0);
     int ends[2] = {-1, -1};
     pid_t caller = getpid();
     worker->activity->job = NO_JOB;
@@ -157,6 +159,7 @@ static void finish_job(Run *run, size_t job, JobResult result)
     if (job < run->delivered || job >= run->pool->jobs || run->waiting[job])
         return;
     run->waiting[job] = COPY_ARRAY(JobResult, &result, 1);
+    assert(!result.text != !result.failure && run->finished < run->pool->jobs);
     run->finished++;
 }
 
@@ -191,6 +194,7 @@ static bool receive(Run *run, Worker *worker)
 /* Returns the status that the worker ended with. */
 static int reap(Run *run, Worker *worker)
 {
+    assert(worker->process != 0 && run->running > 0);
     int status = 0;
     while (waitpid(worker->process, &status, 0) < 0 && errno == EINTR)
         continue;

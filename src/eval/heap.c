@@ -42,6 +42,7 @@ void heap_undo(Heap *heap)
 {
     assert(heap->epoch > 0);
     Mark mark = VECTOR_POP(&heap->marks);
+    assert(heap->trail.count >= mark.changes && heap->chunks_used >= mark.chunks_used);
     heap->epoch--;
     while (heap->trail.count > mark.changes) {
         Change change = VECTOR_POP(&heap->trail);

@@ -215,6 +215,7 @@ static void run_method(void *context)
     Scope *scope = turn->scope;
     if (turn->method->aim == AIM_PROVE && !scope->prover)
         start_prover(turn->portfolio, scope, turn->budget);
+    assert(scope->open && scope->goal);
     unsigned round = scope->rounds[turn->method->aim];
     round += round == 0 && sequent_size(scope->goal) > LARGE_GOAL;
     uint64_t steps = round_steps(round) * turn->method->eighths / 8;

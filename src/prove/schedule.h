@@ -7,6 +7,8 @@
 
 #include "prove/portfolio.h"
 
+#include <assert.h>
+
 enum {
     /* For a claim, unless the user says otherwise. They run out before the default time does. */
     DEFAULT_STEPS = 200000000,
@@ -67,6 +69,7 @@ extern const size_t method_count;
 
 static inline uint64_t round_steps(unsigned round)
 {
+    assert(round <= ROUNDS);
     return (uint64_t)FIRST_ROUND_STEPS << 2 * round;
 }
 

@@ -1,5 +1,6 @@
 #include "report/picture.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* Keeps the size of an outline linear in that of its tree. */
@@ -33,6 +34,7 @@ const char *box_kind_color(BoxKind kind)
 
 Box *picture_add(Picture *picture, Box *parent, const char *edge, const char *content)
 {
+    assert(!parent || picture->boxes.items[parent->id] == parent);
     Box *box = NEW(Box);
     *box = (Box){.id = picture->boxes.count, .parent = parent, .edge = edge, .content = content};
     if (parent)

@@ -2,6 +2,8 @@
 
 #include "base/guard.h"
 
+#include <assert.h>
+
 Node *node_new(const Term *term, const Symbol *origin)
 {
     Node *node = NEW(Node);
@@ -24,6 +26,11 @@ const char *node_kind_name(NodeKind kind)
     return names[kind];
 }
 
+static bool has_next(NodeKind kind)
+{
+    return kind == NODE_REDUCE || kind == NODE_LEMMA || kind == NODE_GENERALIZE;
+}
+
 static void add_nodes(Graph *graph, Node *node)
 {
     guard_stack();
@@ -31,6 +38,10 @@ static void add_nodes(Graph *graph, Node *node)
         return;
     node->id = (unsigned)graph->nodes.count;
     VECTOR_PUSH(&graph->nodes, node);
+    assert((node->next != NULL) == has_next(node->kind));
+    assert(node->kind != NODE_FOLD || !node->as.fold.loops
+           || (node->as.fold.target->id < node->id
+               && graph->nodes.items[node->as.fold.target->id] == node->as.fold.target));
     if (node->kind == NODE_OPEN)
         graph->complete = false;
     add_nodes(graph, node->next);

@@ -3,6 +3,8 @@
 #include "base/guard.h"
 #include "term/program.h"
 
+#include <assert.h>
+
 size_t call_graph_find(const CallGraph *graph, const Function *function)
 {
     const size_t *number = map_get(&graph->numbers, function);
@@ -65,6 +67,7 @@ void call_graph_link(CallGraph *graph, bool unguarded)
 
 bool call_graph_recurs(const CallGraph *graph, size_t number)
 {
+    assert(number < graph->calls.count && graph->calls.count == graph->functions.count);
     const Indices *calls = &graph->calls.items[number];
     for (size_t i = 0; i < calls->count; i++)
         if (graph->groups.of[calls->items[i]] == graph->groups.of[number])

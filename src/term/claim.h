@@ -5,6 +5,8 @@
 #include "base/source.h"
 #include "term/width.h"
 
+#include <assert.h>
+
 typedef enum Expectation {
     EXPECT_LAW,       /* Proved at the lazy scope. */
     EXPECT_TOTAL_LAW, /* Proved at the total scope. */
@@ -137,6 +139,7 @@ static inline bool claim_scopes_arguments(const Claim *claim)
    with sides that are functions applied to variables. Requires a claim with a sequent. */
 static inline const Sequent *claim_applied(const Claim *claim)
 {
+    assert(claim->sequent);
     return claim_scopes_arguments(claim) ? sequent_applied(claim->sequent, false) : claim->sequent;
 }
 

@@ -2,6 +2,8 @@
 
 #include "term/infer.h"
 
+#include <assert.h>
+
 const Sequent *sequent_new(Equations premises, Equation goal)
 {
     Sequent *sequent = NEW(Sequent);
@@ -23,6 +25,7 @@ static Sequent *copy_of(const Sequent *sequent)
 
 const Equation *sequent_equation(const Sequent *sequent, size_t side)
 {
+    assert(side < sequent_sides(sequent));
     return side < SIDE_FIRST_PREMISE ? &sequent->goal : &sequent->premises.items[side / 2 - 1];
 }
 
@@ -34,6 +37,7 @@ const Term *sequent_side(const Sequent *sequent, size_t side)
 
 static Equation *equation_of(Sequent *sequent, size_t side)
 {
+    assert(side < sequent_sides(sequent));
     return side < SIDE_FIRST_PREMISE ? &sequent->goal : &sequent->premises.items[side / 2 - 1];
 }
 
@@ -60,6 +64,7 @@ const Sequent *sequent_with_premise(const Sequent *sequent, Equation premise)
 
 const Sequent *sequent_without_premise(const Sequent *sequent, size_t premise)
 {
+    assert(premise < sequent->premises.count);
     Equations premises = {0};
     for (size_t i = 0; i < sequent->premises.count; i++)
         if (i != premise)

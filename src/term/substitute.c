@@ -2,6 +2,8 @@
 
 #include "base/guard.h"
 
+#include <assert.h>
+
 /* Says what a subterm under `depth` binders becomes, or returns null to have its kids mapped. */
 typedef const Term *Mapper(const Term *term, unsigned depth, const void *context);
 
@@ -29,9 +31,11 @@ static const Term *shift(const Term *term, unsigned depth, const void *by)
 {
     if (term->loose <= depth)
         return term;
-    if (term->kind == TERM_BOUND)
-        return term_bound((uint64_t)((int64_t)term->as.index + *(const int *)by));
-    return NULL;
+    if (term->kind != TERM_BOUND)
+        return NULL;
+    int64_t index = (int64_t)term->as.index + *(const int *)by;
+    assert(index >= depth); /* Or a binder inside the term would capture it. */
+    return term_bound((uint64_t)index);
 }
 
 const Term *term_shift(const Term *term, int by)
@@ -147,6 +151,7 @@ static const Term *replace(const Term *term, unsigned depth, const void *context
 
 const Term *term_replace(const Term *term, const Term *old, const Term *replacement)
 {
+    assert(old->loose == 0);
     return map_term(term, replace, &(Replacing){old, replacement});
 }
 

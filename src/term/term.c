@@ -3,6 +3,8 @@
 #include "base/guard.h"
 #include "base/map.h"
 
+#include <assert.h>
+
 static uint64_t variables_made;
 
 Variable *variable_new(const Symbol *name, const Type *type, bool total)
@@ -61,6 +63,7 @@ static uint64_t root_hash(const Term *term)
 /* Fills in what the node caches about its kids. */
 static const Term *finish(Term *term)
 {
+    assert(term->kind != TERM_APPLY || (term->count > 1 && term->kids[0]->kind != TERM_APPLY));
     uint64_t hash = root_hash(term);
     uint64_t size = term->kind != TERM_APPLY;
     for (unsigned i = 0; i < term->count; i++) {
@@ -171,6 +174,7 @@ const Patterns *patterns_new(const DataType *data, const Symbol *const *const *n
 
 const Symbol *patterns_name(const Patterns *patterns, unsigned constructor, unsigned field)
 {
+    assert(constructor < patterns->data->constructors.count);
     const Symbol *const *hints = patterns->names ? patterns->names[constructor] : NULL;
     if (hints && hints[field])
         return hints[field];
@@ -194,6 +198,7 @@ const Term *term_rebuild(const Term *term, const Term *const *kids)
 
 const Term *term_with_kid(const Term *term, unsigned at, const Term *kid)
 {
+    assert(at < term->count);
     const Term *few[16];
     const Term **kids = SCRATCH(few, term->count);
     for (unsigned i = 0; i < term->count; i++)

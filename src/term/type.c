@@ -4,6 +4,8 @@
 #include "term/bounds.h"
 #include "term/unify.h"
 
+#include <assert.h>
+
 enum {
     LETTERS = 26,
     /* A type can be exponentially larger than the program that has it. */
@@ -100,6 +102,7 @@ const Type *type_substitute(const Type *type, const Type *const *values)
 
 const Type *type_of_field(const Constructor *constructor, unsigned field, const Type *whole)
 {
+    assert(field < constructor->arity);
     return type_substitute(constructor->fields[field], whole->arguments);
 }
 

@@ -4,6 +4,8 @@
    unknowns have no bounds, so they enter the basis first and never leave it. */
 #include "prove/arithmetic/simplex.h"
 
+#include <assert.h>
+
 /* scale * basic = entries[0] + the sum of entries[j] * columns[j]. The scale is positive. */
 typedef struct Row {
     size_t basic;
@@ -76,6 +78,7 @@ static Tableau tableau_of(const System *system, const Indices *chosen)
 
 static void cancel(const Row *row, size_t width)
 {
+    assert(mpz_sgn(row->scale) > 0);
     if (mpz_cmp_si(row->scale, 1) == 0)
         return;
     mpz_t common;
@@ -90,6 +93,7 @@ static void cancel(const Row *row, size_t width)
 /* Solves `row` for the variable of `column`, and puts the result into the other rows. */
 static void pivot(Tableau *tableau, Row *row, size_t column, Budget *budget)
 {
+    assert(column > 0 && mpz_sgn(&row->entries[column]) != 0);
     size_t entering = tableau->columns[column];
     tableau->columns[column] = row->basic;
     row->basic = entering;

@@ -5,6 +5,8 @@
 #include "prove/search/record.h"
 #include "prove/search/search.h"
 
+#include <assert.h>
+
 enum {
     /* What is explored. */
     MOST_FUNCTIONS = 12,
@@ -221,6 +223,7 @@ static const Theorem *settle(Agenda *agenda, Task *task, const Theorem *theorem)
 /* Tries a task again: as before if there are new lemmas to try, and otherwise harder. */
 static const Theorem *work_on(Agenda *agenda, Task *task)
 {
+    assert(task->level < COUNT_OF(LEVELS));
     Prover *prover = agenda->prover;
     if (task->level == 1 && !task->conjecture && task != agenda->claim
         && !record_passes(prover, task->record, SCRUTINY_THOROUGH)) {
@@ -268,6 +271,7 @@ static Task *unblocked_task(const Agenda *agenda)
 
 static const Theorem *resume(Agenda *agenda, Task *task)
 {
+    assert(task->level > 1);
     uint64_t spent = task->spent;
     const Theorem *theorem = attempt(agenda, task, LEVELS[task->level - 1].effort, LEVELS[1].steps);
     agenda->resuming += task->spent - spent;

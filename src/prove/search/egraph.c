@@ -2,6 +2,8 @@
 
 #include "base/guard.h"
 
+#include <assert.h>
+
 enum {
     NODE_COST = 8
 };
@@ -75,6 +77,7 @@ void egraph_merge(Egraph *graph, Node *a, Node *b, const Reason *reason)
         lost = kept;
         kept = older;
     }
+    assert(kept->parent == kept && kept->number < lost->number);
     graph->merges++;
     lost->parent = kept;
     Node *sibling = kept->sibling;
@@ -167,6 +170,7 @@ static uint64_t exact_hash(const Term *term)
 
 Node *egraph_add(Egraph *graph, const Term *term)
 {
+    assert(term->loose == 0);
     uint64_t key = exact_hash(term);
     for (Node *known; (known = map_get_number(&graph->by_term, key)); key++)
         if (term_equal(known->term, term))

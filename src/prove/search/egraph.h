@@ -1,5 +1,7 @@
 /* egraph.h: congruence closure that remembers why terms are equal (Nieuwenhuis and Oliveras,
-   2005). Each node is a term. One with a binder at its root is an atom. */
+   2005). Each node is a term. One with a binder at its root is an atom.
+
+   The root of a class is its oldest node. The proof forest has one tree for each class. */
 #ifndef ALIKE_PROVE_SEARCH_EGRAPH_H
 #define ALIKE_PROVE_SEARCH_EGRAPH_H
 

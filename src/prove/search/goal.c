@@ -2,6 +2,8 @@
 
 #include "term/infer.h"
 
+#include <assert.h>
+
 /* What a kernel rule costs, in steps, besides the size of the goal. */
 enum {
     RULE_COST = 20
@@ -42,6 +44,7 @@ bool goal_begin_with(Prover *prover, Proof *first, Goal *goal)
 
 const Theorem *goal_finish(const Goal *root)
 {
+    assert(root->draft->root->statement);
     return kernel_check(root->draft->prover->kernel, root->draft->root);
 }
 
@@ -90,6 +93,7 @@ bool goal_advance(Goal *goal, Proof *step)
 
 void goal_record(Goal *goal, Proof *step)
 {
+    assert(step->rule != RULE_SAME);
     *goal->slot = step;
     if (step->children.count == 0)
         make_slots(step, 1);
@@ -120,6 +124,7 @@ void goal_anchor(Goal *goal, const Term *measure)
 
 Proof *step_citing(Rule rule, Directed directed, Substitution values)
 {
+    assert(!directed.fact->theorem != !directed.fact->anchor);
     Proof *step = step_new(rule);
     step->reversed = directed.reversed;
     step->citation.theorem = directed.fact->theorem;

@@ -5,6 +5,8 @@
 #include "prove/search/search.h"
 #include "prove/search/simplify.h"
 
+#include <assert.h>
+
 enum {
     MOST_EARNED = 6
 }; /* Times the steps that a search starts with. */
@@ -43,6 +45,7 @@ const Theorem *prover_search_from(Prover *prover, Proof *first, Effort effort, u
     Goal root;
     bool solved = goal_begin_with(prover, first, &root) && solve(root, allowance_for(effort));
     const Theorem *theorem = solved ? goal_finish(&root) : NULL;
+    assert(prover->searches > 0 && prover->budget == &share);
     prover->searches--;
     prover->budget = whole;
     prover->headroom = headroom;

@@ -5,6 +5,8 @@
 #include "term/program.h"
 #include "term/reduce.h"
 
+#include <assert.h>
+
 enum {
     MOST_TERMS = 2000,
 };
@@ -71,6 +73,7 @@ static void add_type(Grammar *grammar, const Type *type)
 
 Grammar grammar_of(const Claim *claim)
 {
+    assert(claim->existential);
     const Functions *unknowns = &claim->existential->unknowns;
     const Sequent *sequent = claim->sequent;
     Grammar grammar = {0};

@@ -3,6 +3,8 @@
 #include "front/surface/types/class.h"
 #include "front/surface/types/declare.h"
 
+#include <assert.h>
+
 Choice choice_new(const Definition *definition)
 {
     TyVars variables = ty_quantified(definition->type);
@@ -236,6 +238,7 @@ Choices choice_instances(const Choice *choice, const TyVar *variable, size_t mos
 
 size_t choice_plainest(Choices choices)
 {
+    assert(choices.count > 0);
     size_t best = 0, fewest = SIZE_MAX;
     for (size_t at = 0; at < choices.count; at++) {
         size_t count = open_variables(&choices.items[at]).count;
