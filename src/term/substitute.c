@@ -33,9 +33,9 @@ static const Term *shift(const Term *term, unsigned depth, const void *by)
         return term;
     if (term->kind != TERM_BOUND)
         return NULL;
-    int64_t index = (int64_t)term->as.index + *(const int *)by;
-    assert(index >= depth); /* Or a binder inside the term would capture it. */
-    return term_bound((uint64_t)index);
+    const Term *shifted = term_bound((uint64_t)((int64_t)term->as.index + *(const int *)by));
+    assert(shifted->as.index >= depth); /* Or a binder inside the term would capture it. */
+    return shifted;
 }
 
 const Term *term_shift(const Term *term, int by)

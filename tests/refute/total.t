@@ -39,7 +39,7 @@ $ verdicts flip.hll 'plus undefined = flip plus undefined'
 
 # A function inside a side gets no partial argument either.
 $ verdicts 'Just plus = Just (flip plus)'
-"lazy": "refuted", "total": "unknown"
+"lazy": "refuted", "total": "proved"
 $ verdicts 'Just plus = Just times' --total
 "lazy": "refuted", "total": "refuted"
 

@@ -56,7 +56,7 @@ $ alike prove base.smt2 '(distinct (div x 70) 10)' | grep ' x  '
 $ answer '(forall ((h (=> Nat Nat))) (= h (lambda ((x Nat)) (match x ((Z (@ h Z)) (y (@ h y)))))))'
 proved
 $ answer '(= (cons (lambda ((x Nat)) Z) nil) (cons (lambda ((x Nat)) (ite (is-Z x) Z Z)) nil))'
-unknown
+proved
 $ answer '(=> (= (lambda ((x Nat)) Z) (lambda ((x Nat)) (ite (is-Z x) Z Z))) false)'
 refuted
 
