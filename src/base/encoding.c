@@ -1,8 +1,10 @@
 #include "base/encoding.h"
 
+#include "base/codepage.h"
 #include "base/memory.h"
 #include "base/text.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unictype.h>
@@ -193,35 +195,34 @@ static ucs4_t from_windows_1252(uint8_t byte)
     return byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte;
 }
 
+/* `guess` is the encoding that the file seems to be in, or null. */
+static const char *advice(const char *guess)
+{
+    return guess ? text_format("it looks like %s: convert it with `iconv -f %s -t UTF-8`", guess,
+                               guess)
+                 : "save it as UTF-8";
+}
+
 static Decoding decode_windows_1252(const uint8_t *bytes, size_t length)
 {
-    /* Western words have few accented letters in a row. A word in another code page reads as
-       nothing but those and signs. */
-    enum {
-        FOREIGN_RUN = 4
-    };
+    const char *guess = codepage_guess(bytes, length);
     Text text = {0};
     const char *before_doubt = NULL;
-    size_t run = 0;
-    bool has_letter = false;
     for (size_t at = 0; at < length; at++) {
         ucs4_t c = from_windows_1252(bytes[at]);
         if (c == 0)
-            return fail_after(&text, text_format("byte 0x%02X is neither UTF-8 nor Windows-1252; "
-                                                 "save the file as UTF-8",
-                                                 bytes[at]));
-        run = c >= 0x80 && !uc_is_general_category(c, UC_SPACE_SEPARATOR) ? run + 1 : 0;
-        has_letter = run > 0 && (has_letter || uc_is_alpha(c));
-        if (run >= FOREIGN_RUN && has_letter && !before_doubt)
+            return fail_after(&text,
+                              text_format("byte 0x%02X is neither UTF-8 nor Windows-1252; %s",
+                                          bytes[at], advice(guess)));
+        if (c >= 0x80 && !before_doubt)
             before_doubt = succeed(&text).text;
         add_character(&text, c);
     }
+    assert(before_doubt);
     Decoding decoding = succeed(&text);
-    if (before_doubt) {
-        decoding.fault = "this file is not UTF-8 and was read as Windows-1252, but it looks like "
-                         "another code page; save it as UTF-8";
-        decoding.fault_at = strlen(before_doubt);
-    }
+    decoding.fault =
+        text_format("this file is not UTF-8 and was read as Windows-1252; %s", advice(guess));
+    decoding.fault_at = strlen(before_doubt);
     return decoding;
 }
 
@@ -251,8 +252,8 @@ static Decoding decode_bytes(const uint8_t *bytes, size_t length)
         return decode_windows_1252(bytes, length);
     return fail_after(&text,
                       text_format("byte 0x%02X is not UTF-8: the file mixes encodings, or is "
-                                  "in another code page; save it as UTF-8",
-                                  *invalid));
+                                  "in another code page; %s",
+                                  *invalid, advice(codepage_guess(bytes, length))));
 }
 
 static bool is_clean_ascii(const uint8_t *bytes, size_t length)

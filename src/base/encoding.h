@@ -19,8 +19,10 @@ typedef struct Decoding {
 } Decoding;
 
 /* Reads UTF-8, UTF-16, UTF-32, or Windows-1252, of which Latin-1's printable characters are a part.
-   Every kind of line end becomes LF. Outside quotes, where it cannot change a literal, every kind
-   of space but the tab becomes ' ', invisible characters go, and accents are composed (NFC). */
+   The last gets a fault that is not fatal, and that names the encoding which the text seems to
+   have. Every kind of line end becomes LF. Outside quotes, where it cannot change a literal, every
+   kind of space but the tab becomes ' ', invisible characters go, and accents are composed (NFC).
+ */
 Decoding encoding_decode(const char *bytes, size_t length);
 
 #endif

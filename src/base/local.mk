@@ -1,5 +1,6 @@
 libalike_a_SOURCES += \
 	src/base/budget.c src/base/budget.h \
+	src/base/codepage.c src/base/codepage.h \
 	src/base/components.c src/base/components.h \
 	src/base/diagnostic.c src/base/diagnostic.h \
 	src/base/encoding.c src/base/encoding.h \

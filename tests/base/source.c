@@ -45,17 +45,48 @@ TEST(unicode_encodings_read_alike_with_and_without_a_mark)
     }
 }
 
+static const char *last_line(const char *text)
+{
+    return strrchr(text, '\n') + 1;
+}
+
 TEST(western_code_pages_are_read)
 {
     const char *windows = "€ ‚ ƒ „ … † ‡ ˆ ‰ Š ‹ Œ Ž ‘ ’ “ ” • – — ˜ ™ š › œ ž Ÿ";
-    assert_string_equal(through("WINDOWS-1252", windows), windows);
-    assert_string_equal(through("ISO-8859-1", "größe = été"), "größe = été");
-    assert_string_equal(through("ISO-8859-1", "voilà\u00A0\u00A0=\u00A0x"), "voilà  = x");
+    assert_string_equal(last_line(through("WINDOWS-1252", windows)), windows);
+    assert_string_equal(last_line(through("ISO-8859-1", "größe = été")), "größe = été");
+    assert_string_equal(last_line(through("ISO-8859-1", "voilà\u00A0\u00A0=\u00A0x")),
+                        "voilà  = x");
+    assert_contains(through("ISO-8859-1", "größe = été"),
+                    "f:1:3: warning: this file is not UTF-8 and was read as Windows-1252; save it");
 }
 
-TEST(another_code_page_gets_a_warning)
+TEST(another_code_page_is_named)
 {
-    assert_contains(through("WINDOWS-1251", "x\n-- список"), "f:2:7: warning: this file is not");
+    static const char russian[] = "-- Возвращает отсортированный список элементов";
+    static const char japanese[] = "-- リストを逆順にする関数です";
+    static const char french[] = "-- Renvoie les éléments triés, déjà prêts";
+    static const char *const samples[][2] = {
+        {"Windows-1251", russian},
+        {"KOI8-R", russian},
+        {"CP866", russian},
+        {"Windows-1253", "-- Επιστρέφει τα στοιχεία της λίστας"},
+        {"Windows-1255", "-- מחזיר את הרשימה ממוינת"},
+        {"Windows-1256", "-- ترتيب عناصر القائمة"},
+        {"Windows-1250", "-- Zwraca listę posortowaną według długości"},
+        {"Windows-1254", "-- Sıralanmış listeyi değiştirir"},
+        {"Macintosh", french},
+        {"CP850", french},
+        {"Shift_JIS", japanese},
+        {"EUC-JP", japanese},
+        {"GBK", "-- 返回排序后的列表中所有元素"},
+        {"Big5", "-- 傳回排序後的列表中所有元素"},
+        {"EUC-KR", "-- 정렬된 목록을 반환합니다"},
+    };
+    for (size_t i = 0; i < COUNT_OF(samples); i++)
+        assert_contains(through(samples[i][0], samples[i][1]),
+                        text_format("it looks like %s:", samples[i][0]));
+    assert_contains(through("WINDOWS-1251", "x\n-- список"), "f:2:4: warning: this file is not");
 }
 
 TEST(every_line_end_becomes_a_line_feed)
@@ -78,7 +109,7 @@ TEST(literals_are_left_as_they_are)
 TEST(ambiguous_and_damaged_files_name_the_cause)
 {
     assert_contains(DECODE("λ\r\nab\xEB"), "f:2:3: error: byte 0xEB is not UTF-8: the file mixes");
-    assert_contains(DECODE("\xBA\xF4\xB2\xAC"), "looks like another code page"); /* Korean. */
+    assert_contains(DECODE("\xBA\xF4\xB2\xAC"), "looks like EUC-KR");
     assert_contains(DECODE("a\x81"), "f:1:2: error: byte 0x81 is neither UTF-8 nor Windows-1252");
     assert_contains(DECODE("abcdef\0g"), "f:1:7: error: this is not a text file");
     assert_contains(DECODE("\xFF\xFEx\0y"), "f:1:2: error: this UTF-16 file is damaged");
