@@ -97,6 +97,8 @@ Status command_compare(Session *session)
     claim->text = text_format("%s = %s", goal_text(first), goal_text(second));
     claim->program = first->program;
     claim->proof_only = compiled;
+    claim->inconclusive = "the goals of two files in this language can be proved equal, but not "
+                          "different; state the claim in one file";
     claim->equality = compiled ? "observational equivalence of the translations into HLL" : NULL;
     return trial_run(session, first, claim);
 }

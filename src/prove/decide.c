@@ -4,6 +4,7 @@
 #include "prove/schedule.h"
 
 #include <assert.h>
+#include <inttypes.h>
 
 Decider *decider_new(const DecideOptions *options)
 {
@@ -86,6 +87,7 @@ Verdict decide_knowing(Decider *decider, const Claim *claim, const Claim *const 
 {
     Predecessors predecessors = {decider->laws.library.count, earlier, earlier_count};
     decider->steps = decider->options.steps > 0 ? decider->options.steps : default_steps(claim);
+    decider->out_of_steps = text_format("the budget of %" PRIu64 " steps ran out", decider->steps);
     Budget whole = budget_new(decider->steps, decider->options.seconds);
     Verdict verdict =
         decide_generated(decider, claim, predecessors, known, share_for_instance(whole, 0, claim));
@@ -93,6 +95,9 @@ Verdict decide_knowing(Decider *decider, const Claim *claim, const Claim *const 
         verdict =
             conjoin(verdict, decide_generated(decider, claim, predecessors, NULL,
                                               share_for_instance(whole, verdict.steps, claim)));
+    /* What another instance or reading left over was not spent on the one that stays open. */
+    if (verdict.reason == decider->out_of_steps && verdict.steps < decider->steps)
+        verdict.reason = text_format("a share of %s", decider->out_of_steps);
     return checked(verdict);
 }
 

@@ -5,8 +5,6 @@
 #include "prove/schedule.h"
 #include "prove/witness/witness.h"
 
-#include <inttypes.h>
-
 /* The work on one claim. Its renderings take turns at being proved, the most general first, but all
    of them are searched for counterexamples from the start. */
 typedef struct Decision {
@@ -98,8 +96,7 @@ static void give_reason(const Decision *decision, GuardOutcome outcome, Verdict 
             outcome == GUARD_OUT_OF_STACK ? "the stack ran out" : "the memory ran out";
     } else if (decision->budget.exhausted == EXHAUSTED_STEPS) {
         verdict->cause = CAUSE_BUDGET;
-        verdict->reason =
-            text_format("the budget of %" PRIu64 " steps ran out", decision->decider->steps);
+        verdict->reason = decision->decider->out_of_steps;
     } else if (decision->budget.exhausted == EXHAUSTED_TIME) {
         verdict->cause = CAUSE_TIME;
         verdict->reason =
@@ -175,6 +172,7 @@ Verdict decide_renderings(Decider *decider, const Claim *claim, Predecessors pre
 
     bool has_lazy_scope = !claim->total_only;
     Verdict general = {0}; /* A proof at the total scope, while the lazy one goes to an instance. */
+    Sequents stuck = {0};  /* Those of the most general rendering that has any. */
     for (;; claim = claim->fallback, decision.current++) {
         Portfolio *portfolio = decision.renderings.items[decision.current];
         decision.budget = budget_share(&budget, UINT64_MAX);
@@ -187,6 +185,9 @@ Verdict decide_renderings(Decider *decider, const Claim *claim, Predecessors pre
             portfolio->total.open = false;
         Verdict verdict = verdict_of(&decision, claim);
         budget.spent += decision.budget.spent;
+        if (claim->instance && stuck.count > 0 && verdict.total == ANSWER_UNKNOWN)
+            verdict.stuck = stuck;
+        stuck = stuck.count > 0 ? stuck : verdict.stuck;
         bool settled = (portfolio && portfolio->verdict.theorem)
                        || (verdict.counterexample && claim->expectation != EXPECT_TOTAL_LAW);
         if (verdict.counterexample && !decision.refuted)

@@ -8,7 +8,8 @@
 struct Decider {
     DecideOptions options;
     Laws laws;
-    uint64_t steps; /* For the present claim. */
+    uint64_t steps;           /* For the present claim. */
+    const char *out_of_steps; /* The reason that says so. */
 };
 
 /* Leaves aside the claim's generators and its other instances. `known` is as for decide_knowing. */

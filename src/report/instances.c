@@ -32,7 +32,7 @@ Lawfulness instance_lawfulness(Rulings laws)
         return LAWFUL_SO_FAR;
     Lawfulness lawfulness = LAWFUL;
     for (size_t i = 0; i < laws.count; i++) {
-        if (laws.items[i]->lazy == ANSWER_REFUTED)
+        if (laws.items[i]->lazy == ANSWER_REFUTED && !ruling_fails_trivially(laws.items[i]))
             return LAWFUL_ONLY_IF_DEFINED;
         if (laws.items[i]->lazy != ANSWER_PROVED)
             lawfulness = LAWFUL_IF_DEFINED;
@@ -60,14 +60,6 @@ static const char *describe(Lawfulness lawfulness)
     UNREACHABLE();
 }
 
-static void add_once(Phrases *phrases, const char *phrase)
-{
-    for (size_t i = 0; i < phrases->count; i++)
-        if (strcmp(phrases->items[i], phrase) == 0)
-            return;
-    VECTOR_PUSH(phrases, phrase);
-}
-
 /* The laws of the instances in its context go without saying. */
 static const char *notes_on(Rulings laws)
 {
@@ -83,9 +75,9 @@ static const char *notes_on(Rulings laws)
     Phrases trusted = {0};
     for (size_t i = 0; i < laws.count; i++) {
         if (laws.items[i]->instance)
-            add_once(&instances, laws.items[i]->instance);
+            phrases_add_once(&instances, laws.items[i]->instance);
         for (size_t step = 0; step < laws.items[i]->trusted.count; step++)
-            add_once(&trusted, laws.items[i]->trusted.items[step]);
+            phrases_add_once(&trusted, laws.items[i]->trusted.items[step]);
     }
     for (size_t i = 0; i < instances.count; i++)
         text_printf(&notes, "; at %s", instances.items[i]);

@@ -62,6 +62,16 @@ static void put_phrases(json_t *object, const char *key, const Phrases *phrases)
     json_object_set_new_nocheck(object, key, items);
 }
 
+static void put_operands(json_t *object, const Operands *operands)
+{
+    json_t *members = json_object();
+    put_text(members, "test", operands->test);
+    put_text(members, "operator", operands->sign);
+    put_text(members, "left", operands->left);
+    put_text(members, "right", operands->right);
+    json_object_set_new(object, "operands", members);
+}
+
 static void put_refutation(json_t *object, const char *key, const Refutation *refutation)
 {
     json_t *members = json_object();
@@ -70,6 +80,10 @@ static void put_refutation(json_t *object, const char *key, const Refutation *re
     put_phrases(members, "arguments", &refutation->arguments);
     put_text(members, "left", refutation->left);
     put_text(members, "right", refutation->right);
+    if (refutation->operands)
+        put_operands(members, refutation->operands);
+    if (refutation->trivial)
+        json_object_set_new(members, "trivial", json_true());
     put_text(members, "value", refutation->value);
     put_phrases(members, "script", &refutation->script);
     put_text(members, "lazier", lazier_name(refutation->lazier));
@@ -142,6 +156,7 @@ static void put_details(json_t *object, const Ruling *ruling)
     put_text(object, "reason", ruling->reason);
     put_text(object, "cause", ruling->reason ? cause_name(ruling->cause) : NULL);
     put_text(object, "stuck", ruling->stuck);
+    put_phrases(object, "stuck_variables", &ruling->stuck_variables);
     put_text(object, "proof", ruling->proof);
     if (ruling->cached)
         json_object_set_new(object, "cached", json_true());
@@ -289,6 +304,18 @@ static Phrases get_phrases(const json_t *object, const char *key, const char **b
     return phrases;
 }
 
+static const Operands *get_operands(const json_t *members, const char **bad)
+{
+    if (!members)
+        return NULL;
+    Operands *operands = NEW(Operands);
+    operands->test = get_optional_text(members, "test", bad);
+    operands->sign = get_text(members, "operator", bad);
+    operands->left = get_text(members, "left", bad);
+    operands->right = get_text(members, "right", bad);
+    return operands;
+}
+
 static const Refutation *get_refutation(const json_t *members, const char **bad)
 {
     if (!members)
@@ -299,6 +326,8 @@ static const Refutation *get_refutation(const json_t *members, const char **bad)
     refutation->arguments = get_phrases(members, "arguments", bad);
     refutation->left = get_text(members, "left", bad);
     refutation->right = get_text(members, "right", bad);
+    refutation->operands = get_operands(json_object_get(members, "operands"), bad);
+    refutation->trivial = json_is_true(json_object_get(members, "trivial"));
     refutation->value = get_optional_text(members, "value", bad);
     refutation->script = get_phrases(members, "script", bad);
     const char *lazier = get_optional_text(members, "lazier", bad);
@@ -381,6 +410,7 @@ static void get_details(Ruling *ruling, const json_t *object, const char **bad)
     ruling->reason = get_optional_text(object, "reason", bad);
     ruling->cause = get_cause(object, ruling->reason, bad);
     ruling->stuck = get_optional_text(object, "stuck", bad);
+    ruling->stuck_variables = get_phrases(object, "stuck_variables", bad);
     ruling->proof = get_optional_text(object, "proof", bad);
     const char *revision = get_optional_text(object, "revision", bad);
     if (revision)

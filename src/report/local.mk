@@ -18,6 +18,7 @@ libalike_a_SOURCES += \
 	src/report/report.c src/report/report.h \
 	src/report/ruling.c src/report/ruling.h \
 	src/report/sarif.c \
+	src/report/subgoal.c src/report/subgoal.h \
 	src/report/tap.c \
 	src/report/verdict.c src/report/verdict.h
 

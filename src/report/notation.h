@@ -8,6 +8,7 @@
 typedef struct Notation {
     const Module *module; /* Null for HLL. */
     Printer *printer;
+    struct Shown *shown; /* The functions that it has met. */
 } Notation;
 
 Notation notation_new(const Module *module);
@@ -26,10 +27,19 @@ const char *notation_value(const Notation *notation, const Term *value, const Ty
 /* Like notation_term, but what lies deep in a large term shows as an ellipsis. */
 const char *notation_sketch(const Notation *notation, const Term *term);
 
-/* The terms of equations are sketched. */
+/* "p1 = q1, p2 = q2 => left = right", with its terms sketched. */
+const char *notation_sequent(const Notation *notation, const Sequent *sequent);
+
+/* The same in the language's own way, in which a test may stand for itself. */
+const char *notation_goal(const Notation *notation, const Sequent *sequent);
 const char *notation_equation(const Notation *notation, const Equation *equation);
 
-/* "p1 = q1, p2 = q2 => left = right" */
-const char *notation_sequent(const Notation *notation, const Sequent *sequent);
+/* The definitions of the helpers among the functions shown so far: those that the user cannot look
+   up, such as a local function or a measure of the prover's. */
+ScriptLines notation_definitions(const Notation *notation);
+
+/* A claim that the user can state as it stands, and that says what `sequent` does; or null. Unless
+   `with_helpers`, it defines nothing. Requires a notation that has shown nothing. */
+const char *notation_claim(const Notation *notation, const Sequent *sequent, bool with_helpers);
 
 #endif

@@ -80,6 +80,8 @@ const char *picture_as_text(const Picture *picture)
         else
             add_line(&out, spaces, "", goal);
         add_line(&out, spaces, "-- ", box->step);
+        for (size_t next = 0; next < box->definitions.count; next++)
+            add_line(&out, 2, next == 0 ? "where " : "      ", box->definitions.items[next]);
     }
     return text_string(&out);
 }

@@ -24,11 +24,12 @@ struct Box {
     size_t id;         /* Its place in the picture. */
     const Box *parent; /* Null at a root. */
     size_t children;
-    const char *edge;    /* How it comes from its parent, or what a root is; or null. */
-    const char *content; /* A configuration or a goal. */
-    const char *step;    /* What is done with that. */
-    const char *label;   /* By which other steps refer to it, or null. */
-    const Box *target;   /* The box that the step refers to, or null. */
+    const char *edge;        /* How it comes from its parent, or what a root is; or null. */
+    const char *content;     /* A configuration or a goal. */
+    const char *step;        /* What is done with that. */
+    const char *label;       /* By which other steps refer to it, or null. */
+    ScriptLines definitions; /* Of the helpers in the boxes since the last that has any. */
+    const Box *target;       /* The box that the step refers to, or null. */
 };
 
 typedef struct Picture {

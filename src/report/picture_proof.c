@@ -317,8 +317,7 @@ static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *g
                  const Proof *node)
 {
     guard_stack();
-    Box *box =
-        picture_add(artist->picture, parent, edge, notation_sequent(&artist->notation, goal));
+    Box *box = picture_add(artist->picture, parent, edge, notation_goal(&artist->notation, goal));
     bool *unfinished = NEW(bool);
     if (map_get(&artist->cited, node)) {
         box->label = label_of(artist, node);
@@ -368,6 +367,11 @@ static void take_kernel_of(Artist *artist, const Theorem *theorem)
     kernel_rely_on(artist->kernel, theorem_terminations(theorem));
 }
 
+static void define_helpers(const Artist *artist)
+{
+    VECTOR_LAST(&artist->picture->boxes)->definitions = notation_definitions(&artist->notation);
+}
+
 Picture *picture_of_proof(const Module *module, const Theorem *theorem)
 {
     Artist artist = {kernel_new(), notation_for_steps(module), .picture = NEW(Picture)};
@@ -390,11 +394,14 @@ Picture *picture_of_proof(const Module *module, const Theorem *theorem)
             continue;
         take_kernel_of(&artist, map_get(&artist.theorems, artist.roots.items[i]));
         bool lemma = map_get(&artist.lemmas, node) != NULL;
-        if (lemma)
+        if (lemma) {
+            define_helpers(&artist);
             artist.notation = notation_for_steps(module);
+        }
         draw(&artist, NULL, lemma ? heading_of(node) : "Generalisation",
              artist.roots.items[i]->statement, node);
     }
+    define_helpers(&artist);
     for (size_t i = 0; i < artist.references.count; i++)
         artist.references.items[i].box->target =
             map_get(&artist.boxes, artist.references.items[i].target);

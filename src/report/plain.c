@@ -25,7 +25,8 @@ static void note_scopes(Text *notes, const Ruling *ruling)
     Answer other = ruling->total_scope ? ruling->lazy : ruling->total;
     if (ruling->total_scope)
         add_note(notes, "total");
-    if (other != ANSWER_UNTRIED && other != ruling_answer(ruling))
+    if (other != ANSWER_UNTRIED && other != ruling_answer(ruling)
+        && !ruling_fails_trivially(ruling))
         add_note(notes,
                  text_format("%s: %s", ruling->total_scope ? "lazy" : "total", answer_name(other)));
 }

@@ -5,8 +5,11 @@
 #include "prove/accept.h"
 #include "prove/promises.h"
 #include "report/notation.h"
+#include "report/subgoal.h"
+#include "term/integer.h"
 
 #include <assert.h>
+#include <string.h>
 
 const char ruling_core_equality[] = "observational equivalence";
 
@@ -14,6 +17,9 @@ enum {
     PROBED_VALUE_STEPS = 1000000,
     INPUT_STEPS = 1 << 24,
     INPUT_DEPTH = 1000,
+    OPERAND_DEPTH = 100,
+    LAZY_OPERAND_DEPTH = 8, /* It may be infinite. */
+    LARGEST_OPERAND = 2000,
 };
 
 /* Those that the user wrote: a probe has more, which say where it looks. */
@@ -142,6 +148,64 @@ static Lazier lazier_version(const Counterexample *counterexample)
     return older == newer ? LAZIER_NEITHER : older ? LAZIER_OLD : LAZIER_NEW;
 }
 
+/* The value of a term over the user's variables; null if it is not worth showing. */
+static const Term *value_at(const Claim *claim, const Counterexample *counterexample,
+                            const Term *term)
+{
+    term = term_substitute(term_substitute(term, &claim->inputs), &counterexample->inputs);
+    if (term->variables)
+        return NULL;
+    Budget budget = budget_new(INPUT_STEPS, 0);
+    Reading reading =
+        term_evaluate(term, counterexample->total ? OPERAND_DEPTH : LAZY_OPERAND_DEPTH, &budget);
+    return reading.exhausted || reading.term->size > LARGEST_OPERAND ? NULL : reading.term;
+}
+
+/* Those of the first relation that does not hold, or null. */
+static const Operands *show_operands(const Notation *notation, const Claim *claim,
+                                     const Counterexample *counterexample)
+{
+    const Module *module = notation->module;
+    if (!module || !module->language->relations
+        || !term_equal(counterexample->left, term_boolean(false)))
+        return NULL;
+    Relations relations = module->language->relations(module, claim);
+    for (size_t i = 0; i < relations.count; i++) {
+        const Relation *relation = &relations.items[i];
+        const Term *answer = value_at(claim, counterexample, relation->test);
+        if (answer && term_equal(answer, term_boolean(true)))
+            continue;
+        bool fails = answer && term_equal(answer, term_boolean(false));
+        const Term *left = fails ? value_at(claim, counterexample, relation->operands.left) : NULL;
+        const Term *right = left ? value_at(claim, counterexample, relation->operands.right) : NULL;
+        if (!right)
+            return NULL;
+        Operands *operands = NEW(Operands);
+        operands->test = relation->text;
+        operands->sign = relation->sign;
+        operands->left = notation_value(notation, left, relation->operands.type);
+        operands->right = notation_value(notation, right, relation->operands.type);
+        return operands;
+    }
+    return NULL;
+}
+
+/* One side is a constant, and the other is undefined because an input is, wholly or in part. */
+static bool is_trivial(const Claim *claim, const Counterexample *counterexample)
+{
+    const Equation *goal = &claim->sequent->goal;
+    if (counterexample->total || claim->probed || claim->revision != REVISION_NONE)
+        return false;
+    bool has_bottom = false;
+    for (size_t i = 0; i < counterexample->inputs.count; i++)
+        has_bottom |= term_contains(counterexample->inputs.items[i].value, term_bottom());
+    for (size_t i = 0; i < counterexample->arguments.count; i++)
+        has_bottom |= term_contains(counterexample->arguments.items[i], term_bottom());
+    return has_bottom
+           && ((counterexample->left->kind == TERM_BOTTOM && term_is_constant(goal->right))
+               || (counterexample->right->kind == TERM_BOTTOM && term_is_constant(goal->left)));
+}
+
 static const Refutation *show_counterexample(const Notation *notation, const Claim *claim,
                                              const Counterexample *counterexample)
 {
@@ -173,6 +237,8 @@ static const Refutation *show_counterexample(const Notation *notation, const Cla
     }
     shown->left = notation_value(notation, counterexample->left, type);
     shown->right = notation_value(notation, counterexample->right, type);
+    shown->operands = show_operands(notation, claim, counterexample);
+    shown->trivial = is_trivial(claim, counterexample);
     if (claim->revision != REVISION_NONE && !counterexample->total)
         shown->lazier = lazier_version(counterexample);
     if (claim->probed)
@@ -209,8 +275,25 @@ static Axiom show_axiom(const Module *module, const Assumption *assumption, cons
         VECTOR_PUSH(scope, (Field){notation_variable(&notation, variable),
                                    notation_type(&notation, variable->type)});
     }
-    axiom.statement = notation_sequent(&notation, statement);
+    axiom.statement = notation_goal(&notation, statement);
     return axiom;
+}
+
+static const char *promised_name(const Module *module, Functions promised, size_t at)
+{
+    const Function *function = promised.items[at];
+    for (size_t i = 0; module && module->language->full_name && i < promised.count; i++)
+        if (i != at && promised.items[i]->name == function->name)
+            return module->language->full_name(module, function);
+    return function->name->text;
+}
+
+void phrases_add_once(Phrases *phrases, const char *phrase)
+{
+    for (size_t i = 0; i < phrases->count; i++)
+        if (strcmp(phrases->items[i], phrase) == 0)
+            return;
+    VECTOR_PUSH(phrases, phrase);
 }
 
 /* Axioms come in the order of the claim, whichever the proof met first. */
@@ -224,7 +307,7 @@ static void list_assumptions(Ruling *ruling, const Module *module, const Claim *
     Functions promised = is_lazy ? theorem_promises(theorem) : promises_behind(theorem);
     for (size_t i = 0; i < promised.count; i++) {
         Phrases *names = promised.items[i]->body ? &ruling->assumptions : &ruling->uninterpreted;
-        VECTOR_PUSH(names, promised.items[i]->name->text);
+        phrases_add_once(names, promised_name(module, promised, i));
     }
     Map used = {0};
     Sequents assumed = theorem_assumptions(theorem);
@@ -248,8 +331,10 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
     const Claim *claim = verdict->claim;
     Notation notation = notation_new(module);
     Fields variables = name_variables(&notation, claim);
-    /* The last instance that was tried says nothing of a law that stays open. */
-    if (!claim->law || verdict->total != ANSWER_UNKNOWN || verdict->ungenerated)
+    /* The last instance that was tried says nothing of a claim that stays open. */
+    bool stays_open = verdict->total == ANSWER_UNKNOWN && !verdict->ungenerated
+                      && (ruling->total_scope || !verdict->counterexample);
+    if (!stays_open || !(claim->law || claim->instance))
         ruling->variables = variables;
     ruling->equality = claim->equality;
     ruling->irreplaceable = verdict->theorem ? claim->irreplaceable : NULL;
@@ -280,11 +365,13 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
     ruling->reason =
         verdict->ungenerated ? explain_ungenerated(&notation, verdict) : verdict->reason;
     ruling->cause = verdict->cause;
-    if (verdict->stuck.count > 0) {
-        /* The subgoal has variables of its own, which should not give way to the claim's. */
-        notation = notation_for_steps(module);
-        ruling->stuck = notation_sequent(&notation, verdict->stuck.items[0]);
-    }
+    subgoal_show(ruling, module, verdict->stuck);
+}
+
+bool ruling_fails_trivially(const Ruling *ruling)
+{
+    return ruling->total_scope && ruling->total != ANSWER_REFUTED && ruling->refutation
+           && ruling->refutation->trivial;
 }
 
 void ruling_give_up(Ruling *ruling, Cause cause, const char *reason)

@@ -15,6 +15,8 @@ typedef struct Field {
 typedef VECTOR(Field) Fields;
 typedef VECTOR(const char *) Phrases;
 
+void phrases_add_once(Phrases *phrases, const char *phrase);
+
 /* Which of two results is defined where the other is not, while they agree elsewhere. */
 typedef enum Lazier {
     LAZIER_NEITHER,
@@ -28,13 +30,23 @@ typedef struct Unpaired {
     Phrases removed;
 } Unpaired;
 
+/* The operands of a test such as a == b, which is false. */
+typedef struct Operands {
+    const char *test; /* As written; or null if it is the claim's whole conclusion. */
+    const char *sign;
+    const char *left;
+    const char *right;
+} Operands;
+
 typedef struct Refutation {
     const char *instance; /* Of an overloaded claim, as in "m = Maybe"; or null. */
     Fields inputs;
     Phrases arguments;
     const char *left;
     const char *right;
-    Lazier lazier;     /* Only for a revision, and a partial or infinite input. */
+    const Operands *operands; /* Where the sides are False and True; or null. */
+    bool trivial;             /* It says only that a test of an undefined input is undefined. */
+    Lazier lazier;            /* Only for a revision, and a partial or infinite input. */
     const char *value; /* For a claim that a constructor never occurs: where it does. Else null. */
     Phrases script;    /* The same, as lines for the language's interpreter; or none. */
 } Refutation;
@@ -103,6 +115,7 @@ typedef struct Ruling {
     const char *reason;
     Cause cause; /* The kind of that reason, if there is one. */
     const char *stuck;
+    Phrases stuck_variables;
     const char *proof; /* For a person, in lines; or null. */
     bool cached;       /* The proof came from a stored certificate. */
     uint64_t steps;
@@ -138,6 +151,9 @@ void ruling_settle(Ruling *ruling, const Module *module, const Verdict *verdict)
 
 /* True if the proof rests on a promise of totality or on an axiom. */
 bool ruling_assumes(const Ruling *ruling);
+
+/* True if only the total scope counts, and text has nothing worth saying of the lazy one. */
+bool ruling_fails_trivially(const Ruling *ruling);
 
 /* Makes it "unknown". */
 void ruling_give_up(Ruling *ruling, Cause cause, const char *reason);

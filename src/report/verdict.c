@@ -100,6 +100,8 @@ static void print_refutation(Text *out, const Ruling *ruling, const Refutation *
         text_printf(out, "  %s\n", refutation->script.items[i]);
     if (refutation->script.count > 0)
         return;
+    if (refutation->operands && refutation->operands->test)
+        text_printf(out, "  false: %s\n", escape_line(refutation->operands->test));
     Fields rows = refutation->inputs;
     VECTOR_DETACH(&rows);
     for (size_t i = 0; i < refutation->arguments.count; i++)
@@ -107,6 +109,9 @@ static void print_refutation(Text *out, const Ruling *ruling, const Refutation *
                     (Field){text_format("argument %zu", i + 1), refutation->arguments.items[i]});
     if (refutation->value) {
         VECTOR_PUSH(&rows, (Field){"value", refutation->value});
+    } else if (refutation->operands) {
+        VECTOR_PUSH(&rows, (Field){"left", refutation->operands->left});
+        VECTOR_PUSH(&rows, (Field){"right", refutation->operands->right});
     } else {
         bool is_change = ruling->revision == REVISION_CHANGED;
         VECTOR_PUSH(&rows, (Field){is_change ? "old" : "left", refutation->left});
@@ -157,6 +162,8 @@ static void print_total_scope(Text *out, const Ruling *ruling)
 
 static void print_lazy_scope(Text *out, const Ruling *ruling)
 {
+    if (ruling_fails_trivially(ruling))
+        return;
     if (ruling->lazy == ANSWER_REFUTED && ruling->total != ANSWER_REFUTED) {
         text_add(out, "It fails on a partial or infinite input (refuted):\n");
         print_evidence(out, ruling, ANSWER_REFUTED);

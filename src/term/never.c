@@ -309,10 +309,12 @@ const Claim *never_claim(const Claim *heading, const Term *term, const Construct
         const Type *const *types = types_at(constructor->data, open, count);
         claim->fallback = instance_of(claim, type, &inputs, types, constructor);
         claim->proof_only = true;
+        claim->inconclusive = "the constructor may occur inside a value of a variable type";
     }
     for (size_t i = 0; i < prober.parts.count; i++)
         if (is_sealed(prober.parts.items[i]->type)) {
             claim->proof_only = true;
+            claim->inconclusive = "the constructor may occur inside a part that cannot be examined";
             claim->fallback = NULL;
         }
     return state(&prober, claim, objection) ? claim : NULL;

@@ -18,7 +18,7 @@ $ top=$(dirname "$PWD")
 $ edit() { sed "$@" ../saved >laws/a.hll; }
 
 $ check laws --only open --fail-on refuted | grep -v '^ '; brief check laws --only open --fail-on refuted
-warn unknown  laws/a.hll:7: open (total; lazy: refuted)
+warn unknown  laws/a.hll:7: open (total)
 1 claim: 0 as stated, 1 unknown
 status 0
 $ brief check laws --only open --fail-on unknown; brief check laws --fail-on refuted

@@ -3,13 +3,9 @@ $ endless='alike check slow.hll -j 1 --budget 999999999999'
 
 $ $endless --timeout 0.5 | grep -v 'stuck at'
 ok   proved   slow.hll:9: before
-FAIL unknown  slow.hll:10: slow (total; lazy: refuted)
+FAIL unknown  slow.hll:10: slow (total)
      collatz n = True    for all finite, fully defined n :: Nat
        reason: the time limit of 0.5 s ran out
-     It fails on a partial or infinite input (refuted):
-       n     = undefined
-       left  = undefined
-       right = True
 ok   proved   slow.hll:11: after
 3 claims: 2 as stated, 1 unknown
 

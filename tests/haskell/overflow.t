@@ -60,8 +60,8 @@ ok   proved   Widths.hs:11: prop_wraps_int (total; trusted steps: 1)
        trusted: numbers are unbounded integers, also at Int and under Num: nothing overflows
        note: it fails where bounded integers wrap round (see --overflow):
          x     = 9223372036854775807
-         left  = False
-         right = True
+         left  = -9223372036854775808
+         right = 9223372036854775807
 1 claim: 1 as stated
 $ alike check Widths.hs --only prop_wraps_word --shard 1/1 --format json >shard
 $ alike merge shard --format json | grep -o '"overflow": [^}]*}'

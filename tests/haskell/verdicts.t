@@ -46,7 +46,7 @@ $ cat >Suite.hs <<'EOF'
 > EOF
 $ alike check Suite.hs 2>&1 | grep 'Suite.hs'
 ok   proved   Suite.hs:5: prop_remarks (total)
-ok   proved   Suite.hs:6: prop_all (total; lazy: refuted)
+ok   proved   Suite.hs:6: prop_all (total)
 ok   proved   Suite.hs:7: prop_inner (total)
 ok   proved   Suite.hs:8: prop_red (total; trusted steps: 1)
 

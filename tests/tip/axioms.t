@@ -47,8 +47,8 @@ $ with_law '(= (plus m n) (S (plus n m)))' '(= (plus Z Z) (S (S Z)))' | grep -c 
 # The verdict spells out what it assumes, in every format, and so does a certificate.
 $ alike prove plus.smt2 '(= (plus n Z) n)' --certificate plus.cert
 proved   (= (plus n Z) n)    for all finite, fully defined n :: Nat
-  assuming line 3: (plus Z n) = n    for all finite, fully defined n :: Nat
-  assuming line 4: (plus (S m) n) = (S (plus m n))    for all finite, fully defined m :: Nat, n :: Nat
+  assuming line 3: (= (plus Z n) n)    for all finite, fully defined n :: Nat
+  assuming line 4: (= (plus (S m) n) (S (plus m n)))    for all finite, fully defined m :: Nat, n :: Nat
 $ alike verify plus.cert
 accepted plus.cert, at the total scope
 proved   plus n Z = n    for all finite, fully defined n :: Nat
@@ -56,7 +56,7 @@ proved   plus n Z = n    for all finite, fully defined n :: Nat
   assuming axiom 2: [..]
 $ echo '(prove (forall ((n Nat)) (= (plus n Z) n)))' >>plus.smt2
 $ alike check plus.smt2 --shard 1/1 --format json >shard.json; grep -o '"axioms": [^}]*}[^}]*}' shard.json
-"axioms": [{"name": "line 3", "statement": "(plus Z n) = n", "variables": {}, "total_variables": {"n": "Nat"}
+"axioms": [{"name": "line 3", "statement": "(= (plus Z n) n)", "variables": {}, "total_variables": {"n": "Nat"}
 $ alike merge shard.json --format tap | grep -c '^# *assuming line'
 2
 

@@ -2,6 +2,7 @@
 
 #include "front/haskell/claims/claims.h"
 #include "front/haskell/claims/question.h"
+#include "front/haskell/claims/relations.h"
 #include "front/haskell/diff/diff.h"
 #include "front/haskell/load.h"
 #include "front/haskell/print/print.h"
@@ -118,6 +119,29 @@ static const Claim *read_claim(const Module *module, const Source *text, Diagnos
     return diagnostics->errors == errors ? claim : NULL;
 }
 
+/* True if `text` is well typed, and no name in it but its own `variables` is out of scope. */
+static bool reads_back(const HaskellModule *state, const char *text, size_t variables)
+{
+    World *world = state->root->world;
+    Diagnostics *diagnostics = world->diagnostics;
+    const Fault *error = state->root->error;
+    world->diagnostics = NEW(Diagnostics);
+    const Question *question = ask(state, source_of("subgoal", text), QUESTION_CLAIM, false);
+    world->diagnostics = diagnostics;
+    state->root->error = error;
+    return question && !question->definition->entity.fault && question->implied.count == variables;
+}
+
+static const char *state_claim(const Module *module, Printer *printer, const Sequent *sequent,
+                               Functions helpers)
+{
+    ScriptLines wordings = haskell_claim_wordings(module, printer, sequent, helpers);
+    for (size_t at = 0; at < wordings.count; at++)
+        if (reads_back(module->state, wordings.items[at], sequent_variables(sequent).count))
+            return wordings.items[at];
+    return NULL;
+}
+
 /* Types */
 
 static void list_definitions(Unit *root, Text *out)
@@ -190,5 +214,11 @@ const Language haskell_language = {
     .print_program = haskell_print_program,
     .print_value = haskell_print_value,
     .print_script = haskell_print_script,
+    .print_sequent = haskell_print_sequent,
+    .can_write = haskell_can_write,
+    .print_definition = haskell_print_definition,
+    .full_name = haskell_full_name,
+    .state_claim = state_claim,
+    .relations = haskell_relations,
     .type = show_types,
 };

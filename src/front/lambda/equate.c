@@ -94,6 +94,7 @@ static void equate_unfoldings(Runtime *runtime, const Term *const *values, Claim
     refutation->refute_only = true;
     claim->sequent = compare(runtime, runtime_call(runtime, "unfolding", NULL, NULL), values);
     claim->proof_only = true;
+    claim->inconclusive = "the sides unfold differently, but may have the same Böhm tree";
     claim->fallback = refutation;
 }
 
@@ -118,6 +119,7 @@ bool lambda_equate(LambdaCompiler *compiler, const Term *left, const Term *right
         /* A difference below what was looked at might be one more eta-expansion. */
         claim->equality = "the same Böhm tree up to eta";
         claim->proof_only = true;
+        claim->inconclusive = "their Böhm trees differ, but perhaps only by eta-expansions";
     } else {
         equate_unfoldings(runtime, values, claim);
     }

@@ -171,6 +171,8 @@ static bool equate(CalculusFile *file, const Variables *variables, const Located
                      term_substitute(right, &embedding.variables), embedding.type};
     claim->sequent = sequent_new((Equations){0}, goal);
     claim->proof_only = true;
+    claim->inconclusive = "the CPS transforms seem to differ, but their normal forms are too far "
+                          "off to compare";
     claim->refute_only = false;
     claim->fallback = NULL;
     return true;

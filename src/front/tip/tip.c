@@ -6,6 +6,7 @@
 #include "front/tip/goal.h"
 #include "front/tip/print.h"
 #include "front/tip/translate.h"
+#include "term/integer.h"
 
 #include <string.h>
 
@@ -211,6 +212,61 @@ static NamedFunctions functions(const Module *module)
     return own;
 }
 
+static void print_equation(const Module *module, Printer *printer, Text *out,
+                           const Equation *equation)
+{
+    bool holds = term_equal(equation->right, term_boolean(true));
+    bool fails = term_equal(equation->right, term_boolean(false));
+    text_add(out, holds ? "" : fails ? "(not " : "(= ");
+    print_untyped(module, printer, out, equation->left);
+    if (!holds && !fails) {
+        text_add_char(out, ' ');
+        print_untyped(module, printer, out, equation->right);
+    }
+    text_add(out, holds ? "" : ")");
+}
+
+static void print_formula(const Module *module, Printer *printer, Text *out, const Sequent *sequent)
+{
+    for (size_t i = 0; i < sequent->premises.count; i++) {
+        text_add(out, i == 0 ? "(=> " : "");
+        print_equation(module, printer, out, &sequent->premises.items[i]);
+        text_add_char(out, ' ');
+    }
+    print_equation(module, printer, out, &sequent->goal);
+    text_add(out, sequent->premises.count > 0 ? ")" : "");
+}
+
+/* Selectors and equality are auxiliary, as no file defines them. */
+static bool can_write(const Module *module, const Function *function)
+{
+    const TipTheory *theory = module->state;
+    return !function->auxiliary || map_get(&theory->globals, function->name);
+}
+
+/* A formula that can follow `prove`. */
+static const char *state_claim(const Module *module, Printer *printer, const Sequent *sequent,
+                               Functions helpers)
+{
+    if (helpers.count > 0)
+        return NULL;
+    Text out = {0};
+    unsigned sorts = sequent_type_variables(sequent);
+    for (unsigned i = 0; i < sorts; i++)
+        text_printf(&out, "%s%s%s", i == 0 ? "(par (" : "", tip_show_sort(type_variable(i), NULL),
+                    i + 1 == sorts ? ") " : " ");
+    Variables variables = sequent_variables(sequent);
+    for (size_t i = 0; i < variables.count; i++) {
+        text_add(&out, i == 0 ? "(forall ((" : "(");
+        print_untyped(module, printer, &out, variables.items[i]->term);
+        text_printf(&out, " %s)%s", tip_show_sort(variables.items[i]->type, NULL),
+                    i + 1 == variables.count ? ") " : " ");
+    }
+    print_formula(module, printer, &out, sequent);
+    return text_format("%s%s%s", text_string(&out), variables.count > 0 ? ")" : "",
+                       sorts > 0 ? ")" : "");
+}
+
 const Language tip_language = {
     .name = "tip",
     .extension = ".smt2",
@@ -222,4 +278,7 @@ const Language tip_language = {
     .print_term = print_untyped,
     .print_type = print_sort,
     .print_value = print_typed,
+    .print_sequent = print_formula,
+    .can_write = can_write,
+    .state_claim = state_claim,
 };

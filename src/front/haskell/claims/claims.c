@@ -52,7 +52,9 @@ static Claim claim_of_reading(const Posed *posed, Claim claim, const char *scope
     const ClaimReading *reading = posed->reading;
     claim.sequent = specialised_sequent(&reading->specialised);
     claim.instance = reading->choice;
-    claim.state = claim.law ? COPY_ARRAY(ClaimReading, reading, 1) : NULL;
+    ClaimReading *state = COPY_ARRAY(ClaimReading, reading, 1);
+    state->question = posed->question;
+    claim.state = state;
     faithful_qualify(posed, &reading->specialised.reliance, &claim);
     /* That a transformer is lawful over one monad says little of any other. */
     if (claim.law && reading->fixes_constructor)
@@ -62,6 +64,7 @@ static Claim claim_of_reading(const Posed *posed, Claim claim, const char *scope
         break;
     case READING_ABSTRACT:
         claim.proof_only = true;
+        claim.inconclusive = "it does not follow from the laws of its classes that are known here";
         /* A law of an instance has no other chance of a proof. */
         if (!claim.law)
             claim.effort = reading->is_testable ? TESTABLE_EFFORT : ABSTRACT_EFFORT;

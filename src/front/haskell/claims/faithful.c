@@ -309,6 +309,20 @@ static void add_rendering(Renderings *renderings, Claim claim)
         VECTOR_PUSH(renderings, claim);
 }
 
+static const char *doubt_about_inputs(const Posed *posed, Hazards hazards)
+{
+    if (posed->reading->specialised.is_erased)
+        return "it seems to fail, but on a value that its forall or existential type may rule out";
+    if (hazards.any)
+        return "it seems to fail, but a strict field, a recursive newtype or the invariant of a "
+               "type may rule that case out";
+    if (hazards.invalid_inputs)
+        return "it seems to fail, but on a value that may break the invariant of its type";
+    return hazards.partial_inputs
+               ? "it seems to fail, but on a partial value that its type may not have"
+               : "it seems to fail, but where a test may recover from a crash";
+}
+
 void faithful_render(const Posed *posed, Claim claim, Renderings *renderings)
 {
     Hazards hazards = hazards_of(posed);
@@ -318,6 +332,8 @@ void faithful_render(const Posed *posed, Claim claim, Renderings *renderings)
     bool needs_care = hazards.partial_inputs || hazards.invalid_inputs || catches(reliance);
     bool refutes = !claim.proof_only && !hazards.any;
 
+    if (!claim.proof_only)
+        claim.inconclusive = doubt_about_inputs(posed, hazards);
     claim.proof_only = !refutes || needs_care;
     add_rendering(renderings, claim);
     if (refutes && needs_care && (!hazards.invalid_inputs || restrict_to_valid(*posed, &careful))

@@ -265,6 +265,7 @@ static bool assume_guarantees(const Posed *posed, Draws draws, Claim *claim)
         VECTOR_PUSH(&claim->inputs, (Binding){variables.items[at], term_substitute(value, &typed)});
     }
     claim->proof_only = true;
+    claim->inconclusive = "it does not follow from what is known of its generators";
     claim->bounded = NULL;
     for (size_t at = 0; at < steps.trusted.count; at++)
         trust(claim, steps.trusted.items[at]);

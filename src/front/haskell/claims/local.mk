@@ -39,6 +39,8 @@ libalike_a_SOURCES += \
 	src/front/haskell/claims/question.h \
 	src/front/haskell/claims/recipes.c \
 	src/front/haskell/claims/recipes.h \
+	src/front/haskell/claims/relations.c \
+	src/front/haskell/claims/relations.h \
 	src/front/haskell/claims/stand_in.c \
 	src/front/haskell/claims/stand_in.h \
 	src/front/haskell/claims/suite.c \

@@ -142,6 +142,7 @@ const Claim *claim_modulo_equality(HaskellModule *module, const Question *rule, 
 
     Claim refutation = heading, proof = heading;
     refutation.refute_only = proof.proof_only = true;
+    proof.inconclusive = "its sides differ, and were not shown to be equal by their own ==";
     TreeSides differ[] = {test_fails(&comparison), comparison.sides};
     TreeSides equal = test_passes(&comparison);
     const Claim *refuting = in_front_of(

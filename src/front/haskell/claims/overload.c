@@ -22,7 +22,8 @@ typedef struct Subject {
 
 static ClaimReading read_at(const Subject *subject, const Choice *choice, ClaimReadingKind kind)
 {
-    ClaimReading reading = {kind, choice_instantiation(choice), .choice = choice_show(choice)};
+    ClaimReading reading = {kind, .instantiation = choice_instantiation(choice),
+                            .choice = choice_show(choice)};
     reading.instantiation.widths = subject->widths;
     reading.fixes_constructor = choice_fixes_constructor(choice);
     reading.specialised =

@@ -13,6 +13,7 @@ typedef enum ClaimReadingKind {
 
 typedef struct ClaimReading {
     ClaimReadingKind kind;
+    const Question *question; /* Set in the state of a Claim. */
     Instantiation instantiation;
     Specialised specialised;
     const char *choice;     /* As in "m = Maybe, a = Int"; null unless types were chosen. */

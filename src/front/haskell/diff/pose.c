@@ -190,6 +190,7 @@ static const Claim *native_claim(Poser *poser, Unit *home, const Question *quest
     heading.program = poser->program;
     heading.revision = REVISION_CHANGED;
     heading.proof_only = true;
+    heading.inconclusive = "the two versions call the library in different ways";
     heading.effort = NATIVE_STEPS;
     return COPY_ARRAY(Claim, &heading, 1);
 }

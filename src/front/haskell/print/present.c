@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "front/haskell/claims/recipes.h"
+#include "front/haskell/print/naming.h"
 #include "front/surface/syntax/fixity.h"
 #include "front/surface/types/declare.h"
 #include "term/substitute.h"
@@ -21,6 +22,26 @@ const Term *present_word(const char *text)
 bool present_is_word(const Function *function)
 {
     return !function->body && !function->type;
+}
+
+Fixity present_fixity(const char *name)
+{
+    static const struct {
+        const char *names;
+        Fixity fixity;
+    } levels[] = {{" ^ ", {ASSOCIATES_RIGHT, 8}},
+                  {" * % ", {ASSOCIATES_LEFT, 7}},
+                  {" + - ", {ASSOCIATES_LEFT, 6}},
+                  {" : ++ ", {ASSOCIATES_RIGHT, 5}},
+                  {" == /= < <= > >= ", {ASSOCIATES_NEITHER, 4}},
+                  {" && ", {ASSOCIATES_RIGHT, 3}},
+                  {" || ", {ASSOCIATES_RIGHT, 2}},
+                  {" `seq` ", {ASSOCIATES_RIGHT, 0}}};
+    const char *word = text_format(" %s ", name);
+    for (size_t at = 0; at < COUNT_OF(levels); at++)
+        if (strstr(levels[at].names, word))
+            return levels[at].fixity;
+    return FIXITY_DEFAULT;
 }
 
 /* The code of a literal character, or -1. */
@@ -119,8 +140,10 @@ static const Term *present_primitive(const Writer *writer, const Term *term)
     const Term *head = term_head(term);
     if (head->kind != TERM_FUNCTION || !head->as.function->primitive)
         return NULL;
-    const Term *word = present_word(
-        text_format("%s%s", writer->module ? "" : "Prelude.", names[head->as.function->primitive]));
+    const char *name = names[head->as.function->primitive];
+    bool is_plain =
+        writer->is_for_steps ? naming_base_word(writer, name) != NULL : writer->module != NULL;
+    const Term *word = present_word(text_format("%s%s", is_plain ? "" : "Prelude.", name));
     return term->count > 0 ? term_apply(word, term->count - 1, term->kids + 1) : word;
 }
 
@@ -187,12 +210,15 @@ static const Term *wrapped(Presenter *presenter, const Term *value, const Ty *ty
     return term_apply1(present_word(newtype->constructors.items[0]->entity.name->text), value);
 }
 
-/* True for a newtype that a program can see, and the core cannot. */
+bool present_is_erased(const Writer *writer, TyCon *type)
+{
+    return type->kind == TYCON_NEWTYPE && !is_model(type) && !is_private(type)
+           && !specialiser_boxes(writer->module->specialiser, type);
+}
+
 static bool is_erased(const Writer *writer, const Ty *type)
 {
-    TyCon *head = ty_head(type);
-    return declare_unwrap(type) && !is_model(head) && !is_private(head)
-           && !specialiser_boxes(writer->module->specialiser, head);
+    return declare_unwrap(type) && present_is_erased(writer, ty_head(type));
 }
 
 /* What a function examines of its arguments, taken out of its newtypes. Sets its type, to null if

@@ -8,6 +8,12 @@
 const Term *present_word(const char *text);
 bool present_is_word(const Function *function);
 
+/* That of an operator which a word may be. */
+Fixity present_fixity(const char *name);
+
+/* True for a newtype that a program can see, and the core cannot. */
+bool present_is_erased(const Writer *writer, TyCon *type);
+
 /* If the root of `term` belongs to how numbers and characters are represented, the same in
    Haskell's terms; otherwise null. */
 const Term *present_term(const Writer *writer, const Term *term);

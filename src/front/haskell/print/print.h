@@ -13,6 +13,18 @@ void haskell_print_value(const Module *module, Printer *printer, Text *out, cons
                          const Type *type);
 void haskell_print_type(const Module *module, Text *out, const Type *type);
 
+void haskell_print_sequent(const Module *module, Printer *printer, Text *out,
+                           const Sequent *sequent);
+bool haskell_can_write(const Module *module, const Function *function);
+void haskell_print_definition(const Module *module, Printer *printer, Text *out,
+                              const Function *function);
+const char *haskell_full_name(const Module *module, const Function *function);
+
+/* Ways to state a sequent as a claim, the best first: a rule, a property, or as on the command
+   line. They may be ill typed, since the core has lost the newtypes. */
+ScriptLines haskell_claim_wordings(const Module *module, Printer *printer, const Sequent *sequent,
+                                   Functions helpers);
+
 /* For GHCi, with the module loaded. Only the law of an instance has one. */
 ScriptLines haskell_print_script(const Module *module, const Claim *claim, const Witnessed *found);
 

@@ -2,8 +2,11 @@
 #include "front/haskell/print/print.h"
 
 #include "base/guard.h"
+#include "front/haskell/print/idioms.h"
+#include "front/haskell/print/naming.h"
 #include "front/haskell/print/present.h"
 #include "front/surface/syntax/fixity.h"
+#include "term/substitute.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -72,29 +75,15 @@ static bool is_infix(const char *name)
            && (name[0] == '`' || syn_is_operator(symbol_of(unqualified(name))));
 }
 
-/* That of an operator which present.c may bring in. */
-static Fixity word_fixity(const char *name)
-{
-    static const struct {
-        const char *name;
-        Fixity fixity;
-    } operators[] = {{"*", {ASSOCIATES_LEFT, 7}},     {"%", {ASSOCIATES_LEFT, 7}},
-                     {"+", {ASSOCIATES_LEFT, 6}},     {"-", {ASSOCIATES_LEFT, 6}},
-                     {"==", {ASSOCIATES_NEITHER, 4}}, {"<", {ASSOCIATES_NEITHER, 4}},
-                     {"<=", {ASSOCIATES_NEITHER, 4}}};
-    for (size_t at = 0; at < COUNT_OF(operators); at++)
-        if (strcmp(operators[at].name, unqualified(name)) == 0)
-            return operators[at].fixity;
-    return FIXITY_DEFAULT;
-}
-
 static Head function_head(Writer *writer, const Function *function)
 {
     const Head *spelt = map_get(&writer->spellings, function);
     if (spelt)
         return *spelt;
     if (present_is_word(function))
-        return (Head){function->name->text, word_fixity(function->name->text)};
+        return (Head){function->name->text, present_fixity(unqualified(function->name->text))};
+    if (writer->is_for_steps)
+        return naming_head(writer, function);
     if (writer->whole_program)
         return (Head){writer_assign(writer, &writer->values, function, function->name),
                       FIXITY_DEFAULT};
@@ -224,14 +213,19 @@ static void write_application(Writer *writer, const Term *term, int context)
 {
     const Term *head = term_head(term);
     size_t count = term->count > 0 ? term->count - 1 : 0;
-    if (head->kind == TERM_FUNCTION) {
+    bool shows_types =
+        head->kind == TERM_FUNCTION && map_get(&writer->ambiguous, head->as.function);
+    if (head->kind == TERM_FUNCTION && !shows_types) {
         write_call(writer, function_head(writer, head->as.function), term->kids + (count > 0),
                    count, context);
         return;
     }
     put(writer, context > LEVEL_APPLICATION ? "(" : "");
-    write_term(writer, head, LEVEL_APPLICATION);
-    write_arguments(writer, term->kids + 1, count);
+    if (shows_types)
+        put(writer, naming_with_types(writer, head->as.function));
+    else
+        write_term(writer, head, LEVEL_APPLICATION);
+    write_arguments(writer, term->kids + (count > 0), count);
     put(writer, context > LEVEL_APPLICATION ? ")" : "");
 }
 
@@ -316,6 +310,36 @@ static void write_conditional(Writer *writer, const Term *term)
     write_term(writer, term->kids[1], LEVEL_OPEN_ENDED);
 }
 
+/* Branch number `at` from outside its pattern; null if it uses a variable of that. */
+static const Term *closed_branch(const Term *term, unsigned at)
+{
+    unsigned binders = term_binders(term, 1 + at);
+    for (unsigned index = 0; index < binders; index++)
+        if (term_mentions_index(term->kids[1 + at], index))
+            return NULL;
+    return term_shift(term->kids[1 + at], -(int)binders);
+}
+
+static bool has_branch(const Term *term, unsigned at, const Term *body)
+{
+    const Term *own = body ? closed_branch(term, at) : NULL;
+    return own && term_equal(own, body);
+}
+
+/* What several branches give, which a wildcard can then stand for; or null. */
+static const Term *shared_branch(const Term *term)
+{
+    const Term *shared = NULL;
+    for (unsigned at = 0; at + 1 < term->count; at++) {
+        if (term->kids[1 + at]->kind == TERM_BOTTOM)
+            return NULL;
+        for (unsigned next = at + 1; !shared && next + 1 < term->count; next++)
+            if (has_branch(term, next, closed_branch(term, at)))
+                shared = closed_branch(term, at);
+    }
+    return shared;
+}
+
 /* A branch that is undefined is left out, unless it is the only one. */
 static void write_case(Writer *writer, const Term *term)
 {
@@ -329,13 +353,21 @@ static void write_case(Writer *writer, const Term *term)
     }
     writer->indent += 2;
     bool is_first = true;
-    for (size_t at = 0; at < data->constructors.count; at++) {
+    const Term *shared = writer->is_for_steps ? shared_branch(term) : NULL;
+    for (unsigned at = 0; at < data->constructors.count; at++) {
+        /* One pattern at least must stay, to force the value. */
+        if (has_branch(term, at, shared) && !(is_first && at + 1 == data->constructors.count))
+            continue;
         if (term->kids[1 + at]->kind == TERM_BOTTOM
             && !(is_first && at + 1 == data->constructors.count))
             continue;
         start_branch(writer, term, is_first);
         write_branch(writer, term, data->constructors.items[at]);
         is_first = false;
+    }
+    if (shared) {
+        put(writer, "; _ -> ");
+        write_term(writer, shared, LEVEL_OPEN_ENDED);
     }
     writer->indent -= 2;
     put(writer, has_braces(writer) ? " }" : "");
@@ -395,10 +427,16 @@ static void write_open_ended(Writer *writer, const Term *term, int context)
     writer->indent = indent;
 }
 
+static const Term *plainer_term(Writer *writer, const Term *term)
+{
+    const Term *idiom = writer->is_for_steps ? idiom_of(writer, term) : NULL;
+    return idiom ? idiom : present_term(writer, term);
+}
+
 void write_term(Writer *writer, const Term *term, int level)
 {
     guard_stack();
-    for (const Term *plainer = term; plainer; plainer = present_term(writer, term))
+    for (const Term *plainer = term; plainer; plainer = plainer_term(writer, term))
         term = plainer;
     switch (term->kind) {
     case TERM_VARIABLE:
@@ -441,6 +479,29 @@ static void reserve_free_names(Writer *writer, const Term *term)
                       functions.items[at]->name);
 }
 
+Writer writer_for_steps(const HaskellModule *module, Printer *printer, Text *out, Terms terms)
+{
+    Writer writer = writer_new(module, printer, out);
+    writer.is_for_steps = true;
+    Functions functions = {0};
+    Map seen = {0};
+    for (size_t at = 0; at < terms.count; at++)
+        term_collect_functions(terms.items[at], &seen, &functions);
+    /* Local functions are named first, and keep their names where they can. */
+    for (size_t at = 0; at < functions.count; at++) {
+        const Function *function = functions.items[at];
+        if (function->primitive || naming_is_public(module, function)
+            || idiom_hides(module, function))
+            continue;
+        const Symbol *name = symbol_of(naming_head(&writer, function).name);
+        writer_assign(&writer, &writer.values, name, name);
+    }
+    for (size_t at = 0; at < terms.count; at++)
+        reserve_free_names(&writer, terms.items[at]);
+    naming_tell_apart(&writer, functions);
+    return writer;
+}
+
 void write_value(Writer *writer, const Term *value, const Ty *type)
 {
     reserve_free_names(writer, value);
@@ -453,9 +514,4 @@ void haskell_print_value(const Module *module, Printer *printer, Text *out, cons
     Writer writer = writer_new(module->state, printer, out);
     const Ty *surface = type ? specialiser_surface_type(writer.module->specialiser, type) : NULL;
     write_value(&writer, value, surface);
-}
-
-void haskell_print_term(const Module *module, Printer *printer, Text *out, const Term *term)
-{
-    haskell_print_value(module, printer, out, term, NULL);
 }

@@ -28,6 +28,8 @@ typedef struct Writer {
         whole_program; /* Then definitions get distinct names, and a case may take several lines. */
     bool own_booleans; /* The program declares the type of truth values. */
     bool is_for_ghci;  /* Then a name may be qualified by a module that is not imported. */
+    bool is_for_steps; /* A subgoal or a proof: see naming.h and idioms.h. */
+    Map ambiguous;     /* The functions to show with their type arguments, as a set. */
     /* The Head of each function and constructor, if the code is to be part of a user's module. */
     Map spellings;
     Names values;
@@ -41,6 +43,9 @@ typedef struct Writer {
 extern const char writer_prelude_words[];
 
 Writer writer_new(const HaskellModule *module, Printer *printer, Text *out);
+
+/* For one statement of a subgoal or a proof, which is made of `terms`. */
+Writer writer_for_steps(const HaskellModule *module, Printer *printer, Text *out, Terms terms);
 
 /* The lasting name of `subject` in one of the writer's name spaces. */
 const char *writer_assign(Writer *writer, Names *names, const void *subject, const Symbol *wish);

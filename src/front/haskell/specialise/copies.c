@@ -257,6 +257,7 @@ static void finish_group(Job *job, Copy *first)
         unfinished_copies(job, copy->definition)->count--;
         keys_add(finished_copies(job, copy->definition), copy->key, copy);
         map_put(&specialiser->function_origins, copy->function, copy->definition);
+        map_put(&specialiser->function_types, copy->function, copy->key);
     }
     job->stack.count = first->position;
 }

@@ -21,6 +21,7 @@ struct Specialiser {
     Map memory;       /* See specialiser_memory. */
     Map opaque_types; /* Those met so far. */
     Map function_origins;
+    Map function_types; /* The key of each copy. */
     Map surface_types;
     struct Native *native; /* See native.h; or null. */
 };

@@ -252,6 +252,19 @@ const Definition *specialiser_function_origin(const Specialiser *specialiser,
     return map_get(&specialiser->function_origins, function);
 }
 
+Tys specialiser_function_types(const Specialiser *specialiser, const Function *function)
+{
+    const Ty *key = map_get(&specialiser->function_types, function);
+    return key ? ty_arguments(key) : (Tys){0};
+}
+
+bool specialiser_is_forcing(const Specialiser *specialiser, const Function *function)
+{
+    const Type *type = function->type;
+    return type && type->kind == TYPE_FUNCTION && type->arguments[0]->kind == TYPE_DATA
+           && map_get(&specialiser->helpers, type->arguments[0]->as.data) == function;
+}
+
 static const Ty *surface_of(const Specialiser *specialiser, const Type *type)
 {
     guard_stack();

@@ -96,6 +96,12 @@ const TyCon *specialiser_data_origin(const Specialiser *specialiser, const DataT
 const Definition *specialiser_function_origin(const Specialiser *specialiser,
                                               const Function *function);
 
+/* The type arguments of that definition, with variables where the function is polymorphic. */
+Tys specialiser_function_types(const Specialiser *specialiser, const Function *function);
+
+/* True if `function` only evaluates its argument, for a seq or a bang. */
+bool specialiser_is_forcing(const Specialiser *specialiser, const Function *function);
+
 /* A type for each variable of `types`, with which the first of those are the types of the closed
    `values`. It is () where they leave the choice free. */
 Map specialiser_types_of_values(Specialiser *specialiser, Tys types, Terms values);

@@ -1,0 +1,54 @@
+#include "report/subgoal.h"
+
+#include "front/module.h"
+#include "report/notation.h"
+
+static void show(Ruling *ruling, const Notation *notation, const Sequent *subgoal, const char *text)
+{
+    ruling->stuck = text;
+    Variables variables = sequent_variables(subgoal);
+    for (size_t i = 0; i < variables.count; i++)
+        VECTOR_PUSH(&ruling->stuck_variables, notation_variable(notation, variables.items[i]));
+}
+
+/* Each subgoal has variables of its own, which should not give way to those of another. */
+static bool show_as_claim(Ruling *ruling, const Module *module, const Sequent *subgoal,
+                          bool with_helpers)
+{
+    Notation notation = notation_new(module);
+    const char *text = notation_claim(&notation, subgoal, with_helpers);
+    if (text)
+        show(ruling, &notation, subgoal, text);
+    return text != NULL;
+}
+
+/* No claim can name the old version of a function. */
+static void show_difference(Ruling *ruling, const Module *module, const Sequent *subgoal)
+{
+    Notation notation = notation_new(module);
+    Text text = {0};
+    text_add(&text, notation_goal(&notation, subgoal));
+    ScriptLines definitions = notation_definitions(&notation);
+    for (size_t i = 0; i < definitions.count; i++)
+        text_printf(&text, "%s%s", i ? "; " : " where ", definitions.items[i]);
+    show(ruling, &notation, subgoal, text_string(&text));
+}
+
+void subgoal_show(Ruling *ruling, const Module *module, Sequents open)
+{
+    if (open.count == 0)
+        return;
+    /* The subgoals of a compiled language are about its run-time system. */
+    bool has_syntax = !module || !module_is_compiled(module);
+    if (has_syntax && ruling->revision != REVISION_NONE) {
+        show_difference(ruling, module, open.items[0]);
+        return;
+    }
+    for (int with_helpers = 0; has_syntax && with_helpers < 2; with_helpers++)
+        for (size_t i = 0; i + 1 < open.count; i++)
+            if (show_as_claim(ruling, module, open.items[i], with_helpers))
+                return;
+    ruling->stuck = ruling->claim;
+    for (size_t i = 0; i < ruling->variables.count; i++)
+        VECTOR_PUSH(&ruling->stuck_variables, ruling->variables.items[i].name);
+}
