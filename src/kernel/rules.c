@@ -142,10 +142,10 @@ const Term *split_case(const Proof *step, size_t child)
         return child == 0 ? step->fresh.items[0]->term : term_bottom();
     if (child == data->constructors.count)
         return term_bottom();
-    size_t first = 0;
-    for (size_t i = 0; i < child; i++)
-        first += data->constructors.items[i]->arity;
     const Constructor *constructor = data->constructors.items[child];
+    size_t first = 0;
+    for (size_t i = 0; constructor->arity > 0 && i < child; i++)
+        first += data->constructors.items[i]->arity;
     const Term *few[8];
     const Term **fields = SCRATCH(few, constructor->arity);
     for (unsigned i = 0; i < constructor->arity; i++)

@@ -32,7 +32,23 @@ Focus focus_on(const Term *term)
 
 /* Each of these returns what the head becomes, having popped the frames that it used; or null. */
 
-static const Term *apply_lambda(Focus *focus)
+/* Where `body` starts by examining one of its `values` that is a constructor, the next step selects
+   a branch. Taken before they are put in, it costs nothing for the other branches. */
+static const Term *known_branch(const Term *body, Terms *values)
+{
+    if (body->kind != TERM_CASE || body->kids[0]->kind != TERM_BOUND
+        || body->kids[0]->as.index >= values->count)
+        return NULL;
+    const Term *value = values->items[values->count - 1 - body->kids[0]->as.index];
+    if (value->kind != TERM_CONSTRUCTOR || value->as.constructor->data != body->as.patterns->data)
+        return NULL;
+    for (unsigned i = 0; i < value->count; i++)
+        VECTOR_PUSH(values, value->kids[i]);
+    return body->kids[1 + value->as.constructor->index];
+}
+
+/* Adds to `*steps` the branches that it selects as well, up to `most`. */
+static const Term *apply_lambda(Focus *focus, size_t *steps, size_t most)
 {
     const Term *body = focus->head;
     size_t count = 0;
@@ -44,10 +60,12 @@ static const Term *apply_lambda(Focus *focus)
     if (count == 0)
         return NULL;
     const Term *few[8];
-    const Term **arguments = SCRATCH(few, count);
-    for (size_t i = 0; i < count; i++)
-        arguments[i] = VECTOR_POP(&focus->frames).term;
-    return term_instantiate(body, count, arguments);
+    Terms values = {few, 0, COUNT_OF(few)};
+    while (values.count < count)
+        VECTOR_PUSH(&values, VECTOR_POP(&focus->frames).term);
+    for (const Term *branch; *steps < most && (branch = known_branch(body, &values)); ++*steps)
+        body = branch;
+    return term_instantiate(body, values.count, values.items);
 }
 
 static const Term *select_branch(Focus *focus)
@@ -75,13 +93,13 @@ static const Term *discard_frames(Focus *focus)
     return focus->head;
 }
 
-static const Term *contract(Focus *focus)
+static const Term *contract(Focus *focus, size_t *steps, size_t most)
 {
     switch (focus->head->kind) {
     case TERM_FUNCTION:
         return focus->head->as.function->body;
     case TERM_LAMBDA:
-        return apply_lambda(focus);
+        return apply_lambda(focus, steps, most);
     case TERM_CONSTRUCTOR:
         return select_branch(focus);
     case TERM_LET:
@@ -153,7 +171,7 @@ size_t runner_run(Runner *runner, Focus *focus, size_t most)
     size_t taken = 0;
     while (taken < most && (!runner->budget || budget_spend(runner->budget, runner->cost))) {
         size_t steps = 1;
-        const Term *next = contract(focus);
+        const Term *next = contract(focus, &steps, most - taken);
         if (next)
             focus_enter(focus, next);
         else if (focus->head->kind == TERM_FUNCTION && focus->head->as.function->primitive)
