@@ -2,6 +2,13 @@
 
 #include "term/calls.h"
 
+enum {
+    /* Reading such a program has cost more than unfolding each function once does. To give up half
+       way, and start again in a later round, would cost far more. */
+    LARGE_PROGRAM = 200,
+    CREDIT_PER_FUNCTION = 6,
+};
+
 static Profile *profile_new(const Function *function)
 {
     Profile *profile = NEW(Profile);
@@ -28,6 +35,8 @@ Profile *profile_of(Prover *prover, const Function *function)
         profile->recursive = call_graph_recurs(&graph, i);
         map_put(&prover->profiles, graph.functions.items[i], profile);
     }
+    if (graph.functions.count >= LARGE_PROGRAM)
+        prover->credit += CREDIT_PER_FUNCTION * graph.functions.count;
     call_graph_link(&graph, true);
     for (size_t i = 0; i < graph.functions.count; i++)
         profile_of(prover, graph.functions.items[i])->endless = call_graph_recurs(&graph, i);

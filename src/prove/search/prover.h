@@ -35,19 +35,20 @@ typedef struct Prover {
     Refuter *refuter;
     Budget *budget;
     uint64_t headroom; /* Steps that the present search may yet earn, by closing cases. */
-    Facts lemmas;      /* In normal form. */
-    Map shorteners;    /* By function: the Directeds among the lemmas that simplify its calls. */
-    Map triggers;      /* By symbol: what saturation does with a term that starts with it. */
-    size_t triggered;  /* How many of the lemmas `triggers` covers. */
-    bool wary;         /* Guesses get the thorough test, since one has misled the usual one. */
-    Map profiles;      /* By function. */
-    Map records;       /* By hash: what is known of each statement met. */
-    Map consistent;    /* By hash: the systems of constraints that the solver has not refuted. */
-    Map sizes;         /* By data type: the function that measures its values. */
-    Map bounders;      /* By data type: the functions that bound its integers (mine.c). */
-    Map bounds;        /* By record: what has been guessed about an integer term (interpolate.h). */
-    Map speculations;  /* The same for the calls that wait for each other (speculate.c). */
-    Domains *domains;  /* For those guesses. */
+    size_t credit;  /* Moves that the simplifier gets free, to pass once through a large program. */
+    Facts lemmas;   /* In normal form. */
+    Map shorteners; /* By function: the Directeds among the lemmas that simplify its calls. */
+    Map triggers;   /* By symbol: what saturation does with a term that starts with it. */
+    size_t triggered; /* How many of the lemmas `triggers` covers. */
+    bool wary;        /* Guesses get the thorough test, since one has misled the usual one. */
+    Map profiles;     /* By function. */
+    Map records;      /* By hash: what is known of each statement met. */
+    Map consistent;   /* By hash: the systems of constraints that the solver has not refuted. */
+    Map sizes;        /* By data type: the function that measures its values. */
+    Map bounders;     /* By data type: the functions that bound its integers (mine.c). */
+    Map bounds;       /* By record: what has been guessed about an integer term (interpolate.h). */
+    Map speculations; /* The same for the calls that wait for each other (speculate.c). */
+    Domains *domains; /* For those guesses. */
     const Sequent *claim; /* Whose functions they may use, or null. */
     unsigned searches;    /* That are under way, one inside the other. */
     Records candidates;   /* Candidate lemmas that the last search could have used. */

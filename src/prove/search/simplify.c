@@ -56,7 +56,13 @@ static const Spot *inside(const Spot *outer, unsigned kid)
 
 static bool burn(Simplifier *state, const Term *term)
 {
-    if (state->fuel == 0 || term->size > LARGEST_TERM || !budget_spend(state->prover->budget, 4))
+    if (state->fuel == 0 || term->size > LARGEST_TERM)
+        return false;
+    if (state->prover->credit > 0 && !state->prover->budget->exhausted) {
+        state->prover->credit--;
+        return true;
+    }
+    if (!budget_spend(state->prover->budget, 4))
         return false;
     state->fuel--;
     return true;
@@ -260,6 +266,19 @@ static bool may_unfold(const Simplifier *state, const Term *call)
     return !outer;
 }
 
+/* True if the function starts by examining an argument that is a constructor of the right type. */
+static bool selects_branch(const Term *call, const Profile *profile)
+{
+    if (profile->examined == profile->arity)
+        return false;
+    const Term *argument = call->kids[1 + profile->examined];
+    const Term *body = term_head(call)->as.function->body;
+    while (body->kind == TERM_LAMBDA)
+        body = body->kids[0];
+    return argument->kind == TERM_CONSTRUCTOR
+           && argument->as.constructor->data == body->as.patterns->data;
+}
+
 /* The normal form of a call whose arguments are normal, or null if it stays a call. */
 static const Term *by_unfolding(Simplifier *state, const Term *call, const Spot *at)
 {
@@ -277,7 +296,10 @@ static const Term *by_unfolding(Simplifier *state, const Term *call, const Spot 
         size_t logged = state->log.count;
         const Unfolding unfolding = {call, state->unfolding};
         state->unfolding = &unfolding;
-        result = settle(state, reduce(state, call, at, 1 + (profile->arity > 0)), at, &blocker);
+        /* Steps that are taken together never build the other branches. */
+        size_t steps = 1 + (profile->arity > 0);
+        steps += selects_branch(call, profile) && burn(state, call);
+        result = settle(state, reduce(state, call, at, steps), at, &blocker);
         result = blocker ? NULL : normalize(state, result, at);
         state->unfolding = unfolding.outer;
         if (blocker)
