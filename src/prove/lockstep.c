@@ -11,6 +11,7 @@ enum {
     SYMBOLS_PER_STEP = 8,
     FIRST_MARK = 64, /* Shorter runs are not checked for a loop. */
     SINGLE_STEPS = 512,
+    WIDE_TYPE = 64, /* Constructors. */
 };
 
 /* Steps that a Runner remembers can double at no cost. */
@@ -76,6 +77,13 @@ static Proof *split(Branch branch, const Sequent *goal, const Variable *variable
     if (variable->type->kind != TYPE_DATA || variable->type->as.data->opaque
         || branch.splits++ == MOST_SPLITS)
         return NULL;
+    /* All cases are made before the first is paid for. */
+    size_t cases = variable->type->as.data->constructors.count;
+    if (cases > WIDE_TYPE
+        && cases * (sequent_size(goal) / SYMBOLS_PER_STEP) > budget_left(branch.budget)) {
+        budget_exhaust(branch.budget);
+        return NULL;
+    }
     return finish(branch, goal, step_splitting_at(branch.kernel, variable->term, variable->type));
 }
 

@@ -8,6 +8,7 @@ enum {
     STEPS_PER_NODE = 4, /* Besides its head steps. */
     GROWTH = 5000,      /* How much larger than the source a configuration may be. */
     OVERDRAFT = 500000, /* Steps past the budget, to keep the sharing of the nodes left open. */
+    WIDE_CASE = 64,     /* Branches. */
 };
 
 Redex builder_redex(const Builder *builder, const Term *term)
@@ -90,10 +91,25 @@ static bool set_aside(const Builder *builder, Node *node)
     return true;
 }
 
+/* A split copies its context into each branch, and is paid for afterwards. For a wide one, that is
+   too late. */
+static bool can_afford_split(const Builder *builder, const Term *term)
+{
+    Redex redex = term->size > WIDE_CASE ? redex_of(term) : (Redex){0};
+    if (!redex_is_stuck(redex) || redex.inspection->count <= WIDE_CASE)
+        return true;
+    uint64_t copy = walking_cost(term) - walking_cost(redex.inspection);
+    if (redex.inspection->count * copy <= budget_left(builder->budget))
+        return true;
+    budget_exhaust(builder->budget);
+    return false;
+}
+
 static uint64_t take_step(Builder *builder, Node *node)
 {
     if (node->kind != NODE_OPEN || !budget_spend(builder->budget, STEPS_PER_NODE)
-        || set_aside(builder, node) || cut_down(builder, node))
+        || set_aside(builder, node) || cut_down(builder, node)
+        || !can_afford_split(builder, node->term))
         return NOT_ARCHIVED;
     switch (builder->strategy->control) {
     case CONTROL_WHISTLE:
