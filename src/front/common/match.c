@@ -1,13 +1,15 @@
 #include "front/common/match.h"
 
+#include "base/components.h"
 #include "base/guard.h"
 #include "base/map.h"
 #include "term/substitute.h"
 
-/* The tree may have this many times the size of its rows, and this much more. */
 enum {
+    /* The tree may have this many times the size of its rows, and this much more. */
     GROWTH_FACTOR = 8,
-    GROWTH_ALLOWANCE = 400
+    GROWTH_ALLOWANCE = 400,
+    ROWS_WORTH_AN_INDEX = 8,
 };
 
 typedef enum PatternKind {
@@ -54,6 +56,12 @@ typedef struct Known {
     const Variable *const *fields;
 } Known;
 
+/* The first test of a row that can fail, if it is for a constructor of a whole subject. */
+typedef struct Lead {
+    const Variable *subject; /* Else null. */
+    size_t run_end;          /* The next row that leads with another subject. */
+} Lead;
+
 typedef struct Matcher {
     size_t count;
     const Variable *const *subjects;
@@ -61,7 +69,9 @@ typedef struct Matcher {
     size_t row_count;
     const Term *failure; /* Where no row matches. */
     Map known;
-    size_t room; /* How much more may be built. At 0 the result is of no use. */
+    const Lead *leads; /* By row. Null for a few rows. */
+    Map leading;       /* By constructor: the Indices of the rows that lead with it. */
+    size_t room;       /* How much more may be built. At 0 the result is of no use. */
 } Matcher;
 
 static const Pattern *pattern_new(Pattern pattern)
@@ -134,8 +144,57 @@ static const Test *tests_new(size_t count, const Pattern *const *patterns,
     return next;
 }
 
+static void index_rows(Matcher *matcher)
+{
+    Lead *leads = NEW_ARRAY(Lead, matcher->row_count);
+    for (size_t row = 0; row < matcher->row_count; row++) {
+        const Pattern *const *patterns = matcher->rows[row].patterns;
+        size_t column = 0;
+        while (column < matcher->count
+               && (patterns[column]->kind == PATTERN_WILDCARD
+                   || patterns[column]->kind == PATTERN_VARIABLE))
+            column++;
+        if (column == matcher->count || patterns[column]->kind != PATTERN_CONSTRUCTOR)
+            continue;
+        leads[row].subject = matcher->subjects[column];
+        if (!map_get(&matcher->leading, patterns[column]->constructor))
+            map_put(&matcher->leading, patterns[column]->constructor, NEW(Indices));
+        Indices *rows = map_get(&matcher->leading, patterns[column]->constructor);
+        VECTOR_PUSH(rows, row);
+    }
+    for (size_t row = matcher->row_count; row-- > 0;) {
+        bool goes_on = row + 1 < matcher->row_count && leads[row + 1].subject == leads[row].subject;
+        leads[row].run_end = goes_on ? leads[row + 1].run_end : row + 1;
+    }
+    matcher->leads = leads;
+}
+
+/* Passes over rows whose first test is known to fail, so that a table is not read once for each of
+   its constructors. */
+static size_t skip_failing_rows(const Matcher *matcher, size_t row)
+{
+    if (!matcher->leads || row == matcher->row_count || !matcher->leads[row].subject)
+        return row;
+    const Known *known = map_get(&matcher->known, matcher->leads[row].subject);
+    if (!known || !known->constructor)
+        return row;
+    size_t next = matcher->leads[row].run_end;
+    const Indices *rows = map_get(&matcher->leading, known->constructor);
+    for (size_t low = 0, high = rows ? rows->count : 0; low < high;) {
+        size_t middle = low + (high - low) / 2;
+        if (rows->items[middle] < row) {
+            low = middle + 1;
+        } else {
+            high = middle;
+            next = rows->items[middle] < next ? rows->items[middle] : next;
+        }
+    }
+    return next;
+}
+
 static Place row_start(const Matcher *matcher, size_t row)
 {
+    row = skip_failing_rows(matcher, row);
     if (row == matcher->row_count)
         return (Place){.row = row};
     const Pattern *const *patterns = matcher->rows[row].patterns;
@@ -192,8 +251,9 @@ static const Symbol **field_names(const Matcher *matcher, Place place,
     size_t column = 0;
     while (column < matcher->count && matcher->subjects[column] != place.tests->subject)
         column++;
-    for (size_t row = place.row; constructor->arity > 0 && column < matcher->count
-                                 && row < matcher->row_count && model->constructor != constructor;
+    for (size_t row = skip_failing_rows(matcher, place.row);
+         constructor->arity > 0 && column < matcher->count && row < matcher->row_count
+         && model->constructor != constructor;
          row++)
         model = matcher->rows[row].patterns[column];
     for (unsigned at = 0; model->constructor == constructor && at < constructor->arity; at++)
@@ -217,8 +277,8 @@ static const Term *match_split(Matcher *matcher, Place place)
         const Variable **fields = NEW_ARRAY(const Variable *, constructor->arity);
         for (unsigned field = 0; field < constructor->arity; field++)
             fields[field] = variable_new(subject->name, NULL, false);
-        names[at] = field_names(matcher, place, constructor);
         *known = (Known){constructor, fields};
+        names[at] = field_names(matcher, place, constructor);
         branches[at] = term_abstract(match_from(matcher, place), constructor->arity, fields);
     }
     known->constructor = NULL;
@@ -333,8 +393,12 @@ static const Term *match_backtracking(Matcher whole)
     const Term *rest = whole.failure;
     for (size_t row = whole.row_count; row-- > 0;) {
         const Variable *next = variable_new(symbol_of("next"), NULL, false);
-        Matcher matcher = {whole.count, whole.subjects, &whole.rows[row], 1, term_variable(next),
-                           {0},         SIZE_MAX};
+        Matcher matcher = {.count = whole.count,
+                           .subjects = whole.subjects,
+                           .rows = &whole.rows[row],
+                           .row_count = 1,
+                           .failure = term_variable(next),
+                           .room = SIZE_MAX};
         rest = match_let(next, rest, match_from(&matcher, row_start(&matcher, 0)));
     }
     return rest;
@@ -354,6 +418,8 @@ static const Term *match_variables(size_t count, const Variable *const *subjects
                        .row_count = rows->count,
                        .failure = term_bottom(),
                        .room = GROWTH_FACTOR * size + GROWTH_ALLOWANCE};
+    if (rows->count >= ROWS_WORTH_AN_INDEX)
+        index_rows(&matcher);
     const Term *tree = match_from(&matcher, row_start(&matcher, 0));
     return matcher.room > 0 ? tree : match_backtracking(matcher);
 }

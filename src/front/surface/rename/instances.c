@@ -1,9 +1,18 @@
 /* The instances that a module declares, and those that it can see. */
+#include "base/components.h"
 #include "front/surface/rename/block.h"
 #include "front/surface/rename/outline.h"
 #include "front/surface/rename/resolve.h"
 
 #include <string.h>
+
+/* A module's instances of one class. The first `indexed` are sorted into the two indices. */
+typedef struct InstanceIndex {
+    NamedInstances all;
+    size_t indexed;
+    Map by_head;     /* Indices, by the one TyCon that they are for. */
+    Indices general; /* Those that may be for any. */
+} InstanceIndex;
 
 /* `type` without its forall, context and kind. */
 static const SynType *bare(const SynType *type)
@@ -31,12 +40,12 @@ static NamedInstance *add(ClassInstance instance, SynName class_name, Declared *
     NamedInstance *named = NEW(NamedInstance);
     *named = (NamedInstance){.instance = COPY_ARRAY(ClassInstance, &instance, 1),
                              .class_name = class_name};
-    NamedInstances *list = map_get(by_class, class_name.symbol);
-    if (!list) {
-        list = NEW(NamedInstances);
-        map_put(by_class, class_name.symbol, list);
+    InstanceIndex *index = map_get(by_class, class_name.symbol);
+    if (!index) {
+        index = NEW(InstanceIndex);
+        map_put(by_class, class_name.symbol, index);
     }
-    VECTOR_PUSH(list, named);
+    VECTOR_PUSH(&index->all, named);
     VECTOR_PUSH(&declared->instances, named);
     return named;
 }
@@ -185,12 +194,54 @@ static bool may_have_head(const NamedInstance *named, const TyCon *type_class, c
                        head);
 }
 
+/* The only head that an instance may have, or null if that is not known. */
+static const TyCon *sure_head(const NamedInstance *named)
+{
+    const ClassInstance *instance = named->instance;
+    if (instance->subject || named->unread)
+        return instance->subject;
+    const SynType *constraint = bare(instance->syntax->type);
+    if (constraint->kind != SYN_TYPE_APPLY)
+        return NULL;
+    SynName name = head_name(VECTOR_LAST(&constraint->as.apply.arguments));
+    const TyCon *type =
+        name.symbol ? (const TyCon *)unit_peek(instance->home, NAME_OF_TYPE, name) : NULL;
+    return type && type->kind != TYCON_SYNONYM ? type : NULL;
+}
+
+/* In their order, all that may have `head`, and perhaps others. */
+static NamedInstances candidates(InstanceIndex *index, const TyCon *head)
+{
+    while (index->indexed < index->all.count) {
+        size_t at = index->indexed++;
+        const TyCon *own = sure_head(index->all.items[at]);
+        if (own && !map_get(&index->by_head, own))
+            map_put(&index->by_head, own, NEW(Indices));
+        Indices *places = own ? map_get(&index->by_head, own) : &index->general;
+        VECTOR_PUSH(places, at);
+    }
+    const Indices *own = map_get(&index->by_head, head);
+    const Indices *general = &index->general;
+    size_t count = own ? own->count : 0;
+    NamedInstances found = {0};
+    for (size_t i = 0, j = 0; i < count || j < general->count;) {
+        bool is_own = i < count && (j == general->count || own->items[i] < general->items[j]);
+        VECTOR_PUSH(&found, index->all.items[is_own ? own->items[i++] : general->items[j++]]);
+    }
+    return found;
+}
+
 static void collect(Unit *unit, TyCon *type_class, const TyCon *head, ClassInstances *found)
 {
     if (unit->scope->outline)
         outline_read_instances(unit, type_class->entity.name, head ? head->entity.name : NULL);
-    const NamedInstances *list = map_get(&unit->scope->instances, type_class->entity.name);
-    for (size_t at = 0; list && at < list->count; at++) {
+    InstanceIndex *index = map_get(&unit->scope->instances, type_class->entity.name);
+    if (!index)
+        return;
+    /* The library's instances are few, and more are read while these are looked at. */
+    NamedInstances some = head && !unit->is_library ? candidates(index, head) : (NamedInstances){0};
+    const NamedInstances *list = head && !unit->is_library ? &some : &index->all;
+    for (size_t at = 0; at < list->count; at++) {
         NamedInstance *named = list->items[at];
         if ((!head || may_have_head(named, type_class, head)) && instances_link(named)
             && named->instance->type_class == type_class)
@@ -267,10 +318,10 @@ const Fault *unit_unlinked_instance(Unit *from, const Symbol *name, const TyCon 
 {
     reach(from);
     for (size_t at = 0; at < from->scope->reached.count; at++) {
-        const NamedInstances *list =
+        const InstanceIndex *index =
             map_get(&from->scope->reached.items[at]->scope->instances, name);
-        for (size_t next = 0; list && next < list->count; next++) {
-            NamedInstance *named = list->items[next];
+        for (size_t next = 0; index && next < index->all.count; next++) {
+            NamedInstance *named = index->all.items[next];
             if (!instances_link(named) && may_have_head(named, &(TyCon){.arity = 1}, head))
                 return fault_new(named->instance->span, "the class %s of an instance is not known",
                                  name->text);

@@ -50,7 +50,7 @@ typedef struct UnitScope {
     Map own[NAME_KINDS];
     Symbols names[NAME_KINDS]; /* The keys of `own`; in the library, those not yet read too. */
     Map fixities;
-    Map instances; /* NamedInstances, by the name of the class. */
+    Map instances; /* An InstanceIndex, by the name of the class. */
     VECTOR(Import *) imports;
     ItemIndex exports;
     Map exported[NAME_KINDS]; /* The answers so far. */
