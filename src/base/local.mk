@@ -1,4 +1,5 @@
 libalike_a_SOURCES += \
+	src/base/arena.c src/base/arena.h \
 	src/base/budget.c src/base/budget.h \
 	src/base/codepage.c src/base/codepage.h \
 	src/base/components.c src/base/components.h \

@@ -1,5 +1,6 @@
 #include "base/memory.h"
 
+#include "base/arena.h"
 #include "base/fence.h"
 #include "base/guard.h"
 
@@ -7,6 +8,7 @@
 #include <gc/gc_mark.h>
 #include <gmp.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -68,7 +70,7 @@ static void start_collector(void)
 /* The collector rounds sizes up, so a number that grows by a limb at a time seldom moves. */
 static void *resize_for_gmp(void *block, size_t before, size_t bytes)
 {
-    if (bytes <= before || (FENCE_BYTES == 0 && bytes < GC_size(block)))
+    if (bytes <= before || (FENCE_BYTES == 0 && GC_base(block) && bytes < GC_size(block)))
         return block;
     return memory_copy(block, before, bytes);
 }
@@ -87,7 +89,10 @@ void memory_init(void)
     /* The collector takes this signal for stopping threads, and so would disarm `ulimit -t`. */
     struct sigaction on_cpu_limit;
     sigaction(SIGXCPU, NULL, &on_cpu_limit);
+    /* There is one thread, and counting the processors takes a twentieth of a short run. */
+    (void)setenv("GC_NPROCS", "1", 1);
     start_collector();
+    (void)unsetenv("GC_NPROCS");
     sigaction(SIGXCPU, &on_cpu_limit, NULL);
     GC_set_min_bytes_allocd(BYTES_BETWEEN_COLLECTIONS);
     GC_set_max_retries(1);
@@ -132,11 +137,13 @@ static void *take_block(size_t bytes)
 {
     /* The collector adds a byte to each block, for pointers just past its end. */
     size_t class = bytes / GRANULE;
-    if (class >= SMALL_GRANULES)
-        return granted(GC_malloc(bytes));
-    void **block = spare[class];
-    if (!block)
+    void **block = class < SMALL_GRANULES ? spare[class] : NULL;
+    if (!block) {
+        void *own = arena_take(bytes);
+        if (own || class >= SMALL_GRANULES)
+            return own ? own : granted(GC_malloc(bytes));
         block = granted(GC_malloc_many((class + 1) * GRANULE - 1));
+    }
     spare[class] = *block;
     *block = NULL;
     return block;
@@ -149,7 +156,10 @@ void *memory_alloc(size_t bytes)
 
 void *memory_alloc_atomic(size_t bytes)
 {
-    return fence_after(memset(granted(GC_malloc_atomic(bytes + FENCE_BYTES)), 0, bytes), bytes);
+    void *block = arena_take(bytes + FENCE_BYTES);
+    if (!block)
+        block = memset(granted(GC_malloc_atomic(bytes + FENCE_BYTES)), 0, bytes);
+    return fence_after(block, bytes);
 }
 
 void *memory_copy(const void *from, size_t kept, size_t bytes)

@@ -2,6 +2,7 @@
    Each sends its results down a pipe of its own, as "JOB KIND TEXT" and a NUL. */
 #include "cli/pool.h"
 
+#include "base/arena.h"
 #include "base/budget.h"
 #include "base/guard.h"
 #include "base/memory.h"
@@ -29,6 +30,10 @@ enum {
     TICK_MILLISECONDS = 50,
     NAP_MILLISECONDS = 10,
     JOBS_WORTH_A_NAP = 100,
+    JOBS_WORTH_AN_ARENA = 1000,
+    /* Larger jobs leave lemmas for the next, which are worth more than a fresh process. */
+    SMALL_JOB_BYTES = 2 << 20,
+    EXIT_JOBS_ARE_LARGE = 3,
     READ_BYTES = 1 << 14,
     KIND_TEXT = '+',
     KIND_FAILURE = '-',
@@ -59,7 +64,9 @@ typedef struct Run {
     size_t worker_count;
     Worker *workers;
     struct pollfd *pipes;
+    struct pollfd *hangups; /* The same pipes, watched only for their end. */
     size_t running;
+    bool has_arenas;
     const JobResult **waiting; /* By job: results that are not yet delivered. */
     size_t finished;
     size_t delivered;
@@ -92,7 +99,9 @@ static void do_job(void *context)
 
 static _Noreturn void serve(const Run *run, Activity *activity, int pipe)
 {
-    for (;;) {
+    if (run->has_arenas)
+        arena_open();
+    for (size_t done = 1;; done++) {
         Job job = {run->pool, atomic_fetch_add(&run->board->next_job, 1), NULL};
         if (job.number >= run->pool->jobs)
             _exit(EXIT_SUCCESS);
@@ -109,6 +118,8 @@ static _Noreturn void serve(const Run *run, Activity *activity, int pipe)
         /* A guard leaves half-changed data behind, so the next job gets a fresh process. */
         if (outcome != GUARD_FINISHED)
             _exit(EXIT_SUCCESS);
+        if (arena_spent() > 0)
+            _exit(arena_spent() / done > SMALL_JOB_BYTES ? EXIT_JOBS_ARE_LARGE : EXIT_SUCCESS);
     }
 }
 
@@ -223,6 +234,7 @@ static void replace_worker(Run *run, Worker *worker)
     int status = reap(run, worker);
     if (interrupt_seen())
         return;
+    run->has_arenas &= !WIFEXITED(status) || WEXITSTATUS(status) != EXIT_JOBS_ARE_LARGE;
     double since = worker->activity->since;
     JobResult result = result_of_death(worker, status);
     result.seconds = since > 0 ? clock_seconds() - since : 0;
@@ -242,11 +254,18 @@ static void kill_if_overdue(const Run *run, Worker *worker)
     }
 }
 
+/* Waking for every quick result would take time from the workers. One that ends cuts it short. */
+static void nap(Run *run)
+{
+    for (size_t i = 0; i < run->worker_count; i++)
+        run->hangups[i] = (struct pollfd){.fd = run->pipes[i].fd};
+    poll(run->hangups, run->worker_count, NAP_MILLISECONDS);
+}
+
 static void attend_workers(Run *run)
 {
-    /* Waking for every quick result would take time from the workers. */
     if (run->pool->jobs - run->finished > JOBS_WORTH_A_NAP * run->worker_count)
-        poll(NULL, 0, NAP_MILLISECONDS);
+        nap(run);
     if (poll(run->pipes, run->worker_count, TICK_MILLISECONDS) < 0)
         return;
     for (size_t i = 0; i < run->worker_count; i++) {
@@ -324,6 +343,8 @@ bool pool_run(const Pool *pool)
         run.worker_count = pool->jobs;
     run.workers = NEW_ARRAY(Worker, run.worker_count);
     run.pipes = NEW_ATOMIC_ARRAY(struct pollfd, run.worker_count);
+    run.hangups = NEW_ATOMIC_ARRAY(struct pollfd, run.worker_count);
+    run.has_arenas = pool->jobs >= JOBS_WORTH_AN_ARENA && arena_is_worthwhile();
     run.waiting = NEW_ARRAY(const JobResult *, pool->jobs);
 
     size_t bytes = sizeof(Board) + run.worker_count * sizeof(Activity);

@@ -1,6 +1,6 @@
 #include "front/common/scan.h"
 
-#include <gc.h>
+#include <string.h>
 #include <unictype.h>
 #include <unistr.h>
 
@@ -186,13 +186,22 @@ const char *tokens_text(const Tokens *tokens, Span span)
     return text_string(&text);
 }
 
+/* Flex does not say how large a block was when it resizes it. */
+typedef union Header {
+    size_t bytes;
+    max_align_t alignment;
+} Header;
+
 void *scan_allocate(size_t bytes)
 {
-    return memory_alloc(bytes);
+    Header *header = memory_alloc(sizeof(Header) + bytes);
+    header->bytes = bytes;
+    return header + 1;
 }
 
 void *scan_reallocate(void *block, size_t bytes)
 {
-    size_t held = block ? GC_size(block) : 0;
-    return memory_copy(block, held < bytes ? held : bytes, bytes);
+    size_t held = block ? ((Header *)block)[-1].bytes : 0;
+    void *resized = scan_allocate(bytes);
+    return block ? memcpy(resized, block, held < bytes ? held : bytes) : resized;
 }
