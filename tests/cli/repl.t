@@ -164,6 +164,13 @@ defined a <+> b
 1
 [2]
 
+# In a package an error in a definition is a warning, which must show under CPP too.
+$ cp -r examples/package/. package; chmod -R u+w package; sed -i '1i {-# LANGUAGE CPP #-}\n#define A' package/src/SortedList.hs
+$ echo 'bad x = x && ()' | alike repl package/src/SortedList.hs
+<definition>:1:14: warning: this has type (), but type Bool is expected[..]
+[...]
+defined bad
+
 # The other languages.
 $ alike repl examples/tip/reverse.smt2 <<'END'
 > (define-fun inc ((x Int)) Int

@@ -66,9 +66,10 @@ static void relocate(Diagnostics *diagnostics, const Source *whole, const Source
     if (strcmp(whole->text + offset, last->text) != 0)
         return;
     for (size_t i = 0; i < diagnostics->list.count; i++) {
-        Span *span = &diagnostics->list.items[i].span;
-        if (span->source && span->source->text == whole->text && span->start >= offset)
-            *span = (Span){last, span->start - offset, span->end - offset};
+        Span *place = &diagnostics->list.items[i].span;
+        Span span = place->source ? span_original(*place) : *place;
+        if (span.source && span.source->text == whole->text && span.start >= offset)
+            *place = (Span){last, span.start - offset, span.end - offset};
     }
 }
 
