@@ -29,6 +29,8 @@ static const Page latin_pages[] = {
     {"CP850", "\x82\x8A\x88\x85\x83\x87\x93\x84\x94\x81\xE1\xA4\xA0\xA1\xA2\xA3\xC6\x86\x9B"},
 };
 
+static const char hebrew[] = "Windows-1255";
+
 static const Page other_pages[] = {
     /* оеаинтсрвлкпмя */
     {"Windows-1251", "\xEE\xE5\xE0\xE8\xED\xF2\xF1\xF0\xE2\xEB\xEA\xEF\xEC\xFF"},
@@ -39,7 +41,7 @@ static const Page other_pages[] = {
     /* αοιετνσηρςάίέό */
     {"Windows-1253", "\xE1\xEF\xE9\xE5\xF4\xED\xF3\xE7\xF1\xF2\xDC\xDF\xDD\xFC"},
     /* יוהלארתבמשם */
-    {"Windows-1255", "\xE9\xE5\xE4\xEC\xE0\xF8\xFA\xE1\xEE\xF9\xED"},
+    {hebrew, "\xE9\xE5\xE4\xEC\xE0\xF8\xFA\xE1\xEE\xF9\xED"},
     /* اليمونرتبةع */
     {"Windows-1256", "\xC7\xE1\xED\xE3\xE6\xE4\xD1\xCA\xC8\xC9\xDA"},
 };
@@ -57,9 +59,9 @@ typedef struct WidePage {
 static const WidePage wide_pages[] = {
     {"Shift_JIS", {0x81, 0x9F}, 0x40, {0x81, 0x9F}, {0x40, 0xFC}},
     {"EUC-JP", {0xA1, 0xCF}, 0xA1, {0xA4, 0xA5}, {0xA1, 0xF6}}, /* Kana. */
-    {"Big5", {0xA1, 0xC6}, 0x40, {0xA1, 0xC6}, {0x40, 0x7E}},
-    {"GBK", {0xA1, 0xD7}, 0xA1, {0xC9, 0xD7}, {0xA1, 0xFE}}, /* Past the last of Hangul. */
-    {"EUC-KR", {0xA1, 0xC8}, 0xA1, {0xB0, 0xC8}, {0xA1, 0xFE}},
+    {"GBK", {0xA1, 0xD7}, 0xA1, {0xC9, 0xD7}, {0xA1, 0xFE}},    /* Past the last of Hangul. */
+    {"EUC-KR or GBK", {0xA1, 0xC8}, 0xA1, {0xB0, 0xC8}, {0xA1, 0xFE}},
+    {"Big5", {0xA1, 0xC6}, 0x40, {0xA1, 0xC6}, {0x40, 0xFE}},
 };
 
 static bool is_within(uint8_t byte, const uint8_t range[2])
@@ -126,5 +128,8 @@ const char *codepage_guess(const uint8_t *bytes, size_t length)
     const Page *latin = best_page(latin_pages, COUNT_OF(latin_pages), tally, &western);
     if (4 * alone >= high && western >= score)
         return latin == latin_pages ? NULL : latin->name;
-    return 2 * score >= high ? other->name : NULL;
+    /* Hebrew lies where the small letters of Cyrillic do, and has no capitals. */
+    for (size_t byte = 0xC0; other->name == hebrew && byte < 0xE0; byte++)
+        other = tally[byte] > 0 ? other_pages : other;
+    return 3 * score >= high ? other->name : NULL;
 }

@@ -5,8 +5,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* The name, as iconv knows it, of the encoding that the bytes beyond ASCII suit best. Null if that
-   is Windows-1252, or if none stands out. */
+/* The name of the encoding that the bytes beyond ASCII suit best, or of two that they cannot tell
+   apart. Null if that is Windows-1252, or if none stands out. */
 const char *codepage_guess(const uint8_t *bytes, size_t length);
 
 #endif

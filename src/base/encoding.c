@@ -198,9 +198,7 @@ static ucs4_t from_windows_1252(uint8_t byte)
 /* `guess` is the encoding that the file seems to be in, or null. */
 static const char *advice(const char *guess)
 {
-    return guess ? text_format("it looks like %s: convert it with `iconv -f %s -t UTF-8`", guess,
-                               guess)
-                 : "save it as UTF-8";
+    return guess ? text_format("it looks like %s; convert it to UTF-8", guess) : "save it as UTF-8";
 }
 
 static Decoding decode_windows_1252(const uint8_t *bytes, size_t length)

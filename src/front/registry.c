@@ -28,7 +28,7 @@ static const Language *with_extension(const char *extension)
     for (size_t i = 0; i < COUNT_OF(languages); i++)
         if (strcasecmp(languages[i]->extension, extension) == 0)
             return languages[i];
-    return strcmp(extension, ".lhs") == 0 ? &haskell_language : NULL;
+    return strcasecmp(extension, ".lhs") == 0 ? &haskell_language : NULL;
 }
 
 const Language *registry_named(const char *name)

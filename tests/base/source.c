@@ -85,7 +85,7 @@ TEST(another_code_page_is_named)
     };
     for (size_t i = 0; i < COUNT_OF(samples); i++)
         assert_contains(through(samples[i][0], samples[i][1]),
-                        text_format("it looks like %s:", samples[i][0]));
+                        text_format("it looks like %s", samples[i][0]));
     assert_contains(through("WINDOWS-1251", "x\n-- список"), "f:2:4: warning: this file is not");
 }
 

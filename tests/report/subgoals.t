@@ -115,9 +115,46 @@ $ printf 'import Prelude;\ntwice = \\n -> plus n n;\n' >old.hll; sed 's/plus n n
 $ alike diff old.hll new.hll --explain | grep -m 1 old_
        old_twice x = twice x
 
+# An overloaded claim that stays open is shown at its most general types. Under a class of the
+# user's, each instance has only a share of the budget.
+$ cat >Open.hs <<'END'
+> module Open where
+> final :: a -> Integer -> a
+> final x n = if n <= 1 then x else final x (if even n then div n 2 else 3 * n + 1)
+> prop_general x n = final x n <= x
+> class Size a where size :: a -> Integer
+> instance Size Integer where size n = final 1 n
+> instance Size Bool where size _ = 1
+> prop_shared x = size x == 1
+> END
+$ alike check Open.hs --budget 40000
+FAIL unknown  Open.hs:4: prop_general (total)
+     final x n <= x    for all finite, fully defined x :: a, n :: Integer
+       reason: the budget of 40000 steps ran out
+       stuck at: final x n <= x
+FAIL unknown  Open.hs:8: prop_shared (total)
+     size x == 1    for all finite, fully defined x :: a
+       reason: a share of the budget of 40000 steps ran out
+       stuck at: size x == 1
+2 claims: 0 as stated, 2 unknown
+[3]
+
+# A reason speaks of the user's program.
+$ cat >Boxed.hs <<'END'
+> module Boxed where
+> newtype Rose = Rose [Rose]
+> {-# RULES "bare" forall rs. id (Rose rs) = Rose [] #-}
+> END
+$ alike check Boxed.hs | grep reason
+       reason: it seems to fail, but a strict field, a recursive newtype or the invariant of a type may rule that case out
+
 # A file in another code page is named as such.
 $ printf 'law a: Z = Z; -- \361\357\350\361\356\352\n' >old.hll; alike check old.hll 2>&1 | head -n 1
-old.hll:1:18: warning: this file is not UTF-8 and was read as Windows-1252; it looks like Windows-1251: convert it with `iconv -f Windows-1251 -t UTF-8`
+old.hll:1:18: warning: this file is not UTF-8 and was read as Windows-1252; it looks like Windows-1251; convert it to UTF-8
+
+# An extension in upper case serves for a literate file too.
+$ printf '> module L where\n> prop_same x = x || not x\n' >L.LHS; alike check L.LHS | tail -n 1
+1 claim: 1 as stated
 
 # Each stuck subgoal can be pasted back into its module.
 $ tests/oracle/subgoals --no-ghc --budget 40000 tests/haskell/Stuck.hs

@@ -10,6 +10,8 @@
 #include "front/surface/types/check.h"
 #include "front/surface/types/declare.h"
 
+#include <ctype.h>
+
 /* For a native rendering, before the usual ones have their turn. */
 enum {
     NATIVE_STEPS = 40000000
@@ -108,7 +110,7 @@ static const char *variable_name(Compared older, Compared newer, size_t position
     name = name ? name : parameter_name(older, position);
     const TyCon *head = ty_head(type);
     if (name)
-        return name;
+        return name + (name[0] == '_' && islower((unsigned char)name[1]));
     if (tycon_is_built_in(head, "->"))
         return "f";
     return head && head->entity.name == symbol_of("[]") ? "xs" : "x";

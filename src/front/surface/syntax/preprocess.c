@@ -7,6 +7,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 enum {
@@ -46,7 +47,7 @@ static void blank(char *from, const char *to)
 static const char *code_of(const char *path, const char *whole)
 {
     const char *ending = strrchr(path, '.');
-    if (!ending || strcmp(ending, ".lhs") != 0)
+    if (!ending || strcasecmp(ending, ".lhs") != 0)
         return whole;
     char *text = COPY_ARRAY(char, whole, strlen(whole) + 1);
     bool in_code = false;
