@@ -4,7 +4,7 @@
 #ifndef ALIKE_TESTS_CURRY_INTERPRETER_H
 #define ALIKE_TESTS_CURRY_INTERPRETER_H
 
-#include "front/curry/workshop.h"
+#include "front/curry/encoder.h"
 
 /* The lines in order, each once, joined by " ? ". */
 const char *set_of(Lines lines);

@@ -29,22 +29,22 @@ static bool holds(CurryProgram *program, const Law *law, Proviso proviso)
     return true;
 }
 
-static const Circuit *circuit_from(const Workshop *workshop, const char *text)
+static const Circuit *circuit_from(const Encoder *encoder, const char *text)
 {
     return circuit_read(
-        curry_read_standard(workshop->file, text_format("(%s) = failed", text)).left);
+        curry_read_standard(encoder->file, text_format("(%s) = failed", text)).left);
 }
 
 TEST(every_law_holds_and_needs_its_side_condition)
 {
-    Workshop *workshop = load_text("");
-    const Algebra *algebra = workshop_algebra(workshop);
+    Encoder *encoder = load_text("");
+    const Algebra *algebra = encoder_algebra(encoder);
     for (size_t i = 0; i < algebra->laws.count; i++) {
         const Law *law = &algebra->laws.items[i];
         bool on_constructors = law->proviso == PROVISO_CONSTRUCTOR || law->proviso == PROVISO_CLASH;
-        if (!on_constructors && !holds(workshop->file->program, law, law->proviso))
+        if (!on_constructors && !holds(encoder->file->program, law, law->proviso))
             fail_msg("false: %s", law_show(law));
-        if (law->proviso != PROVISO_NONE && holds(workshop->file->program, law, PROVISO_NONE))
+        if (law->proviso != PROVISO_NONE && holds(encoder->file->program, law, PROVISO_NONE))
             fail_msg("needs no side condition: %s", law_show(law));
     }
 }
@@ -55,23 +55,23 @@ TEST(the_laws_about_constructors_hold)
     static const char *const terms[] = {"true * invert true", "true * invert false",
                                         "nil * invert cons",  "cons * invert nil",
                                         "Left * invert Left", "Left * invert Right"};
-    Workshop *workshop = load_text("");
+    Encoder *encoder = load_text("");
     for (size_t i = 0; i < COUNT_OF(terms); i++) {
-        const Circuit *term = circuit_from(workshop, terms[i]);
+        const Circuit *term = circuit_from(encoder, terms[i]);
         Budget budget = budget_new(10000, 0);
-        const Circuit *normal = algebra_normalise(workshop_algebra(workshop), term, NULL, &budget);
+        const Circuit *normal = algebra_normalise(encoder_algebra(encoder), term, NULL, &budget);
         assert_int_equal(normal->kind, CIRCUIT_WIRING);
-        assert_true(same_relation((Model){.program = workshop->file->program}, term, normal));
+        assert_true(same_relation((Model){.program = encoder->file->program}, term, normal));
     }
 }
 
 TEST(each_abbreviation_is_the_relation_that_its_definition_gives)
 {
-    Workshop *workshop = load_text("");
+    Encoder *encoder = load_text("");
     for (Wiring wiring = WIRING_UNKNOWN; wiring < WIRING_FORCE; wiring++) {
         const Circuit *definition =
-            circuit_from(workshop, strchr(wiring_info(wiring)->definition, '=') + 2);
-        assert_true(same_relation((Model){.program = workshop->file->program},
+            circuit_from(encoder, strchr(wiring_info(wiring)->definition, '=') + 2);
+        assert_true(same_relation((Model){.program = encoder->file->program},
                                   circuit_wiring(wiring), definition));
     }
 }
@@ -101,7 +101,7 @@ static const char operations[] =
 
 /* The values of `operation` on `input` by strict evaluation, as far as they are within the bound.
  */
-static const char *strict_values(const Workshop *workshop, const Operation *operation,
+static const char *strict_values(const Encoder *encoder, const Operation *operation,
                                  const Core *input, const Carrier *results)
 {
     const Core *arguments[2] = {input, NULL};
@@ -111,12 +111,12 @@ static const char *strict_values(const Workshop *workshop, const Operation *oper
         operation->arity == 0 ? operation->type->kind == TYPE_FUNCTION : operation->arity;
     const Core *call =
         core_apply((Span){0}, core_call((Span){0}, operation, 0, NULL), count, arguments);
-    const char *all = interpret(workshop->file->program, call, SEMANTICS_STRICT);
+    const char *all = interpret(encoder->file->program, call, SEMANTICS_STRICT);
     assert_non_null(all);
     all = text_format(" ? %s ? ", all);
     Lines within = {0};
     for (size_t i = 0; i < results->values.count; i++) {
-        const char *value = curry_show(&(Notation){.numerals = workshop->file->program->numerals},
+        const char *value = curry_show(&(Notation){.numerals = encoder->file->program->numerals},
                                        results->values.items[i]);
         if (strstr(all, text_format(" ? %s ? ", value)))
             VECTOR_PUSH(&within, value);
@@ -126,15 +126,15 @@ static const char *strict_values(const Workshop *workshop, const Operation *oper
 
 TEST(the_semantics_and_its_normal_form_agree_with_strict_evaluation)
 {
-    Workshop *workshop = load_text(operations);
-    CurryProgram *program = workshop->file->program;
+    Encoder *encoder = load_text(operations);
+    CurryProgram *program = encoder->file->program;
     Model model = {.program = program,
                    .definitions = pointfree_translate(&program->operations, NEW(Diagnostics))};
     for (size_t i = 0; i < program->operations.count; i++) {
         const Operation *operation = program->operations.items[i];
         Budget budget = budget_new(1000000, 0);
         const Circuit *normal =
-            algebra_normalise(workshop_algebra(workshop),
+            algebra_normalise(encoder_algebra(encoder),
                               map_get(&model.definitions->circuits, operation), NULL, &budget);
         Relation meaning;
         Relation normalised;
@@ -148,7 +148,7 @@ TEST(the_semantics_and_its_normal_form_agree_with_strict_evaluation)
                                        meaning.to->values.items[meaning.rows[j].items[k]]));
             assert_string_equal(
                 set_of(related),
-                strict_values(workshop, operation, meaning.from->values.items[j], meaning.to));
+                strict_values(encoder, operation, meaning.from->values.items[j], meaning.to));
         }
     }
 }

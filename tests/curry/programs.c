@@ -254,28 +254,28 @@ static void expect_no_error(const Diagnostics *diagnostics)
         fail_msg("%s", text_string(&out));
 }
 
-Workshop *load_text(const char *text)
+Encoder *load_text(const char *text)
 {
     Diagnostics diagnostics = {0};
-    Workshop *workshop = NEW(Workshop);
-    workshop->file = curry_load(source_of("<test>", text), &diagnostics);
+    Encoder *encoder = NEW(Encoder);
+    encoder->file = curry_load(source_of("<test>", text), &diagnostics);
     expect_no_error(&diagnostics);
-    return workshop;
+    return encoder;
 }
 
-const Goal *read_goal_text(const Workshop *workshop, const char *text)
+const Goal *read_goal_text(const Encoder *encoder, const char *text)
 {
     Diagnostics diagnostics = {0};
-    const Goal *goal = curry_read_goal(workshop->file, source_of("<goal>", text), &diagnostics);
+    const Goal *goal = curry_read_goal(encoder->file, source_of("<goal>", text), &diagnostics);
     expect_no_error(&diagnostics);
     return goal;
 }
 
-const char *compiled_values(Workshop *workshop, const char *goal, Semantics semantics)
+const char *compiled_values(Encoder *encoder, const char *goal, Semantics semantics)
 {
-    const Goal *read = read_goal_text(workshop, goal);
-    workshop->semantics = semantics;
-    Solver *solver = solver_new(workshop->file->program, read, workshop_compiler(workshop));
+    const Goal *read = read_goal_text(encoder, goal);
+    encoder->semantics = semantics;
+    Solver *solver = solver_new(encoder->file->program, read, encoder_compiler(encoder));
     Budget budget = budget_new(MOST_STEPS, 0);
     Lines values = {0};
     for (const char *value = solver_next(solver, &budget); value;

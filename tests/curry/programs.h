@@ -3,7 +3,7 @@
 #define ALIKE_TESTS_CURRY_PROGRAMS_H
 
 #include "base/random.h"
-#include "front/curry/workshop.h"
+#include "front/curry/encoder.h"
 
 /* A well-typed program whose searches all end. Its operations `goal0` and so on, up to
    RANDOM_GOALS, are constants whose values have no variable. */
@@ -13,10 +13,10 @@ enum {
 const char *random_program(Random *random);
 
 /* These fail the test on a diagnostic. */
-Workshop *load_text(const char *text);
-const Goal *read_goal_text(const Workshop *workshop, const char *text);
+Encoder *load_text(const char *text);
+const Goal *read_goal_text(const Encoder *encoder, const char *text);
 
 /* The set of values that compilation into HLL gives, or null if that takes too long. */
-const char *compiled_values(Workshop *workshop, const char *goal, Semantics semantics);
+const char *compiled_values(Encoder *encoder, const char *goal, Semantics semantics);
 
 #endif

@@ -15,7 +15,7 @@
 /* One random program, with the values of its goals by the interpreter. */
 typedef struct Trial {
     const char *text;
-    Workshop *workshop;
+    Encoder *encoder;
     const char *expected[2][RANDOM_GOALS]; /* By semantics. Null where it gave up. */
     size_t compared;
 } Trial;
@@ -30,12 +30,11 @@ static size_t scaled(size_t programs)
 static Trial trial_new(Random *random)
 {
     Trial trial = {.text = random_program(random)};
-    trial.workshop = load_text(trial.text);
+    trial.encoder = load_text(trial.text);
     for (size_t i = 0; i < RANDOM_GOALS; i++) {
-        const Core *goal = read_goal_text(trial.workshop, text_format("goal%zu", i))->body;
+        const Core *goal = read_goal_text(trial.encoder, text_format("goal%zu", i))->body;
         for (Semantics semantics = SEMANTICS_LAZY; semantics <= SEMANTICS_STRICT; semantics++)
-            trial.expected[semantics][i] =
-                interpret(trial.workshop->file->program, goal, semantics);
+            trial.expected[semantics][i] = interpret(trial.encoder->file->program, goal, semantics);
     }
     return trial;
 }
@@ -43,11 +42,11 @@ static Trial trial_new(Random *random)
 /* Runs the goals of `translated`, each applied to `argument`. */
 static void compare(Trial *trial, const char *translated, const char *argument, Semantics semantics)
 {
-    Workshop *workshop = translated == trial->text ? trial->workshop : load_text(translated);
+    Encoder *encoder = translated == trial->text ? trial->encoder : load_text(translated);
     for (size_t i = 0; i < RANDOM_GOALS; i++) {
         const char *expected = trial->expected[semantics][i];
         const char *actual =
-            expected ? compiled_values(workshop, text_format("goal%zu %s", i, argument), semantics)
+            expected ? compiled_values(encoder, text_format("goal%zu %s", i, argument), semantics)
                      : NULL;
         if (expected && (!actual || strcmp(actual, expected) != 0)) {
             printf("%s\n%s\n", trial->text, translated);
@@ -65,9 +64,9 @@ TEST(source_pointfree_derived_and_compiled_programs_have_the_same_values)
     size_t programs = scaled(30);
     for (size_t i = 0; i < programs; i++) {
         Trial trial = trial_new(&random);
-        CurryProgram *program = trial.workshop->file->program;
+        CurryProgram *program = trial.encoder->file->program;
         Diagnostics ignored = {0};
-        const char *derived = rewrite_file(trial.workshop, &program->operations, false, &ignored);
+        const char *derived = rewrite_file(trial.encoder, &program->operations, false, &ignored);
         const char *pointfree =
             listing_program(program, pointfree_translate(&program->operations, &ignored));
         compare(&trial, trial.text, "", SEMANTICS_LAZY);
@@ -82,10 +81,10 @@ TEST(source_pointfree_derived_and_compiled_programs_have_the_same_values)
 static Verdict decide_text(const Trial *trial, const char *text)
 {
     const Statement *statement =
-        curry_read_statement(trial->workshop->file, source_of("<claim>", text), NEW(Diagnostics));
+        curry_read_statement(trial->encoder->file, source_of("<claim>", text), NEW(Diagnostics));
     assert_non_null(statement);
     return decide(decider_new(&(DecideOptions){.steps = 100000}),
-                  curry_claim(trial->workshop, statement), NULL, 0);
+                  curry_claim(trial->encoder, statement), NULL, 0);
 }
 
 /* Claims that a goal has the values that it has under each semantics. Counts those decided. */
@@ -99,7 +98,7 @@ static size_t check_verdicts(const Trial *trial, size_t goal)
             continue;
         const char *claim = text_format("goal%zu = (%s)", goal, sets[i]);
         Verdict verdict = decide_text(trial, claim);
-        bool holds = strcmp(sets[trial->workshop->semantics], sets[i]) == 0;
+        bool holds = strcmp(sets[trial->encoder->semantics], sets[i]) == 0;
         if (verdict.total == (holds ? ANSWER_REFUTED : ANSWER_PROVED)) {
             printf("%s\n", trial->text);
             fail_msg("wrong verdict on %s, as %s", claim, verdict.claim->equality);
@@ -116,7 +115,7 @@ TEST(verdicts_agree_with_the_interpreter_under_the_semantics_that_was_asked_for)
     size_t programs = scaled(12);
     for (size_t i = 0; i < programs; i++) {
         Trial trial = trial_new(&random);
-        trial.workshop->semantics = i % 3 == 0 ? SEMANTICS_STRICT : SEMANTICS_LAZY;
+        trial.encoder->semantics = i % 3 == 0 ? SEMANTICS_STRICT : SEMANTICS_LAZY;
         for (size_t goal = 0; goal < RANDOM_GOALS; goal++)
             decided += check_verdicts(&trial, goal);
     }

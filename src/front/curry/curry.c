@@ -30,14 +30,14 @@ static const Goal *find_goal(const CurryFile *file, const Source *term, Diagnost
                 : NULL;
 }
 
-static const Query *query_of(Workshop *workshop, const Goal *goal)
+static const Query *query_of(Encoder *encoder, const Goal *goal)
 {
     if (!goal)
         return NULL;
-    Compiler *compiler = workshop_compiler(workshop);
+    Compiler *compiler = encoder_compiler(encoder);
     const Type *value = type_data(compiler->runtime->value, NULL);
     Query *query = NEW(Query);
-    *query = (Query){goal_compile(workshop->file->program, goal, compiler),
+    *query = (Query){goal_compile(encoder->file->program, goal, compiler),
                      type_data(runtime_constructor(compiler->runtime, "More")->data, &value),
                      goal->body->span};
     return query;
@@ -45,14 +45,14 @@ static const Query *query_of(Workshop *workshop, const Goal *goal)
 
 static void compile_module(Module *module, const Settings *settings, Diagnostics *diagnostics)
 {
-    Workshop *workshop = module->state;
-    const CurryFile *file = workshop->file;
+    Encoder *encoder = module->state;
+    const CurryFile *file = encoder->file;
     for (size_t i = 0; i < file->statements.count; i++)
-        VECTOR_PUSH(&module->claims, curry_claim(workshop, file->statements.items[i]));
-    module->goal = query_of(workshop, find_goal(file, NULL, diagnostics));
+        VECTOR_PUSH(&module->claims, curry_claim(encoder, file->statements.items[i]));
+    module->goal = query_of(encoder, find_goal(file, NULL, diagnostics));
     if (!settings->to)
         return;
-    Compiler *compiler = workshop_compiler(workshop);
+    Compiler *compiler = encoder_compiler(encoder);
     for (size_t i = 0; i < file->program->operations.count; i++)
         program_add_function(module->program,
                              compile_operation(compiler, file->program->operations.items[i]));
@@ -67,14 +67,14 @@ static const Module *load(const Source *source, const Settings *settings, Diagno
                        settings->strategy);
         return NULL;
     }
-    Workshop *workshop = NEW(Workshop);
-    workshop->file = curry_load(source, diagnostics);
-    workshop->semantics = strict ? SEMANTICS_STRICT : SEMANTICS_LAZY;
-    if (!workshop->file)
+    Encoder *encoder = NEW(Encoder);
+    encoder->file = curry_load(source, diagnostics);
+    encoder->semantics = strict ? SEMANTICS_STRICT : SEMANTICS_LAZY;
+    if (!encoder->file)
         return NULL;
     Module *module = NEW(Module);
     *module = (Module){
-        .language = &curry_language, .source = source, .program = NEW(Program), .state = workshop};
+        .language = &curry_language, .source = source, .program = NEW(Program), .state = encoder};
     if (!settings->hook_only)
         compile_module(module, settings, diagnostics);
     return module;
@@ -82,15 +82,15 @@ static const Module *load(const Source *source, const Settings *settings, Diagno
 
 static const Query *read_term(const Module *module, const Source *term, Diagnostics *diagnostics)
 {
-    Workshop *workshop = module->state;
-    return query_of(workshop, find_goal(workshop->file, term, diagnostics));
+    Encoder *encoder = module->state;
+    return query_of(encoder, find_goal(encoder->file, term, diagnostics));
 }
 
 static const Claim *read_claim(const Module *module, const Source *claim, Diagnostics *diagnostics)
 {
-    Workshop *workshop = module->state;
-    const Statement *statement = curry_read_statement(workshop->file, claim, diagnostics);
-    return statement ? curry_claim(workshop, statement) : NULL;
+    Encoder *encoder = module->state;
+    const Statement *statement = curry_read_statement(encoder->file, claim, diagnostics);
+    return statement ? curry_claim(encoder, statement) : NULL;
 }
 
 static void show_type(const Module *module, Text *out, const Type *type)
@@ -149,17 +149,17 @@ static size_t write_answers(const Request *request, Solver *solver)
 
 static Completion eval(const Request *request)
 {
-    Workshop *workshop = request->module->state;
+    Encoder *encoder = request->module->state;
     size_t errors = request->diagnostics->errors;
-    const Goal *goal = find_goal(workshop->file, request->term, request->diagnostics);
+    const Goal *goal = find_goal(encoder->file, request->term, request->diagnostics);
     if (!goal && request->diagnostics->errors == errors)
         diagnose_error(request->diagnostics, (Span){0},
                        "%s has no 'main'; name a term after the file",
                        request->module->source->path);
     if (!goal || !can_run(goal, request->diagnostics))
         return COMPLETION_BAD_INPUT;
-    size_t count = write_answers(
-        request, solver_new(workshop->file->program, goal, workshop_compiler(workshop)));
+    size_t count =
+        write_answers(request, solver_new(encoder->file->program, goal, encoder_compiler(encoder)));
     if (request->settings->stats)
         request->note(
             text_format("values: %zu, reductions: %" PRIu64 "\n", count, request->budget->spent));
@@ -172,7 +172,7 @@ static Completion eval(const Request *request)
 
 static Completion type(const Request *request)
 {
-    const CurryFile *file = ((const Workshop *)request->module->state)->file;
+    const CurryFile *file = ((const Encoder *)request->module->state)->file;
     Text out = {0};
     if (request->term) {
         const Goal *goal = curry_read_goal(file, request->term, request->diagnostics);

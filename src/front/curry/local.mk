@@ -68,7 +68,7 @@ libalike_a_SOURCES += \
 	src/front/curry/tree.h \
 	src/front/curry/unifier.c \
 	src/front/curry/unifier.h \
-	src/front/curry/workshop.c \
-	src/front/curry/workshop.h
+	src/front/curry/encoder.c \
+	src/front/curry/encoder.h
 
 GENERATED += src/front/curry/lower/prelude.curry.embed.c src/front/curry/encode/runtime.hll.embed.c

@@ -22,18 +22,18 @@ void naming_reserve(Naming *naming, const Symbol *name)
     map_add(&naming->taken, name);
 }
 
-const Symbol *naming_assign(Naming *naming, const void *subject, const Symbol *wish)
+const Symbol *naming_assign(Naming *naming, const void *subject, const Symbol *hint)
 {
     const Symbol *name = map_get(&naming->by_subject, subject);
     if (name)
         return name;
-    size_t *suffix = map_get(&naming->suffixes, wish);
+    size_t *suffix = map_get(&naming->suffixes, hint);
     if (!suffix) {
         suffix = NEW_ATOMIC_ARRAY(size_t, 1);
-        map_put(&naming->suffixes, wish, suffix);
+        map_put(&naming->suffixes, hint, suffix);
     }
-    for (name = wish; !map_add(&naming->taken, name);)
-        name = symbol_of(text_format("%s%zu", wish->text, ++*suffix));
+    for (name = hint; !map_add(&naming->taken, name);)
+        name = symbol_of(text_format("%s%zu", hint->text, ++*suffix));
     map_put(&naming->by_subject, subject, name);
     return name;
 }
@@ -204,10 +204,10 @@ static void add_constructor(Showing *showing, const Core *core, Context context)
 
 static const char *variable_name(Showing *showing, const Variable *variable)
 {
-    const Symbol *wish = variable->name;
-    if (name_is_operator(wish) || wish == symbol_of("_"))
-        wish = symbol_of("v");
-    return naming_assign(&showing->variables, variable, wish)->text;
+    const Symbol *hint = variable->name;
+    if (name_is_operator(hint) || hint == symbol_of("_"))
+        hint = symbol_of("v");
+    return naming_assign(&showing->variables, variable, hint)->text;
 }
 
 static void add_core(Showing *showing, const Core *core, Context context)

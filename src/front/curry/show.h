@@ -8,14 +8,14 @@
 typedef struct Naming {
     Map by_subject;
     Map taken;
-    Map suffixes; /* The last number tried after each wish. */
+    Map suffixes; /* The last number tried after each hint. */
 } Naming;
 
 /* Keeps `name` from being given out. */
 void naming_reserve(Naming *naming, const Symbol *name);
 
-/* The lasting name of `subject`: on the first call `wish`, with a number if that is taken. */
-const Symbol *naming_assign(Naming *naming, const void *subject, const Symbol *wish);
+/* The lasting name of `subject`: on the first call `hint`, with a number if that is taken. */
+const Symbol *naming_assign(Naming *naming, const void *subject, const Symbol *hint);
 
 typedef struct Notation {
     const DataType *numerals;

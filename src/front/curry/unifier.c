@@ -19,10 +19,10 @@ const Core *unifier_apply(const Unifier *unifier, const Core *core)
     return core_rebuild(core, core->count, arguments);
 }
 
-static bool postpone(Unifier *unifier, const Core *obstacle)
+static bool postpone(Unifier *unifier, const Core *blocker)
 {
-    if (!unifier->obstacle)
-        unifier->obstacle = obstacle;
+    if (!unifier->blocker)
+        unifier->blocker = blocker;
     return true;
 }
 

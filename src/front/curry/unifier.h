@@ -7,7 +7,7 @@
 typedef struct Unifier {
     Map values; /* A value may mention variables that have values themselves. */
     /* The first expression met that is no constructor yet, but had to equal one; or null. */
-    const Core *obstacle;
+    const Core *blocker;
 } Unifier;
 
 /* False if the two can never be equal. Of two variables, the one in `a` gets the value. */

@@ -47,9 +47,9 @@ typedef struct Deriver {
 
 static bool finish(Deriver *deriver, Place place, const CoreRule *rule);
 
-static bool give_up(Deriver *deriver, const char *obstacle)
+static bool give_up(Deriver *deriver, const char *blocker)
 {
-    deriver->derivation.obstacle = obstacle;
+    deriver->derivation.blocker = blocker;
     return false;
 }
 
@@ -162,9 +162,9 @@ static bool unfold_call(Deriver *deriver, const CoreRule *rule, Unfolding *unfol
             applies = unifier_equate(&unifier, used->patterns.items[j], call->arguments[j]);
         if (!applies)
             continue;
-        if ((needed || unfolding->rules.count > 0) && needed != unifier.obstacle)
+        if ((needed || unfolding->rules.count > 0) && needed != unifier.blocker)
             return give_up(deriver, text_format("only some rules of '%s' need its argument", name));
-        needed = unifier.obstacle;
+        needed = unifier.blocker;
         if (!is_linear_use(&unifier, used) && !needed)
             return give_up(deriver,
                            text_format("'%s' copies or drops a call in the pattern", name));
@@ -446,8 +446,7 @@ Derivation derive_rule(CurryProgram *program, const Operation *operation, const 
 {
     for (size_t i = 0; i < rule->patterns.count; i++)
         if (rule_refers(operation, rule, i))
-            return (Derivation){.obstacle =
-                                    "the pattern depends on a value that it does not match"};
+            return (Derivation){.blocker = "the pattern depends on a value that it does not match"};
     /* Forcing is written with the prelude's `$!`. */
     Deriver start = {.program = program, .semantics = semantics, .may_force = true};
     for (size_t i = 0; semantics == SEMANTICS_LAZY && i < program->operations.count; i++)

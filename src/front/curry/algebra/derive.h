@@ -17,8 +17,8 @@ typedef struct DerivationStep {
 } DerivationStep;
 
 typedef struct Derivation {
-    const char *obstacle; /* Why there is no result, or null. */
-    CoreRules rules;      /* They are not typed, and nor are the new operations that they call. */
+    const char *blocker; /* Why there is no result, or null. */
+    CoreRules rules;     /* They are not typed, and nor are the new operations that they call. */
     VECTOR(DerivationStep) steps;
 } Derivation;
 

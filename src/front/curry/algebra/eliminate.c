@@ -40,24 +40,24 @@ static bool unifies_only_data(Facts *facts, const CoreRule *rule, const Core *co
     return true;
 }
 
-const Circuit *eliminate_read(Workshop *workshop, const CoreRule *rule, const Core *core)
+const Circuit *eliminate_read(Encoder *encoder, const CoreRule *rule, const Core *core)
 {
     const Circuit *circuit = circuit_read(core);
-    return circuit && unifies_only_data(&workshop->as_written.facts, rule, core, false) ? circuit
-                                                                                        : NULL;
+    return circuit && unifies_only_data(&encoder->as_written.facts, rule, core, false) ? circuit
+                                                                                       : NULL;
 }
 
-static const Circuit *read_constant(Workshop *workshop, const Operation *constant)
+static const Circuit *read_constant(Encoder *encoder, const Operation *constant)
 {
     for (size_t i = 0; i < constant->rules.count; i++)
-        if (!eliminate_read(workshop, constant->rules.items[i], constant->rules.items[i]->body))
+        if (!eliminate_read(encoder, constant->rules.items[i], constant->rules.items[i]->body))
             return NULL;
     return pointfree_read(constant);
 }
 
 /* `circuit` with all its constants written out, or null unless that leaves a little wiring alone.
  */
-static const Circuit *as_wiring(Workshop *workshop, const Circuit *circuit, size_t *allowance)
+static const Circuit *as_wiring(Encoder *encoder, const Circuit *circuit, size_t *allowance)
 {
     if (!circuit || circuit->kind == CIRCUIT_CURRY || *allowance == 0)
         return NULL;
@@ -65,27 +65,27 @@ static const Circuit *as_wiring(Workshop *workshop, const Circuit *circuit, size
     if (circuit->kind == CIRCUIT_OPERATION) {
         const Operation *operation = circuit->symbol;
         return operation->arity == 0
-                   ? as_wiring(workshop, read_constant(workshop, operation), allowance)
+                   ? as_wiring(encoder, read_constant(encoder, operation), allowance)
                    : NULL;
     }
     if (!circuit->left)
         return circuit->kind == CIRCUIT_WIRING ? circuit : NULL;
-    const Circuit *left = as_wiring(workshop, circuit->left, allowance);
-    const Circuit *right = as_wiring(workshop, circuit->right, allowance);
+    const Circuit *left = as_wiring(encoder, circuit->left, allowance);
+    const Circuit *right = as_wiring(encoder, circuit->right, allowance);
     return left && (right || !circuit->right) ? circuit_node(circuit->kind, left, right) : NULL;
 }
 
 /* A file may have its own names for wiring, as the paper has for `fst`. The laws need to see it. */
-static const Circuit *expose_wiring(Workshop *workshop, const Circuit *circuit, Lines *steps)
+static const Circuit *expose_wiring(Encoder *encoder, const Circuit *circuit, Lines *steps)
 {
     guard_stack();
     if (circuit && circuit->left) {
-        const Circuit *left = expose_wiring(workshop, circuit->left, steps);
-        return circuit_node(circuit->kind, left, expose_wiring(workshop, circuit->right, steps));
+        const Circuit *left = expose_wiring(encoder, circuit->left, steps);
+        return circuit_node(circuit->kind, left, expose_wiring(encoder, circuit->right, steps));
     }
     size_t allowance = MOST_INLINED_PARTS;
     const Circuit *wiring = circuit && circuit->kind == CIRCUIT_OPERATION
-                                ? as_wiring(workshop, circuit, &allowance)
+                                ? as_wiring(encoder, circuit, &allowance)
                                 : NULL;
     if (!wiring)
         return circuit;
@@ -96,12 +96,12 @@ static const Circuit *expose_wiring(Workshop *workshop, const Circuit *circuit, 
     return wiring;
 }
 
-const Circuit *eliminate_by_laws(Workshop *workshop, const Circuit *circuit, Lines *steps,
+const Circuit *eliminate_by_laws(Encoder *encoder, const Circuit *circuit, Lines *steps,
                                  bool *lazily)
 {
     Budget budget = budget_new(NORMALISING_STEPS, 0);
     Rewrites rewrites = {0};
-    circuit = algebra_normalise(workshop_algebra(workshop), expose_wiring(workshop, circuit, steps),
+    circuit = algebra_normalise(encoder_algebra(encoder), expose_wiring(encoder, circuit, steps),
                                 &rewrites, &budget);
     if (budget.exhausted)
         return NULL;
@@ -114,10 +114,10 @@ const Circuit *eliminate_by_laws(Workshop *workshop, const Circuit *circuit, Lin
     return circuit;
 }
 
-static Lines *steps_behind(Workshop *workshop, const Operation *operation)
+static Lines *steps_behind(Encoder *encoder, const Operation *operation)
 {
     Lines *steps = NEW(Lines);
-    map_put(&workshop->trusted, operation, steps);
+    map_put(&encoder->trusted, operation, steps);
     return steps;
 }
 
@@ -128,10 +128,10 @@ static bool infer(const Operation *operation)
     return curry_annotate(&(Operations){.items = &operation, .count = 1}, NEW(Diagnostics));
 }
 
-static const Operation *convert_constant(Workshop *workshop, const Operation *constant);
+static const Operation *convert_constant(Encoder *encoder, const Operation *constant);
 
 /* Gives `target` rules for `circuit`; failing that, one that applies `function`, which it is. */
-static void convert(Workshop *workshop, const Circuit *circuit, const Core *function,
+static void convert(Encoder *encoder, const Circuit *circuit, const Core *function,
                     Operation *target)
 {
     guard_stack();
@@ -140,18 +140,18 @@ static void convert(Workshop *workshop, const Circuit *circuit, const Core *func
     for (size_t i = 0; i < boxes.count; i++) {
         const Operation *box = boxes.items[i]->symbol;
         if (boxes.items[i]->kind == CIRCUIT_OPERATION && box->arity == 0)
-            convert_constant(workshop, box);
+            convert_constant(encoder, box);
     }
     Lines steps = {0};
     const Circuit *normal =
-        circuit ? eliminate_by_laws(workshop, circuit, &steps, &(bool){false}) : NULL;
-    CurryProgram *program = workshop->file->program;
-    if (normal && pointwise_rules(program, normal, &workshop->converted, target)) {
+        circuit ? eliminate_by_laws(encoder, circuit, &steps, &(bool){false}) : NULL;
+    CurryProgram *program = encoder->file->program;
+    if (normal && pointwise_rules(program, normal, &encoder->converted, target)) {
         for (size_t i = 0; i < target->rules.count; i++)
             VECTOR_PUSH(&steps, text_format("a relation as a rule: %s",
                                             curry_show_rule(&(Notation){0}, target,
                                                             target->rules.items[i])));
-        *steps_behind(workshop, target) = steps;
+        *steps_behind(encoder, target) = steps;
         return;
     }
     Cores parameter = {0};
@@ -159,64 +159,64 @@ static void convert(Workshop *workshop, const Circuit *circuit, const Core *func
     target->rules = (CoreRules){0};
     VECTOR_PUSH(&target->rules, core_rule(target->span, parameter,
                                           core_apply(target->span, function, 1, parameter.items)));
-    map_add(&workshop->examined, target);
+    map_add(&encoder->examined, target);
 }
 
-static const Operation *convert_constant(Workshop *workshop, const Operation *constant)
+static const Operation *convert_constant(Encoder *encoder, const Operation *constant)
 {
-    Operation *target = map_get(&workshop->converted, constant);
+    Operation *target = map_get(&encoder->converted, constant);
     if (!target) {
         target = operation_new(constant->name, constant->span, PROVENANCE_MADE, 1);
         /* A constant of every type is used at every function type. */
         target->signature = constant->type->kind == TYPE_FUNCTION
                                 ? constant->type
                                 : type_function(type_variable(0), type_variable(1));
-        map_put(&workshop->converted, constant, target);
-        convert(workshop, read_constant(workshop, constant),
+        map_put(&encoder->converted, constant, target);
+        convert(encoder, read_constant(encoder, constant),
                 core_call(constant->span, constant, 0, NULL), target);
     }
     return target;
 }
 
-const Operation *eliminate_constant(Workshop *workshop, const Operation *constant)
+const Operation *eliminate_constant(Encoder *encoder, const Operation *constant)
 {
-    const Operation *converted = convert_constant(workshop, constant);
+    const Operation *converted = convert_constant(encoder, constant);
     return infer(converted) ? converted : NULL;
 }
 
 /* The operation for `function` if that is point-free, closed and more than an operation; or null.
  */
-static const Operation *convert_function(Workshop *workshop, const CoreRule *rule,
+static const Operation *convert_function(Encoder *encoder, const CoreRule *rule,
                                          const Core *function)
 {
     const Circuit *circuit =
-        core_variables(function).count == 0 ? eliminate_read(workshop, rule, function) : NULL;
+        core_variables(function).count == 0 ? eliminate_read(encoder, rule, function) : NULL;
     if (!circuit || (!circuit->left && core_missing(function) > 0))
         return NULL;
     if (circuit->kind == CIRCUIT_OPERATION)
-        return convert_constant(workshop, circuit->symbol);
+        return convert_constant(encoder, circuit->symbol);
     Operation *target = operation_new(symbol_of("relation"), function->span, PROVENANCE_MADE, 1);
-    convert(workshop, circuit, function, target);
+    convert(encoder, circuit, function, target);
     return target;
 }
 
 /* `core` with a call wherever it applies a point-free term. One that it passes on as a value stays,
    since that makes its choices once for all its applications. Returns `core` if there is none. */
-static const Core *with_rules(Workshop *workshop, const CoreRule *rule, const Core *core)
+static const Core *with_rules(Encoder *encoder, const CoreRule *rule, const Core *core)
 {
     guard_stack();
     const Core *function = core->kind == CORE_APPLY ? core->arguments[0] : NULL;
     if (core->kind == CORE_CALL && core->count > 1 && core_missing(core) == 0)
         function = core_rebuild(core, core->count - 1, core->arguments);
-    const Operation *converted = function ? convert_function(workshop, rule, function) : NULL;
+    const Operation *converted = function ? convert_function(encoder, rule, function) : NULL;
     if (converted) {
-        const Core *argument = with_rules(workshop, rule, core->arguments[core->count - 1]);
+        const Core *argument = with_rules(encoder, rule, core->arguments[core->count - 1]);
         return core_call(core->span, converted, 1, &argument);
     }
     bool changed = false;
     const Core **arguments = NEW_ARRAY(const Core *, core->count);
     for (size_t i = 0; i < core->count; i++) {
-        arguments[i] = with_rules(workshop, rule, core->arguments[i]);
+        arguments[i] = with_rules(encoder, rule, core->arguments[i]);
         changed |= arguments[i] != core->arguments[i];
     }
     return changed ? core_rebuild(core, core->count, arguments) : core;
@@ -261,17 +261,17 @@ static const CoreRule *guard_as_pattern(const CoreRule *rule)
 }
 
 /* Adds to `replacement` what can stand for `rule`. True if that is not the rule itself. */
-static bool replace_rule(Workshop *workshop, const Operation *operation, const CoreRule *rule,
+static bool replace_rule(Encoder *encoder, const Operation *operation, const CoreRule *rule,
                          Operation *replacement, Lines *steps)
 {
-    CurryProgram *program = workshop->file->program;
+    CurryProgram *program = encoder->file->program;
     Derivation derivation = {.obstacle = "there is no function pattern"};
     const CoreRule *matching =
         rule_has_function_pattern(rule) || operation->captured > 0 ? rule : guard_as_pattern(rule);
     if (rule_has_function_pattern(matching))
         derivation = derive_rule(program, operation, matching, SEMANTICS_STRICT);
     if (derivation.obstacle) {
-        const Core *body = with_rules(workshop, rule, rule->body);
+        const Core *body = with_rules(encoder, rule, rule->body);
         VECTOR_PUSH(&replacement->rules, core_rule(rule->span, rule->patterns, body));
         return body != rule->body;
     }
@@ -286,39 +286,39 @@ static bool replace_rule(Workshop *workshop, const Operation *operation, const C
     return true;
 }
 
-static void examine(Workshop *workshop, const Operation *operation)
+static void examine(Encoder *encoder, const Operation *operation)
 {
-    if (!map_add(&workshop->examined, operation)
-        || !(facts_features(&workshop->as_written.facts, operation)
+    if (!map_add(&encoder->examined, operation)
+        || !(facts_features(&encoder->as_written.facts, operation)
              & (FEATURE_FUNCTION_PATTERN | FEATURE_ENDLESS_VARIABLE)))
         return;
     Operation *replacement =
         operation_new(operation->name, operation->span, operation->provenance, operation->arity);
     replacement->captured = operation->captured;
     replacement->signature = operation->captured == 0 ? operation->type : NULL;
-    Lines *steps = steps_behind(workshop, replacement);
-    const Lines *earlier = map_get(&workshop->trusted, operation);
+    Lines *steps = steps_behind(encoder, replacement);
+    const Lines *earlier = map_get(&encoder->trusted, operation);
     for (size_t i = 0; earlier && i < earlier->count; i++)
         VECTOR_PUSH(steps, earlier->items[i]);
     bool changed = false;
     for (size_t i = 0; i < operation->rules.count; i++)
-        changed |= replace_rule(workshop, operation, operation->rules.items[i], replacement, steps);
+        changed |= replace_rule(encoder, operation, operation->rules.items[i], replacement, steps);
     if (changed && infer(replacement))
-        map_put(&workshop->rewritten.facts.replaced, operation, replacement);
+        map_put(&encoder->rewritten.facts.replaced, operation, replacement);
 }
 
-Lines eliminate_inversion(Workshop *workshop, const Operation *root)
+Lines eliminate_inversion(Encoder *encoder, const Operation *root)
 {
-    const Facts *facts = &workshop->rewritten.facts;
+    const Facts *facts = &encoder->rewritten.facts;
     Lines trusted = {0};
     Map seen = {0};
     Operations waiting = {0};
     map_add(&seen, root);
     VECTOR_PUSH(&waiting, root);
     for (size_t i = 0; i < waiting.count; i++) {
-        examine(workshop, waiting.items[i]);
+        examine(encoder, waiting.items[i]);
         const Operation *operation = facts_resolve(facts, waiting.items[i]);
-        const Lines *steps = map_get(&workshop->trusted, operation);
+        const Lines *steps = map_get(&encoder->trusted, operation);
         for (size_t j = 0; steps && j < steps->count; j++)
             VECTOR_PUSH(&trusted, steps->items[j]);
         Operations callees = operation_callees(operation);

@@ -13,7 +13,7 @@ typedef struct Edit {
 } Edit;
 
 typedef struct Rewriter {
-    Workshop *workshop;
+    Encoder *encoder;
     Diagnostics *diagnostics;
     bool trace;
     Notation notation;
@@ -27,8 +27,8 @@ static void name_callees(Rewriter *rewriter, const Operation *caller)
     Operations callees = operation_callees(caller);
     for (size_t i = 0; i < callees.count; i++) {
         const Operation *callee = callees.items[i];
-        const Operation *named = map_get(&rewriter->workshop->file->by_name, callee->name);
-        if (named == callee || (named && map_get(&rewriter->workshop->converted, named) == callee)
+        const Operation *named = map_get(&rewriter->encoder->file->by_name, callee->name);
+        if (named == callee || (named && map_get(&rewriter->encoder->converted, named) == callee)
             || map_get(&rewriter->notation.operations.by_subject, callee))
             continue;
         naming_assign(&rewriter->notation.operations, callee,
@@ -52,7 +52,7 @@ static void add_failure(Rewriter *rewriter, const Operation *operation, Lines *l
     Cores patterns = {0};
     while (patterns.count < operation->arity)
         VECTOR_PUSH(&patterns, core_fresh("_"));
-    const Operation *failed = curry_standard(rewriter->workshop->file->program, "failed");
+    const Operation *failed = curry_standard(rewriter->encoder->file->program, "failed");
     const CoreRule *rule =
         core_rule(operation->span, patterns, core_call(operation->span, failed, 0, NULL));
     VECTOR_PUSH(lines, curry_show_rule(&rewriter->notation, operation, rule));
@@ -62,9 +62,9 @@ static void add_failure(Rewriter *rewriter, const Operation *operation, Lines *l
 static bool add_derived(Rewriter *rewriter, const Operation *operation, const CoreRule *rule,
                         Lines *lines)
 {
-    Workshop *workshop = rewriter->workshop;
+    Encoder *encoder = rewriter->encoder;
     Derivation derivation =
-        derive_rule(workshop->file->program, operation, rule, workshop->semantics);
+        derive_rule(encoder->file->program, operation, rule, encoder->semantics);
     if (derivation.obstacle) {
         diagnose_warning(
             rewriter->diagnostics, rule->span,
@@ -136,12 +136,12 @@ static void rewrite_rules(Rewriter *rewriter, const Operation *operation)
 /* A point-free constant becomes rules only under the strict semantics, where the laws hold. */
 static void rewrite_constant(Rewriter *rewriter, const Operation *constant)
 {
-    Workshop *workshop = rewriter->workshop;
-    if (!(facts_features(&workshop->as_written.facts, constant) & FEATURE_FUNCTION_PATTERN))
+    Encoder *encoder = rewriter->encoder;
+    if (!(facts_features(&encoder->as_written.facts, constant) & FEATURE_FUNCTION_PATTERN))
         return;
-    bool strict = workshop->semantics == SEMANTICS_STRICT;
-    const Operation *converted = strict ? eliminate_constant(workshop, constant) : NULL;
-    if (!converted || !map_get(&workshop->trusted, converted)) {
+    bool strict = encoder->semantics == SEMANTICS_STRICT;
+    const Operation *converted = strict ? eliminate_constant(encoder, constant) : NULL;
+    if (!converted || !map_get(&encoder->trusted, converted)) {
         diagnose_warning(rewriter->diagnostics, constant->span, "'%s' stays point-free: %s",
                          constant->name->text,
                          strict ? "it cannot be read as rules"
@@ -169,7 +169,7 @@ static int by_position(const void *a, const void *b)
 
 static void add_helpers(Rewriter *rewriter)
 {
-    const Source *source = rewriter->workshop->file->program->source;
+    const Source *source = rewriter->encoder->file->program->source;
     Text text = {0};
     text_add(&text, source->length > 0 && source->text[source->length - 1] != '\n' ? "\n" : "");
     for (size_t i = 0; i < rewriter->helpers.count; i++) {
@@ -186,14 +186,14 @@ static void add_helpers(Rewriter *rewriter)
                 (Edit){{source, source->length, source->length}, text_string(&text)});
 }
 
-const char *rewrite_file(Workshop *workshop, const Operations *operations, bool trace,
+const char *rewrite_file(Encoder *encoder, const Operations *operations, bool trace,
                          Diagnostics *diagnostics)
 {
-    const CurryProgram *program = workshop->file->program;
-    Rewriter rewriter = {.workshop = workshop, .diagnostics = diagnostics, .trace = trace};
+    const CurryProgram *program = encoder->file->program;
+    Rewriter rewriter = {.encoder = encoder, .diagnostics = diagnostics, .trace = trace};
     rewriter.notation.numerals = program->numerals;
-    for (size_t i = 0; i < workshop->file->names.count; i++)
-        naming_reserve(&rewriter.notation.operations, workshop->file->names.items[i]);
+    for (size_t i = 0; i < encoder->file->names.count; i++)
+        naming_reserve(&rewriter.notation.operations, encoder->file->names.items[i]);
     Map written = pointfree_written(operations);
     for (size_t i = 0; i < operations->count; i++) {
         if (map_get(&written, operations->items[i]))

@@ -37,13 +37,13 @@ static const Operation *operation_of(const Goal *goal, Diagnostics *diagnostics)
 
 static Completion to_pointfree(const Request *request, const Operations *roots)
 {
-    const Workshop *workshop = request->module->state;
+    const Encoder *encoder = request->module->state;
     const PointFree *translation = pointfree_translate(roots, request->diagnostics);
     if (!translation)
         return COMPLETION_BAD_INPUT;
     return emit(request, request->settings->emit
                              ? diagram_draw(translation)
-                             : listing_program(workshop->file->program, translation));
+                             : listing_program(encoder->file->program, translation));
 }
 
 /* The term before each step, and the law of that step, as the paper sets out a calculation. */
@@ -63,7 +63,7 @@ static Completion to_relation(const Request *request, const Operations *roots)
     const PointFree *translation = pointfree_translate(roots, request->diagnostics);
     if (!translation)
         return COMPLETION_BAD_INPUT;
-    const Algebra *algebra = workshop_algebra(request->module->state);
+    const Algebra *algebra = encoder_algebra(request->module->state);
     Naming *names = listing_names(translation);
     bool trace = request->settings->trace;
     Circuits results = {0};
@@ -112,7 +112,7 @@ Completion curry_translate(const Request *request)
     if (settings->trace && pointfree)
         return refuse(request, "--trace applies to --to relation and --to curry");
 
-    const CurryFile *file = ((const Workshop *)request->module->state)->file;
+    const CurryFile *file = ((const Encoder *)request->module->state)->file;
     Operations roots = file->program->operations;
     if (request->term) {
         const Goal *goal = curry_read_goal(file, request->term, request->diagnostics);

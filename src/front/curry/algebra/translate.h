@@ -4,7 +4,7 @@
 
 #include "front/language.h"
 
-/* The module's state is a Workshop. */
+/* The module's state is an Encoder. */
 Completion curry_translate(const Request *request);
 
 #endif

@@ -20,7 +20,7 @@ enum {
 
 /* What the links of one chain share. */
 typedef struct Chain {
-    Workshop *workshop;
+    Encoder *encoder;
     const Statement *statement; /* Its sides are not functions. */
     const Type *type;           /* Of those sides. */
     const char *irreplaceable;  /* As in a Claim. */
@@ -48,7 +48,7 @@ typedef struct Link {
 /* `semantics` is the one that the sequent is about, which may not be the one that was asked for. */
 static Claim *add_link(Chain *chain, const Sequent *sequent, Semantics semantics)
 {
-    Semantics asked = chain->workshop->semantics;
+    Semantics asked = chain->encoder->semantics;
     const SynClaim *written = chain->statement->written;
     Claim *claim = NEW(Claim);
     *claim = (Claim){.name = written->name,
@@ -71,7 +71,7 @@ static const Type *in_link(const Link *link, const Type *type)
 {
     const Type **numbers = NEW_ARRAY(const Type *, type->variables);
     for (unsigned i = 0; i < type->variables; i++)
-        numbers[i] = type_data(link->chain->workshop->file->program->natural, NULL);
+        numbers[i] = type_data(link->chain->encoder->file->program->natural, NULL);
     return link->at_numbers ? type_substitute(type, numbers) : type;
 }
 
@@ -89,7 +89,7 @@ static const Type *input_type(const Link *link, Inputs inputs, const Type *type)
     case INPUTS_FOR_SEARCH:
         return render_type(link->renderer, type);
     case INPUTS_FOR_WITNESS:
-        return witness_type(link->chain->workshop, type);
+        return witness_type(link->chain->encoder, type);
     }
     UNREACHABLE();
 }
@@ -135,7 +135,7 @@ static Link link_in(Chain *chain, View *view)
 {
     Link link = {.chain = chain,
                  .statement = *chain->statement,
-                 .renderer = workshop_renderer(chain->workshop, view)};
+                 .renderer = encoder_renderer(chain->encoder, view)};
     link.statement.operation = facts_resolve(&view->facts, link.statement.operation);
     link.at_numbers = features_of(view, &link.statement) & FEATURE_EQUALITY;
     return link;
@@ -144,7 +144,7 @@ static Link link_in(Chain *chain, View *view)
 /* Deterministic sides that are equal in HLL have the same value, or both have none. */
 static void add_functions(Chain *chain)
 {
-    View *view = &chain->workshop->as_written;
+    View *view = &chain->encoder->as_written;
     Link link = link_in(chain, view);
     if ((features_of(view, &link.statement) & FEATURES_OF_LOGIC)
         || !open_link(&link, INPUTS_AS_VALUES))
@@ -161,10 +161,10 @@ static void add_functions(Chain *chain)
    to end, the goal is that they do, with one answer. */
 static void add_searches(Chain *chain, Semantics semantics)
 {
-    Workshop *workshop = chain->workshop;
-    Lines trusted = eliminate_inversion(workshop, chain->statement->operation);
-    Link link = link_in(chain, &workshop->rewritten);
-    unsigned features = features_of(&workshop->rewritten, &link.statement);
+    Encoder *encoder = chain->encoder;
+    Lines trusted = eliminate_inversion(encoder, chain->statement->operation);
+    Link link = link_in(chain, &encoder->rewritten);
+    unsigned features = features_of(&encoder->rewritten, &link.statement);
     if ((features & FEATURES_BEYOND_SEARCH) || !open_link(&link, INPUTS_FOR_SEARCH))
         return;
     const Type *answer = render_answer_type(link.renderer);
@@ -187,16 +187,16 @@ static void add_searches(Chain *chain, Semantics semantics)
 
 static void add_witness(Chain *chain)
 {
-    Workshop *workshop = chain->workshop;
-    Link link = link_in(chain, &workshop->as_written);
+    Encoder *encoder = chain->encoder;
+    Link link = link_in(chain, &encoder->as_written);
     link.at_numbers = true;
     if (!open_link(&link, INPUTS_FOR_WITNESS))
         return;
     const Variable *value = variable_new(symbol_of("value"), in_link(&link, chain->type), false);
     Equation goal =
-        witness_equation(workshop, statement_sides(&link.statement, link.statement.premise_count),
+        witness_equation(encoder, statement_sides(&link.statement, link.statement.premise_count),
                          value, &link.variables, &link.scope.values);
-    Claim *claim = add_link(chain, sequent_new(link.premises, goal), workshop->semantics);
+    Claim *claim = add_link(chain, sequent_new(link.premises, goal), encoder->semantics);
     claim->refute_only = true;
     claim->observer = value;
     claim->effort = WITNESS_STEPS;
@@ -209,8 +209,8 @@ static void add_run(Chain *chain)
     if (statement->premise_count > 0
         || rule_extra_variables(statement->operation->rules.items[0]).count > 0)
         return;
-    Equation goal = witness_closed_equation(chain->workshop, statement_sides(statement, 0));
-    Claim *claim = add_link(chain, sequent_new((Equations){0}, goal), chain->workshop->semantics);
+    Equation goal = witness_closed_equation(chain->encoder, statement_sides(statement, 0));
+    Claim *claim = add_link(chain, sequent_new((Equations){0}, goal), chain->encoder->semantics);
     claim->proof_only = true;
     claim->effort = RUN_STEPS;
 }
@@ -220,20 +220,20 @@ static void add_algebra(Chain *chain, const Statement *original, Semantics seman
 {
     const CoreRule *rule = original->operation->rules.items[0];
     Sides sides = statement_sides(original, original->premise_count);
-    const Circuit *left = eliminate_read(chain->workshop, rule, sides.left);
-    const Circuit *right = eliminate_read(chain->workshop, rule, sides.right);
+    const Circuit *left = eliminate_read(chain->encoder, rule, sides.left);
+    const Circuit *right = eliminate_read(chain->encoder, rule, sides.right);
     Lines steps = {0};
     bool lazily = true;
-    left = left && right ? eliminate_by_laws(chain->workshop, left, &steps, &lazily) : NULL;
-    right = left ? eliminate_by_laws(chain->workshop, right, &steps, &lazily) : NULL;
+    left = left && right ? eliminate_by_laws(chain->encoder, left, &steps, &lazily) : NULL;
+    right = left ? eliminate_by_laws(chain->encoder, right, &steps, &lazily) : NULL;
     if (!right || !algebra_same(left, right))
         return;
     VECTOR_PUSH(&steps, "the two sides are now unions of the same relations");
-    const Constructor *unit = curry_tuple(chain->workshop->file->program, 0);
+    const Constructor *unit = curry_tuple(chain->encoder->file->program, 0);
     const Term *nothing = term_constructor(unit, NULL);
     Equation goal = {nothing, nothing, type_data(unit->data, NULL)};
     Claim *claim = add_link(chain, sequent_new((Equations){0}, goal),
-                            lazily ? chain->workshop->semantics : semantics);
+                            lazily ? chain->encoder->semantics : semantics);
     claim->proof_only = true;
     for (size_t i = 0; i < steps.count; i++)
         VECTOR_PUSH(&claim->trusted, steps.items[i]);
@@ -253,10 +253,10 @@ static const Statement *applied(const Statement *statement)
 }
 
 /* Why no link can express the claim, or null. */
-static const char *obstacle(const Chain *chain)
+static const char *why_inexpressible(const Chain *chain)
 {
     const Statement *statement = chain->statement;
-    Facts *facts = &chain->workshop->as_written.facts;
+    Facts *facts = &chain->encoder->as_written.facts;
     if (!type_is_first_order(chain->type))
         return "its sides are data with functions inside, which cannot be compared";
     for (size_t i = 0; i < statement->premise_count; i++) {
@@ -284,46 +284,46 @@ static const char *hidden_difference(const Chain *chain, const Statement *origin
 {
     if (original->operation->type->arguments[original->premise_count]->kind == TYPE_FUNCTION)
         return "functions are compared one call at a time";
-    if (chain->workshop->semantics == SEMANTICS_STRICT)
+    if (chain->encoder->semantics == SEMANTICS_STRICT)
         return NULL;
     if (rule_extra_variables(original->operation->rules.items[0]).count > 0)
         return "partial arguments and results are not compared";
     bool may_be_partial =
         !is_flat(chain->type)
-        && (features_of(&chain->workshop->as_written, original) & FEATURES_OF_PARTIALITY);
+        && (features_of(&chain->encoder->as_written, original) & FEATURES_OF_PARTIALITY);
     return may_be_partial ? "partial results are not compared" : NULL;
 }
 
 static void add_links(Chain *chain, const Statement *original)
 {
-    Workshop *workshop = chain->workshop;
-    bool lazy = workshop->semantics == SEMANTICS_LAZY;
+    Encoder *encoder = chain->encoder;
+    bool lazy = encoder->semantics == SEMANTICS_LAZY;
     bool agree = lazy
-                 && semantics_agree(workshop->file->program, &workshop->as_written.facts,
+                 && semantics_agree(encoder->file->program, &encoder->as_written.facts,
                                     chain->statement->operation);
     /* Searches and the algebra are strict, and speak for the lazy semantics only if it agrees. */
     Semantics covered = agree ? SEMANTICS_LAZY : SEMANTICS_STRICT;
     if (lazy)
         add_functions(chain);
-    if (covered == workshop->semantics)
+    if (covered == encoder->semantics)
         add_searches(chain, covered);
     add_run(chain);
     add_witness(chain);
     add_algebra(chain, original, covered);
-    if (covered != workshop->semantics)
+    if (covered != encoder->semantics)
         add_searches(chain, covered);
 }
 
-const Claim *curry_claim(Workshop *workshop, const Statement *statement)
+const Claim *curry_claim(Encoder *encoder, const Statement *statement)
 {
-    Chain chain = {.workshop = workshop, .statement = applied(statement)};
+    Chain chain = {.encoder = encoder, .statement = applied(statement)};
     chain.type = chain.statement->operation->type->arguments[statement->premise_count];
     chain.irreplaceable = hidden_difference(&chain, statement);
-    const char *unsupported = obstacle(&chain);
+    const char *unsupported = why_inexpressible(&chain);
     if (!unsupported)
         add_links(&chain, statement);
     if (chain.links.count == 0)
-        add_link(&chain, NULL, workshop->semantics)->unsupported =
+        add_link(&chain, NULL, encoder->semantics)->unsupported =
             unsupported ? unsupported : "it has a variable of a type whose values cannot be listed";
     return chain.links.items[0];
 }
@@ -344,9 +344,9 @@ static const Type *without_searches(const Type *type, const Type *answer, const 
     return type->count > 0 ? type_rebuild(type, parts) : type;
 }
 
-const Type *curry_claim_type(Workshop *workshop, const Type *type)
+const Type *curry_claim_type(Encoder *encoder, const Type *type)
 {
-    const Type *answer = render_answer_type(workshop_renderer(workshop, &workshop->rewritten));
-    return without_searches(witness_source_type(workshop, type), answer,
-                            type_data(workshop->file->program->boolean, NULL));
+    const Type *answer = render_answer_type(encoder_renderer(encoder, &encoder->rewritten));
+    return without_searches(witness_source_type(encoder, type), answer,
+                            type_data(encoder->file->program->boolean, NULL));
 }

@@ -6,12 +6,12 @@
 #ifndef ALIKE_FRONT_CURRY_ENCODE_CLAIMS_H
 #define ALIKE_FRONT_CURRY_ENCODE_CLAIMS_H
 
-#include "front/curry/workshop.h"
+#include "front/curry/encoder.h"
 #include "term/claim.h"
 
-const Claim *curry_claim(Workshop *workshop, const Statement *statement);
+const Claim *curry_claim(Encoder *encoder, const Statement *statement);
 
 /* The type of a variable of such a sequent, in Curry's terms. */
-const Type *curry_claim_type(Workshop *workshop, const Type *type);
+const Type *curry_claim_type(Encoder *encoder, const Type *type);
 
 #endif

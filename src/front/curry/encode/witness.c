@@ -10,16 +10,16 @@ static const DataType *table_of(const Runtime *runtime)
 }
 
 /* True if `data` is the runtime's type of this name, and not the program's. */
-static bool is_runtime_type(const Workshop *workshop, const DataType *data, const char *name)
+static bool is_runtime_type(const Encoder *encoder, const DataType *data, const char *name)
 {
-    const DataTypes *own = &workshop->file->program->data_types;
+    const DataTypes *own = &encoder->file->program->data_types;
     bool is = data->name == symbol_of(name);
     for (size_t i = 0; is && i < own->count; i++)
         is = own->items[i] != data;
     return is;
 }
 
-const Type *witness_type(Workshop *workshop, const Type *type)
+const Type *witness_type(Encoder *encoder, const Type *type)
 {
     guard_stack();
     bool is_function = type->kind == TYPE_FUNCTION;
@@ -28,37 +28,37 @@ const Type *witness_type(Workshop *workshop, const Type *type)
         return NULL;
     const Type **parts = NEW_ARRAY(const Type *, type->count);
     for (unsigned i = 0; i < type->count; i++) {
-        parts[i] = witness_type(workshop, type->arguments[i]);
+        parts[i] = witness_type(encoder, type->arguments[i]);
         if (!parts[i])
             return NULL;
     }
-    return type_data(is_function ? table_of(workshop_compiler(workshop)->runtime) : type->as.data,
+    return type_data(is_function ? table_of(encoder_compiler(encoder)->runtime) : type->as.data,
                      parts);
 }
 
-const Type *witness_source_type(const Workshop *workshop, const Type *type)
+const Type *witness_source_type(const Encoder *encoder, const Type *type)
 {
     guard_stack();
     const Type **parts = NEW_ARRAY(const Type *, type->count);
     for (unsigned i = 0; i < type->count; i++)
-        parts[i] = witness_source_type(workshop, type->arguments[i]);
-    if (type->kind == TYPE_DATA && is_runtime_type(workshop, type->as.data, "Table"))
+        parts[i] = witness_source_type(encoder, type->arguments[i]);
+    if (type->kind == TYPE_DATA && is_runtime_type(encoder, type->as.data, "Table"))
         return type_function(parts[0], parts[1]);
     return type->count > 0 ? type_rebuild(type, parts) : type;
 }
 
-static const Term *injection(Workshop *workshop, const Type *type, const Variables *parameters);
+static const Term *injection(Encoder *encoder, const Type *type, const Variables *parameters);
 
 /* The function from `data` to the runtime's values, given one for each of its parameters. */
-static const Term *data_injection(Workshop *workshop, const DataType *data)
+static const Term *data_injection(Encoder *encoder, const DataType *data)
 {
-    const Runtime *runtime = workshop->compiler->runtime;
+    const Runtime *runtime = encoder->compiler->runtime;
     if (data == table_of(runtime))
         return runtime_function(runtime, "tabulated");
-    Map *known = map_get(&workshop->injections, runtime);
+    Map *known = map_get(&encoder->injections, runtime);
     if (!known) {
         known = NEW(Map);
-        map_put(&workshop->injections, runtime, known);
+        map_put(&encoder->injections, runtime, known);
     }
     Function *function = map_get(known, data);
     if (function)
@@ -78,7 +78,7 @@ static const Term *data_injection(Workshop *workshop, const DataType *data)
         Terms values = build_terms(&fields);
         for (unsigned j = 0; j < constructor->arity; j++)
             values.items[j] =
-                APPLY(injection(workshop, constructor->fields[j], &parameters), values.items[j]);
+                APPLY(injection(encoder, constructor->fields[j], &parameters), values.items[j]);
         build_branch(&builder, constructor, &fields,
                      term_constructor(map_get(&runtime->encoded, constructor), values.items));
     }
@@ -88,31 +88,31 @@ static const Term *data_injection(Workshop *workshop, const DataType *data)
     return term_function(function);
 }
 
-static const Term *injection(Workshop *workshop, const Type *type, const Variables *parameters)
+static const Term *injection(Encoder *encoder, const Type *type, const Variables *parameters)
 {
     guard_stack();
     if (type->kind == TYPE_VARIABLE)
         return term_variable(parameters->items[type->as.index]);
     Terms parts = {0};
     for (unsigned i = 0; i < type->count; i++)
-        VECTOR_PUSH(&parts, injection(workshop, type->arguments[i], parameters));
-    return term_apply(data_injection(workshop, type->as.data), parts.count, parts.items);
+        VECTOR_PUSH(&parts, injection(encoder, type->arguments[i], parameters));
+    return term_apply(data_injection(encoder, type->as.data), parts.count, parts.items);
 }
 
-static const Term *injected(Workshop *workshop, const Term *input)
+static const Term *injected(Encoder *encoder, const Term *input)
 {
-    return APPLY(injection(workshop, input->as.variable->type, NULL), input);
+    return APPLY(injection(encoder, input->as.variable->type, NULL), input);
 }
 
-Equation witness_equation(Workshop *workshop, Sides sides, const Variable *sought,
+Equation witness_equation(Encoder *encoder, Sides sides, const Variable *sought,
                           const Variables *variables, const Map *inputs)
 {
-    Compiler *compiler = workshop_compiler(workshop);
+    Compiler *compiler = encoder_compiler(encoder);
     Map values = {0};
     for (size_t i = 0; i < variables->count; i++)
         map_put(&values, variables->items[i],
-                injected(workshop, map_get(inputs, variables->items[i])));
-    const Term *value = injected(workshop, term_variable(sought));
+                injected(encoder, map_get(inputs, variables->items[i])));
+    const Term *value = injected(encoder, term_variable(sought));
     const Term *membership = runtime_function(compiler->runtime, "membership");
     const Term *left = APPLY(membership, compile_expression(compiler, sides.left, &values), value);
     const Term *right =
@@ -122,9 +122,9 @@ Equation witness_equation(Workshop *workshop, Sides sides, const Variable *sough
                       type_data(runtime_constructor(compiler->runtime, "Has")->data, NULL)};
 }
 
-Equation witness_closed_equation(Workshop *workshop, Sides sides)
+Equation witness_closed_equation(Encoder *encoder, Sides sides)
 {
-    Compiler *compiler = workshop_compiler(workshop);
+    Compiler *compiler = encoder_compiler(encoder);
     const Constructor *yes = runtime_constructor(compiler->runtime, "Yes");
     const Term *left = compile_expression(compiler, sides.left, &(Map){0});
     const Term *right = compile_expression(compiler, sides.right, &(Map){0});
@@ -138,14 +138,14 @@ static const Core *verbatim(const char *text)
                      NULL);
 }
 
-static const Core *as_core(const Workshop *workshop, const Term *term);
+static const Core *as_core(const Encoder *encoder, const Term *term);
 
-static const Core *table_as_core(const Workshop *workshop, const Term *table)
+static const Core *table_as_core(const Encoder *encoder, const Term *table)
 {
     Text out = {0};
     for (; table->kind == TERM_CONSTRUCTOR && table->count > 0; table = table->kids[2]) {
-        const char *argument = witness_show(workshop, table->kids[0]);
-        const char *result = witness_show(workshop, table->kids[1]);
+        const char *argument = witness_show(encoder, table->kids[0]);
+        const char *result = witness_show(encoder, table->kids[1]);
         if (!argument || !result)
             return NULL;
         text_printf(&out, "%s%s -> %s", out.length > 0 ? "; " : "", argument, result);
@@ -154,29 +154,29 @@ static const Core *table_as_core(const Workshop *workshop, const Term *table)
                                    : "(\\_ -> failed)");
 }
 
-static const Core *as_core(const Workshop *workshop, const Term *term)
+static const Core *as_core(const Encoder *encoder, const Term *term)
 {
     guard_stack();
     if (term->kind != TERM_CONSTRUCTOR)
         return NULL;
     const Constructor *constructor = term->as.constructor;
-    if (is_runtime_type(workshop, constructor->data, "Table"))
-        return table_as_core(workshop, term);
-    if (is_runtime_type(workshop, constructor->data, "Membership"))
+    if (is_runtime_type(encoder, constructor->data, "Table"))
+        return table_as_core(encoder, term);
+    if (is_runtime_type(encoder, constructor->data, "Membership"))
         return verbatim(constructor->name == symbol_of("Has") ? "has this value"
                                                               : "lacks this value");
     const Core **fields = NEW_ARRAY(const Core *, term->count);
     for (unsigned i = 0; i < term->count; i++) {
-        fields[i] = as_core(workshop, term->kids[i]);
+        fields[i] = as_core(encoder, term->kids[i]);
         if (!fields[i])
             return NULL;
     }
     return core_constructor((Span){0}, constructor, term->count, fields);
 }
 
-const char *witness_show(const Workshop *workshop, const Term *term)
+const char *witness_show(const Encoder *encoder, const Term *term)
 {
-    const Core *core = as_core(workshop, term);
-    return core ? curry_show(&(Notation){.numerals = workshop->file->program->numerals}, core)
+    const Core *core = as_core(encoder, term);
+    return core ? curry_show(&(Notation){.numerals = encoder->file->program->numerals}, core)
                 : NULL;
 }

@@ -70,7 +70,7 @@ Tree *curry_test(const Resolver *resolver, Tree *test)
     return base_call(resolver, test->span, CURRY_GUARD, 1, &test);
 }
 
-static void warn_of_stranger(const Resolver *resolver, SynName name)
+static void warn_of_undefined(const Resolver *resolver, SynName name)
 {
     Diagnostics *diagnostics = resolver->unit->world->diagnostics;
     if (resolver->unit->is_library || diagnostics->warnings > MAX_DIAGNOSTICS)
@@ -91,12 +91,12 @@ static void warn_of_stranger(const Resolver *resolver, SynName name)
 }
 
 /* Only the variable of a claim can be a function. */
-Entity *curry_stranger(Resolver *resolver, SynName name, bool is_applied)
+Entity *curry_implicit_variable(Resolver *resolver, SynName name, bool is_applied)
 {
     bool is_claim = resolver->question && resolver->question->kind != QUESTION_TERM;
     if (name.qualifier || syn_is_operator(name.symbol) || syn_is_constructor(name.symbol)
         || (is_applied && !is_claim))
         return NULL;
-    warn_of_stranger(resolver, name);
+    warn_of_undefined(resolver, name);
     return &resolver_imply(resolver, name)->entity;
 }

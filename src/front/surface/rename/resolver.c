@@ -153,7 +153,7 @@ Entity *resolver_find_global(Resolver *resolver, SynName name)
 static Entity *find_unknown(Resolver *resolver, SynName name, bool is_applied)
 {
     if (unit_is_curry(resolver->unit))
-        return curry_stranger(resolver, name, is_applied);
+        return curry_implicit_variable(resolver, name, is_applied);
     return may_imply(resolver, name) ? &resolver_imply(resolver, name)->entity
                                      : connective(resolver, name);
 }

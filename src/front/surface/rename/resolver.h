@@ -147,7 +147,7 @@ Fixity curry_fixity(const Resolver *resolver, const Entity *sign);
 Tree *curry_test(const Resolver *resolver, Tree *test);
 
 /* Only for Curry: the variable that an unknown name stands for. Null after an error. */
-Entity *curry_stranger(Resolver *resolver, SynName name, bool is_applied);
+Entity *curry_implicit_variable(Resolver *resolver, SynName name, bool is_applied);
 
 /* synonym.c */
 

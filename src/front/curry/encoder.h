@@ -1,6 +1,6 @@
-/* workshop.h: a loaded file, with the translators that commands need. Each is made on first use. */
-#ifndef ALIKE_FRONT_CURRY_WORKSHOP_H
-#define ALIKE_FRONT_CURRY_WORKSHOP_H
+/* encoder.h: a loaded file, with the translators that commands need. Each is made on first use. */
+#ifndef ALIKE_FRONT_CURRY_ENCODER_H
+#define ALIKE_FRONT_CURRY_ENCODER_H
 
 #include "front/curry/algebra/relation.h"
 #include "front/curry/encode/render.h"
@@ -14,7 +14,7 @@ typedef struct View {
 } View;
 
 /* Zeroed but for the first two fields, it is ready. */
-typedef struct Workshop {
+typedef struct Encoder {
     const CurryFile *file;
     Semantics semantics; /* The one that was asked for. */
     Compiler *compiler;
@@ -25,10 +25,10 @@ typedef struct Workshop {
     Map examined;   /* The operations that have been looked at for function patterns. */
     Map trusted;    /* The Lines that led to each operation that stands for another. */
     Map injections; /* For each compiler, by data type: functions into its values. */
-} Workshop;
+} Encoder;
 
-Compiler *workshop_compiler(Workshop *workshop);
-const Algebra *workshop_algebra(Workshop *workshop);
-Renderer *workshop_renderer(const Workshop *workshop, View *view);
+Compiler *encoder_compiler(Encoder *encoder);
+const Algebra *encoder_algebra(Encoder *encoder);
+Renderer *encoder_renderer(const Encoder *encoder, View *view);
 
 #endif
