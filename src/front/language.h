@@ -143,6 +143,8 @@ struct Language {
     bool (*revise)(const Module *const modules[2], const NamedFunction functions[2], Claim *claim,
                    Diagnostics *diagnostics);
 
+    bool prints_steps; /* It has `eval`, and yet `print_term` can show the terms of proofs. */
+
     /* Core terms and types in the language's own syntax. Null for HLL's. */
     void (*print_term)(const Module *module, Printer *printer, Text *out, const Term *term);
     void (*print_type)(const Module *module, Text *out, const Type *type);

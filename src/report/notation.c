@@ -19,7 +19,8 @@ Notation notation_new(const Module *module)
 
 Notation notation_for_steps(const Module *module)
 {
-    return notation_new(module && module_is_compiled(module) ? NULL : module);
+    return notation_new(
+        module && module_is_compiled(module) && !module->language->prints_steps ? NULL : module);
 }
 
 const char *notation_variable(const Notation *notation, const Variable *variable)

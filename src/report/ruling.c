@@ -30,7 +30,7 @@ static Variables variables_of(const Claim *claim)
         VECTOR_PUSH(&variables, claim->inputs.items[i].variable);
     if (claim->probed)
         term_collect_variables(claim->probed, &variables);
-    else if (claim->sequent && variables.count == 0)
+    else if (claim->sequent && variables.count == 0 && !claim->has_partial_inputs)
         variables = sequent_variables(claim->sequent);
     return variables;
 }
@@ -41,7 +41,7 @@ static Fields name_variables(const Notation *notation, const Claim *claim)
     Fields fields = {0};
     Variables variables = variables_of(claim);
     for (size_t i = 0; i < variables.count; i++)
-        if (variables.items[i] != claim->observer)
+        if (variables.items[i] != claim->observer && !claim->has_partial_inputs)
             VECTOR_PUSH(&fields, (Field){notation_variable(notation, variables.items[i]),
                                          notation_type(notation, variables.items[i]->type)});
     return fields;

@@ -116,6 +116,9 @@ typedef struct Claim {
     /* If the variables of the sequent are not the user's: those, each with a term over these. A
        counterexample is shown by their values. */
     Substitution inputs;
+    /* Those stand for partial values, and are all that a counterexample shows. A verdict does not
+       list them as variables, which are total. */
+    bool has_partial_inputs;
     Revision revision;
     /* For a revision: the claims to try as lemmas, in place of those before it, callees first. */
     VECTOR(const struct Claim *) lemmas;

@@ -294,3 +294,18 @@ bool name_is_operator(const Symbol *name)
     u8_mbtouc(&first, (const uint8_t *)name->text, name->length);
     return first != '_' && first != '[' && first != '(' && !uc_is_alnum(first);
 }
+
+const char *operation_unsupported(const Operation *root)
+{
+    Operations needed = operations_reachable(&(Operations){.items = &root, .count = 1});
+    for (size_t i = 0; i < needed.count; i++)
+        if (needed.items[i]->unsupported)
+            return needed.items[i]->unsupported;
+    return NULL;
+}
+
+bool data_is_character(const DataType *data)
+{
+    return data->name == symbol_of("Char") && data->constructors.count == 1
+           && data->constructors.items[0]->name == symbol_of(CURRY_CHARACTER);
+}

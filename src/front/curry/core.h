@@ -54,12 +54,26 @@ typedef enum Provenance {
     PROVENANCE_MADE, /* Lifted out of another operation, or derived. */
 } Provenance;
 
+/* What an operation of the standard library does, if no rules say so. */
+typedef enum Builtin {
+    BUILTIN_NONE,
+    BUILTIN_ARITHMETIC, /* Its `primitive`. A divisor is never zero. */
+    BUILTIN_EQUAL,      /* These two are the comparisons that a data type derives. */
+    BUILTIN_LESS_EQUAL,
+    BUILTIN_ERROR,      /* It has no value, and ends a run. */
+    BUILTIN_COMBINATOR, /* Of Test.Prop. It is read, and never run. */
+} Builtin;
+
 struct Operation {
     const Symbol *name; /* Not unique: a file may hide the prelude's, and made ones share names. */
     Span span;
     Provenance provenance;
     /* The name of the prelude's operation that this is, or that it repeats word for word. */
     const Symbol *standard;
+    Builtin builtin;
+    Primitive primitive;
+    const char *unsupported; /* Why its rules are not known, and nothing may use it; or null. */
+    bool is_anonymous;       /* It stands for a lambda, a conditional or the like. */
     size_t arity;
     size_t captured; /* So many parameters, at the front, are variables of an enclosing rule. */
     CoreRules rules;
@@ -121,6 +135,18 @@ Operations operation_callees(const Operation *operation);
 
 /* The roots and all that they depend on, each root before what it is the first to need. */
 Operations operations_reachable(const Operations *roots);
+
+/* The first reason among those why an operation is unsupported, or null. */
+const char *operation_unsupported(const Operation *root);
+
+/* A character is this constructor over its code. No program can name it. */
+#define CURRY_CHARACTER "Char'"
+
+enum {
+    GREATEST_CHARACTER = 0x10FFFF
+};
+
+bool data_is_character(const DataType *data);
 
 /* The built-in types are told by their names: "[]", "()", "(,)", "(,,)" and so on. */
 bool data_is_list(const DataType *data);

@@ -2,7 +2,7 @@
 
 #include "front/curry/algebra/translate.h"
 #include "front/curry/encode/claims.h"
-#include "front/curry/encode/witness.h"
+#include "front/curry/print.h"
 #include "front/curry/show.h"
 #include "front/diff.h"
 
@@ -28,6 +28,32 @@ static const Goal *find_goal(const CurryFile *file, const Source *term, Diagnost
     return main ? started(file, curry_goal_of(core_call(main->span, main, 0, NULL), diagnostics),
                           diagnostics)
                 : NULL;
+}
+
+static bool can_read(const CurryFile *file, const Source *source, bool is_claim)
+{
+    if (!is_claim)
+        return curry_read_goal(file, source, NEW(Diagnostics)) != NULL;
+    const Statement *statement = curry_read_statement(file, source, NEW(Diagnostics));
+    return statement && !statement->unsupported;
+}
+
+/* The encoder under whose prelude `source` can be read, or else the module's own. A file that needs
+   nothing of the standard Prelude may still be asked a question that does. */
+static Encoder *encoder_for(const Module *module, const Source *source, bool is_claim)
+{
+    Encoder *own = module->state;
+    own->latest = own;
+    if (!source || own->file->program->is_standard || can_read(own->file, source, is_claim))
+        return own;
+    if (!own->standard) {
+        own->standard = NEW(Encoder);
+        *own->standard =
+            (Encoder){.file = curry_load_standard(own->file), .semantics = own->semantics};
+    }
+    if (own->standard->file && can_read(own->standard->file, source, is_claim))
+        own->latest = own->standard;
+    return own->latest;
 }
 
 static const Query *query_of(Encoder *encoder, const Goal *goal)
@@ -82,37 +108,42 @@ static const Module *load(const Source *source, const Settings *settings, Diagno
 
 static const Query *read_term(const Module *module, const Source *term, Diagnostics *diagnostics)
 {
-    Encoder *encoder = module->state;
+    Encoder *encoder = encoder_for(module, term, false);
     return query_of(encoder, find_goal(encoder->file, term, diagnostics));
 }
 
 static const Claim *read_claim(const Module *module, const Source *claim, Diagnostics *diagnostics)
 {
-    Encoder *encoder = module->state;
+    Encoder *encoder = encoder_for(module, claim, true);
     const Statement *statement = curry_read_statement(encoder->file, claim, diagnostics);
     return statement ? curry_claim(encoder, statement) : NULL;
 }
 
-static void show_type(const Module *module, Text *out, const Type *type)
+static Encoder *latest_encoder(const Module *module)
 {
-    text_add(out, curry_show_type(curry_claim_type(module->state, type)));
+    Encoder *own = module->state;
+    return own->latest ? own->latest : own;
 }
 
-static void show_value(const Module *module, Printer *printer, Text *out, const Term *value,
-                       const Type *type)
+static void show_type(const Module *module, Text *out, const Type *type)
 {
-    (void)type;
-    const char *shown = witness_show(module->state, value);
-    if (shown)
-        text_add(out, shown);
-    else
-        print_term(printer, out, value);
+    text_add(out, curry_show_type(curry_claim_type(latest_encoder(module), type)));
+}
+
+static void show_term(const Module *module, Printer *printer, Text *out, const Term *term)
+{
+    text_add(out, curry_print_term(latest_encoder(module), printer, term));
 }
 
 /* False, after a diagnostic, if the values of the goal could not be found or not be shown. */
 static bool can_run(const Goal *goal, Diagnostics *diagnostics)
 {
     const CoreRule *rule = goal->operation->rules.items[0];
+    const char *unsupported = operation_unsupported(goal->operation);
+    if (unsupported) {
+        diagnose_error(diagnostics, goal->body->span, "this cannot be run: %s", unsupported);
+        return false;
+    }
     for (size_t i = 0; i < goal->variables.count; i++) {
         const Type *type = map_get(&rule->types, goal->variables.items[i]);
         if (type->kind == TYPE_FUNCTION) {
@@ -149,7 +180,7 @@ static size_t write_answers(const Request *request, Solver *solver)
 
 static Completion eval(const Request *request)
 {
-    Encoder *encoder = request->module->state;
+    Encoder *encoder = encoder_for(request->module, request->term, false);
     size_t errors = request->diagnostics->errors;
     const Goal *goal = find_goal(encoder->file, request->term, request->diagnostics);
     if (!goal && request->diagnostics->errors == errors)
@@ -158,13 +189,19 @@ static Completion eval(const Request *request)
                        request->module->source->path);
     if (!goal || !can_run(goal, request->diagnostics))
         return COMPLETION_BAD_INPUT;
-    size_t count =
-        write_answers(request, solver_new(encoder->file->program, goal, encoder_compiler(encoder)));
+    Solver *solver = solver_new(encoder->file->program, goal, encoder_compiler(encoder));
+    size_t count = write_answers(request, solver);
     if (request->settings->stats)
         request->note(
             text_format("values: %zu, reductions: %" PRIu64 "\n", count, request->budget->spent));
     if (request->budget->exhausted)
         return COMPLETION_OUT_OF_BUDGET;
+    if (solver_has_crashed(solver)) {
+        diagnose_error(request->diagnostics, goal->body->span,
+                       "the run ended in `error`, in a division by zero, or at a free variable "
+                       "that is used as a number or is compared with another");
+        return COMPLETION_BAD_INPUT;
+    }
     if (count == 0)
         diagnose_warning(request->diagnostics, (Span){0}, "there is no value");
     return COMPLETION_DONE;
@@ -172,7 +209,7 @@ static Completion eval(const Request *request)
 
 static Completion type(const Request *request)
 {
-    const CurryFile *file = ((const Encoder *)request->module->state)->file;
+    const CurryFile *file = encoder_for(request->module, request->term, false)->file;
     Text out = {0};
     if (request->term) {
         const Goal *goal = curry_read_goal(file, request->term, request->diagnostics);
@@ -182,8 +219,11 @@ static Completion type(const Request *request)
     }
     for (size_t i = 0; !request->term && i < file->program->operations.count; i++) {
         const Operation *operation = file->program->operations.items[i];
-        text_printf(&out, "%s :: %s\n", curry_show_name(operation->name),
-                    curry_show_scheme(operation->type));
+        const char *name = curry_show_name(operation->name);
+        if (operation->unsupported && operation->rules.count == 0)
+            text_printf(&out, "-- %s: %s\n", name, operation->unsupported);
+        else
+            text_printf(&out, "%s :: %s\n", name, curry_show_scheme(operation->type));
     }
     request->write(request->sink, text_string(&out));
     return COMPLETION_DONE;
@@ -191,7 +231,7 @@ static Completion type(const Request *request)
 
 static NamedFunctions functions(const Module *module)
 {
-    const CurryFile *file = ((const Workshop *)module->state)->file;
+    const CurryFile *file = ((const Encoder *)module->state)->file;
     NamedFunctions own = {0};
     for (size_t i = 0; i < file->program->operations.count; i++) {
         const Operation *operation = file->program->operations.items[i];
@@ -204,8 +244,8 @@ static NamedFunctions functions(const Module *module)
 
 static Symbols names_in_scope(const Module *module)
 {
-    const Workshop *workshop = module->state;
-    const CurryFile *file = workshop->file;
+    const Encoder *encoder = module->state;
+    const CurryFile *file = encoder->file;
     Symbols all = {0};
     for (size_t i = 0; i < file->names.count; i++)
         VECTOR_PUSH(&all, file->names.items[i]);
@@ -217,6 +257,20 @@ static Symbols names_in_scope(const Module *module)
     return all;
 }
 
+static bool revise(const Module *const modules[2], const NamedFunction pair[2], Claim *claim,
+                   Diagnostics *diagnostics)
+{
+    const Encoder *older = modules[0]->state;
+    const Encoder *newer = modules[1]->state;
+    if (strcmp(text_string(&older->file->program->imported),
+               text_string(&newer->file->program->imported))
+        == 0)
+        return diff_revise_by_text(modules, pair, claim, diagnostics);
+    claim->unsupported = "a module that it imports has changed, and comparing two versions is not "
+                         "supported yet in this language";
+    return true;
+}
+
 const Language curry_language = {
     .name = "curry",
     .extension = ".curry",
@@ -224,10 +278,11 @@ const Language curry_language = {
     .read_term = read_term,
     .read_claim = read_claim,
     .functions = functions,
-    .revise = diff_revise_by_text,
     .names = names_in_scope,
+    .revise = revise,
+    .prints_steps = true,
+    .print_term = show_term,
     .print_type = show_type,
-    .print_value = show_value,
     .eval = eval,
     .type = type,
     .translate = curry_translate,

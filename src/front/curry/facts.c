@@ -28,6 +28,29 @@ bool type_is_first_order(const Type *type)
     return !has_function(type, &(Map){0});
 }
 
+static void collect_data_types(const Type *type, Map *seen, DataTypes *found)
+{
+    guard_stack();
+    for (unsigned i = 0; i < type->count; i++)
+        collect_data_types(type->arguments[i], seen, found);
+    if (type->kind == TYPE_DATA && map_add(seen, type->as.data))
+        VECTOR_PUSH(found, type->as.data);
+}
+
+DataTypes type_data_types(const Type *type)
+{
+    Map seen = {0};
+    DataTypes found = {0};
+    collect_data_types(type, &seen, &found);
+    for (size_t i = 0; i < found.count; i++) {
+        const DataType *data = found.items[i];
+        for (size_t j = 0; j < data->constructors.count; j++)
+            for (unsigned k = 0; k < data->constructors.items[j]->arity; k++)
+                collect_data_types(data->constructors.items[j]->fields[k], &seen, &found);
+    }
+    return found;
+}
+
 /* A recursive type has parts without end, so counting them tells it from a finite one. */
 static bool has_few_parts(const Type *type, size_t *allowance)
 {
@@ -121,6 +144,12 @@ static unsigned own_features(const Operation *operation)
 {
     if (operation_is(operation, "seq"))
         return FEATURE_SEQ;
+    if (operation->builtin == BUILTIN_ERROR)
+        return FEATURE_ERROR | FEATURE_LOOP;
+    if (operation->builtin == BUILTIN_ARITHMETIC)
+        return 0;
+    if (operation->builtin == BUILTIN_EQUAL || operation->builtin == BUILTIN_LESS_EQUAL)
+        return FEATURE_EQUALITY;
     const Dispatch *tree = definitional_tree(operation).root;
     return tree_features(tree) | (is_exhaustive(tree) ? 0 : FEATURE_FAILURE);
 }

@@ -10,12 +10,13 @@ typedef enum Feature {
     FEATURE_EXTRA_VARIABLE = 2,
     FEATURE_ENDLESS_VARIABLE = 4, /* An extra variable whose values cannot be listed. */
     FEATURE_FUNCTION_PATTERN = 8,
-    FEATURE_EQUALITY = 16,
+    FEATURE_EQUALITY = 16, /* Or order. */
     FEATURE_HIGHER_ORDER = 32,
     FEATURE_FUNCTION_IN_DATA = 64,
     FEATURE_SEQ = 128,
     FEATURE_FAILURE = 256, /* Arguments to which no rule applies. */
     FEATURE_LOOP = 512,    /* Recursion that is not seen to end on finite arguments. */
+    FEATURE_ERROR = 1024,  /* A run may end in an error, which counts as a loop too. */
 } Feature;
 
 enum {
@@ -25,6 +26,9 @@ enum {
     /* With none of these, it has a value for all finite arguments, even in the strict semantics. */
     FEATURES_OF_PARTIALITY = FEATURE_FAILURE | FEATURE_LOOP | FEATURE_HIGHER_ORDER
                              | FEATURE_EXTRA_VARIABLE | FEATURE_FUNCTION_PATTERN,
+    /* The same, given that the functions among its arguments have one too. */
+    FEATURES_OF_FAILURE =
+        (FEATURES_OF_PARTIALITY & ~FEATURE_HIGHER_ORDER) | FEATURE_FUNCTION_IN_DATA,
     /* With none of these, it has exactly one. */
     FEATURES_BEYOND_PLAIN = FEATURES_OF_LOGIC | FEATURES_OF_PARTIALITY,
 };
@@ -46,6 +50,9 @@ unsigned facts_expression(Facts *facts, const Core *core);
 /* True if a value of this type has no function in it, given that those of its variables have none.
  */
 bool type_is_first_order(const Type *type);
+
+/* The data types that a value of the type can have parts of, each once. */
+DataTypes type_data_types(const Type *type);
 
 /* True if a list of values can stand for a free variable of the type: it has no variable, function
    or recursion in it, and no empty type, at which a variable that stays free is still a value. */

@@ -37,8 +37,12 @@ libalike_a_SOURCES += \
 	src/front/curry/encode/build.h \
 	src/front/curry/encode/claims.c \
 	src/front/curry/encode/claims.h \
+	src/front/curry/encode/compare.c \
+	src/front/curry/encode/compare.h \
 	src/front/curry/encode/compile.c \
 	src/front/curry/encode/compile.h \
+	src/front/curry/encode/input.c \
+	src/front/curry/encode/input.h \
 	src/front/curry/encode/render.c \
 	src/front/curry/encode/render.h \
 	src/front/curry/encode/runtime.c \
@@ -47,19 +51,30 @@ libalike_a_SOURCES += \
 	src/front/curry/encode/search.h \
 	src/front/curry/encode/witness.c \
 	src/front/curry/encode/witness.h \
+	src/front/curry/encoder.c \
+	src/front/curry/encoder.h \
 	src/front/curry/facts.c \
 	src/front/curry/facts.h \
 	src/front/curry/lower/alternatives.c \
 	src/front/curry/lower/block.c \
 	src/front/curry/lower/expression.c \
+	src/front/curry/lower/library.c \
+	src/front/curry/lower/library.h \
 	src/front/curry/lower/lift.c \
 	src/front/curry/lower/lift.h \
+	src/front/curry/lower/literal.c \
 	src/front/curry/lower/load.c \
 	src/front/curry/lower/load.h \
 	src/front/curry/lower/lower.h \
+	src/front/curry/lower/modules.c \
+	src/front/curry/lower/modules.h \
 	src/front/curry/lower/prelude.c \
 	src/front/curry/lower/prelude.h \
+	src/front/curry/lower/property.c \
+	src/front/curry/lower/property.h \
 	src/front/curry/lower/types.c \
+	src/front/curry/print.c \
+	src/front/curry/print.h \
 	src/front/curry/program.c \
 	src/front/curry/program.h \
 	src/front/curry/show.c \
@@ -67,8 +82,14 @@ libalike_a_SOURCES += \
 	src/front/curry/tree.c \
 	src/front/curry/tree.h \
 	src/front/curry/unifier.c \
-	src/front/curry/unifier.h \
-	src/front/curry/encoder.c \
-	src/front/curry/encoder.h
+	src/front/curry/unifier.h
 
-GENERATED += src/front/curry/lower/prelude.curry.embed.c src/front/curry/encode/runtime.hll.embed.c
+GENERATED += \
+	src/front/curry/encode/runtime.hll.embed.c \
+	src/front/curry/encode/standard.hll.embed.c \
+	src/front/curry/library/List.curry.embed.c \
+	src/front/curry/library/Maybe.curry.embed.c \
+	src/front/curry/library/Prelude.curry.embed.c \
+	src/front/curry/library/Prop.curry.embed.c \
+	src/front/curry/library/paper.curry.embed.c \
+	src/front/curry/library/standard.curry.embed.c

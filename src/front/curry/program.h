@@ -2,6 +2,7 @@
 #ifndef ALIKE_FRONT_CURRY_PROGRAM_H
 #define ALIKE_FRONT_CURRY_PROGRAM_H
 
+#include "base/text.h"
 #include "front/curry/core.h"
 
 /* The prelude's operation that makes a Boolean of a guard whose type is Success. */
@@ -9,17 +10,20 @@
 
 typedef struct CurryProgram {
     const Source *source;
+    Text imported;         /* The texts of the modules that it imports, one after another. */
+    bool is_standard;      /* It has today's Prelude, and not the paper's. */
     Operations operations; /* Those at the top of the file, in order. */
-    DataTypes declared;    /* Likewise. */
+    DataTypes declared;    /* Those of the file and of the modules that it imports. */
     DataTypes data_types;  /* Every one. Tuples join as they are met. */
     Map standard;          /* The prelude's operations, by name. */
 
     Map tuples; /* By size. */
     const DataType *list;
     const DataType *boolean;
-    const DataType *natural;
-    const DataType *success;  /* Null unless the file declares it; Bool then stands for it. */
-    const DataType *numerals; /* The type whose values print as digits, or null. */
+    const DataType *numbers;   /* Nat, or else Int. */
+    const DataType *character; /* Null under the paper's prelude. */
+    const DataType *success;   /* Null unless the file declares it; Bool then stands for it. */
+    const DataType *numerals;  /* The type whose values print as digits, or null. */
 } CurryProgram;
 
 enum {

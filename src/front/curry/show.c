@@ -149,12 +149,50 @@ static void add_items(Showing *showing, const Cores *items, const char *separato
     }
 }
 
+/* The code of a character that is known, or -1. */
+static long code_of(const Core *core)
+{
+    if (core->kind != CORE_CONSTRUCTOR || core->count != 1
+        || !data_is_character(core->as.constructor->data))
+        return -1;
+    const Core *code = core->arguments[0];
+    mpz_srcptr number = code->kind == CORE_CONSTRUCTOR ? code->as.constructor->number : NULL;
+    return number && mpz_sgn(number) >= 0 && mpz_cmp_ui(number, GREATEST_CHARACTER) <= 0
+               ? mpz_get_si(number)
+               : -1;
+}
+
+/* False, with nothing added, unless there are items and all are known characters. */
+static bool add_characters(Text *out, const Cores *items, char quote)
+{
+    Text text = {0};
+    bool after_number = false;
+    for (size_t i = 0; i < items->count; i++) {
+        long code = code_of(items->items[i]);
+        bool is_plain = code >= ' ' && code <= '~';
+        if (code < 0)
+            return false;
+        if (code == '\n')
+            text_add(&text, "\\n");
+        else if (!is_plain || (after_number && code >= '0' && code <= '9'))
+            text_printf(&text, "\\%ld", code);
+        else
+            text_printf(&text, "%s%c", code == quote || code == '\\' ? "\\" : "", (char)code);
+        after_number = code != '\n' && (!is_plain || (after_number && code >= '0' && code <= '9'));
+    }
+    if (items->count > 0)
+        text_printf(out, "%c%s%c", quote, text_string(&text), quote);
+    return items->count > 0;
+}
+
 static void add_list(Showing *showing, const Core *core, Context context)
 {
     Cores items = {0};
     for (; core->kind == CORE_CONSTRUCTOR && core->count == 2; core = core->arguments[1])
         VECTOR_PUSH(&items, core->arguments[0]);
     if (core->kind == CORE_CONSTRUCTOR && data_is_list(core->as.constructor->data)) {
+        if (add_characters(&showing->out, &items, '"'))
+            return;
         text_add_char(&showing->out, '[');
         add_items(showing, &items, ",", CONTEXT_OPEN);
         text_add_char(&showing->out, ']');
@@ -188,7 +226,14 @@ static void add_constructor(Showing *showing, const Core *core, Context context)
 {
     const DataType *data = core->as.constructor->data;
     bool full = core_missing(core) == 0;
-    if (full && data_is_list(data)) {
+    mpz_srcptr number = core->as.constructor->number;
+    if (number) {
+        text_printf(&showing->out, mpz_sgn(number) < 0 && context != CONTEXT_OPEN ? "(%s)" : "%s",
+                    core->as.constructor->name->text);
+    } else if (data_is_character(data)) {
+        if (!add_characters(&showing->out, &(Cores){&core, 1, 0}, '\''))
+            add_application(showing, symbol_of("chr"), core->count, core->arguments, context);
+    } else if (full && data_is_list(data)) {
         add_list(showing, core, context);
     } else if (full && data == showing->notation->numerals) {
         add_numeral(showing, core, context);

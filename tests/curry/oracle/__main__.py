@@ -11,6 +11,7 @@ import random
 import subprocess
 import sys
 
+import properties
 import reference
 from generate import Program
 from judge import Disagreement, Judge
@@ -87,11 +88,16 @@ def main():
     parser.add_argument("--seed", type=int, default=0, help="that of the first program")
     parser.add_argument("--programs", type=int, default=1, help=f"each has {CLAIMS} claims")
     parser.add_argument("--budget", type=int, default=100000, help="steps for a claim or a goal")
+    parser.add_argument("--standard", action="store_true",
+                        help="test the standard Prelude and CurryCheck's properties")
     parser.add_argument("--show", action="store_true", help="only print the programs")
     options = parser.parse_args()
     sys.setrecursionlimit(2000)
     counts = collections.Counter()
     for seed in range(options.seed, options.seed + options.programs):
+        if options.standard:
+            properties.trial(options, seed, counts)
+            continue
         trial = Trial(options, seed, counts)
         if options.show:
             print(show_program(trial.program, trial.claims))
@@ -100,7 +106,7 @@ def main():
             trial.check()
     if options.show:
         return 0
-    for kind in ("evaluated", "proved", "refuted"):
+    for kind in ("evaluated", "proved", "refuted")[options.standard:]:
         print(f"{kind}: {counts[kind]}, confirmed: {counts[kind, 'confirmed']}")
     print(f"unknown: {counts['unknown']}\ndisagreements: {counts['disagreements']}")
     return int(counts["disagreements"] > 0)

@@ -265,12 +265,12 @@ static bool replace_rule(Encoder *encoder, const Operation *operation, const Cor
                          Operation *replacement, Lines *steps)
 {
     CurryProgram *program = encoder->file->program;
-    Derivation derivation = {.obstacle = "there is no function pattern"};
+    Derivation derivation = {.blocker = "there is no function pattern"};
     const CoreRule *matching =
         rule_has_function_pattern(rule) || operation->captured > 0 ? rule : guard_as_pattern(rule);
     if (rule_has_function_pattern(matching))
         derivation = derive_rule(program, operation, matching, SEMANTICS_STRICT);
-    if (derivation.obstacle) {
+    if (derivation.blocker) {
         const Core *body = with_rules(encoder, rule, rule->body);
         VECTOR_PUSH(&replacement->rules, core_rule(rule->span, rule->patterns, body));
         return body != rule->body;

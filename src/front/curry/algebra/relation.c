@@ -38,6 +38,8 @@ static const LawText law_texts[] = {
     {"left unit of union", "failed ? r", "r", PROVISO_NONE},
     {"right unit of union", "r ? failed", "r", PROVISO_NONE},
     {"idempotence", "r ? r", "r", PROVISO_NONE},
+    {"call-time choice", "r * fork ? fork * (r / r)", "fork * (r / r)", PROVISO_NONE},
+    {"call-time choice", "fork * (r / r) ? r * fork", "fork * (r / r)", PROVISO_NONE},
     {"right distribution", "(r ? s) * t", "r * t ? s * t", PROVISO_NONE},
     {"left distribution", "r * (s ? t)", "r * s ? r * t", PROVISO_NONE},
     {"right distribution of products", "(r ? s) / t", "r / t ? s / t", PROVISO_NONE},

@@ -65,11 +65,11 @@ static bool add_derived(Rewriter *rewriter, const Operation *operation, const Co
     Encoder *encoder = rewriter->encoder;
     Derivation derivation =
         derive_rule(encoder->file->program, operation, rule, encoder->semantics);
-    if (derivation.obstacle) {
+    if (derivation.blocker) {
         diagnose_warning(
             rewriter->diagnostics, rule->span,
             "cannot remove the function pattern of '%s', so the rule stays as it is: %s",
-            operation->name->text, derivation.obstacle);
+            operation->name->text, derivation.blocker);
         return false;
     }
     Lines rules = {0};

@@ -113,6 +113,10 @@ Completion curry_translate(const Request *request)
         return refuse(request, "--trace applies to --to relation and --to curry");
 
     const CurryFile *file = ((const Encoder *)request->module->state)->file;
+    if (file->program->is_standard)
+        return refuse(request, text_format("--to %s is for programs over the paper's prelude, and "
+                                           "this one needs the standard Prelude",
+                                           settings->to));
     Operations roots = file->program->operations;
     if (request->term) {
         const Goal *goal = curry_read_goal(file, request->term, request->diagnostics);

@@ -1,5 +1,18 @@
 #include "front/curry/encode/build.h"
 
+/* So many instances of one definition suggest that they will never end. */
+enum {
+    MOST_INSTANCES = 64
+};
+
+/* A function for an operation or an equality. It has a type only if it depends on that. */
+typedef struct Instance {
+    const Type *type;
+    Function *function;
+} Instance;
+
+typedef VECTOR(Instance) Instances;
+
 const Variable *build_variable(const char *name)
 {
     return variable_new(symbol_of(name), NULL, false);
@@ -24,6 +37,27 @@ Terms build_terms(const Variables *variables)
 const Term *build_lambda(const Variable *variable, const Term *body)
 {
     return term_lambdas(1, &variable, body);
+}
+
+Function *build_instance(Map *map, const void *key, const Type *type, const Symbol *name,
+                         bool *overflowed)
+{
+    Instances *instances = map_get(map, key);
+    if (!instances) {
+        instances = NEW(Instances);
+        map_put(map, key, instances);
+    }
+    for (size_t i = 0; i < instances->count; i++)
+        if (!type || type_equal(instances->items[i].type, type))
+            return instances->items[i].function;
+    Function *function = function_new(name);
+    if (instances->count == MOST_INSTANCES) {
+        *overflowed = true;
+        function->body = term_bottom();
+    } else {
+        VECTOR_PUSH(instances, (Instance){type, function});
+    }
+    return function;
 }
 
 CaseBuilder build_case(const DataType *data)

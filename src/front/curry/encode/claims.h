@@ -1,6 +1,6 @@
-/* claims.h: a claim that two expressions have the same set of values, as sequents of HLL.
+/* claims.h: a claim about the values of two expressions, as sequents of HLL.
 
-   Its variables range over finite values, and over functions that may fail or choose. No one
+   No one
    sequent is both exact and easy to reason about, so a claim is a chain of them, each good for a
    proof or for a counterexample, and each naming the semantics that its verdict is about. */
 #ifndef ALIKE_FRONT_CURRY_ENCODE_CLAIMS_H

@@ -4,6 +4,7 @@
 #include "front/curry/algebra/demand.h"
 #include "front/curry/encode/build.h"
 #include "front/curry/tree.h"
+#include "term/integer.h"
 
 /* A computation that runs first, and the variable that takes its result. */
 typedef struct Preparation {
@@ -39,7 +40,8 @@ Compiler *compiler_for(const CurryProgram *program, Semantics semantics, Compile
         return earlier;
     Compiler *compiler = NEW(Compiler);
     compiler->data_count = program->data_types.count;
-    compiler->runtime = runtime_new(&program->data_types);
+    compiler->runtime = runtime_new(&program->data_types, program->is_standard);
+    compiler->boolean = program->boolean;
     compiler->semantics = semantics;
     compiler->code = runtime_constructor(compiler->runtime, "Delayed")->fields[1];
     return compiler;
@@ -89,6 +91,8 @@ static const Term *computation(Scope *scope, const Core *core)
 static const Term *construct(Scope *scope, const Core *core, Terms arguments)
 {
     const Runtime *runtime = scope->compiler->runtime;
+    if (core->kind == CORE_CONSTRUCTOR && core->as.constructor->number)
+        return runtime_number(runtime, term_constructor(core->as.constructor, NULL));
     Variables missing = build_variables("x", core_missing(core));
     for (size_t i = 0; i < missing.count; i++)
         VECTOR_PUSH(&arguments, term_variable(missing.items[i]));
@@ -97,7 +101,7 @@ static const Term *construct(Scope *scope, const Core *core, Terms arguments)
         is_code
             ? term_apply(term_function(compiled_of(scope->compiler, core->as.operation)->function),
                          arguments.count, arguments.items)
-            : term_constructor(map_get(&runtime->encoded, core->as.constructor), arguments.items);
+            : term_constructor(runtime_encode(runtime, core->as.constructor), arguments.items);
     for (size_t i = missing.count; i-- > 0; is_code = false) {
         const Variable *k = build_variable("k");
         const Term *code =
@@ -248,7 +252,7 @@ static const Term *run_case(Scope *scope, const Dispatch *tree, const Term *cont
     for (size_t i = 0; i < tree->as.inspect.data->constructors.count; i++) {
         const Arm *arm = &tree->as.inspect.arms[i];
         const Constructor *encoded =
-            map_get(&runtime->encoded, tree->as.inspect.data->constructors.items[i]);
+            runtime_encode(runtime, tree->as.inspect.data->constructors.items[i]);
         if (!arm->next) {
             build_branch(&builder, encoded, NULL, library(scope, "failure"));
             continue;
@@ -285,6 +289,28 @@ static const Term *run_seq(Scope *scope, const Variables *parameters, const Term
                  build_lambda(build_variable("v"), second));
 }
 
+static const Term *truth(const Scope *scope, bool value)
+{
+    const Compiler *compiler = scope->compiler;
+    return term_constructor(
+        runtime_encode(compiler->runtime, compiler->boolean->constructors.items[value]), NULL);
+}
+
+static const Term *run_builtin(Scope *scope, const Operation *operation,
+                               const Variables *parameters, const Term *continuation)
+{
+    if (operation->builtin == BUILTIN_ERROR || operation->unsupported)
+        return term_bottom();
+    const Term *head = operation->builtin == BUILTIN_ARITHMETIC
+                           ? APPLY(library(scope, "arithmetic"),
+                                   term_function(primitive_function(operation->primitive)))
+                           : APPLY(library(scope, "comparison"),
+                                   truth(scope, operation->builtin == BUILTIN_LESS_EQUAL),
+                                   truth(scope, true), truth(scope, false));
+    return APPLY(head, term_variable(parameters->items[0]), term_variable(parameters->items[1]),
+                 continuation);
+}
+
 static void compile_waiting(Compiler *compiler)
 {
     while (compiler->waiting.count > 0) {
@@ -296,7 +322,9 @@ static void compile_waiting(Compiler *compiler)
         const Variable *k = build_variable("k");
         const Variable *next =
             demands_argument(&compiler->demands, operation) ? build_variable("k") : k;
-        const Term *code = operation_is(operation, "seq")
+        const Term *code = operation->builtin || operation->unsupported
+                               ? run_builtin(&scope, operation, parameters, term_variable(k))
+                           : operation_is(operation, "seq")
                                ? run_seq(&scope, parameters, term_variable(k))
                                : run_tree(&scope, compiled->tree.root, term_variable(next));
         if (next != k)

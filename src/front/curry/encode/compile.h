@@ -12,6 +12,7 @@ typedef enum Semantics {
 
 typedef struct Compiler {
     const Runtime *runtime;
+    const DataType *boolean;
     size_t data_count;
     Semantics semantics;
     const Type *code; /* The type of a computation. */

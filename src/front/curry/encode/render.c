@@ -2,24 +2,13 @@
 
 #include "base/guard.h"
 #include "front/curry/encode/build.h"
+#include "front/curry/encode/compare.h"
 #include "front/curry/tree.h"
 #include "term/infer.h"
+#include "term/integer.h"
 #include "term/program.h"
 
 #include <assert.h>
-
-/* So many instances of one definition suggest that they will never end. */
-enum {
-    MOST_INSTANCES = 64
-};
-
-/* A function for an operation or an equality. It has a type only if it depends on that. */
-typedef struct Instance {
-    const Type *type;
-    Function *function;
-} Instance;
-
-typedef VECTOR(Instance) Instances;
 
 struct Renderer {
     const CurryProgram *program;
@@ -27,7 +16,9 @@ struct Renderer {
     const DataType *answer;
     Function *either;
     Map instances[2]; /* By style, then by operation. */
-    Map equalities;   /* By data type. */
+    Map operations;   /* That each of those functions stands for. */
+    Comparer tests;   /* For repeated variables, with answers. */
+    Comparer derived; /* For == and <=, with Bool. */
     bool overflowed;
 };
 
@@ -60,9 +51,26 @@ const Term *render_same_answer(const Renderer *renderer, const Term *a, const Te
     return branch_on(renderer, a, b, opposite);
 }
 
-/* Types the functions that `term` needs. */
-static const Term *typed(const Term *term)
+const Term *render_either_answer(const Renderer *renderer, const Term *a, const Term *b)
 {
+    return APPLY(term_function(renderer->either), a, b);
+}
+
+RenderSource render_source(const Renderer *renderer, const Function *function)
+{
+    const Operation *operation = map_get(&renderer->operations, function);
+    if (operation)
+        return (RenderSource){operation->name, operation->is_anonymous};
+    const Symbol *sign = map_get(&renderer->tests.signs, function);
+    sign = sign ? sign : map_get(&renderer->derived.signs, function);
+    return (RenderSource){function == renderer->either ? symbol_of("||") : sign, false};
+}
+
+/* Types the functions that `term` needs. Null if some of them could not be made. */
+static const Term *typed(const Renderer *renderer, const Term *term)
+{
+    if (renderer->overflowed || renderer->tests.overflowed || renderer->derived.overflowed)
+        return NULL;
     Map seen = {0};
     Functions found = {0};
     VECTOR(Function *) untyped = {0};
@@ -84,7 +92,8 @@ Renderer *renderer_new(const CurryProgram *program, Facts *facts)
     DataType *answer = data_new(symbol_of("Found"), 0);
     data_add_constructor(answer, symbol_of("None"), 0, NULL);
     data_add_constructor(answer, symbol_of("Some"), 0, NULL);
-    renderer->answer = answer;
+    renderer->answer = renderer->tests.truth = answer;
+    renderer->derived.truth = program->boolean;
     Variables both = build_variables("found", 2);
     renderer->either = function_new(symbol_of("either"));
     renderer->either->body =
@@ -115,77 +124,8 @@ static const Type *ground_type(const Renderer *renderer, const RenderScope *scop
     for (unsigned i = 0; i < type->variables; i++)
         values[i] = i < scope->instance_count && scope->instance[i]
                         ? scope->instance[i]
-                        : type_data(renderer->program->natural, NULL);
+                        : type_data(renderer->program->numbers, NULL);
     return type_substitute(type, values);
-}
-
-/* The function for `key` at `type`. Its body is null if it is new. */
-static Function *instance_for(Renderer *renderer, Map *map, const void *key, const Type *type,
-                              const Symbol *name)
-{
-    Instances *instances = map_get(map, key);
-    if (!instances) {
-        instances = NEW(Instances);
-        map_put(map, key, instances);
-    }
-    for (size_t i = 0; i < instances->count; i++)
-        if (!type || type_equal(instances->items[i].type, type))
-            return instances->items[i].function;
-    Function *function = function_new(name);
-    if (instances->count == MOST_INSTANCES) {
-        renderer->overflowed = true;
-        function->body = term_bottom();
-    } else {
-        VECTOR_PUSH(instances, (Instance){type, function});
-    }
-    return function;
-}
-
-static const Term *equal_at(Renderer *renderer, const Type *type, const Term *a, const Term *b);
-
-static const Term *same_constructor(Renderer *renderer, const Type *type,
-                                    const Constructor *constructor, const Variables *left,
-                                    const Term *other)
-{
-    Variables right = build_variables("y", constructor->arity);
-    const Term *all = render_answer(renderer, true);
-    for (unsigned i = constructor->arity; i-- > 0;) {
-        const Term *test = equal_at(renderer, type_of_field(constructor, i, type),
-                                    term_variable(left->items[i]), term_variable(right.items[i]));
-        all = i + 1 == constructor->arity
-                  ? test
-                  : branch_on(renderer, test, all, render_answer(renderer, false));
-    }
-    CaseBuilder builder = build_case(constructor->data);
-    for (size_t i = 0; i < constructor->data->constructors.count; i++)
-        builder.branches[i] = render_answer(renderer, false);
-    build_branch(&builder, constructor, &right, all);
-    return build_match(&builder, other);
-}
-
-/* Strict equality. No two functions are equal. */
-static const Term *equal_at(Renderer *renderer, const Type *type, const Term *a, const Term *b)
-{
-    guard_stack();
-    if (type->kind != TYPE_DATA)
-        return render_answer(renderer, false);
-    const DataType *data = type->as.data;
-    Function *equal = instance_for(renderer, &renderer->equalities, data, type, symbol_of("equal"));
-    if (!equal->body) {
-        equal->body = term_bottom();
-        Variables both = build_variables("v", 2);
-        CaseBuilder builder = build_case(data);
-        for (size_t i = 0; i < data->constructors.count; i++) {
-            const Constructor *constructor = data->constructors.items[i];
-            Variables fields = build_variables("x", constructor->arity);
-            build_branch(&builder, constructor, &fields,
-                         same_constructor(renderer, type, constructor, &fields,
-                                          term_variable(both.items[1])));
-        }
-        equal->body =
-            term_lambdas(2, both.items, build_match(&builder, term_variable(both.items[0])));
-    }
-    return APPLY(term_function(equal), a, b);
 }
 
 /* The rendering of one operation or expression. `wanted` is null for a function. */
@@ -210,12 +150,15 @@ static const Function *function_for(Renderer *renderer, Style style, const Opera
                                     const Type *type)
 {
     guard_stack();
-    Function *function =
-        instance_for(renderer, &renderer->instances[style], operation, type, operation->name);
+    Function *function = build_instance(&renderer->instances[style], operation, type,
+                                        operation->name, &renderer->overflowed);
     if (function->body)
         return function;
     function->body = term_bottom();
     function->auxiliary = operation->provenance == PROVENANCE_MADE;
+    map_put(&renderer->operations, function, operation);
+    if (operation->builtin == BUILTIN_ERROR) /* Even in a search, where a failure is an answer. */
+        return function;
     RenderScope scope = {.instance = NEW_ARRAY(const Type *, operation->type->variables),
                          .instance_count = operation->type->variables};
     if (type && !type_match(operation->type, type, scope.instance))
@@ -234,9 +177,26 @@ static const Function *function_for(Renderer *renderer, Style style, const Opera
     return function;
 }
 
+/* == or <=, at the type of the call. */
+static const Term *comparison(const Rendering *rendering, const Core *call)
+{
+    Renderer *renderer = rendering->renderer;
+    const Type *type = ground_type(renderer, rendering->scope, call)->arguments[0];
+    Variables both = build_variables("x", 2);
+    const Term *test =
+        (call->as.operation->builtin == BUILTIN_EQUAL ? compare_equal : compare_less_equal)(
+            &renderer->derived, type, term_variable(both.items[0]), term_variable(both.items[1]));
+    return test->kind == TERM_APPLY ? test->kids[0] : term_lambdas(2, both.items, test);
+}
+
 static const Term *callee(const Rendering *rendering, Style style, const Core *call)
 {
     Renderer *renderer = rendering->renderer;
+    Builtin builtin = call->as.operation->builtin;
+    if (builtin == BUILTIN_ARITHMETIC)
+        return term_function(primitive_function(call->as.operation->primitive));
+    if (builtin == BUILTIN_EQUAL || builtin == BUILTIN_LESS_EQUAL)
+        return comparison(rendering, call);
     const Operation *operation = facts_resolve(renderer->facts, call->as.operation);
     bool by_type = facts_features(renderer->facts, operation) & FEATURE_EQUALITY;
     const Type *type = by_type ? ground_type(renderer, rendering->scope, call) : NULL;
@@ -324,7 +284,7 @@ static const Term *value_of(const Rendering *rendering, const Core *core)
 
 static const Term *either(const Renderer *renderer, const Term *first, const Term *rest)
 {
-    return rest ? APPLY(term_function(renderer->either), first, rest) : first;
+    return rest ? render_either_answer(renderer, first, rest) : first;
 }
 
 static const Term *search_choice(const Rendering *rendering, const Core *core, const Term *wanted)
@@ -406,9 +366,9 @@ static const Term *render_leaf(const Rendering *rendering, const Dispatch *leaf,
     }
     for (size_t i = leaf->as.leaf.again.count; i-- > 0;) {
         Pairing again = leaf->as.leaf.again.items[i];
-        const Term *test =
-            equal_at(renderer, ground_type(renderer, scope, again.pattern->as.variable),
-                     value_of(rendering, again.pattern), term_variable(again.subject));
+        const Term *test = compare_equal(
+            &renderer->tests, ground_type(renderer, scope, again.pattern->as.variable),
+            value_of(rendering, again.pattern), term_variable(again.subject));
         body = branch_on(renderer, test, body, failure(rendering));
     }
     return body;
@@ -443,12 +403,17 @@ static const Term *render_tree(const Rendering *rendering, const Dispatch *tree,
 const Term *render_function(Renderer *renderer, RenderScope *scope, const Core *core)
 {
     const Term *term = value_of(&(Rendering){renderer, STYLE_FUNCTION, scope}, core);
-    return renderer->overflowed ? NULL : typed(term);
+    return typed(renderer, term);
 }
 
 const Term *render_search(Renderer *renderer, RenderScope *scope, const Core *core,
                           const Term *wanted)
 {
     const Term *term = search(&(Rendering){renderer, STYLE_SEARCH, scope}, core, wanted);
-    return renderer->overflowed ? NULL : typed(term);
+    return typed(renderer, term);
+}
+
+const Term *render_equality(Renderer *renderer, const Type *type, const Term *a, const Term *b)
+{
+    return typed(renderer, compare_equal(&renderer->derived, type, a, b));
 }

@@ -33,8 +33,9 @@ Renderer *renderer_new(const CurryProgram *program, Facts *facts);
 typedef struct RenderScope {
     const CoreRule *rule;
     Map values; /* A term for each variable. */
-    /* What the type variables stand for; null, or a null entry, for the natural numbers. Values of
-       any type can be numbered, so what holds of equality on numbers holds of it on all. */
+    /* What the type variables stand for; null, or a null entry, for the numbers. Finitely many
+       values can be numbered in order, so what holds of comparisons on numbers holds on all types.
+     */
     const Type **instance;
     unsigned instance_count;
 } RenderScope;
@@ -44,9 +45,23 @@ const Term *render_function(Renderer *renderer, RenderScope *scope, const Core *
 const Term *render_search(Renderer *renderer, RenderScope *scope, const Core *core,
                           const Term *wanted);
 
+/* `a == b`, at a type without variables; or null, likewise. It is True only if both are total. */
+const Term *render_equality(Renderer *renderer, const Type *type, const Term *a, const Term *b);
+
+/* What a function stands for. */
+typedef struct RenderSource {
+    const Symbol *name; /* Null if this renderer has not made it. */
+    bool is_anonymous;  /* As in an Operation. */
+} RenderSource;
+
+RenderSource render_source(const Renderer *renderer, const Function *function);
+
 /* The type of the answers of a search, and its two constructors. */
 const Type *render_answer_type(const Renderer *renderer);
 const Term *render_answer(const Renderer *renderer, bool found);
+
+/* An answer that is found if one of the two is. */
+const Term *render_either_answer(const Renderer *renderer, const Term *a, const Term *b);
 
 /* An answer that is found if the two are the same. It is bottom if either is. */
 const Term *render_same_answer(const Renderer *renderer, const Term *a, const Term *b);

@@ -3,9 +3,11 @@
 #include "front/curry/core.h"
 #include "front/curry/encode/build.h"
 #include "front/hll/hll.h"
+
 #include "term/names.h"
 
 extern const char embedded_runtime_hll[];
+extern const char embedded_standard_hll[];
 
 typedef VECTOR(const Constructor *) Constructors;
 
@@ -83,10 +85,40 @@ static void add_constructor(Preamble *preamble, const char *name, unsigned arity
     add_repeated(&preamble->rebuild, "}; ", arity);
 }
 
-static const char *runtime_text(const Constructors *constructors)
+/* What standard.hll needs to know of each constructor. */
+static const char *standard_text(const Constructors *constructors, const Names *names)
+{
+    Text shapes = {0};
+    Text rank = {0};
+    Text siblings = {0};
+    size_t first = 0; /* The constructors of a type are adjacent. */
+    for (size_t i = 0; i < constructors->count; i++) {
+        const Constructor *constructor = constructors->items[i];
+        const Symbol *name = map_get(&names->by_subject, constructor);
+        first = constructor->index == 0 ? i : first;
+        text_printf(&shapes, "shapes%zu = More (%s", i, name->text);
+        add_repeated(&shapes, " Unseen", constructor->arity);
+        text_add(&shapes, constructor->index + 1 == constructor->data->constructors.count
+                              ? ") End;\n"
+                              : text_format(") shapes%zu;\n", i + 1));
+        Text pattern = {0};
+        text_add(&pattern, name->text);
+        add_repeated(&pattern, " _", constructor->arity);
+        text_printf(&rank, "%s -> +%u; ", text_string(&pattern), (unsigned)constructor->index);
+        text_printf(&siblings, "%s -> shapes%zu; ", text_string(&pattern), first);
+    }
+    return text_format("%s%s"
+                       "rankOf = \\v -> case v of { %s Number n -> n; };\n"
+                       "siblingsOf = \\v -> case v of { %s };\n",
+                       embedded_standard_hll, text_string(&shapes), text_string(&rank),
+                       text_string(&siblings));
+}
+
+static const char *runtime_text(const Constructors *constructors, bool is_standard)
 {
     Names names = {0};
     reserve_words(&names, embedded_runtime_hll);
+    reserve_words(&names, is_standard ? embedded_standard_hll : "");
     Preamble preamble = {0};
     for (size_t i = 0; i < constructors->count; i++) {
         const Constructor *constructor = constructors->items[i];
@@ -94,25 +126,31 @@ static const char *runtime_text(const Constructors *constructors)
             names_assign(&names, constructor, constructor_word(constructor), NAME_UPPER);
         add_constructor(&preamble, name->text, constructor->arity, constructor->index);
     }
-    return text_format("data Value = %s Unbound Address\n"
+    if (is_standard) {
+        add_constructor(&preamble, "Unseen", 0, 0);
+        text_add(&preamble.value, "Number Int | ");
+    }
+    return text_format("%sdata Value = %s Unbound Address\n"
                        "  | Function (Value -> (Value -> State -> Search) -> State -> Search)\n"
                        "  | Delayed Address ((Value -> State -> Search) -> State -> Search);\n"
                        "%s\n"
                        "tagOf = \\v -> case v of { %s };\n"
                        "fieldsOf = \\v -> case v of { %s _ -> End; };\n"
-                       "withFields = \\v rest -> case v of { %s _ -> v; };\n",
-                       text_string(&preamble.value), embedded_runtime_hll,
-                       text_string(&preamble.tag), text_string(&preamble.fields),
-                       text_string(&preamble.rebuild));
+                       "withFields = \\v rest -> case v of { %s _ -> v; };\n%s",
+                       is_standard ? "import Integer;\n" : "", text_string(&preamble.value),
+                       embedded_runtime_hll, text_string(&preamble.tag),
+                       text_string(&preamble.fields), text_string(&preamble.rebuild),
+                       is_standard ? standard_text(constructors, &names)
+                                   : "sameRoot = \\v w -> sameAddress (tagOf v) (tagOf w);\n");
 }
 
-const Runtime *runtime_new(const DataTypes *data_types)
+const Runtime *runtime_new(const DataTypes *data_types, bool is_standard)
 {
     Constructors constructors = {0};
     for (size_t i = 0; i < data_types->count; i++)
         for (size_t j = 0; j < data_types->items[i]->constructors.count; j++)
             VECTOR_PUSH(&constructors, data_types->items[i]->constructors.items[j]);
-    const Module *module = hll_module("<curry runtime>", runtime_text(&constructors));
+    const Module *module = hll_module("<curry runtime>", runtime_text(&constructors, is_standard));
     Runtime *runtime = NEW(Runtime);
     runtime->program = module->program;
     runtime->value = program_data(module->program, symbol_of("Value"));
@@ -131,6 +169,16 @@ const Term *runtime_function(const Runtime *runtime, const char *name)
 const Constructor *runtime_constructor(const Runtime *runtime, const char *name)
 {
     return program_constructor(runtime->program, symbol_of(name));
+}
+
+const Constructor *runtime_encode(const Runtime *runtime, const Constructor *constructor)
+{
+    return map_get(&runtime->encoded, constructor);
+}
+
+const Term *runtime_number(const Runtime *runtime, const Term *integer)
+{
+    return term_constructor(runtime_constructor(runtime, "Number"), &integer);
 }
 
 const Term *runtime_list(const Runtime *runtime, const Terms *items)

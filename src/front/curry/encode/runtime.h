@@ -11,7 +11,14 @@ typedef struct Runtime {
     Map decoded; /* And back. */
 } Runtime;
 
-const Runtime *runtime_new(const DataTypes *data_types);
+/* If `is_standard`, it has standard.hll too. */
+const Runtime *runtime_new(const DataTypes *data_types, bool is_standard);
+
+/* The constructor of values for one of Curry's, which is not a number. */
+const Constructor *runtime_encode(const Runtime *runtime, const Constructor *constructor);
+
+/* The value for an integer of the core. Requires a standard runtime. */
+const Term *runtime_number(const Runtime *runtime, const Term *integer);
 
 /* A function or a constructor of runtime.hll. */
 const Term *runtime_function(const Runtime *runtime, const char *name);

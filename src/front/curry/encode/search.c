@@ -1,9 +1,10 @@
 #include "front/curry/encode/search.h"
 
 #include "base/guard.h"
-#include "eval/machine.h"
+#include "eval/readback.h"
 #include "front/curry/encode/build.h"
 #include "front/curry/show.h"
+#include "term/integer.h"
 
 struct Solver {
     const Runtime *runtime;
@@ -11,6 +12,7 @@ struct Solver {
     Notation notation;
     Machine *machine;
     Value *rest; /* The answers still to come. */
+    bool has_crashed;
 };
 
 /* The reading of one answer. */
@@ -76,6 +78,13 @@ static const Core *decode_unbound(Decoding *decoding, Value *address)
     return variable;
 }
 
+static const Core *decode_number(const Decoding *decoding, Value *integer)
+{
+    const Term *number = value_read(decoding->solver->machine, integer, 1, decoding->budget).term;
+    return term_number(number) ? core_constructor((Span){0}, number->as.constructor, 0, NULL)
+                               : NULL;
+}
+
 /* Null if the budget runs out. */
 static const Core *decode(Decoding *decoding, Value *value)
 {
@@ -87,6 +96,8 @@ static const Core *decode(Decoding *decoding, Value *value)
     const Constructor *constructor = map_get(&runtime->decoded, head.constructor);
     if (!constructor && head.constructor == runtime_constructor(runtime, "Unbound"))
         return decode_unbound(decoding, head.fields[0]);
+    if (!constructor && head.constructor->name == symbol_of("Number"))
+        return decode_number(decoding, head.fields[0]);
     if (!constructor) {
         Operation *function = operation_new(symbol_of("_function"), (Span){0}, PROVENANCE_MADE, 1);
         return core_call((Span){0}, function, 0, NULL);
@@ -117,6 +128,7 @@ static const char *show_answer(const Solver *solver, const Core *answer)
 const char *solver_next(Solver *solver, Budget *budget)
 {
     Head head = machine_force(solver->machine, solver->rest, budget);
+    solver->has_crashed = head.outcome == OUTCOME_BOTTOM;
     if (head.outcome != OUTCOME_CONSTRUCTOR || head.constructor->arity == 0)
         return NULL;
     const Core *answer = decode(&(Decoding){.solver = solver, .budget = budget}, head.fields[0]);
@@ -124,4 +136,9 @@ const char *solver_next(Solver *solver, Budget *budget)
         return NULL;
     solver->rest = head.fields[1];
     return show_answer(solver, answer);
+}
+
+bool solver_has_crashed(const Solver *solver)
+{
+    return solver->has_crashed;
 }

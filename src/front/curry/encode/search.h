@@ -25,4 +25,7 @@ Solver *solver_new(CurryProgram *program, const Goal *goal, Compiler *compiler);
    out. A value comes once for each way of finding it. */
 const char *solver_next(Solver *solver, Budget *budget);
 
+/* True if the answers came to an end at a run-time error. */
+bool solver_has_crashed(const Solver *solver);
+
 #endif

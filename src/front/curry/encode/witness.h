@@ -1,28 +1,31 @@
 /* witness.h: a claim as a question for the refuter: is there a value that only one side has?
 
-   Both sides are compiled as for evaluation, so this is exact for every program. */
+   Both sides are compiled as for evaluation, so this is exact for every program. Each `inputs` maps
+   the variables of the statement to HLL variables, whose types are from input.h. */
 #ifndef ALIKE_FRONT_CURRY_ENCODE_WITNESS_H
 #define ALIKE_FRONT_CURRY_ENCODE_WITNESS_H
 
 #include "front/curry/encoder.h"
 #include "term/sequent.h"
 
-/* The type of the inputs that stand for values of a Curry type without variables, or null if there
-   is none. A function is a finite table of arguments and results. */
-const Type *witness_type(Encoder *encoder, const Type *type);
-
 /* An equation that is false exactly where one side has `sought` among its values
-   and the other side has not. `inputs` maps the variables of the sides to typed HLL variables. */
-Equation witness_equation(Encoder *encoder, Sides sides, const Variable *sought,
-                          const Variables *variables, const Map *inputs);
+   and the other side has not. It leaves out the premises. */
+Equation witness_equation(Encoder *encoder, const Statement *statement, const Variable *sought,
+                          const Map *inputs);
 
 /* An equation that holds if sides without variables have the same finitely many values. */
 Equation witness_closed_equation(Encoder *encoder, Sides sides);
 
-/* An input or an answer of such an equation in Curry's syntax, or null if `term` is neither. */
-const char *witness_show(const Encoder *encoder, const Term *term);
+/* What running a property finds, premises and all. For RELATION_REPLACES, `probe` is a variable of
+   the type witness_probe_type, and says how much of each value to evaluate; else it is null. */
+const Term *witness_finding(Encoder *encoder, const Statement *statement, const Variable *probe,
+                            const Map *inputs);
+const Type *witness_probe_type(Encoder *encoder);
 
-/* `type` with a function type for each table. */
-const Type *witness_source_type(const Encoder *encoder, const Type *type);
+/* An equation that is false only where the property fails, and whose sides then say how. */
+Equation witness_failure(Encoder *encoder, const Term *finding);
+
+/* An equation that is true only where the property holds. */
+Equation witness_success(Encoder *encoder, const Term *finding);
 
 #endif

@@ -134,9 +134,8 @@ static void add_row(Paths *paths, Rows *rows, DraftRule rule)
                       NULL});
 }
 
-/* `rest`, unless it is null, is for values that no alternative takes. */
-static const Core *lower_ordered(Site site, Span span, const Core *subject,
-                                 TreeClauses alternatives, const Core *rest)
+const Core *lower_ordered(Site site, Span span, const Core *subject, TreeClauses alternatives,
+                          const Core *rest)
 {
     Paths paths = {.helper = lower_helper(site, span, 1)};
     paths.subject = lower_new_variable(paths.helper, span, symbol_of("_"));
@@ -153,19 +152,20 @@ static const Core *lower_ordered(Site site, Span span, const Core *subject,
     return lower_call(paths.helper, span, 1, &subject);
 }
 
-static bool is_guarded(const TreeClause *alternative)
+static bool is_guarded(Site site, const TreeClause *alternative)
 {
     const Tree *body = alternative->body;
     while (body->kind == TREE_LET || body->kind == TREE_FREE)
         body = body->kind == TREE_LET ? body->as.let.body : body->as.free.body;
-    return body->kind == TREE_FIRST || body->kind == TREE_GUARD;
+    return body->kind == TREE_FIRST || body->kind == TREE_GUARD
+           || clause_compares(site.lowering, alternative);
 }
 
 const Core *lower_case(Site site, Span span, const Core *subject, TreeClauses alternatives)
 {
     guard_stack();
     size_t count = 1;
-    while (count < alternatives.count && !is_guarded(&alternatives.items[count - 1]))
+    while (count < alternatives.count && !is_guarded(site, &alternatives.items[count - 1]))
         count++;
     if (count >= alternatives.count)
         return lower_ordered(site, span, subject, alternatives, NULL);

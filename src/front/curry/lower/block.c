@@ -4,6 +4,8 @@
 #include "base/guard.h"
 #include "front/surface/types/ty.h"
 
+#include <string.h>
+
 /* Guards */
 
 static const Core *lower_test(Site site, const Tree *test)
@@ -32,10 +34,27 @@ static bool always_holds(const Tree *test)
            && entity_is(&value->as.use.constructor->entity, "Base", "True");
 }
 
+/* True for a guard of clause_with_guards that is more than a test: it has a pattern of its own, or
+   there are local definitions between it and further guards. */
+static bool needs_case(Site site, const Tree *guard)
+{
+    const Pat *pattern = guard->as.guard.pattern;
+    TreeKind next = guard->as.guard.body->kind;
+    return site.lowering->lowered->program->is_standard
+           && (next == TREE_LET || next == TREE_FREE || pattern->kind != PAT_CONSTRUCTOR
+               || !entity_is(&pattern->as.constructor.constructor->entity, "Base", "True"));
+}
+
 /* A right side, with `otherwise` as for lower_rule. */
 static const Core *lower_guards(Site site, const Tree *tree, const Core *otherwise)
 {
     guard_stack();
+    if (tree->kind == TREE_GUARD && needs_case(site, tree)) {
+        TreeClause clause = {.span = tree->span, .body = tree->as.guard.body};
+        VECTOR_PUSH(&clause.patterns, tree->as.guard.pattern);
+        return lower_ordered(site, tree->span, lower_expression(site, tree->as.guard.subject),
+                             (TreeClauses){&clause, 1, 0}, otherwise);
+    }
     if (tree->kind == TREE_GUARD) {
         const Core *body = lower_guards(site, tree->as.guard.body, otherwise);
         const Tree *test = tree->as.guard.subject;
@@ -53,6 +72,10 @@ static const Core *lower_guards(Site site, const Tree *tree, const Core *otherwi
 DraftRule lower_rule(Site site, const TreeClause *clause, const Core *otherwise)
 {
     guard_stack();
+    if (clause_compares(site.lowering, clause)) {
+        TreeClause guarded = clause_with_guards(site.lowering, clause, otherwise != NULL);
+        return lower_rule(site, &guarded, otherwise);
+    }
     DraftRule rule = {.span = clause->span};
     for (size_t i = 0; i < clause->patterns.count; i++)
         VECTOR_PUSH(&rule.patterns, lower_pattern(site, clause->patterns.items[i]));
@@ -69,18 +92,52 @@ static bool has_rules(const Definition *definition)
     return definition->body->kind == TREE_MATCH;
 }
 
+/* It has no rules, and every type. */
+static Operation *unsupported_operation(const Definition *definition)
+{
+    const Entity *entity = &definition->entity;
+    Operation *operation = operation_new(entity->name, entity->span, PROVENANCE_FILE, 0);
+    operation->unsupported = fault_explain(entity->fault);
+    return operation;
+}
+
+static Operation *supported_operation(Site site, const Definition *definition)
+{
+    const Tree *match = definition->body;
+    const char *name = definition->entity.name->text;
+    Operation *operation = operation_new(
+        symbol_intern(name, strcspn(name, " ")), match->as.match.clauses.items[0].span,
+        site.draft ? PROVENANCE_MADE : PROVENANCE_FILE, match->as.match.arity);
+    if (definition->signature)
+        operation->signature = lower_signature(site.lowering, definition->signature);
+    return operation;
+}
+
 static Draft *declare_operation(Site site, const Definition *definition)
 {
-    Lowering *lowering = site.lowering;
-    const Tree *match = definition->body;
-    Span span = match->as.match.clauses.items[0].span;
-    Operation *operation =
-        operation_new(definition->entity.name, span, site.draft ? PROVENANCE_MADE : PROVENANCE_FILE,
-                      match->as.match.arity);
-    if (definition->signature)
-        operation->signature = lower_signature(lowering, definition->signature);
-    map_put(&lowering->lowered->meanings, definition, core_call(span, operation, 0, NULL));
-    return draft_new(&lowering->drafts, operation, site.draft);
+    Operation *operation = definition->entity.fault ? unsupported_operation(definition)
+                                                    : supported_operation(site, definition);
+    map_put(&site.lowering->lowered->meanings, definition,
+            core_call(operation->span, operation, 0, NULL));
+    return draft_new(&site.lowering->drafts, operation, site.draft);
+}
+
+static void add_rules(Site site, const Tree *match)
+{
+    const TreeClauses *clauses = &match->as.match.clauses;
+    /* The loop of a comprehension has a third clause, for the elements that do not match. */
+    if (!match->as.match.is_flexible && clauses->count > 2) {
+        const Core *subject = lower_new_variable(site, match->span, symbol_of("subject"));
+        DraftRule rule = {.span = match->span,
+                          .body = lower_case(site, match->span, subject, *clauses)};
+        VECTOR_PUSH(&rule.patterns, subject);
+        VECTOR_PUSH(&site.draft->rules, rule);
+        return;
+    }
+    for (size_t i = 0; i < clauses->count; i++) {
+        DraftRule rule = lower_rule(site, &clauses->items[i], NULL);
+        VECTOR_PUSH(&site.draft->rules, rule);
+    }
 }
 
 Operations lower_operations(Site site, Definitions definitions)
@@ -91,13 +148,9 @@ Operations lower_operations(Site site, Definitions definitions)
         drafts[i] = declare_operation(site, definitions.items[i]);
         VECTOR_PUSH(&operations, drafts[i]->operation);
     }
-    for (size_t i = 0; i < definitions.count; i++) {
-        const TreeClauses *clauses = &definitions.items[i]->body->as.match.clauses;
-        for (size_t j = 0; j < clauses->count; j++) {
-            DraftRule rule = lower_rule((Site){site.lowering, drafts[i]}, &clauses->items[j], NULL);
-            VECTOR_PUSH(&drafts[i]->rules, rule);
-        }
-    }
+    for (size_t i = 0; i < definitions.count; i++)
+        if (!definitions.items[i]->entity.fault)
+            add_rules((Site){site.lowering, drafts[i]}, definitions.items[i]->body);
     return operations;
 }
 

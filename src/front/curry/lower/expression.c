@@ -3,12 +3,7 @@
 
 #include "base/guard.h"
 
-#include <errno.h>
 #include <string.h>
-
-enum {
-    GREATEST_NUMERAL = 1000000 /* A numeral is written out in full. */
-};
 
 const Core *lower_error(Site site, Span span, const char *format, ...)
 {
@@ -24,6 +19,7 @@ const Core *lower_error(Site site, Span span, const char *format, ...)
 Site lower_helper(Site site, Span span, size_t arity)
 {
     Operation *helper = operation_new(site.draft->operation->name, span, PROVENANCE_MADE, arity);
+    helper->is_anonymous = true;
     return (Site){site.lowering, draft_new(&site.lowering->drafts, helper, site.draft)};
 }
 
@@ -73,7 +69,7 @@ const Core *lower_if(Site site, Span span, const Core *test, const Core *yes, co
     return lower_call(helper, span, 1, &test);
 }
 
-/* Names and numerals */
+/* Names */
 
 static const Core *lower_variable(Site site, Span span, const Definition *variable)
 {
@@ -86,33 +82,10 @@ static const Core *lower_variable(Site site, Span span, const Definition *variab
     return meaning->kind == CORE_CALL ? core_call(span, meaning->as.operation, 0, NULL) : meaning;
 }
 
-static const Core *lower_constructor(Site site, Span span, const DataCon *constructor)
+const Core *lower_constructor(Site site, Span span, const DataCon *constructor)
 {
     const DataType *data = lower_data_type(site.lowering->lowered, constructor->entity.owner);
     return core_constructor(span, data->constructors.items[constructor->index], 0, NULL);
-}
-
-/* The prelude has both, unless the file hides them. */
-static const Core *numeral_part(Site site, Span span, const char *name)
-{
-    const Fault *fault = NULL;
-    SynName wanted = {.symbol = symbol_of(name), .span = span};
-    return lower_constructor(
-        site, span, (const DataCon *)unit_find(site.lowering->unit, NAME_OF_VALUE, wanted, &fault));
-}
-
-static const Core *lower_numeral(Site site, Span span, const SynLiteral *literal)
-{
-    errno = 0;
-    unsigned long count = strtoul(literal->digits, NULL, 10);
-    if (errno != 0 || count > GREATEST_NUMERAL)
-        return lower_error(site, span, "a numeral is at most %d, since it stands for S (S ...)",
-                           GREATEST_NUMERAL);
-    const Core *numeral = numeral_part(site, span, "Z");
-    const Core *successor = numeral_part(site, span, "S");
-    while (count-- > 0)
-        numeral = core_apply(span, successor, 1, &numeral);
-    return numeral;
 }
 
 /* Patterns */
@@ -149,7 +122,7 @@ const Core *lower_pattern(Site site, const Pat *pattern)
             site, span, lower_constructor(site, span, pattern->as.constructor.constructor),
             pattern->as.constructor.fields);
     case PAT_LITERAL:
-        return lower_numeral(site, span, pattern->as.literal.value);
+        return lower_literal(site, span, &pattern->as.literal);
     case PAT_EXPRESSION:
         return applied_to_patterns(site, span, lower_expression(site, pattern->as.expression.head),
                                    pattern->as.expression.arguments);
@@ -181,7 +154,9 @@ static const Core *lower_clauses(Site site, Span span, size_t arity, size_t coun
 static const Core *lower_application(Site site, const Tree *tree)
 {
     const Tree *function = tree->as.apply.function;
-    bool is_case = function->kind == TREE_MATCH && !function->as.match.is_flexible;
+    /* The clauses of a record update have several patterns, and do not overlap. */
+    bool is_case = function->kind == TREE_MATCH && !function->as.match.is_flexible
+                   && function->as.match.arity == 1;
     const Core *head = is_case ? NULL : lower_expression(site, function);
     Cores arguments = {0};
     for (size_t i = 0; i < tree->as.apply.arguments.count; i++)
@@ -199,7 +174,7 @@ const Core *lower_expression(Site site, const Tree *tree)
     case TREE_CONSTRUCTOR:
         return lower_constructor(site, tree->span, tree->as.use.constructor);
     case TREE_LITERAL:
-        return lower_numeral(site, tree->span, tree->as.literal.value);
+        return lower_literal(site, tree->span, &tree->as.literal);
     case TREE_APPLY:
         return lower_application(site, tree);
     case TREE_MATCH:

@@ -80,6 +80,7 @@ static const Core *share(const Operation *outer, const SharedValues *values, con
         VECTOR_PUSH(&arguments, values->items[i].value);
     }
     Operation *helper = operation_new(outer->name, body->span, PROVENANCE_MADE, patterns.count);
+    helper->is_anonymous = true;
     VECTOR_PUSH(&helper->rules, core_rule(body->span, patterns, body));
     return core_call(body->span, helper, arguments.count, arguments.items);
 }

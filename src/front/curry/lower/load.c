@@ -1,8 +1,9 @@
 #include "front/curry/lower/load.h"
 
-#include "base/guard.h"
 #include "front/curry/annotate.h"
-#include "front/curry/lower/prelude.h"
+#include "front/curry/lower/library.h"
+#include "front/curry/lower/modules.h"
+#include "front/curry/lower/property.h"
 #include "front/surface/syntax/parse.h"
 #include "front/surface/types/check.h"
 
@@ -13,95 +14,53 @@ static Extensions curry_extensions(void)
     return extensions_default(DIALECT_OF_CURRY);
 }
 
-/* In Curry whatever cannot be read is an error. */
-static void insist(const Fault *fault, Map *reported, Diagnostics *diagnostics)
-{
-    if (fault && !fault->is_error && map_add(reported, fault))
-        diagnose_error(diagnostics, fault->span, "%s", fault->message);
-}
-
-/* What to say of a declaration that cannot stand at the top of a file or of a claim, or null. */
-static const char *objection(const SynDecl *declaration, bool is_in_claim)
-{
-    switch (declaration->kind) {
-    case SYN_FUNCTION:
-    case SYN_SIGNATURE:
-    case SYN_FIXITY:
-    case SYN_DATA:
-    case SYN_SYNONYM:
-        return NULL;
-    case SYN_FREE:
-        return is_in_claim ? NULL : "a free variable must be local to a rule";
-    case SYN_PATTERN_BINDING:
-        return "only a local definition can be of a pattern";
-    case SYN_CLASS:
-    case SYN_INSTANCE:
-    case SYN_DEFAULT:
-    case SYN_DEFAULT_SIGNATURE:
-        return "classes are not supported in Curry";
-    case SYN_PATTERN_SIGNATURE:
-    case SYN_KIND_SIGNATURE:
-    case SYN_PATTERN_SYNONYM:
-    case SYN_UNREAD:
-        return "this kind of declaration is not supported in Curry";
-    }
-    UNREACHABLE();
-}
-
-/* The declarations to which there is no objection. */
-static SynDecls admitted(SynDecls declarations, bool is_in_claim, Diagnostics *diagnostics)
-{
-    SynDecls kept = {0};
-    for (size_t i = 0; i < declarations.count; i++) {
-        const char *message = objection(declarations.items[i], is_in_claim);
-        if (message)
-            diagnose_error(diagnostics, declarations.items[i]->span, "%s", message);
-        else
-            VECTOR_PUSH(&kept, declarations.items[i]);
-    }
-    return kept;
-}
-
 /* Goals and claims */
 
 /* A question on its way to being the one rule of a new operation. */
-typedef struct Asking {
+typedef struct Pending {
     Lowering lowering;
     Site site;
-    size_t errors; /* How many there were before. */
-    const TreeClause *clause;
-} Asking;
+    size_t errors;            /* How many there were before. */
+    const TreeClause *clause; /* Null if it is unsupported. */
+    const char *unsupported;
+} Pending;
 
 /* Null after a diagnostic. */
-static Asking *ask(const CurryFile *file, Unit *unit, const SynClaim *claim, QuestionKind kind,
-                   Diagnostics *diagnostics)
+static Pending *ask(const CurryFile *file, Unit *unit, const SynClaim *claim, QuestionKind kind,
+                    Diagnostics *diagnostics)
 {
     size_t errors = diagnostics->errors;
     unit->world->diagnostics = diagnostics;
     if (kind != QUESTION_TERM)
-        admitted(claim->where, true, diagnostics);
+        modules_check_where(claim->where, diagnostics);
     Question *question = resolve_question(unit, claim, kind);
-    if (!unit->is_library)
-        insist(check_question(question, false), &(Map){0}, diagnostics);
+    const Fault *fault = unit->is_library ? NULL : check_question(question, false);
+    if (fault && !fault->is_error) {
+        if (kind != QUESTION_TERM && unit_is_standard_curry(unit))
+            return COPY_ARRAY(Pending, &(Pending){.unsupported = fault_explain(fault)}, 1);
+        diagnose_error(diagnostics, fault->span.source ? fault->span : claim->span, "%s",
+                       fault->message);
+    }
     if (question->definition->entity.fault || diagnostics->errors > errors)
         return NULL;
-    Asking *asking = NEW(Asking);
-    *asking =
-        (Asking){.lowering = {.lowered = file->lowered, .unit = unit, .diagnostics = diagnostics},
-                 .errors = errors,
-                 .clause = &question->definition->body->as.match.clauses.items[0]};
+    Pending *pending = NEW(Pending);
+    *pending =
+        (Pending){.lowering = {.lowered = file->lowered, .unit = unit, .diagnostics = diagnostics},
+                  .errors = errors,
+                  .clause = &question->definition->body->as.match.clauses.items[0]};
     Operation *operation = operation_new(symbol_of("main"), claim->span, PROVENANCE_MADE, 0);
-    asking->site = (Site){&asking->lowering, draft_new(&asking->lowering.drafts, operation, NULL)};
-    return asking;
+    pending->site =
+        (Site){&pending->lowering, draft_new(&pending->lowering.drafts, operation, NULL)};
+    return pending;
 }
 
-static const Operation *answer(Asking *asking, DraftRule rule)
+static const Operation *answer(Pending *pending, DraftRule rule)
 {
-    const Operation *operation = asking->site.draft->operation;
-    VECTOR_PUSH(&asking->site.draft->rules, rule);
-    Diagnostics *diagnostics = asking->lowering.diagnostics;
-    bool sound = diagnostics->errors == asking->errors
-                 && drafts_finish(&asking->lowering.drafts, diagnostics)
+    const Operation *operation = pending->site.draft->operation;
+    VECTOR_PUSH(&pending->site.draft->rules, rule);
+    Diagnostics *diagnostics = pending->lowering.diagnostics;
+    bool sound = diagnostics->errors == pending->errors
+                 && drafts_finish(&pending->lowering.drafts, diagnostics)
                  && curry_annotate(&(Operations){.items = &operation, .count = 1}, diagnostics);
     return sound ? operation : NULL;
 }
@@ -119,15 +78,16 @@ static const Goal *goal_from(const Operation *operation)
 const Goal *curry_read_goal(const CurryFile *file, const Source *source, Diagnostics *diagnostics)
 {
     const SynClaim *term = surface_parse_term(source, curry_extensions(), diagnostics);
-    Asking *asking = term ? ask(file, file->lowered->unit, term, QUESTION_TERM, diagnostics) : NULL;
-    if (!asking)
+    Pending *pending =
+        term ? ask(file, file->lowered->unit, term, QUESTION_TERM, diagnostics) : NULL;
+    if (!pending)
         return NULL;
-    for (size_t i = 0; i < asking->clause->patterns.count; i++)
-        lower_pattern(asking->site, asking->clause->patterns.items[i]);
+    for (size_t i = 0; i < pending->clause->patterns.count; i++)
+        lower_pattern(pending->site, pending->clause->patterns.items[i]);
     DraftRule rule = {.span = term->span};
-    const Tree *sides = lower_blocks(asking->site, asking->clause->body, &rule.values);
-    rule.body = lower_expression(asking->site, sides->as.sides.items[0].left);
-    return goal_from(answer(asking, rule));
+    const Tree *sides = lower_blocks(pending->site, pending->clause->body, &rule.values);
+    rule.body = lower_expression(pending->site, sides->as.sides.items[0].left);
+    return goal_from(answer(pending, rule));
 }
 
 const Goal *curry_goal_of(const Core *body, Diagnostics *diagnostics)
@@ -144,17 +104,22 @@ const Goal *curry_goal_of(const Core *body, Diagnostics *diagnostics)
 static const Statement *read_statement(const CurryFile *file, Unit *unit, const SynClaim *claim,
                                        Diagnostics *diagnostics)
 {
-    Asking *asking = ask(file, unit, claim, QUESTION_CLAIM, diagnostics);
-    if (!asking)
+    Pending *pending = ask(file, unit, claim, QUESTION_CLAIM, diagnostics);
+    if (!pending)
         return NULL;
-    Site site = asking->site;
+    Statement statement = {.written = claim,
+                           .premise_count = claim->premises.count,
+                           .unsupported = pending->unsupported};
+    if (statement.unsupported)
+        return COPY_ARRAY(Statement, &statement, 1);
+    Site site = pending->site;
     Cores typed = {0};
-    for (size_t i = 0; i < asking->clause->patterns.count; i++) {
-        const Core *variable = lower_pattern(site, asking->clause->patterns.items[i]);
+    for (size_t i = 0; i < pending->clause->patterns.count; i++) {
+        const Core *variable = lower_pattern(site, pending->clause->patterns.items[i]);
         if (variable->kind != CORE_VARIABLE)
             VECTOR_PUSH(&typed, variable);
     }
-    const Tree *sides = lower_blocks(site, asking->clause->body, NULL);
+    const Tree *sides = lower_blocks(site, pending->clause->body, NULL);
     Cores parts = {0};
     for (size_t i = 0; i < sides->as.sides.count; i++) {
         const Core *left = lower_expression(site, sides->as.sides.items[i].left);
@@ -165,7 +130,7 @@ static const Statement *read_statement(const CurryFile *file, Unit *unit, const 
         VECTOR_PUSH(&parts, typed.items[i]);
     VECTOR_PUSH(&parts, core_tuple(file->program, claim->span, &(Cores){0}));
     DraftRule rule = {.span = claim->span, .body = core_tuple(file->program, claim->span, &parts)};
-    Statement statement = {claim, answer(asking, rule), claim->premises.count};
+    statement.operation = answer(pending, rule);
     return statement.operation ? COPY_ARRAY(Statement, &statement, 1) : NULL;
 }
 
@@ -208,66 +173,6 @@ const Statement *statement_concluding(const Statement *statement, Sides conclusi
 
 /* Files */
 
-/* The file as the renamer is to see it. The prelude is always in scope, in full. */
-static const SynFile *prepared(const Lowered *lowered, const SynFile *parsed,
-                               Diagnostics *diagnostics)
-{
-    for (size_t i = 0; i < parsed->imports.count; i++)
-        if (parsed->imports.items[i].module.symbol != symbol_of("Prelude"))
-            diagnose_error(diagnostics, parsed->imports.items[i].span,
-                           "only the prelude can be imported");
-    SynFile *file = NEW(SynFile);
-    *file =
-        (SynFile){.source = parsed->source, .extensions = curry_extensions(), .name = parsed->name};
-    SynDecls declarations = admitted(parsed->declarations, false, diagnostics);
-    for (size_t i = 0; i < declarations.count; i++) {
-        const SynDecl *declaration = declarations.items[i];
-        SynName name =
-            declaration->kind == SYN_DATA ? declaration->as.data->head.name : (SynName){0};
-        if (prelude_repeated_type(lowered, declaration))
-            continue;
-        if (name.symbol && (name.symbol == symbol_of("[]") || syn_tuple_size(name.symbol) >= 0))
-            diagnose_error(diagnostics, declaration->span, "expected the name of a new type");
-        else
-            VECTOR_PUSH(&file->declarations, declaration);
-    }
-    return file;
-}
-
-static void check_all(Unit *unit, Diagnostics *diagnostics)
-{
-    check_unit(unit);
-    Map reported = {0};
-    for (size_t i = 0; i < unit->types.count; i++)
-        insist(unit->types.items[i]->entity.fault, &reported, diagnostics);
-    for (size_t i = 0; i < unit->definitions.count; i++)
-        insist(unit->definitions.items[i]->entity.fault, &reported, diagnostics);
-}
-
-/* Numbers print as digits unless the file speaks of Z and S itself. */
-static void list_declared_types(Lowered *lowered, const SynFile *parsed)
-{
-    CurryProgram *program = lowered->program;
-    Unit *unit = lowered->unit;
-    bool speaks_of_numbers = unit_export(unit, NAME_OF_VALUE, symbol_of("Z"))
-                             || unit_export(unit, NAME_OF_VALUE, symbol_of("S"))
-                             || unit_export(unit, NAME_OF_TYPE, program->natural->name);
-    for (size_t i = 0; i < parsed->declarations.count; i++) {
-        const SynDecl *declaration = parsed->declarations.items[i];
-        if (declaration->kind != SYN_DATA)
-            continue;
-        const TyCon *type = prelude_repeated_type(lowered, declaration);
-        type = type ? type
-                    : (const TyCon *)unit_export(unit, NAME_OF_TYPE,
-                                                 declaration->as.data->head.name.symbol);
-        const DataType *data = lower_data_type(lowered, type);
-        speaks_of_numbers = speaks_of_numbers || data == program->natural;
-        if (data != program->list)
-            VECTOR_PUSH(&program->declared, data);
-    }
-    program->numerals = speaks_of_numbers ? NULL : program->natural;
-}
-
 static void add_names(CurryFile *file, const Operations *operations)
 {
     for (size_t i = 0; i < operations->count; i++) {
@@ -279,39 +184,67 @@ static void add_names(CurryFile *file, const Operations *operations)
     }
 }
 
-const CurryFile *curry_load(const Source *source, Diagnostics *diagnostics)
+static const CurryFile *load_under(const SynFile *parsed, bool is_standard,
+                                   Diagnostics *diagnostics)
 {
     size_t errors = diagnostics->errors;
-    const SynFile *parsed = surface_parse_file(source, curry_extensions(), diagnostics);
-    if (!parsed)
-        return NULL;
     CurryFile *file = NEW(CurryFile);
-    CurryProgram *program = file->program = curry_program_new(source);
+    CurryProgram *program = file->program = curry_program_new(parsed->source);
+    program->is_standard = is_standard;
     Lowered *lowered = file->lowered = NEW(Lowered);
     lowered->program = program;
-    Operations prelude = prelude_load(lowered, parsed);
-
-    lowered->world->diagnostics = diagnostics;
-    Unit *unit = lowered->unit =
-        world_load_parsed(lowered->world, prepared(lowered, parsed, diagnostics));
-    if (unit)
-        check_all(unit, diagnostics);
-    if (!unit || diagnostics->errors > errors)
-        return NULL;
-    Lowering lowering = {.lowered = lowered, .unit = unit, .diagnostics = diagnostics};
-    lower_data_types(&lowering);
-    list_declared_types(lowered, parsed);
-    program->operations = lower_operations((Site){.lowering = &lowering}, unit->definitions);
-    if (diagnostics->errors > errors || !drafts_finish(&lowering.drafts, diagnostics))
-        return NULL;
-    prelude_find_repeats(program);
-    if (!curry_annotate(&program->operations, diagnostics))
+    file->syntax = parsed;
+    Operations prelude = curry_library_open(lowered, parsed);
+    if (!modules_load(lowered, parsed, diagnostics))
         return NULL;
     add_names(file, &program->operations);
     add_names(file, &prelude);
-
     for (size_t i = 0; i < parsed->claims.count; i++)
         VECTOR_PUSH(&file->statements,
-                    read_statement(file, unit, parsed->claims.items[i], diagnostics));
-    return diagnostics->errors == errors ? file : NULL;
+                    read_statement(file, lowered->unit, parsed->claims.items[i], diagnostics));
+    if (diagnostics->errors > errors)
+        return NULL;
+    if (is_standard)
+        properties_read(file);
+    return file;
+}
+
+static bool imports_modules(const SynFile *file)
+{
+    for (size_t i = 0; i < file->imports.count; i++)
+        if (file->imports.items[i].module.symbol != symbol_of("Prelude"))
+            return true;
+    return false;
+}
+
+void curry_pass_on(const Diagnostics *found, Diagnostics *diagnostics)
+{
+    for (size_t i = 0; i < found->list.count; i++) {
+        const Diagnostic *one = &found->list.items[i];
+        (one->severity == SEVERITY_ERROR ? diagnose_error : diagnose_warning)(
+            diagnostics, one->span, "%s", one->message);
+    }
+}
+
+const CurryFile *curry_load(const Source *source, Diagnostics *diagnostics)
+{
+    const SynFile *parsed = surface_parse_file(source, curry_extensions(), diagnostics);
+    if (!parsed)
+        return NULL;
+    Diagnostics found[2] = {0}; /* By whether the prelude is the standard one. */
+    bool is_standard = imports_modules(parsed);
+    const CurryFile *file = load_under(parsed, is_standard, &found[is_standard]);
+    if (!file) {
+        is_standard = !is_standard;
+        file = load_under(parsed, is_standard, &found[is_standard]);
+    }
+    if (!file)
+        is_standard = imports_modules(parsed) || found[true].errors <= found[false].errors;
+    curry_pass_on(&found[is_standard], diagnostics);
+    return file;
+}
+
+const CurryFile *curry_load_standard(const CurryFile *file)
+{
+    return load_under(file->syntax, true, NEW(Diagnostics));
 }

@@ -12,14 +12,35 @@ typedef struct Sides {
     const Core *right;
 } Sides;
 
+/* What a statement says of the values of its two sides. */
+typedef enum ValueRelation {
+    RELATION_SAME_SET,
+    RELATION_SAME_MULTISET,
+    RELATION_ONE_VALUE, /* Each has exactly one, and that is the same. */
+    RELATION_SUBSET,    /* Those of the left side are among those of the right. */
+    RELATION_SUPERSET,
+    RELATION_REPLACES, /* The same partial values, for all partial arguments. */
+} ValueRelation;
+
 /* A claim, as the one rule of a typed operation. Its extra variables are the claim's. */
 typedef struct Statement {
     const SynClaim *written;
+    const char *unsupported; /* Why it cannot be read, and has no operation; or null. */
     const Operation *operation;
     size_t premise_count;
+    ValueRelation relation;
+    /* It is CurryCheck's. Then a function that it speaks of has one value for each argument, and a
+       premise holds if True is among its values. */
+    bool is_property;
+    const char *doubt; /* Why a counterexample may not be among its test data, or null. */
+    /* For RELATION_REPLACES: what its sides have been applied to, and whether neither does any work
+       before it has all of those. */
+    Variables arguments;
+    bool is_saturated;
 } Statement;
 
 typedef struct CurryFile {
+    const SynFile *syntax;
     CurryProgram *program;
     Map by_name;   /* The operations in scope. */
     Symbols names; /* Its keys. */
@@ -27,7 +48,15 @@ typedef struct CurryFile {
     VECTOR(const Statement *) statements;
 } CurryFile;
 
+/* A file that imports a module gets the standard Prelude, and any other the paper's. If it has
+   errors under that one, the other is tried. */
 const CurryFile *curry_load(const Source *source, Diagnostics *diagnostics);
+
+/* The same file under the standard Prelude, or null, with no diagnostic. */
+const CurryFile *curry_load_standard(const CurryFile *file);
+
+/* Reports what an attempt has found. */
+void curry_pass_on(const Diagnostics *found, Diagnostics *diagnostics);
 const Goal *curry_read_goal(const CurryFile *file, const Source *source, Diagnostics *diagnostics);
 const Statement *curry_read_statement(const CurryFile *file, const Source *source,
                                       Diagnostics *diagnostics);

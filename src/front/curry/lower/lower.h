@@ -13,6 +13,9 @@ typedef struct Lowered {
     CurryProgram *program;
     World *world;
     Unit *unit;
+    /* Why == and <= may not be the derived ones, or null. */
+    const char *own_comparison;
+    Map libraries;  /* The names of those that have been lowered. */
     Map data_types; /* By TyCon. */
     Map meanings;   /* By Definition: a variable, a call without arguments, or a pattern. */
 } Lowered;
@@ -32,7 +35,7 @@ typedef struct Site {
 
 /* types.c */
 
-/* Makes data types of those that the unit declares. */
+/* Makes data types of those that the unit declares. One that has a fault becomes opaque. */
 void lower_data_types(Lowering *lowering);
 
 const DataType *lower_data_type(Lowered *lowered, const TyCon *type);
@@ -56,6 +59,7 @@ DraftRule lower_rule(Site site, const TreeClause *clause, const Core *otherwise)
 /* expression.c */
 
 const Core *lower_expression(Site site, const Tree *tree);
+const Core *lower_constructor(Site site, Span span, const DataCon *constructor);
 const Core *lower_pattern(Site site, const Pat *pattern);
 
 /* `core`, held to the type that `annotation` gives. */
@@ -74,7 +78,23 @@ const Core *lower_binder(Site site, const Definition *variable);
 /* `no` may be null. */
 const Core *lower_if(Site site, Span span, const Core *test, const Core *yes, const Core *no);
 
+/* literal.c */
+
+const Core *lower_literal(Site site, Span span, const TreeLiteral *literal);
+
+/* True if the clause matches an Int, a Char or a String, which no constructor does. */
+bool clause_compares(const Lowering *lowering, const TreeClause *clause);
+
+/* Such a clause with pattern guards for those literals. If `is_ordered`, a mismatch is told from a
+   failure, so whatever is matched after a literal becomes a guard too. */
+TreeClause clause_with_guards(const Lowering *lowering, const TreeClause *clause, bool is_ordered);
+
 /* alternatives.c */
+
+/* A case expression in which only the last alternative can have guards. `rest`, unless it is null,
+   is for the values that no alternative takes. */
+const Core *lower_ordered(Site site, Span span, const Core *subject, TreeClauses alternatives,
+                          const Core *rest);
 
 /* A case expression, whose first match counts. */
 const Core *lower_case(Site site, Span span, const Core *subject, TreeClauses alternatives);

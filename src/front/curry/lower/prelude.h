@@ -1,12 +1,8 @@
-/* prelude.h: Curry's prelude, and the parts of it that a file declares again, as the paper's do. */
+/* prelude.h: the parts of the paper's prelude that a file declares again, as the paper's do. */
 #ifndef ALIKE_FRONT_CURRY_LOWER_PRELUDE_H
 #define ALIKE_FRONT_CURRY_LOWER_PRELUDE_H
 
 #include "front/curry/lower/lower.h"
-
-/* Makes the world, whose Base is the prelude that suits `file`, and returns the operations of that.
-   They get their types when something first needs them. */
-Operations prelude_load(Lowered *lowered, const SynFile *file);
 
 /* The prelude's data type that a declaration repeats, with its constructors in any order; or null.
  */

@@ -3,6 +3,7 @@
 
 #include "base/guard.h"
 #include "front/surface/types/read.h"
+#include "term/integer.h"
 
 /* The variables of a type, which are numbered as they are met. */
 typedef struct Conversion {
@@ -81,7 +82,7 @@ static void add_constructor(Lowering *lowering, DataType *data, const DataCon *c
     const TyVars *parameters = &constructor->entity.owner->parameters;
     for (size_t i = 0; i < parameters->count; i++)
         convert_variable(&conversion, parameters->items[i]);
-    if (constructor->labels.count > 0 || constructor->existentials.count > 0)
+    if (constructor->existentials.count > 0)
         refuse(&conversion, "this kind of constructor is not supported in Curry");
     const Type **fields = NEW_ARRAY(const Type *, constructor->arity);
     for (unsigned i = 0; i < constructor->arity; i++)
@@ -89,22 +90,39 @@ static void add_constructor(Lowering *lowering, DataType *data, const DataCon *c
     data_add_constructor(data, constructor->entity.name, constructor->arity, fields);
 }
 
+/* The standard Prelude shares two types with the core, whose arithmetic speaks of them. */
+static const DataType *core_data_type(const Lowered *lowered, const TyCon *type)
+{
+    if (!lowered->program->is_standard)
+        return NULL;
+    return entity_is(&type->entity, "Base", "Int")    ? integer_type()->as.data
+           : entity_is(&type->entity, "Base", "Bool") ? boolean_type()->as.data
+                                                      : NULL;
+}
+
 void lower_data_types(Lowering *lowering)
 {
     Lowered *lowered = lowering->lowered;
     const Unit *unit = lowering->unit;
+    VECTOR(const TyCon *) declared = {0};
     for (size_t i = 0; i < unit->types.count; i++) {
         const TyCon *type = unit->types.items[i];
         if (type->kind == TYCON_SYNONYM)
             continue;
-        DataType *data = data_new(type->entity.name, type->arity);
+        const DataType *data = core_data_type(lowered, type);
+        if (!data) {
+            DataType *own = data_new(type->entity.name, type->arity);
+            own->opaque = type->entity.fault != NULL;
+            if (!own->opaque)
+                VECTOR_PUSH(&declared, type);
+            data = own;
+        }
         map_put(&lowered->data_types, type, data);
-        VECTOR_PUSH(&lowered->program->data_types, data);
+        if (!data->opaque)
+            VECTOR_PUSH(&lowered->program->data_types, data);
     }
-    for (size_t i = 0; i < unit->types.count; i++) {
-        const TyCon *type = unit->types.items[i];
-        for (size_t j = 0; j < type->constructors.count; j++)
-            add_constructor(lowering, map_get(&lowered->data_types, type),
-                            type->constructors.items[j]);
-    }
+    for (size_t i = 0; i < declared.count; i++)
+        for (size_t j = 0; j < declared.items[i]->constructors.count; j++)
+            add_constructor(lowering, map_get(&lowered->data_types, declared.items[i]),
+                            declared.items[i]->constructors.items[j]);
 }

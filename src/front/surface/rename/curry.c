@@ -9,15 +9,20 @@ static const char *refused_literal(const SynLiteral *literal)
     return descriptions[literal->kind];
 }
 
-/* What to call a form that Curry lacks, or null. */
+/* True for a form that the paper's prelude lacks, and the standard one has. */
+static bool is_standard_form(const SynExpr *syntax)
+{
+    return syntax->kind == SYN_RANGE || syntax->kind == SYN_CHAIN
+           || (syntax->kind == SYN_LITERAL && syntax->as.literal->kind != LITERAL_FRACTION);
+}
+
+/* What to call a form that the paper's Curry lacks, or null. */
 static const char *refused_form(const SynExpr *syntax, bool is_pattern)
 {
     static const char *const descriptions[SYN_UNSUPPORTED + 1] = {
         [SYN_TYPE_ARGUMENT] = "a type argument",
         [SYN_RANGE] = "a range",
-        [SYN_COMPREHENSION] = "a list comprehension",
         [SYN_DO] = "do",
-        [SYN_RECORD] = "a record",
         [SYN_MULTI_IF] = "a multi-way if",
         [SYN_LAZY] = "a lazy pattern",
         [SYN_BANG] = "a bang pattern",
@@ -40,11 +45,27 @@ static const char *refused_form(const SynExpr *syntax, bool is_pattern)
     return descriptions[syntax->kind];
 }
 
+Tree *curry_refuse(Resolver *resolver, Span span, const char *what)
+{
+    return unit_is_standard_curry(resolver->unit)
+               ? resolver_fail(resolver, fault_unsupported(span, what))
+               : resolver_error(resolver, span, "%s is not supported here", what);
+}
+
+Tree *curry_unknown(const Resolver *resolver, Span span)
+{
+    Tree *unit = base_call(resolver, span, "()", 0, NULL);
+    return base_call(resolver, span, "unknown", !unit_is_standard_curry(resolver->unit), &unit);
+}
+
 bool curry_refuses(Resolver *resolver, const SynExpr *syntax, bool is_pattern)
 {
-    const char *what = unit_is_curry(resolver->unit) ? refused_form(syntax, is_pattern) : NULL;
+    if (!unit_is_curry(resolver->unit)
+        || (unit_is_standard_curry(resolver->unit) && is_standard_form(syntax)))
+        return false;
+    const char *what = refused_form(syntax, is_pattern);
     if (what)
-        resolver_error(resolver, syntax->span, "%s is not supported here", what);
+        curry_refuse(resolver, syntax->span, what);
     return what != NULL;
 }
 
@@ -54,9 +75,10 @@ Fixity curry_fixity(const Resolver *resolver, const Entity *sign)
     bool is_declared = sign->kind == ENTITY_DEFINITION && ((const Definition *)sign)->is_local
                        && (own.precedence != FIXITY_DEFAULT.precedence
                            || own.associativity != FIXITY_DEFAULT.associativity);
-    if (!unit_is_curry(resolver->unit) || is_declared)
+    if (!unit_is_curry(resolver->unit) || unit_is_standard_curry(resolver->unit) || is_declared)
         return own;
     const Fixity *outer = map_get(&resolver->unit->scope->fixities, sign->name);
+    outer = outer ? outer : map_get(&sign->home->scope->fixities, sign->name);
     outer =
         outer ? outer : map_get(&resolver->unit->world->index->base->scope->fixities, sign->name);
     return outer ? *outer : own;
@@ -90,12 +112,15 @@ static void warn_of_undefined(const Resolver *resolver, SynName name)
             text);
 }
 
-/* Only the variable of a claim can be a function. */
+/* Only the variable of a claim can be a function. Today's Curry has its extra variables declared.
+ */
 Entity *curry_implicit_variable(Resolver *resolver, SynName name, bool is_applied)
 {
     bool is_claim = resolver->question && resolver->question->kind != QUESTION_TERM;
     if (name.qualifier || syn_is_operator(name.symbol) || syn_is_constructor(name.symbol)
-        || (is_applied && !is_claim))
+        || (is_applied && !is_claim)
+        || (unit_is_standard_curry(resolver->unit) && !resolver->question)
+        || unit_possible_suppliers(resolver->unit, name))
         return NULL;
     warn_of_undefined(resolver, name);
     return &resolver_imply(resolver, name)->entity;

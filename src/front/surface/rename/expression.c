@@ -219,6 +219,9 @@ static Tree *resolve_range(Resolver *resolver, const SynExpr *syntax)
     for (size_t at = 0; at < COUNT_OF(parts); at++)
         if (parts[at])
             bounds[count++] = resolve_expression(resolver, parts[at]);
+    if (unit_is_curry(resolver->unit) && !parts[1] && parts[2] && parts[0]->kind == SYN_LITERAL
+        && parts[0]->as.literal->kind == LITERAL_CHARACTER)
+        return base_call(resolver, syntax->span, "characters'", count, bounds);
     return base_call(resolver, syntax->span,
                      text_format("enumFrom%s%s", parts[1] ? "Then" : "", parts[2] ? "To" : ""),
                      count, bounds);
@@ -328,8 +331,7 @@ Tree *resolve_expression(Resolver *resolver, const SynExpr *syntax)
     case SYN_BANG:
     case SYN_VIEW:
         if (syntax->kind == SYN_WILDCARD && unit_is_curry(resolver->unit))
-            return base_call(resolver, syntax->span, "unknown", 1,
-                             (Tree *[]){base_call(resolver, syntax->span, "()", 0, NULL)});
+            return curry_unknown(resolver, syntax->span);
         if (syntax->kind == SYN_BANG && resolver->is_building)
             return resolve_expression(resolver, syntax->as.inner);
         return resolver_error(resolver, syntax->span,

@@ -252,7 +252,9 @@ static bool load_import(Unit *unit, const SynImport *import)
 {
     World *world = unit->world;
     const Symbol *name = import->module.symbol;
-    Location location = may_be_users(import) ? locate(unit, import) : (Location){0};
+    /* Curry's front end has loaded the user's modules by now. */
+    Location location =
+        may_be_users(import) && !unit_is_curry(unit) ? locate(unit, import) : (Location){0};
     Unit *imported = NULL;
     if (location.path && !location.is_generated) {
         imported = load_located(world, location, import);

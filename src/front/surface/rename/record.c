@@ -80,7 +80,10 @@ static Tree *construct(Resolver *resolver, const SynExpr *syntax)
     for (size_t at = 0; at < given.count; at++)
         fields[given.items[at].position] = resolve_expression(resolver, given.items[at].value);
     for (size_t at = 0; at < constructor->arity; at++)
-        fields[at] = fields[at] ? fields[at] : base_call(resolver, span, "undefined", 0, NULL);
+        if (!fields[at])
+            fields[at] = unit_is_curry(resolver->unit)
+                             ? curry_unknown(resolver, span)
+                             : base_call(resolver, span, "undefined", 0, NULL);
     return tree_apply(span, tree_constructor(span, constructor), constructor->arity, fields);
 }
 

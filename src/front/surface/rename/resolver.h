@@ -137,7 +137,13 @@ RecordFields record_fields(Resolver *resolver, const SynExpr *syntax, const Data
 
 /* curry.c: where Curry differs. Each function leaves Haskell as it is. */
 
-/* True, after an error, for a form that Curry lacks. */
+/* Fails, as the form `what` is lacking: with an error under the paper's prelude. */
+Tree *curry_refuse(Resolver *resolver, Span span, const char *what);
+
+/* A free variable without a name. */
+Tree *curry_unknown(const Resolver *resolver, Span span);
+
+/* True, after curry_refuse, for a form that Curry lacks. */
 bool curry_refuses(Resolver *resolver, const SynExpr *syntax, bool is_pattern);
 
 /* An operator that is defined anew keeps the fixity that it had, until that is declared anew. */

@@ -25,7 +25,7 @@ static Tree *guarded(Resolver *resolver, SynStatements guards, const SynExpr *bo
         return resolve_expression(resolver, body);
     const SynStatement *first = &guards.items[0];
     if (first->kind != SYN_STATEMENT_PLAIN && unit_is_curry(resolver->unit))
-        return resolver_error(resolver, first->span, "a pattern guard is not supported here");
+        return curry_refuse(resolver, first->span, "a pattern guard");
     if (first->kind == SYN_STATEMENT_LET) {
         OpenBlock block = block_open(resolver, first->declarations, true);
         return block_close(block, guarded(resolver, others(guards), body));

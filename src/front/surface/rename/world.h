@@ -52,6 +52,9 @@ typedef struct WorldOptions {
        from code that it passed over. Int is Integer, and so is a variable under Num; Property is
        Bool; and an instance of Eq, Ord, Enum or Show is missed only where a method is called. */
     bool is_lax;
+    /* Curry is read with today's Prelude, in which a numeral is an Int, and not with the paper's.
+     */
+    bool is_standard_curry;
     bool all_values;   /* Properties are read without their generators. */
     bool hides_places; /* A program cannot see its own paths and lines, which any edit may move. */
 } WorldOptions;
@@ -112,6 +115,11 @@ void unit_read_all(Unit *unit);
 static inline bool unit_is_curry(const Unit *unit)
 {
     return unit->world->options.extensions.dialect == DIALECT_OF_CURRY;
+}
+
+static inline bool unit_is_standard_curry(const Unit *unit)
+{
+    return unit->world->options.is_standard_curry;
 }
 
 /* Faults */

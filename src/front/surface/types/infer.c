@@ -145,6 +145,8 @@ static void infer_literal(Checker *checker, Span span, TreeLiteral *literal, con
         unify(checker, span,
               kind == LITERAL_STRING ? ty_apply(base_type(checker, "[]"), 1, &type) : type,
               expected);
+    } else if (unit_is_standard_curry(checker->solver.unit)) {
+        unify(checker, span, base_type(checker, "Int"), expected);
     } else if (is_curry(checker)) {
         /* A numeral is made of the Z and the S that are in scope. */
         SynName name = {.symbol = symbol_of("Z"), .span = span};

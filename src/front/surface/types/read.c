@@ -247,10 +247,30 @@ static const Ty *read_chain(TypeReader *reader, const SynType *chain)
     return read_shape(reader, chain, shape);
 }
 
+/* Curry has one type of numbers here, so a variable that a context makes numeric is Int. */
+static void bind_numbers(TypeReader *reader, SynTypes context)
+{
+    for (size_t at = 0; at < context.count; at++) {
+        const SynType *constraint = context.items[at];
+        if (constraint->kind != SYN_TYPE_APPLY
+            || constraint->as.apply.head->kind != SYN_TYPE_CONSTRUCTOR)
+            continue;
+        const Symbol *name = constraint->as.apply.head->as.name.symbol;
+        const SynType *subject = constraint->as.apply.arguments.items[0];
+        if (subject->kind == SYN_TYPE_VARIABLE
+            && (name == symbol_of("Num") || name == symbol_of("Real")
+                || name == symbol_of("Integral")))
+            reader->scope = type_scope_add(reader->scope, subject->as.name.symbol,
+                                           ty_constructor(world_type(reader->unit->world, "Int")));
+    }
+}
+
 static const Ty *read_forall(TypeReader *reader, const SynType *syntax)
 {
     const TypeScope *outer = reader->scope;
     TyVars variables = read_binders(reader, syntax->as.forall.binders);
+    if (unit_is_standard_curry(reader->unit))
+        bind_numbers(reader, syntax->as.forall.context);
     /* Every type is in the class Data of today's Curry, and we have no methods of other classes. */
     Tys context =
         unit_is_curry(reader->unit) ? (Tys){0} : read_context(reader, syntax->as.forall.context);
