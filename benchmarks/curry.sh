@@ -1,11 +1,49 @@
 #!/usr/bin/env bash
 # Curry: the derived last' on long lists, and how much of permutation sort laziness prunes.
+# With the path of a checkout of github.com/curry-packages/currycheck: its examples, and only those.
 # shellcheck source=benchmarks/harness.bash
 source "$(dirname "$0")/harness.bash"
 
 reductions() {
     sed -n 's/.*reductions: \([0-9]*\).*/\1/p' "$errors"
 }
+
+# A file is read if `check` reports no error, and read in full if, besides, it has claims and
+# none of them is unsupported.
+currycheck() {
+    local folder file files whole loaded verdicts=$scratch/verdicts
+    table "Curry: the examples of CurryCheck" folder files read 'read in full' claims proved refuted \
+        'unknown: unsupported' 'unknown: budget'
+    for folder in . equivalent_operations withVerification illegal_programs; do
+        files=0 loaded=0 whole=0
+        : >"$verdicts"
+        for file in "$1/examples/$folder"/*.curry; do
+            status=0
+            "$alike" check "$file" --format json --timeout 0 --budget "${BUDGET:-2000000}" \
+                >"$output" 2>"$errors" || status=$?
+            files=$((files + 1))
+            ((status == 2)) && continue
+            loaded=$((loaded + 1))
+            cat "$output" >>"$verdicts"
+            if [[ -s $output ]] && ! grep -q '"cause": *"unsupported"' "$output"; then
+                whole=$((whole + 1))
+            fi
+        done
+        row "$folder" "$files" "$loaded" "$whole" "$(tally '"total"')" "$(tally '"total": *"proved"')" \
+            "$(tally '"total": *"refuted"')" "$(tally '"cause": *"unsupported"')" \
+            "$(tally '"cause": *"budget"')"
+    done
+}
+
+tally() {
+    grep -c "$1" "$scratch/verdicts" || true
+}
+
+if (($# > 0)); then
+    require "$1/examples"
+    currycheck "$1"
+    exit
+fi
 
 "$alike" translate "$root/examples/curry/derive.curry" --to curry >"$scratch/derived.curry"
 echo 'tenfold xs = foldr (\x rest -> x:x:x:x:x:x:x:x:x:x:rest) [] xs' >>"$scratch/derived.curry"

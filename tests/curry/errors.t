@@ -23,7 +23,7 @@ $ printf '%s\n' 'g :: Int' | alike type --lang curry -
    1 | g :: Int
      | ^
 [2]
-$ printf '%s\n' 'f x = revrse x' 'g (Foo x) = x' 'h (Just) = 1' 's = "text"' 'r = [1..3]' | alike type --lang curry -
+$ printf '%s\n' 'f x = revrse x' 'g (Foo x) = x' 'h (Just) = 1' | alike type --lang curry -
 <stdin>:1:7: error: revrse is not in scope; did you mean reverse?
    1 | f x = revrse x
      |       ^~~~~~
@@ -33,17 +33,8 @@ $ printf '%s\n' 'f x = revrse x' 'g (Foo x) = x' 'h (Just) = 1' 's = "text"' 'r 
 <stdin>:3:4: error: the constructor Just has 1 field, but this pattern gives it 0
    3 | h (Just) = 1
      |    ^~~~
-<stdin>:4:5: error: a string is not supported here
-   4 | s = "text"
-     |     ^~~~~~
-<stdin>:5:5: error: a range is not supported here
-   5 | r = [1..3]
-     |     ^~~~~~
 [2]
-$ printf '%s\n' 'data T a = A a | A' 'data T = C' 'import List' | alike type --lang curry -
-<stdin>:3:1: error: only the prelude can be imported
-   3 | import List
-     | ^~~~~~~~~~~
+$ printf '%s\n' 'data T a = A a | A' 'data T = C' | alike type --lang curry -
 <stdin>:1:18: error: A is already defined, on line 1
    1 | data T a = A a | A
      |                  ^
@@ -59,19 +50,15 @@ $ printf '%s\n' 'data T a = A b' 'type U = [U]' | alike type --lang curry -
    2 | type U = [U]
      |           ^
 [2]
-$ printf '%s\n' 'f :: m a -> m a' 'f x = x' 'data R = R {field :: Nat}' | alike type --lang curry -
-<stdin>:3:10: error: this kind of constructor is not supported in Curry
-   3 | data R = R {field :: Nat}
-     |          ^
+$ printf '%s\n' 'f :: m a -> m a' 'f x = x' | alike type --lang curry -
 <stdin>:1:6: error: only a named type can take arguments
    1 | f :: m a -> m a
      |      ^~~~~~~~~~
 [2]
-$ printf '%s\n' 'class C a' | alike type --lang curry -
-<stdin>:1:1: error: classes are not supported in Curry
-   1 | class C a
-     | ^~~~~~~~~
-[2]
+$ printf '%s\n' 'import List' | alike type --lang curry -
+<stdin>:1:8: warning: the module List is not in the library, and there is no file List.curry; claims that need it are unknown
+   1 | import List
+     |        ^~~~
 $ printf '%s\n' 'f = let xs = True : xs in xs' | alike type --lang curry -
 <stdin>:1:9: error: a local value cannot be defined in terms of itself; define it at the top level, or give it an argument
    1 | f = let xs = True : xs in xs
@@ -98,9 +85,9 @@ $ printf '%s\n' 'f = 1 <= 2 <= 3' 'x free' '(a, b) = (1, 2)' | alike type --lang
    1 | f = 1 <= 2 <= 3
      |            ^~
 [2]
-$ printf '%s\n' 'n = 99999999999999999999' | alike type --lang curry -
+$ printf '%s\n' 'n = 99999999999999999999 + Z' | alike type --lang curry -
 <stdin>:1:5: error: a numeral is at most 1000000, since it stands for S (S ...)
-   1 | n = 99999999999999999999
+   1 | n = 99999999999999999999 + Z
      |     ^~~~~~~~~~~~~~~~~~~~
 [2]
 $ printf '%s\n' 'f x = y' | alike type --lang curry -

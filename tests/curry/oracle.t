@@ -6,3 +6,8 @@ proved: enough
 refuted: enough
 unknown: [..]
 disagreements: 0
+$ python3 -B tests/curry/oracle --standard --programs 6 | awk '/confirmed/ && $4 >= 15 { $0 = $1 " enough" } 1'
+proved: enough
+refuted: enough
+unknown: [..]
+disagreements: 0

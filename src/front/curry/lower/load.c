@@ -217,7 +217,22 @@ static bool imports_modules(const SynFile *file)
     return false;
 }
 
-void curry_pass_on(const Diagnostics *found, Diagnostics *diagnostics)
+static size_t first_error_place(const Diagnostics *found)
+{
+    for (size_t i = 0; i < found->list.count; i++)
+        if (found->list.items[i].severity == SEVERITY_ERROR)
+            return found->list.items[i].span.start;
+    return 0;
+}
+
+/* The wrong prelude gives more errors, or else an earlier one. */
+static bool reads_further(const Diagnostics *one, const Diagnostics *other)
+{
+    return one->errors != other->errors ? one->errors < other->errors
+                                        : first_error_place(one) > first_error_place(other);
+}
+
+static void pass_on(const Diagnostics *found, Diagnostics *diagnostics)
 {
     for (size_t i = 0; i < found->list.count; i++) {
         const Diagnostic *one = &found->list.items[i];
@@ -239,8 +254,8 @@ const CurryFile *curry_load(const Source *source, Diagnostics *diagnostics)
         file = load_under(parsed, is_standard, &found[is_standard]);
     }
     if (!file)
-        is_standard = imports_modules(parsed) || found[true].errors <= found[false].errors;
-    curry_pass_on(&found[is_standard], diagnostics);
+        is_standard = imports_modules(parsed) || reads_further(&found[true], &found[false]);
+    pass_on(&found[is_standard], diagnostics);
     return file;
 }
 

@@ -55,8 +55,6 @@ const CurryFile *curry_load(const Source *source, Diagnostics *diagnostics);
 /* The same file under the standard Prelude, or null, with no diagnostic. */
 const CurryFile *curry_load_standard(const CurryFile *file);
 
-/* Reports what an attempt has found. */
-void curry_pass_on(const Diagnostics *found, Diagnostics *diagnostics);
 const Goal *curry_read_goal(const CurryFile *file, const Source *source, Diagnostics *diagnostics);
 const Statement *curry_read_statement(const CurryFile *file, const Source *source,
                                       Diagnostics *diagnostics);
