@@ -8,8 +8,8 @@ reductions() {
     sed -n 's/.*reductions: \([0-9]*\).*/\1/p' "$errors"
 }
 
-# A file is read if `check` reports no error, and read in full if, besides, it has claims and
-# none of them is unsupported.
+# A file is read if `check` finds claims in it and no error, and read in full if none of those is
+# unsupported.
 currycheck() {
     local folder file files whole loaded verdicts=$scratch/verdicts
     table "Curry: the examples of CurryCheck" folder files read 'read in full' claims proved refuted \
@@ -25,7 +25,7 @@ currycheck() {
             ((status == 2)) && continue
             loaded=$((loaded + 1))
             cat "$output" >>"$verdicts"
-            if [[ -s $output ]] && ! grep -q '"cause": *"unsupported"' "$output"; then
+            if ! grep -q '"cause": *"unsupported"' "$output"; then
                 whole=$((whole + 1))
             fi
         done

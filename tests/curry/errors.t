@@ -85,9 +85,9 @@ $ printf '%s\n' 'f = 1 <= 2 <= 3' 'x free' '(a, b) = (1, 2)' | alike type --lang
    1 | f = 1 <= 2 <= 3
      |            ^~
 [2]
-$ printf '%s\n' 'n = 99999999999999999999 + Z' | alike type --lang curry -
-<stdin>:1:5: error: a numeral is at most 1000000, since it stands for S (S ...)
-   1 | n = 99999999999999999999 + Z
+$ printf '%s\n' 'n :: Nat' 'n = 99999999999999999999' | alike type --lang curry -
+<stdin>:2:5: error: a numeral is at most 1000000, since it stands for S (S ...)
+   2 | n = 99999999999999999999
      |     ^~~~~~~~~~~~~~~~~~~~
 [2]
 $ printf '%s\n' 'f x = y' | alike type --lang curry -

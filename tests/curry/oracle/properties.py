@@ -1,4 +1,4 @@
-"""Random programs over the standard Prelude, with properties for CurryCheck that are nearly true."""
+"""Random programs over the standard Prelude, with properties that are nearly true."""
 
 import collections
 import itertools
@@ -211,8 +211,9 @@ def trial(options, seed, counts):
         print(program.text())
         return
     result = subprocess.run(
-        [options.alike, "check", "-", "--lang", "curry", "--timeout", "0", "-j1", "--format", "json",
-         "--budget", str(options.budget), *["--no-refute"] * (seed % 3 == 0)],
+        [options.alike, "check", "-", "--lang", "curry", "--timeout", "0", "-j1",
+         "--format", "json", "--budget", str(options.budget),
+         *["--no-refute"] * (seed % 3 == 0)],
         input=program.text(), capture_output=True, text=True, check=False)
     rulings = [json.loads(line) for line in result.stdout.splitlines()]
     if len(rulings) != len(program.properties) or result.stderr:
