@@ -20,8 +20,13 @@ $ save unfinished head -c -1
 $ save decomposed sed '$s/é/e\xCC\x81/'
 $ cd ..; alike check clean | tail -n 1
 8 claims: 8 as stated
-$ LC_ALL=C alike check 'as saved' | grep -v '^ok   proved'
+$ LC_ALL=C alike check 'as saved' 2>warnings | grep -v '^ok   proved'
 72 claims: 72 as stated
+
+# Only those in Latin-1 get a warning, which names the encoding.
+$ grep -c warning warnings; grep -c '^as saved/latin1 .*read as Windows-1252' warnings
+8
+8
 
 $ printf 'été = Z;\nno\xEBl = Z;\n' | alike type - Z
 <stdin>:2:3: error: byte 0xEB is not UTF-8: the file mixes encodings, or is in another code page; save it as UTF-8
