@@ -89,7 +89,7 @@ void memory_init(void)
     /* The collector takes this signal for stopping threads, and so would disarm `ulimit -t`. */
     struct sigaction on_cpu_limit;
     sigaction(SIGXCPU, NULL, &on_cpu_limit);
-    /* There is one thread, and counting the processors takes a twentieth of a short run. */
+    /* There is one thread, so the collector need not read /proc/stat to count the processors. */
     (void)setenv("GC_NPROCS", "1", 1);
     start_collector();
     (void)unsetenv("GC_NPROCS");
