@@ -7,6 +7,7 @@
 #include "front/curry/encode/input.h"
 #include "front/curry/show.h"
 #include "term/integer.h"
+#include "term/names.h"
 
 enum {
     LARGEST_INLINED = 400 /* Symbols. Beyond this, an anonymous operation shows as a call. */
@@ -15,6 +16,8 @@ enum {
 typedef struct Printing {
     const Encoder *encoder;
     Printer *printer;
+    Names *names; /* Those of the free variables, and of the binders in scope. */
+    Map *binders; /* The variables that stand for those, as a set. */
 } Printing;
 
 static const Core *as_core(const Printing *printing, const Term *term);
@@ -165,29 +168,43 @@ static const Core *call_as_core(const Printing *printing, const Function *functi
 
 /* Binders */
 
-static const Term *new_variable(const Symbol *hint)
+static const Term *bind(const Printing *printing, const Symbol *hint)
 {
-    return term_variable(variable_new(hint ? hint : symbol_of("x"), NULL, false));
+    const Symbol *name = names_borrow(printing->names, hint ? hint : symbol_of("x"));
+    const Variable *variable = variable_new(name, NULL, false);
+    map_add(printing->binders, variable);
+    return term_variable(variable);
+}
+
+static void unbind(const Printing *printing, size_t count, const Term *const *variables)
+{
+    while (count-- > 0)
+        names_release(printing->names, variables[count]->as.variable->name);
 }
 
 static const Core *lambda_as_core(const Printing *printing, const Term *term)
 {
     Text out = {0};
+    Terms variables = {0};
     while (term->kind == TERM_LAMBDA) {
-        const Term *variable = new_variable(term->as.name);
+        const Term *variable = bind(printing, term->as.name);
+        VECTOR_PUSH(&variables, variable);
         text_printf(&out, "%s ", text_of(printing, variable));
         term = term_instantiate(term->kids[0], 1, &variable);
     }
-    return verbatim(text_format("(\\%s-> %s)", text_string(&out), text_of(printing, term)));
+    const char *body = text_of(printing, term);
+    unbind(printing, variables.count, variables.items);
+    return verbatim(text_format("(\\%s-> %s)", text_string(&out), body));
 }
 
 static const Core *let_as_core(const Printing *printing, const Term *term)
 {
-    const Term *variable = new_variable(term->as.name);
+    const Term *variable = bind(printing, term->as.name);
     const char *name = text_of(printing, variable);
     const char *value = text_of(printing, term_instantiate(term->kids[0], 1, &variable));
-    return verbatim(text_format("(let %s = %s in %s)", name, value,
-                                text_of(printing, term_instantiate(term->kids[1], 1, &variable))));
+    const char *body = text_of(printing, term_instantiate(term->kids[1], 1, &variable));
+    unbind(printing, 1, &variable);
+    return verbatim(text_format("(let %s = %s in %s)", name, value, body));
 }
 
 static const Core *case_as_core(const Printing *printing, const Term *term)
@@ -207,11 +224,12 @@ static const Core *case_as_core(const Printing *printing, const Term *term)
             continue;
         const Term **fields = NEW_ARRAY(const Term *, constructor->arity);
         for (unsigned j = 0; j < constructor->arity; j++)
-            fields[j] = new_variable(patterns_name(term->as.patterns, i, j));
+            fields[j] = bind(printing, patterns_name(term->as.patterns, i, j));
         text_printf(&out, "%s%s -> ", out.length > 0 ? "; " : "",
                     text_of(printing, term_constructor(constructor, fields)));
         text_add(&out, text_of(printing,
                                term_instantiate(term->kids[i + 1], constructor->arity, fields)));
+        unbind(printing, constructor->arity, fields);
     }
     return verbatim(text_format("(case %s of {%s})", subject, text_string(&out)));
 }
@@ -221,7 +239,9 @@ static const Core *as_core(const Printing *printing, const Term *term)
     guard_stack();
     switch (term->kind) {
     case TERM_VARIABLE:
-        return verbatim(printer_variable_name(printing->printer, term->as.variable));
+        return verbatim(map_get(printing->binders, term->as.variable)
+                            ? term->as.variable->name->text
+                            : printer_variable_name(printing->printer, term->as.variable));
     case TERM_BOUND:
         return verbatim("_");
     case TERM_FUNCTION:
@@ -251,7 +271,9 @@ const char *curry_print_term(const Encoder *encoder, Printer *printer, const Ter
     /* The free variables have the first choice of names. */
     Variables variables = {0};
     term_collect_variables(term, &variables);
+    Printing printing = {encoder, printer, NEW(Names), NEW(Map)};
     for (size_t i = 0; i < variables.count; i++)
-        printer_variable_name(printer, variables.items[i]);
-    return text_of(&(Printing){encoder, printer}, term);
+        names_assign(printing.names, variables.items[i],
+                     symbol_of(printer_variable_name(printer, variables.items[i])), NAME_LOWER);
+    return text_of(&printing, term);
 }
