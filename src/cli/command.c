@@ -13,7 +13,7 @@ const Command command_table[] = {
     {"diff", FOR_DIFF, command_diff, 2, 2, "OLD NEW | --since REV [PATH...]",
      "decide whether each function means the same in two versions"},
     {"merge", FOR_MERGE, command_merge, 1, SIZE_MAX, "SHARD...",
-     "join the JSON reports of check --shard into one report"},
+     "join the JSON reports of check or diff --shard into one"},
     {"verify", FOR_VERIFY, command_verify, 1, SIZE_MAX, "CERTIFICATE...",
      "check stored proofs with the kernel alone"},
     {"discover", FOR_DISCOVER, command_discover, 0, 1, "[FILE] --size N",
