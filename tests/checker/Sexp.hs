@@ -1,3 +1,6 @@
+-- Most of the time goes here.
+{-# OPTIONS_GHC -O #-}
+
 -- | Words and parentheses.
 module Sexp (Sexp (..), parse) where
 
