@@ -72,14 +72,14 @@ static const char *name_of(const Writer *writer, const void *object)
 }
 
 /* Names `object` as the printer would. False if it has a name already. */
-static bool introduce(Writer *writer, const void *object, const Symbol *wish, NameSpace space,
+static bool introduce(Writer *writer, const void *object, const Symbol *hint, NameSpace space,
                       NameCase initial)
 {
     Glossary *glossary = &writer->glossary;
     if (map_get(&glossary->name_of, object))
         return false;
     Names *names = space == NAMES_OF_TYPES ? &glossary->type_names : &glossary->term_names;
-    const Symbol *name = names_assign(&(Names){0}, object, wish, initial);
+    const Symbol *name = names_assign(&(Names){0}, object, hint, initial);
     map_put(&glossary->name_of, object,
             names_assign(names, object, name_made_valid(name, space), initial));
     return true;

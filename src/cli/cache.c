@@ -40,7 +40,7 @@ const char *cache_path(const Options *options, const Module *module, const Claim
 static void recall_renderings(Recollection *job, const Source *source, const Claim *claim)
 {
     for (; claim && !job->theorem; claim = claim->fallback) {
-        if (!claim->sequent || claim->consolation)
+        if (!claim->sequent || claim->partial_result)
             continue;
         const Theorem *theorem = certificate_recall(source, claim);
         if (theorem && !accept_objection(claim, theorem)) {

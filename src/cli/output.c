@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 /* An errno, or 0. */
-static int obstacle_to_writing(const char *path)
+static int error_in_writing(const char *path)
 {
     struct stat status;
     if (stat(path, &status) == 0)
@@ -23,7 +23,7 @@ Output output_new(const char *path)
 {
     if (!path || strcmp(path, "-") == 0)
         return (Output){0};
-    return (Output){.path = path, .error = obstacle_to_writing(path)};
+    return (Output){.path = path, .error = error_in_writing(path)};
 }
 
 bool output_write_all(int descriptor, const char *bytes, size_t length)

@@ -38,7 +38,7 @@ static const Claim *faithful_rendering(const Claim *claim)
         /* HLL has no laws for the opaque types that stand before an instance. */
         bool is_abstract =
             claim->proof_only && claim->effort > 0 && claim->fallback && claim->fallback->instance;
-        if (claim->sequent && !claim->consolation && !claim->conjunct && !is_abstract
+        if (claim->sequent && !claim->partial_result && !claim->conjunct && !is_abstract
             && !(negative ? claim->proof_only : claim->refute_only))
             return claim;
     }

@@ -464,7 +464,7 @@ Head machine_force(Machine *machine, Value *value, Budget *budget)
             if (machine->stack.count > SHALLOW_STACK)
                 budget->spent += machine->stack.count / PENDING_PER_STEP;
             freeze(machine, value);
-            return (Head){.outcome = OUTCOME_STUCK, .obstacle = value};
+            return (Head){.outcome = OUTCOME_STUCK, .blocker = value};
         case VALUE_FRAME:
             UNREACHABLE();
         }

@@ -42,7 +42,7 @@ typedef struct Head {
     bool black_hole;                /* OUTCOME_BOTTOM: it is a loop. */
     const Constructor *constructor; /* OUTCOME_CONSTRUCTOR. */
     Value *const *fields;           /* OUTCOME_CONSTRUCTOR. */
-    Value *obstacle;                /* OUTCOME_STUCK: what it needs. */
+    Value *blocker;                 /* OUTCOME_STUCK: what it needs. */
 } Head;
 
 /* Evaluates to weak head normal form, and charges a step for each reduction. */

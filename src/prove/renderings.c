@@ -123,11 +123,11 @@ static Verdict verdict_of(Decision *decision, const Claim *claim)
     verdict.checking_seconds += kernel_seconds(portfolio->kernel);
     give_reason(decision, outcome ? outcome : portfolio->failure, &verdict);
     /* The proof of a weaker claim is only a reason. */
-    if (verdict.theorem && claim->consolation)
+    if (verdict.theorem && claim->partial_result)
         return (Verdict){.claim = claim,
                          .lazy = verdict.lazy == ANSWER_UNTRIED ? ANSWER_UNTRIED : ANSWER_UNKNOWN,
                          .total = ANSWER_UNKNOWN,
-                         .reason = claim->consolation,
+                         .reason = claim->partial_result,
                          .cause = claim->cause};
     return verdict;
 }

@@ -92,11 +92,11 @@ typedef struct Claim {
     const char *inconclusive;
     /* If the sequent is about a weaker claim, what a proof of it shows; or null. The verdict is
        then "unknown", with this for its reason. */
-    const char *consolation;
+    const char *partial_result;
     /* If the front end is not sure that a counterexample refutes the user's claim, why; or null.
        Finding one then gives "unknown", with this for its reason. */
     const char *doubt;
-    Cause cause;            /* Of an "unknown" by `unsupported`, `consolation` or `doubt`. */
+    Cause cause;            /* Of an "unknown" by `unsupported`, `partial_result` or `doubt`. */
     const Bounded *bounded; /* Null if no bounded integer has a part in the claim. */
     /* The most steps that this rendering is worth before its fallback is tried; 0 for a share. */
     uint64_t effort;

@@ -48,13 +48,13 @@ static bool is_keyword(const char *word)
     return false;
 }
 
-static const char *spell_signs(const char *wish)
+static const char *spell_signs(const char *hint)
 {
     Text text = {0};
     ucs4_t c = 0;
-    for (int length = 0; (length = u8_strmbtouc(&c, (const uint8_t *)wish)) > 0; wish += length) {
+    for (int length = 0; (length = u8_strmbtouc(&c, (const uint8_t *)hint)) > 0; hint += length) {
         if (is_name_character(c))
-            text_add_bytes(&text, wish, (size_t)length);
+            text_add_bytes(&text, hint, (size_t)length);
         else if (c >= COUNT_OF(SIGN_NAMES))
             text_printf(&text, "U%04X", c);
         else if (SIGN_NAMES[c])
@@ -63,10 +63,10 @@ static const char *spell_signs(const char *wish)
     return text_string(&text);
 }
 
-/* `wish` with its signs spelt out and its initial in the right case. */
-static const Symbol *make_valid(const Symbol *wish, NameCase kind)
+/* `hint` with its signs spelt out and its initial in the right case. */
+static const Symbol *make_valid(const Symbol *hint, NameCase kind)
 {
-    const char *name = spell_signs(wish ? wish->text : "");
+    const char *name = spell_signs(hint ? hint->text : "");
     ucs4_t initial = 0;
     int length = u8_strmbtouc(&initial, (const uint8_t *)name);
     bool upper = kind != NAME_LOWER;
@@ -125,19 +125,19 @@ static const Symbol *take(Names *names, const Symbol *name)
     return name;
 }
 
-const Symbol *names_assign(Names *names, const void *subject, const Symbol *wish, NameCase kind)
+const Symbol *names_assign(Names *names, const void *subject, const Symbol *hint, NameCase kind)
 {
     const Symbol *name = map_get(&names->by_subject, subject);
     if (!name) {
-        name = take(names, names->verbatim ? make_evident(wish) : make_valid(wish, kind));
+        name = take(names, names->verbatim ? make_evident(hint) : make_valid(hint, kind));
         map_put(&names->by_subject, subject, name);
     }
     return name;
 }
 
-const Symbol *names_borrow(Names *names, const Symbol *wish)
+const Symbol *names_borrow(Names *names, const Symbol *hint)
 {
-    return take(names, make_valid(wish, NAME_LOWER));
+    return take(names, make_valid(hint, NAME_LOWER));
 }
 
 void names_release(Names *names, const Symbol *name)

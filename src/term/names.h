@@ -19,12 +19,12 @@ typedef struct Names {
     bool verbatim;
 } Names;
 
-/* The lasting name of `subject`: on the first call, `wish` or the nearest that is valid and free.
+/* The lasting name of `subject`: on the first call, `hint` or the nearest that is valid and free.
  */
-const Symbol *names_assign(Names *names, const void *subject, const Symbol *wish, NameCase kind);
+const Symbol *names_assign(Names *names, const void *subject, const Symbol *hint, NameCase kind);
 
-/* A free name like `wish` for a binder. Release names in the reverse order of borrowing. */
-const Symbol *names_borrow(Names *names, const Symbol *wish);
+/* A free name like `hint` for a binder. Release names in the reverse order of borrowing. */
+const Symbol *names_borrow(Names *names, const Symbol *hint);
 void names_release(Names *names, const Symbol *name);
 
 #endif

@@ -46,9 +46,9 @@ const char *printer_variable_name(Printer *printer, const Variable *variable)
     return names_assign(&printer->values, variable, variable->name, NAME_LOWER)->text;
 }
 
-const char *printer_function_name(Printer *printer, const Function *function, const Symbol *wish)
+const char *printer_function_name(Printer *printer, const Function *function, const Symbol *hint)
 {
-    return names_assign(&printer->values, function, wish, NAME_LOWER)->text;
+    return names_assign(&printer->values, function, hint, NAME_LOWER)->text;
 }
 
 static const char *function_name(Printer *printer, const Function *function)
@@ -86,9 +86,9 @@ static void name_free(Printer *printer, const Term *term)
         name_free(printer, term->kids[i]);
 }
 
-static void bind(Printer *printer, Text *out, const Symbol *wish)
+static void bind(Printer *printer, Text *out, const Symbol *hint)
 {
-    const Symbol *name = names_borrow(&printer->values, wish ? wish : symbol_of("x"));
+    const Symbol *name = names_borrow(&printer->values, hint ? hint : symbol_of("x"));
     VECTOR_PUSH(&printer->binders, name);
     text_add(out, name->text);
 }

@@ -19,8 +19,8 @@ Printer *printer_new_verbatim(void);
 /* The name under which this printer shows a free variable. The first to ask keeps its own. */
 const char *printer_variable_name(Printer *printer, const Variable *variable);
 
-/* The same for a function, under a name like `wish`. */
-const char *printer_function_name(Printer *printer, const Function *function, const Symbol *wish);
+/* The same for a function, under a name like `hint`. */
+const char *printer_function_name(Printer *printer, const Function *function, const Symbol *hint);
 
 /* On one line. */
 void print_term(Printer *printer, Text *out, const Term *term);

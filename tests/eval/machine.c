@@ -84,7 +84,7 @@ TEST(nothing_is_known_of_an_unspecified_function)
     Value *value = machine_load(machine, term_apply1(term_of("not"), unspecified->term));
     Head head = machine_force(machine, value, &budget);
     assert_int_equal(head.outcome, OUTCOME_STUCK);
-    assert_null(value_owner(head.obstacle));
+    assert_null(value_owner(head.blocker));
 }
 
 TEST(deep_data_needs_no_stack)
@@ -112,7 +112,7 @@ TEST(undoing_forgets_how_a_hole_was_filled)
     Value *hole = machine_hole(machine, machine);
     Value *test = machine_apply(
         machine, machine_load(machine, hll_term(module, "compose not even")->term), 1, &hole);
-    assert_ptr_equal(value_owner(machine_force(machine, test, &budget).obstacle), machine);
+    assert_ptr_equal(value_owner(machine_force(machine, test, &budget).blocker), machine);
 
     static const char *const cases[][2] = {{"1", "True"}, {"2", "False"}, {"3", "True"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

@@ -58,7 +58,7 @@ $ sh verdicts Tab.hs Hid.hs Flag.hs Join.hs Cut.hs Old.hs | uniq -c
       5 prop_a refuted refuted
       1 prop_a unknown unknown
 
-# Pragmas that change nothing spoil nothing.
+# Pragmas that change nothing taint nothing.
 $ printf '{-# LANGUAGE CPP #-}\n{-# OPTIONS -Wall #-}\n{-# OPTIONS_HADDOCK hide #-}\nmodule Calm where\nprop_a = True\n' >Calm.hs
 $ sh verdicts Calm.hs
 prop_a proved proved

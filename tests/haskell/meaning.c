@@ -1,4 +1,4 @@
-/* What modules mean: their verdicts, their errors, and what spoils a claim. */
+/* What modules mean: their verdicts, their errors, and what taints a claim. */
 #include "front/haskell/haskell.h"
 #include "prove/decide.h"
 #include "support/unit.h"
@@ -37,7 +37,7 @@ static const char *rule(const char *definitions, const char *equation)
 #define DECIDES(text, answers) assert_string_equal(verdict(text), answers)
 
 /* Why the last claim is unsupported. A claim before it, which depends on nothing, is not. */
-static const char *obstacle(const char *text)
+static const char *why_unsupported(const char *text)
 {
     const Module *module = load(text_format("%s\nprop_fine = True", text));
     assert_non_null(VECTOR_LAST(&module->claims)->sequent);
@@ -46,9 +46,9 @@ static const char *obstacle(const char *text)
     return claim->unsupported;
 }
 
-#define SPOILS(text, cause, line)                                                                  \
-    (assert_contains(obstacle(text), cause),                                                       \
-     assert_contains(obstacle(text), "(M.hs, line " #line ")"))
+#define TAINTS(text, cause, line)                                                                  \
+    (assert_contains(why_unsupported(text), cause),                                                \
+     assert_contains(why_unsupported(text), "(M.hs, line " #line ")"))
 
 static const char *complaint(const char *text)
 {
@@ -139,21 +139,21 @@ TEST(a_property_that_does_not_match_its_input_fails)
     DECIDES("commutes f a b = f a b === f b a\nprop_p = commutes (&&)", "refuted/proved");
 }
 
-TEST(what_is_not_supported_spoils_only_its_dependants)
+TEST(what_is_not_supported_taints_only_its_dependants)
 {
-    SPOILS("prop_p = 1.5 > 1", "floating point", 1);
-    SPOILS("import Data.Text (empty)\n\nprop_p = empty", "the unknown import Data.Text on line 1",
+    TAINTS("prop_p = 1.5 > 1", "floating point", 1);
+    TAINTS("import Data.Text (empty)\n\nprop_p = empty", "the unknown import Data.Text on line 1",
            1);
-    SPOILS("data A = A B\ndata B = B Double\nprop_p (A (B x)) = x > 0", "floating point", 3);
-    SPOILS("newtype F = F [F]\nprop_p f = seq (F f) True", "a bang on a recursive newtype", 2);
-    SPOILS("prop_p = seq not True", "seq or a bang on a function", 1);
-    SPOILS("f x = x == x || f [x] where\nf :: Eq a => a -> Bool\nprop_p = f ()",
+    TAINTS("data A = A B\ndata B = B Double\nprop_p (A (B x)) = x > 0", "floating point", 3);
+    TAINTS("newtype F = F [F]\nprop_p f = seq (F f) True", "a bang on a recursive newtype", 2);
+    TAINTS("prop_p = seq not True", "seq or a bang on a function", 1);
+    TAINTS("f x = x == x || f [x] where\nf :: Eq a => a -> Bool\nprop_p = f ()",
            "ever larger types", 1);
-    SPOILS("{-# LANGUAGE GADTs #-}\nf :: a ~ Bool => a -> Bool\nf x = x\nprop_p = f True",
+    TAINTS("{-# LANGUAGE GADTs #-}\nf :: a ~ Bool => a -> Bool\nf x = x\nprop_p = f True",
            "an equality of types", 3);
 }
 
-TEST(a_broken_body_spoils_only_what_can_call_it)
+TEST(a_broken_body_taints_only_what_can_call_it)
 {
     const char *broken = "class C a where { good, bad :: a -> Bool }\n"
                          "instance C () where { good _ = True; bad _ = 1.5 > 1 }\n";
@@ -171,17 +171,17 @@ TEST(an_instance_that_is_written_out_is_never_taken_for_a_derived_one)
             "refuted/refuted");
     DECIDES("newtype N = N Int\ninstance Enum N where enumFrom _ = []\nprop_p = null [N 1 ..]",
             "proved/proved");
-    SPOILS("data T = A\nprop_p = A < A", "no instance Ord T", 2);
+    TAINTS("data T = A\nprop_p = A < A", "no instance Ord T", 2);
 }
 
 TEST(an_equation_that_we_cannot_read_is_not_dropped)
 {
-    SPOILS("{-# LANGUAGE Arrows #-}\nf True = proc x -> id -< x\nf _ = id\nprop_p = f True True",
+    TAINTS("{-# LANGUAGE Arrows #-}\nf True = proc x -> id -< x\nf _ = id\nprop_p = f True True",
            "the syntax at", 2);
-    SPOILS("{-# LANGUAGE TemplateHaskell #-}\nx = True\nf = id $x\nprop_p = f", "a splice", 3);
+    TAINTS("{-# LANGUAGE TemplateHaskell #-}\nx = True\nf = id $x\nprop_p = f", "a splice", 3);
 }
 
-TEST(an_extension_that_changes_meanings_spoils_the_module)
+TEST(an_extension_that_changes_meanings_taints_the_module)
 {
     assert_contains(load("{-# LANGUAGE Strict #-}\nprop_p = True")->claims.items[0]->unsupported,
                     "the extension Strict");

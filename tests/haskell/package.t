@@ -152,7 +152,7 @@ b/package.yaml:1:10: warning: this holds itself, or too much, by aliases; so b/p
 $ bad cabal.project 'packages: .' '}'
 b/cabal.project:2:1: warning: this brace closes nothing; so b/cabal.project is passed over
 
-# In a package, an error is met only where a claim goes, is said once, and spoils only those claims.
+# In a package, an error is met only where a claim goes, is said once, and taints only those claims.
 $ write e/e.cabal 'name: e' library '  exposed-modules: A B C D Torn'
 $ write e/A.hs 'module A where' 'good = True' 'wrong :: Bool' 'wrong = nope' 'unused = not ()'
 $ write e/D.hs 'module D where' 'prop_odd = = 1' 'prop_even = True'
@@ -177,7 +177,7 @@ $ write x/L.hs 'module L where' 'v = True'; write y/L.hs 'module L where' 'v = F
 $ write x/T.hs 'import L' 'prop_x = v'; write y/T.hs 'import L' 'prop_y = not v'
 $ alike check x y >/dev/null
 
-# What the first release passed over is a warning anywhere, and spoils only the claims that reach it.
+# What the first release passed over is a warning anywhere, and taints only the claims that reach it.
 $ opens() {
 >     for code; do
 >         printf "module M where\n$code\nprop_a x = x == (x :: Bool)\n" >M.hs

@@ -106,7 +106,7 @@ static const char *expected_of(const char *text)
     return succeeded ? without_blank_lines(text_string(&result)) : NULL;
 }
 
-TEST(text_that_is_not_spoiled_is_what_cpp_makes)
+TEST(text_that_is_not_tainted_is_what_cpp_makes)
 {
     unit_require_program("cpp");
     Random random = {1};
@@ -116,7 +116,7 @@ TEST(text_that_is_not_spoiled_is_what_cpp_makes)
         add_lines(&random, &text, 2);
         Extensions extensions = extensions_default(DIALECT_OF_HASKELL);
         const Source *source = preprocess(source_of("M.hs", text_string(&text)), &extensions);
-        if (extensions.spoiling)
+        if (extensions.taint)
             continue;
         const char *actual = without_blank_lines(source->text);
         const char *expected = expected_of(text_string(&text));

@@ -88,7 +88,7 @@ the preprocessor's directive `#include __FILE__`
 $ sh unsure '#if 1\n{-# OPTIONS_GHC -DTrue=False #-}\n#endif'
 an option -D or -U that GHC may not see
 
-# A condition may be settled by its other part, and the file's name spoils only what uses it.
+# A condition may be settled by its other part, and the file's name taints only what uses it.
 $ cat >Settled.hs <<'EOF'
 > {-# LANGUAGE CPP #-}
 > #if __GLASGOW_HASKELL__ < 800 && defined(mingw32_HOST_OS)

@@ -67,7 +67,7 @@ Wrong.hs:2:27: warning: sise is not a method of the class Sized; GHC would rejec
 Wrong.hs:3:1: error: f is already defined, on line 1
 Wrong.hs:2:5: error: smal is not in scope; did you mean small?
 
-# A name that we lack spoils what uses it, and the reason says where it comes from.
+# A name that we lack taints what uses it, and the reason says where it comes from.
 $ cat >Lacking.hs <<'EOF'
 > import Data.List (unsnoc)
 > import Text.Pretty (Doc (..), render)

@@ -237,16 +237,16 @@ TEST(a_literate_file_has_only_its_code)
     assert_int_equal(span_position(file->declarations.items[1]->span).line, 8);
 }
 
-/* What is kept of two branches, or "?" if the module is spoilt. */
+/* What is kept of two branches, or "?" if the module is tainted. */
 static const char *chosen(const char *directive)
 {
     const SynFile *file = parse(text_format("%s\nyes = 1\n#else\nno = 1\n#endif", directive));
     assert_int_equal(file->declarations.count, 1);
-    return file->extensions.spoiling ? "?"
-                                     : file->declarations.items[0]->as.function.name.symbol->text;
+    return file->extensions.taint ? "?"
+                                  : file->declarations.items[0]->as.function.name.symbol->text;
 }
 
-TEST(conditionals_are_decided_for_ghc_9_0_or_spoil_the_module)
+TEST(conditionals_are_decided_for_ghc_9_0_or_taint_the_module)
 {
     assert_string_equal(chosen("#if MIN_VERSION_base(4,15,0)"), "yes");
     assert_string_equal(chosen("#if MIN_VERSION_base(4, 16, 0)"), "no");

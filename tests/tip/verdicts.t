@@ -77,7 +77,7 @@ refuted
 $ answer '(exists ((y Nat)) (or (is-Z y) (is-S y)))'
 proved
 
-# What cannot be expressed spoils only the claims that depend on it.
+# What cannot be expressed taints only the claims that depend on it.
 $ reason() { alike prove base.smt2 "$1" --budget 100000 | tail -n 1; }
 $ reason '(is-Z (ite (exists ((y Nat)) (= x y)) Z Z))'
   reason: an existential quantifier, at line 1, is not supported

@@ -56,7 +56,7 @@ static const Term *equal_fields(TipTranslator *translator, const Constructor *co
 static const Term *derive_equality(TipTranslator *translator, const Type *type)
 {
     if (type->kind == TYPE_FUNCTION)
-        return tip_obstacle(translator, (Span){0}, "a test for equal functions");
+        return tip_unsupported(translator, (Span){0}, "a test for equal functions");
     const DataType *data = type->as.data;
     if (data->opaque)
         return NULL;
@@ -78,7 +78,7 @@ static const Term *derive_order(TipTranslator *translator, const TipInstance *in
 {
     const Type *type = instance->types[0];
     if (type->kind != TYPE_DATA || !type->as.data->flat)
-        return tip_obstacle(translator, (Span){0}, "an order on a sort that is not Int");
+        return tip_unsupported(translator, (Span){0}, "an order on a sort that is not Int");
     const Patterns *patterns = patterns_new(type->as.data, NULL);
     const Term *inner[] = {tip_truth(translator->theory, false),
                            call(instance->function->term, term_bound(1), term_bound(0))};

@@ -8,14 +8,14 @@ static const char *express(TipTheory *theory, const TipFormula *formula, Functio
                            Claim *claim)
 {
     TipStatement statement = {0};
-    const char *obstacle = NULL;
+    const char *unsupported = NULL;
     for (int pass = 0; pass == 0 || (pass == 1 && statement.translator.needs_types); pass++) {
         statement = tip_statement_new(theory, formula, pass == 1);
         statement.choosing = witnesses != NULL;
-        obstacle = tip_conclude(&statement, formula->node, true);
+        unsupported = tip_conclude(&statement, formula->node, true);
     }
-    if (obstacle)
-        return obstacle;
+    if (unsupported)
+        return unsupported;
     if (witnesses)
         *witnesses = statement.translator.chosen;
     tip_finish_claim(&statement, claim);
@@ -37,7 +37,7 @@ static void offer(TipTheory *theory, TipGlobal *global, const Type *const *types
 {
     const Term *function = tip_instance(&(TipTranslator){.theory = theory}, global, types);
     tip_finish(theory);
-    if (function->kind == TERM_FUNCTION && !tip_obstacle_behind(theory, function))
+    if (function->kind == TERM_FUNCTION && !tip_unsupported_behind(theory, function))
         VECTOR_PUSH(offered, function->as.function);
 }
 
@@ -90,9 +90,9 @@ const Query *tip_query(TipTheory *theory, const TipFormula *formula, Diagnostics
     }
     query->type = tip_translate_type(&statement.translator, formula->node->type);
     query->span = formula->span;
-    const char *obstacle =
-        tip_obstacle_in(&statement, &(Equation){query->term, term_bottom(), query->type});
-    if (obstacle)
-        diagnose_error(diagnostics, formula->span, "%s", obstacle);
-    return obstacle ? NULL : query;
+    const char *unsupported =
+        tip_unsupported_in(&statement, &(Equation){query->term, term_bottom(), query->type});
+    if (unsupported)
+        diagnose_error(diagnostics, formula->span, "%s", unsupported);
+    return unsupported ? NULL : query;
 }

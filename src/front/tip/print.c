@@ -88,23 +88,23 @@ static const Symbol *variable_name(Naming *naming, const Variable *variable)
     const Symbol *name = map_get(&naming->by_variable, variable);
     if (name)
         return name;
-    const Symbol *wish = variable->name ? variable->name : symbol_of("x");
-    for (name = wish; map_get(&naming->taken, name);)
-        name = numbered(wish, ++*counter(&naming->taken, wish));
+    const Symbol *hint = variable->name ? variable->name : symbol_of("x");
+    for (name = hint; map_get(&naming->taken, name);)
+        name = numbered(hint, ++*counter(&naming->taken, hint));
     (void)counter(&naming->taken, name);
     map_put(&naming->by_variable, variable, name);
     return name;
 }
 
 /* Brings a binder into scope, under a name that hides nothing. */
-static const char *bind(Writer *writer, const Symbol *wish)
+static const char *bind(Writer *writer, const Symbol *hint)
 {
-    wish = wish ? wish : symbol_of("x");
-    const Symbol *name = wish;
+    hint = hint ? hint : symbol_of("x");
+    const Symbol *name = hint;
     for (size_t number = writer->bound.count; *counter(&writer->in_scope, name) > 0
                                               || map_get(&writer->naming->taken, name)
                                               || map_get(&writer->theory->globals, name);)
-        name = numbered(wish, ++number);
+        name = numbered(hint, ++number);
     ++*counter(&writer->in_scope, name);
     VECTOR_PUSH(&writer->bound, name);
     return tip_quote(name);

@@ -43,14 +43,14 @@ static void lift_quantifiers(TipNode *node, bool truth)
             lift_quantifiers(node->kids.items[i], tip_truth_of_kid(node, i, truth));
 }
 
-const char *tip_obstacle_in(TipStatement *statement, const Equation *equation)
+const char *tip_unsupported_in(TipStatement *statement, const Equation *equation)
 {
     TipTheory *theory = statement->translator.theory;
-    const char *obstacle = statement->translator.obstacle;
-    statement->translator.obstacle = NULL;
+    const char *unsupported = statement->translator.unsupported;
+    statement->translator.unsupported = NULL;
     tip_finish(theory);
-    obstacle = obstacle ? obstacle : tip_obstacle_behind(theory, equation->left);
-    return obstacle ? obstacle : tip_obstacle_behind(theory, equation->right);
+    unsupported = unsupported ? unsupported : tip_unsupported_behind(theory, equation->left);
+    return unsupported ? unsupported : tip_unsupported_behind(theory, equation->right);
 }
 
 static Equation equation_of(TipStatement *statement, TipNode *node, bool truth)
@@ -79,7 +79,7 @@ void tip_assume(TipStatement *statement, TipNode *node, bool truth)
         if (term_is_constant(premise.left))
             premise = (Equation){premise.right, premise.left, premise.type};
         /* As a premise, an equation of functions would say that they agree on partial arguments. */
-        if (tip_obstacle_in(statement, &premise) || type_holds_function(premise.type))
+        if (tip_unsupported_in(statement, &premise) || type_holds_function(premise.type))
             VECTOR_PUSH(&statement->left_out, (TipHypothesis){node, truth, NULL});
         else
             VECTOR_PUSH(&statement->premises, premise);
@@ -93,7 +93,7 @@ const char *tip_conclude_whole(TipStatement *statement, TipNode *node, bool trut
     const Sequent *conclusion = sequent_new((Equations){0}, equation_of(statement, node, truth));
     statement->goal = sequent_applied(conclusion, false)->goal;
     statement->translator.choosing = false;
-    return tip_obstacle_in(statement, &statement->goal);
+    return tip_unsupported_in(statement, &statement->goal);
 }
 
 const char *tip_conclude(TipStatement *statement, TipNode *node, bool truth)

@@ -34,7 +34,7 @@ const char *tip_conclude(TipStatement *statement, TipNode *node, bool truth);
 const char *tip_conclude_whole(TipStatement *statement, TipNode *node, bool truth);
 
 /* Why some part of `equation`, just translated, is not what the source says; or null. */
-const char *tip_obstacle_in(TipStatement *statement, const Equation *equation);
+const char *tip_unsupported_in(TipStatement *statement, const Equation *equation);
 
 bool tip_has_role(const TipNode *node, TipRole role);
 

@@ -90,7 +90,7 @@ typedef struct TipTheory {
     TipGlobal *order;
     TipGlobal *remainder;
     VECTOR(TipInstance) unfinished; /* Functions that have no body yet. */
-    Map obstacles;                  /* From a function to why its body is not the real one. */
+    Map unsupported;                /* From a function to why its body is not the real one. */
     Map cleared;                    /* Functions that are known to depend on none of those. */
     Map namings;                    /* From a Printer to the names that it has given out. */
 } TipTheory;

@@ -130,7 +130,7 @@ static void add_functions(TipTheory *theory)
         const TipGlobal *global = theory->declared.items[i];
         for (size_t j = 0; global->role == TIP_DEFINED && j < global->instances.count; j++) {
             const Function *function = global->instances.items[j].function;
-            if (!tip_obstacle_behind(theory, function->term))
+            if (!tip_unsupported_behind(theory, function->term))
                 program_add_function(theory->program, function);
         }
     }

@@ -12,13 +12,13 @@ enum {
     LARGEST_COPY = 24,    /* A larger term that is needed twice is bound by a let. */
 };
 
-const Term *tip_obstacle(TipTranslator *translator, Span span, const char *what)
+const Term *tip_unsupported(TipTranslator *translator, Span span, const char *what)
 {
-    if (!translator->obstacle && span.source)
-        translator->obstacle =
+    if (!translator->unsupported && span.source)
+        translator->unsupported =
             text_format("%s, at line %zu, is not supported", what, span_position(span).line);
-    else if (!translator->obstacle)
-        translator->obstacle = text_format("%s is not supported", what);
+    else if (!translator->unsupported)
+        translator->unsupported = text_format("%s is not supported", what);
     return term_bottom();
 }
 
@@ -94,7 +94,8 @@ const Term *tip_instance(TipTranslator *translator, TipGlobal *global, const Typ
     if (translator->needs_types)
         return term_bottom();
     if (!fits)
-        return tip_obstacle(translator, global->span, "the use of a function at ever larger sorts");
+        return tip_unsupported(translator, global->span,
+                               "the use of a function at ever larger sorts");
     for (size_t i = 0; i < global->instances.count; i++)
         if (is_instance_at(&global->instances.items[i], types))
             return global->instances.items[i].function->term;
@@ -106,7 +107,7 @@ static const Term *instance_for(TipTranslator *translator, TipGlobal *global, co
     const Type **types = NEW_ARRAY(const Type *, global->type_parameters);
     for (unsigned i = 0; global->specialised && i < global->type_parameters; i++) {
         if (!type_fits(use->instance[i]))
-            return tip_obstacle(translator, use->span, "so large a sort");
+            return tip_unsupported(translator, use->span, "so large a sort");
         types[i] = tip_translate_type(translator, use->instance[i]);
     }
     return tip_instance(translator, global, types);
@@ -259,10 +260,10 @@ static const Term *translate_relation(TipTranslator *translator, const TipNode *
     TipRole role = node->global->role;
     bool is_equality = role == TIP_EQUAL || role == TIP_DISTINCT;
     if (is_equality && tip_translate_type(translator, node->instance[0])->kind == TYPE_FUNCTION)
-        return tip_obstacle(translator, node->span, "a test for equal functions");
+        return tip_unsupported(translator, node->span, "a test for equal functions");
     if (role == TIP_DISTINCT && node->kids.count > MOST_DISTINCT)
-        return tip_obstacle(translator, node->span,
-                            text_format("distinct with over %d arguments", MOST_DISTINCT));
+        return tip_unsupported(translator, node->span,
+                               text_format("distinct with over %d arguments", MOST_DISTINCT));
     const Term *relation =
         instance_for(translator, is_equality ? theory->equality : theory->order, node);
     const Term *all = NULL;
@@ -384,9 +385,9 @@ static const Term *translate_quantifier(TipTranslator *translator, const TipNode
         for (size_t i = 0; i < node->binders.count; i++)
             bind_unspecified(translator, node->binders.items[i]);
     else
-        return tip_obstacle(translator, node->span,
-                            node->kind == TIP_EXISTS ? "an existential quantifier"
-                                                     : "an inner universal quantifier");
+        return tip_unsupported(translator, node->span,
+                               node->kind == TIP_EXISTS ? "an existential quantifier"
+                                                        : "an inner universal quantifier");
     return tip_translate(translator, node->kids.items[0]);
 }
 
@@ -432,24 +433,24 @@ void tip_finish(TipTheory *theory)
         instance.function->body = instance.global->role == TIP_DEFINED
                                       ? translate_definition(&translator, instance.global)
                                       : tip_derive(&translator, &instance);
-        if (translator.obstacle)
-            map_put(&theory->obstacles, instance.function, translator.obstacle);
+        if (translator.unsupported)
+            map_put(&theory->unsupported, instance.function, translator.unsupported);
     }
 }
 
-const char *tip_obstacle_behind(TipTheory *theory, const Term *term)
+const char *tip_unsupported_behind(TipTheory *theory, const Term *term)
 {
     Map seen = {0};
     Functions reached = {0};
-    if (theory->obstacles.count > 0)
+    if (theory->unsupported.count > 0)
         term_collect_functions(term, &seen, &reached);
     for (size_t i = 0; i < reached.count; i++) {
         const Function *function = reached.items[i];
-        const char *obstacle = map_get(&theory->obstacles, function);
-        if (obstacle && term->kind == TERM_FUNCTION)
-            map_put(&theory->obstacles, term->as.function, obstacle);
-        if (obstacle)
-            return obstacle;
+        const char *unsupported = map_get(&theory->unsupported, function);
+        if (unsupported && term->kind == TERM_FUNCTION)
+            map_put(&theory->unsupported, term->as.function, unsupported);
+        if (unsupported)
+            return unsupported;
         if (function->body && !map_get(&theory->cleared, function))
             term_collect_functions(function->body, &seen, &reached);
     }
@@ -462,7 +463,7 @@ const Term *tip_equality(TipTheory *theory, const Type *type, const Term *left, 
 {
     const Term *test = tip_instance(&(TipTranslator){.theory = theory}, theory->equality, &type);
     tip_finish(theory);
-    return test->kind == TERM_BOTTOM || tip_obstacle_behind(theory, test)
+    return test->kind == TERM_BOTTOM || tip_unsupported_behind(theory, test)
                ? NULL
                : term_apply1(term_apply1(test, left), right);
 }

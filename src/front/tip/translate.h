@@ -8,7 +8,7 @@ typedef struct TipTranslator {
     TipTheory *theory;
     const Type *const *types; /* For the type parameters, or null if they stay as they are. */
     unsigned depth;           /* How many binders lie around the term. */
-    const char *obstacle;     /* Why the result is not what the source says, or null. */
+    const char *unsupported;  /* Why the result is not what the source says, or null. */
     bool needs_types;         /* The result is void: it has to know what a type parameter is. */
     /* An outermost quantifier that is not lifted binds unspecified constants. One of their values
        settles the quantifier, so a verdict that holds for all of them holds for it. */
@@ -33,7 +33,7 @@ const Term *tip_instance(TipTranslator *translator, TipGlobal *global, const Typ
 Function *tip_uninterpreted(const Symbol *name, const Type *type);
 
 /* Notes that something at `span` cannot be expressed, and returns a stand-in for it. */
-const Term *tip_obstacle(TipTranslator *translator, Span span, const char *what);
+const Term *tip_unsupported(TipTranslator *translator, Span span, const char *what);
 
 /* The test that two terms of `type` are equal, ready for use; or null if there is none. */
 const Term *tip_equality(TipTheory *theory, const Type *type, const Term *left, const Term *right);
@@ -42,6 +42,6 @@ const Term *tip_equality(TipTheory *theory, const Type *type, const Term *left, 
 void tip_finish(TipTheory *theory);
 
 /* After that: why some function that `term` depends on is not what the source says, or null. */
-const char *tip_obstacle_behind(TipTheory *theory, const Term *term);
+const char *tip_unsupported_behind(TipTheory *theory, const Term *term);
 
 #endif

@@ -162,6 +162,6 @@ Head prober_force(Prober *prober, Value *value)
     budget_settle(prober->budget, &share);
     prober->impatient |= head.outcome == OUTCOME_EXHAUSTED;
     if (head.outcome == OUTCOME_BOTTOM && head.black_hole && prober->problem->promised)
-        return (Head){.outcome = OUTCOME_STUCK, .obstacle = value};
+        return (Head){.outcome = OUTCOME_STUCK, .blocker = value};
     return head;
 }

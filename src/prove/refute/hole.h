@@ -59,7 +59,7 @@ bool prober_relate(Prober *prober, const Value *left, const Value *right, bool e
 /* The hole that an evaluation is stuck on, or null. */
 static inline Hole *hole_needed(Head head)
 {
-    return head.outcome == OUTCOME_STUCK ? value_owner(head.obstacle) : NULL;
+    return head.outcome == OUTCOME_STUCK ? value_owner(head.blocker) : NULL;
 }
 
 #endif

@@ -298,10 +298,10 @@ static void add_law(Library *library, const Claim *law)
     bool is_lazy = law->expectation == EXPECT_LAW;
     if (is_lazy && add_rule(library, law->sequent))
         return;
-    const char *obstacle = add_property(library, law->sequent, is_lazy);
-    if (obstacle)
+    const char *reason = add_property(library, law->sequent, is_lazy);
+    if (reason)
         text_printf(&library->laws, "\n-- Proved%s, but %s:\n--   %s\n",
-                    is_lazy ? "" : " for total values", obstacle, in_words(library, law->sequent));
+                    is_lazy ? "" : " for total values", reason, in_words(library, law->sequent));
     library->ends_in_rule = false;
 }
 

@@ -106,9 +106,9 @@ static bool operation_has(Facts *facts, const Operation *operation, Proviso prov
 {
     if (operation->arity == 0 && operation->type->kind == TYPE_FUNCTION)
         return false;
-    unsigned obstacles = proviso == PROVISO_TOTAL ? FEATURES_OF_PARTIALITY
-                                                  : FEATURES_OF_LOGIC | FEATURE_HIGHER_ORDER;
-    return !(facts_features(facts, operation) & obstacles);
+    unsigned barring = proviso == PROVISO_TOTAL ? FEATURES_OF_PARTIALITY
+                                                : FEATURES_OF_LOGIC | FEATURE_HIGHER_ORDER;
+    return !(facts_features(facts, operation) & barring);
 }
 
 /* True if `circuit` is known to be total, or univalent. */

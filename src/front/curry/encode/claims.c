@@ -91,7 +91,7 @@ static Claim *add_link(Chain *chain, const Sequent *sequent, Semantics semantics
                      .irreplaceable = chain->irreplaceable,
                      .total_only = true};
     if (semantics != asked)
-        claim->consolation = "it holds with --strategy strict, but laziness may add values";
+        claim->partial_result = "it holds with --strategy strict, but laziness may add values";
     if (chain->links.count > 0)
         VECTOR_LAST(&chain->links)->fallback = claim;
     VECTOR_PUSH(&chain->links, claim);

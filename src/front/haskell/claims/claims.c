@@ -58,7 +58,7 @@ static Claim claim_of_reading(const Posed *posed, Claim claim, const char *scope
     faithful_qualify(posed, &reading->specialised.reliance, &claim);
     /* That a transformer is lawful over one monad says little of any other. */
     if (claim.law && reading->fixes_constructor)
-        claim.consolation = text_format("it is proved only at %s", reading->choice);
+        claim.partial_result = text_format("it is proved only at %s", reading->choice);
     switch (reading->kind) {
     case READING_GENERAL:
         break;

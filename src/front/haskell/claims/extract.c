@@ -167,7 +167,7 @@ Definition *extract_property(Unit *unit, const SynExpr *expression, const SynSco
     }
     if (!extraction.fault)
         return checked(unit, expression);
-    Definition *spoiled = definition_of_expression(unit, "prop_", expression);
-    spoiled->entity.fault = extraction.fault;
-    return spoiled;
+    Definition *tainted = definition_of_expression(unit, "prop_", expression);
+    tainted->entity.fault = extraction.fault;
+    return tainted;
 }

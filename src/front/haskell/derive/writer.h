@@ -32,7 +32,7 @@ Tree *derive_traversable(Deriver *deriver);
 
 bool deriver_writes(const Deriver *deriver, const char *method);
 
-/* A body that spoils its callers, for a type that does not allow the instance. */
+/* A body that taints its callers, for a type that does not allow the instance. */
 Tree *deriver_refuse(const Deriver *deriver, const char *class_name);
 
 Definition *deriver_variable(const Deriver *deriver, const char *name);

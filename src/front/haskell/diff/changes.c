@@ -105,7 +105,7 @@ static bool same_language(const Unit *older, const Unit *newer)
 {
     const Extensions *a = &older->file->extensions, *b = &newer->file->extensions;
     return ((a->enabled ^ b->enabled) & ~(1U << EXTENSION_CPP)) == 0 && !a->lacking == !b->lacking
-           && same_text(a->spoiling, b->spoiling);
+           && same_text(a->taint, b->taint);
 }
 
 /* Two modules to the letter, with what they import and we cannot parse. */

@@ -116,17 +116,17 @@ static const char *variable_name(Compared older, Compared newer, size_t position
     return head && head->entity.name == symbol_of("[]") ? "xs" : "x";
 }
 
-/* Null, and then `obstacle` says why. */
+/* Null, and then `reason` says why. */
 static const Question *question_of(Poser *poser, Unit *home, Span span, Compared older,
-                                   Compared newer, const char **obstacle)
+                                   Compared newer, const char **reason)
 {
     Use before = {0}, after = {0};
     const Fault *fault = use_of(newer, &after);
     fault = fault ? fault : use_of(older, &before);
     Map variables = {0};
-    *obstacle = fault ? fault_explain(fault)
-                      : twins_compare_types(poser->twins, before.scheme, after.scheme, &variables);
-    if (*obstacle)
+    *reason = fault ? fault_explain(fault)
+                    : twins_compare_types(poser->twins, before.scheme, after.scheme, &variables);
+    if (*reason)
         return NULL;
 
     TreeSides goal = {tree_variable(span, older.definition), tree_variable(span, newer.definition),

@@ -123,7 +123,7 @@ static const char *unread_part(const Ty *type)
 
 /* What keeps a type of the user's from being the same as its twin, but for those that it mentions.
  */
-static const char *find_obstacle(const Twins *twins, TyCon *newer)
+static const char *find_difference(const Twins *twins, TyCon *newer)
 {
     TyCon *older = map_get(&twins->namesakes, newer);
     const Fault *fault = declare_type(newer);
@@ -142,14 +142,14 @@ static const char *find_obstacle(const Twins *twins, TyCon *newer)
     return is_same ? NULL : text_format("the type %s has changed", newer->entity.name->text);
 }
 
-static const char *own_obstacle(Twins *twins, TyCon *type)
+static const char *own_difference(Twins *twins, TyCon *type)
 {
-    const char *obstacle = map_get(&twins->obstacles, type);
-    if (!obstacle) {
-        obstacle = find_obstacle(twins, type);
-        map_put(&twins->obstacles, type, obstacle = obstacle ? obstacle : "");
+    const char *difference = map_get(&twins->differences, type);
+    if (!difference) {
+        difference = find_difference(twins, type);
+        map_put(&twins->differences, type, difference = difference ? difference : "");
     }
-    return *obstacle ? obstacle : NULL;
+    return *difference ? difference : NULL;
 }
 
 /* The types of the user's that have been met in a search. */
@@ -169,7 +169,7 @@ static bool note_type(const Ty *part, void *context)
     return false;
 }
 
-/* The first obstacle among all that a type of the new version mentions. If there is none, those
+/* The first difference among all that a type of the new version mentions. If there is none, those
    are identified with their twins. */
 static const char *identify(Twins *twins, const Ty *type)
 {
@@ -177,9 +177,9 @@ static const char *identify(Twins *twins, const Ty *type)
     ty_find(type, note_type, &mentioned);
     for (size_t at = 0; at < mentioned.types.count; at++) {
         TyCon *next = mentioned.types.items[at];
-        const char *obstacle = own_obstacle(twins, next);
-        if (obstacle)
-            return obstacle;
+        const char *difference = own_difference(twins, next);
+        if (difference)
+            return difference;
         for (size_t index = 0; index < next->constructors.count; index++)
             ty_find(next->constructors.items[index]->type, note_type, &mentioned);
     }

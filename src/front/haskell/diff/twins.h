@@ -16,8 +16,8 @@ typedef struct Twins {
        mention: from the old to the new, and back. */
     Map forwards;
     Map backwards;
-    Map seen;      /* The modules whose types have been looked at, as a set. */
-    Map obstacles; /* By new type. */
+    Map seen;        /* The modules whose types have been looked at, as a set. */
+    Map differences; /* By new type. */
 } Twins;
 
 /* Adds a file of each version, and what they import. Either may be null. */

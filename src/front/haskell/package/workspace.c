@@ -115,7 +115,7 @@ static void add_option(Component *component, CppSettings *cpp, Phrase option)
     else if (strncmp(text, "-D", 2) == 0 || strncmp(text, "-U", 2) == 0)
         VECTOR_PUSH(&cpp->macros, text);
     else if (strcmp(text, "-F") == 0)
-        extensions_spoil(&component->extensions, "the option -F", option.span);
+        extensions_taint(&component->extensions, "the option -F", option.span);
 }
 
 /* Each may list several, with colons between. */
@@ -144,7 +144,7 @@ static Component *component_new(const Settings *settings, const Stanza *stanza, 
     for (size_t at = 0; at < settings->macros.count; at++)
         VECTOR_PUSH(&cpp->macros, text_format("-D%s", settings->macros.items[at]));
     if (stanza->mixin)
-        extensions_spoil(&component->extensions, "the field mixins", stanza->mixin->span);
+        extensions_taint(&component->extensions, "the field mixins", stanza->mixin->span);
 
     for (size_t at = 0; at < stanza->folders.count; at++)
         VECTOR_PUSH(&component->folders, stanza->folders.items[at]);

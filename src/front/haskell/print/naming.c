@@ -103,10 +103,10 @@ const Term *naming_base_word(const Writer *writer, const char *name)
 /* A local function keeps its name, with a prime if the module has another use for that. */
 static const char *local_name(Writer *writer, const Function *function)
 {
-    const Symbol *wish = syn_is_operator(function->name) ? symbol_of("op") : function->name;
-    while (meaning(writer->module, NULL, wish))
-        wish = symbol_of(text_format("%s'", wish->text));
-    return printer_function_name(writer->printer, function, wish);
+    const Symbol *hint = syn_is_operator(function->name) ? symbol_of("op") : function->name;
+    while (meaning(writer->module, NULL, hint))
+        hint = symbol_of(text_format("%s'", hint->text));
+    return printer_function_name(writer->printer, function, hint);
 }
 
 Head naming_head(Writer *writer, const Function *function)

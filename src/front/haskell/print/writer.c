@@ -29,10 +29,10 @@ Writer writer_new(const HaskellModule *module, Printer *printer, Text *out)
 }
 
 /* Beyond ASCII, Names cannot set the case of an initial, nor tell a letter from a sign. */
-static const Symbol *spell(const Symbol *wish, NameCase kind)
+static const Symbol *spell(const Symbol *hint, NameCase kind)
 {
     Text name = {0};
-    const uint8_t *at = (const uint8_t *)wish->text;
+    const uint8_t *at = (const uint8_t *)hint->text;
     ucs4_t letter = 0;
     for (const uint8_t *next; (next = u8_next(&letter, at)); at = next) {
         bool fits = letter < 0x80
@@ -46,10 +46,10 @@ static const Symbol *spell(const Symbol *wish, NameCase kind)
     return symbol_of(text_string(&name));
 }
 
-const char *writer_assign(Writer *writer, Names *names, const void *subject, const Symbol *wish)
+const char *writer_assign(Writer *writer, Names *names, const void *subject, const Symbol *hint)
 {
     NameCase kind = names == &writer->values ? NAME_LOWER : NAME_UPPER;
-    return names_assign(names, subject, writer->module ? wish : spell(wish, kind), kind)->text;
+    return names_assign(names, subject, writer->module ? hint : spell(hint, kind), kind)->text;
 }
 
 const Symbol *writer_borrow(Writer *writer, const Symbol *hint)

@@ -48,7 +48,7 @@ Writer writer_new(const HaskellModule *module, Printer *printer, Text *out);
 Writer writer_for_steps(const HaskellModule *module, Printer *printer, Text *out, Terms terms);
 
 /* The lasting name of `subject` in one of the writer's name spaces. */
-const char *writer_assign(Writer *writer, Names *names, const void *subject, const Symbol *wish);
+const char *writer_assign(Writer *writer, Names *names, const void *subject, const Symbol *hint);
 
 /* A name for a binder, to be released from `values`. The hint may be null. */
 const Symbol *writer_borrow(Writer *writer, const Symbol *hint);

@@ -41,7 +41,7 @@ const Fault *fault_error(Unit *unit, Span span, const char *format, ...)
     if (is_error)
         diagnose_error(unit->world->diagnostics, span, "%s", message);
     else
-        diagnose_warning(unit->world->diagnostics, span, "%s; " ONLY_CLAIMS_SPOILT, message);
+        diagnose_warning(unit->world->diagnostics, span, "%s; " ONLY_CLAIMS_TAINTED, message);
     const Fault *fault = fault_of(span, message, is_error);
     unit->error = unit->error ? unit->error : fault;
     return fault;

@@ -243,7 +243,7 @@ static Unit *load_located(World *world, Location location, const SynImport *impo
     Diagnostics *found = world->diagnostics = NEW(Diagnostics);
     Unit *unit = import_file(importer, location.path, import->module.span, found);
     world->diagnostics = diagnostics;
-    report(world, found, ONLY_CLAIMS_SPOILT);
+    report(world, found, ONLY_CLAIMS_TAINTED);
     return unit;
 }
 
@@ -290,8 +290,8 @@ static bool load_imports(Unit *unit)
 static void note_what_is_lacking(Unit *unit)
 {
     const SynFile *file = unit->file;
-    if (file->extensions.spoiling)
-        unit->fault = fault_unsupported(file->extensions.spoiling_span, file->extensions.spoiling);
+    if (file->extensions.taint)
+        unit->fault = fault_unsupported(file->extensions.taint_span, file->extensions.taint);
     for (size_t at = 0; at < file->declarations.count && !unit->scope->splice; at++) {
         const SynDecl *declaration = file->declarations.items[at];
         if (declaration->kind == SYN_UNREAD && declaration->as.unread->is_splice)
@@ -327,7 +327,7 @@ static void *load_source(void *context, const Source *source)
     guard_stack();
     Shelf *shelf = context;
     const Parsed *parsed = parse(shelf, source);
-    report(shelf->world, &parsed->found, parsed->file ? ONLY_CLAIMS_SPOILT : NULL);
+    report(shelf->world, &parsed->found, parsed->file ? ONLY_CLAIMS_TAINTED : NULL);
     return parsed->file ? load_file(shelf, parsed->file) : NULL;
 }
 

@@ -97,7 +97,7 @@ Definition *definition_new(Unit *home, SynName name, Resolving resolving);
 /* Stands for something that cannot be used. */
 Entity *entity_placeholder(Unit *home, NameKind kind, SynName name, const Fault *fault);
 
-/* True for a placeholder, and for whatever else spoils the code that names it. */
+/* True for a placeholder, and for whatever else taints the code that names it. */
 bool entity_is_unusable(const Entity *entity);
 
 /* A name that cannot clash with the user's, and shows as `stem`. */

@@ -7,7 +7,7 @@
      rename/resolve.h   a definition to the small language of tree.h
      types/check.h      its type, and the types at which it uses other definitions
 
-   A stage that fails leaves a Fault, which spoils only what depends on the declaration. */
+   A stage that fails leaves a Fault, which taints only what depends on the declaration. */
 #ifndef ALIKE_FRONT_SURFACE_RENAME_WORLD_H
 #define ALIKE_FRONT_SURFACE_RENAME_WORLD_H
 
@@ -17,7 +17,7 @@
 #define LIBRARY_LABEL "<library>/"
 
 /* How a warning ends that stands for an error. */
-#define ONLY_CLAIMS_SPOILT "claims that reach this are unknown"
+#define ONLY_CLAIMS_TAINTED "claims that reach this are unknown"
 
 /* A file of a built-in library. */
 typedef struct LibraryFile {
@@ -70,7 +70,7 @@ struct Unit {
     /* An error here may be ours: an extension or an import is lacking, wholly or in part, or there
        is a splice. */
     bool is_excused;
-    const Fault *fault; /* It spoils all that the module defines. */
+    const Fault *fault; /* It taints all that the module defines. */
     /* These four are in the order of the file, and empty in the library: see unit_read_all. */
     Definitions definitions; /* Top-level ones with bodies; selectors too. */
     VECTOR(TyCon *) types;

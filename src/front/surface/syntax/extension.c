@@ -83,14 +83,14 @@ Extensions extensions_default(Dialect dialect)
     return (Extensions){.dialect = dialect, .enabled = BIT(IMPLICIT_PRELUDE) | restriction};
 }
 
-void extensions_spoil(Extensions *extensions, const char *what, Span span)
+void extensions_taint(Extensions *extensions, const char *what, Span span)
 {
     if (!extensions->lacking)
         extensions->lacking = what;
-    if (extensions->spoiling)
+    if (extensions->taint)
         return;
-    extensions->spoiling = what;
-    extensions->spoiling_span = span;
+    extensions->taint = what;
+    extensions->taint_span = span;
 }
 
 void extensions_add(Extensions *extensions, const char *name, Span span)
@@ -109,5 +109,5 @@ void extensions_add(Extensions *extensions, const char *name, Span span)
         extensions->lacking = name;
     extensions->is_novel |= !is_among(name, released);
     if (is_among(name, misleading))
-        extensions_spoil(extensions, text_format("the extension %s", name), span);
+        extensions_taint(extensions, text_format("the extension %s", name), span);
 }

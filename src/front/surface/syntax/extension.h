@@ -46,9 +46,9 @@ typedef struct Extensions {
        module may then be ours. */
     const char *lacking;
     /* The first extension or directive that we lack and that changes the meaning of ordinary
-       code, such as RebindableSyntax; or null. It spoils the whole module. */
-    const char *spoiling;
-    Span spoiling_span;
+       code, such as RebindableSyntax; or null. It taints the whole module. */
+    const char *taint;
+    Span taint_span;
     /* The first release lacked one of them, and so took any error in the module for its own. */
     bool is_novel;
     bool is_lax; /* A syntax error where that release saw none leaves its declaration unread. */
@@ -62,9 +62,9 @@ Extensions extensions_default(Dialect dialect);
 /* Takes in a name as LANGUAGE has it: an extension, its No form, or an edition such as GHC2021. */
 void extensions_add(Extensions *extensions, const char *name, Span span);
 
-/* Notes something that spoils the module, unless something has already. `what` is as
-   fault_unsupported takes it, and so is `spoiling`. */
-void extensions_spoil(Extensions *extensions, const char *what, Span span);
+/* Notes something that taints the module, unless something has already. `what` is as
+   fault_unsupported takes it, and so is `taint`. */
+void extensions_taint(Extensions *extensions, const char *what, Span span);
 
 static inline bool extensions_have(const Extensions *extensions, Extension extension)
 {

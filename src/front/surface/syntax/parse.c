@@ -53,7 +53,7 @@ static const char *excuse(const Reader *reader)
         return NULL;
     if (extensions_have(extensions, EXTENSION_TEMPLATE_HASKELL))
         return "Template Haskell";
-    return extensions->spoiling ? "an extension" : extensions->lacking;
+    return extensions->taint ? "an extension" : extensions->lacking;
 }
 
 /* Claims */
@@ -264,7 +264,7 @@ static void read_interface(const Reader *reader, int start, size_t from, size_t 
     SynParser parser = attempt(reader, start, from, to);
     Span place = parser.input.error_span;
     if (parser.input.error && excuse(reader))
-        extensions_spoil(&reader->file->extensions, unread_syntax(place, excuse(reader)), place);
+        extensions_taint(&reader->file->extensions, unread_syntax(place, excuse(reader)), place);
     else if (parser.input.error)
         report(reader, &parser);
 }

@@ -122,16 +122,16 @@ static Span line_span(const File *file)
 }
 
 /* `what` is followed by the line at hand. */
-static void spoil(const File *file, const char *what)
+static void taint(const File *file, const char *what)
 {
     Span span = line_span(file);
-    extensions_spoil(file->preprocessor->extensions, text_format("%s `%s`", what, span_text(span)),
+    extensions_taint(file->preprocessor->extensions, text_format("%s `%s`", what, span_text(span)),
                      span);
 }
 
 static void reject(const File *file)
 {
-    spoil(file, "the preprocessor's directive");
+    taint(file, "the preprocessor's directive");
 }
 
 static const char *rest_of_line(File *file, LineKind kind)
@@ -145,7 +145,7 @@ static Branch branch_for(const File *file, const char *condition)
 {
     CppValue value = cpp_condition(&file->preprocessor->macros, condition);
     if (!value.is_sure)
-        spoil(file, "the preprocessor's condition");
+        taint(file, "the preprocessor's condition");
     return value.number ? BRANCH_TAKEN : BRANCH_AWAITED;
 }
 
@@ -279,12 +279,12 @@ static void include(const File *file, const char *path)
     if (map_get(&preprocessor->read_once, identity_of(path)))
         return;
     if (file->depth >= MAX_INCLUDE_DEPTH || ++preprocessor->includes > MAX_INCLUDES) {
-        spoil(file, "the endless inclusion");
+        taint(file, "the endless inclusion");
         return;
     }
     const Source *header = source_read(path, NEW(Diagnostics));
     if (!header || header->length >= preprocessor->room) {
-        spoil(file, "the unreadable header of");
+        taint(file, "the unreadable header of");
         return;
     }
     preprocessor->room -= header->length;
@@ -307,7 +307,7 @@ static void obey_include(File *file)
     if (path)
         include(file, path);
     else if (!macros_include(&file->preprocessor->macros, name))
-        spoil(file, "the missing header of");
+        taint(file, "the missing header of");
 }
 
 static const struct {
@@ -391,14 +391,14 @@ static void read_file(Preprocessor *preprocessor, const Source *source, const Fi
     while (*file.expander.at) {
         read_line(&file);
         if (file.expander.trouble)
-            spoil(&file, file.expander.trouble);
+            taint(&file, file.expander.trouble);
         file.expander.trouble = NULL;
     }
     if (file.expander.has_unknown_value && !preprocessor->extensions->lacking)
         preprocessor->extensions->lacking = "a macro such as __FILE__";
     if (file.open.count > 0) {
         file.line = VECTOR_LAST(&file.open).line;
-        spoil(&file, "a conditional that is still open after");
+        taint(&file, "a conditional that is still open after");
     }
 }
 
@@ -458,7 +458,7 @@ const Source *preprocess(const Source *source, Extensions *extensions)
     Span start = {source, 0, 0};
     for (size_t at = 0; settings && at < settings->macros.count; at++)
         if (!macros_set(&preprocessor.macros, settings->macros.items[at]))
-            extensions_spoil(extensions, text_format("the option %s", settings->macros.items[at]),
+            extensions_taint(extensions, text_format("the option %s", settings->macros.items[at]),
                              start);
     const Source *saved = source_of(source->path, code_of(source->path, saved_text(source)));
     read_file(&preprocessor, saved, NULL);
@@ -468,7 +468,7 @@ const Source *preprocess(const Source *source, Extensions *extensions)
         placed(source_of(source->path, text_string(text)), saved, preprocessor.out.origins);
     const Source *clean = source_decode(source->path, raw->text, raw->length, NEW(Diagnostics));
     if (!clean) {
-        extensions_spoil(extensions, "a macro that is not text", start);
+        extensions_taint(extensions, "a macro that is not text", start);
         clean = source_of(source->path, "");
     }
     bool is_same = !source->verbatim && !clean->verbatim && clean->length == raw->length;

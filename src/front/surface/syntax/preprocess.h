@@ -28,7 +28,7 @@ const char *preprocess_literate(const Source *source);
 
 /* The code of a source after the C preprocessor, with the settings of `extensions`. Its places lead
    back to `source`, and those of included text to the directive. Whatever is wrong, or may differ
-   between builds, is noted in `extensions` as spoiling the module. */
+   between builds, is noted in `extensions` as tainting the module. */
 const Source *preprocess(const Source *source, Extensions *extensions);
 
 #endif

@@ -315,7 +315,7 @@ typedef struct SynPatternSynonym {
     SynClauses builder; /* After `where`. */
 } SynPatternSynonym;
 
-/* A declaration that was passed over. It spoils the names that it may define. */
+/* A declaration that was passed over. It taints the names that it may define. */
 typedef struct SynUnread {
     const char *what; /* The true cause, as in "the type family Element". */
     SynNames values;  /* Variables and constructors. */

@@ -55,7 +55,7 @@ void syn_scan_option(SynScan *scan, const char *option)
         syn_scan_extension(scan, option);
     for (size_t at = 0; at < COUNT_OF(preprocessing); at++)
         if (starts_with(option, preprocessing[at]))
-            extensions_spoil(&scan->extensions, text_format("the option %s", option),
+            extensions_taint(&scan->extensions, text_format("the option %s", option),
                              scan->scan.span);
 }
 
@@ -256,7 +256,7 @@ static SynScan scan_code(Span span, Extensions extensions, Diagnostics *diagnost
         extensions_add(&extensions, "CPP", span);
         extensions.cpp = first.extensions.cpp;
         if (first.has_late_macro)
-            extensions_spoil(&extensions, "an option -D or -U that GHC may not see", span);
+            extensions_taint(&extensions, "an option -D or -U that GHC may not see", span);
         span = whole_of(preprocess(span.source, &extensions));
         text = span.source->text;
     } else if (!first.scan.failed) {

@@ -29,7 +29,7 @@ static Checker checker_for(const Definition *definition)
                                                   || (definition->method && is_lax(home))}};
 }
 
-static void spoil(Definition *definition, const Fault *fault)
+static void taint(Definition *definition, const Fault *fault)
 {
     if (!definition->entity.fault)
         definition->entity.fault = fault;
@@ -40,7 +40,7 @@ static void deny_type(Definition *definition, const Fault *fault)
     state_of(definition)->head = definition->checking->body = PROGRESS_DONE;
     definition->checking->as.definition.type_fault = fault;
     definition->type = NULL;
-    spoil(definition, fault);
+    taint(definition, fault);
 }
 
 /* The monomorphism restriction */
@@ -98,7 +98,7 @@ static void doubt_defaults(const Unit *unit, Definitions restricted)
         for (size_t next = 0; next < unit->definitions.count; next++)
             if (unit->definitions.items[next]->entity.fault
                 && may_mention(unit->definitions.items[next], open))
-                spoil(open, unit->definitions.items[next]->entity.fault);
+                taint(open, unit->definitions.items[next]->entity.fault);
     }
 }
 
@@ -115,7 +115,7 @@ static void settle(Unit *unit)
     state->as.unit.pending = (Wanteds){0};
     doubt_defaults(unit, state->as.unit.restricted);
 
-    /* All together choose the defaults. Then each is judged alone, to spoil only its owner. */
+    /* All together choose the defaults. Then each is judged alone, to taint only its owner. */
     Solver together = {unit, .is_quiet = true};
     for (size_t at = 0; at < pending.count; at++) {
         VECTOR_PUSH(&together.wanted, pending.items[at]);
@@ -133,7 +133,7 @@ static void settle(Unit *unit)
         solver_default(&alone.solver, &(Map){0},
                        strncmp(owner->entity.name->text, "prop_", 5) == 0);
         solver_refuse(&alone.solver);
-        spoil(owner, alone.solver.fault);
+        taint(owner, alone.solver.fault);
     }
 }
 
@@ -321,7 +321,7 @@ static void type_body(Definition *definition)
     Checker checker = checker_for(definition);
     infer_at_scheme(&checker, definition->body, definition->type, state->as.definition.scope);
     finish(&checker, definition);
-    spoil(definition, checker.solver.fault);
+    taint(definition, checker.solver.fault);
 }
 
 const Ty *check_global(Checker *checker, Definition *definition)

@@ -106,7 +106,7 @@ static Evidence stuck_on(const Ty *blocker)
     return (Evidence){EVIDENCE_STUCK, .blocker = blocker};
 }
 
-static Evidence spoilt_by(const Fault *fault)
+static Evidence tainted_by(const Fault *fault)
 {
     return (Evidence){EVIDENCE_FAULT, .fault = fault};
 }
@@ -128,7 +128,7 @@ Evidence class_select(Unit *from, const Ty *constraint)
         return blocker ? stuck_on(blocker) : (Evidence){.kind = EVIDENCE_ABSENT};
     }
     if (declare_type(type_class))
-        return spoilt_by(type_class->entity.fault);
+        return tainted_by(type_class->entity.fault);
 
     ClassInstances candidates = class_candidates(from, constraint), fitting = {0};
     const ClassInstance *unread = NULL;
@@ -148,7 +148,7 @@ Evidence class_select(Unit *from, const Ty *constraint)
     if (may_fit_later && ty_find(constraint, is_open, NULL))
         return stuck_on(ty_find(constraint, is_open, NULL));
     if (fitting.count == 0 && unread)
-        return spoilt_by(unread->fault);
+        return tainted_by(unread->fault);
     if (fitting.count == 0) {
         const Ty *blocker =
             ty_arguments(constraint).count > 1 ? ty_find(constraint, is_open, NULL) : NULL;
@@ -157,12 +157,12 @@ Evidence class_select(Unit *from, const Ty *constraint)
 
     ClassInstance *best = most_specific(fitting);
     if (!best)
-        return spoilt_by(fault_new(fitting.items[1]->span,
-                                   "more than one instance fits `%s`, and none is surely meant",
-                                   ty_show(constraint)));
+        return tainted_by(fault_new(fitting.items[1]->span,
+                                    "more than one instance fits `%s`, and none is surely meant",
+                                    ty_show(constraint)));
     /* One that we cannot read can take its place only by a pragma on one of the two. */
     if (unread && (is_marked(best) || is_marked(unread) || (!unread->syntax && !unread->deriving)))
-        return spoilt_by(unread->fault);
+        return tainted_by(unread->fault);
     return evidence_of(best, constraint);
 }
 
@@ -187,7 +187,7 @@ Evidence class_resolve(Unit *from, const Ty *constraint)
         solver_want(&solver, ty_substitute(instance->context.items[at], &substitution),
                     instance->span);
     solver_simplify(&solver, 0);
-    return solver.fault ? spoilt_by(solver.fault) : evidence;
+    return solver.fault ? tainted_by(solver.fault) : evidence;
 }
 
 Tys class_closure(Tys constraints)

@@ -305,7 +305,7 @@ static void discharge_by_instance(Round *round, const Wanted *wanted)
         refuse_absent(solver, wanted);
         break;
     case EVIDENCE_FAULT:
-        /* If it could tell us nothing of the types, it spoils only what calls its methods. */
+        /* If it could tell us nothing of the types, it taints only what calls its methods. */
         if (!evidence.instance || ty_contains(wanted->constraint, TY_UNKNOWN))
             solver_fail(solver, evidence.fault);
         break;

@@ -15,7 +15,7 @@ typedef struct Comparer {
     Map *substitution; /* For COMPARE_MATCH. */
     size_t steps;      /* Types share parts, so they may be far larger than the program. */
     TyUnknown *solving;
-    Mismatch obstacle; /* To `solving`. */
+    Mismatch mismatch; /* To `solving`. */
 } Comparer;
 
 /* The rigid variables that stand for those of two foralls. */
@@ -32,15 +32,15 @@ static bool obstructs(const Ty *part, void *context)
     Comparer *comparer = context;
     unsigned level = comparer->solving->level;
     if (is_exhausted(comparer))
-        comparer->obstacle = MISMATCH_TOO_LARGE;
+        comparer->mismatch = MISMATCH_TOO_LARGE;
     else if (part->kind == TY_UNKNOWN && part->as.unknown == comparer->solving)
-        comparer->obstacle = MISMATCH_INFINITE;
+        comparer->mismatch = MISMATCH_INFINITE;
     else if (part->kind == TY_UNKNOWN && part->as.unknown->level > level)
         part->as.unknown->level = level;
     else if (part->kind == TY_VARIABLE && part->as.variable->level > level
              && comparer->comparison == COMPARE_UNIFY_AT_LEVELS)
-        comparer->obstacle = MISMATCH_ESCAPE;
-    return comparer->obstacle != MISMATCH_NONE;
+        comparer->mismatch = MISMATCH_ESCAPE;
+    return comparer->mismatch != MISMATCH_NONE;
 }
 
 static Mismatch solve(Comparer *comparer, TyUnknown *unknown, const Ty *type)
@@ -50,7 +50,7 @@ static Mismatch solve(Comparer *comparer, TyUnknown *unknown, const Ty *type)
     comparer->solving = unknown;
     if (!ty_find(type, obstructs, comparer))
         unknown->solution = type;
-    return comparer->obstacle;
+    return comparer->mismatch;
 }
 
 static Mismatch compare(Comparer *comparer, const Ty *a, const Ty *b);

@@ -26,7 +26,7 @@ error, errorWithoutStackTrace :: [Char] -> a
 seq :: a -> b -> b
 coerce :: Coercible a b => a -> b
 
--- Spoils each claim that can reach it, and names what is lacking.
+-- Taints each claim that can reach it, and names what is lacking.
 _unsupported :: [Char] -> a
 
 -- In a template of Laws.hs, a method of which nothing is known but the laws.
