@@ -60,11 +60,14 @@ $ cat >sums.smt2 <<'EOT'
 $ alike translate sums.smt2 --to hll >back.hll && alike check back.hll | tail -n 1
 1 claim: 1 as stated
 
-# A library with integers is at format 2, and leaves out the laws of arithmetic itself.
+# A library with integers is at format 2. It has laws of arithmetic itself, since --with names that.
 $ alike discover sums.hll --with total,append,intAdd --size 6 >laws.hll; head -n 1 laws.hll
 -- alike library 2
 $ grep 'law .*intAdd' laws.hll
+law intAddComm: intAdd n m = intAdd m n;
+law intAddZero: intAdd +0 n = n;
 law totalCons: total (Cons n ns) = intAdd n (total ns);
+law intAddAssoc: intAdd (intAdd n m) k = intAdd n (intAdd m k);
 law intAddTotalTotal: intAdd (total ns) (total ms) = total (append ns ms);
 $ alike check laws.hll | tail -n 1
 [..] as stated

@@ -42,7 +42,7 @@ $ for body in true '(ite x false false)'; do
 >         "(= (box (lambda ((x Bool)) false)) (box (lambda ((x Bool)) $body)))" | head -n 1 | cut -c -7
 > done
 refuted
-unknown
+proved
 
 # "Refuted" means sat. cvc5 sees that these definitions have no model, and that the last has one.
 $ require cvc5
