@@ -1,4 +1,5 @@
-/* fuzz.c: the libFuzzer targets. --target=NAME picks a language, or "verify"; see scripts/fuzz.
+/* fuzz.c: the libFuzzer targets. --target=NAME picks a language or another reader; see
+   scripts/fuzz.
 
    Beyond crashes, it checks that a reader fails if and only if it says why, and that alike reads
    back the HLL that it prints. */
@@ -7,6 +8,7 @@
 #include "front/common/import.h"
 #include "front/hll/hll.h"
 #include "front/registry.h"
+#include "fuzz/readers.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -27,7 +29,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 void *__wrap_import_file(Importer *importer, const char *path, Span place,
                          Diagnostics *diagnostics);
 
-/* Null for "verify". libFuzzer has no other way to pass it on. */
+/* libFuzzer has no other way to pass these on. */
+static void (*read_source)(const Source *source);
 static const Language *language;
 
 /* The linker puts this in place of import_file, so that no input can make us open a file. */
@@ -38,7 +41,7 @@ void *__wrap_import_file(Importer *importer, const char *path, Span place, Diagn
     return NULL;
 }
 
-static const char *render(const Diagnostics *diagnostics)
+const char *render(const Diagnostics *diagnostics)
 {
     Text out = {0};
     for (size_t i = 0; i < diagnostics->list.count; i++)
@@ -46,8 +49,7 @@ static const char *render(const Diagnostics *diagnostics)
     return text_string(&out);
 }
 
-/* Returns `succeeded`, and empties the list. */
-static bool settle(bool succeeded, Diagnostics *diagnostics)
+bool settle(bool succeeded, Diagnostics *diagnostics)
 {
     const char *shown = render(diagnostics);
     if (succeeded != (diagnostics->errors == 0)) {
@@ -157,13 +159,21 @@ static void read_certificate(const Source *source)
         sequent_show(theorem_statement(theorem));
 }
 
+static const struct {
+    const char *name;
+    void (*read)(const Source *source);
+} READERS[] = {
+    {"verify", read_certificate}, {"cabal", read_cabal}, {"yaml", read_hpack},
+    {"project", read_project},    {"cpp", read_cpp},     {"json", read_ruling},
+};
+
 static void read_input(void *context)
 {
     const Input *input = context;
     Diagnostics diagnostics = {0};
     const Source *source = source_decode("input", input->bytes, input->length, &diagnostics);
     if (settle(source, &diagnostics))
-        (language ? read_program : read_certificate)(source);
+        read_source(source);
 }
 
 int LLVMFuzzerInitialize(const int *argc, char ***argv)
@@ -176,10 +186,15 @@ int LLVMFuzzerInitialize(const int *argc, char ***argv)
             continue;
         const char *name = (*argv)[i] + strlen(flag);
         language = registry_named(name);
-        if (language || strcmp(name, "verify") == 0)
+        read_source = language ? read_program : NULL;
+        for (size_t j = 0; j < COUNT_OF(READERS); j++)
+            if (strcmp(name, READERS[j].name) == 0)
+                read_source = READERS[j].read;
+        if (read_source)
             return 0;
     }
-    fprintf(stderr, "give --target=verify, or --target= one of %s\n", registry_list());
+    fprintf(stderr, "give --target= one of verify, cabal, yaml, project, cpp, json, %s\n",
+            registry_list());
     exit(2);
 }
 
