@@ -15,7 +15,8 @@ from pathlib import Path
 Term = tuple  # A name and its arguments; or "\\", a variable and a body; or "@", two terms.
 Law = tuple[Term, Term]
 
-EFFORT = 30_000
+EFFORT = 5_000_000
+MILLISECONDS = 10_000
 INFIX = {"*": (7, 8), "+": (6, 7), "-": (6, 7), ":": (5, 5), "++": (5, 5)}
 VARIABLE = re.compile(r"[a-z]s*\d*$")
 
@@ -154,7 +155,8 @@ class Problem:
             "(f@ g (fdifference f g))) (= f g)) :pattern ((function f) (function g)))))",
             *(f"(declare-const {name} U)" for name in names),
             f"(assert (not {goal})) (check-sat)"])
-        answer = subprocess.run(["cvc5", "--lang=smt2", "--enum-inst", f"--rlimit={EFFORT}"],
+        limits = [f"--rlimit={EFFORT}", f"--tlimit={MILLISECONDS}"]
+        answer = subprocess.run(["cvc5", "--lang=smt2", "--enum-inst", *limits],
                                 input=script, text=True, capture_output=True, check=False).stdout
         if answer.startswith("(error"):
             sys.exit(answer)

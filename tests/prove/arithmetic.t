@@ -38,3 +38,8 @@ $ cat >Wide.hs <<END
 > END
 $ alike check Wide.hs --total --timeout 0 --budget 5000000 | tail -n 1
 3 claims: 3 as stated
+
+# An answer on the left is turned round, even where the premises would simplify the other side.
+$ echo 'module M where' >M.hs
+$ alike prove M.hs 'min 1 (n * min 1 n) = min 1 (n * (n :: Integer))' --total | cut -c -6
+proved

@@ -286,9 +286,12 @@ static Attempt orient(Position *at)
         return ATTEMPT_PASSED;
     Proof *cut = step_new(RULE_CUT);
     cut->fact = (Equation){equation->right, equation->left, equation->type};
+    Proof *use = step_new(RULE_PREMISE);
+    use->premise = sequent->premises.count;
+    use->place.side = SIDE_RIGHT;
     Goals parts = {0};
-    return committed(goal_apply(&at->goal, cut, NULL, &parts) && simplify(&parts.items[1])
-                     && solve(parts.items[0], at->allowance));
+    return committed(goal_apply(&at->goal, cut, NULL, &parts) && goal_advance(&parts.items[1], use)
+                     && goal_close_same(&parts.items[1]) && solve(parts.items[0], at->allowance));
 }
 
 static Attempt subsume(Position *at)
