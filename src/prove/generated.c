@@ -21,7 +21,7 @@ static Verdict with_generated_overflow(const DecideOptions *options, Verdict ver
         return verdict;
     Verdict own = review_verdict(
         options, (Verdict){.claim = generated, .total = ANSWER_PROVED, .theorem = verdict.theorem},
-        deadline);
+        true, deadline);
     verdict.overflow = own.overflow;
     verdict.overflowing = own.overflowing;
     return verdict;

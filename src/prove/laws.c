@@ -283,3 +283,12 @@ void laws_settle_caller(Laws *laws, Predecessors predecessors, Portfolio *portfo
         rounds++;
     settle_caller(laws, predecessors, portfolio, rounds, budget);
 }
+
+bool laws_settled_caller(const Laws *laws, const Claim *claim, const Theorem *theorem)
+{
+    const Caller *caller = map_get(&laws->callers, claim);
+    for (size_t i = 0; caller && theorem && i < COUNT_OF(caller->derivations); i++)
+        if (caller->derivations[i].theorem == theorem)
+            return true;
+    return false;
+}

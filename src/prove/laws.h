@@ -34,4 +34,7 @@ void laws_supply(Laws *laws, Predecessors predecessors, Portfolio *portfolio, Bu
 void laws_settle_caller(Laws *laws, Predecessors predecessors, Portfolio *portfolio,
                         Budget *budget);
 
+/* True if `theorem`, which may be null, is one that laws_settle_caller gave for `claim`. */
+bool laws_settled_caller(const Laws *laws, const Claim *claim, const Theorem *theorem);
+
 #endif

@@ -17,6 +17,7 @@ libalike_a_SOURCES += \
 	src/prove/review.c src/prove/review.h \
 	src/prove/schedule.c src/prove/schedule.h \
 	src/prove/overflow.c src/prove/overflow.h \
+	src/prove/wrapping.c src/prove/wrapping.h \
 	src/prove/lockstep.c src/prove/lockstep.h \
 	src/prove/improve_race.c src/prove/improve_race.h \
 	src/prove/laws.c src/prove/laws.h

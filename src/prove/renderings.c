@@ -4,6 +4,7 @@
 #include "prove/review.h"
 #include "prove/schedule.h"
 #include "prove/witness/witness.h"
+#include "prove/wrapping.h"
 
 /* The work on one claim. Its renderings take turns at being proved, the most general first, but all
    of them are searched for counterexamples from the start. */
@@ -214,6 +215,10 @@ Verdict decide_renderings(Decider *decider, const Claim *claim, Predecessors pre
         verdict.steps = budget.spent;
         if (verdict.lazy != ANSWER_UNKNOWN && verdict.total != ANSWER_UNKNOWN)
             verdict.reason = NULL;
-        return review_verdict(options, verdict, budget.deadline);
+        bool may_wrap =
+            options->no_refute
+            || !laws_settled_caller(&decider->laws, verdict.claim, verdict.theorem)
+            || caller_may_wrap(&decider->wrapping, verdict.claim, predecessors, budget.deadline);
+        return review_verdict(options, verdict, may_wrap, budget.deadline);
     }
 }

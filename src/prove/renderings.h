@@ -8,6 +8,7 @@
 struct Decider {
     DecideOptions options;
     Laws laws;
+    Map wrapping;             /* For caller_may_wrap. */
     uint64_t steps;           /* For the present claim. */
     const char *out_of_steps; /* The reason that says so. */
 };

@@ -10,6 +10,7 @@ typedef struct Review {
     Budget budget;
     const Counterexample *real;
     const Claim *claim; /* The rendering that `real` is about. */
+    bool may_wrap;
 } Review;
 
 static void find_real_counterexample(void *context)
@@ -21,7 +22,8 @@ static void find_real_counterexample(void *context)
     if (review->real && review->real->total)
         return;
     bool wraps = review->claim->bounded->widths.count > 0;
-    bool wanted = wraps && (review->verdict.theorem || review->options->overflow);
+    bool wanted =
+        wraps && ((review->verdict.theorem && review->may_wrap) || review->options->overflow);
     const Counterexample *total =
         wanted || (found && !review->real) ? overflow_search(review->claim, &review->budget) : NULL;
     if (total && review->verdict.theorem && !review->options->overflow) {
@@ -51,13 +53,15 @@ static void withdraw(Verdict *verdict, Answer answer, Cause cause, const char *r
     verdict->stuck = (Sequents){0};
 }
 
-Verdict review_verdict(const DecideOptions *options, Verdict verdict, double deadline)
+Verdict review_verdict(const DecideOptions *options, Verdict verdict, bool may_wrap,
+                       double deadline)
 {
     const Claim *claim = verdict.counterexample ? verdict.refuted : verdict.claim;
     while (claim->proof_only && claim->fallback)
         claim = claim->fallback;
     const Bounded *bounded = claim->bounded;
-    Review review = {options, verdict, {.limit = UINT64_MAX, .deadline = deadline}, NULL, claim};
+    Review review = {options, verdict, {.limit = UINT64_MAX, .deadline = deadline},
+                     NULL,    claim,   may_wrap};
     bool refutes = !claim->proof_only && !claim->doubt && !options->no_refute;
     if (bounded && bounded->sequent && refutes)
         guard_run(find_real_counterexample, &review);

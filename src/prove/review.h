@@ -5,7 +5,9 @@
 
 #include "prove/decide.h"
 
-/* Keeps a counterexample only if it is one in the user's language, and looks for overflow. */
-Verdict review_verdict(const DecideOptions *options, Verdict verdict, double deadline);
+/* Keeps a counterexample only if it is one in the user's language, and looks for overflow. Without
+   `may_wrap`, it does so beside a proof only if the options ask. */
+Verdict review_verdict(const DecideOptions *options, Verdict verdict, bool may_wrap,
+                       double deadline);
 
 #endif

@@ -26,3 +26,24 @@ $ edit C.hs '3s/= .*/= xs/' | tally
 $ chain 'reverse xs' '@ xs = map (+ 1) (# xs)'
 $ edit C.hs '3s/= .*/= xs/' | tally
 41 refuted refuted
+
+# A caller is searched for an overflow only if a callee has one, or its own widths have changed.
+$ wraps() { alike diff old new --format json | python3 -c 'import json, sys; print(*(claim["name"] for claim in map(json.loads, sys.stdin) if "overflow" in claim))'; }
+$ rm -r old
+$ old C.hs <<'END'
+> module C (outer, narrow) where
+> import Data.Int
+> inner, middle, outer, narrow :: Int -> Bool
+> inner x = x >= 0
+> middle x = not (inner x)
+> outer x = not (middle x)
+> narrow x = inner x && (fromIntegral x :: Int32) > 0
+> END
+$ edit C.hs 's/x >= 0/x + 1 > 0/' | tally; wraps
+2 proved proved
+C.outer
+$ edit C.hs 's/x >= 0/not (x < 0)/' | tally; wraps
+2 proved proved
+
+$ edit C.hs 's/x >= 0/not (x < 0)/; s/Int32/Int64/' >/dev/null; alike diff old new | grep -c 'x *= [0-9]\{10\}'
+1
