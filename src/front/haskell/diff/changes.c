@@ -108,19 +108,53 @@ static bool same_language(const Unit *older, const Unit *newer)
            && same_text(a->taint, b->taint);
 }
 
+static const char *written_text(const Source *source)
+{
+    return source->original ? source->original->text : source->text;
+}
+
+/* In the branches that the preprocessor left out too. */
+static bool same_source(const Source *a, const Source *b)
+{
+    return a && b && same_text(a->text, b->text) && same_text(written_text(a), written_text(b));
+}
+
+static size_t count_imports(const char *text)
+{
+    size_t count = 0;
+    for (; (text = strstr(text, "import")) != NULL; text++)
+        count++;
+    return count;
+}
+
+/* True if a build may take a branch that we left out, and import any module there. */
+static bool may_hide_imports(const Unit *unit)
+{
+    const Source *source = unit->file->source;
+    return unit->fault && count_imports(written_text(source)) != count_imports(source->text);
+}
+
+static bool same_sources(const Twins *twins)
+{
+    bool is_same = twins->older.count == twins->newer.count;
+    for (size_t at = 0; is_same && at < twins->older.count; at++) {
+        const Unit *older = twins->older.items[at], *newer = twins_unit(twins, older);
+        is_same = newer && same_source(older->file->source, newer->file->source);
+    }
+    return is_same;
+}
+
 /* Two modules to the letter, with what they import and we cannot parse. */
 static void examine_texts(Changes *changes, Node *node)
 {
-    (void)changes;
     const Unit *older = node->older, *newer = node->newer;
     Sources before = unit_unread_sources(older), after = unit_unread_sources(newer);
     VECTOR_PUSH(&before, older->file->source);
     VECTOR_PUSH(&after, newer->file->source);
     bool is_same = same_language(older, newer) && before.count == after.count;
     for (size_t at = 0; is_same && at < before.count; at++)
-        is_same = before.items[at] && after.items[at]
-                  && same_text(before.items[at]->text, after.items[at]->text);
-    if (!is_same)
+        is_same = same_source(before.items[at], after.items[at]);
+    if (!is_same || (may_hide_imports(newer) && !same_sources(changes->twins)))
         mark(node);
 }
 

@@ -39,6 +39,7 @@ static void compare_file(FileDiff *file)
     file->state = file->newer ? poser_module(diff->poser, file->newer) : NULL;
     diff_exports(file);
     diff_instances(file);
+    survey_report(file->survey, comparison, &file->claims);
     if (!file->newer || comparison->diagnostics.errors > 0)
         return;
     if (file->claims.count > 1)
@@ -89,29 +90,89 @@ static void follow_moves(FileDiffs files)
     }
 }
 
-void haskell_diff(Comparisons files, const Settings *settings)
+/* Gives the files that could be read. `surveys` has one for each of `files`. */
+static FileDiffs read_versions(Diff *diff, Comparisons files, Survey *surveys)
 {
-    Diff *diff = NEW(Diff);
-    diff->settings = settings;
+    const Settings *settings = diff->settings;
     diff->world = haskell_world(settings, false);
     diff->world->trusts_packages = true;
     diff->world->options.hides_places = true;
-    Workspace *before = workspace_new(settings->older), *after = workspace_new(settings);
+    Workspace *before = workspace_for_build(settings->older, diff->build);
+    Workspace *after = workspace_for_build(settings, diff->build);
     FileDiffs work = {0};
     for (size_t at = 0; at < files.count; at++) {
         Comparison *comparison = files.items[at];
         Diagnostics *diagnostics = &comparison->diagnostics;
-        FileDiff file = {.diff = diff, .comparison = comparison};
+        FileDiff file = {.diff = diff, .comparison = comparison, .survey = &surveys[at]};
         file.older = load(diff, before, comparison->older, diagnostics, files.count == 1);
         file.newer = load(diff, after, comparison->newer, diagnostics, files.count == 1);
         twins_add(&diff->twins, file.older, file.newer);
         if (diff_accept(comparison, file.older != NULL, file.newer != NULL))
             VECTOR_PUSH(&work, file);
+        else
+            file.survey->is_incomplete = true;
     }
     twins_pair(&diff->twins);
     follow_moves(work);
     diff->changes = changes_new(&diff->twins);
     diff_pair_instances(work);
+    return work;
+}
+
+/* Builds */
+
+static void survey_build(Comparisons files, const Settings *settings, CppBuild *build,
+                         Survey *surveys)
+{
+    Comparisons copies = {0};
+    for (size_t at = 0; at < files.count; at++) {
+        Comparison copy = {.older = files.items[at]->older, .newer = files.items[at]->newer};
+        VECTOR_PUSH(&copies, COPY_ARRAY(Comparison, &copy, 1));
+    }
+    Diff diff = {.settings = settings, .build = build};
+    FileDiffs work = read_versions(&diff, copies, surveys);
+    for (size_t at = 0; at < work.count; at++) {
+        FileDiff *file = &work.items[at];
+        diff.world->diagnostics = &file->comparison->diagnostics;
+        diff_exports(file);
+        diff_instances(file);
+        survey_note_file(file->survey, file->comparison);
+        file->survey->is_incomplete |= file->comparison->diagnostics.errors > 0;
+    }
+}
+
+/* Leaves the surveys empty if there are too many builds, or only one. */
+static void survey_builds(Comparisons files, const Settings *settings, Survey *surveys)
+{
+    Survey *found = NEW_ARRAY(Survey, files.count);
+    CppBuild *build = NEW(CppBuild);
+    do {
+        survey_build(files, settings, build, found);
+        if (build->count == 0 || build_is_one_of_many(build))
+            return;
+    } while (build_advance(build));
+    for (size_t at = 0; at < files.count; at++) {
+        found[at].is_incomplete |= surveys[at].is_incomplete;
+        surveys[at] = found[at];
+    }
+}
+
+static bool has_fault(Units units)
+{
+    for (size_t at = 0; at < units.count; at++)
+        if (units.items[at]->fault)
+            return true;
+    return false;
+}
+
+void haskell_diff(Comparisons files, const Settings *settings)
+{
+    Diff *diff = NEW(Diff);
+    diff->settings = settings;
+    Survey *surveys = NEW_ARRAY(Survey, files.count);
+    FileDiffs work = read_versions(diff, files, surveys);
+    if (has_fault(diff->twins.older) || has_fault(diff->twins.newer))
+        survey_builds(files, settings, surveys);
     diff->poser = poser_new(diff->world, &diff->twins);
     for (size_t at = 0; at < work.count; at++)
         if (work.items[at].older || work.items[at].newer)

@@ -75,11 +75,9 @@ static void compare_export(FileDiff *file, Entity *older, Entity *newer)
         return;
     bool is_optional = (is_part(older) && is_part(newer)) || !is_function(newer);
     Claim heading = file_heading(file, newer->name->text, place_of(file, newer));
-    if (!changes_reach_export(diff->changes, file->older, file->newer, newer->name)) {
-        if (!is_optional)
-            file_add_unchanged(file, heading);
+    bool is_reached = changes_reach_export(diff->changes, file->older, file->newer, newer->name);
+    if (file_settle(file, heading, is_reached, is_optional))
         return;
-    }
     bool is_spared = changes_spare_text(diff->changes, older, newer);
     Definition *before = (Definition *)older, *after = (Definition *)newer;
     if (older->kind != newer->kind)

@@ -3,6 +3,7 @@
 #define ALIKE_FRONT_HASKELL_DIFF_FILE_H
 
 #include "front/diff.h"
+#include "front/haskell/diff/builds.h"
 #include "front/haskell/diff/changes.h"
 #include "front/haskell/diff/pose.h"
 
@@ -11,6 +12,7 @@ typedef struct Diff {
     World *world;
     Twins twins;
     Changes *changes;
+    CppBuild *build; /* If not null, the versions are only surveyed, and there is no poser. */
     Poser *poser;
     Map listed; /* The modules whose exports are compared, as a set. */
 } Diff;
@@ -19,6 +21,7 @@ typedef struct Diff {
 typedef struct FileDiff {
     Diff *diff;
     Comparison *comparison;
+    Survey *survey;
     Unit *older;
     Unit *newer;
     HaskellModule *state;
@@ -32,7 +35,11 @@ typedef VECTOR(FileDiff) FileDiffs;
 void file_add_name(const FileDiff *file, FlagValues *names, const char *function);
 
 Claim file_heading(const FileDiff *file, const char *function, Span span);
-void file_add_unchanged(FileDiff *file, Claim heading);
+
+/* Deals with a claim that need not be posed; false for any other. `is_reached` says whether a
+   change may reach it as it is read here. One that `is_optional` is left out if it is unchanged. */
+bool file_settle(FileDiff *file, Claim heading, bool is_reached, bool is_optional);
+
 void file_add_unknown(FileDiff *file, Claim heading, const char *reason);
 
 /* Call it before any claim is made. */

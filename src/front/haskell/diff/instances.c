@@ -256,13 +256,11 @@ static void compare_instances(FileDiff *file, const Declared *older, const Decla
     if (!has_members) {
         Claim heading =
             file_heading(file, text_format("instance %s", head_text(newer)), place_of(newer));
-        if (is_changed)
+        if (!file_settle(file, heading, is_changed, false))
             file_add_unknown(file, heading,
                              text_format("the instance %s, which may have changed, is not "
                                          "supported yet",
                                          head_text(newer)));
-        else
-            file_add_unchanged(file, heading);
         return;
     }
     SynNames methods = methods_at_stake(older, newer);
@@ -273,13 +271,12 @@ static void compare_instances(FileDiff *file, const Declared *older, const Decla
         if (count && *count > 1)
             heading.name = text_format("%s (%s)", heading.name, head_text(newer));
         heading.text = text_format("%s, in instance %s", heading.text, head_text(newer));
-        if (is_changed
-            && (!older->passage || !newer->passage
-                || changes_reach_method(file->diff->changes, older->passage, newer->passage,
-                                        method.symbol)))
+        bool is_reached = is_changed
+                          && (!older->passage || !newer->passage
+                              || changes_reach_method(file->diff->changes, older->passage,
+                                                      newer->passage, method.symbol));
+        if (!file_settle(file, heading, is_reached, false))
             compare_method(file, heading, older, newer, method.symbol);
-        else
-            file_add_unchanged(file, heading);
     }
 }
 

@@ -1,4 +1,5 @@
 libalike_a_SOURCES += \
+	src/front/haskell/diff/builds.c src/front/haskell/diff/builds.h \
 	src/front/haskell/diff/changes.c src/front/haskell/diff/changes.h \
 	src/front/haskell/diff/diff.c src/front/haskell/diff/diff.h \
 	src/front/haskell/diff/exports.c \

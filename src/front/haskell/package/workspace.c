@@ -2,7 +2,6 @@
 
 #include "base/guard.h"
 #include "front/haskell/package/description.h"
-#include "front/surface/syntax/preprocess.h"
 
 #include <string.h>
 
@@ -22,6 +21,7 @@ struct Folder {
 
 struct Workspace {
     const Settings *settings;
+    CppBuild *build;          /* Or null. */
     Diagnostics *diagnostics; /* Of the request at hand. */
     const Component *plain;
     Map folders;    /* By identity. */
@@ -129,14 +129,19 @@ static void add_flagged_folders(Component *component, FlagValues lists)
 }
 
 /* Without its libraries. `package` is null for a stanza that stands for none. */
-static Component *component_new(const Settings *settings, const Stanza *stanza, const char *package)
+static Component *component_new(const Workspace *workspace, const Stanza *stanza,
+                                const char *package)
 {
+    const Settings *settings = workspace->settings;
     Component *component = NEW(Component);
     CppSettings *cpp = NEW(CppSettings);
     *component =
         (Component){.package = package, .extensions = extensions_default(DIALECT_OF_HASKELL)};
     component->extensions.cpp = cpp;
     cpp->is_complete = true;
+    cpp->build = workspace->build;
+    cpp->component =
+        package ? text_format("%s:%s", package, stanza->is_library ? stanza->name : "*") : "";
     for (size_t at = 0; at < stanza->options.count; at++)
         add_option(component, cpp, stanza->options.items[at]);
     for (size_t at = 0; at < settings->extensions.count; at++)
@@ -255,8 +260,7 @@ static const Component *component_of(Workspace *workspace, Target target)
         map_put(&workspace->components, target.stanza, twin);
         return twin;
     }
-    component =
-        component_new(workspace->settings, target.stanza, target.package->description->name);
+    component = component_new(workspace, target.stanza, target.package->description->name);
     add_versions(component, target, libraries);
     map_put(&workspace->components, target.stanza, component);
     map_put(&workspace->components, signature, component);
@@ -271,7 +275,7 @@ static const Component *stray_component(Workspace *workspace, Folder *folder, Ta
 {
     if (folder->stray)
         return folder->stray;
-    Component *component = component_new(workspace->settings, &(Stanza){0}, NULL);
+    Component *component = component_new(workspace, &(Stanza){0}, NULL);
     for (size_t at = 0; at < around.count; at++)
         if (around.items[at].stanza->is_library) {
             const Component *library = component_of(workspace, around.items[at]);
@@ -315,9 +319,15 @@ static size_t claim_on(Target target, const char *file)
 
 Workspace *workspace_new(const Settings *settings)
 {
+    return workspace_for_build(settings, NULL);
+}
+
+Workspace *workspace_for_build(const Settings *settings, CppBuild *build)
+{
     Workspace *workspace = NEW(Workspace);
     workspace->settings = settings;
-    workspace->plain = component_new(settings, &(Stanza){0}, NULL);
+    workspace->build = build;
+    workspace->plain = component_new(workspace, &(Stanza){0}, NULL);
     return workspace;
 }
 

@@ -7,11 +7,15 @@
 
 #include "front/language.h"
 #include "front/surface/rename/world.h"
+#include "front/surface/syntax/preprocess.h"
 
 typedef struct Workspace Workspace;
 
 /* The flags in `settings` add to what any package says. */
 Workspace *workspace_new(const Settings *settings);
+
+/* The same, where `build`, which may be null, settles the conditions of the preprocessor. */
+Workspace *workspace_for_build(const Settings *settings, CppBuild *build);
 
 /* That of the nearest package which builds the file. A file that none builds gets only the flags,
    and the libraries of the packages around it. Stanzas that say the same share one. */

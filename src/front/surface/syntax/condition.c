@@ -1,15 +1,18 @@
 #include "front/surface/syntax/condition.h"
 
 #include "base/guard.h"
+#include "base/text.h"
 
 #include <ctype.h>
 #include <errno.h>
+#include <fnmatch.h>
 #include <string.h>
 
 typedef struct Reader {
     const Macros *macros;
     const char *at;
     bool is_malformed;
+    const CppSettings *settled; /* With a build to ask; or null. */
 } Reader;
 
 typedef enum Operator {
@@ -132,6 +135,27 @@ static CppValue read_number(Reader *reader)
     return (CppValue){number, true};
 }
 
+/* A truth value that only a build knows. */
+static CppValue ask(const Reader *reader, const char *question, bool guess)
+{
+    if (!reader->settled)
+        return (CppValue){guess, false};
+    CppBuild *build = reader->settled->build;
+    const Symbol *key = symbol_of(text_format("%s %s", reader->settled->component, question));
+    for (size_t at = 0; at < build->count; at++)
+        if (build->items[at].question == key)
+            return (CppValue){build->items[at].holds, true};
+    VECTOR_PUSH(build, (CppAnswer){key, false});
+    return (CppValue){0, true};
+}
+
+static CppValue whether_defined(const Reader *reader, const Symbol *name)
+{
+    bool is_found = macros_find(reader->macros, name) != NULL;
+    return macros_doubt(reader->macros, name) ? ask(reader, name->text, is_found)
+                                              : (CppValue){is_found, true};
+}
+
 static CppValue read_defined(Reader *reader)
 {
     bool is_enclosed = macro_take(&reader->at, "(");
@@ -139,10 +163,23 @@ static CppValue read_defined(Reader *reader)
     if (is_enclosed)
         expect(reader, ")");
     if (name)
-        return (CppValue){macros_find(reader->macros, name) != NULL,
-                          !macros_doubt(reader->macros, name)};
+        return whether_defined(reader, name);
     reader->is_malformed = true;
     return (CppValue){0};
+}
+
+/* Most likely it asks for a version of some package, and that is recent. */
+static CppValue read_call(Reader *reader, const Symbol *name)
+{
+    const char *question = name->text;
+    bool is_question = fnmatch("MIN_*VERSION_*", name->text, 0) == 0;
+    do {
+        CppValue argument = read_expression(reader);
+        is_question = is_question && argument.is_sure;
+        question = text_format("%s %jd", question, (intmax_t)argument.number);
+    } while (macro_take(&reader->at, ","));
+    expect(reader, ")");
+    return is_question ? ask(reader, question, true) : (CppValue){1, false};
 }
 
 static CppValue read_name(Reader *reader)
@@ -154,14 +191,9 @@ static CppValue read_name(Reader *reader)
     }
     if (strcmp(name->text, "defined") == 0)
         return read_defined(reader);
-    if (!macro_take(&reader->at, "("))
-        return (CppValue){0, !macros_doubt(reader->macros, name)};
-    /* Most likely it asks for a version of some package, and that is recent. */
-    do
-        read_expression(reader);
-    while (macro_take(&reader->at, ","));
-    expect(reader, ")");
-    return (CppValue){1, false};
+    if (macro_take(&reader->at, "("))
+        return read_call(reader, name);
+    return (CppValue){0, !macros_doubt(reader->macros, name)};
 }
 
 static CppValue read_operand(Reader *reader)
@@ -211,10 +243,17 @@ static CppValue read_expression(Reader *reader)
     return (CppValue){chosen.number, chosen.is_sure && test.is_sure};
 }
 
-CppValue cpp_condition(const Macros *macros, const char *text)
+static CppValue read_condition(Reader reader)
 {
-    Reader reader = {macros, text, false};
     CppValue value = read_expression(&reader);
     value.is_sure = value.is_sure && !reader.is_malformed && !*reader.at;
     return value;
+}
+
+CppValue cpp_condition(const Macros *macros, const CppSettings *settings, const char *text)
+{
+    CppValue value = read_condition((Reader){macros, .at = text});
+    if (value.is_sure || !settings || !settings->build)
+        return value;
+    return read_condition((Reader){macros, text, .settled = settings});
 }

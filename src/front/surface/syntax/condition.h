@@ -9,6 +9,7 @@ typedef struct CppValue {
     bool is_sure;   /* It is well formed, and the same in every build. */
 } CppValue;
 
-CppValue cpp_condition(const Macros *macros, const char *text);
+/* `settings` may be null. Its build is asked only if the value is not sure without. */
+CppValue cpp_condition(const Macros *macros, const CppSettings *settings, const char *text);
 
 #endif

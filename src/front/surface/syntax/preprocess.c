@@ -143,7 +143,8 @@ static const char *rest_of_line(File *file, LineKind kind)
 
 static Branch branch_for(const File *file, const char *condition)
 {
-    CppValue value = cpp_condition(&file->preprocessor->macros, condition);
+    CppValue value =
+        cpp_condition(&file->preprocessor->macros, file->preprocessor->extensions->cpp, condition);
     if (!value.is_sure)
         taint(file, "the preprocessor's condition");
     return value.number ? BRANCH_TAKEN : BRANCH_AWAITED;

@@ -6,7 +6,17 @@
 #ifndef ALIKE_FRONT_SURFACE_SYNTAX_PREPROCESS_H
 #define ALIKE_FRONT_SURFACE_SYNTAX_PREPROCESS_H
 
+#include "base/symbol.h"
 #include "front/surface/syntax/extension.h"
+
+/* Whether a macro is defined, or a package has some version, where only the real build knows. */
+typedef struct CppAnswer {
+    const Symbol *question;
+    bool holds;
+} CppAnswer;
+
+/* One way in which a build may turn out. A question that it lacks is added, and answered no. */
+typedef VECTOR(CppAnswer) CppBuild;
 
 /* What a package and the command line tell the C preprocessor. */
 struct CppSettings {
@@ -17,6 +27,8 @@ struct CppSettings {
     VECTOR(const char *) needs;    /* The packages that it is sure to be built against. */
     /* The build gives no other macros than these and GHC's own. To have no settings says so too. */
     bool is_complete;
+    CppBuild *build;       /* If not null, it settles the conditions that it can. */
+    const char *component; /* With `build`: what has its own answers, in any version. */
 };
 
 /* Makes `extensions` have one more option -D or -U. The settings that it had are not changed. */

@@ -1,0 +1,100 @@
+# A condition of the preprocessor that only a build can decide leaves the rest of its module unchanged.
+$ . tests/diff/versions.sh
+$ names() { edit "$@" | cut -d ' ' -f 1,3; }
+$ old A.hs <<'END'
+> {-# LANGUAGE CPP #-}
+> module A where
+> one :: Integer
+> two :: Integer
+> pick :: Integer
+> alone :: Integer
+> one = 1
+> two = 2
+> #if MIN_VERSION_random(1,3,0)
+> pick = one
+> #else
+> pick = two
+> older :: Integer
+> older = 7 + two
+> #endif
+> alone = 3
+> END
+$ old B.hs <<'END'
+> module B where
+> import A
+> picked :: Integer
+> lonely :: Integer
+> picked = pick + 1
+> lonely = alone + 1
+> END
+$ names A.hs 's/^alone = 3/alone = 4/'
+A.alone: unknown
+B.lonely: unknown
+$ names A.hs '$a -- A comment.'
+
+# What any branch reaches counts, and so does what only another branch defines.
+$ names A.hs 's/^one = 1/one = 0/'
+A.one: unknown
+A.pick: unknown
+B.picked: unknown
+$ names A.hs 's/^two = 2/two = 0/'
+A.two: unknown
+A.pick: unknown
+A.older: unknown
+B.picked: unknown
+$ edit A.hs 's/^older = 7/older = 8/'
+A.older: unknown unknown it may have changed, and only some builds have it; -D settles a condition of the preprocessor
+
+# Two conditions may turn out differently.
+$ names A.hs 's/(1,3,0)/(1,2,0)/'
+A.pick: unknown
+B.picked: unknown
+
+# A build that cannot be read spares nothing, and nor do too many builds, or a number that is not known.
+$ names A.hs 's/^pick = two/pick = (/' | wc -l
+6
+$ cp old/A.hs A.hs
+$ for n in 1 2 3 4; do printf '#ifdef _M%s\n#endif\n' $n; done >>old/A.hs
+$ names A.hs 's/^alone = 3/alone = 4/' | wc -l
+6
+$ sed 's/MIN_VERSION_random(1,3,0)/_LEVEL > 2/' A.hs >old/A.hs
+$ names A.hs 's/^alone = 3/alone = 4/' | wc -l
+7
+
+# A branch may choose an import, or a method.
+$ rm -r old
+$ printf 'module L where\nlimit :: Integer\nlimit = 1\n' | old L.hs
+$ printf 'module W where\nlimit :: Integer\nlimit = 2\n' | old W.hs
+$ old A.hs <<'END'
+> {-# LANGUAGE CPP #-}
+> module A where
+> #ifdef mingw32_HOST_OS
+> import W
+> #else
+> import L
+> #endif
+> data T = T
+> instance Show T where
+> #ifdef mingw32_HOST_OS
+>   show T = "w"
+> #endif
+> twice :: Integer
+> alone :: Integer
+> twice = 2 * limit
+> alone = 3
+> name :: String
+> name = show T
+> END
+$ names W.hs 's/= 2/= 3/'
+A.twice: unknown
+W.limit: refuted
+$ names A.hs 's/"w"/"v"/'
+A.show: unknown
+A.name: unknown
+
+# Both still count where the builds are not read.
+$ sed -i 's/ifdef mingw32_HOST_OS/if _LEVEL > 2/' old/A.hs
+$ names W.hs 's/= 2/= 3/' | grep twice
+A.twice: unknown
+$ names A.hs 's/"w"/"v"/' | grep name
+A.name: unknown
