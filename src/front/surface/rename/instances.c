@@ -209,12 +209,20 @@ static const TyCon *sure_head(const NamedInstance *named)
     return type && type->kind != TYCON_SYNONYM ? type : NULL;
 }
 
+/* For one without a sure head: true if we know nothing of its type, so that no head fits. */
+static bool has_unknown_head(const NamedInstance *named)
+{
+    return !named->unread && !may_have_head(named, NULL, NULL);
+}
+
 /* In their order, all that may have `head`, and perhaps others. */
 static NamedInstances candidates(InstanceIndex *index, const TyCon *head)
 {
     while (index->indexed < index->all.count) {
         size_t at = index->indexed++;
         const TyCon *own = sure_head(index->all.items[at]);
+        if (!own && has_unknown_head(index->all.items[at]))
+            continue;
         if (own && !map_get(&index->by_head, own))
             map_put(&index->by_head, own, NEW(Indices));
         Indices *places = own ? map_get(&index->by_head, own) : &index->general;
@@ -278,12 +286,34 @@ static void reach(Unit *from)
                                   text_string(&unknown));
 }
 
-ClassInstances unit_instances(Unit *from, TyCon *type_class, const TyCon *head)
+static ClassInstances collect_reached(Unit *from, TyCon *type_class, const TyCon *head)
 {
     ClassInstances found = {0};
     reach(from);
     for (size_t at = 0; at < from->scope->reached.count; at++)
         collect(from->scope->reached.items[at], type_class, head, &found);
+    return found;
+}
+
+/* A joint module reaches all the others, so it remembers what it finds there. */
+static ClassInstances collect_joint(Unit *from, TyCon *type_class, const TyCon *head)
+{
+    Map *by_head = map_get(&from->scope->joint_instances, type_class);
+    if (!by_head)
+        map_put(&from->scope->joint_instances, type_class, by_head = NEW(Map));
+    if (!map_get(by_head, head)) {
+        ClassInstances found = collect_reached(from, type_class, head);
+        map_put(by_head, head, COPY_ARRAY(ClassInstances, &found, 1));
+    }
+    ClassInstances copy = *(const ClassInstances *)map_get(by_head, head);
+    VECTOR_DETACH(&copy);
+    return copy;
+}
+
+ClassInstances unit_instances(Unit *from, TyCon *type_class, const TyCon *head)
+{
+    ClassInstances found = from->scope->is_joint && head ? collect_joint(from, type_class, head)
+                                                         : collect_reached(from, type_class, head);
     size_t kept = 0;
     for (size_t at = 0; at < found.count; at++)
         if (!from->scope->is_joint || !found.items[at]->is_superseded)

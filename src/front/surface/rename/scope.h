@@ -60,6 +60,7 @@ typedef struct UnitScope {
     Units reached;       /* It and the user's modules under it, once someone has asked. */
     const Fault *unseen; /* Set with `reached`. */
     bool is_joint;       /* It is from world_join. */
+    Map joint_instances; /* Those of `reached`, by class and then by head. */
 } UnitScope;
 
 typedef struct WorldIndex {
