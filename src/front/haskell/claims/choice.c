@@ -3,8 +3,6 @@
 #include "front/surface/types/class.h"
 #include "front/surface/types/declare.h"
 
-#include <assert.h>
-
 Choice choice_new(const Definition *definition)
 {
     TyVars variables = ty_quantified(definition->type);
@@ -236,18 +234,36 @@ Choices choice_instances(const Choice *choice, const TyVar *variable, size_t mos
     return constraint ? declared_instances(choice, variable, constraint, 1) : choices;
 }
 
-size_t choice_plainest(Choices choices)
+/* How few open variables a type for one of them can leave. A functional dependency may settle all.
+ */
+static size_t fewest_possible(const Choice *choice)
 {
-    assert(choices.count > 0);
-    size_t best = 0, fewest = SIZE_MAX;
-    for (size_t at = 0; at < choices.count; at++) {
-        size_t count = open_variables(&choices.items[at]).count;
-        if (count < fewest) {
-            best = at;
-            fewest = count;
+    Tys context = choice_context(choice);
+    for (size_t at = 0; at < context.count; at++)
+        if (ty_arguments(context.items[at]).count > 1)
+            return 0;
+    return open_variables(choice).count - 1;
+}
+
+/* Most classes have a plain instance among their first, so the list is made in growing lengths. */
+Choices choice_plainest(const Choice *choice, const TyVar *variable, size_t most)
+{
+    size_t possible = fewest_possible(choice);
+    for (size_t wanted = 2;; wanted *= 4) {
+        Choices choices = choice_instances(choice, variable, wanted < most ? wanted : most);
+        size_t best = 0, fewest = SIZE_MAX;
+        for (size_t at = 0; at < choices.count; at++) {
+            size_t count = open_variables(&choices.items[at]).count;
+            if (count < fewest) {
+                best = at;
+                fewest = count;
+            }
         }
+        if (choices.count == 0)
+            return choices;
+        if (fewest <= possible || choices.count < wanted || wanted >= most)
+            return (Choices){&choices.items[best], 1, 1};
     }
-    return best;
 }
 
 /* Opaque types */

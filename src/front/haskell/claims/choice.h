@@ -35,8 +35,9 @@ Choices choice_instances(const Choice *choice, const TyVar *variable, size_t mos
  */
 const Fault *choice_unread_instance(const Choice *choice, const TyVar *variable);
 
-/* The position of the first that leaves the fewest variables open. Requires that there is one. */
-size_t choice_plainest(Choices choices);
+/* Of those that choice_instances gives, the first that leaves the fewest variables open; or none.
+ */
+Choices choice_plainest(const Choice *choice, const TyVar *variable, size_t most);
 
 /* Takes an opaque type for it. Claims that ask the same of a variable of the same name get the same
    type, so that one can be a lemma for another. */

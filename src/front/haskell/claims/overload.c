@@ -83,19 +83,16 @@ static void survey_from(Survey *survey, const Choice *choice, ClaimReading readi
             VECTOR_PUSH(&survey->readings, reading);
         return;
     }
-    /* The variables that an instance brings with it get one type each. */
     bool is_users = choice_is_users(choice, needed),
          is_own = tyvars_have(choice->variables, needed);
-    Choices choices =
-        choice_instances(choice, needed, is_users ? survey->most + 1 : survey->rank + 1);
+    size_t most = is_users ? survey->most + 1 : survey->rank + 1;
+    /* The variables that an instance brings with it get one type each. So does each while a new
+       witness is sought, or the search could be exponential. */
+    Choices choices = is_users && (!is_own || !is_new) ? choice_plainest(choice, needed, most)
+                                                       : choice_instances(choice, needed, most);
     if (choices.count == 0 && is_new)
         VECTOR_PUSH(&survey->readings, without_instance(survey->subject, choice, needed));
     size_t first = is_users || choices.count == 0 ? 0 : choices.count - 1, end = choices.count;
-    /* So does each while a new witness is sought, or the search could be exponential. */
-    if (is_users && (!is_own || !is_new) && end > 0) {
-        first = choice_plainest(choices);
-        end = first + 1;
-    }
     survey->is_declared |= is_users;
     for (size_t at = first; at < end && survey->readings.count < survey->most; at++)
         survey_from(survey, &choices.items[at],
