@@ -2,7 +2,8 @@
    subterm: the two halves of a quicksort lie on either side of the pivot. So tests that the subterm
    passes on random inputs become premises of the lemma, and subgoals of their own.
 
-   The tests are the invariants that lemmas state, the predicates of the claim, and bounds on all the integers in a value. */
+   The tests are the invariants that lemmas state, the predicates of the claim, and bounds on all
+   the integers in a value. */
 #include "base/guard.h"
 #include "conjecture/vocabulary.h"
 #include "prove/search/generalize.h"

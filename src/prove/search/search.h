@@ -82,8 +82,8 @@ bool by_recursion(const Goal *goal, Allowance allowance);
    two at a time, if that is true and easy. */
 void prove_lookahead_lemma(Prover *prover, const Sequent *sequent);
 
-/* lookahead.c: seeks lemmas about such calls before any induction, and carries on if one that it has
-   proved simplifies the goal. */
+/* lookahead.c: seeks lemmas about such calls before any induction, and carries on if one that it
+   has proved simplifies the goal. */
 bool by_looking_ahead(const Goal *goal, Allowance allowance);
 
 /* nested.c: proves the goal first for the lists, or the like, in which its type recurs. */
