@@ -84,3 +84,5 @@ compare 'a function that nothing calls, in the module that all import' 1 \
     's/map negate (map (+ 1) xs)/map (negate . (+ 1)) xs/'
 compare 'a function that other modules call' $((modules / 8)) \
     's/\[x + \([0-9]*\) | x <- \(.*\), x > 0\]/map (+ \1) (filter (> 0) (\2))/'
+compare 'a function that every module calls' 1 \
+    's/\[x + \([0-9]*\) | x <- \(.*\), x > 0\]/map (+ \1) (filter (> 0) (\2))/'

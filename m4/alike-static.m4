@@ -2,6 +2,7 @@
 # Sets PROGRAM_LDFLAGS to -static where that works, since loading shared libraries would be half
 # of a short run. It does not work under a sanitizer, or without the static libraries.
 # A static libedit does not name the libraries that it needs, so those are added to LIBS.
+# COLLECTOR_LDFLAGS then lets src/base/pages.c choose where the first memory lies.
 AC_DEFUN([ALIKE_STATIC_LINK],
   [AC_ARG_ENABLE([static-link],
      [AS_HELP_STRING([--disable-static-link], [use shared libraries, and start more slowly])])
@@ -22,4 +23,5 @@ void (*volatile editor)(EditLine *) = el_end;]], [[GC_INIT();]])],
       done
       LDFLAGS=$alike_saved_LDFLAGS])
    AC_MSG_RESULT([${PROGRAM_LDFLAGS:-no}])
+   AC_SUBST([COLLECTOR_LDFLAGS], [${PROGRAM_LDFLAGS:+-Wl,--wrap=mmap}])
    AC_SUBST([PROGRAM_LDFLAGS])])

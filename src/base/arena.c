@@ -1,14 +1,13 @@
 #include "base/arena.h"
 
 #include "base/memory.h"
+#include "base/pages.h"
 
 #include <gc.h>
 #include <stdint.h>
-#include <sys/mman.h>
 
 enum {
     ALIGNMENT = 16,
-    HUGE_PAGE = 2 << 20,
     ARENA_BYTES = 16 << 20,
     NEARLY_ALL = 14 << 20,
 };
@@ -27,14 +26,9 @@ bool arena_is_worthwhile(void)
 
 void arena_open(void)
 {
-    char *start = mmap(NULL, ARENA_BYTES + HUGE_PAGE, PROT_READ | PROT_WRITE,
-                       MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (start == MAP_FAILED)
+    char *start = pages_map(ARENA_BYTES);
+    if (!start)
         return;
-    start += -(uintptr_t)start % HUGE_PAGE;
-#ifdef MADV_HUGEPAGE
-    (void)madvise(start, ARENA_BYTES, MADV_HUGEPAGE);
-#endif
     GC_add_roots(start, start + ARENA_BYTES);
     arena.next = start;
     arena.room = ARENA_BYTES;

@@ -9,6 +9,7 @@ libalike_a_SOURCES += \
 	src/base/file.c src/base/file.h \
 	src/base/guard.c src/base/guard.h \
 	src/base/map.c src/base/map.h \
+	src/base/pages.c src/base/pages.h \
 	src/base/memory.c src/base/memory.h \
 	src/base/random.h \
 	src/base/source.c src/base/source.h \

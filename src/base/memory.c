@@ -3,6 +3,7 @@
 #include "base/arena.h"
 #include "base/fence.h"
 #include "base/guard.h"
+#include "base/pages.h"
 
 #include <gc.h>
 #include <gc/gc_mark.h>
@@ -10,7 +11,6 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <sys/resource.h>
 
 enum {
@@ -18,7 +18,7 @@ enum {
     SMALL_GRANULES = 12,
     /* Most runs finish inside this, and so never collect. Untouched pages cost nothing. */
     BYTES_BETWEEN_COLLECTIONS = 6 << 20,
-    HUGE_PAGE = 2 << 20,
+    TABLE_BYTES = 1 << 20, /* Room for what the collector takes at its start, besides that. */
     PROGRAM_MEGABYTES = 8, /* Code and static data. */
 };
 
@@ -28,26 +28,10 @@ static void *spare[SMALL_GRANULES];
 
 static size_t stack_megabytes;
 
-/* Page faults are most of a short run, above all in a virtual machine, and one huge page saves
-   hundreds. The advice passes over whatever in the range is not mapped. */
 static void advise_huge_pages(GC_word heap_size)
 {
     (void)heap_size;
-#ifdef MADV_HUGEPAGE
-    char *start = GC_least_plausible_heap_addr;
-    start -= (uintptr_t)start % HUGE_PAGE;
-    (void)madvise(start, (size_t)((char *)GC_greatest_plausible_heap_addr - start), MADV_HUGEPAGE);
-#endif
-}
-
-/* Uses up, without touching it, the part of the new heap that lies before its first huge page. */
-static void skip_to_huge_page(void)
-{
-    void *start = GC_malloc_atomic(HUGE_PAGE);
-    size_t gap = -(uintptr_t)start % HUGE_PAGE;
-    GC_free(start);
-    if (gap > 0)
-        (void)GC_malloc_atomic(gap - 1);
+    pages_advise(GC_least_plausible_heap_addr, GC_greatest_plausible_heap_addr);
 }
 
 static void start_collector(void)
@@ -91,14 +75,15 @@ void memory_init(void)
     sigaction(SIGXCPU, NULL, &on_cpu_limit);
     /* There is one thread, so the collector need not read /proc/stat to count the processors. */
     (void)setenv("GC_NPROCS", "1", 1);
+    pages_begin(BYTES_BETWEEN_COLLECTIONS + TABLE_BYTES);
     start_collector();
     (void)unsetenv("GC_NPROCS");
     sigaction(SIGXCPU, &on_cpu_limit, NULL);
     GC_set_min_bytes_allocd(BYTES_BETWEEN_COLLECTIONS);
     GC_set_max_retries(1);
-    GC_set_on_heap_resize(advise_huge_pages);
     (void)GC_expand_hp(BYTES_BETWEEN_COLLECTIONS);
-    skip_to_huge_page();
+    pages_end();
+    GC_set_on_heap_resize(advise_huge_pages);
     /* Not atomic blocks: GMP links its scratch space through pointers that it keeps there. */
     mp_set_memory_functions(memory_alloc, resize_for_gmp, release_for_gmp);
 }

@@ -1,7 +1,7 @@
 bin_PROGRAMS += alike
 alike_SOURCES = src/cli/main.c
 alike_LDADD = libalike.a
-alike_LDFLAGS = $(PROGRAM_LDFLAGS)
+alike_LDFLAGS = $(PROGRAM_LDFLAGS) $(COLLECTOR_LDFLAGS)
 
 libalike_a_SOURCES += \
 	src/cli/batch.c src/cli/batch.h \
