@@ -42,7 +42,7 @@ static const Module *load_prelude(bool whole)
     const HllFile *file = NULL;
     HllScope *scope = hll_scope_of_prelude(NULL, &file);
     require(!whole || hll_elaborate_definitions(scope, file, &diagnostics), &diagnostics);
-    return module_new(file->data.items[0].name->span.source, scope);
+    return module_new(file->definitions.items[0].name->span.source, scope);
 }
 
 const Module *hll_prelude(void)

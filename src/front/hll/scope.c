@@ -7,8 +7,6 @@
 #include <string.h>
 #include <strings.h>
 
-extern const char embedded_prelude_hll[];
-
 static const char *const space_nouns[] = {[HLL_SPACE_TYPES] = "type",
                                           [HLL_SPACE_CONSTRUCTORS] = "constructor",
                                           [HLL_SPACE_FUNCTIONS] = "name"};
@@ -90,8 +88,7 @@ HllScope *hll_scope_of_prelude(const HllScope *integers, const HllFile **file)
 {
     Diagnostics diagnostics = {0};
     HllScope *scope = hll_scope_new();
-    const Source *source = source_of("<prelude>", embedded_prelude_hll);
-    HllFile *own = COPY_ARRAY(HllFile, hll_parse(source, HLL_START_FILE, &diagnostics), 1);
+    HllFile *own = hll_outline_prelude();
     if (integers) {
         assert(own->data.items[0].name->name == boolean_type()->as.data->name);
         own->data.items++;

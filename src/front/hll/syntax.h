@@ -20,6 +20,7 @@ typedef enum HllKind {
     HLL_EQUATION, /* Kids: the two sides. */
     HLL_SEQUENT,  /* Kids: the premises, then the goal. */
     HLL_NEVER,    /* Kids: the constructor and the term. */
+    HLL_UNPARSED, /* A term of the prelude, of which only the span is known so far. */
 } HllKind;
 
 typedef struct HllNode HllNode;
@@ -83,6 +84,10 @@ typedef enum HllStart {
 
 /* Null after a diagnostic. */
 const HllFile *hll_parse(const Source *source, HllStart start, Diagnostics *diagnostics);
+
+/* prelude.c: the prelude, with an HLL_UNPARSED for each value; and the syntax of such a value. */
+HllFile *hll_outline_prelude(void);
+const HllNode *hll_parse_outlined(const HllNode *value);
 
 /* The head of an application, or else the node itself; and the arguments, if any. */
 const HllNode *hll_head(const HllNode *node);
