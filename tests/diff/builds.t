@@ -98,3 +98,9 @@ $ names W.hs 's/= 2/= 3/' | grep twice
 A.twice: unknown
 $ names A.hs 's/"w"/"v"/' | grep name
 A.name: unknown
+
+# So does a header that only such a build includes.
+$ printf '{-# LANGUAGE CPP #-}\nmodule H where\n#if _LEVEL > 2\n#include "h.h"\n#else\n#define N 1\n#endif\nn :: Integer\nn = N\n' >old/H.hs
+$ echo '#define N 2' >old/h.h
+$ names h.h 's/2/3/' | grep 'H[.]'
+H.n: unknown

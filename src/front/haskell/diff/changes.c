@@ -151,7 +151,8 @@ static void examine_texts(Changes *changes, Node *node)
     Sources before = unit_unread_sources(older), after = unit_unread_sources(newer);
     VECTOR_PUSH(&before, older->file->source);
     VECTOR_PUSH(&after, newer->file->source);
-    bool is_same = same_language(older, newer) && before.count == after.count;
+    bool is_same = same_language(older, newer) && !newer->file->extensions.hides_header
+                   && before.count == after.count;
     for (size_t at = 0; is_same && at < before.count; at++)
         is_same = same_source(before.items[at], after.items[at]);
     if (!is_same || (may_hide_imports(newer) && !same_sources(changes->twins)))

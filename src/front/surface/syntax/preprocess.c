@@ -353,6 +353,9 @@ static bool obey_directive(File *file)
     for (size_t at = 0; word && at < COUNT_OF(directives); at++) {
         if (strcmp(word->text, directives[at].word) != 0)
             continue;
+        Extensions *extensions = file->preprocessor->extensions;
+        extensions->hides_header |=
+            extensions->taint && !is_active(file) && directives[at].obey == obey_include;
         file->expander.at = rest;
         (is_active(file) || directives[at].is_conditional ? directives[at].obey : pass_over)(file);
         return true;
