@@ -35,6 +35,10 @@ static inline void *vector_room(const void *items, size_t count, size_t *capacit
 #define VECTOR_POP(vector) ((vector)->items[--(vector)->count])
 #define VECTOR_LAST(vector) ((vector)->items[(vector)->count - 1])
 
+/* The items from number `first` on. An empty vector may have null ones, to which C adds not even 0.
+ */
+#define VECTOR_FROM(vector, first) ((vector)->items ? (vector)->items + (first) : NULL)
+
 /* Gives a copied vector items of its own. */
 #define VECTOR_DETACH(vector)                                                                      \
     ((vector)->capacity = (vector)->count + 1,                                                     \

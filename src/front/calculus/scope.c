@@ -149,7 +149,7 @@ static const Term *resolve_definition(Resolver *resolver, Definition *definition
     }
     if (used == arguments->count)
         return head;
-    return term_apply(head, arguments->count - used, arguments->items + used);
+    return term_apply(head, arguments->count - used, VECTOR_FROM(arguments, used));
 }
 
 static void warn_of_own_name(Resolver *resolver, const Phrase *name)

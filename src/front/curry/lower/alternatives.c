@@ -175,7 +175,7 @@ const Core *lower_case(Site site, Span span, const Core *subject, TreeClauses al
     const Core *shared = lower_new_variable(helper, subject->span, symbol_of("subject"));
     const Core *rest =
         lower_case(helper, span, shared,
-                   (TreeClauses){alternatives.items + count, alternatives.count - count, 0});
+                   (TreeClauses){VECTOR_FROM(&alternatives, count), alternatives.count - count, 0});
     DraftRule rule = {.span = span};
     rule.body =
         lower_ordered(helper, span, shared, (TreeClauses){alternatives.items, count, 0}, rest);

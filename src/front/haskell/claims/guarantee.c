@@ -90,7 +90,7 @@ static bool is_built_freely(const Term *term, Parts *parts)
 
 static Variables unknowns_since(const Reader *reader, size_t first)
 {
-    return (Variables){reader->unknowns.items + first, reader->unknowns.count - first, 0};
+    return (Variables){VECTOR_FROM(&reader->unknowns, first), reader->unknowns.count - first, 0};
 }
 
 /* True if it seems to allow every value, as a pair of unknowns does. A variable in its place is

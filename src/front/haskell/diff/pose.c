@@ -76,7 +76,8 @@ static const Fault *use_of(Compared compared, Use *use)
     TyVars of_class = {variables.items, arguments.count, arguments.count};
     Map types = ty_bind(of_class, arguments);
     TyVars own = tyvars_renew(
-        (TyVars){variables.items + of_class.count, variables.count - of_class.count, 0}, 0, &types);
+        (TyVars){VECTOR_FROM(&variables, of_class.count), variables.count - of_class.count, 0}, 0,
+        &types);
     Tys context = tys_substitute(ty_context(type), &types);
     const Ty *method = ty_forall(own, (Tys){context.items + 1, context.count - 1, 0},
                                  ty_substitute(ty_body(type), &types));

@@ -165,7 +165,7 @@ static Tokens heading(const Tokens *tokens)
             || token->kind == SYN_TOKEN_DOT || (at == 1 && syn_spelt(token, "family")))
             first = at + 1;
     }
-    return (Tokens){tokens->items + first, end > first ? end - first : 0, 0};
+    return (Tokens){VECTOR_FROM(tokens, first), end > first ? end - first : 0, 0};
 }
 
 /* The class or the type that a heading is about, which may stand between its first two parameters;

@@ -201,7 +201,7 @@ static const Ty *own_scheme(const Definition *method)
     TyVars variables = ty_quantified(method->type);
     Tys context = ty_context(method->type);
     size_t skipped = method->entity.owner->parameters.count;
-    return ty_forall((TyVars){variables.items + skipped, variables.count - skipped, 0},
+    return ty_forall((TyVars){VECTOR_FROM(&variables, skipped), variables.count - skipped, 0},
                      (Tys){context.items + 1, context.count - 1, 0}, ty_body(method->type));
 }
 
