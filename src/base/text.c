@@ -82,3 +82,13 @@ const char *text_format(const char *format, ...)
     va_end(arguments);
     return text_string(&text);
 }
+
+bool text_starts_with(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool text_is_among(const char *word, const char *list)
+{
+    return strstr(list, text_format(" %s ", word)) != NULL;
+}

@@ -3,6 +3,7 @@
 #define ALIKE_BASE_TEXT_H
 
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stddef.h>
 
 #define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
@@ -22,6 +23,11 @@ void text_vprintf(Text *text, const char *format, va_list arguments) PRINTF_LIKE
 
 /* The text so far, with a final NUL. Adding to the text changes it. */
 const char *text_string(const Text *text);
+
+bool text_starts_with(const char *text, const char *prefix);
+
+/* True if `list` has `word` between two spaces. */
+bool text_is_among(const char *word, const char *list);
 
 /* A new string on the collected heap. */
 const char *text_format(const char *format, ...) PRINTF_LIKE(1, 2);

@@ -18,11 +18,6 @@ typedef struct Reply {
     const char *complaint; /* Null if git succeeded. */
 } Reply;
 
-static bool starts_with(const char *text, const char *start)
-{
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 /* Git gives a hook variables that name its repository, and they hold only in the folder where the
    hook starts. */
 static char *const *environment_without_repository(void)
@@ -33,7 +28,7 @@ static char *const *environment_without_repository(void)
     for (char **variable = environ; *variable; variable++) {
         bool is_kept = true;
         for (size_t i = 0; i < COUNT_OF(names); i++)
-            is_kept &= !starts_with(*variable, names[i]);
+            is_kept &= !text_starts_with(*variable, names[i]);
         if (is_kept)
             VECTOR_PUSH(&kept, *variable);
     }
@@ -205,9 +200,9 @@ bool git_list(Session *session, const Repository *repository, const char *tree, 
         if (!space || !stays_inside(tab + 1))
             continue;
         Entry *entry = NEW(Entry);
-        entry->kind = starts_with(line, "160000")   ? ENTRY_SUBMODULE
-                      : starts_with(line, "120000") ? ENTRY_LINK
-                                                    : ENTRY_FILE;
+        entry->kind = text_starts_with(line, "160000")   ? ENTRY_SUBMODULE
+                      : text_starts_with(line, "120000") ? ENTRY_LINK
+                                                         : ENTRY_FILE;
         entry->object = text_format("%.*s", (int)(tab - space - 1), space + 1);
         entry->path = tab + 1;
         VECTOR_PUSH(entries, entry);
@@ -227,7 +222,7 @@ bool git_read(Session *session, const Repository *repository, const Entries *ent
     const char *end = at + reply.output.length;
     for (size_t i = 0; i < entries->count; i++) {
         char *rest = NULL;
-        size_t size = starts_with(at, "size ") ? strtoull(at + strlen("size "), &rest, 10) : 0;
+        size_t size = text_starts_with(at, "size ") ? strtoull(at + strlen("size "), &rest, 10) : 0;
         if (!rest || *rest != '\n' || size >= (size_t)(end - rest - 1)) {
             session_fail(session, "git cannot read the old %s: %s", entries->items[i]->path,
                          reply.complaint ? reply.complaint : "its object is missing");

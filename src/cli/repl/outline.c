@@ -27,17 +27,12 @@ bool lexis_in_word(Lexis lexis, char c)
            || (c == '$' && lexis == LEXIS_PLAIN);
 }
 
-static bool starts_with(const char *text, const char *prefix)
-{
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
 /* The length of a sign beyond ASCII that is no part of a name, or 0. */
 static size_t wide_sign_length(Lexis lexis, const char *text)
 {
     static const char *const signs[] = {"λ", "→", "⇒", "⋆", "∀"};
     for (size_t i = 0; lexis == LEXIS_PLAIN && i < COUNT_OF(signs); i++)
-        if (starts_with(text, signs[i]))
+        if (text_starts_with(text, signs[i]))
             return strlen(signs[i]);
     return 0;
 }
@@ -48,8 +43,8 @@ static size_t block_comment_length(const char *text, const char *open, const cha
     size_t depth = 1;
     size_t at = 2;
     while (text[at] && depth > 0) {
-        bool opens = starts_with(text + at, open);
-        bool closes = starts_with(text + at, close);
+        bool opens = text_starts_with(text + at, open);
+        bool closes = text_starts_with(text + at, close);
         depth = depth + opens - closes;
         at += opens || closes ? 2 : 1;
     }
@@ -61,19 +56,19 @@ static const char symbols[] = "!#$%&*+./<=>?@\\^|-~:";
 
 static size_t comment_length(Lexis lexis, const char *text, bool *is_open)
 {
-    if (lexis == LEXIS_LISP && starts_with(text, "#|"))
+    if (lexis == LEXIS_LISP && text_starts_with(text, "#|"))
         return block_comment_length(text, "#|", "|#", is_open);
     if (lexis == LEXIS_LISP)
         return *text == ';' ? strcspn(text, "\n") : 0;
-    if (starts_with(text, "{-"))
+    if (text_starts_with(text, "{-"))
         return block_comment_length(text, "{-", "-}", is_open);
     if (lexis == LEXIS_HASKELL)
-        return starts_with(text, "--") && !is_one_of(text[strspn(text, "-")], symbols)
+        return text_starts_with(text, "--") && !is_one_of(text[strspn(text, "-")], symbols)
                    ? strcspn(text, "\n")
                    : 0;
-    if (starts_with(text, "/*"))
+    if (text_starts_with(text, "/*"))
         return block_comment_length(text, "/*", "*/", is_open);
-    return starts_with(text, "--") || starts_with(text, "//") ? strcspn(text, "\n") : 0;
+    return text_starts_with(text, "--") || text_starts_with(text, "//") ? strcspn(text, "\n") : 0;
 }
 
 /* Up to the closing quote, or else the end of the line. */
@@ -103,7 +98,7 @@ static size_t lexeme_length(Lexis lexis, const char *text, LexemeKind *kind)
     }
     if (lexis == LEXIS_HASKELL)
         length = *text == '`' ? quoted_length(text) : strspn(text, symbols);
-    else if (starts_with(text, "->") || starts_with(text, "=>"))
+    else if (text_starts_with(text, "->") || text_starts_with(text, "=>"))
         length = 2;
     else
         length = is_one_of(*text, "=.|\\*:") ? 1 : wide_sign_length(lexis, text);
@@ -162,7 +157,7 @@ static InputKind lisp_kind(const Outline *outline)
     if (!outline_has(outline, 0, "(") || outline->lexemes.count < 2)
         return INPUT_TERM;
     const char *head = outline->lexemes.items[1].text;
-    if (starts_with(head, "define-") || starts_with(head, "declare-")
+    if (text_starts_with(head, "define-") || text_starts_with(head, "declare-")
         || outline_has(outline, 1, "define import assert"))
         return INPUT_DECLARATION;
     return outline_has(outline, 1, "forall exists = =>") ? INPUT_CLAIM : INPUT_TERM;

@@ -289,17 +289,13 @@ static bool state_formula(TipChecker *checker, const TipCommand *command, TipFor
     return formula != NULL;
 }
 
-static bool is_among(const char *word, const char *list)
-{
-    return strstr(list, text_format(" %s ", word)) != NULL;
-}
-
 static bool other_command(const TipChecker *checker, const TipNode *name)
 {
     const char *word = name->name->text;
-    if (is_among(word, " push pop reset reset-assertions check-sat-assuming declare-codatatypes "))
+    if (text_is_among(word,
+                      " push pop reset reset-assertions check-sat-assuming declare-codatatypes "))
         return tip_give_up(checker, name->span, text_format("the command %s", word));
-    if (is_among(word, " set-logic set-info set-option check-sat echo exit ")
+    if (text_is_among(word, " set-logic set-info set-option check-sat echo exit ")
         || strncmp(word, "get-", 4) == 0)
         return true;
     return tip_reject(checker, name->span, "unknown command %s", tip_quote(name->name));

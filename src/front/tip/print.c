@@ -13,8 +13,7 @@ const char *tip_quote(const Symbol *name)
     static const char reserved[] = " _ ! as let match lambda forall exists par assert prove ";
     const char *text = name->text;
     bool is_plain = name->length > 0 && strspn(text, simple) == name->length
-                    && !strchr("0123456789", text[0])
-                    && !strstr(reserved, text_format(" %s ", text));
+                    && !strchr("0123456789", text[0]) && !text_is_among(text, reserved);
     return is_plain ? text : text_format("|%s|", text);
 }
 

@@ -21,7 +21,7 @@ static const Tree *binary_head(const Tree *tree, const char *names)
                            ? tree->as.apply.function
                            : NULL;
     return head && head->kind == TREE_VARIABLE
-                   && strstr(names, text_format(" %s ", head->as.use.variable->entity.name->text))
+                   && text_is_among(head->as.use.variable->entity.name->text, names)
                ? head
                : NULL;
 }

@@ -86,14 +86,9 @@ static Entity *global(const Finder *finder, SynName name, const SynScope *scope)
     return syn_scope_of(scope, name) ? NULL : unit_peek(finder->unit, NAME_OF_VALUE, name);
 }
 
-static bool starts_with(const char *text, const char *start)
-{
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 static bool is_from(const Entity *entity, const char *family)
 {
-    return entity && entity->home->is_library && starts_with(entity->home->name->text, family);
+    return entity && entity->home->is_library && text_starts_with(entity->home->name->text, family);
 }
 
 static const char *text_of(const Finder *finder, const SynExpr *expression)
@@ -265,7 +260,7 @@ static bool is_made_by_quickcheck(const Finder *finder, const SynExpr *body, con
     for (size_t at = 0; at < names.count; at++) {
         const Entity *entity = global(finder, names.items[at], scope);
         for (size_t next = 0; is_from(entity, "Test.QuickCheck") && next < COUNT_OF(makers); next++)
-            if (remark_of(entity) || starts_with(entity->name->text, makers[next]))
+            if (remark_of(entity) || text_starts_with(entity->name->text, makers[next]))
                 return true;
     }
     return false;

@@ -28,7 +28,7 @@ static const char *public_name(const Entity *entity)
         return "<=";
     if (entity_is(entity, "Base", "_power"))
         return "^";
-    bool is_alike = entity->owner && strstr(alike, text_format(" %s ", entity->name->text));
+    bool is_alike = entity->owner && text_is_among(entity->name->text, alike);
     return is_alike ? entity->name->text + 1 : NULL;
 }
 

@@ -159,7 +159,7 @@ const Term *present_term(const Writer *writer, const Term *term)
 static bool is_model(const TyCon *type)
 {
     return type && type->kind == TYCON_NEWTYPE && type->entity.home->is_library
-           && strstr(" IntMap IntSet Map Seq Set ", text_format(" %s ", type->entity.name->text));
+           && text_is_among(type->entity.name->text, " IntMap IntSet Map Seq Set ");
 }
 
 /* The constructor of a library's newtype such as Int is named so that no program can mention it. */

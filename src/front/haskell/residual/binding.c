@@ -63,7 +63,7 @@ static void spell_word(Speller *speller, const Term *term, const Word *word)
         name = text_format("(%s :: %s)", entity ? in_prefix_form(entity->name, name) : name,
                            naming_type(speller->naming, word->type));
     else if (entity && entity->home->is_library && !syn_is_operator(entity->name)
-             && strstr(" seq div mod quot rem ", text_format(" %s ", entity->name->text)))
+             && text_is_among(entity->name->text, " seq div mod quot rem "))
         name = text_format("`%s`", name);
     spell_as(speller, term->as.function, name, entity ? entity->fixity : FIXITY_DEFAULT);
 }

@@ -192,11 +192,6 @@ const Term *native_forcing(Frame *frame, TyPair type)
 
 /* What is unfolded */
 
-static bool is_among(const Symbol *name, const char *names)
-{
-    return strstr(names, text_format(" %s ", name->text)) != NULL;
-}
-
 bool native_is_transformer(const Entity *entity)
 {
     static const char prefix[] = "Control.Monad.";
@@ -216,11 +211,12 @@ static bool has_real_cost(const Entity *entity)
         "and or all any concat concatMap find notElem mapM_ sequence_ forM forM_ for for_ "
         "traverse_ foldM foldM_ when unless guard void join ap liftM liftM2 <$> =<< >=> <=< "
         "comparing ";
-    return native_is_transformer(entity) || is_among(entity->home->name, modules) || entity->owner
-           || entity->name->text[0] == '_' || strchr(entity->name->text, ' ')
-           || (is_among(entity->name, functions)
-               && is_among(entity->home->name, " Base Control.Monad Data.Foldable Data.Function "
-                                               "Data.List Data.Ord Data.Traversable "));
+    return native_is_transformer(entity) || text_is_among(entity->home->name->text, modules)
+           || entity->owner || entity->name->text[0] == '_' || strchr(entity->name->text, ' ')
+           || (text_is_among(entity->name->text, functions)
+               && text_is_among(entity->home->name->text,
+                                " Base Control.Monad Data.Foldable Data.Function "
+                                "Data.List Data.Ord Data.Traversable "));
 }
 
 /* True if nothing is lost by evaluating `tree` again at each use. */
@@ -243,8 +239,9 @@ static bool is_cheap(const Tree *tree, const Definition *owner, bool is_action)
     if (head->kind != TREE_VARIABLE)
         return head->kind == TREE_CONSTRUCTOR;
     Definition *function = head->as.use.variable;
-    bool joins_actions = native_is_transformer(&function->entity)
-                         || is_among(function->entity.name, " >>= >> <$> <*> fmap pure return ");
+    bool joins_actions =
+        native_is_transformer(&function->entity)
+        || text_is_among(function->entity.name->text, " >>= >> <$> <*> fmap pure return ");
     return arity_of(function) > arguments.count || (is_action && joins_actions);
 }
 
@@ -261,7 +258,8 @@ static bool is_unfolded_function(const Specialiser *specialiser, Definition *def
     if (home->is_library)
         return has_real_cost(&definition->entity)
                || (specialiser->native->comparison
-                   && is_among(definition->entity.name, " error errorWithoutStackTrace "));
+                   && text_is_among(definition->entity.name->text,
+                                    " error errorWithoutStackTrace "));
     if (!map_get(&specialiser->native->unfolded, home))
         return false;
     return native_is_cheap(definition);
@@ -281,8 +279,8 @@ static bool is_unfolded_method(const Specialiser *specialiser, const Definition 
         return true;
     if (native_is_number(subject) && instance->home->is_library)
         return tycon_is_built_in(subject, "Integer")
-               && is_among(method->entity.name,
-                           " + - * div mod negate fromInteger enumFrom enumFromTo ");
+               && text_is_among(method->entity.name->text,
+                                " + - * div mod negate fromInteger enumFrom enumFromTo ");
     if (!instance->home->is_library && instance->strategy != DERIVING_STOCK)
         return map_get(&specialiser->native->unfolded, instance->home) != NULL;
     return native_is_transformer(&type_class->entity)

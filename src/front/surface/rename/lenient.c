@@ -40,11 +40,6 @@ typedef struct Search {
     Map seen;
 } Search;
 
-static bool is_among(const Symbol *name, const char *names)
-{
-    return strstr(names, text_format(" %s ", name->text)) != NULL;
-}
-
 static bool is_within(Span inner, Span outer)
 {
     return inner.source == outer.source && inner.start >= outer.start && inner.end <= outer.end;
@@ -64,7 +59,7 @@ static bool had_open_import(const Unit *unit)
     for (size_t at = 0; at < unit->scope->imports.count; at++) {
         const Import *import = unit->scope->imports.items[at];
         if (import->unit && import->unit->is_library
-            && !is_among(import->syntax->module.symbol, released_modules)
+            && !text_is_among(import->syntax->module.symbol->text, released_modules)
             && (!import->syntax->has_list || import->syntax->is_hiding))
             return true;
     }
@@ -81,7 +76,7 @@ static bool is_name(const Token *token)
 static bool was_lacking(const Entity *entity, Search *search)
 {
     if (entity && entity->home->is_library)
-        return !is_among(entity->name, released_names);
+        return !text_is_among(entity->name->text, released_names);
     if (entity && map_add(&search->seen, entity))
         VECTOR_PUSH(&search->entities, (Entity *)entity);
     return false;

@@ -205,7 +205,7 @@ static bool is_circumstance(const Symbol *name)
 {
     static const char names[] = " __FILE__ __LINE__ __DATE__ __TIME__ __TIMESTAMP__ __COUNTER__"
                                 " __BASE_FILE__ __FILE_NAME__ __INCLUDE_LEVEL__ ";
-    return name->text[0] == '_' && strstr(names, text_format(" %s ", name->text));
+    return name->text[0] == '_' && text_is_among(name->text, names);
 }
 
 static void add_plain_name(const Line *line, const Symbol *name)

@@ -72,11 +72,6 @@ static const char misleading[] = " LexicalNegation NegativeLiterals RebindableSy
 /* To turn one of these off brings syntax or scopes that we lack. */
 static const char relied_on[] = " FieldSelectors StarIsType TraditionalRecordSyntax ";
 
-static bool is_among(const char *name, const char *names)
-{
-    return strstr(names, text_format(" %s ", name)) != NULL;
-}
-
 Extensions extensions_default(Dialect dialect)
 {
     uint32_t restriction = dialect == DIALECT_OF_HASKELL ? BIT(MONOMORPHISM_RESTRICTION) : 0;
@@ -105,9 +100,10 @@ void extensions_add(Extensions *extensions, const char *name, Span span)
         else
             extensions->enabled |= switches[at].own | switches[at].implied;
     }
-    if (!extensions->lacking && (is_off ? is_among(plain, relied_on) : !is_among(name, familiar)))
+    if (!extensions->lacking
+        && (is_off ? text_is_among(plain, relied_on) : !text_is_among(name, familiar)))
         extensions->lacking = name;
-    extensions->is_novel |= !is_among(name, released);
-    if (is_among(name, misleading))
+    extensions->is_novel |= !text_is_among(name, released);
+    if (text_is_among(name, misleading))
         extensions_taint(extensions, text_format("the extension %s", name), span);
 }

@@ -27,11 +27,6 @@ void preprocess_add_option(Extensions *extensions, const char *option)
 
 /* Literate files */
 
-static bool starts_with(const char *text, const char *prefix)
-{
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
 static char *next_line(char *line)
 {
     line += strcspn(line, "\n");
@@ -52,10 +47,10 @@ static const char *code_of(const char *path, const char *whole)
     char *text = COPY_ARRAY(char, whole, strlen(whole) + 1);
     bool in_code = false;
     for (char *line = text; *line; line = next_line(line)) {
-        in_code = in_code && !starts_with(line, "\\end{code}");
+        in_code = in_code && !text_starts_with(line, "\\end{code}");
         if (in_code || line[0] == '#')
             continue;
-        in_code = starts_with(line + strspn(line, " \t"), "\\begin{code}");
+        in_code = text_starts_with(line + strspn(line, " \t"), "\\begin{code}");
         blank(line, line[0] == '>' ? line + 1 : next_line(line));
     }
     return text;

@@ -21,21 +21,16 @@ void syn_scan_extension(SynScan *scan, const char *name)
         scan->extensions.lacking = changed.lacking;
 }
 
-static bool starts_with(const char *text, const char *prefix)
-{
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
 /* GHC looks for these before it preprocesses, and only as far as the first directive or token. */
 static bool sets_macro(const SynScan *scan, const char *option)
 {
     Span span = scan->scan.span;
     const char *text = span.source->text;
     const char *directive = strstr(text, "\n#");
-    bool is_cut = text[span.end] == '#' && !starts_with(text + span.end, "#-}");
-    return (starts_with(option, "-D") || starts_with(option, "-U")) && !strchr(option, '"')
-           && !is_cut && scan->scan.tokens.count == 0 && !starts_with(text, "#")
-           && (!directive || directive > text + span.start);
+    bool is_cut = text[span.end] == '#' && !text_starts_with(text + span.end, "#-}");
+    return (text_starts_with(option, "-D") || text_starts_with(option, "-U"))
+           && !strchr(option, '"') && !is_cut && scan->scan.tokens.count == 0
+           && !text_starts_with(text, "#") && (!directive || directive > text + span.start);
 }
 
 void syn_scan_option(SynScan *scan, const char *option)
@@ -46,15 +41,15 @@ void syn_scan_option(SynScan *scan, const char *option)
         return;
     }
     scan->has_late_macro =
-        scan->has_late_macro || starts_with(option, "-D") || starts_with(option, "-U");
-    if (starts_with(option, "-X"))
+        scan->has_late_macro || text_starts_with(option, "-D") || text_starts_with(option, "-U");
+    if (text_starts_with(option, "-X"))
         syn_scan_extension(scan, option + 2);
     else if (strcmp(option, "-cpp") == 0)
         syn_scan_extension(scan, "CPP");
-    else if (starts_with(option, "-fdefer-") || strcmp(option, "-fglasgow-exts") == 0)
+    else if (text_starts_with(option, "-fdefer-") || strcmp(option, "-fglasgow-exts") == 0)
         syn_scan_extension(scan, option);
     for (size_t at = 0; at < COUNT_OF(preprocessing); at++)
-        if (starts_with(option, preprocessing[at]))
+        if (text_starts_with(option, preprocessing[at]))
             extensions_taint(&scan->extensions, text_format("the option %s", option),
                              scan->scan.span);
 }

@@ -108,7 +108,7 @@ bool tycon_is_built_in(const TyCon *type, const char *name)
 bool tycon_is_among(const TyCon *type, const char *names)
 {
     return type && type->entity.home && type->entity.home->is_library
-           && strstr(names, text_format(" %s ", type->entity.name->text));
+           && text_is_among(type->entity.name->text, names);
 }
 
 bool ty_is_function(const Ty *type, const Ty **from, const Ty **to)
