@@ -8,20 +8,16 @@ static bool is_public(const Unit *unit)
     const Component *component = unit->component;
     if (!component || !component->is_library)
         return true;
-    return component->exposed.count > 0 ? map_get(&component->exposed, unit->name) != NULL
-                                        : !map_get(&component->hidden, unit->name);
+    return component_exposes(component, unit->name);
 }
 
 /* Null if it is not there, or cannot be read. */
 static Unit *read_module(World *world, const Component *component, const Symbol *name)
 {
-    Text relative = {0};
-    for (const char *at = name->text; *at; at++)
-        text_add_char(&relative, *at == '.' ? '/' : *at);
+    const char *relative = module_relative_path(name);
     for (size_t at = 0; at < component->folders.count; at++) {
         const char *folder = component->folders.items[at];
-        const char *path =
-            text_format("%s%s%s.hs", folder, *folder ? "/" : "", text_string(&relative));
+        const char *path = text_format("%s%s%s.hs", folder, *folder ? "/" : "", relative);
         const Source *source =
             access(path, R_OK) == 0 ? source_read(path, world->diagnostics) : NULL;
         if (source)

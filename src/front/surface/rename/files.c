@@ -111,7 +111,7 @@ static bool may_hold(Shelf *shelf, const char *path, const Symbol *name)
                         : strstr(parsed->source->text, name->text) != NULL;
 }
 
-static const char *relative_path(const Symbol *name)
+const char *module_relative_path(const Symbol *name)
 {
     Text relative = {0};
     for (const char *at = name->text; *at; at++)
@@ -142,7 +142,8 @@ static Location locate_in_folders(Shelf *shelf, const Symbol *name)
     for (size_t at = 0; !found.path && at < shelf->component->folders.count; at++) {
         const char *folder = shelf->component->folders.items[at];
         const char *slash = *folder && folder[strlen(folder) - 1] != '/' ? "/" : "";
-        found = locate_at(shelf, text_format("%s%s%s", folder, slash, relative_path(name)), name);
+        found = locate_at(shelf, text_format("%s%s%s", folder, slash, module_relative_path(name)),
+                          name);
     }
     return found;
 }
@@ -153,10 +154,11 @@ static Location locate_nearby(Shelf *shelf, const Unit *importer, const Symbol *
     Text upwards = {0};
     for (const char *at = strchr(importer->name->text, '.'); at; at = strchr(at + 1, '.'))
         text_add(&upwards, "../");
-    text_add(&upwards, relative_path(name));
+    text_add(&upwards, module_relative_path(name));
     const Source *source = importer->file->source;
     Location found = locate_at(shelf, import_path(source, text_string(&upwards)), name);
-    return found.path ? found : locate_at(shelf, import_path(source, relative_path(name)), name);
+    return found.path ? found
+                      : locate_at(shelf, import_path(source, module_relative_path(name)), name);
 }
 
 static bool offers(const Component *library, const SynImport *import)
@@ -164,8 +166,7 @@ static bool offers(const Component *library, const SynImport *import)
     const Symbol *name = import->module.symbol;
     if (import->package && import->package != symbol_of(text_format("\"%s\"", library->package)))
         return false;
-    return library->exposed.count > 0 ? map_get(&library->exposed, name) != NULL
-                                      : !map_get(&library->hidden, name);
+    return component_exposes(library, name);
 }
 
 /* A package says where its modules are. Other files are first looked for near their importer. */

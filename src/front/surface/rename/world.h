@@ -40,6 +40,15 @@ typedef struct Component {
     bool is_library;
 } Component;
 
+static inline bool component_exposes(const Component *library, const Symbol *name)
+{
+    return library->exposed.count > 0 ? map_get(&library->exposed, name) != NULL
+                                      : !map_get(&library->hidden, name);
+}
+
+/* A/B for the module A.B. */
+const char *module_relative_path(const Symbol *name);
+
 typedef VECTOR(Unit *) Units;
 
 /* What differs between the languages. */
