@@ -37,7 +37,8 @@ CertificateStatus certificate_verify(const Source *source, const Theorem **theor
    It may assume what the file alone promises: see prove/accept.h. */
 const Theorem *certificate_recall(const Source *source, const Claim *claim);
 
-/* True if some variable of the statement is total: the theorem is about the total scope alone. */
+/* True if the theorem is about the total scope alone: it has a total variable, or is of the total
+ * fragment. */
 bool theorem_needs_total(const Theorem *theorem);
 
 #endif

@@ -1,6 +1,7 @@
 #include "prove/laws.h"
 
 #include "base/guard.h"
+#include "certificate/certificate.h"
 #include "prove/accept.h"
 #include "prove/congruence.h"
 #include "prove/schedule.h"
@@ -217,7 +218,7 @@ static const Theorem *prove_caller(const Caller *caller, Theorems lemmas, Budget
     const Claim *claim = caller->own.law;
     bool is_total = false;
     for (size_t i = 0; i < lemmas.count; i++)
-        is_total |= sequent_is_total(theorem_meaning(lemmas.items[i]));
+        is_total |= theorem_needs_total(lemmas.items[i]);
     const Sequent *goal =
         is_total ? sequent_with_scope(claim->sequent, true, NULL) : claim->sequent;
     const Theorem *theorem = prove_by_congruence(is_total ? kernel_for_fragment() : kernel_new(),

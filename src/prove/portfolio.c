@@ -1,5 +1,6 @@
 #include "prove/portfolio.h"
 
+#include "certificate/certificate.h"
 #include "prove/accept.h"
 #include "prove/schedule.h"
 #include "prove/search/measure.h"
@@ -131,8 +132,7 @@ bool portfolio_conclude(Portfolio *portfolio, const Theorem *theorem)
         verdict->reason = objection;
         return false;
     }
-    bool lazy = portfolio->lazy.open && !theorem_in_fragment(theorem)
-                && !sequent_is_total(theorem_statement(theorem));
+    bool lazy = portfolio->lazy.open && !theorem_needs_total(theorem);
     if (lazy) {
         portfolio->awaiting = theorem;
         portfolio->lazy.open = false;

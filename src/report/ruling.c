@@ -1,6 +1,7 @@
 #include "report/ruling.h"
 
 #include "base/guard.h"
+#include "certificate/certificate.h"
 #include "eval/readback.h"
 #include "prove/accept.h"
 #include "prove/promises.h"
@@ -302,8 +303,7 @@ static void list_assumptions(Ruling *ruling, const Module *module, const Claim *
 {
     /* At the lazy scope a loop is a value like any other, so only what the proof asked for counts.
      */
-    bool is_lazy =
-        !claim->total_only && !claim->terminating && !sequent_is_total(theorem_meaning(theorem));
+    bool is_lazy = !claim->total_only && !claim->terminating && !theorem_needs_total(theorem);
     Functions promised = is_lazy ? theorem_promises(theorem) : promises_behind(theorem);
     for (size_t i = 0; i < promised.count; i++) {
         Phrases *names = promised.items[i]->body ? &ruling->assumptions : &ruling->uninterpreted;
