@@ -83,6 +83,8 @@ static const char *find_folder(const char *origin, const Map *inside, const Phra
     Map candidates = {0};
     const Candidate *best = NULL;
     for (size_t i = 0; i < current->count; i++) {
+        if (i > 0 && strcmp(current->items[i], current->items[i - 1]) == 0)
+            continue;
         const char *path = relocate_absolute(current->items[i]);
         if (!map_add(&seen, symbol_of(path)))
             continue;
