@@ -59,7 +59,7 @@ struct Conjecturer {
     Tester *tester;
     Theory *theory; /* Of the accepted conjectures. */
     VECTOR(const Law *) stated;
-    VECTOR(Branch *) branchs;                      /* The first has no premises. */
+    VECTOR(Branch *) branches;                     /* The first has no premises. */
     Expressions representatives[LARGEST_SIZE + 1]; /* By size, if a premise will need them. */
 
     /* Where the search stands: it classifies the expressions of a branch, then reviews the
@@ -85,7 +85,7 @@ static void add_branch(Conjecturer *conjecturer, const Premises *premises)
     branch->lazy = lazy;
     branch->classes = classes_new(scopes == SCOPES_LAZY ? lazy : total);
     branch->finer = scopes == SCOPES_BOTH ? classes_new(lazy) : NULL;
-    VECTOR_PUSH(&conjecturer->branchs, branch);
+    VECTOR_PUSH(&conjecturer->branches, branch);
 }
 
 Conjecturer *conjecturer_new(const Vocabulary *vocabulary, const ConjectureOptions *options)
@@ -107,7 +107,7 @@ Conjecturer *conjecturer_new(const Vocabulary *vocabulary, const ConjectureOptio
         add_branch(conjecturer, &sets.items[i]);
     if (options->reach == REACH_WIDE) {
         assert(options->scopes == SCOPES_BOTH);
-        size_t exhaustive = conjecturer->branchs.count > 1 ? largest_under[1] : EXHAUSTIVE_SIZE;
+        size_t exhaustive = conjecturer->branches.count > 1 ? largest_under[1] : EXHAUSTIVE_SIZE;
         conjecturer->schemas = schemas_new(signature, conjecturer->options.size, exhaustive,
                                            conjecturer->tester, conjecturer->theory);
     }
@@ -116,7 +116,7 @@ Conjecturer *conjecturer_new(const Vocabulary *vocabulary, const ConjectureOptio
 
 static Branch *current_branch(const Conjecturer *conjecturer)
 {
-    return conjecturer->branchs.items[conjecturer->branch];
+    return conjecturer->branches.items[conjecturer->branch];
 }
 
 /* Each premise counts as one symbol of the left side. 0 if the branch has nothing to do now. */
@@ -135,7 +135,7 @@ static void represent(Conjecturer *conjecturer, const Expression *expression)
         schemas_keep(conjecturer->schemas, expression);
     else
         enumerator_keep(conjecturer->enumerator, expression);
-    if (conjecturer->branchs.count > 1 && expression->size <= largest_under[1])
+    if (conjecturer->branches.count > 1 && expression->size <= largest_under[1])
         VECTOR_PUSH(&conjecturer->representatives[expression->size], expression);
 }
 
@@ -329,7 +329,7 @@ static void start_reviewing(Conjecturer *conjecturer)
 /* Moves to the next branch, or else to the next size. False if there is none. */
 static bool start_classifying(Conjecturer *conjecturer, size_t largest)
 {
-    if (conjecturer->size > 0 && conjecturer->branch + 1 < conjecturer->branchs.count) {
+    if (conjecturer->size > 0 && conjecturer->branch + 1 < conjecturer->branches.count) {
         conjecturer->branch++;
     } else if (conjecturer->size < conjecturer->options.size && conjecturer->size < largest) {
         conjecturer->branch = 0;

@@ -241,7 +241,6 @@ static void encode_group(Encoder *encoder, const Function *const *members, size_
                 define(encoder, members[i]->name, project(tuple, i, count)));
 }
 
-/* The functions that one reaches and that have no meaning yet, with the calls between them. */
 static const Term *encode_function(Encoder *encoder, const Function *function)
 {
     const Term *known = map_get(&encoder->meanings, function);
