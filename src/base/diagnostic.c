@@ -134,3 +134,12 @@ void diagnostic_render(Text *out, const Diagnostic *diagnostic, bool color)
     if (span.source)
         add_excerpt(out, span, position.line, &style);
 }
+
+void diagnostics_pass_on(Diagnostics *to, const Diagnostics *from)
+{
+    for (size_t at = 0; at < from->list.count; at++) {
+        const Diagnostic *diagnostic = &from->list.items[at];
+        (diagnostic->severity == SEVERITY_ERROR ? diagnose_error : diagnose_warning)(
+            to, diagnostic->span, "%s", diagnostic->message);
+    }
+}

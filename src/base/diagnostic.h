@@ -37,4 +37,7 @@ void diagnose_warning(Diagnostics *diagnostics, Span span, const char *format, .
 /* Adds "file:line:column: error: cause", the source line, and an underline. */
 void diagnostic_render(Text *out, const Diagnostic *diagnostic, bool color);
 
+/* Reports each of `from` again, to `to`. */
+void diagnostics_pass_on(Diagnostics *to, const Diagnostics *from);
+
 #endif

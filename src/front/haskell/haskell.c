@@ -81,7 +81,7 @@ static const Question *ask(const HaskellModule *state, const Source *text, Quest
             haskell_forgive(&strict, &lax);
     }
     world->diagnostics = diagnostics;
-    haskell_pass_on(diagnostics, &strict);
+    diagnostics_pass_on(diagnostics, &strict);
     return question;
 }
 

@@ -128,21 +128,12 @@ static const Module *read_strictly(Shared *shared, const Loading *loading, Diagn
 
 /* Leniency */
 
-void haskell_pass_on(Diagnostics *to, const Diagnostics *from)
-{
-    for (size_t at = 0; at < from->list.count; at++) {
-        const Diagnostic *diagnostic = &from->list.items[at];
-        (diagnostic->severity == SEVERITY_ERROR ? diagnose_error : diagnose_warning)(
-            to, diagnostic->span, "%s", diagnostic->message);
-    }
-}
-
 static Diagnostics forgiven(Span span, const char *error, const Diagnostics *lax)
 {
     Diagnostics warnings = {0};
     diagnose_warning(&warnings, span, "%s; GHC would reject this, so types are read leniently",
                      error);
-    haskell_pass_on(&warnings, lax);
+    diagnostics_pass_on(&warnings, lax);
     return warnings;
 }
 
@@ -237,6 +228,6 @@ const Module *haskell_load(const Source *source, const Settings *settings, Diagn
     Diagnostics *found = NEW(Diagnostics);
     const Module *module = read_somehow(shared, &loading, found);
     module = module ? module : read_alone(shared, loading, found);
-    haskell_pass_on(diagnostics, found);
+    diagnostics_pass_on(diagnostics, found);
     return module;
 }

@@ -12,8 +12,6 @@ World *haskell_world(const Settings *settings, bool is_lax);
 const Module *haskell_load(const Source *source, const Settings *settings,
                            Diagnostics *diagnostics);
 
-void haskell_pass_on(Diagnostics *to, const Diagnostics *from);
-
 /* Turns what a strict reading found, which has an error, into what to say of a lenient one that
    succeeded. */
 void haskell_forgive(Diagnostics *strict, const Diagnostics *lax);

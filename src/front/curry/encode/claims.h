@@ -1,8 +1,7 @@
 /* claims.h: a claim about the values of two expressions, as sequents of HLL.
 
-   No one
-   sequent is both exact and easy to reason about, so a claim is a chain of them, each good for a
-   proof or for a counterexample, and each naming the semantics that its verdict is about. */
+   No one sequent is both exact and easy to reason about, so a claim is a chain of them, each good
+   for a proof or for a counterexample, and each naming the semantics that its verdict is about. */
 #ifndef ALIKE_FRONT_CURRY_ENCODE_CLAIMS_H
 #define ALIKE_FRONT_CURRY_ENCODE_CLAIMS_H
 

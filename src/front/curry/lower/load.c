@@ -232,15 +232,6 @@ static bool reads_further(const Diagnostics *one, const Diagnostics *other)
                                         : first_error_place(one) > first_error_place(other);
 }
 
-static void pass_on(const Diagnostics *found, Diagnostics *diagnostics)
-{
-    for (size_t i = 0; i < found->list.count; i++) {
-        const Diagnostic *one = &found->list.items[i];
-        (one->severity == SEVERITY_ERROR ? diagnose_error : diagnose_warning)(
-            diagnostics, one->span, "%s", one->message);
-    }
-}
-
 const CurryFile *curry_load(const Source *source, Diagnostics *diagnostics)
 {
     const SynFile *parsed = surface_parse_file(source, curry_extensions(), diagnostics);
@@ -255,7 +246,7 @@ const CurryFile *curry_load(const Source *source, Diagnostics *diagnostics)
     }
     if (!file)
         is_standard = imports_modules(parsed) || reads_further(&found[true], &found[false]);
-    pass_on(&found[is_standard], diagnostics);
+    diagnostics_pass_on(diagnostics, &found[is_standard]);
     return file;
 }
 
