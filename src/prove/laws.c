@@ -3,7 +3,7 @@
 #include "base/guard.h"
 #include "certificate/certificate.h"
 #include "prove/accept.h"
-#include "prove/congruence.h"
+#include "prove/callers.h"
 #include "prove/schedule.h"
 
 enum {
@@ -18,13 +18,6 @@ typedef struct Study {
     uint64_t steps[LAW_ROUNDS + 1]; /* Spent after so many rounds. */
     const Theorem *theorem;
 } Study;
-
-typedef struct Candidate {
-    const Claim *law;
-    Predecessors predecessors;
-} Candidate;
-
-typedef VECTOR(Candidate) Candidates;
 
 /* How many functions `term` mentions that are in `program`, and how many that are not. */
 static void count_functions(const Term *term, const Program *program, size_t counts[2])
@@ -87,9 +80,6 @@ static Candidates candidates_for(const Laws *laws, Predecessors before, const Cl
     return found;
 }
 
-static void settle_caller(Laws *laws, Predecessors predecessors, Portfolio *portfolio,
-                          unsigned rounds, Budget *budget);
-
 /* The study of a law, taken to `rounds` or to its end. Null if the clock cut it short. */
 static const Study *study(Laws *laws, Candidate candidate, unsigned rounds, double deadline)
 {
@@ -109,7 +99,8 @@ static const Study *study(Laws *laws, Candidate candidate, unsigned rounds, doub
 
     while (work->portfolio && work->rounds < rounds) {
         Budget budget = {.limit = UINT64_MAX, .deadline = deadline};
-        settle_caller(laws, candidate.predecessors, work->portfolio, work->rounds + 1, &budget);
+        caller_settle_within(laws, candidate.predecessors, work->portfolio, work->rounds + 1,
+                             &budget);
         laws_supply(laws, candidate.predecessors, work->portfolio, &budget);
         budget.spent = 0;
         budget.checkpoint = 0;
@@ -124,6 +115,12 @@ static const Study *study(Laws *laws, Candidate candidate, unsigned rounds, doub
     }
     map_put(&laws->studies, law, work);
     return work;
+}
+
+const Theorem *laws_prove(Laws *laws, Candidate candidate, unsigned rounds, double deadline)
+{
+    const Study *result = study(laws, candidate, rounds, deadline);
+    return result && result->rounds <= rounds ? result->theorem : NULL;
 }
 
 void laws_learn(Laws *laws, const Claim *law, const Theorem *theorem)
@@ -163,133 +160,4 @@ void laws_supply(Laws *laws, Predecessors predecessors, Portfolio *portfolio, Bu
             VECTOR_PUSH(&portfolio->laws, result->theorem);
     }
     budget_spend(budget, steps);
-}
-
-/* Callers */
-
-/* What comes of giving the callees of a revision so many rounds. */
-typedef struct Derivation {
-    bool is_known;
-    bool has_lemmas;
-    const Theorem *theorem;
-    uint64_t steps; /* Without those of the callees. */
-} Derivation;
-
-typedef struct Caller {
-    Candidate own;
-    const Congruence *congruence; /* Null if its own code has changed. */
-    Candidates callees;
-    Derivation derivations[LAW_ROUNDS + 1];
-} Caller;
-
-static bool is_call_of(const Term *term, const Function *function)
-{
-    return term_equal(term_head(term), function->term);
-}
-
-static bool add_callee(void *context, const Function *left, const Function *right)
-{
-    Caller *caller = context;
-    Predecessors before = caller->own.predecessors;
-    while (before.earlier_count-- > 0)
-        for (const Claim *law = before.earlier[before.earlier_count]; law; law = law->fallback)
-            if (law->sequent && !law->refute_only && is_call_of(law->sequent->goal.left, left)
-                && is_call_of(law->sequent->goal.right, right)) {
-                VECTOR_PUSH(&caller->callees, (Candidate){law, before});
-                return true;
-            }
-    return false;
-}
-
-static Caller *caller_of(Laws *laws, Candidate candidate)
-{
-    Caller *caller = map_get(&laws->callers, candidate.law);
-    if (!caller) {
-        caller = NEW(Caller);
-        caller->own = candidate;
-        caller->congruence = congruence_find(candidate.law->sequent, add_callee, caller);
-        map_put(&laws->callers, candidate.law, caller);
-    }
-    return caller;
-}
-
-static const Theorem *prove_caller(const Caller *caller, Theorems lemmas, Budget *budget)
-{
-    const Claim *claim = caller->own.law;
-    bool is_total = false;
-    for (size_t i = 0; i < lemmas.count; i++)
-        is_total |= theorem_needs_total(lemmas.items[i]);
-    const Sequent *goal =
-        is_total ? sequent_with_scope(claim->sequent, true, NULL) : claim->sequent;
-    const Theorem *theorem = prove_by_congruence(is_total ? kernel_for_fragment() : kernel_new(),
-                                                 caller->congruence, goal, lemmas, budget);
-    return theorem && !accept_objection(claim, theorem) ? theorem : NULL;
-}
-
-static Derivation follow_callees(Laws *laws, Caller *caller, unsigned rounds, double deadline);
-
-/* One that merely calls others is searched only if their lemmas are there, and do not serve. */
-static const Theorem *prove_callee(Laws *laws, Candidate callee, unsigned rounds, double deadline)
-{
-    Caller *caller = caller_of(laws, callee);
-    if (caller->congruence) {
-        Derivation derived = follow_callees(laws, caller, rounds, deadline);
-        if (derived.theorem || !derived.has_lemmas)
-            return derived.theorem;
-    }
-    const Study *result = study(laws, callee, rounds, deadline);
-    return result && result->rounds <= rounds ? result->theorem : NULL;
-}
-
-static Derivation follow_callees(Laws *laws, Caller *caller, unsigned rounds, double deadline)
-{
-    guard_stack();
-    if (caller->derivations[rounds].is_known)
-        return caller->derivations[rounds];
-    Theorems lemmas = {0};
-    Derivation derived = {.has_lemmas = true};
-    for (size_t i = 0; i < caller->callees.count && derived.has_lemmas; i++) {
-        VECTOR_PUSH(&lemmas, prove_callee(laws, caller->callees.items[i], rounds, deadline));
-        derived.has_lemmas = VECTOR_LAST(&lemmas) != NULL;
-    }
-    Budget budget = {.limit = UINT64_MAX, .deadline = deadline};
-    derived.theorem = derived.has_lemmas ? prove_caller(caller, lemmas, &budget) : NULL;
-    derived.steps = budget.spent;
-    derived.is_known = budget_review(&budget);
-    return caller->derivations[rounds] = derived;
-}
-
-static void settle_caller(Laws *laws, Predecessors predecessors, Portfolio *portfolio,
-                          unsigned rounds, Budget *budget)
-{
-    const Claim *claim = portfolio->verdict.claim;
-    if (claim->revision == REVISION_NONE || claim->refute_only || portfolio->verdict.theorem)
-        return;
-    Caller *caller = caller_of(laws, (Candidate){claim, predecessors});
-    if (!caller->congruence)
-        return;
-    Derivation derived = follow_callees(
-        laws, caller, rounds > CALLEE_ROUNDS ? rounds : CALLEE_ROUNDS, budget->deadline);
-    budget_spend(budget, derived.steps);
-    if (derived.theorem)
-        portfolio_conclude(portfolio, derived.theorem);
-}
-
-/* The callees keep ahead of the search, as far as a claim of their own would get on this budget. */
-void laws_settle_caller(Laws *laws, Predecessors predecessors, Portfolio *portfolio, Budget *budget)
-{
-    unsigned rounds = CALLEE_ROUNDS;
-    while (rounds < LAW_ROUNDS && rounds < CALLEE_ROUNDS + portfolio->round
-           && LAWS_PER_ROUND * round_steps(rounds) <= budget->limit)
-        rounds++;
-    settle_caller(laws, predecessors, portfolio, rounds, budget);
-}
-
-bool laws_settled_caller(const Laws *laws, const Claim *claim, const Theorem *theorem)
-{
-    const Caller *caller = map_get(&laws->callers, claim);
-    for (size_t i = 0; caller && theorem && i < COUNT_OF(caller->derivations); i++)
-        if (caller->derivations[i].theorem == theorem)
-            return true;
-    return false;
 }

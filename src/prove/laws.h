@@ -11,7 +11,7 @@
 typedef struct Laws {
     Claims library;
     Map studies; /* By claim. */
-    Map callers; /* The same, for revisions. */
+    Map callers; /* The same, for callers.h. */
 } Laws;
 
 /* The claims that come before another: so many of the library, then so many of its own file. */
@@ -21,20 +21,21 @@ typedef struct Predecessors {
     size_t earlier_count;
 } Predecessors;
 
+typedef struct Candidate {
+    const Claim *law;
+    Predecessors predecessors;
+} Candidate;
+
+typedef VECTOR(Candidate) Candidates;
+
+/* Null unless so many rounds prove it. */
+const Theorem *laws_prove(Laws *laws, Candidate candidate, unsigned rounds, double deadline);
+
 /* From now on `law` counts as proved by `theorem`, in no rounds. */
 void laws_learn(Laws *laws, const Claim *law, const Theorem *theorem);
 
 /* Offers `portfolio` those predecessors that bear on its claim, and that fewer rounds prove than it
    has had. */
 void laws_supply(Laws *laws, Predecessors predecessors, Portfolio *portfolio, Budget *budget);
-
-/* Proves the claim of `portfolio` without search, if it is a revision whose two versions differ
-   only in calling functions that its predecessors prove equal. Those are not charged to `budget`.
- */
-void laws_settle_caller(Laws *laws, Predecessors predecessors, Portfolio *portfolio,
-                        Budget *budget);
-
-/* True if `theorem`, which may be null, is one that laws_settle_caller gave for `claim`. */
-bool laws_settled_caller(const Laws *laws, const Claim *claim, const Theorem *theorem);
 
 #endif

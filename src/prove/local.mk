@@ -8,6 +8,7 @@ libalike_a_SOURCES += \
 	src/prove/normalise.c src/prove/normalise.h
 
 libalike_a_SOURCES += \
+	src/prove/callers.c src/prove/callers.h \
 	src/prove/congruence.c src/prove/congruence.h \
 	src/prove/decide.c src/prove/decide.h \
 	src/prove/generated.c src/prove/generated.h \

@@ -1,5 +1,6 @@
 #include "prove/renderings.h"
 
+#include "prove/callers.h"
 #include "prove/normalise.h"
 #include "prove/review.h"
 #include "prove/schedule.h"
@@ -73,7 +74,7 @@ static void run_rounds(void *context)
         return;
     }
     while (portfolio_is_open(portfolio) && budget_review(budget)) {
-        laws_settle_caller(&decision->decider->laws, decision->predecessors, portfolio, budget);
+        caller_settle(&decision->decider->laws, decision->predecessors, portfolio, budget);
         laws_supply(&decision->decider->laws, decision->predecessors, portfolio, budget);
         portfolio_advance(portfolio, budget);
         if (portfolio_is_open(portfolio))
@@ -217,7 +218,7 @@ Verdict decide_renderings(Decider *decider, const Claim *claim, Predecessors pre
             verdict.reason = NULL;
         bool may_wrap =
             options->no_refute
-            || !laws_settled_caller(&decider->laws, verdict.claim, verdict.theorem)
+            || !caller_is_settled_by(&decider->laws, verdict.claim, verdict.theorem)
             || caller_may_wrap(&decider->wrapping, verdict.claim, predecessors, budget.deadline);
         return review_verdict(options, verdict, may_wrap, budget.deadline);
     }

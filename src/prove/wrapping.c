@@ -1,6 +1,7 @@
 #include "prove/wrapping.h"
 
 #include "base/guard.h"
+#include "prove/callers.h"
 #include "prove/congruence.h"
 #include "prove/overflow.h"
 
@@ -45,18 +46,11 @@ static bool callee_may_wrap(Suspect callee)
 static bool examine_callee(void *context, const Function *left, const Function *right)
 {
     Suspect *caller = context;
-    Predecessors before = caller->before;
-    while (before.earlier_count-- > 0)
-        for (const Claim *law = before.earlier[before.earlier_count]; law; law = law->fallback) {
-            const Sequent *exact = exact_sequent(law);
-            if (exact && term_equal(term_head(exact->goal.left), left->term)
-                && term_equal(term_head(exact->goal.right), right->term)) {
-                Suspect callee = {caller->known, law, before, .deadline = caller->deadline};
-                caller->may_wrap = caller->may_wrap || callee_may_wrap(callee);
-                return true;
-            }
-        }
-    return false;
+    Candidate found = callee_find(caller->before, left, right, exact_sequent);
+    Suspect callee = {caller->known, found.law, found.predecessors, .deadline = caller->deadline};
+    if (found.law)
+        caller->may_wrap = caller->may_wrap || callee_may_wrap(callee);
+    return found.law != NULL;
 }
 
 static void examine_caller(void *context)
