@@ -76,7 +76,7 @@ static const Language *choose_language(Session *session, const char *name, const
     return language;
 }
 
-static const Module *load(Session *session, const Language *language, const Source *file)
+const Module *input_load(Session *session, const Language *language, const Source *file)
 {
     if (!language)
         return NULL;
@@ -91,7 +91,7 @@ const Module *input_module(Session *session, const char *path)
     const Source *file = path ? file_source(session, path) : NULL;
     if (path && !file)
         return NULL;
-    return load(session, choose_language(session, session->options.language, file), file);
+    return input_load(session, choose_language(session, session->options.language, file), file);
 }
 
 const Source *input_source(Session *session, const char *path, const Language **language)
@@ -106,18 +106,13 @@ const Language *input_language(Session *session)
     return choose_language(session, session->options.language, NULL);
 }
 
-const Module *input_load(Session *session, const Language *language, const Source *file)
-{
-    return load(session, language, file);
-}
-
 const Module *input_library(Session *session, const char *path)
 {
     const Source *file = file_source(session, path);
     if (!file)
         return NULL;
     const Language *language = registry_detect(file);
-    return load(session, language ? language : &hll_language, file);
+    return input_load(session, language ? language : &hll_language, file);
 }
 
 static const Source *operand_source(Session *session, const char *label, const char *operand)
@@ -194,7 +189,8 @@ const Module *subject_module(Session *session, const Subject *subject)
     if (session->options.settings.strategy && !subject->language->eval)
         diagnose_warning(&session->diagnostics, (Span){0}, "--strategy means nothing to %s",
                          subject->language->name);
-    return session->loaded ? session->loaded : load(session, subject->language, subject->file);
+    return session->loaded ? session->loaded
+                           : input_load(session, subject->language, subject->file);
 }
 
 const Query *subject_query(Session *session, const Subject *subject, const Module *module)

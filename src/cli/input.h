@@ -16,6 +16,7 @@ const Source *input_source(Session *session, const char *path, const Language **
 /* The language of --lang, or else HLL. */
 const Language *input_language(Session *session);
 
+/* With a null file, the built-in definitions of `language`. Null at once if that is null. */
 const Module *input_load(Session *session, const Language *language, const Source *file);
 
 /* A file in its own language, whatever --lang says. */
