@@ -90,15 +90,16 @@ static const Symbol *read_name(const Definitions *definitions, const Tree *tree,
     return NULL;
 }
 
-/* The terms in a list, from item number `first` on. */
-static const Term **read_terms(const Definitions *definitions, const Tree *tree, size_t first)
+/* The terms in a list, from item number `first` up to `end`, with room for the rest. */
+static const Term **read_terms(const Definitions *definitions, const Tree *tree, size_t first,
+                               size_t end)
 {
     if (tree->items.count > MOST_PARTS) {
         definitions_expected(definitions, tree, "a shorter list");
         return NULL;
     }
     const Term **terms = NEW_ARRAY(const Term *, tree->items.count + 1);
-    for (size_t i = first; i < tree->items.count; i++) {
+    for (size_t i = first; i < end; i++) {
         terms[i - first] = definitions_term(definitions, tree->items.items[i]);
         if (!terms[i - first])
             return NULL;
@@ -112,7 +113,7 @@ static const Term *read_binding(const Definitions *definitions, const Tree *tree
     if (!has_arguments(definitions, tree, is_let ? 3 : 2))
         return NULL;
     const Symbol *name = read_name(definitions, tree->items.items[1], NAMES_OF_TERMS);
-    const Term **kids = name ? read_terms(definitions, tree, 2) : NULL;
+    const Term **kids = name ? read_terms(definitions, tree, 2, tree->items.count) : NULL;
     if (!kids)
         return NULL;
     return is_let ? term_let(name, kids[0], kids[1]) : term_lambda(name, kids[0]);
@@ -181,17 +182,49 @@ static const Term *read_word(const Definitions *definitions, const Tree *tree)
     return function ? term_function(function) : NULL;
 }
 
+static const Constructor *constructor_at(const Definitions *definitions, const Tree *tree)
+{
+    const Symbol *head = head_of(tree)->word;
+    return head ? map_get(&definitions->constructors, head) : NULL;
+}
+
+/* A constructor whose last field is yet to be read. */
+typedef struct Link {
+    const Constructor *constructor;
+    const Term **fields;
+} Link;
+
+/* A long list or a number nests in last fields, so those take no stack. */
+static const Term *read_construction(const Definitions *definitions, const Tree *tree)
+{
+    VECTOR(Link) chain = {0};
+    const Constructor *constructor = constructor_at(definitions, tree);
+    for (; constructor; constructor = constructor_at(definitions, tree)) {
+        if (!has_arguments(definitions, tree, constructor->arity))
+            return NULL;
+        if (constructor->arity == 0)
+            break;
+        const Term **fields = read_terms(definitions, tree, 1, constructor->arity);
+        if (!fields)
+            return NULL;
+        VECTOR_PUSH(&chain, (Link){constructor, fields});
+        tree = VECTOR_LAST(&tree->items);
+    }
+    const Term *term =
+        constructor ? term_constructor(constructor, NULL) : definitions_term(definitions, tree);
+    while (term && chain.count > 0) {
+        Link link = VECTOR_POP(&chain);
+        link.fields[link.constructor->arity - 1] = term;
+        term = term_constructor(link.constructor, link.fields);
+    }
+    return term;
+}
+
 const Term *definitions_term(const Definitions *definitions, const Tree *tree)
 {
     guard_stack();
-    const Symbol *head = head_of(tree)->word;
-    const Constructor *constructor = head ? map_get(&definitions->constructors, head) : NULL;
-    if (constructor) {
-        const Term **fields = has_arguments(definitions, tree, constructor->arity)
-                                  ? read_terms(definitions, tree, 1)
-                                  : NULL;
-        return fields ? term_constructor(constructor, fields) : NULL;
-    }
+    if (constructor_at(definitions, tree))
+        return read_construction(definitions, tree);
     if (tree->word)
         return read_word(definitions, tree);
     if (tree_is_form(tree, "\\") || tree_is_form(tree, "let"))
@@ -199,7 +232,8 @@ const Term *definitions_term(const Definitions *definitions, const Tree *tree)
     if (tree_is_form(tree, "case"))
         return read_case(definitions, tree);
     /* A nested head would be joined, and the kids would not be numbered as the file shows. */
-    const Term **parts = tree->items.count > 1 ? read_terms(definitions, tree, 0) : NULL;
+    const Term **parts =
+        tree->items.count > 1 ? read_terms(definitions, tree, 0, tree->items.count) : NULL;
     if (tree->items.count <= 1 || (parts && parts[0]->kind == TERM_APPLY)) {
         definitions_expected(definitions, tree, "a head that is no application, and arguments");
         return NULL;

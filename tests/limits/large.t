@@ -10,6 +10,11 @@ accepted
 $ alike eval 'id 100000' --depth 200000 | tr -cd S | wc -c
 100000
 
+# The reader of certificates takes no stack for a number, so it gets to the fault at its end.
+$ sed -i 's/(S Z)/(S Y)/' proofs/*.cert
+$ (ulimit -s 4096; alike verify proofs 2>&1 | grep -o 'error: .*')
+error: expected the name of a declared function, constructor or variable
+
 $ check parentheses.hll name.hll group.hll | tail -n 1
 3 claims: 3 as stated
 $ check pattern.hs choices.curry definitions.smt2 definitions.lam |
