@@ -201,7 +201,8 @@ const Type *infer_type_in_context(const Term *term)
 /* Types functions that depend on each other. Each one's variables are numbered from 0. */
 static bool infer_group(Function *const *functions, const Indices *group, TypeError *error)
 {
-    Inference inference = {0};
+    Local few[8];
+    Inference inference = {.locals = {few, 0, COUNT_OF(few)}};
     for (size_t i = 0; i < group->count; i++) {
         const Function *function = functions[group->items[i]];
         const Type *type = function->type ? function->type : assumed_type(&inference, function);

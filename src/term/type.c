@@ -53,9 +53,14 @@ static Type *type_node(TypeKind kind, unsigned count, const Type *const *argumen
 
 const Type *type_variable(unsigned index)
 {
+    static const Type *shared[LETTERS];
+    if (index < LETTERS && shared[index])
+        return shared[index];
     Type *type = type_node(TYPE_VARIABLE, 0, NULL);
     type->as.index = bounded(index, GREATEST_INDEX);
     type->variables = index + 1;
+    if (index < LETTERS)
+        shared[index] = type;
     return type;
 }
 

@@ -28,26 +28,40 @@ static void report(const HllResolver *resolver, const TypeError *error, Span aro
     diagnose_error(resolver->diagnostics, node ? node->span : around, "%s", message);
 }
 
-/* Elaborates the pending functions, and those that they mention in turn. */
-static bool settle(HllResolver *resolver)
+typedef VECTOR(Function *) Defined;
+
+/* Gives the pending functions their bodies, and those that they mention in turn. */
+static Defined resolve_pending(HllResolver *resolver, bool terse)
 {
-    size_t errors = resolver->diagnostics->errors;
-    VECTOR(Function *) functions = {0};
+    Defined functions = {0};
+    HllRoom room = {0};
     resolver->open = false;
-    resolver->terse = false;
+    resolver->terse = terse;
     for (size_t at = 0; at < resolver->pending.count; at++) {
         HllPending pending = resolver->pending.items[at];
         resolver->scope = pending.entity->home;
-        pending.entity->function->body = hll_resolve(resolver, pending.value);
+        const HllNode *value = hll_unpack(pending.value, terse ? &room : NEW(HllRoom));
+        pending.entity->function->body = hll_resolve(resolver, value);
         program_add_function(resolver->scope->program, pending.entity->function);
         VECTOR_PUSH(&functions, pending.entity->function);
     }
+    return functions;
+}
+
+/* Elaborates the pending functions. Only a type error needs the origins of terms, so the work is
+   done again to place one. */
+static bool settle(HllResolver *resolver)
+{
+    size_t errors = resolver->diagnostics->errors;
+    Defined functions = resolve_pending(resolver, true);
     if (resolver->diagnostics->errors > errors)
         return false;
 
     TypeError error;
     if (!infer_functions(functions.items, functions.count, &error)) {
-        report(resolver, &error, resolver->pending.items[0].value->span);
+        resolve_pending(resolver, false);
+        infer_functions(functions.items, functions.count, &error);
+        report(resolver, &error, hll_unpack(resolver->pending.items[0].value, NEW(HllRoom))->span);
         return false;
     }
     for (size_t at = 0; at < functions.count; at++)
@@ -160,7 +174,7 @@ static HllResolver resolve_group(HllScope *scope, const Group *group, bool terse
     return resolver;
 }
 
-/* Only a type error needs the origins of terms, so the work is done again to place one. */
+/* As in settle, the work is done again to place a type error. */
 static bool elaborate_group(HllScope *scope, const Group *group, size_t width,
                             Diagnostics *diagnostics)
 {

@@ -12,7 +12,7 @@ typedef struct Cell {
 
 struct HllPacked {
     Span span;
-    size_t count;
+    size_t count;      /* 0 for text. */
     const Cell *cells; /* Not scanned, since symbols last for ever. */
 };
 
@@ -38,9 +38,18 @@ const HllPacked *hll_pack(const HllNode *tree)
     return COPY_ARRAY(HllPacked, &packed, 1);
 }
 
+const HllPacked *hll_pack_text(Span term)
+{
+    return COPY_ARRAY(HllPacked, &(HllPacked){.span = term}, 1);
+}
+
 const HllNode *hll_unpack(const HllPacked *packed, HllRoom *room)
 {
     size_t count = packed->count;
+    if (count == 0) {
+        const Source *text = source_of(packed->span.source->path, span_text(packed->span));
+        return hll_parse(text, HLL_START_TERM, &(Diagnostics){0})->goal;
+    }
     if (count > room->capacity)
         *room = (HllRoom){NEW_ARRAY(HllNode, count), NEW_ARRAY(HllNode *, count), count};
     HllNode *nodes = room->nodes;

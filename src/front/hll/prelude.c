@@ -27,13 +27,11 @@ static HllDefinition outline_definition(const Source *source, size_t start, size
     size_t name_end = start + strcspn(source->text + start, " ");
     assert(strncmp(source->text + name_end, EQUALS, strlen(EQUALS)) == 0);
     assert(source->text[end - 1] == ';');
-    HllNode *nodes = NEW_ARRAY(HllNode, 2);
-    nodes[0] = (HllNode){.kind = HLL_NAME,
-                         .span = {source, start, name_end},
-                         .name = symbol_intern(source->text + start, name_end - start)};
-    nodes[1] =
-        (HllNode){.kind = HLL_UNPARSED, .span = {source, name_end + strlen(EQUALS), end - 1}};
-    return (HllDefinition){&nodes[0], &nodes[1]};
+    HllNode name = {.kind = HLL_NAME,
+                    .span = {source, start, name_end},
+                    .name = symbol_intern(source->text + start, name_end - start)};
+    return (HllDefinition){COPY_ARRAY(HllNode, &name, 1),
+                           hll_pack_text((Span){source, name_end + strlen(EQUALS), end - 1})};
 }
 
 HllFile *hll_outline_prelude(void)
@@ -53,10 +51,4 @@ HllFile *hll_outline_prelude(void)
         VECTOR_PUSH(&file->definitions, outline_definition(source, start, end));
     }
     return file;
-}
-
-const HllNode *hll_parse_outlined(const HllNode *value)
-{
-    const Source *text = source_of(value->span.source->path, span_text(value->span));
-    return hll_parse(text, HLL_START_TERM, &(Diagnostics){0})->goal;
 }

@@ -379,8 +379,6 @@ static const Term *resolve_node(HllResolver *resolver, const HllNode *node)
         return resolve_case(resolver, node);
     case HLL_LET:
         return resolve_let(resolver, node);
-    case HLL_UNPARSED:
-        return hll_resolve(resolver, hll_parse_outlined(node));
     case HLL_PATH:
     case HLL_BRANCH:
     case HLL_ARROW:

@@ -13,7 +13,7 @@ typedef struct HllFree {
 /* A function that has been mentioned, and whose body is yet to be resolved. */
 typedef struct HllPending {
     const HllEntity *entity;
-    const HllNode *value;
+    const HllPacked *value;
 } HllPending;
 
 typedef struct HllResolver {

@@ -22,7 +22,7 @@ typedef struct HllEntity {
     DataType *data;
     const Constructor *constructor;
     Function *function;
-    const HllNode *value; /* The function's definition, until someone sets out to elaborate it. */
+    const HllPacked *value; /* The function's definition, until someone sets out to elaborate it. */
 } HllEntity;
 
 /* What a name stands for. Two imports may give it rival meanings. */

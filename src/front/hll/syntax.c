@@ -138,7 +138,8 @@ void hll_add_definition(Parser *parser, HllFile *file, const HllNode *head, HllN
     require_names(parser, hll_arguments(head),
                   "a parameter must be a variable; use case to match it, or start a claim with "
                   "'law NAME:'");
-    HllDefinition definition = {hll_head(head), with_parameters(hll_arguments(head), value)};
+    HllDefinition definition = {hll_head(head),
+                                hll_pack(with_parameters(hll_arguments(head), value))};
     VECTOR_PUSH(&file->definitions, definition);
 }
 

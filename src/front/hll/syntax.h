@@ -20,7 +20,6 @@ typedef enum HllKind {
     HLL_EQUATION, /* Kids: the two sides. */
     HLL_SEQUENT,  /* Kids: the premises, then the goal. */
     HLL_NEVER,    /* Kids: the constructor and the term. */
-    HLL_UNPARSED, /* A term of the prelude, of which only the span is known so far. */
 } HllKind;
 
 typedef struct HllNode HllNode;
@@ -39,13 +38,8 @@ typedef struct HllData {
     HllNodes variants;
 } HllData;
 
-typedef struct HllDefinition {
-    const HllNode *name;
-    const HllNode *value;
-} HllDefinition;
-
-/* A tree in a fraction of the space. A file may have very many claims, and none can be elaborated
-   before the last definition has been read. */
+/* A tree in a fraction of the space. A file may have very many definitions and claims, and none
+   can be elaborated before the last has been read. */
 typedef struct HllPacked HllPacked;
 
 /* Space for one unpacked tree at a time. A zeroed one is empty. */
@@ -57,8 +51,16 @@ typedef struct HllRoom {
 
 const HllPacked *hll_pack(const HllNode *tree);
 
+/* A term that is parsed only when it is unpacked. It must be well formed. */
+const HllPacked *hll_pack_text(Span term);
+
 /* The tree lasts until `room` is used again. */
 const HllNode *hll_unpack(const HllPacked *packed, HllRoom *room);
+
+typedef struct HllDefinition {
+    const HllNode *name;
+    const HllPacked *value;
+} HllDefinition;
 
 typedef struct HllClaim {
     const HllNode *name; /* Null for a claim on its own. */
@@ -85,9 +87,8 @@ typedef enum HllStart {
 /* Null after a diagnostic. */
 const HllFile *hll_parse(const Source *source, HllStart start, Diagnostics *diagnostics);
 
-/* prelude.c: the prelude, with an HLL_UNPARSED for each value; and the syntax of such a value. */
+/* prelude.c: the prelude, with each value packed as text. */
 HllFile *hll_outline_prelude(void);
-const HllNode *hll_parse_outlined(const HllNode *value);
 
 /* The head of an application, or else the node itself; and the arguments, if any. */
 const HllNode *hll_head(const HllNode *node);
