@@ -19,6 +19,11 @@ enum {
     /* Most runs finish inside this, and so never collect. Untouched pages cost nothing. */
     BYTES_BETWEEN_COLLECTIONS = 6 << 20,
     TABLE_BYTES = 1 << 20, /* Room for what the collector takes at its start, besides that. */
+    /* Each collection marks all that is live. Up to this size time is dearer than room, so the heap
+       gets to three times what is live before the next, and from then on to five thirds. */
+    ROOMY_HEAP_BYTES = 48 << 20,
+    ROOMY_DIVISOR = 1,
+    TIGHT_DIVISOR = 3,
     PROGRAM_MEGABYTES = 8, /* Code and static data. */
 };
 
@@ -28,9 +33,10 @@ static void *spare[SMALL_GRANULES];
 
 static size_t stack_megabytes;
 
-static void advise_huge_pages(GC_word heap_size)
+static void on_heap_growth(GC_word heap_size)
 {
-    (void)heap_size;
+    if (heap_size >= ROOMY_HEAP_BYTES)
+        GC_set_free_space_divisor(TIGHT_DIVISOR);
     pages_advise(GC_least_plausible_heap_addr, GC_greatest_plausible_heap_addr);
 }
 
@@ -83,7 +89,8 @@ void memory_init(void)
     GC_set_max_retries(1);
     (void)GC_expand_hp(BYTES_BETWEEN_COLLECTIONS);
     pages_end();
-    GC_set_on_heap_resize(advise_huge_pages);
+    GC_set_free_space_divisor(ROOMY_DIVISOR);
+    GC_set_on_heap_resize(on_heap_growth);
     /* Not atomic blocks: GMP links its scratch space through pointers that it keeps there. */
     mp_set_memory_functions(memory_alloc, resize_for_gmp, release_for_gmp);
 }
