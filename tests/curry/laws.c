@@ -41,8 +41,7 @@ TEST(every_law_holds_and_needs_its_side_condition)
     const Algebra *algebra = encoder_algebra(encoder);
     for (size_t i = 0; i < algebra->laws.count; i++) {
         const Law *law = &algebra->laws.items[i];
-        bool on_constructors = law->proviso == PROVISO_CONSTRUCTOR || law->proviso == PROVISO_CLASH;
-        if (!on_constructors && !holds(encoder->file->program, law, law->proviso))
+        if (!holds(encoder->file->program, law, law->proviso))
             fail_msg("false: %s", law_show(law));
         if (law->proviso != PROVISO_NONE && holds(encoder->file->program, law, PROVISO_NONE))
             fail_msg("needs no side condition: %s", law_show(law));

@@ -226,13 +226,28 @@ static void fill_constructor(Model *model, const Constructor *constructor, const
     }
 }
 
+/* A total injection. Under PROVISO_CLASH, a function into the even values for `r`, and into the odd
+   ones for any other variable. */
+static void relate_as_constructor(Model *model, bool is_r, Relation *relation)
+{
+    size_t count = relation->to->values.count;
+    size_t shift = random_below(model->random, count);
+    for (size_t i = 0; i < relation->from->values.count; i++)
+        relate(relation, i,
+               model->proviso == PROVISO_CLASH ? 2 * random_below(model->random, count / 2) + !is_r
+                                               : (i + shift) % count);
+}
+
 static Relation of_variable(Model *model, const Symbol *name, Relation relation)
 {
     const Relation *known = map_get(&model->variables, name);
     if (known)
         return *known;
     Proviso proviso = name == symbol_of("r") ? model->proviso : PROVISO_NONE;
-    for (size_t i = 0; i < relation.from->values.count; i++)
+    bool is_constructor = proviso == PROVISO_CONSTRUCTOR || model->proviso == PROVISO_CLASH;
+    if (is_constructor)
+        relate_as_constructor(model, name == symbol_of("r"), &relation);
+    for (size_t i = 0; !is_constructor && i < relation.from->values.count; i++)
         for (size_t n = (proviso == PROVISO_TOTAL)
                         + random_below(model->random, proviso == PROVISO_UNIVALENT ? 2 : 3);
              n > 0; n--)

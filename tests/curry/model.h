@@ -26,7 +26,7 @@ typedef struct Model {
     CurryProgram *program;
     const PointFree *definitions; /* Null if no operation is met. */
     Random *random;               /* For the relations of variables. */
-    Proviso proviso;              /* On the variable `r`. */
+    Proviso proviso;              /* On the variable `r`, and for a clash on `s` too. */
     Map variables;                /* Their relations, by name. */
     Map variable_types;
     Map carriers;
