@@ -187,7 +187,8 @@ Verdict decide_renderings(Decider *decider, const Claim *claim, Predecessors pre
             portfolio->total.open = false;
         Verdict verdict = verdict_of(&decision, claim);
         budget.spent += decision.budget.spent;
-        if (claim->instance && stuck.count > 0 && verdict.total == ANSWER_UNKNOWN)
+        if ((claim->instance || claim->equality) && stuck.count > 0
+            && verdict.total == ANSWER_UNKNOWN)
             verdict.stuck = stuck;
         stuck = stuck.count > 0 ? stuck : verdict.stuck;
         bool settled = (portfolio && portfolio->verdict.theorem)

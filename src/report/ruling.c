@@ -168,7 +168,7 @@ static const Operands *show_operands(const Notation *notation, const Claim *clai
 {
     const Module *module = notation->module;
     if (!module || !module->language->relations
-        || !term_equal(counterexample->left, term_boolean(false)))
+        || !(claim->equality || term_equal(counterexample->left, term_boolean(false))))
         return NULL;
     Relations relations = module->language->relations(module, claim);
     for (size_t i = 0; i < relations.count; i++) {

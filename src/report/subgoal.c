@@ -38,9 +38,11 @@ void subgoal_show(Ruling *ruling, const Module *module, Sequents open)
 {
     if (open.count == 0)
         return;
-    /* The subgoals of a compiled language are about its run-time system. */
-    bool has_syntax = !module || !module_is_compiled(module);
-    if (has_syntax && ruling->revision != REVISION_NONE) {
+    /* The subgoals of a compiled language may be about its run-time system, which only it can tell.
+     */
+    bool is_compiled = module && module_is_compiled(module);
+    bool has_syntax = !is_compiled || module->language->state_claim;
+    if (!is_compiled && ruling->revision != REVISION_NONE) {
         show_difference(ruling, module, open.items[0]);
         return;
     }

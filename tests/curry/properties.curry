@@ -5,8 +5,6 @@ twice x = x + x
 onlyTrue True = True
 late x = Just (onlyTrue x)
 early True = Just True
-once = not ? id
-each x = not x ? x
 copied f x = (f x, f x)
 shared f x = let y = f x in (y, y)
 notNot x = not (not x)
@@ -31,7 +29,6 @@ notInvolutive f = f (f True) -=- True
 letters c = always (c < 'z')
 
 foundTwice = (1 ? 1) -=- 1
-sharedChoice = once <=> each
 choosingArgument = copied <=> shared
 crashes x = always (if x then True else error "no")
 crashesAlike = div 1 0 <~> div 1 0

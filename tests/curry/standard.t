@@ -65,7 +65,6 @@ refuted notAlways
 refuted notInvolutive
 refuted letters
 unknown foundTwice
-unknown sharedChoice
 unknown choosingArgument
 unknown crashes
 unknown crashesAlike

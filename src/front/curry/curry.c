@@ -4,6 +4,7 @@
 #include "front/curry/encode/claims.h"
 #include "front/curry/print.h"
 #include "front/curry/show.h"
+#include "front/curry/subgoal.h"
 #include "front/diff.h"
 
 #include <inttypes.h>
@@ -133,6 +134,35 @@ static void show_type(const Module *module, Text *out, const Type *type)
 static void show_term(const Module *module, Printer *printer, Text *out, const Term *term)
 {
     text_add(out, curry_print_term(latest_encoder(module), printer, term));
+}
+
+static void show_sequent(const Module *module, Printer *printer, Text *out, const Sequent *sequent)
+{
+    text_add(out, curry_print_sequent(latest_encoder(module), printer, sequent));
+}
+
+static bool can_write(const Module *module, const Function *function)
+{
+    return curry_can_write(latest_encoder(module), function);
+}
+
+static void show_definition(const Module *module, Printer *printer, Text *out,
+                            const Function *function)
+{
+    text_add(out, curry_print_definition(latest_encoder(module), printer, function));
+}
+
+static const char *state_claim(const Module *module, Printer *printer, const Sequent *sequent,
+                               Functions helpers)
+{
+    return curry_state_subgoal(latest_encoder(module), printer, sequent, helpers);
+}
+
+static Relations relations(const Module *module, const Claim *claim)
+{
+    (void)module;
+    const Relations *operands = claim->state;
+    return operands ? *operands : (Relations){0};
 }
 
 /* False, after a diagnostic, if the values of the goal could not be found or not be shown. */
@@ -283,6 +313,11 @@ const Language curry_language = {
     .prints_steps = true,
     .print_term = show_term,
     .print_type = show_type,
+    .print_sequent = show_sequent,
+    .can_write = can_write,
+    .print_definition = show_definition,
+    .state_claim = state_claim,
+    .relations = relations,
     .eval = eval,
     .type = type,
     .translate = curry_translate,

@@ -4,6 +4,7 @@
 #include "front/curry/descent.h"
 #include "front/curry/tree.h"
 #include "term/calls.h"
+#include "term/program.h"
 
 static bool has_function(const Type *type, Map *seen)
 {
@@ -28,27 +29,19 @@ bool type_is_first_order(const Type *type)
     return !has_function(type, &(Map){0});
 }
 
-static void collect_data_types(const Type *type, Map *seen, DataTypes *found)
-{
-    guard_stack();
-    for (unsigned i = 0; i < type->count; i++)
-        collect_data_types(type->arguments[i], seen, found);
-    if (type->kind == TYPE_DATA && map_add(seen, type->as.data))
-        VECTOR_PUSH(found, type->as.data);
-}
-
 DataTypes type_data_types(const Type *type)
 {
-    Map seen = {0};
-    DataTypes found = {0};
-    collect_data_types(type, &seen, &found);
-    for (size_t i = 0; i < found.count; i++) {
-        const DataType *data = found.items[i];
-        for (size_t j = 0; j < data->constructors.count; j++)
-            for (unsigned k = 0; k < data->constructors.items[j]->arity; k++)
-                collect_data_types(data->constructors.items[j]->fields[k], &seen, &found);
-    }
-    return found;
+    Program reached = {0};
+    program_add_reachable_type(&reached, type);
+    return reached.data_types;
+}
+
+bool type_is_flat(const Type *type)
+{
+    bool flat = type->kind == TYPE_DATA;
+    for (size_t i = 0; flat && i < type->as.data->constructors.count; i++)
+        flat = type->as.data->constructors.items[i]->arity == 0;
+    return flat;
 }
 
 /* A recursive type has parts without end, so counting them tells it from a finite one. */

@@ -54,6 +54,9 @@ bool type_is_first_order(const Type *type);
 /* The data types that a value of the type can have parts of, each once. */
 DataTypes type_data_types(const Type *type);
 
+/* True if no value of the type has parts, one of which could be missing. */
+bool type_is_flat(const Type *type);
+
 /* True if a list of values can stand for a free variable of the type: it has no variable, function
    or recursion in it, and no empty type, at which a variable that stays free is still a value. */
 bool type_is_finite(const Type *type);

@@ -43,6 +43,8 @@ libalike_a_SOURCES += \
 	src/front/curry/encode/compile.h \
 	src/front/curry/encode/input.c \
 	src/front/curry/encode/input.h \
+	src/front/curry/encode/operands.c \
+	src/front/curry/encode/operands.h \
 	src/front/curry/encode/render.c \
 	src/front/curry/encode/render.h \
 	src/front/curry/encode/runtime.c \
@@ -57,6 +59,8 @@ libalike_a_SOURCES += \
 	src/front/curry/facts.h \
 	src/front/curry/lower/alternatives.c \
 	src/front/curry/lower/block.c \
+	src/front/curry/lower/context.c \
+	src/front/curry/lower/context.h \
 	src/front/curry/lower/expression.c \
 	src/front/curry/lower/library.c \
 	src/front/curry/lower/library.h \
@@ -79,6 +83,8 @@ libalike_a_SOURCES += \
 	src/front/curry/program.h \
 	src/front/curry/show.c \
 	src/front/curry/show.h \
+	src/front/curry/subgoal.c \
+	src/front/curry/subgoal.h \
 	src/front/curry/tree.c \
 	src/front/curry/tree.h \
 	src/front/curry/unifier.c \

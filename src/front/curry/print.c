@@ -118,6 +118,8 @@ static const Core *constructor_as_core(const Printing *printing, const Term *ter
     if (encoder_runtime_has(encoder, data, "Membership"))
         return verbatim(constructor->name == symbol_of("Has") ? "has this value"
                                                               : "lacks this value");
+    if (encoder_runtime_has(encoder, data, "Truth"))
+        return verbatim(constructor->name == symbol_of("Yes") ? "True" : "False");
     if (encoder_runtime_has(encoder, data, "Report") && term->count > 0)
         return as_core(printing, term->kids[0]);
     if (encoder_runtime_has(encoder, data, "Account"))
@@ -131,27 +133,89 @@ static const Core *constructor_as_core(const Printing *printing, const Term *ter
 
 /* Functions */
 
-static const Symbol *name_of(const Printing *printing, const Function *function)
+/* The name that Curry has for a function, or null. */
+static const Symbol *own_name(const Encoder *encoder, const Function *function)
 {
     static const char *const primitives[PRIMITIVE_COUNT] = {
         [PRIMITIVE_ADD] = "+",   [PRIMITIVE_SUBTRACT] = "-",   [PRIMITIVE_MULTIPLY] = "*",
         [PRIMITIVE_DIV] = "div", [PRIMITIVE_MOD] = "mod",      [PRIMITIVE_EQUAL] = "==",
         [PRIMITIVE_LESS] = "<",  [PRIMITIVE_LESS_EQUAL] = "<="};
-    if (function->primitive)
-        return symbol_of(primitives[function->primitive]);
-    const Symbol *name = encoder_source(printing->encoder, function).name;
-    if (name)
-        return name;
-    Text out = {0};
-    print_term(printing->printer, &out, term_function(function));
-    return symbol_of(text_string(&out));
+    return function->primitive ? symbol_of(primitives[function->primitive])
+                               : encoder_source(encoder, function).name;
+}
+
+/* True if that name means the function in the file, or at least nothing else. */
+static bool keeps_name(const Encoder *encoder, const Function *function)
+{
+    const Symbol *name = own_name(encoder, function);
+    const Operation *meant = name ? curry_operation_named(encoder->file, name) : NULL;
+    const Operation *operation = encoder_source(encoder, function).operation;
+    if (!operation)
+        return name && (!meant || meant->provenance == PROVENANCE_PRELUDE);
+    return meant
+           && (operation == meant || operation == facts_resolve(&encoder->rewritten.facts, meant));
+}
+
+static bool is_inlined(const Encoder *encoder, const Function *function)
+{
+    const Operation *operation = encoder_source(encoder, function).operation;
+    return operation && operation->is_anonymous && function->body->size <= LARGEST_INLINED;
+}
+
+bool curry_is_runtime(const Encoder *encoder, const Function *function)
+{
+    DataTypes types = type_data_types(function->type);
+    for (size_t i = 0; i < types.count; i++)
+        if (map_get(&encoder->runtime_types, types.items[i]) && !data_is_integer(types.items[i])
+            && types.items[i] != boolean_type()->as.data)
+            return true;
+    return false;
+}
+
+bool curry_can_write(const Encoder *encoder, const Function *function)
+{
+    return keeps_name(encoder, function) || is_inlined(encoder, function)
+           || curry_is_runtime(encoder, function);
+}
+
+/* `name`, with primes until it hides no operation. */
+static const Symbol *unused_name(const Encoder *encoder, const Symbol *name)
+{
+    while (curry_operation_named(encoder->file, name))
+        name = symbol_of(text_format("%s'", name->text));
+    return name;
+}
+
+static const Symbol *name_of(const Printing *printing, const Function *function)
+{
+    const Encoder *encoder = printing->encoder;
+    if (keeps_name(encoder, function))
+        return own_name(encoder, function);
+    const Symbol *hint = name_is_operator(function->name) ? symbol_of("operator") : function->name;
+    return symbol_of(
+        printer_function_name(printing->printer, function, unused_name(encoder, hint)));
+}
+
+/* A search asks whether some value of a call passes a test, which Test.Prop has a word for. */
+static const Core *named_call(const Printing *printing, const Function *function, size_t count,
+                              const Term *const *arguments)
+{
+    RenderSource source = encoder_source(printing->encoder, function);
+    const Symbol *name = name_of(printing, function);
+    const Core **cores = all_as_core(printing, count, arguments);
+    if (!source.is_search || count < source.operation->arity)
+        return named(name, count, cores);
+    size_t arity = source.operation->arity;
+    const Core *call = named(name, arity, cores);
+    return core_apply((Span){0}, named(symbol_of("isEventually"), 1, &call), count - arity,
+                      cores + arity);
 }
 
 /* An anonymous operation was lifted out of its place, and shows there again. */
 static const Core *call_as_core(const Printing *printing, const Function *function, size_t count,
                                 const Term *const *arguments)
 {
-    if (encoder_source(printing->encoder, function).is_anonymous) {
+    if (is_inlined(printing->encoder, function)) {
         const Term *body = function->body;
         size_t taken = 0;
         for (; taken < count && body->kind == TERM_LAMBDA; taken++)
@@ -161,16 +225,15 @@ static const Core *call_as_core(const Printing *printing, const Function *functi
         if (body->size <= LARGEST_INLINED)
             return as_core(printing, body);
     }
-    const Symbol *name = name_of(printing, function);
-    const Core **cores = all_as_core(printing, count, arguments);
-    return named(name, count, cores);
+    return named_call(printing, function, count, arguments);
 }
 
 /* Binders */
 
 static const Term *bind(const Printing *printing, const Symbol *hint)
 {
-    const Symbol *name = names_borrow(printing->names, hint ? hint : symbol_of("x"));
+    hint = hint && !name_is_operator(hint) ? hint : symbol_of("x");
+    const Symbol *name = names_borrow(printing->names, unused_name(printing->encoder, hint));
     const Variable *variable = variable_new(name, NULL, false);
     map_add(printing->binders, variable);
     return term_variable(variable);
@@ -266,7 +329,7 @@ static const Core *as_core(const Printing *printing, const Term *term)
     UNREACHABLE();
 }
 
-const char *curry_print_term(const Encoder *encoder, Printer *printer, const Term *term)
+static Printing printing_for(const Encoder *encoder, Printer *printer, const Term *term)
 {
     /* The free variables have the first choice of names. */
     Variables variables = {0};
@@ -275,5 +338,77 @@ const char *curry_print_term(const Encoder *encoder, Printer *printer, const Ter
     for (size_t i = 0; i < variables.count; i++)
         names_assign(printing.names, variables.items[i],
                      symbol_of(printer_variable_name(printer, variables.items[i])), NAME_LOWER);
-    return text_of(&printing, term);
+    return printing;
+}
+
+static bool is_run(const Encoder *encoder, const Term *term)
+{
+    Functions functions = {0};
+    term_collect_functions(term, &(Map){0}, &functions);
+    for (size_t i = 0; i < functions.count; i++)
+        if (curry_is_runtime(encoder, functions.items[i]))
+            return true;
+    return false;
+}
+
+const char *curry_print_term(const Encoder *encoder, Printer *printer, const Term *term)
+{
+    Printing printing = printing_for(encoder, printer, term);
+    return is_run(encoder, term) ? "a run of both sides bears the claim out"
+                                 : text_of(&printing, term);
+}
+
+const char *curry_print_operand(const Encoder *encoder, Printer *printer, const Term *term)
+{
+    Printing printing = printing_for(encoder, printer, term);
+    return curry_show_operand(&(Notation){.numerals = encoder->file->program->numerals},
+                              as_core(&printing, term));
+}
+
+static bool is_comparison(const Encoder *encoder, const Term *term)
+{
+    static const char *const signs[] = {"==", "/=", "<", "<=", ">", ">="};
+    if (term->kind != TERM_APPLY || term->kids[0]->kind != TERM_FUNCTION)
+        return false;
+    const Symbol *name = own_name(encoder, term->kids[0]->as.function);
+    for (size_t i = 0; i < COUNT_OF(signs); i++)
+        if (name == symbol_of(signs[i]))
+            return true;
+    return false;
+}
+
+const char *curry_print_equation(const Encoder *encoder, Printer *printer, Equation equation)
+{
+    const char *left = curry_print_term(encoder, printer, equation.left);
+    bool is_test =
+        term_equal(equation.right, term_boolean(true)) && is_comparison(encoder, equation.left);
+    return is_test || is_run(encoder, equation.left)
+               ? left
+               : text_format("%s = %s", left, curry_print_term(encoder, printer, equation.right));
+}
+
+const char *curry_print_sequent(const Encoder *encoder, Printer *printer, const Sequent *sequent)
+{
+    Text out = {0};
+    for (size_t i = 0; i < sequent->premises.count; i++)
+        text_printf(&out, "%s%s",
+                    curry_print_equation(encoder, printer, sequent->premises.items[i]),
+                    i + 1 < sequent->premises.count ? ", " : " => ");
+    text_add(&out, curry_print_equation(encoder, printer, sequent->goal));
+    return text_string(&out);
+}
+
+const char *curry_print_definition(const Encoder *encoder, Printer *printer,
+                                   const Function *function)
+{
+    const Term *body = function->body;
+    Printing printing = printing_for(encoder, printer, body);
+    Terms parameters = {0};
+    while (body->kind == TERM_LAMBDA) {
+        VECTOR_PUSH(&parameters, bind(&printing, body->as.name));
+        body = term_instantiate(body->kids[0], 1, &VECTOR_LAST(&parameters));
+    }
+    const char *head =
+        shown(&printing, named_call(&printing, function, parameters.count, parameters.items));
+    return text_format("%s = %s", head, text_of(&printing, body));
 }

@@ -289,6 +289,13 @@ const char *curry_show(const Notation *notation, const Core *core)
     return text_string(&showing.out);
 }
 
+const char *curry_show_operand(const Notation *notation, const Core *core)
+{
+    Showing showing = {.notation = notation};
+    add_core(&showing, core, CONTEXT_OPERAND);
+    return text_string(&showing.out);
+}
+
 /* Keeps variables from hiding the operations in `core`, and finds those that occur twice. */
 static void survey(Showing *showing, const Core *core, Map *once, Map *twice)
 {

@@ -33,6 +33,9 @@ const char *curry_show_scheme(const Type *type);
 const char *curry_show_data(const DataType *data);
 const char *curry_show(const Notation *notation, const Core *core);
 
+/* In parentheses if it has an operator at its root. */
+const char *curry_show_operand(const Notation *notation, const Core *core);
+
 /* On one line, with its extra variables declared. */
 const char *curry_show_rule(const Notation *notation, const Operation *operation,
                             const CoreRule *rule);

@@ -5,6 +5,7 @@
 #include "front/curry/encode/agree.h"
 #include "front/curry/encode/build.h"
 #include "front/curry/encode/input.h"
+#include "front/curry/encode/operands.h"
 #include "front/curry/encode/witness.h"
 #include "term/infer.h"
 #include "term/integer.h"
@@ -358,9 +359,15 @@ static void add_witness(Chain *chain)
     for (size_t i = 0; link.premises.count > 0 && i < link.variables.count; i++)
         if (has_characters(map_get(&link.scope.rule->types, link.variables.items[i])))
             return;
-    const Variable *value = variable_new(symbol_of("value"), in_link(&link, chain->type), false);
-    Equation goal = witness_equation(encoder, &link.statement, value, &link.scope.values);
+    /* The operands of a test say more than the value that one side lacks. */
+    const Relations *operands = operands_of(encoder, &link.statement, &link.scope.values);
+    const Variable *value =
+        operands ? NULL : variable_new(symbol_of("value"), in_link(&link, chain->type), false);
+    Equation goal = value ? witness_equation(encoder, &link.statement, value, &link.scope.values)
+                          : witness_failure(encoder, witness_finding(encoder, &link.statement, NULL,
+                                                                     &link.scope.values));
     Claim *claim = add_link(chain, sequent_new(link.premises, goal), encoder->semantics);
+    claim->state = operands;
     claim->refute_only = true;
     claim->observer = value;
     claim->effort = WITNESS_STEPS;
@@ -378,6 +385,15 @@ static void add_run(Chain *chain)
         chain, sequent_new((Equations){0}, goal), chain->encoder->semantics,
         "the sides do not list the same values, but free variables may hide that they have them")
         ->effort = RUN_STEPS;
+}
+
+/* An input that only shows its text. */
+static Binding shown_input(const char *name, const char *text)
+{
+    DataType *data = data_new(symbol_of("Shown"), 0);
+    const Constructor *constructor = data_add_constructor(data, symbol_of(text), 0, NULL);
+    return (Binding){variable_new(symbol_of(name), type_data(data, NULL), false),
+                     term_constructor(constructor, NULL)};
 }
 
 /* Running a property refutes it, and proves it too if it has only finitely many inputs. */
@@ -407,7 +423,10 @@ static void add_property_runs(Chain *chain)
     claim->refute_only = true;
     claim->doubt = statement->doubt;
     claim->cause = statement->doubt ? CAUSE_GENERATOR : claim->cause;
+    claim->state = operands_of(encoder, statement, &link.scope.values);
     claim->has_partial_inputs = probe != NULL;
+    if (statement->context)
+        VECTOR_PUSH(&claim->inputs, shown_input("context", statement->context));
     for (size_t i = 0; probe && i < statement->arguments.count; i++) {
         const Term *argument = map_get(&link.scope.values, statement->arguments.items[i]);
         VECTOR_PUSH(&claim->inputs, (Binding){argument->as.variable, argument});
@@ -478,15 +497,6 @@ static const char *why_inexpressible(const Chain *chain)
     return NULL;
 }
 
-/* True if no value of the type has parts, one of which could be missing. */
-static bool is_flat(const Type *type)
-{
-    bool flat = type->kind == TYPE_DATA;
-    for (size_t i = 0; flat && i < type->as.data->constructors.count; i++)
-        flat = type->as.data->constructors.items[i]->arity == 0;
-    return flat;
-}
-
 /* What a context could see that sets of total values do not show, or null if there is nothing. */
 static const char *hidden_difference(const Chain *chain, const Statement *original)
 {
@@ -497,7 +507,7 @@ static const char *hidden_difference(const Chain *chain, const Statement *origin
     if (rule_extra_variables(original->operation->rules.items[0]).count > 0)
         return "partial arguments and results are not compared";
     bool may_be_partial =
-        !is_flat(chain->type)
+        !type_is_flat(chain->type)
         && (features_of(&chain->encoder->as_written, original) & FEATURES_OF_PARTIALITY);
     return may_be_partial ? "partial results are not compared" : NULL;
 }
@@ -538,6 +548,12 @@ static void add_property_links(Chain *chain)
                            chain->statement->operation))
         add_searches(chain, SEMANTICS_LAZY);
     add_property_runs(chain);
+    const Statement *whole = chain->statement;
+    for (size_t i = 0; i < whole->in_contexts.count; i++) {
+        chain->statement = whole->in_contexts.items[i];
+        add_property_runs(chain);
+    }
+    chain->statement = whole;
 }
 
 /* Null if it has added links. */

@@ -16,7 +16,7 @@ struct Renderer {
     const DataType *answer;
     Function *either;
     Map instances[2]; /* By style, then by operation. */
-    Map operations;   /* That each of those functions stands for. */
+    Map sources;      /* The RenderSource of each of those functions. */
     Comparer tests;   /* For repeated variables, with answers. */
     Comparer derived; /* For == and <=, with Bool. */
     bool overflowed;
@@ -58,12 +58,12 @@ const Term *render_either_answer(const Renderer *renderer, const Term *a, const 
 
 RenderSource render_source(const Renderer *renderer, const Function *function)
 {
-    const Operation *operation = map_get(&renderer->operations, function);
-    if (operation)
-        return (RenderSource){operation->name, operation->is_anonymous};
+    const RenderSource *source = map_get(&renderer->sources, function);
+    if (source)
+        return *source;
     const Symbol *sign = map_get(&renderer->tests.signs, function);
     sign = sign ? sign : map_get(&renderer->derived.signs, function);
-    return (RenderSource){function == renderer->either ? symbol_of("||") : sign, false};
+    return (RenderSource){.name = function == renderer->either ? symbol_of("||") : sign};
 }
 
 /* Types the functions that `term` needs. Null if some of them could not be made. */
@@ -156,7 +156,8 @@ static const Function *function_for(Renderer *renderer, Style style, const Opera
         return function;
     function->body = term_bottom();
     function->auxiliary = operation->provenance == PROVENANCE_MADE;
-    map_put(&renderer->operations, function, operation);
+    RenderSource source = {operation->name, operation, style == STYLE_SEARCH};
+    map_put(&renderer->sources, function, COPY_ARRAY(RenderSource, &source, 1));
     if (operation->builtin == BUILTIN_ERROR) /* Even in a search, where a failure is an answer. */
         return function;
     RenderScope scope = {.instance = NEW_ARRAY(const Type *, operation->type->variables),

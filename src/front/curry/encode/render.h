@@ -50,8 +50,9 @@ const Term *render_equality(Renderer *renderer, const Type *type, const Term *a,
 
 /* What a function stands for. */
 typedef struct RenderSource {
-    const Symbol *name; /* Null if this renderer has not made it. */
-    bool is_anonymous;  /* As in an Operation. */
+    const Symbol *name;         /* Null if this renderer has not made it. */
+    const Operation *operation; /* Null for a comparison, or the choice between two answers. */
+    bool is_search;             /* It takes `wanted` after the arguments of the operation. */
 } RenderSource;
 
 RenderSource render_source(const Renderer *renderer, const Function *function);

@@ -20,19 +20,24 @@ static Equation says_yes(Encoder *encoder, const Term *test)
     return (Equation){test, term_constructor(yes, NULL), type_data(yes->data, NULL)};
 }
 
-/* The computations of the sides of a premise, or of the conclusion. */
-static Equation compiled_sides(Encoder *encoder, const Statement *statement, size_t at,
-                               const Map *inputs)
+const Term *witness_computation(Encoder *encoder, const Statement *statement, const Core *part,
+                                const Map *inputs)
 {
     Variables variables = rule_extra_variables(statement->operation->rules.items[0]);
     Map values = {0};
     for (size_t i = 0; i < variables.count; i++)
         map_put(&values, variables.items[i],
                 input_value(encoder, map_get(inputs, variables.items[i])));
-    Compiler *compiler = encoder_compiler(encoder);
+    return compile_expression(encoder_compiler(encoder), part, &values);
+}
+
+/* The computations of the sides of a premise, or of the conclusion. */
+static Equation compiled_sides(Encoder *encoder, const Statement *statement, size_t at,
+                               const Map *inputs)
+{
     Sides sides = statement_sides(statement, at);
-    const Term *left = compile_expression(compiler, sides.left, &values);
-    return (Equation){left, compile_expression(compiler, sides.right, &values), NULL};
+    const Term *left = witness_computation(encoder, statement, sides.left, inputs);
+    return (Equation){left, witness_computation(encoder, statement, sides.right, inputs), NULL};
 }
 
 Equation witness_equation(Encoder *encoder, const Statement *statement, const Variable *sought,
@@ -78,7 +83,7 @@ const Term *witness_finding(Encoder *encoder, const Statement *statement, const 
         APPLY(library(encoder, judges[statement->relation]), results(encoder, probe, code.left),
               results(encoder, probe, code.right));
     const Constructor *truth = encoder->file->program->boolean->constructors.items[true];
-    for (size_t i = statement->premise_count; i-- > 0;)
+    for (size_t i = statement->is_property ? statement->premise_count : 0; i-- > 0;)
         finding = APPLY(
             library(encoder, "provided"), compiled_sides(encoder, statement, i, inputs).left,
             term_constructor(runtime_encode(encoder->compiler->runtime, truth), NULL), finding);

@@ -8,6 +8,10 @@
 #include "front/curry/encoder.h"
 #include "term/sequent.h"
 
+/* The computation of a part of the statement. */
+const Term *witness_computation(Encoder *encoder, const Statement *statement, const Core *part,
+                                const Map *inputs);
+
 /* An equation that is false exactly where one side has `sought` among its values
    and the other side has not. It leaves out the premises. */
 Equation witness_equation(Encoder *encoder, const Statement *statement, const Variable *sought,
@@ -16,8 +20,9 @@ Equation witness_equation(Encoder *encoder, const Statement *statement, const Va
 /* An equation that holds if sides without variables have the same finitely many values. */
 Equation witness_closed_equation(Encoder *encoder, Sides sides);
 
-/* What running a property finds, premises and all. For RELATION_REPLACES, `probe` is a variable of
-   the type witness_probe_type, and says how much of each value to evaluate; else it is null. */
+/* What running a statement finds under the standard Prelude, with its premises only if it is a
+   property. For RELATION_REPLACES, `probe` is a variable of the type witness_probe_type, and says
+   how much of each value to evaluate; else it is null. */
 const Term *witness_finding(Encoder *encoder, const Statement *statement, const Variable *probe,
                             const Map *inputs);
 const Type *witness_probe_type(Encoder *encoder);

@@ -141,6 +141,13 @@ const Statement *curry_read_statement(const CurryFile *file, const Source *sourc
     return claim ? read_statement(file, file->lowered->unit, claim, diagnostics) : NULL;
 }
 
+const Operation *curry_operation_named(const CurryFile *file, const Symbol *name)
+{
+    const Entity *entity = unit_peek(file->lowered->unit, NAME_OF_VALUE, (SynName){.symbol = name});
+    const Core *meaning = entity ? map_get(&file->lowered->meanings, entity) : NULL;
+    return meaning && meaning->kind == CORE_CALL ? meaning->as.operation : NULL;
+}
+
 Sides curry_read_standard(const CurryFile *file, const char *text)
 {
     Diagnostics *none = NEW(Diagnostics);

@@ -37,6 +37,10 @@ typedef struct Statement {
        before it has all of those. */
     Variables arguments;
     bool is_saturated;
+    /* The same statement about the sides in each context that could tell them apart though a single
+       call does not; and in one of those, the text of that context. */
+    VECTOR(const struct Statement *) in_contexts;
+    const char *context;
 } Statement;
 
 typedef struct CurryFile {
@@ -58,6 +62,9 @@ const CurryFile *curry_load_standard(const CurryFile *file);
 const Goal *curry_read_goal(const CurryFile *file, const Source *source, Diagnostics *diagnostics);
 const Statement *curry_read_statement(const CurryFile *file, const Source *source,
                                       Diagnostics *diagnostics);
+
+/* The operation that a name without a qualifier means in the file, or null. */
+const Operation *curry_operation_named(const CurryFile *file, const Symbol *name);
 
 /* An equation of ours over the prelude alone, whose unknown names are variables. */
 Sides curry_read_standard(const CurryFile *file, const char *text);

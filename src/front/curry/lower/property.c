@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "front/curry/facts.h"
+#include "front/curry/lower/context.h"
 #include "front/curry/lower/library.h"
 #include "front/curry/unifier.h"
 #include "front/surface/syntax/walk.h"
@@ -18,6 +19,7 @@ typedef struct Reading {
     unsigned unfoldings;
     Cores premises;
     Sides sides;
+    Contexts contexts;
     const Core
         *typing; /* What gives the variables the types that they have in the file, or null. */
 } Reading;
@@ -159,6 +161,8 @@ static const char *read_equivalence(Reading *reading, Sides sides, Cores *argume
     reading->sides =
         (Sides){core_apply(left->span, count ? left : sides.left, count, arguments->items),
                 core_apply(right->span, count ? right : sides.right, count, arguments->items)};
+    reading->contexts = contexts_for(reading->file->program, reading->facts, (Sides){left, right},
+                                     both->type, arguments);
     return NULL;
 }
 
@@ -247,9 +251,26 @@ static Reading start(CurryFile *file, Facts *facts, const char *name, Span span,
     return (Reading){.file = file, .facts = facts, .statement = statement};
 }
 
+static void add_context(const Reading *reading, const Context *context)
+{
+    Reading inside = *reading;
+    inside.sides = context->sides;
+    inside.statement = NEW(Statement);
+    *inside.statement = (Statement){.written = reading->statement->written,
+                                    .relation = RELATION_REPLACES,
+                                    .is_property = true,
+                                    .arguments = cores_variables(&context->arguments),
+                                    .context = context->text};
+    if (!complete(&inside))
+        VECTOR_PUSH(&reading->statement->in_contexts, inside.statement);
+}
+
+/* A precondition speaks of whole calls, which a context need not make. */
 static void finish(const Reading *reading, const char *failure)
 {
-    reading->statement->unsupported = failure ? failure : complete(reading);
+    failure = reading->statement->unsupported = failure ? failure : complete(reading);
+    for (size_t i = 0; !failure && reading->premises.count == 0 && i < reading->contexts.count; i++)
+        add_context(reading, &reading->contexts.items[i]);
 }
 
 /* Properties */
