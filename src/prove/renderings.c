@@ -17,6 +17,7 @@ typedef struct Decision {
     size_t current;
     Budget budget;            /* The current rendering's share. */
     const Portfolio *refuted; /* A later rendering that has a counterexample, or null. */
+    bool wanted_steps;        /* An earlier rendering would have had more of a larger budget. */
 } Decision;
 
 static void normalise(Portfolio *portfolio, Budget *budget)
@@ -96,7 +97,8 @@ static void give_reason(const Decision *decision, GuardOutcome outcome, Verdict 
         verdict->cause = CAUSE_MEMORY;
         verdict->reason =
             outcome == GUARD_OUT_OF_STACK ? "the stack ran out" : "the memory ran out";
-    } else if (decision->budget.exhausted == EXHAUSTED_STEPS) {
+    } else if (decision->budget.exhausted == EXHAUSTED_STEPS
+               || (decision->wanted_steps && !decision->budget.exhausted && !verdict->reason)) {
         verdict->cause = CAUSE_BUDGET;
         verdict->reason = decision->decider->out_of_steps;
     } else if (decision->budget.exhausted == EXHAUSTED_TIME) {
@@ -179,7 +181,9 @@ Verdict decide_renderings(Decider *decider, const Claim *claim, Predecessors pre
         Portfolio *portfolio = decision.renderings.items[decision.current];
         decision.budget = budget_share(&budget, UINT64_MAX);
         decision.budget.limit /= count_sharers(claim);
-        if (claim->fallback && claim->effort > 0 && claim->effort < decision.budget.limit)
+        bool is_capped =
+            claim->fallback && claim->effort > 0 && claim->effort < decision.budget.limit;
+        if (is_capped)
             decision.budget.limit = claim->effort;
         if (portfolio && decision.refuted)
             portfolio->lazy.open = false;
@@ -187,6 +191,7 @@ Verdict decide_renderings(Decider *decider, const Claim *claim, Predecessors pre
             portfolio->total.open = false;
         Verdict verdict = verdict_of(&decision, claim);
         budget.spent += decision.budget.spent;
+        decision.wanted_steps |= !is_capped && decision.budget.exhausted == EXHAUSTED_STEPS;
         if ((claim->instance || claim->equality) && stuck.count > 0
             && verdict.total == ANSWER_UNKNOWN)
             verdict.stuck = stuck;

@@ -29,6 +29,10 @@ proved
 $ stuck 'p f xs ys = isort (filter f (xs ++ ys)) -=- isort (filter f (ys ++ xs))' 1000000
 ins i (isort (filter f ys ++ xs)) <~> isort (filter f ys ++ (i : xs))
 
+# The search tries p i ==> filter p (ins i xs) <~> ins i (filter p xs), which few inputs refute.
+$ stuck 'q p xs = filter p (isort xs) -=- isort (filter p xs)' 200000
+filter p (isort xs) -=- isort (filter p xs)
+
 # A subgoal about partial values is a replacement.
 $ stuck 'p = (\xs -> reverse (reverse (reverse xs))) <=> reverse' 100000
 (\x xs -> onto [] (onto [] (onto [x] xs))) <=> (\x xs -> onto [x] xs) where onto done v = (case v of {[] -> done; y : ys -> onto (y : done) ys})
@@ -84,3 +88,10 @@ $ alike prove a.curry 'put 1 [0] == [1, 0]' | sed -n '2,4p'
 $ alike prove a.curry '[1, failed] == [0]' | sed -n '2,3p'
   left  = has the value False
   right = lacks the value False
+
+# A proof that ran out of steps is the reason, though the search for a counterexample came to its end.
+$ stated() { printf 'import Test.Prop\nbit = 1 ? 2\nq = bit * bit <~~> (1 ? 2 ? 2 ? 4)\n' | alike check --lang curry - "$@"; }
+$ stated --budget 15000 | grep -o 'reason: .*'
+reason: a share of the budget of 15000 steps ran out
+$ stated | head -n 1 | cut -c 6-11
+proved

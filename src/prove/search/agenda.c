@@ -387,17 +387,18 @@ static const Task *smallest_open_task(const Agenda *agenda, const Map *taken)
 Sequents agenda_stuck(const Agenda *agenda)
 {
     enum {
-        MOST_STUCK = 3
+        MOST_STUCK = 3,
+        TEST_SCALE = 10, /* A user may spend an hour on what is shown, so it is tested hard. */
     };
     Budget testing = budget_new(UINT64_MAX, 0);
-    agenda->prover->budget = &testing;
     Sequents stuck = {0};
     Map taken = {0};
     for (const Task *task; stuck.count < MOST_STUCK && (task = smallest_open_task(agenda, &taken));
          map_add(&taken, task))
-        if (record_passes(agenda->prover, task->record, SCRUTINY_FULL))
+        if (!task->record->seems_false
+            && !refute_seems_false(agenda->prover->refuter, task->record->statement, TEST_SCALE,
+                                   &testing))
             VECTOR_PUSH(&stuck, task->sequent);
-    agenda->prover->budget = NULL;
     VECTOR_PUSH(&stuck, agenda->claim->sequent);
     return stuck;
 }
