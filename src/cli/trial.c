@@ -40,7 +40,7 @@ Ruling *trial_ruling(const Options *options, const Module *module, const Claim *
     ruling->seconds = seconds;
     ruling_settle(ruling, module, verdict);
     if (options->explain && verdict->theorem)
-        ruling->proof = picture_as_text(picture_of_proof(module, verdict->theorem));
+        ruling->proof = picture_as_text(picture_of_proof(module, verdict->claim, verdict->theorem));
     return ruling;
 }
 
@@ -127,10 +127,11 @@ static bool save_certificate(Session *session, const Verdict *verdict)
 static void draw(Session *session, const Module *module, const Verdict *verdict,
                  const Ruling *ruling)
 {
-    Picture *picture = picture_of_proof(module, verdict->theorem);
+    Picture *picture = picture_of_proof(module, verdict->claim, verdict->theorem);
     picture->title = ruling->claim;
     Program definitions = {0};
-    program_add_claim(&definitions, verdict->claim);
+    if (!module || !module->language->summarise_proof)
+        program_add_claim(&definitions, verdict->claim);
     Text aside = {0};
     text_printf(&aside, "%s\n", verdict_in_full(ruling, false));
     print_program(printer_new(), &aside, &definitions, NULL);

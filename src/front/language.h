@@ -118,7 +118,7 @@ typedef struct Relation {
 
 typedef VECTOR(Relation) Relations;
 
-/* The readers return null after a diagnostic. */
+/* The readers return null after a diagnostic. No argument is null. */
 struct Language {
     const char *name;      /* For --lang. */
     const char *extension; /* In lower case, with its dot. */
@@ -159,6 +159,14 @@ struct Language {
 
     /* For subgoals and proofs. Each may be null. */
 
+    /* For a compiled language: all that a proof of the claim comes to, as one step, where it only
+       runs the two sides; or null. It may be null only in a language with `print_step`. */
+    const char *(*summarise_proof)(const Module *module, const Claim *claim);
+    /* For a compiled language: a core term of any size from within a proof, as the term of the
+       source that it stands for. `state_claim` then gets such terms too. */
+    void (*print_step)(const Module *module, Printer *printer, Text *out, const Term *term);
+    /* What the steps of a proof of the claim leave out, in a line; or null. */
+    const char *(*proof_note)(const Module *module, const Claim *claim);
     /* A step of a proof. */
     void (*print_sequent)(const Module *module, Printer *printer, Text *out,
                           const Sequent *sequent);

@@ -14,13 +14,22 @@ typedef struct Shown {
 
 Notation notation_new(const Module *module)
 {
-    return (Notation){module, printer_new(), NEW(Shown)};
+    return (Notation){module, printer_new(), NEW(Shown), false};
 }
 
 Notation notation_for_steps(const Module *module)
 {
     return notation_new(
         module && module_is_compiled(module) && !module->language->prints_steps ? NULL : module);
+}
+
+Notation notation_for_proofs(const Module *module)
+{
+    if (!module || !module->language->print_step)
+        return notation_for_steps(module);
+    Notation notation = notation_new(module);
+    notation.retells = true;
+    return notation;
 }
 
 const char *notation_variable(const Notation *notation, const Variable *variable)
@@ -56,7 +65,9 @@ const char *notation_term(const Notation *notation, const Term *term)
     const Module *module = notation->module;
     note_functions(notation, term);
     Text out = {0};
-    if (module && module->language->print_term)
+    if (module && notation->retells)
+        module->language->print_step(module, notation->printer, &out, term);
+    else if (module && module->language->print_term)
         module->language->print_term(module, notation->printer, &out, term);
     else
         print_term(notation->printer, &out, term);
@@ -119,7 +130,7 @@ static const Term *closed(const Notation *notation, const Term *term)
 static const Term *sketch(const Notation *notation, const Term *term)
 {
     term = closed(notation, term);
-    if (term->size <= SKETCH_SYMBOLS)
+    if (term->size <= SKETCH_SYMBOLS || notation->retells)
         return term;
     const Symbol *dots = symbol_of("...");
     const Constructor *ellipsis = data_add_constructor(data_new(dots, 0), dots, 0, NULL);
@@ -209,7 +220,7 @@ ScriptLines notation_definitions(const Notation *notation)
 const char *notation_claim(const Notation *notation, const Sequent *sequent, bool with_helpers)
 {
     for (size_t side = 0; side < sequent_sides(sequent); side++) {
-        if (sequent_side(sequent, side)->size > SKETCH_SYMBOLS)
+        if (sequent_side(sequent, side)->size > SKETCH_SYMBOLS && !notation->retells)
             return NULL;
         note_functions(notation, sequent_side(sequent, side));
     }

@@ -9,6 +9,7 @@ typedef struct Notation {
     const Module *module; /* Null for HLL. */
     Printer *printer;
     struct Shown *shown; /* The functions that it has met. */
+    bool retells;        /* It shows compiled terms as those of the source: see `print_step`. */
 } Notation;
 
 Notation notation_new(const Module *module);
@@ -16,6 +17,10 @@ Notation notation_new(const Module *module);
 /* For the terms that engines pass through. A language that is compiled has no syntax for those, so
    they show as HLL. */
 Notation notation_for_steps(const Module *module);
+
+/* The same, unless the language can retell them. A reader is then to see no step that only moves
+   its run-time system along. */
+Notation notation_for_proofs(const Module *module);
 
 const char *notation_variable(const Notation *notation, const Variable *variable);
 const char *notation_term(const Notation *notation, const Term *term);

@@ -83,6 +83,8 @@ const char *picture_as_text(const Picture *picture)
         for (size_t next = 0; next < box->definitions.count; next++)
             add_line(&out, 2, next == 0 ? "where " : "      ", box->definitions.items[next]);
     }
+    if (picture->note)
+        add_line(&out, 0, "Note: ", picture->note);
     return text_string(&out);
 }
 

@@ -34,6 +34,7 @@ struct Box {
 
 typedef struct Picture {
     const char *title;
+    const char *note; /* On what the boxes leave out, or null. */
     const char *aside_title;
     const char *aside;   /* Lines to show beside the tree. */
     VECTOR(Box *) boxes; /* Each tree in preorder. */
@@ -50,8 +51,9 @@ const char *box_kind_name(BoxKind kind);
 const char *box_kind_color(BoxKind kind);
 
 /* The proof of `theorem`, then those of the generalisations and lemmas that it cites, without
-   routine reductions. The module, which may be null, gives the notation. */
-Picture *picture_of_proof(const Module *module, const Theorem *theorem);
+   routine reductions. The module, which may be null, gives the notation. `claim` is the
+   rendering that the theorem proves. */
+Picture *picture_of_proof(const Module *module, const Claim *claim, const Theorem *theorem);
 
 struct Graph;
 Picture *picture_of_graph(const Module *module, const struct Graph *graph);

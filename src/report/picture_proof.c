@@ -5,6 +5,8 @@
 #include "report/picture.h"
 #include "term/integer.h"
 
+#include <string.h>
+
 typedef VECTOR(const Proof *) Proofs;
 
 typedef struct Reference {
@@ -26,6 +28,7 @@ typedef struct Artist {
     Map boxes;      /* Of cited nodes. */
     Map unfinished; /* For each cited node that was met, whether we are still below it. */
     VECTOR(Reference) references;
+    Map computes;           /* For each node that was asked about: see only_computes. */
     Map theorems;           /* By root: the one that it is part of. */
     const Theorem *theorem; /* That is being surveyed. */
 } Artist;
@@ -300,6 +303,19 @@ static size_t summarise(Artist *artist, Box *box, const Sequent *goal, const Pro
     return step->children.count;
 }
 
+/* Gives the box a label if its node is cited. The result is to be cleared below the node. */
+static bool *label(Artist *artist, Box *box, const Proof *node)
+{
+    bool *unfinished = NEW(bool);
+    if (map_get(&artist->cited, node)) {
+        box->label = label_of(artist, node);
+        map_put(&artist->boxes, node, box);
+        *unfinished = true;
+        map_put(&artist->unfinished, node, unfinished);
+    }
+    return unfinished;
+}
+
 static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *goal,
                  const Proof *node);
 
@@ -318,13 +334,7 @@ static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *g
 {
     guard_stack();
     Box *box = picture_add(artist->picture, parent, edge, notation_goal(&artist->notation, goal));
-    bool *unfinished = NEW(bool);
-    if (map_get(&artist->cited, node)) {
-        box->label = label_of(artist, node);
-        map_put(&artist->boxes, node, box);
-        *unfinished = true;
-        map_put(&artist->unfinished, node, unfinished);
-    }
+    bool *unfinished = label(artist, box, node);
     const Proof *step = node;
     const char *passed = NULL;
     while ((is_routine(step) || looks_up_comparison(goal, step))
@@ -352,6 +362,133 @@ static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *g
     *unfinished = false;
 }
 
+/* Retelling. The steps are about trees that a run-time system builds from the user's terms, and
+   most only move that system along. So a box shows its goal as it first arose, or as a split left
+   it. */
+
+typedef struct Stage {
+    const Sequent *goal;
+    const Proof *step;
+} Stage;
+
+static Stage stage_after(const Artist *artist, Stage stage, size_t child)
+{
+    return (Stage){subgoals_of(artist, stage.goal, stage.step).items[child],
+                   essence(stage.step->children.items[child])};
+}
+
+static Stage past_routine(const Artist *artist, Stage stage)
+{
+    while (is_routine(stage.step) && !map_get(&artist->cited, stage.step))
+        stage = stage_after(artist, stage, 0);
+    return stage;
+}
+
+/* True if `step` only goes below a constructor with one field, or a lambda. In a tree, that is to
+ * go below a binder. */
+static bool goes_below(const Proof *step)
+{
+    return step->rule == RULE_ETA || (step->rule == RULE_CONSTRUCTOR && step->children.count == 1);
+}
+
+/* True if the proof only reduces and compares, and no step after the first needs a label. */
+static bool only_computes(Artist *artist, const Proof *step)
+{
+    guard_stack();
+    const bool *known = map_get(&artist->computes, step);
+    if (known)
+        return *known;
+    bool computes = is_routine(step) || step->rule == RULE_SAME || step->rule == RULE_ETA
+                    || step->rule == RULE_CONSTRUCTOR;
+    for (size_t i = 0; computes && i < step->children.count; i++) {
+        const Proof *child = essence(step->children.items[i]);
+        computes = !map_get(&artist->cited, child) && only_computes(artist, child);
+    }
+    map_put(&artist->computes, step, COPY_ARRAY(bool, &computes, 1));
+    return computes;
+}
+
+static void retell(Artist *artist, Box *parent, const char *edge, const Sequent *shown,
+                   Stage stage);
+
+static const char *retell_computation(const Notation *notation, const Sequent *shown, Stage stage)
+{
+    const char *left = notation_term(notation, shown->goal.left);
+    if (!strstr(left, "...") && strcmp(left, notation_term(notation, shown->goal.right)) == 0)
+        return "the sides are the same";
+    const char *common =
+        stage.step->rule == RULE_SAME ? notation_term(notation, stage.goal->goal.left) : NULL;
+    return text_format("both sides reduce to %s",
+                       common && !strstr(common, "...") ? common : "the same term");
+}
+
+static void retell_abstractions(Artist *artist, Box *box, Stage stage)
+{
+    box->kind = BOX_DECOMPOSE;
+    box->step = "both sides reduce to abstractions: compare their bodies";
+    Stage bodies = stage;
+    do {
+        bodies = stage_after(artist, stage, 0);
+        stage = past_routine(artist, bodies);
+    } while (goes_below(stage.step) && !map_get(&artist->cited, stage.step));
+    retell(artist, box, NULL, bodies.goal, bodies);
+}
+
+static void retell_step(Artist *artist, Box *box, const Sequent *shown, Stage stage)
+{
+    const Proof *step = stage.step;
+    size_t count = summarise(artist, box, stage.goal, step, NULL);
+    bool cites_itself = cited_by(step) && map_get(&artist->boxes, essence(cited_by(step))) == box;
+    if (step->rule == RULE_CONSTRUCTOR)
+        box->step =
+            "both sides reduce to a variable with arguments: compare the last, and the rest";
+    else if (cites_itself && count == 0)
+        box->step = "both sides come back to this, so neither has a head normal form";
+    else if (needs_exact_goal(step)
+             && strcmp(box->content, notation_goal(&artist->notation, stage.goal)) != 0)
+        box->step = text_format("reduce, then %s", box->step);
+    for (size_t i = 0; i < count; i++) {
+        Stage next = stage_after(artist, stage, i);
+        bool splits = step->rule == RULE_SPLIT;
+        const Sequent *part = splits && step->term->kind == TERM_VARIABLE
+                                  ? sequent_replace(shown, step->term, split_case(step, i))
+                                  : next.goal;
+        retell(artist, box, splits ? case_of(artist, step, i) : NULL, part, next);
+    }
+}
+
+/* `shown` reduces to the goal of the stage. */
+static void retell(Artist *artist, Box *parent, const char *edge, const Sequent *shown, Stage stage)
+{
+    guard_stack();
+    Box *box = picture_add(artist->picture, parent, edge, notation_goal(&artist->notation, shown));
+    stage = past_routine(artist, stage);
+    const Proof *node = stage.step;
+    bool *unfinished = label(artist, box, node);
+    if (is_routine(node))
+        stage = past_routine(artist, stage_after(artist, stage, 0));
+    if (stage.step != node && map_get(&artist->cited, stage.step)) {
+        box->kind = BOX_REDUCE;
+        box->step = "reduce";
+        retell(artist, box, NULL, stage.goal, stage);
+    } else if (only_computes(artist, stage.step)) {
+        box->step = retell_computation(&artist->notation, shown, stage);
+    } else if (goes_below(stage.step)) {
+        retell_abstractions(artist, box, stage);
+    } else {
+        retell_step(artist, box, shown, stage);
+    }
+    *unfinished = false;
+}
+
+static void draw_tree(Artist *artist, const char *heading, const Proof *root)
+{
+    if (artist->notation.retells)
+        retell(artist, NULL, heading, root->statement, (Stage){root->statement, essence(root)});
+    else
+        draw(artist, NULL, heading, root->statement, essence(root));
+}
+
 static const char *heading_of(const Proof *lemma)
 {
     if (lemma->rule == RULE_TERMINATE)
@@ -372,9 +509,22 @@ static void define_helpers(const Artist *artist)
     VECTOR_LAST(&artist->picture->boxes)->definitions = notation_definitions(&artist->notation);
 }
 
-Picture *picture_of_proof(const Module *module, const Theorem *theorem)
+static Picture *picture_of_summary(const Claim *claim, const char *summary)
 {
-    Artist artist = {kernel_new(), notation_for_steps(module), .picture = NEW(Picture)};
+    Picture *picture = NEW(Picture);
+    picture->title = claim->text;
+    picture_add(picture, NULL, "Proof", claim->text)->step = summary;
+    return picture;
+}
+
+Picture *picture_of_proof(const Module *module, const Claim *claim, const Theorem *theorem)
+{
+    const char *summary = module && module->language->summarise_proof
+                              ? module->language->summarise_proof(module, claim)
+                              : NULL;
+    if (summary)
+        return picture_of_summary(claim, summary);
+    Artist artist = {kernel_new(), notation_for_proofs(module), .picture = NEW(Picture)};
     const Proof *root = theorem_proof(theorem);
     artist.theorem = theorem;
     survey(&artist, essence(root));
@@ -386,7 +536,7 @@ Picture *picture_of_proof(const Module *module, const Theorem *theorem)
     }
 
     take_kernel_of(&artist, theorem);
-    draw(&artist, NULL, "Proof", root->statement, essence(root));
+    draw_tree(&artist, "Proof", root);
     Map drawn = {0};
     for (size_t i = 0; i < artist.roots.count; i++) {
         const Proof *node = essence(artist.roots.items[i]);
@@ -396,15 +546,16 @@ Picture *picture_of_proof(const Module *module, const Theorem *theorem)
         bool lemma = map_get(&artist.lemmas, node) != NULL;
         if (lemma) {
             define_helpers(&artist);
-            artist.notation = notation_for_steps(module);
+            artist.notation = notation_for_proofs(module);
         }
-        draw(&artist, NULL, lemma ? heading_of(node) : "Generalisation",
-             artist.roots.items[i]->statement, node);
+        draw_tree(&artist, lemma ? heading_of(node) : "Generalisation", artist.roots.items[i]);
     }
     define_helpers(&artist);
     for (size_t i = 0; i < artist.references.count; i++)
         artist.references.items[i].box->target =
             map_get(&artist.boxes, artist.references.items[i].target);
     artist.picture->title = artist.picture->boxes.items[0]->content;
+    if (module && module->language->proof_note)
+        artist.picture->note = module->language->proof_note(module, claim);
     return artist.picture;
 }

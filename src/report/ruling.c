@@ -167,8 +167,9 @@ static const Operands *show_operands(const Notation *notation, const Claim *clai
                                      const Counterexample *counterexample)
 {
     const Module *module = notation->module;
-    if (!module || !module->language->relations
-        || !(claim->equality || term_equal(counterexample->left, term_boolean(false))))
+    bool is_decided = claim->equality || term_equal(counterexample->left, term_boolean(false))
+                      || term_equal(counterexample->left, term_boolean(true));
+    if (!module || !module->language->relations || !is_decided)
         return NULL;
     Relations relations = module->language->relations(module, claim);
     for (size_t i = 0; i < relations.count; i++) {
@@ -207,22 +208,39 @@ static bool is_trivial(const Claim *claim, const Counterexample *counterexample)
                || (counterexample->right->kind == TERM_BOTTOM && term_is_constant(goal->left)));
 }
 
+/* The values of the user's variables, but for those on which the claim does not depend. */
+static Substitution inputs_of(const Claim *claim, const Counterexample *counterexample)
+{
+    Substitution inputs = {0};
+    Variables variables = variables_of(claim);
+    for (size_t i = 0; i < variables.count; i++) {
+        const Term *value = input_value(claim, variables.items[i], &counterexample->inputs);
+        if (value)
+            VECTOR_PUSH(&inputs, (Binding){variables.items[i], value});
+    }
+    return inputs;
+}
+
+static Fields show_inputs(const Notation *notation, Substitution inputs)
+{
+    Fields fields = {0};
+    for (size_t i = 0; i < inputs.count; i++) {
+        const Binding *input = &inputs.items[i];
+        const char *name = notation_variable(notation, input->variable);
+        VECTOR_PUSH(&fields,
+                    (Field){name, notation_value(notation, input->value, input->variable->type)});
+    }
+    return fields;
+}
+
 static const Refutation *show_counterexample(const Notation *notation, const Claim *claim,
                                              const Counterexample *counterexample)
 {
     Refutation *shown = NEW(Refutation);
     shown->instance = claim->instance;
-    Variables variables = variables_of(claim);
-    Witnessed found = {{0}, counterexample->arguments, counterexample->left, counterexample->right};
-    for (size_t i = 0; i < variables.count; i++) {
-        const Variable *variable = variables.items[i];
-        const Term *value = input_value(claim, variable, &counterexample->inputs);
-        if (!value)
-            continue;
-        VECTOR_PUSH(&found.inputs, (Binding){variable, value});
-        VECTOR_PUSH(&shown->inputs, (Field){notation_variable(notation, variable),
-                                            notation_value(notation, value, variable->type)});
-    }
+    Witnessed found = {inputs_of(claim, counterexample), counterexample->arguments,
+                       counterexample->left, counterexample->right};
+    shown->inputs = show_inputs(notation, found.inputs);
     const Module *module = notation->module;
     if (module && module->language->print_script) {
         ScriptLines lines = module->language->print_script(module, claim, &found);
@@ -249,7 +267,7 @@ static const Refutation *show_counterexample(const Notation *notation, const Cla
 
 static const char *explain_ungenerated(const Notation *notation, const Verdict *verdict)
 {
-    Fields inputs = show_counterexample(notation, verdict->claim, verdict->ungenerated)->inputs;
+    Fields inputs = show_inputs(notation, inputs_of(verdict->claim, verdict->ungenerated));
     Text text = {0};
     text_add(&text, verdict->claim->for_clients
                         ? "it fails on inputs that need a hidden constructor, and that no exported "

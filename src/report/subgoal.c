@@ -3,6 +3,12 @@
 #include "front/module.h"
 #include "report/notation.h"
 
+#include <string.h>
+
+enum {
+    MOST_GROWTH = 100 /* In bytes. */
+};
+
 static void show(Ruling *ruling, const Notation *notation, const Sequent *subgoal, const char *text)
 {
     ruling->stuck = text;
@@ -11,15 +17,21 @@ static void show(Ruling *ruling, const Notation *notation, const Sequent *subgoa
         VECTOR_PUSH(&ruling->stuck_variables, notation_variable(notation, variables.items[i]));
 }
 
+static bool is_retold(const Module *module)
+{
+    return module && module->language->print_step;
+}
+
 /* Each subgoal has variables of its own, which should not give way to those of another. */
 static bool show_as_claim(Ruling *ruling, const Module *module, const Sequent *subgoal,
-                          bool with_helpers)
+                          bool with_helpers, size_t longest)
 {
-    Notation notation = notation_new(module);
+    Notation notation = is_retold(module) ? notation_for_proofs(module) : notation_new(module);
     const char *text = notation_claim(&notation, subgoal, with_helpers);
-    if (text)
-        show(ruling, &notation, subgoal, text);
-    return text != NULL;
+    if (!text || strlen(text) > longest)
+        return false;
+    show(ruling, &notation, subgoal, text);
+    return true;
 }
 
 /* No claim can name the old version of a function. */
@@ -46,9 +58,14 @@ void subgoal_show(Ruling *ruling, const Module *module, Sequents open)
         show_difference(ruling, module, open.items[0]);
         return;
     }
+    /* The last is the claim itself, whose text lacks the quantifiers that a calculus needs. */
+    size_t count = is_retold(module) && ruling->variables.count > 0 ? open.count : open.count - 1;
+    /* A retold subgoal that is far longer than the claim shows the encoding of some definition. */
+    size_t longest = is_retold(module) ? strlen(ruling->claim) + MOST_GROWTH : SIZE_MAX;
     for (int with_helpers = 0; has_syntax && with_helpers < 2; with_helpers++)
-        for (size_t i = 0; i + 1 < open.count; i++)
-            if (show_as_claim(ruling, module, open.items[i], with_helpers))
+        for (size_t i = 0; i < count; i++)
+            if (show_as_claim(ruling, module, open.items[i], with_helpers,
+                              i + 1 < open.count ? longest : SIZE_MAX))
                 return;
     ruling->stuck = ruling->claim;
     for (size_t i = 0; i < ruling->variables.count; i++)

@@ -94,3 +94,8 @@ $ alike prove --lang scheme '1.0 = 1'
    1 | 1.0 = 1
      | ^~~
 [2]
+
+# A proof gives the common normal form of the transforms.
+$ alike prove --lang scheme '(call/cc (lambda (k) (k x))) = x' --explain | tail -n 2
+  (call/cc (lambda (k) (k x))) = x
+  -- the CPS transforms of both sides convert to (lambda (x1) (x1 x)), which in direct style is x

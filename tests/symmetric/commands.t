@@ -84,3 +84,9 @@ refuted  K x y = I y
   right = y
   equality: the same normal form under the strategy left
 [1]
+
+# A proof gives the common normal form.
+$ alike check examples/symmetric/rules.lsym --only pi1 --explain | grep -e --
+       -- both sides reduce to u * w
+$ alike check examples/symmetric/rules.ccl --only s --explain | grep -e --
+       -- both sides reduce to u w (v w)

@@ -4,9 +4,11 @@
 #include "front/calculus/rewrite.h"
 #include "front/hll/hll.h"
 
-/* Without --depth, a result that is nested more deeply is taken not to stop. */
 enum {
-    DEEPEST_RESULT = 400 * 1000
+    /* Without --depth, a result that is nested more deeply is taken not to stop. */
+    DEEPEST_RESULT = 400 * 1000,
+    SHORT_VALUE_STEPS = 1000 * 1000,
+    SHORT_VALUE_SIZE = 1000,
 };
 
 static const Program *library(Runtime *runtime)
@@ -77,8 +79,7 @@ bool runtime_is_result(Runtime *runtime, const Term *term, const char *type)
                && term->as.constructor->data == runtime_type(runtime, type)->as.data);
 }
 
-/* SIZE_MAX if the index is not all there. */
-static size_t index_value(Runtime *runtime, const Term *index)
+size_t runtime_index(Runtime *runtime, const Term *index)
 {
     size_t value = 0;
     size_t unit = 1;
@@ -93,13 +94,13 @@ static size_t index_value(Runtime *runtime, const Term *index)
 
 const Term *runtime_leaf(Runtime *runtime, const Term *index)
 {
-    size_t number = index_value(runtime, index);
+    size_t number = runtime_index(runtime, index);
     return number < runtime->leaves.count ? runtime->leaves.items[number] : term_bottom();
 }
 
 const Term *runtime_bound(Runtime *runtime, const Term *index, size_t depth)
 {
-    size_t level = index_value(runtime, index);
+    size_t level = runtime_index(runtime, index);
     return level < depth ? term_bound((unsigned)(depth - 1 - level)) : term_bottom();
 }
 
@@ -117,4 +118,12 @@ const Term *runtime_evaluate(const Request *request, const Term *term, Completio
         budget_abandon(request->budget);
     *completion = request->budget->exhausted ? COMPLETION_OUT_OF_BUDGET : COMPLETION_DONE;
     return reading.term;
+}
+
+const Term *runtime_short_value(const Term *term)
+{
+    Budget budget = budget_new(SHORT_VALUE_STEPS, 0);
+    Reading reading = term_evaluate(term, SHORT_VALUE_SIZE, &budget);
+    return reading.cut || reading.exhausted || reading.term->size > SHORT_VALUE_SIZE ? NULL
+                                                                                     : reading.term;
 }

@@ -36,6 +36,9 @@ bool runtime_is(Runtime *runtime, const Term *term, const char *constructor);
 /* True if `term` has a value of the library's type of this name at its root, or nothing. */
 bool runtime_is_result(Runtime *runtime, const Term *term, const char *type);
 
+/* The number that an Index is, or SIZE_MAX if it is not all there. */
+size_t runtime_index(Runtime *runtime, const Term *index);
+
 /* What a constant with this index stands for, or a bottom if the index is not all there. */
 const Term *runtime_leaf(Runtime *runtime, const Term *index);
 
@@ -49,5 +52,8 @@ const Sequent *runtime_sequent(Runtime *runtime, const Term *left, const Term *r
 /* The value of a compiled term, to the depth that the request asks for. Sets `completion` to say
    whether evaluation finished. */
 const Term *runtime_evaluate(const Request *request, const Term *term, Completion *completion);
+
+/* The value of a closed compiled term, or null if it is too large or too far off to show. */
+const Term *runtime_short_value(const Term *term);
 
 #endif

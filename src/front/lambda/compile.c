@@ -10,6 +10,7 @@ LambdaCompiler *lambda_compiler_new(Encoding encoding)
     LambdaCompiler *compiler = NEW(LambdaCompiler);
     compiler->runtime.text = embedded_lambda_runtime_hll;
     compiler->encoder.encoding = encoding;
+    compiler->undefined = variable_new(symbol_of("⊥"), NULL, false)->term;
     return compiler;
 }
 
@@ -44,6 +45,9 @@ static const Term *compile_definition(LambdaCompiler *compiler, const Function *
                            : lambda_compile(compiler, function->body);
     compiled = runtime_define(&compiler->runtime, function->name, body);
     map_put(&compiler->compiled, function, compiled);
+    map_put(&compiler->sources, compiled->as.function, function->term);
+    if (body->count > 0)
+        map_put(&compiler->sources, body, function->term);
     return compiled;
 }
 
@@ -108,6 +112,7 @@ static const Term *data_encoder(LambdaCompiler *compiler, const DataType *data)
         return known;
     Function *function = function_new(symbol_of(text_format("encode%s", data->name->text)));
     map_put(&compiler->compiled, data, function->term);
+    map_add(&compiler->encoders, function);
 
     const Type *value = runtime_type(&compiler->runtime, "Value");
     const Variable **parameters = NEW_ARRAY(const Variable *, data->arity);
@@ -130,27 +135,22 @@ const Term *lambda_compile_encoder(LambdaCompiler *compiler, const Type *type)
     return type_encoder(compiler, type, NULL);
 }
 
-typedef struct Decompiler {
-    Runtime *runtime;
-    const Variable *undefined;
-} Decompiler;
-
-static const Term *decompile(const Decompiler *decompiler, const Term *tree, size_t depth)
+static const Term *decompile(LambdaCompiler *compiler, const Term *tree, size_t depth)
 {
     guard_stack();
-    Runtime *runtime = decompiler->runtime;
+    Runtime *runtime = &compiler->runtime;
     Terms arguments = {0};
     for (; runtime_is(runtime, tree, "Application"); tree = tree->kids[0]) {
-        const Term *argument = decompile(decompiler, tree->kids[1], depth);
+        const Term *argument = decompile(compiler, tree->kids[1], depth);
         VECTOR_PUSH(&arguments, argument);
     }
-    const Term *head = tree->kind == TERM_BOTTOM ? decompiler->undefined->term : term_bottom();
+    const Term *head = tree->kind == TERM_BOTTOM ? compiler->undefined : term_bottom();
     if (runtime_is(runtime, tree, "Free"))
         head = runtime_leaf(runtime, tree->kids[0]);
     else if (runtime_is(runtime, tree, "Bound"))
         head = runtime_bound(runtime, tree->kids[0], depth);
     else if (runtime_is(runtime, tree, "Abstraction"))
-        head = term_lambda(NULL, decompile(decompiler, tree->kids[0], depth + 1));
+        head = term_lambda(NULL, decompile(compiler, tree->kids[0], depth + 1));
     const Term **in_order = NEW_ARRAY(const Term *, arguments.count);
     for (size_t i = 0; i < arguments.count; i++)
         in_order[i] = arguments.items[arguments.count - 1 - i];
@@ -159,8 +159,6 @@ static const Term *decompile(const Decompiler *decompiler, const Term *tree, siz
 
 const Term *lambda_decompile(LambdaCompiler *compiler, const Term *tree)
 {
-    Runtime *runtime = &compiler->runtime;
-    if (!runtime_is_result(runtime, tree, "Tree"))
-        return NULL;
-    return decompile(&(Decompiler){runtime, variable_new(symbol_of("⊥"), NULL, false)}, tree, 0);
+    return runtime_is_result(&compiler->runtime, tree, "Tree") ? decompile(compiler, tree, 0)
+                                                               : NULL;
 }

@@ -10,6 +10,11 @@ typedef struct LambdaCompiler {
     Runtime runtime;
     Encoder encoder;
     Map compiled; /* For each definition its function, and for each data type its encoder. */
+    Map encoders; /* The set of those encoders. */
+    /* For erase.h: the pure term behind a function or a node, and the variable of each level. */
+    Map sources;
+    Map levels;
+    const Term *undefined; /* A variable named ⊥. */
 } LambdaCompiler;
 
 LambdaCompiler *lambda_compiler_new(Encoding encoding);
@@ -24,8 +29,8 @@ const Term *lambda_compile_result(LambdaCompiler *compiler, const Term *term);
    types without variables. */
 const Term *lambda_compile_encoder(LambdaCompiler *compiler, const Type *type);
 
-/* The lambda term that a value of type Tree is, with a bottom for each part that is left out and a
-   variable named ⊥ for each that is undefined. Null if `tree` is no such value. */
+/* The lambda term that a value of type Tree is, with a bottom for each part that is left out and
+   `undefined` for each that is undefined. Null if `tree` is no such value. */
 const Term *lambda_decompile(LambdaCompiler *compiler, const Term *tree);
 
 #endif

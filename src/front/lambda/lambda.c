@@ -8,9 +8,11 @@
 #include "front/lambda/data.h"
 #include "front/lambda/decode.h"
 #include "front/lambda/equate.h"
+#include "front/lambda/erase.h"
 #include "front/lambda/evaluate.h"
 #include "front/lambda/export.h"
 #include "front/lambda/notation.h"
+#include "front/lambda/retell.h"
 #include "front/module.h"
 #include "term/infer.h"
 #include "term/substitute.h"
@@ -29,6 +31,7 @@ typedef struct LambdaState {
     LambdaStrategy strategy;
     LambdaCompiler *compiler;
     Program imported;
+    Map retellers; /* By printer. */
 } LambdaState;
 
 static LambdaState *state_of(const CalculusFile *file)
@@ -174,6 +177,43 @@ static void print(const Module *module, Printer *printer, Text *out, const Term 
         print_term(printer, out, term);
 }
 
+/* Terms without a normal form have a proof with steps worth telling. */
+static const char *summarise_proof(const Module *module, const Claim *claim)
+{
+    if (claim->proof_only)
+        return NULL;
+    const Term *form = runtime_short_value(claim->sequent->goal.left);
+    if (!form)
+        return "both sides convert to the same normal form";
+    Text out = {0};
+    print(module, printer_new(), &out, form);
+    return text_format("both sides convert to %s", text_string(&out));
+}
+
+static Reteller *reteller_of(const Module *module, const Printer *printer)
+{
+    LambdaState *state = state_of(module->state);
+    if (!map_get(&state->retellers, printer))
+        map_put(&state->retellers, printer, reteller_new(module, state->compiler));
+    return map_get(&state->retellers, printer);
+}
+
+static void print_step(const Module *module, Printer *printer, Text *out, const Term *term)
+{
+    text_add(out, retell_term(reteller_of(module, printer), term));
+}
+
+static bool can_write(const Module *module, const Function *function)
+{
+    return !lambda_is_helper(state_of(module->state)->compiler, function);
+}
+
+static const char *state_claim(const Module *module, Printer *printer, const Sequent *sequent,
+                               Functions helpers)
+{
+    return helpers.count > 0 ? NULL : retell_claim(reteller_of(module, printer), sequent);
+}
+
 static Completion eval_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
     LambdaCompiler *compiler = state_of(file)->compiler;
@@ -312,6 +352,10 @@ const Language lambda_language = {
     .names = names,
     .print_term = print,
     .print_program = calculus_print_program,
+    .summarise_proof = summarise_proof,
+    .print_step = print_step,
+    .can_write = can_write,
+    .state_claim = state_claim,
     .translate = translate,
     CALCULUS_HOOKS,
 };

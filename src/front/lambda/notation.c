@@ -25,6 +25,24 @@ static void write_operand(Writer *writer, const Term *term, bool nameless)
         text_add_char(&writer->out, ')');
 }
 
+static void write_case(Writer *writer, const Term *term)
+{
+    const Patterns *patterns = term->as.patterns;
+    text_add(&writer->out, "case ");
+    write_term(writer, term->kids[0], false);
+    for (unsigned i = 0; i + 1 < term->count; i++) {
+        const Constructor *constructor = patterns->data->constructors.items[i];
+        text_printf(&writer->out, "%s%s", i > 0 ? "; " : " of { ", constructor->name->text);
+        for (unsigned j = 0; j < constructor->arity; j++)
+            text_printf(&writer->out, " %s", writer_bind(writer, patterns_name(patterns, i, j)));
+        text_add(&writer->out, " -> ");
+        write_term(writer, term->kids[i + 1], false);
+        for (unsigned j = 0; j < constructor->arity; j++)
+            writer_unbind(writer);
+    }
+    text_add(&writer->out, " }");
+}
+
 static void write_term(Writer *writer, const Term *term, bool nameless)
 {
     guard_stack();
@@ -41,6 +59,8 @@ static void write_term(Writer *writer, const Term *term, bool nameless)
         text_printf(out, "\\%s. ", writer_bind(writer, term->as.name));
         write_term(writer, term->kids[0], nameless);
         writer_unbind(writer);
+    } else if (term->kind == TERM_CASE) {
+        write_case(writer, term);
     } else if (term->kind == TERM_BOUND && nameless) {
         text_printf(out, "%u", term->as.index + 1);
     } else {

@@ -192,6 +192,17 @@ static void print(const Module *module, Printer *printer, Text *out, const Term 
         print_term(printer, out, term);
 }
 
+static const char *summarise_proof(const Module *module, const Claim *claim)
+{
+    const Term *tree = claim->proof_only ? NULL : runtime_short_value(claim->sequent->goal.left);
+    if (!tree)
+        return "the CPS transforms of both sides convert to the same term";
+    const Term *form = lambda_decompile(state_of(module->state)->compiler, tree);
+    return text_format(
+        "the CPS transforms of both sides convert to %s, which in direct style is %s",
+        scheme_show(form), show_normal_form(module->state, form));
+}
+
 /* A residual program is a transform too, with definitions in it. */
 static void print_residual(const Module *module, Text *out, const Program *program,
                            const Term *goal)
@@ -324,6 +335,7 @@ const Language scheme_language = {
     .load = load,
     .print_term = print,
     .print_program = print_residual,
+    .summarise_proof = summarise_proof,
     .translate = calculus_translate,
     .names = calculus_names,
     CALCULUS_HOOKS,

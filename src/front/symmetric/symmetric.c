@@ -98,6 +98,13 @@ static void print(const Module *module, Printer *printer, Text *out, const Term 
         print_term(printer, out, term);
 }
 
+static const char *summarise_proof(const Module *module, const Claim *claim)
+{
+    const Term *form = runtime_short_value(claim->sequent->goal.left);
+    return text_format("both sides reduce to %s",
+                       form ? show_result(module->state, form) : "the same normal form");
+}
+
 static Completion eval_subject(const Request *request, CalculusFile *file, LocatedTerm subject)
 {
     Completion completion = COMPLETION_DONE;
@@ -171,6 +178,7 @@ const Language symmetric_language = {
     .load = load_symmetric,
     .print_term = print,
     .print_program = calculus_print_program,
+    .summarise_proof = summarise_proof,
     .translate = calculus_translate,
     .names = calculus_names,
     CALCULUS_HOOKS,
@@ -182,6 +190,7 @@ const Language ccl_language = {
     .load = load_ccl,
     .print_term = print,
     .print_program = calculus_print_program,
+    .summarise_proof = summarise_proof,
     .translate = calculus_translate,
     .names = calculus_names,
     CALCULUS_HOOKS,
