@@ -6,7 +6,7 @@
 static const char *complaint(const char *text)
 {
     Diagnostics diagnostics = {0};
-    const Module *module = hll_language.load(source_of("t.hll", text), NULL, &diagnostics);
+    const Module *module = hll_language.load(source_of("t.hll", text), NEW(Settings), &diagnostics);
     assert_true((module == NULL) == (diagnostics.errors > 0));
     if (diagnostics.list.count == 0)
         return "";

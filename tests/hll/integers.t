@@ -76,3 +76,11 @@ law intAddComm: intAdd n m = intAdd m n;
 law intAddZero: intAdd +0 n = n;
 $ alike discover --with append --size 3 | head -n 1
 -- alike library 1
+
+# A false comparison shows its operands.
+$ printf 'import Integer;\nlaw grows: intLess x (intMultiply x x) = True;\n' >grows.hll
+$ alike check grows.hll | sed -n '3,6p'
+       false: intLess x (intMultiply x x)
+       x     = +0
+       left  = +0
+       right = +0

@@ -191,7 +191,7 @@ TEST(hoscs_files_are_accepted_or_rejected_as_listed)
             continue;
         const char *path = text_format("%s/%.*s", folder, length, row);
         const Module *module =
-            hll_language.load(source_read(path, &diagnostics), NULL, &diagnostics);
+            hll_language.load(source_read(path, &diagnostics), NEW(Settings), &diagnostics);
         if ((module != NULL) != (strncmp(row + length, "\taccept", strlen("\taccept")) == 0))
             fail_msg("%s: %s", path, module ? "accepted" : VECTOR_LAST(&diagnostics.list).message);
         if (module)

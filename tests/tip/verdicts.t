@@ -108,8 +108,8 @@ $ alike check plain.smt2
 FAIL refuted  plain.smt2:1: plain (total)
      (distinct n 1000)    for all finite, fully defined n :: Int
        n     = 1000
-       left  = true
-       right = false
+       left  = 1000
+       right = 1000
 1 claim: 0 as stated, 1 not as stated
 [1]
 

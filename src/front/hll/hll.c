@@ -3,6 +3,7 @@
 #include "base/guard.h"
 #include "front/common/import.h"
 #include "front/hll/elaborate.h"
+#include "term/integer.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -210,9 +211,8 @@ static void add_claims(Module *module, const HllFile *file, Diagnostics *diagnos
 static const Module *load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
     size_t errors = diagnostics->errors;
-    Loader loader = {.diagnostics = diagnostics, .root = source};
-    if (settings)
-        loader.amendments = settings->amendments;
+    Loader loader = {
+        .diagnostics = diagnostics, .root = source, .amendments = settings->amendments};
     loader.importer = importer_new(source, load_imported, &loader);
     const HllFile *file = NULL;
     HllScope *scope = load_definitions(&loader, source, &file);
@@ -261,6 +261,21 @@ static Symbols names_in_scope(const Module *module)
     return all;
 }
 
+/* The sides of `intLess a b = True` say less than a and b do. */
+static Relations relations(const Module *module, const Claim *claim)
+{
+    (void)module;
+    const Equation *goal = &claim->sequent->goal;
+    const Term *test = goal->left;
+    Relations found = {0};
+    if (primitive_compares(term_operation(test)) && term_equal(goal->right, term_boolean(true)))
+        VECTOR_PUSH(&found, (Relation){term_show(test),
+                                       test->kids[0]->as.function->name->text,
+                                       test,
+                                       {test->kids[1], test->kids[2], NULL}});
+    return found;
+}
+
 const Language hll_language = {
     .name = "hll",
     .extension = ".hll",
@@ -270,12 +285,13 @@ const Language hll_language = {
     .read_term = read_term,
     .read_claim = read_claim,
     .functions = functions,
+    .relations = relations,
 };
 
 const Module *hll_module(const char *label, const char *text)
 {
     Diagnostics diagnostics = {0};
-    const Module *module = load(source_of(label, text), NULL, &diagnostics);
+    const Module *module = load(source_of(label, text), &(Settings){0}, &diagnostics);
     require(module, &diagnostics);
     return module;
 }

@@ -1,6 +1,7 @@
 #include "front/tip/goal.h"
 
 #include "front/tip/axioms.h"
+#include "front/tip/relations.h"
 
 /* Returns what keeps the formula from being expressed, or else sets the sequent of `claim`. With
    `witnesses`, existential quantifiers bind unspecified constants, which are put there. */
@@ -18,6 +19,8 @@ static const char *express(TipTheory *theory, const TipFormula *formula, Functio
         return unsupported;
     if (witnesses)
         *witnesses = statement.translator.chosen;
+    Relations relations = witnesses ? (Relations){0} : tip_relations(&statement, formula->node);
+    claim->state = COPY_ARRAY(Relations, &relations, 1);
     tip_finish_claim(&statement, claim);
     return NULL;
 }

@@ -6,6 +6,7 @@ libalike_a_SOURCES += \
 	src/front/tip/goal.c src/front/tip/goal.h \
 	src/front/tip/instantiate.c src/front/tip/instantiate.h \
 	src/front/tip/print.c src/front/tip/print.h \
+	src/front/tip/relations.c src/front/tip/relations.h \
 	src/front/tip/statement.c src/front/tip/statement.h \
 	src/front/tip/syntax.c src/front/tip/syntax.h \
 	src/front/tip/theory.c src/front/tip/theory.h \

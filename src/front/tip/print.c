@@ -224,12 +224,14 @@ static void write_lambda(Writer *writer, const Term *term, const Type *type)
     unbind(writer, 1);
 }
 
+static const char negation[] = "(not %0)";
+
 static const char *connective_of(const TipTheory *theory, const Term *test)
 {
     const Term *no = tip_truth(theory, false);
     const Term *yes = tip_truth(theory, true);
     if (term_equal(test->kids[1], yes))
-        return term_equal(test->kids[2], no) ? "(not %0)" : "(=> %0 %2)";
+        return term_equal(test->kids[2], no) ? negation : "(=> %0 %2)";
     if (term_equal(test->kids[1], no))
         return "(and %0 %2)";
     return term_equal(test->kids[2], yes) ? "(or %0 %1)" : "(ite %0 #2 #1)";
@@ -290,8 +292,13 @@ static void write_match(Writer *writer, const Term *term, const Type *type)
 static void write_case(Writer *writer, const Term *term, const Type *type)
 {
     const DataType *data = term->as.patterns->data;
-    if (data == writer->theory->boolean->as.data)
-        write_as(writer, connective_of(writer->theory, term), term->kids, type);
+    const char *connective =
+        data == writer->theory->boolean->as.data ? connective_of(writer->theory, term) : NULL;
+    /* That is how < and > are translated. */
+    if (connective == negation && term_operation(term->kids[0]) == PRIMITIVE_LESS_EQUAL)
+        write_as(writer, "(< %2 %1)", term->kids[0]->kids, NULL);
+    else if (connective)
+        write_as(writer, connective, term->kids, type);
     else if (data->flat)
         write_number_case(writer, term, type);
     else

@@ -267,6 +267,12 @@ static const char *state_claim(const Module *module, Printer *printer, const Seq
                        sorts > 0 ? ")" : "");
 }
 
+static Relations relations(const Module *module, const Claim *claim)
+{
+    (void)module;
+    return *(const Relations *)claim->state;
+}
+
 const Language tip_language = {
     .name = "tip",
     .extension = ".smt2",
@@ -281,4 +287,5 @@ const Language tip_language = {
     .print_sequent = print_formula,
     .can_write = can_write,
     .state_claim = state_claim,
+    .relations = relations,
 };
