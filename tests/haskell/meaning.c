@@ -8,7 +8,7 @@
 
 static const Module *try_loading(const char *text, Diagnostics *diagnostics)
 {
-    return haskell_language.load(source_of("M.hs", text), NULL, diagnostics);
+    return haskell_language.load(source_of("M.hs", text), NEW(Settings), diagnostics);
 }
 
 static const Module *load(const char *text)
@@ -265,7 +265,7 @@ TEST(every_property_of_isaplanner_loads)
     Diagnostics diagnostics = {0};
     const char *path = unit_shared_path("corpus/haskell/isaplanner/Properties.hs");
     const Module *module =
-        haskell_language.load(source_read(path, &diagnostics), NULL, &diagnostics);
+        haskell_language.load(source_read(path, &diagnostics), NEW(Settings), &diagnostics);
     assert_int_equal(module->claims.count, 86);
     for (size_t at = 0; at < module->claims.count; at++)
         assert_non_null(module->claims.items[at]->sequent);

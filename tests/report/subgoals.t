@@ -162,3 +162,15 @@ $ tests/oracle/subgoals --no-ghc --budget 40000 tests/haskell/Stuck.hs
 $ require ghc
 $ tests/oracle/subgoals --budget 40000 tests/haskell/Stuck.hs
 [..] subgoals, [..]; 0 failures
+
+# A proof names the newtypes whose constructors its steps lack.
+$ cat >Ages.hs <<'END'
+> module Ages where
+> newtype Age = Age Int
+> older :: Age -> Age
+> older (Age n) = Age (n + 1)
+> END
+$ alike prove Ages.hs 'map older (xs ++ ys) = map older xs ++ map older ys' --explain | tail -n 1
+Note: the steps show a value of these newtypes as the field inside it: Age
+$ alike prove Ages.hs 'sum (0 : xs) = sum (xs :: [Int])' --explain | grep -e Proof: -e Note:
+Proof:

@@ -5,6 +5,7 @@
 #include "front/haskell/claims/relations.h"
 #include "front/haskell/diff/diff.h"
 #include "front/haskell/load.h"
+#include "front/haskell/print/lexeme.h"
 #include "front/haskell/print/print.h"
 #include "front/haskell/specialise/native.h"
 #include "front/surface/syntax/parse.h"
@@ -149,9 +150,7 @@ static void list_definitions(Unit *root, Text *out)
     Definitions values = haskell_values(root);
     for (size_t at = 0; at < values.count; at++) {
         Definition *value = values.items[at];
-        const Symbol *symbol = value->entity.name;
-        const char *name =
-            syn_is_operator(symbol) ? text_format("(%s)", symbol->text) : symbol->text;
+        const char *name = lexeme_prefix(value->entity.name->text);
         const Fault *fault = root->fault ? root->fault : value->entity.fault;
         fault = fault ? fault : check_definition(value);
         if (fault)
@@ -214,6 +213,7 @@ const Language haskell_language = {
     .print_program = haskell_print_program,
     .print_value = haskell_print_value,
     .print_script = haskell_print_script,
+    .proof_note = haskell_proof_note,
     .print_sequent = haskell_print_sequent,
     .can_write = haskell_can_write,
     .print_definition = haskell_print_definition,

@@ -221,7 +221,6 @@ static const Module *read_alone(Shared *shared, Loading loading, Diagnostics *di
 
 const Module *haskell_load(const Source *source, const Settings *settings, Diagnostics *diagnostics)
 {
-    settings = settings ? settings : NEW(Settings);
     Shared *shared = shared_of(settings);
     Loading loading = {source, settings,
                        workspace_component(shared->workspace, source->path, diagnostics)};

@@ -5,6 +5,7 @@
 #include "front/haskell/claims/makers.h"
 #include "front/haskell/claims/property.h"
 #include "front/haskell/claims/public.h"
+#include "front/haskell/print/lexeme.h"
 #include "front/surface/types/class.h"
 #include "report/haskell/builders.h"
 #include "report/haskell/sorts.h"
@@ -34,9 +35,7 @@ static const char *without_parentheses(const char *text)
 
 static SynName name_of(const char *text)
 {
-    const char *name = text;
-    for (const char *dot; isupper((unsigned char)*name) && (dot = strchr(name, '.')) && dot[1];)
-        name = dot + 1;
+    const char *name = lexeme_unqualified(text);
     return (SynName){symbol_of(name),
                      .qualifier =
                          name > text ? symbol_intern(text, (size_t)(name - text - 1)) : NULL};

@@ -1,6 +1,7 @@
 #include "report/haskell/wording.h"
 
 #include "base/guard.h"
+#include "front/haskell/print/lexeme.h"
 #include "front/haskell/print/writer.h"
 #include "front/surface/syntax/fixity.h"
 
@@ -13,17 +14,6 @@ enum {
 
 /* Names */
 
-static bool is_negative(const char *name)
-{
-    return name[0] == '-' && isdigit((unsigned char)name[1]);
-}
-
-static bool is_operator(const char *name)
-{
-    return !strchr("\"'0123456789", name[0]) && !is_negative(name)
-           && syn_is_operator(symbol_of(name));
-}
-
 static const char *qualified(const Symbol *qualifier, const char *name)
 {
     return qualifier ? text_format("%s.%s", qualifier->text, name) : name;
@@ -31,8 +21,8 @@ static const char *qualified(const Symbol *qualifier, const char *name)
 
 const char *wording_prefix(const Symbol *qualifier, const char *name)
 {
-    return text_format(is_operator(name) || is_negative(name) ? "(%s)" : "%s",
-                       qualified(qualifier, name));
+    return lexeme_is_negative(name) ? text_format("(%s)", name)
+                                    : lexeme_prefix(qualified(qualifier, name));
 }
 
 const char *wording_of(const char *name)
@@ -47,7 +37,7 @@ const char *wording_of(const char *name)
     for (size_t at = 0; at < COUNT_OF(usual); at++)
         if (strcmp(usual[at][0], name) == 0)
             return usual[at][1];
-    if (is_operator(name))
+    if (lexeme_is_operator(name))
         return "op";
     if (strchr("\"'-0123456789", name[0]))
         return "literal";
@@ -188,7 +178,7 @@ static const char *as_call(const Phrase *phrase, int level)
     const Word *word = phrase->word;
     size_t count = phrase->arguments.count;
     Fixity fixity = word->entity ? word->entity->fixity : FIXITY_DEFAULT;
-    bool is_sign = is_operator(word->name);
+    bool is_sign = lexeme_is_operator(word->name);
     if (is_sign ? count == 0 : count != 2 || fixity.precedence == FIXITY_DEFAULT.precedence)
         return applied(wording_prefix(word->qualifier, word->name), phrase, 0, level);
     const char *sign = text_format(is_sign ? "%s" : "`%s`", qualified(word->qualifier, word->name));

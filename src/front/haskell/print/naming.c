@@ -1,5 +1,6 @@
 #include "front/haskell/print/naming.h"
 
+#include "front/haskell/print/lexeme.h"
 #include "front/haskell/print/present.h"
 #include "front/surface/syntax/fixity.h"
 
@@ -163,7 +164,7 @@ static const char *type_applications(Tys types)
 const char *naming_with_types(Writer *writer, const Function *function)
 {
     const char *name = naming_head(writer, function).name;
-    return text_format(syn_is_operator(function->name) ? "(%s)%s" : "%s%s", name,
+    return text_format("%s%s", lexeme_prefix(name),
                        type_applications(type_arguments(writer->module, function)));
 }
 

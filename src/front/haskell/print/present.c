@@ -2,6 +2,7 @@
 
 #include "base/guard.h"
 #include "front/haskell/claims/recipes.h"
+#include "front/haskell/print/lexeme.h"
 #include "front/haskell/print/naming.h"
 #include "front/surface/syntax/fixity.h"
 #include "front/surface/types/declare.h"
@@ -176,7 +177,7 @@ const char *present_selector(const TyCon *newtype)
     const DataCon *constructor = newtype->constructors.items[0];
     const Symbol *name = constructor->labels.count > 0 ? constructor->labels.items[0]->entity.name
                                                        : constructor->entity.name;
-    const char *text = text_format(syn_is_operator(name) ? "(%s)" : "%s", name->text);
+    const char *text = lexeme_prefix(name->text);
     return constructor->labels.count > 0 ? text : text_format("(\\(%s v) -> v)", text);
 }
 
@@ -301,8 +302,7 @@ static const Term *made_by(Presenter *presenter, const Term *recipe, const Maker
     if (data)
         return term_constructor(data->constructors.items[((const DataCon *)entity)->index],
                                 arguments.items);
-    const char *name =
-        text_format(syn_is_operator(entity->name) ? "(%s)" : "%s", entity->name->text);
+    const char *name = lexeme_prefix(entity->name->text);
     const Term *call = term_apply(present_word(name), arguments.count, arguments.items);
     if (!maker->wrapper)
         return call;

@@ -15,6 +15,7 @@ void haskell_print_type(const Module *module, Text *out, const Type *type);
 
 void haskell_print_sequent(const Module *module, Printer *printer, Text *out,
                            const Sequent *sequent);
+const char *haskell_proof_note(const Module *module, const Claim *claim);
 bool haskell_can_write(const Module *module, const Function *function);
 void haskell_print_definition(const Module *module, Printer *printer, Text *out,
                               const Function *function);

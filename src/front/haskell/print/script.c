@@ -3,6 +3,7 @@
 
 #include "front/haskell/claims/overload.h"
 #include "front/haskell/claims/question.h"
+#include "front/haskell/print/lexeme.h"
 #include "front/haskell/print/present.h"
 #include "front/surface/types/class.h"
 #include "front/surface/types/declare.h"
@@ -119,7 +120,7 @@ static const char *item_for(Unit *root, Unit *source, const Symbol *word)
             || would_clash(root, source, word))
             continue;
         if (entity->kind == ENTITY_DEFINITION)
-            return text_format(syn_is_operator(word) ? "(%s)" : "%s", word->text);
+            return lexeme_prefix(word->text);
         return text_format("%s (..)",
                            (entity->owner ? &entity->owner->entity : entity)->name->text);
     }

@@ -3,12 +3,12 @@
 
 #include "base/guard.h"
 #include "front/haskell/print/idioms.h"
+#include "front/haskell/print/lexeme.h"
 #include "front/haskell/print/naming.h"
 #include "front/haskell/print/present.h"
 #include "front/surface/syntax/fixity.h"
 #include "term/substitute.h"
 
-#include <ctype.h>
 #include <string.h>
 
 enum {
@@ -57,22 +57,9 @@ static void start_lines(Writer *writer)
 
 /* Names */
 
-static const char *unqualified(const char *name)
-{
-    for (const char *dot; isupper((unsigned char)*name) && (dot = strchr(name, '.')) && dot[1];)
-        name = dot + 1;
-    return name;
-}
-
-static bool is_negative(const char *name)
-{
-    return name[0] == '-' && isdigit((unsigned char)name[1]);
-}
-
 static bool is_infix(const char *name)
 {
-    return !strchr("\"'0123456789", name[0]) && strcmp(name, "...") != 0 && !is_negative(name)
-           && (name[0] == '`' || syn_is_operator(symbol_of(unqualified(name))));
+    return strcmp(name, "...") != 0 && (name[0] == '`' || lexeme_is_operator(name));
 }
 
 static Head function_head(Writer *writer, const Function *function)
@@ -81,7 +68,8 @@ static Head function_head(Writer *writer, const Function *function)
     if (spelt)
         return *spelt;
     if (present_is_word(function))
-        return (Head){function->name->text, present_fixity(unqualified(function->name->text))};
+        return (Head){function->name->text,
+                      present_fixity(lexeme_unqualified(function->name->text))};
     if (writer->is_for_steps)
         return naming_head(writer, function);
     if (writer->whole_program)
@@ -130,7 +118,7 @@ static void write_call(Writer *writer, Head head, const Term *const *arguments, 
     bool between = count == 2 && is_infix(head.name);
     int level = between ? head.fixity.precedence + 1 : LEVEL_APPLICATION;
     bool bracketed =
-        count > 0 ? context > level : is_negative(head.name) && context > LEVEL_OPEN_ENDED;
+        count > 0 ? context > level : lexeme_is_negative(head.name) && context > LEVEL_OPEN_ENDED;
     put(writer, bracketed ? "(" : "");
     if (between) {
         write_term(writer, arguments[0], level + (head.fixity.associativity != ASSOCIATES_LEFT));
@@ -140,7 +128,7 @@ static void write_call(Writer *writer, Head head, const Term *const *arguments, 
         if (head.name[0] == '`')
             text_add_bytes(writer->out, head.name + 1, strlen(head.name) - 2);
         else
-            text_printf(writer->out, is_infix(head.name) ? "(%s)" : "%s", head.name);
+            text_add(writer->out, is_infix(head.name) ? lexeme_prefix(head.name) : head.name);
         write_arguments(writer, arguments, count);
     }
     put(writer, bracketed ? ")" : "");

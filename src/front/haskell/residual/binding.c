@@ -1,6 +1,7 @@
 #include "front/haskell/residual/binding.h"
 
 #include "base/guard.h"
+#include "front/haskell/print/lexeme.h"
 #include "front/haskell/print/present.h"
 #include "front/haskell/residual/retype.h"
 #include "front/surface/syntax/fixity.h"
@@ -31,11 +32,6 @@ static void reserve(Speller *speller, const Symbol *name)
         writer_assign(&speller->writer, &speller->writer.values, name, name);
 }
 
-static const char *in_prefix_form(const Symbol *name, const char *text)
-{
-    return syn_is_operator(name) ? text_format("(%s)", text) : text;
-}
-
 static const Word *word_of(const Speller *speller, const Term *term)
 {
     return term->kind == TERM_FUNCTION ? map_get(&speller->retyped.words, term->as.function) : NULL;
@@ -60,7 +56,7 @@ static void spell_word(Speller *speller, const Term *term, const Word *word)
     if (entity)
         reserve(speller, entity->name);
     if (word->is_annotated)
-        name = text_format("(%s :: %s)", entity ? in_prefix_form(entity->name, name) : name,
+        name = text_format("(%s :: %s)", entity ? lexeme_prefix(name) : name,
                            naming_type(speller->naming, word->type));
     else if (entity && entity->home->is_library && !syn_is_operator(entity->name)
              && text_is_among(entity->name->text, " seq div mod quot rem "))
@@ -172,7 +168,7 @@ const char *binding_print(const HaskellModule *module, Naming *naming,
 
     speller.has_where = binding->is_enclosed && count > 1;
     naming->variables = (Names){0};
-    write_definition(&speller, in_prefix_form(binding->name, binding->name->text), helpers[0],
+    write_definition(&speller, lexeme_prefix(binding->name->text), helpers[0],
                      binding->has_signature ? NULL : naming_type(naming, binding->type),
                      binding->comment);
     text_add(&out, speller.has_where ? "  where\n" : "");

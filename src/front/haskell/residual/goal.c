@@ -1,10 +1,10 @@
 /* The module Residual: a goal, and the declarations of its source that it needs. */
 #include "front/haskell/residual/residual.h"
 
+#include "front/haskell/print/lexeme.h"
 #include "front/haskell/residual/binding.h"
 #include "term/substitute.h"
 
-#include <ctype.h>
 #include <string.h>
 
 /* Declarations are chosen by the words that they have, which may take in more than are needed. */
@@ -29,10 +29,7 @@ static Symbols words_in(const SynFile *file, Span span)
         const Token *token = &file->tokens.items[at];
         if (!token->symbol || token->span.start < span.start || token->span.end > span.end)
             continue;
-        const char *text = token->symbol->text;
-        for (const char *dot; isupper((unsigned char)*text) && (dot = strchr(text, '.')) && dot[1];)
-            text = dot + 1;
-        VECTOR_PUSH(&words, symbol_of(text));
+        VECTOR_PUSH(&words, symbol_of(lexeme_unqualified(token->symbol->text)));
     }
     return words;
 }

@@ -1,6 +1,7 @@
 #include "front/haskell/residual/naming.h"
 
 #include "base/guard.h"
+#include "front/haskell/print/lexeme.h"
 
 #include <string.h>
 
@@ -143,8 +144,7 @@ static const char *show_head(Naming *naming, const Ty *head)
     const Entity *entity = &head->as.constructor->entity;
     if (head->as.constructor->kind == TYCON_OPAQUE)
         return names_assign(&naming->variables, entity, entity->name, NAME_LOWER)->text;
-    return text_format(syn_is_operator(entity->name) ? "(%s)" : "%s",
-                       naming_entity(naming, entity));
+    return lexeme_prefix(naming_entity(naming, entity));
 }
 
 static const char *show(Naming *naming, const Ty *type, Place place)
