@@ -55,7 +55,7 @@ $ grep -F '...' proofs.txt
 # A stuck subgoal has its quantifiers, so that it can be pasted back.
 $ alike prove own.lam 'forall a b : Nat. plus a b = plus b a' --total --budget 100000 | sed -n 's/ *stuck at: //p' | tee stuck.txt
 forall a : Nat, b : Nat. plus a b = plus b a
-$ alike prove own.lam "$(cat stuck.txt)" | head -n 1
+$ alike prove own.lam "$(cat stuck.txt)" --budget 100000 | head -n 1
 refuted  plus a b = plus b a    for all a :: Nat, b :: Nat
 
 # A subgoal that spells out the fixed point of a definition is passed over.
