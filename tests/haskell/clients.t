@@ -84,3 +84,9 @@ FAIL refuted  src/Inner.hs:3: Eq T is unlawful (proved: 0 of 4 laws; not checked
 $ exporting 'T (..)'
 FAIL refuted  src/Inner.hs:3: Eq T is unlawful (proved: 0 of 4 laws; not checked: 3)
          x     = T 0 :: T
+
+# A literate one counts too, though nothing imports it.
+$ sed 's/^/> /' src/Api.hs >src/Api.lhs && rm src/Api.hs
+$ check src/Inner.hs --only reflex | grep -E '^ *x  '
+         x     = T 0 :: T
+$ rm src/Api.lhs

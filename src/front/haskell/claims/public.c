@@ -1,7 +1,6 @@
 #include "front/haskell/claims/public.h"
 
 #include <string.h>
-#include <unistd.h>
 
 static bool is_public(const Unit *unit)
 {
@@ -9,21 +8,6 @@ static bool is_public(const Unit *unit)
     if (!component || !component->is_library)
         return true;
     return component_exposes(component, unit->name);
-}
-
-/* Null if it is not there, or cannot be read. */
-static Unit *read_module(World *world, const Component *component, const Symbol *name)
-{
-    const char *relative = module_relative_path(name);
-    for (size_t at = 0; at < component->folders.count; at++) {
-        const char *folder = component->folders.items[at];
-        const char *path = text_format("%s%s%s.hs", folder, *folder ? "/" : "", relative);
-        const Source *source =
-            access(path, R_OK) == 0 ? source_read(path, world->diagnostics) : NULL;
-        if (source)
-            return world_load_in(world, source, component);
-    }
-    return NULL;
 }
 
 static void add_new(Units *units, Map *seen, Units more)
@@ -49,7 +33,8 @@ static Units units_around(const HaskellModule *module, const Unit *home)
     Diagnostics *diagnostics = world->diagnostics;
     world->diagnostics = NEW(Diagnostics); /* Their faults are not the root's. */
     for (size_t at = 0; at < home->component->exposed_names.count; at++) {
-        Unit *unit = read_module(world, home->component, home->component->exposed_names.items[at]);
+        Unit *unit =
+            world_load_named(world, home->component->exposed_names.items[at], home->component);
         if (unit)
             add_new(units, &seen, unit_reached(unit));
     }

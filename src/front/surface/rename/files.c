@@ -111,7 +111,8 @@ static bool may_hold(Shelf *shelf, const char *path, const Symbol *name)
                         : strstr(parsed->source->text, name->text) != NULL;
 }
 
-const char *module_relative_path(const Symbol *name)
+/* A/B for the module A.B. */
+static const char *module_relative_path(const Symbol *name)
 {
     Text relative = {0};
     for (const char *at = name->text; *at; at++)
@@ -191,9 +192,10 @@ static Location locate(const Unit *importer, const SynImport *import)
     return found;
 }
 
-const char *files_find(const Unit *importer, const Symbol *name)
+ModuleFile files_find(const Unit *importer, const Symbol *name)
 {
-    return locate(importer, &(SynImport){.module.symbol = name}).path;
+    Location found = locate(importer, &(SynImport){.module.symbol = name});
+    return (ModuleFile){found.path, found.path ? found.shelf->component : NULL, found.is_generated};
 }
 
 /* Loading */
@@ -341,6 +343,14 @@ Unit *world_load_in(World *world, const Source *source, const Component *compone
     if (parsed->file) /* Its text may be what the preprocessor made. */
         ((Source *)parsed->file->source)->path = source->path;
     return import_root(&shelf->importer, parsed->source);
+}
+
+Unit *world_load_named(World *world, const Symbol *name, const Component *component)
+{
+    Location found = locate_in_folders(shelf_of(world, component), name);
+    const Source *source =
+        found.path && !found.is_generated ? source_read(found.path, world->diagnostics) : NULL;
+    return source ? world_load_in(world, source, component) : NULL;
 }
 
 static const Component *plain_component(const World *world)

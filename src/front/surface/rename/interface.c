@@ -1,8 +1,10 @@
 #include "front/surface/rename/interface.h"
 
 #include "base/guard.h"
+#include "front/common/import.h"
 #include "front/surface/rename/scope.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static bool is_users(const Unit *unit)
@@ -140,39 +142,80 @@ Suppliers unit_export_suppliers(Unit *unit, const Symbol *name)
     return found;
 }
 
-/* Modules that we cannot parse */
+/* Modules that we have not read */
 
-/* Adds the first word with a capital after each "import", but for the pragma SOURCE. */
-static void add_imported(const char *whole, Symbols *names)
+static const char CAPITALS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+static bool is_in_module_name(char letter)
 {
-    static const char capitals[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-    for (const char *word = whole; (word = strstr(word, "import")) != NULL; word++) {
-        const char *text = word + strcspn(word, capitals);
-        if (strncmp(text, "SOURCE", 6) == 0)
-            text += 6 + strcspn(text + 6, capitals);
-        size_t length = strcspn(text, " \t\n(;");
-        VECTOR_PUSH(names, symbol_of(text_format("%.*s", (int)length, text)));
+    return isalnum((unsigned char)letter) || letter & 0x80 || (letter && strchr("_'.", letter));
+}
+
+/* Adds the words with a capital after each `keyword`, from the first up to one of `ends`. */
+static void add_names_after(const char *text, const char *keyword, const char *ends, Symbols *names)
+{
+    while ((text = strstr(text, keyword)) != NULL) {
+        text += strlen(keyword);
+        const char *at = text + strcspn(text, CAPITALS), *end = at + strcspn(at, ends);
+        for (; at < end; at += strcspn(at, CAPITALS)) {
+            const char *start = at;
+            while (is_in_module_name(*at))
+                at++;
+            VECTOR_PUSH(names, symbol_intern(start, (size_t)(at - start)));
+        }
     }
+}
+
+/* Every module that the text may import, by way of a macro too, and some more. */
+static Symbols imported_names(const char *text)
+{
+    Symbols names = {0};
+    add_names_after(text, "import", "(\n", &names);
+    add_names_after(text, "define", "\n", &names);
+    return names;
+}
+
+typedef struct UnreadSearch {
+    Sources sources;
+    Map seen; /* The identities of their files. */
+} UnreadSearch;
+
+static void add_unread(UnreadSearch *search, const Unit *importer, const Symbol *name)
+{
+    guard_stack();
+    ModuleFile file = files_find(importer, name);
+    const Symbol *identity = file.path ? import_identity(file.path) : NULL;
+    if (!identity || !map_add(&search->seen, identity))
+        return;
+    const Source *source = source_read(file.path, NEW(Diagnostics));
+    if (source && !file.is_generated && strstr(source->text, "#include"))
+        source = NULL;
+    VECTOR_PUSH(&search->sources, source);
+    Unit unread = {importer->world, name, &(SynFile){.source = source},
+                   .component = file.component};
+    Symbols names = source ? imported_names(source->text) : (Symbols){0};
+    for (size_t at = 0; at < names.count; at++)
+        add_unread(search, &unread, names.items[at]);
 }
 
 Sources unit_unread_sources(const Unit *unit)
 {
-    Symbols names = {0};
-    for (size_t at = 0; at < unit->scope->imports.count; at++)
-        if (unit->scope->imports.items[at]->is_unread)
-            VECTOR_PUSH(&names, unit->scope->imports.items[at]->syntax->module.symbol);
-    Sources sources = {0};
-    Map seen = {0};
-    for (size_t at = 0; at < names.count; at++) {
-        const char *path =
-            map_add(&seen, names.items[at]) ? files_find(unit, names.items[at]) : NULL;
-        const Source *source = path ? source_read(path, NEW(Diagnostics)) : NULL;
-        if (path)
-            VECTOR_PUSH(&sources, source);
-        if (source)
-            add_imported(source->text, &names);
+    const Source *original = unit->fault ? unit->file->source->original : NULL;
+    Symbols names = original ? imported_names(original->text) : (Symbols){0};
+    Map known = {0};
+    map_add(&known, unit->name);
+    for (size_t at = 0; at < unit->scope->imports.count; at++) {
+        const Import *import = unit->scope->imports.items[at];
+        if (import->is_unread)
+            VECTOR_PUSH(&names, import->syntax->module.symbol);
+        else if (!import->syntax->package)
+            map_add(&known, import->syntax->module.symbol);
     }
-    return sources;
+    UnreadSearch search = {0};
+    for (size_t at = 0; at < names.count; at++)
+        if (map_add(&known, names.items[at]))
+            add_unread(&search, unit, names.items[at]);
+    return search.sources;
 }
 
 /* Several programs as one */

@@ -24,8 +24,9 @@ Suppliers unit_export_suppliers(Unit *unit, const Symbol *name);
 
 typedef VECTOR(const Source *) Sources;
 
-/* The files of the user's that the module imports and that could not be parsed, such as those for
-   Happy, with all that they seem to import in turn. One that cannot be opened is null. */
+/* The files of the user's that the module may import and that were not read: those that cannot be
+   parsed, such as Happy's, and those of a branch that only a build can decide. With them are all
+   that they seem to import in turn. One is null if it cannot be opened, or includes a header. */
 Sources unit_unread_sources(const Unit *unit);
 
 /* A module that defines nothing, and sees the instances of all of `units`. */

@@ -119,8 +119,15 @@ void unit_add_import(Unit *unit, const SynImport *syntax, Unit *imported);
 
 /* files.c */
 
-/* The path of the user's module that `importer` would get under `name`, or null. */
-const char *files_find(const Unit *importer, const Symbol *name);
+/* Where a module of the user's is. The path is null if there is none. */
+typedef struct ModuleFile {
+    const char *path;
+    const Component *component;
+    bool is_generated; /* It is the input of a tool such as hsc2hs or Happy. */
+} ModuleFile;
+
+/* What `importer` would get under `name`. Only its world, component, name and source are read. */
+ModuleFile files_find(const Unit *importer, const Symbol *name);
 
 /* lenient.c */
 

@@ -46,9 +46,6 @@ static inline bool component_exposes(const Component *library, const Symbol *nam
                                       : !map_get(&library->hidden, name);
 }
 
-/* A/B for the module A.B. */
-const char *module_relative_path(const Symbol *name);
-
 typedef VECTOR(Unit *) Units;
 
 /* What differs between the languages. */
@@ -108,6 +105,9 @@ Unit *world_load(World *world, const Source *source);
 /* The same for a module of `component`. If it has been read already, it takes the path of `source`.
    An import from a package that cannot be read gets a warning, and is unknown. */
 Unit *world_load_in(World *world, const Source *source, const Component *component);
+
+/* The same for the module that an import of `name` finds in its folders; null if there is none. */
+Unit *world_load_named(World *world, const Symbol *name, const Component *component);
 
 /* The same for a file that is parsed already. */
 Unit *world_load_parsed(World *world, const SynFile *file);
