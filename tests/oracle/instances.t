@@ -1,7 +1,7 @@
 # alike and GHC agree on the laws of mutated instances; see docs/contributing.md.
 $ require ghc runghc
 $ require "$(ghc-pkg field QuickCheck import-dirs --simple-output 2>/dev/null || echo QuickCheck)"
-$ python3 -B tests/oracle/instances --seed 1 --count 14 | tee counts
+$ python3 -B tests/oracle/instances --seed 1 --count 16 | tee counts
 [..] laws: [..] proved, [..] refuted, [..] unknown, 0 disagreements
 
 # The agreement is not that of an alike that says nothing.

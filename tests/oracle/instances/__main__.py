@@ -17,7 +17,11 @@ from confirm import confirm
 from families import FAMILIES, mutant, named
 
 HERE = pathlib.Path(__file__).resolve().parent
-HEADER = 'module Subjects where\nimport Control.Applicative\nimport Control.Monad\n'
+HEADER = '''module Subjects where
+import Control.Applicative
+import Control.Monad
+import Data.Functor.Classes
+'''
 DRIVER = '''{-# LANGUAGE FlexibleInstances #-}
 import Laws
 import Subjects
@@ -34,7 +38,8 @@ def write_modules(folder, seed, count):
         changes = 0 if number < len(FAMILIES) else dice.choice([1, 1, 2])
         is_container = 'Functor' in family.source
         subject = f'{family.subject} Int' if is_container else family.subject
-        head = f'Arbitrary a => Arbitrary ({family.subject} a)' if is_container else 'Arbitrary T'
+        head = f'Arbitrary a => Arbitrary ({family.subject} a)' if is_container else \
+            f'Arbitrary ({family.subject})'
         driver += named(f'instance {head} where arbitrary = {family.generator}\n', name)
         for line in named(mutant(family, dice, changes), name).splitlines(keepends=True):
             source += line
@@ -73,7 +78,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument('--alike', default='alike')
     parser.add_argument('--seed', type=int, default=1)
-    parser.add_argument('--count', type=int, default=21, help='types, each with a few instances')
+    parser.add_argument('--count', type=int, default=24, help='types, each with a few instances')
     parser.add_argument('--budget', default='200000')
     options = parser.parse_args()
     folder = pathlib.Path(tempfile.mkdtemp(prefix='instances-', dir='.')).resolve()

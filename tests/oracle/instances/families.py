@@ -86,6 +86,13 @@ instance Eq T where
 instance Ord T where
   T a b <= T c d = «a < c || a == c && b <= d¦a <= c && b <= d¦a <= c¦a < c || b <= d»
 ''', 'T <$> choose (0, 2) <*> choose (0, 2)', r'\(T a b) -> (a, b)'),
+    Family('T [] Bool', r'''
+newtype T f a = T (f (Maybe a))
+instance (Eq1 f, Eq a) => Eq (T f a) where
+  T x == T y = liftEq «(==)¦(/=)¦(\a b -> null a || a == b)¦(\a b -> null a || null b || a == b)» x y
+instance (Ord1 f, Ord a) => Ord (T f a) where
+  T x <= T y = liftCompare «compare¦(\_ _ -> EQ)¦(\_ _ -> GT)» x y «/= GT¦== LT¦== EQ»
+''', 'T <$> resize 2 arbitrary', r'\(T x) -> x'),
 ]
 
 CHOICE = re.compile('«(.*?)»')

@@ -165,39 +165,40 @@ instance Bifunctor p where
 "MonadTrans: lift keeps >>= (checked)" forall m f. lift (m >>= f) = lift m >>= \x -> lift (f x)
   #-}
 
--- Eq1 and Ord1 lift a lawful test to a lawful test. Their laws have a premise about all values of
--- the item type. It is put as one about the values that _suspect picks: some on which it fails, if
--- there are any.
+-- Eq1 and Ord1 lift a test that is lawful on the items of some containers to one that is lawful on
+-- those containers. The premise about all those items is put as one about the three that _suspect
+-- picks. In the intended model it searches the containers for three that fail, which is an ordinary
+-- total function, and the same at every item type. A choice among all values of a type is neither.
 
-_always :: (a -> Bool) -> Bool
-_always p = _holdsOf p (_suspect p)
+_onItems :: f a -> f a -> f a -> ((a, a, a) -> Bool) -> Bool
+_onItems x y z p = _holdsOf p (_suspect p x y z)
 
 _holdsOf :: (a -> Bool) -> Maybe a -> Bool
 _holdsOf _ Nothing = True
 _holdsOf p (Just x) = p x
 
-_suspect :: (a -> Bool) -> Maybe a
+_suspect :: ((a, a, a) -> Bool) -> f a -> f a -> f a -> Maybe (a, a, a)
 _suspect = _abstract
 
 {-# RULES
 "Eq1: reflexivity (total, assumed)" forall eq x.
-  _always (\a -> eq a a) => liftEq eq x x = True
+  _onItems x x x (\(a, _, _) -> eq a a) => liftEq eq x x = True
 "Eq1: symmetry (total, assumed)" forall eq x y.
-  _always (\(a, b) -> not (eq a b) || eq b a) => liftEq eq x y = liftEq eq y x
+  _onItems x y y (\(a, b, _) -> not (eq a b) || eq b a) => liftEq eq x y = liftEq eq y x
 "Eq1: transitivity (total, assumed)" forall eq x y z.
-  _always (\(a, b, c) -> not (eq a b && eq b c) || eq a c)
+  _onItems x y z (\(a, b, c) -> not (eq a b && eq b c) || eq a c)
   => not (liftEq eq x y && liftEq eq y z) || liftEq eq x z = True
 "Ord1: reflexivity (total, assumed)" forall order x.
-  _always (\a -> order a a == EQ) => liftCompare order x x = EQ
+  _onItems x x x (\(a, _, _) -> order a a == EQ) => liftCompare order x x = EQ
 "Ord1: duality (total, assumed)" forall order x y.
-  _always (\(a, b) -> order a b == compare EQ (order b a))
+  _onItems x y y (\(a, b, _) -> order a b == compare EQ (order b a))
   => liftCompare order x y = compare EQ (liftCompare order y x)
 "Ord1: transitivity (total, assumed)" forall order x y z.
-  _always (\(a, b) -> order a b == compare EQ (order b a)),
-  _always (\(a, b, c) -> order a b == GT || order b c == GT || order a c /= GT)
+  _onItems x y z (\(a, b, _) -> order a b == compare EQ (order b a)),
+  _onItems x y z (\(a, b, c) -> order a b == GT || order b c == GT || order a c /= GT)
   => liftCompare order x y == GT || liftCompare order y z == GT || liftCompare order x z /= GT = True
 "Ord1: agreement with liftEq (total, assumed)" forall eq order x y.
-  _always (\(a, b) -> eq a b == (order a b == EQ))
+  _onItems x y y (\(a, b, _) -> eq a b == (order a b == EQ))
   => liftEq eq x y = liftCompare order x y == EQ
   #-}
 
