@@ -104,3 +104,46 @@ $ printf '{-# LANGUAGE CPP #-}\nmodule H where\n#if _LEVEL > 2\n#include "h.h"\n
 $ echo '#define N 2' >old/h.h
 $ names h.h 's/2/3/' | grep 'H[.]'
 H.n: unknown
+
+# And a branch that is left out of a header, or a macro that only such a branch uses.
+$ rm -r old
+$ printf '{-# LANGUAGE CPP #-}\nmodule H where\n#include "h.h"\nn :: Integer\nn = N\n' | old H.hs
+$ printf '#if _LEVEL > 2\n#define N 2\n#else\n#define N 1\n#endif\n' | old h.h
+$ names h.h 's/N 2/N 3/'
+H.n: unknown
+$ rm -r old
+$ printf 'name: p\nlibrary\n  exposed-modules: H\n  cpp-options: -DN=2\n' | old p.cabal
+$ printf '{-# LANGUAGE CPP #-}\nmodule H where\nn :: Integer\n#if _LEVEL > 2\nn = N\n#else\nn = 1\n#endif\n' | old H.hs
+$ names p.cabal 's/N=2/N=3/'
+H.n: unknown
+
+# A module that only such a branch imports counts, and all that it imports, though they are not compared.
+$ rm -r old
+$ alone() { edit "${@:2}" >/dev/null; verdicts {old,new}/"$1" | cut -d ' ' -f 1,3; }
+$ printf 'module L where\nlimit :: Integer\nlimit = 1\n' | old L.hs
+$ printf 'module W where\r\nimport Deep\r\nlimit :: Integer\r\nlimit = 2 * unit\r\n' | old W.hs
+$ printf 'module Deep where\nunit :: Integer\nunit = 1\n' | old Deep.hs
+$ printf 'module Apart where\napart = 1\n' | old Apart.hs
+$ { printf '{-# LANGUAGE CPP #-}\nmodule A (twice) where\n'; printf '#ifdef _M%s\n#endif\n' 1 2 3 4
+>   printf '#ifdef mingw32_HOST_OS\nimport W\n#else\nimport L\n#endif\ntwice :: Integer\ntwice = 2 * limit\n'; } | old A.hs
+$ alone A.hs W.hs 's/= 2/= 3/'
+A.twice: unknown
+$ alone A.hs Deep.hs 's/= 1/= 3/'
+A.twice: unknown
+$ alone A.hs Apart.hs 's/= 1/= 3/'
+$ sed -i 's/^import \([WL]\)/#define OS \1/; s/^twice ::/import OS\n&/' old/A.hs
+$ alone A.hs W.hs 's/= 2/= 3/'
+A.twice: unknown
+
+# An orphan that we cannot see bears on code that names nothing of its module.
+$ rm -r old
+$ printf 'module T where\ndata T = T\n' | old T.hs
+$ printf 'module A where\nimport T\nimport Orphans ()\nname :: String\nname = show T\n' | old A.hs
+$ printf '{-# LANGUAGE CPP #-}\nmodule Orphans where\nimport T\n#if _LEVEL > 2\ninstance Show T where show T = "w"\n#endif\n' | old Orphans.hs
+$ alone A.hs Orphans.hs 's/"w"/"v"/'
+A.name: unknown
+$ printf 'module W where\nimport T\ninstance Show T where show T = "w"\n' | old W.hs
+$ sed -i 's/^instance.*/import W ()/' old/Orphans.hs
+$ alone A.hs W.hs 's/"w"/"v"/'
+A.name: unknown
+$ alone A.hs W.hs ''

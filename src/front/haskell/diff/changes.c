@@ -8,6 +8,7 @@
 
 #include "front/haskell/diff/roles.h"
 #include "front/surface/rename/interface.h"
+#include "front/surface/syntax/preprocess.h"
 #include "grammar/surface.tab.h"
 
 #include <string.h>
@@ -32,7 +33,8 @@ struct Changes {
     Changes *by_method; /* The second graph; null in that one. */
     PassageIndex older;
     PassageIndex newer;
-    Map entities; /* These lead to Nodes, by the old one and then by the new. */
+    Map far_reaching; /* The modules of both that may bear on all that imports them, as a set. */
+    Map entities;     /* These lead to Nodes, by the old one and then by the new. */
     Map modules;
     Map texts;
     Map programs;
@@ -94,7 +96,7 @@ static bool settle(Changes *changes, const Node *node)
 static void compare_passage(Changes *changes, Node *node, const Passage *older,
                             const Passage *newer);
 static void compare_passages(Changes *changes, Node *node, Passages older, Passages newer);
-static void compare_excerpts(Changes *changes, Node *node, Excerpt older, Excerpt newer);
+static void compare_excerpt(Changes *changes, Node *node, Excerpt older, const Passage *newer);
 
 static bool same_text(const char *a, const char *b)
 {
@@ -119,44 +121,38 @@ static bool same_source(const Source *a, const Source *b)
     return a && b && same_text(a->text, b->text) && same_text(written_text(a), written_text(b));
 }
 
-static size_t count_imports(const char *text)
+static bool same_macros(const CppSettings *a, const CppSettings *b)
 {
-    size_t count = 0;
-    for (; (text = strstr(text, "import")) != NULL; text++)
-        count++;
-    return count;
-}
-
-/* True if a build may take a branch that we left out, and import any module there. */
-static bool may_hide_imports(const Unit *unit)
-{
-    const Source *source = unit->file->source;
-    return unit->fault && count_imports(written_text(source)) != count_imports(source->text);
-}
-
-static bool same_sources(const Twins *twins)
-{
-    bool is_same = twins->older.count == twins->newer.count;
-    for (size_t at = 0; is_same && at < twins->older.count; at++) {
-        const Unit *older = twins->older.items[at], *newer = twins_unit(twins, older);
-        is_same = newer && same_source(older->file->source, newer->file->source);
-    }
+    size_t count = a ? a->macros.count : 0;
+    bool is_same = count == (b ? b->macros.count : 0);
+    for (size_t at = 0; is_same && at < count; at++)
+        is_same = same_text(a->macros.items[at], b->macros.items[at]);
     return is_same;
 }
 
-/* Two modules to the letter, with what they import and we cannot parse. */
+/* What two modules may import, and we have not read. */
+static void examine_unread(Changes *changes, Node *node)
+{
+    (void)changes;
+    Sources before = unit_unread_sources(node->older), after = unit_unread_sources(node->newer);
+    bool is_same = before.count == after.count;
+    for (size_t at = 0; is_same && at < before.count; at++)
+        is_same = same_source(before.items[at], after.items[at]);
+    if (!is_same)
+        mark(node);
+}
+
+/* Two modules to the letter, with that too. */
 static void examine_texts(Changes *changes, Node *node)
 {
     const Unit *older = node->older, *newer = node->newer;
-    Sources before = unit_unread_sources(older), after = unit_unread_sources(newer);
-    VECTOR_PUSH(&before, older->file->source);
-    VECTOR_PUSH(&after, newer->file->source);
-    bool is_same = same_language(older, newer) && !newer->file->extensions.hides_header
-                   && before.count == after.count;
-    for (size_t at = 0; is_same && at < before.count; at++)
-        is_same = same_source(before.items[at], after.items[at]);
-    if (!is_same || (may_hide_imports(newer) && !same_sources(changes->twins)))
+    const Extensions *before = &older->file->extensions, *after = &newer->file->extensions;
+    if (!same_language(older, newer) || after->hides_header
+        || !same_source(older->file->source, newer->file->source)
+        || (newer->fault && !same_macros(before->cpp, after->cpp)))
         mark(node);
+    else
+        examine_unread(changes, node);
 }
 
 /* The same for all that they import. */
@@ -179,18 +175,50 @@ static void depend_on_everything(Changes *changes, Node *node, const Unit *older
         depend(node, node_in(changes, &changes->programs, older, newer, examine_programs));
 }
 
-static void examine_orphans(Changes *changes, Node *node)
+static size_t count_instances(const char *text)
 {
-    compare_passages(changes, node, passages_of(&changes->older.global, node->older),
-                     passages_of(&changes->newer.global, node->newer));
+    size_t count = 0;
+    for (; (text = strstr(text, "instance")) != NULL; text++)
+        count++;
+    return count;
 }
 
-static Units with_orphans(const PassageIndex *index, const Unit *unit)
+/* True if a build may take a branch that we left out, and declare an instance there. */
+static bool may_hide_instances(const Unit *unit)
+{
+    const Source *source = unit->file->source;
+    return unit->fault
+           && (unit->file->extensions.hides_header
+               || count_instances(written_text(source)) != count_instances(source->text));
+}
+
+static bool may_import_unread_instances(const Unit *unit)
+{
+    Sources sources = unit_unread_sources(unit);
+    for (size_t at = 0; at < sources.count; at++)
+        if (!sources.items[at] || count_instances(sources.items[at]->text) > 0)
+            return true;
+    return false;
+}
+
+/* An instance that we cannot see may be an orphan. */
+static void examine_orphans(Changes *changes, Node *node)
+{
+    const Unit *older = node->older, *newer = node->newer;
+    if (may_hide_instances(older) || may_hide_instances(newer))
+        depend(node, node_in(changes, &changes->programs, older, newer, examine_programs));
+    else if (may_import_unread_instances(older) || may_import_unread_instances(newer))
+        examine_unread(changes, node);
+    compare_passages(changes, node, passages_of(&changes->older.global, older),
+                     passages_of(&changes->newer.global, newer));
+}
+
+static Units with_orphans(const Changes *changes, const Unit *unit)
 {
     Units found = {0};
-    Units reached = index->global.count > 0 ? unit_reached((Unit *)unit) : found;
+    Units reached = changes->far_reaching.count > 0 ? unit_reached((Unit *)unit) : found;
     for (size_t at = 0; at < reached.count; at++)
-        if (map_get(&index->global, reached.items[at]))
+        if (map_get(&changes->far_reaching, reached.items[at]))
             VECTOR_PUSH(&found, reached.items[at]);
     return found;
 }
@@ -215,8 +243,8 @@ static void examine_modules(Changes *changes, Node *node)
     compare_passages(changes, node, passages_of(&changes->older.local, older),
                      passages_of(&changes->newer.local, newer));
 
-    Units before = with_orphans(&changes->older, older);
-    Units after = with_orphans(&changes->newer, newer);
+    Units before = with_orphans(changes, older);
+    Units after = with_orphans(changes, newer);
     Map seen = {0};
     for (size_t at = 0; at < after.count; at++)
         map_add(&seen, after.items[at]);
@@ -261,8 +289,8 @@ static bool is_unrivalled(const Changes *changes, const Passage *instance)
 static void compare_members(Changes *changes, Node *node, const Passage *older,
                             const Passage *newer)
 {
-    compare_excerpts(changes, node, passage_excerpt(older, node->method),
-                     passage_excerpt(newer, node->method));
+    Passage after = passage_part(newer, node->method);
+    compare_excerpt(changes, node, passage_excerpt(older, node->method), &after);
 }
 
 typedef void Comparer(Changes *changes, Node *node, const Passage *older, const Passage *newer);
@@ -462,14 +490,14 @@ static void depend_on_name(Changes *changes, Node *node, Node *modules, NameKind
     depend(node, name);
 }
 
-static void compare_excerpts(Changes *changes, Node *node, Excerpt older, Excerpt newer)
+static void compare_excerpt(Changes *changes, Node *node, Excerpt older, const Passage *newer)
 {
-    if (!passages_read_alike(&older.passage, &newer.passage)) {
+    if (!passages_read_alike(&older.passage, newer)) {
         mark(node);
         return;
     }
-    Node *modules = node_in(changes, &changes->modules, older.passage.unit, newer.passage.unit,
-                            examine_modules);
+    Node *modules =
+        node_in(changes, &changes->modules, older.passage.unit, newer->unit, examine_modules);
     depend(node, modules);
     const Role *roles = older.roles;
     for (size_t at = 0; at < older.passage.count; at++) {
@@ -486,8 +514,7 @@ static void compare_excerpts(Changes *changes, Node *node, Excerpt older, Excerp
 static void compare_passage(Changes *changes, Node *node, const Passage *older,
                             const Passage *newer)
 {
-    compare_excerpts(changes, node, (Excerpt){*older, passage_roles(older)},
-                     (Excerpt){.passage = *newer});
+    compare_excerpt(changes, node, (Excerpt){*older, passage_roles(older)}, newer);
 }
 
 static void compare_passages(Changes *changes, Node *node, Passages older, Passages newer)
@@ -500,19 +527,25 @@ static void compare_passages(Changes *changes, Node *node, Passages older, Passa
 
 /* Questions */
 
-static void index_all(PassageIndex *index, Units units)
+static void index_all(Changes *changes, PassageIndex *index, Units units)
 {
     for (size_t at = 0; at < units.count; at++)
         passages_add_definitions(index, units.items[at]);
     passages_add_instances(index);
+    for (size_t at = 0; at < units.count; at++) {
+        const Unit *unit = units.items[at];
+        if (map_get(&index->global, unit) || may_hide_instances(unit)
+            || may_import_unread_instances(unit))
+            map_add(&changes->far_reaching, unit);
+    }
 }
 
 Changes *changes_new(const Twins *twins)
 {
     Changes *changes = NEW(Changes);
     changes->twins = twins;
-    index_all(&changes->older, twins->older);
-    index_all(&changes->newer, twins->newer);
+    index_all(changes, &changes->older, twins->older);
+    index_all(changes, &changes->newer, twins->newer);
     changes->by_method = COPY_ARRAY(Changes, changes, 1);
     return changes;
 }
@@ -527,8 +560,7 @@ bool changes_reach_passage(Changes *changes, const Passage *older, const Passage
 bool changes_reach_method(Changes *changes, const Passage *older, const Passage *newer,
                           const Symbol *method)
 {
-    if (!older->is_by_class || !newer->is_by_class
-        || passage_excerpt(older, method).passage.count == 0)
+    if (!older->is_by_class || !newer->is_by_class || passage_part(older, method).count == 0)
         return changes_reach_passage(changes, older, newer);
     Node *node = NEW(Node);
     compare_members(changes->by_method, node, older, newer);

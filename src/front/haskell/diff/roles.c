@@ -165,19 +165,32 @@ static const Symbol **methods_of_tokens(const Passage *passage)
     return methods;
 }
 
+/* `methods` is from methods_of_tokens. */
+static Passage tokens_of_method(const Passage *passage, const Symbol *const *methods,
+                                const Symbol *method)
+{
+    Token *tokens = NEW_ARRAY(Token, passage->count + 1);
+    size_t count = 0;
+    for (size_t at = 0; at < passage->count; at++)
+        if (methods[at] == method)
+            tokens[count++] = passage->tokens[at];
+    while (count > 0 && tokens[count - 1].implicit)
+        count--;
+    return (Passage){passage->unit, tokens, .count = count};
+}
+
+Passage passage_part(const Passage *passage, const Symbol *method)
+{
+    return tokens_of_method(passage, methods_of_tokens(passage), method);
+}
+
 Excerpt passage_excerpt(const Passage *passage, const Symbol *method)
 {
     const Symbol **methods = methods_of_tokens(passage);
     const Role *all = passage_roles(passage);
-    Token *tokens = NEW_ARRAY(Token, passage->count + 1);
     Role *roles = NEW_ATOMIC_ARRAY(Role, passage->count + 1);
-    size_t count = 0;
-    for (size_t at = 0; at < passage->count; at++)
-        if (methods[at] == method) {
-            tokens[count] = passage->tokens[at];
+    for (size_t at = 0, count = 0; at < passage->count; at++)
+        if (methods[at] == method)
             roles[count++] = all[at];
-        }
-    while (count > 0 && tokens[count - 1].implicit)
-        count--;
-    return (Excerpt){{passage->unit, tokens, .count = count}, roles};
+    return (Excerpt){tokens_of_method(passage, methods, method), roles};
 }

@@ -22,6 +22,9 @@ typedef struct Excerpt {
 
 /* The equations of a class or an instance for one method; or, if that is null, all but those for
    any method. */
+Passage passage_part(const Passage *passage, const Symbol *method);
+
+/* The same, with their roles. */
 Excerpt passage_excerpt(const Passage *passage, const Symbol *method);
 
 #endif

@@ -49,7 +49,7 @@ typedef struct Extensions {
        code, such as RebindableSyntax; or null. It taints the whole module. */
     const char *taint;
     Span taint_span;
-    bool hides_header; /* A build may take a branch that we left out, and include a file there. */
+    bool hides_header; /* A build may read a header, or a branch of one, that we left out. */
     /* The first release lacked one of them, and so took any error in the module for its own. */
     bool is_novel;
     bool is_lax; /* A syntax error where that release saw none leaves its declaration unread. */

@@ -361,6 +361,8 @@ static bool obey_directive(File *file)
 static void read_line(File *file)
 {
     Expansion *out = &file->preprocessor->out;
+    Extensions *extensions = file->preprocessor->extensions;
+    extensions->hides_header |= extensions->taint && !is_active(file) && file->depth > 0;
     file->line = file->expander.at;
     if (obey_directive(file))
         return;
