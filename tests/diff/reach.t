@@ -75,3 +75,9 @@ $ rm -r old; printf '{-# LANGUAGE RebindableSyntax #-}\nmodule Own where\nimport
 $ edit Own.hs 's/True/False/' | cut -d ' ' -f 1-3
 Own.fromInteger: unknown unknown
 Own.one: unknown unknown
+
+# A declaration that cannot be parsed starts before the place of the trouble.
+$ rm -r old
+$ printf '{-# LANGUAGE ParallelListComp #-}\nmodule P where\nbefore = True\nsums xs = 1 : [x + y | x <- xs | y <- xs]\n' | old P.hs
+$ edit P.hs 's/= 1 :/= 2 :/' | cut -d ' ' -f 1,3
+P.sums: unknown

@@ -89,7 +89,8 @@ instance Ord T where
     Family('T [] Bool', r'''
 newtype T f a = T (f (Maybe a))
 instance (Eq1 f, Eq a) => Eq (T f a) where
-  T x == T y = liftEq «(==)¦(/=)¦(\a b -> null a || a == b)¦(\a b -> null a || null b || a == b)» x y
+  T x == T y =
+    liftEq «(==)¦(/=)¦(\a b -> null a || a == b)¦(\a b -> null a || null b || a == b)» x y
 instance (Ord1 f, Ord a) => Ord (T f a) where
   T x <= T y = liftCompare «compare¦(\_ _ -> EQ)¦(\_ _ -> GT)» x y «/= GT¦== LT¦== EQ»
 ''', 'T <$> resize 2 arbitrary', r'\(T x) -> x'),

@@ -328,10 +328,12 @@ void passages_add_definitions(PassageIndex *index, Unit *unit)
         size_t start = end;
         while (start < tokens->count
                && (tokens->items[start].implicit
-                   || tokens->items[start].span.start < declarations->items[at]->span.start))
+                   || tokens->items[start].span.start
+                          < syn_declaration_start(declarations->items[at])))
             start++;
-        size_t limit =
-            at + 1 < declarations->count ? declarations->items[at + 1]->span.start : SIZE_MAX;
+        size_t limit = at + 1 < declarations->count
+                           ? syn_declaration_start(declarations->items[at + 1])
+                           : SIZE_MAX;
         for (end = start; end < tokens->count && tokens->items[end].span.start < limit; end++)
             if (tokens->items[end].kind == SYN_TOKEN_RULES
                 && tokens->items[end].span.start >= declarations->items[at]->span.end

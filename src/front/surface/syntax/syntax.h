@@ -318,6 +318,7 @@ typedef struct SynPatternSynonym {
 /* A declaration that was passed over. It taints the names that it may define. */
 typedef struct SynUnread {
     const char *what; /* The true cause, as in "the type family Element". */
+    size_t start;     /* Its first byte. Its span is only where the cause lies. */
     SynNames values;  /* Variables and constructors. */
     SynNames types;   /* Types and classes; the values are parts of the first. */
     SynName instance; /* The class, if it is an instance. */

@@ -186,6 +186,36 @@ static const Token *heading_subject(const Tokens *words)
     return subject;
 }
 
+static void add_built_in(SynNames *names, const Symbol *name, const Token *token)
+{
+    VECTOR_PUSH(names, (SynName){.symbol = name, .span = token->span});
+}
+
+/* The type constructors in the head of an instance, also those that are syntax. It finds none if
+   the type after the class, as in `C (f Int)`, may be one that applies a variable. */
+static void find_head_types(const Tokens *words, const Token *type_class, SynNames *found)
+{
+    const Token *end = words->items + words->count, *first = type_class + 1;
+    while (first < end && first->kind == SYN_TOKEN_LEFT_PAREN)
+        first++;
+    if (first + 1 < end && first->kind == SYN_TOKEN_NAME
+        && (first[1].kind == SYN_TOKEN_NAME || first[1].kind == SYN_TOKEN_CONSTRUCTOR
+            || depth_change(&first[1]) > 0))
+        return;
+    size_t commas = 0;
+    for (const Token *token = words->items; token < end; token++)
+        if (token != type_class && (is_capital(token) || token->kind == SYN_TOKEN_SIGN))
+            add_name(found, token);
+        else if (token->kind == SYN_TOKEN_LEFT_BRACKET)
+            add_built_in(found, symbol_of("[]"), token);
+        else if (token->kind == SYN_TOKEN_ARROW)
+            add_built_in(found, symbol_of("->"), token);
+        else if (token->kind == SYN_TOKEN_COMMA)
+            add_built_in(found, syn_tuple_name(++commas + 1), token);
+        else if (token->kind == SYN_TOKEN_RIGHT_PAREN && token[-1].kind == SYN_TOKEN_LEFT_PAREN)
+            add_built_in(found, syn_tuple_name(0), token);
+}
+
 static void find_declared(const Tokens *tokens, SynUnread *unread)
 {
     const Token *first = &tokens->items[0];
@@ -194,9 +224,8 @@ static void find_declared(const Tokens *tokens, SynUnread *unread)
     if (first->kind == SYN_TOKEN_INSTANCE || first->kind == SYN_TOKEN_DERIVING) {
         unread->instance = subject ? syn_name(subject) : (SynName){0};
         unread->is_splice = !subject;
-        for (size_t at = 0; at < words.count; at++)
-            if (is_capital(&words.items[at]) && &words.items[at] != subject)
-                add_name(&unread->subject, &words.items[at]);
+        if (subject)
+            find_head_types(&words, subject, &unread->subject);
         return;
     }
     bool is_foreign = first->kind == SYN_TOKEN_FOREIGN;
@@ -216,6 +245,7 @@ static SynDecl *unread_new(const Tokens *tokens, Span span, const char *what)
     SynUnread *unread = NEW(SynUnread);
     unread->what = what;
     const Token *first = &tokens->items[0];
+    unread->start = first->span.start;
     if (has_heading(first)) {
         find_declared(tokens, unread);
     } else if (first->kind == SYN_TOKEN_PATTERN) {

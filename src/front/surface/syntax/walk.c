@@ -91,6 +91,12 @@ static const SynScope *bound_by(const SynDecl *binding)
     return walk_patterns(&(SynWalk){0}, binding->as.binding.patterns, NULL);
 }
 
+size_t syn_declaration_start(const SynDecl *declaration)
+{
+    return declaration->kind == SYN_UNREAD ? declaration->as.unread->start
+                                           : declaration->span.start;
+}
+
 SynNames syn_defined(const SynDecl *declaration)
 {
     if (declaration->kind == SYN_PATTERN_BINDING)

@@ -40,6 +40,9 @@ void syn_walk_block(SynWalk *walk, SynDecls declarations, const SynScope *scope)
 const SynScope *syn_walk_let(SynWalk *walk, SynDecls declarations, const SynScope *outer);
 const SynScope *syn_walk_statements(SynWalk *walk, SynStatements statements, const SynScope *scope);
 
+/* The first byte of a declaration, also of one that was passed over. */
+size_t syn_declaration_start(const SynDecl *declaration);
+
 /* The variables that a declaration defines, but for those of a record wildcard. */
 SynNames syn_defined(const SynDecl *declaration);
 
