@@ -20,8 +20,22 @@ static void add_otherwise(Deriver *deriver, const char *result)
                 deriver_wildcard(deriver));
 }
 
+/* The method of the field of a newtype. It is written out only for one that contains itself. */
+static Tree *by_field(Deriver *deriver)
+{
+    DataCon *only = deriver->subject->constructors.items[0];
+    Opened left = deriver_open(deriver, only), right = deriver_open(deriver, only);
+    Tree *body = relate(deriver, deriver->method, left, right, 0);
+    if (deriver_writes(deriver, "max") || deriver_writes(deriver, "min"))
+        body = deriver_construct(deriver, only, (Trees){COPY_ARRAY(Tree *, &body, 1), 1, 1});
+    DERIVER_ADD(deriver, body, left.pattern, right.pattern);
+    return deriver_finish(deriver, 2);
+}
+
 Tree *derive_eq(Deriver *deriver)
 {
+    if (deriver->is_coerced)
+        return by_field(deriver);
     if (!deriver_writes(deriver, "=="))
         return NULL;
     size_t count = deriver->subject->constructors.count;
@@ -122,6 +136,8 @@ static Tree *by_less(Deriver *deriver, bool is_swapped, bool is_negated)
    lazier than its compare. */
 Tree *derive_ord(Deriver *deriver)
 {
+    if (deriver->is_coerced && deriver->method[0] != '_')
+        return by_field(deriver);
     if (deriver_writes(deriver, "compare"))
         return ordered(deriver, (Answers){"LT", "EQ", "GT"});
     if (deriver_writes(deriver, "<"))

@@ -34,6 +34,10 @@ Tree *derive_method(ClassInstance *instance, const Definition *method)
                        .span = instance->span,
                        .subject = subject_of(instance),
                        .method = method->entity.name->text};
+    DerivingStrategy written =
+        instance->syntax ? instance->syntax->strategy : instance->deriving->strategy;
+    deriver.is_coerced =
+        deriver.subject && deriver.subject->kind == TYCON_NEWTYPE && written == DERIVING_UNSTATED;
     const Entity *type_class = &instance->type_class->entity;
     for (size_t at = 0; deriver.subject && at < COUNT_OF(stock_classes); at++) {
         if (entity_is(type_class, "Base", stock_classes[at].name))

@@ -1,27 +1,22 @@
 /* Derived Show. Base has a function for each form of constructor. */
 #include "front/haskell/derive/writer.h"
 
-#include <string.h>
-
 enum {
     ARGUMENT_PRECEDENCE = 11
 };
 
-static bool is_operator(const char *name)
-{
-    return strchr("!#$%&*+./<=>?@\\^|-~:", name[0]) != NULL;
-}
-
 static Tree *prefix_name(const Deriver *deriver, const Entity *entity)
 {
     const char *name = entity->name->text;
-    return tree_string(deriver->span, is_operator(name) ? text_format("(%s)", name) : name);
+    return tree_string(deriver->span,
+                       syn_is_operator(entity->name) ? text_format("(%s)", name) : name);
 }
 
 static Tree *infix_name(const Deriver *deriver, const Entity *entity)
 {
     const char *name = entity->name->text;
-    return tree_string(deriver->span, is_operator(name) ? name : text_format("`%s`", name));
+    return tree_string(deriver->span,
+                       syn_is_operator(entity->name) ? name : text_format("`%s`", name));
 }
 
 static Trees shown_fields(const Deriver *deriver, Opened opened, unsigned long precedence)

@@ -11,6 +11,7 @@ typedef struct Deriver {
     Span span;
     TyCon *subject; /* A declared data type or newtype. */
     const char *method;
+    bool is_coerced;     /* GHC would take an Eq or an Ord from the field of this newtype. */
     TreeClauses clauses; /* So far. */
 } Deriver;
 

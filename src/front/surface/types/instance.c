@@ -55,7 +55,8 @@ static DerivingStrategy usual_strategy(const ClassInstance *instance)
         return DERIVING_STOCK;
     bool is_coerced = tycon_is_among(type_class, " Eq Ord Ix Bounded ");
     if (is_coerced || tycon_is_among(type_class, " Enum Functor Foldable ")) {
-        bool delegates = unwraps && (is_coerced || generalised)
+        bool prefers_field = generalised && (!any_class || instance->home->is_library);
+        bool delegates = unwraps && (is_coerced || prefers_field)
                          && !contains_itself(ty_head(subject_of(instance)));
         return delegates ? DERIVING_NEWTYPE : DERIVING_STOCK;
     }
