@@ -1,6 +1,7 @@
 #include "base/guard.h"
 #include "front/surface/rename/remark.h"
 #include "front/surface/rename/resolver.h"
+#include "front/surface/syntax/walk.h"
 
 Tree *const *call_of(const Tree *tree, const char *module, const char *name, size_t count)
 {
@@ -89,14 +90,49 @@ static Tree *substitute_for_next(const Resolver *resolver, Span span, const Tree
     return is_unseen ? base_call(resolver, span, "undefined", 0, NULL) : NULL;
 }
 
-/* `argument` has just been resolved. If it is ignored, it may use what we lack. */
-static Tree *applied_leniently(Resolver *resolver, Span span, Tree *function, Tree *argument)
+/* What stands for some code that is left out, and so no longer settles any type. */
+typedef struct Omission {
+    SynWalk walk;
+    const Resolver *resolver;
+    Tree *substitute;
+} Omission;
+
+/* The variable that `name` means, if its uses may decide its type; or null. */
+static Definition *inferred_variable(const Resolver *resolver, SynName name)
+{
+    Definition *variable = name.qualifier ? NULL : resolver_local(resolver, name.symbol);
+    if (variable)
+        return variable->signature ? NULL : variable;
+    Entity *entity = unit_peek(resolver->unit, NAME_OF_VALUE, name);
+    bool is_own = entity && entity->kind == ENTITY_DEFINITION && entity->home == resolver->unit;
+    return is_own && ((Definition *)entity)->is_restricted ? (Definition *)entity : NULL;
+}
+
+static void note_omitted_use(SynWalk *walk, SynName name, const SynScope *scope)
+{
+    Omission *omission = (Omission *)walk;
+    Definition *variable = name.symbol && !syn_scope_of(scope, name)
+                               ? inferred_variable(omission->resolver, name)
+                               : NULL;
+    if (variable)
+        omission->substitute =
+            base_call(omission->resolver, name.span, "_omitted", 2,
+                      (Tree *[]){tree_variable(name.span, variable), omission->substitute});
+}
+
+/* `argument` has just been resolved, from `syntax`. If it is ignored, it may use what we lack. */
+static Tree *applied_leniently(Resolver *resolver, Span span, Tree *function, Tree *argument,
+                               const SynExpr *syntax)
 {
     bool is_lacking = resolver->fault && !resolver->fault->is_error;
     Tree *substitute = is_lacking ? substitute_for_next(resolver, span, function) : NULL;
-    if (substitute)
-        resolver->fault = NULL;
-    return applied(span, function, substitute ? substitute : argument);
+    if (!substitute)
+        return applied(span, function, argument);
+    resolver->fault = NULL;
+    Omission omission = {{.use = note_omitted_use}, resolver, substitute};
+    if (!resolver->unit->is_library && !unit_is_curry(resolver->unit))
+        syn_walk(&omission.walk, syntax, NULL);
+    return applied(span, function, omission.substitute);
 }
 
 static Tree *resolve_application(Resolver *resolver, const SynExpr *syntax)
@@ -105,8 +141,21 @@ static Tree *resolve_application(Resolver *resolver, const SynExpr *syntax)
     SynExprs arguments = syntax->as.apply.arguments;
     for (size_t at = 0; !resolver->fault && at < arguments.count; at++)
         tree = applied_leniently(resolver, syntax->span, tree,
-                                 resolve_expression(resolver, arguments.items[at]));
+                                 resolve_expression(resolver, arguments.items[at]),
+                                 arguments.items[at]);
     return tree;
+}
+
+/* The part of a chain that `shape` covers. */
+static SynExpr chain_part(const SynLink *links, const ChainShape *shape)
+{
+    const ChainShape *first = shape, *last = shape;
+    while (first->kind != CHAIN_OPERAND)
+        first = first->kind == CHAIN_NEGATE ? first->right : first->left;
+    while (last->kind != CHAIN_OPERAND)
+        last = last->right;
+    return (SynExpr){SYN_CHAIN,
+                     .as.chain = {(SynLink *)&links[first->link], last->link - first->link + 1, 0}};
 }
 
 static Tree *resolve_shape(Resolver *resolver, const SynLink *links, const ChainShape *shape)
@@ -126,8 +175,10 @@ static Tree *resolve_shape(Resolver *resolver, const SynLink *links, const Chain
     Span start = left->span;
     Tree *section = applied(start, sign, left);
     Tree *right = resolve_shape(resolver, links, shape->right);
-    return applied_leniently(resolver, resolver->fault ? start : span_join(start, right->span),
-                             section, right);
+    if (!resolver->fault)
+        return applied(span_join(start, right->span), section, right);
+    SynExpr operand = chain_part(links, shape->right);
+    return applied_leniently(resolver, start, section, right, &operand);
 }
 
 static Tree *resolve_chain(Resolver *resolver, const SynExpr *syntax)
@@ -166,8 +217,12 @@ static Tree *resolve_type_argument(Resolver *resolver, const SynExpr *syntax)
 
 /* Data */
 
-static Tree *resolve_literal(const Resolver *resolver, const SynExpr *syntax)
+static Tree *resolve_literal(Resolver *resolver, const SynExpr *syntax)
 {
+    if (syntax->as.literal->kind == LITERAL_FRACTION
+        && resolver_has(resolver, EXTENSION_NUM_DECIMALS))
+        return resolver_fail(resolver,
+                             fault_unsupported(syntax->span, "a decimal under NumDecimals"));
     Tree *tree = tree_new(TREE_LITERAL, syntax->span);
     tree->as.literal.value = syntax->as.literal;
     if (syntax->as.literal->kind == LITERAL_STRING

@@ -30,6 +30,7 @@ static const struct {
     {"MagicHash", BIT(MAGIC_HASH), 0},
     {"MonoLocalBinds", BIT(MONO_LOCAL_BINDS), 0},
     {"MonomorphismRestriction", BIT(MONOMORPHISM_RESTRICTION), 0},
+    {"NumDecimals", BIT(NUM_DECIMALS), 0},
     {"OverlappingInstances", BIT(OVERLAPPING_INSTANCES), 0},
     {"OverloadedLists", BIT(OVERLOADED_LISTS), 0},
     {"OverloadedRecordDot", BIT(OVERLOADED_RECORD_DOT), 0},

@@ -30,6 +30,7 @@ typedef enum Extension {
     EXTENSION_STRICT_DATA,
     /* We lack these, and must know which code they bear on. */
     EXTENSION_APPLICATIVE_DO,
+    EXTENSION_NUM_DECIMALS,
     EXTENSION_OVERLAPPING_INSTANCES,
     EXTENSION_OVERLOADED_LISTS,
     EXTENSION_OVERLOADED_RECORD_DOT,

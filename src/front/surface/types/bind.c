@@ -111,6 +111,8 @@ static const Symbol *suggested_name(const Checker *checker, const Ty *unknown, T
 TyVars bind_quantify(Checker *checker, Tys unknowns, size_t first, Tys *context)
 {
     *context = without_superclasses(take_constraints(checker, &unknowns, first));
+    for (size_t at = 0; at < context->count; at++)
+        solver_fail(&checker->solver, solver_doubt(checker->solver.omitted, context->items[at]));
     const Symbol **names = NEW_ARRAY(const Symbol *, unknowns.count);
     Map taken = {0};
     for (size_t at = 0; at < unknowns.count; at++) {
@@ -156,41 +158,51 @@ static bool selects_polymorphic_field(const Definition *definition)
 
 static bool is_restricted(const Checker *checker, Definitions group)
 {
-    bool applies = has_extension(checker, EXTENSION_MONOMORPHISM_RESTRICTION)
-                   && !checker->solver.unit->world->options.is_lax;
-    /* The value behind a local pattern is one value, or its parts would be ambiguous. */
-    for (size_t at = 0; at < group.count; at++)
-        if (group.items[at]->is_restricted
-            && (applies
-                || (group.items[at]->is_local && strchr(group.items[at]->entity.name->text, ' '))))
+    const Unit *unit = checker->solver.unit;
+    bool is_lax = unit->world->options.is_lax;
+    bool applies = has_extension(checker, EXTENSION_MONOMORPHISM_RESTRICTION) && !is_lax;
+    /* Outside Haskell proper, the value behind a local pattern is one value all the same. */
+    bool keeps_wholes = is_lax || unit_is_curry(unit);
+    for (size_t at = 0; at < group.count; at++) {
+        const Definition *member = group.items[at];
+        bool is_whole = member->is_local && strchr(member->entity.name->text, ' ');
+        if (member->is_restricted && (applies || (keeps_wholes && is_whole)))
             return true;
+    }
     return false;
 }
 
-static bool is_closed(const Definition *variable)
+static bool is_closed_type(const Ty *type)
 {
     TyVars free = {0};
-    ty_collect_variables(variable->type, &free);
-    return variable->kind == DEFINED_BY_BODY && free.count == 0
-           && !ty_contains(variable->type, TY_UNKNOWN);
+    ty_collect_variables(type, &free);
+    return free.count == 0 && !ty_contains(type, TY_UNKNOWN);
+}
+
+/* As the GHC User's Guide has it, under "Let-generalisation". */
+static bool is_closed(const Checker *checker, const Definition *variable)
+{
+    if (variable->is_local && variable->kind != DEFINED_BY_BODY)
+        return false;
+    if (variable->signature)
+        return !variable->is_local || is_closed_type(variable->type);
+    return variable->entity.home != checker->solver.unit || !variable->checking
+           || !variable->checking->as.definition.is_unclosed;
 }
 
 static bool is_monomorphic(const Checker *checker, Definitions group)
 {
     /* The constants of a claim are operations. */
     bool is_curry = unit_is_curry(checker->solver.unit) && !checker->is_question;
-    for (size_t at = 0; at < group.count && group.items[at]->is_local; at++) {
+    bool needs_closed = has_extension(checker, EXTENSION_MONO_LOCAL_BINDS);
+    for (size_t at = 0; at < group.count; at++) {
         const Definition *member = group.items[at];
-        if (is_curry && (member->body->kind != TREE_MATCH || member->body->as.match.arity == 0))
+        if (is_curry && member->is_local
+            && (member->body->kind != TREE_MATCH || member->body->as.match.arity == 0))
             return true;
-        for (size_t next = 0;
-             has_extension(checker, EXTENSION_MONO_LOCAL_BINDS) && next < member->mentions.count;
-             next++) {
-            const Definition *other = member->mentions.items[next];
-            bool is_member = other->checking && other->checking->head == PROGRESS_BEGUN;
-            if (other->is_local && !is_member && !is_closed(other))
+        for (size_t next = 0; needs_closed && next < member->mentions.count; next++)
+            if (!is_closed(checker, member->mentions.items[next]))
                 return true;
-        }
     }
     return false;
 }
@@ -227,7 +239,8 @@ static void generalise(Checker *checker, Definitions group, size_t first_wanted,
     if (solver->fault)
         return;
     bool is_exempt = selects_polymorphic_field(group.items[0]);
-    if (!is_exempt && is_monomorphic(checker, group))
+    bool is_one_type = !is_exempt && is_monomorphic(checker, group);
+    if (is_one_type)
         for (size_t at = 0; at < group.count; at++)
             keep_open(checker, group.items[at]->type);
     else if (!is_exempt && is_restricted(checker, group))
@@ -243,6 +256,9 @@ static void generalise(Checker *checker, Definitions group, size_t first_wanted,
     TyVars variables = bind_quantify(checker, unknowns, first_wanted, &context);
     for (size_t at = 0; at < group.count; at++) {
         group.items[at]->type = ty_forall(variables, context, group.items[at]->type);
+        group.items[at]->checking->as.definition.is_unclosed =
+            has_extension(checker, EXTENSION_MONO_LOCAL_BINDS)
+            && (is_one_type || !is_closed_type(group.items[at]->type));
         map_add(&members, group.items[at]);
     }
     for (size_t at = first_use; at < checker->recursive_uses.count; at++) {

@@ -2,6 +2,7 @@
 
 #include "front/surface/types/checker.h"
 #include "front/surface/types/declare.h"
+#include "front/surface/types/doubt.h"
 #include "front/surface/types/kind.h"
 #include "front/surface/types/unify.h"
 
@@ -68,38 +69,11 @@ static void finish(Checker *checker, Definition *owner)
             solver->wanted.items[kept++] = wanted;
     }
     solver->wanted.count = kept;
+    for (size_t at = 0; at < solver->omitted.count; at++)
+        if (ty_find(solver->omitted.items[at].constraint, is_open, NULL))
+            VECTOR_PUSH(&solver->unit->checking->as.unit.omitted, solver->omitted.items[at]);
     solver_default(solver, &(Map){0}, strncmp(owner->entity.name->text, "prop_", 5) == 0);
     solver_refuse(solver);
-}
-
-static bool may_mention(const Definition *user, const Definition *used)
-{
-    for (size_t at = 0; at < user->mentions.count; at++)
-        if (user->mentions.items[at] == used)
-            return true;
-    if (user->body || !user->syntax)
-        return false;
-    const char *name = used->entity.name->text, *text = span_text(user->syntax->span);
-    const char *letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_'";
-    for (const char *at = text; (at = strstr(at, name)) != NULL; at++)
-        if ((at == text || !strchr(letters, at[-1]))
-            && strspn(at + used->entity.name->length, letters) == 0)
-            return true;
-    return false;
-}
-
-/* A use that we could not read may be the one that settles a type, so no default is sure. */
-static void doubt_defaults(const Unit *unit, Definitions restricted)
-{
-    for (size_t at = 0; at < restricted.count; at++) {
-        Definition *open = restricted.items[at];
-        if (!open->type || !ty_contains(open->type, TY_UNKNOWN))
-            continue;
-        for (size_t next = 0; next < unit->definitions.count; next++)
-            if (unit->definitions.items[next]->entity.fault
-                && may_mention(unit->definitions.items[next], open))
-                taint(open, unit->definitions.items[next]->entity.fault);
-    }
 }
 
 static void type_all_bodies(Unit *unit);
@@ -113,7 +87,7 @@ static void settle(Unit *unit)
     type_all_bodies(unit);
     Wanteds pending = state->as.unit.pending;
     state->as.unit.pending = (Wanteds){0};
-    doubt_defaults(unit, state->as.unit.restricted);
+    doubt_defaults(unit, pending);
 
     /* All together choose the defaults. Then each is judged alone, to taint only its owner. */
     Solver together = {unit, .is_quiet = true};

@@ -19,6 +19,7 @@ typedef struct Checking {
             const Fault *type_fault; /* It has no type. A fault of the body alone is not here. */
             const TypeScope *scope;  /* The type variables that its body can name. */
             bool is_kinded;          /* The kinds in its signature have been checked. */
+            bool is_unclosed; /* Under MonoLocalBinds, what mentions it is not generalised. */
         } definition;
         const Ty *kind; /* Of a type. */
         struct {
@@ -28,6 +29,7 @@ typedef struct Checking {
         struct {
             Wanteds pending;        /* What the monomorphism restriction has left open. */
             Definitions restricted; /* Those whose types are open for that reason. */
+            Wanteds omitted;        /* Those of its solvers that are open too. */
             bool has_defaults;      /* `defaults` has been read. */
             Tys defaults;
         } unit;

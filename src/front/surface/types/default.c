@@ -73,6 +73,17 @@ static const Ty *subject_of(const Ty *constraint)
     return subject && subject->kind == TY_UNKNOWN ? subject : NULL;
 }
 
+const Fault *solver_doubt(Wanteds omitted, const Ty *constraint)
+{
+    for (size_t at = 0; at < omitted.count; at++)
+        if (unify_share_unknown(omitted.items[at].constraint, constraint))
+            return fault_new(omitted.items[at].span,
+                             "the type of `%s` may be settled by code that is not supported; give "
+                             "it a signature",
+                             span_text(omitted.items[at].span));
+    return NULL;
+}
+
 static bool default_classes(Solver *solver, const Map *kept, bool is_extended)
 {
     Map constraints_on = {0};
@@ -94,6 +105,7 @@ static bool default_classes(Solver *solver, const Map *kept, bool is_extended)
     for (size_t at = 0; at < firsts.count && !solver->fault; at++) {
         const Ty *subject = subject_of(firsts.items[at].constraint);
         const Tys *constraints = map_get(&constraints_on, subject->as.unknown);
+        solver_fail(solver, solver_doubt(solver->omitted, subject));
         Tys types = candidates(solver, class_closure(*constraints), is_extended);
         size_t next = 0;
         while (next < types.count && !suits(solver->unit, *constraints, types.items[next]))

@@ -128,7 +128,13 @@ static const Ty *infer_use(Checker *checker, Tree *tree)
     }
     if (!scheme)
         return fresh(checker);
-    return instantiate(checker, tree->span, scheme, tree->as.use.written, &tree->as.use.types);
+    const Ty *type =
+        instantiate(checker, tree->span, scheme, tree->as.use.written, &tree->as.use.types);
+    if (tree->kind == TREE_VARIABLE && !variable->is_local
+        && entity_is(&variable->entity, "Base", "_omitted"))
+        VECTOR_PUSH(&checker->solver.omitted,
+                    (Wanted){tree->as.use.types.items[0], .span = tree->span});
+    return type;
 }
 
 static void want_class(Checker *checker, Span span, const char *name, const Ty *type)

@@ -9,6 +9,8 @@ libalike_a_SOURCES += \
 	src/front/surface/types/declare.c \
 	src/front/surface/types/declare.h \
 	src/front/surface/types/default.c \
+	src/front/surface/types/doubt.c \
+	src/front/surface/types/doubt.h \
 	src/front/surface/types/infer.c \
 	src/front/surface/types/instance.c \
 	src/front/surface/types/kind.c \

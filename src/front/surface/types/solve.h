@@ -21,7 +21,8 @@ typedef struct Solver {
     Unit *unit;
     Tys givens; /* Here, with all superclasses. To leave a scope, put the old value back. */
     Wanteds wanted;
-    bool is_quiet;      /* The code is not the user's, so no fault is reported as an error. */
+    Wanteds omitted; /* In place of a constraint, each has a type that code left out may settle. */
+    bool is_quiet;   /* The code is not the user's, so no fault is reported as an error. */
     const Fault *fault; /* The first. After it, nothing more is done. */
 } Solver;
 
@@ -42,6 +43,10 @@ void solver_simplify(Solver *solver, size_t first);
 /* Solves the unknowns of the wanted constraints that a default settles, but for those in the set
    `kept`, and simplifies. The rules are those of section 4.3.4 of the report, or GHCi's. */
 void solver_default(Solver *solver, const Map *kept, bool is_extended);
+
+/* Why `constraint` may be about other types than inference has found, or null: it has an unknown of
+   one of `omitted`. */
+const Fault *solver_doubt(Wanteds omitted, const Ty *constraint);
 
 /* Blames the first wanted constraint, if there is one. */
 void solver_refuse(Solver *solver);

@@ -200,3 +200,15 @@ void unify_collect_unknowns(const Ty *type, Map *seen, Tys *found)
 {
     ty_find(type, collect_unknown, &(Collection){seen, found});
 }
+
+bool unify_share_unknown(const Ty *a, const Ty *b)
+{
+    Map seen = {0};
+    Tys first = {0}, second = {0};
+    unify_collect_unknowns(a, &seen, &first);
+    unify_collect_unknowns(b, &(Map){0}, &second);
+    for (size_t at = 0; at < second.count; at++)
+        if (map_get(&seen, second.items[at]->as.unknown))
+            return true;
+    return false;
+}

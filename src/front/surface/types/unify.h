@@ -30,4 +30,6 @@ const Ty *unify_loosen(const Ty *type, bool wholly, Map *copies);
 /* Adds the unsolved unknowns that are not in the set `seen` to both. */
 void unify_collect_unknowns(const Ty *type, Map *seen, Tys *found);
 
+bool unify_share_unknown(const Ty *a, const Ty *b);
+
 #endif

@@ -35,6 +35,11 @@ _abstract :: a
 -- The identity. A verdict that can reach it names the model as trusted.
 _model :: [Char] -> a -> a
 
+-- Marks a variable that some code mentions which is left out, as a message may be. That code may be
+-- what settles its type.
+_omitted :: a -> b -> b
+_omitted _ y = y
+
 -- A type of which only some values can be built by what its module exports.
 class Invariant a where
   _valid :: a -> Bool
