@@ -7,6 +7,10 @@
 
 #include <string.h>
 
+enum {
+    REPEATED_BYTES = 60 /* Premises that take more are not shown again. */
+};
+
 typedef VECTOR(const Proof *) Proofs;
 
 typedef struct Reference {
@@ -16,7 +20,9 @@ typedef struct Reference {
 
 typedef struct Artist {
     Kernel *kernel;
-    Notation notation;
+    Notation notation; /* Of the theorem that is being drawn. */
+    Map notations;     /* By theorem, so that each has variables of its own. */
+    const Module *module;
     Picture *picture;
     Map surveyed;
     Map children; /* The nodes that are part of some other node's tree. */
@@ -26,6 +32,7 @@ typedef struct Artist {
     Proofs roots; /* Cited nodes, in order of first citation. */
     Map labels;
     Map boxes;      /* Of cited nodes. */
+    Map goals;      /* By box. */
     Map unfinished; /* For each cited node that was met, whether we are still below it. */
     VECTOR(Reference) references;
     Map computes;           /* For each node that was asked about: see only_computes. */
@@ -120,14 +127,28 @@ static Sequents subgoals_of(const Artist *artist, const Sequent *goal, const Pro
     return subgoals;
 }
 
-/* " with x := t, ...", without the variables that keep their names. */
-static const char *describe_instance(const Artist *artist, const Citation *citation, bool named)
+static const Notation *notation_of(Artist *artist, const Theorem *theorem)
 {
+    Notation *notation = map_get(&artist->notations, theorem);
+    if (!notation) {
+        notation = NEW(Notation);
+        *notation = notation_for_proofs(artist->module);
+        /* The statement has the first choice of names, whoever cites it. */
+        notation_goal(notation, theorem_statement(theorem));
+        map_put(&artist->notations, theorem, notation);
+    }
+    return notation;
+}
+
+/* " with x := t, ...", without the variables that keep their names. */
+static const char *describe_instance(Artist *artist, const Proof *step)
+{
+    const Citation *citation = &step->citation;
+    const Notation *cited = notation_of(artist, map_get(&artist->theorems, cited_by(step)));
     Text out = {0};
     for (size_t i = 0; i < citation->values.count; i++) {
         const Binding *binding = &citation->values.items[i];
-        const char *name = named ? notation_variable(&artist->notation, binding->variable)
-                                 : binding->variable->name->text;
+        const char *name = notation_variable(cited, binding->variable);
         const char *value = notation_sketch(&artist->notation, binding->value);
         if (symbol_of(name) != symbol_of(value))
             text_printf(&out, "%s%s := %s", out.length ? ", " : " with ", name, value);
@@ -150,10 +171,9 @@ static void describe_citation(Artist *artist, Box *box, const Proof *step)
         role = "the generalisation ";
         box->kind = BOX_GENERALIZE;
     }
-    box->step =
-        text_format("%s %s%s%s%s", step->rule == RULE_REWRITE ? "rewrite by" : "by", role,
-                    label_of(artist, target), step->reversed ? ", from right to left," : "",
-                    describe_instance(artist, &step->citation, !map_get(&artist->lemmas, target)));
+    box->step = text_format("%s %s%s%s%s", step->rule == RULE_REWRITE ? "rewrite by" : "by", role,
+                            label_of(artist, target), step->reversed ? ", from right to left," : "",
+                            describe_instance(artist, step));
     if (step->citation.bound)
         box->step = text_format("%s, where the measure falls below %s", box->step,
                                 notation_sketch(&artist->notation, step->citation.bound));
@@ -319,11 +339,54 @@ static bool *label(Artist *artist, Box *box, const Proof *node)
 static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *goal,
                  const Proof *node);
 
+static bool is_truism(const Equation *equation)
+{
+    return term_equal(equation->left, term_boolean(true))
+           && term_equal(equation->right, term_boolean(true));
+}
+
+static bool has_premise(const Sequent *sequent, const Equation *premise)
+{
+    for (size_t i = 0; sequent && i < sequent->premises.count; i++)
+        if (term_equal(sequent->premises.items[i].left, premise->left)
+            && term_equal(sequent->premises.items[i].right, premise->right))
+            return true;
+    return false;
+}
+
+/* `above` is the goal of the box before, or null to show every premise. */
+static const char *show_goal(const Artist *artist, const Sequent *goal, const Sequent *above)
+{
+    Sequent whole = {.goal = goal->goal};
+    Sequent changed = {.goal = goal->goal};
+    for (size_t i = 0; i < goal->premises.count; i++) {
+        const Equation *premise = &goal->premises.items[i];
+        if (is_truism(premise))
+            continue;
+        VECTOR_PUSH(&whole.premises, *premise);
+        if (!has_premise(above, premise))
+            VECTOR_PUSH(&changed.premises, *premise);
+    }
+    const char *text = notation_goal(&artist->notation, &whole);
+    size_t earlier = whole.premises.count - changed.premises.count;
+    const char *brief = earlier ? notation_goal(&artist->notation, &changed) : text;
+    if (strlen(text) <= strlen(brief) + REPEATED_BYTES)
+        return text;
+    return text_format("%s    given %zu earlier premise%s", brief, earlier, earlier > 1 ? "s" : "");
+}
+
 static void draw_step(Artist *artist, Box *box, const Sequent *goal, const Proof *step,
                       const char *passed)
 {
     size_t shown = summarise(artist, box, goal, step, passed);
     Sequents subgoals = subgoals_of(artist, goal, step);
+    if (shown == 1 && step->children.count == 1 && is_truism(&subgoals.items[0]->goal)
+        && step->children.items[0]->rule == RULE_SAME
+        && !map_get(&artist->cited, step->children.items[0])) {
+        box->step = text_format("%s, which gives %s", box->step,
+                                notation_term(&artist->notation, term_boolean(true)));
+        return;
+    }
     for (size_t i = 0; i < shown; i++)
         draw(artist, box, step->rule == RULE_SPLIT ? case_of(artist, step, i) : NULL,
              subgoals.items[i], essence(step->children.items[i]));
@@ -333,7 +396,9 @@ static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *g
                  const Proof *node)
 {
     guard_stack();
-    Box *box = picture_add(artist->picture, parent, edge, notation_goal(&artist->notation, goal));
+    const Sequent *above = map_get(&artist->cited, node) ? NULL : map_get(&artist->goals, parent);
+    Box *box = picture_add(artist->picture, parent, edge, show_goal(artist, goal, above));
+    map_put(&artist->goals, box, goal);
     bool *unfinished = label(artist, box, node);
     const Proof *step = node;
     const char *passed = NULL;
@@ -524,7 +589,7 @@ Picture *picture_of_proof(const Module *module, const Claim *claim, const Theore
                               : NULL;
     if (summary)
         return picture_of_summary(claim, summary);
-    Artist artist = {kernel_new(), notation_for_proofs(module), .picture = NEW(Picture)};
+    Artist artist = {kernel_new(), .module = module, .picture = NEW(Picture)};
     const Proof *root = theorem_proof(theorem);
     artist.theorem = theorem;
     survey(&artist, essence(root));
@@ -536,18 +601,20 @@ Picture *picture_of_proof(const Module *module, const Claim *claim, const Theore
     }
 
     take_kernel_of(&artist, theorem);
+    artist.notation = *notation_of(&artist, theorem);
     draw_tree(&artist, "Proof", root);
     Map drawn = {0};
     for (size_t i = 0; i < artist.roots.count; i++) {
         const Proof *node = essence(artist.roots.items[i]);
         if (node == essence(root) || map_get(&artist.children, node) || !map_add(&drawn, node))
             continue;
-        take_kernel_of(&artist, map_get(&artist.theorems, artist.roots.items[i]));
-        bool lemma = map_get(&artist.lemmas, node) != NULL;
-        if (lemma) {
+        const Theorem *owner = map_get(&artist.theorems, artist.roots.items[i]);
+        take_kernel_of(&artist, owner);
+        if (notation_of(&artist, owner)->printer != artist.notation.printer) {
             define_helpers(&artist);
-            artist.notation = notation_for_proofs(module);
+            artist.notation = *notation_of(&artist, owner);
         }
+        bool lemma = map_get(&artist.lemmas, node) != NULL;
         draw_tree(&artist, lemma ? heading_of(node) : "Generalisation", artist.roots.items[i]);
     }
     define_helpers(&artist);

@@ -156,6 +156,24 @@ old.hll:1:18: warning: this file is not UTF-8 and was read as Windows-1252; it l
 $ printf '> module L where\n> prop_same x = x || not x\n' >L.LHS; alike check L.LHS | tail -n 1
 1 claim: 1 as stated
 
+# A step names a lemma's variables as the lemma does. No goal is True = True, and long premises are
+# not shown at every step.
+$ cat >Bag.hs <<'END'
+> module Bag where
+> import Data.List
+> bag :: [Int] -> [Int]
+> bag = foldr insert []
+> END
+$ alike prove Bag.hs --total 'bag (xs ++ ys) == bag (ys ++ xs)' --explain >proof
+$ grep -e '(2)' proof
+    -- rewrite by the lemma (2) with f := insert, which gives True
+  (2) foldr f [] ys == foldr f [] (ys ++ [])
+$ grep -c 'True = True' proof
+0
+[1]
+$ grep -o 'given 2 earlier premises' proof | uniq
+given 2 earlier premises
+
 # Each stuck subgoal can be pasted back into its module.
 $ tests/oracle/subgoals --no-ghc --budget 40000 tests/haskell/Stuck.hs
 [..] subgoals, [..]; 0 failures

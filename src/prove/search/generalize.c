@@ -66,16 +66,20 @@ static Terms repeated(const Occurrences *all)
     return terms;
 }
 
-const Term *variable_for(Prover *prover, const Term *term)
+const Symbol *name_for(const Term *term)
 {
+    if (term->kind == TERM_VARIABLE)
+        return term->as.variable->name;
     const Term *head = term_head(term);
     const Type *type = head->kind == TERM_FUNCTION ? head->as.function->type : NULL;
     for (unsigned i = 1; type && type->kind == TYPE_FUNCTION && i < term->count; i++)
         type = type->arguments[1];
-    const Symbol *name = term->kind == TERM_VARIABLE ? term->as.variable->name
-                         : type                      ? type_suggest_name(type)
-                                                     : symbol_of("z");
-    return variable_new(name, NULL, kernel_is_total(prover->kernel, term))->term;
+    return type ? type_suggest_name(type) : symbol_of(term->kind == TERM_LAMBDA ? "f" : "z");
+}
+
+const Term *variable_for(Prover *prover, const Term *term)
+{
+    return variable_new(name_for(term), NULL, kernel_is_total(prover->kernel, term))->term;
 }
 
 /* Replaces each repeated subterm that the statement can do without. Passing over the first `skip`

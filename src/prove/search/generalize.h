@@ -18,7 +18,8 @@ Guesses generalizations(Prover *prover, const Sequent *sequent);
 /* The same guess, less each premise that it seems to hold without. */
 Guess without_premises(Prover *prover, Guess guess);
 
-/* A new variable to stand for `term`. It has no type. */
+/* A name that suits a variable which stands for `term`; and such a variable, which has no type. */
+const Symbol *name_for(const Term *term);
 const Term *variable_for(Prover *prover, const Term *term);
 
 #endif

@@ -1,6 +1,7 @@
 #include "prove/search/shape.h"
 
 #include "base/guard.h"
+#include "prove/search/generalize.h"
 #include "prove/search/profile.h"
 #include "prove/search/search.h"
 #include "term/integer.h"
@@ -26,8 +27,7 @@ static const Term *abstract(Substitution *taken, const Term *term)
     for (size_t i = 0; !term_is_constant(term) && i < taken->count; i++)
         if (term_equal(taken->items[i].value, term))
             return taken->items[i].variable->term;
-    const Symbol *name = term->kind == TERM_VARIABLE ? term->as.variable->name : symbol_of("z");
-    VECTOR_PUSH(taken, (Binding){variable_new(name, NULL, true), term});
+    VECTOR_PUSH(taken, (Binding){variable_new(name_for(term), NULL, true), term});
     return VECTOR_LAST(taken).variable->term;
 }
 
