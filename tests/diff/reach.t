@@ -81,3 +81,13 @@ $ rm -r old
 $ printf '{-# LANGUAGE ParallelListComp #-}\nmodule P where\nbefore = True\nsums xs = 1 : [x + y | x <- xs | y <- xs]\n' | old P.hs
 $ edit P.hs 's/= 1 :/= 2 :/' | cut -d ' ' -f 1,3
 P.sums: unknown
+
+# A qualified do calls what it does not name, and a block that we do not know of has its layout.
+$ printf 'module M where\nx >> y = x + (y :: Integer)\n' | old M.hs
+$ printf '{-# LANGUAGE QualifiedDo #-}\nmodule Q where\nimport qualified M\nthree () = M.do\n  1\n  2\n' | old Q.hs
+$ edit M.hs 's/x + (/x * (/' | grep '^Q' | cut -d ' ' -f 1,3
+Q.three: unknown
+$ printf '{-# LANGUAGE RecursiveDo #-}\nmodule R where\nboth f x = mdo\n  f\n  x\n' | old R.hs
+$ edit R.hs 's/^  x/    x/' | cut -d ' ' -f 1,3
+R.both: unknown
+$ edit R.hs '$a -- A comment.'

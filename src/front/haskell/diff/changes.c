@@ -466,6 +466,8 @@ static void examine_name(Changes *changes, Node *node)
     const Entity *before = unit_peek(older, kind, name), *after = unit_peek(newer, kind, name);
     if ((!before && !unit_lacks(older, kind, name)) || (!after && !unit_lacks(newer, kind, name)))
         depend_on_everything(changes, node, older, newer); /* It is ambiguous, to us. */
+    if (name.qualifier && text_is_among(name.symbol->text, " do mdo "))
+        depend_on_everything(changes, node, older, newer); /* It calls what it does not name. */
     before = if_known(before);
     after = if_known(after);
     if (before && after)

@@ -40,14 +40,34 @@ static bool tokens_match(const Token *a, const Token *b)
                           == 0));
 }
 
-/* Under an extension that we lack, it may matter whether two tokens have a space between them. */
+/* True if it may have a block that our layout knows nothing of. */
+static bool may_hide_block(const Passage *passage)
+{
+    for (size_t at = 0; at < passage->count; at++) {
+        SynName name = passage_name(&passage->tokens[at]);
+        if (name.symbol && text_is_among(name.symbol->text, " cases do mdo rec ")
+            && passage->tokens[at].kind != SYN_TOKEN_DO)
+            return true;
+    }
+    return false;
+}
+
+static bool stand_alike(const Token *a, const Token *b)
+{
+    return a->implicit || (a->column == b->column && a->starts_line == b->starts_line);
+}
+
+/* Under an extension that we lack, it may matter whether two tokens have a space between them, or
+   even where they stand. */
 bool passages_read_alike(const Passage *a, const Passage *b)
 {
     bool heeds_spaces = a->unit->file->extensions.lacking != NULL;
+    bool heeds_columns = heeds_spaces && may_hide_block(a);
     if (a->count != b->count)
         return false;
     for (size_t at = 0; at < a->count; at++)
         if (!tokens_match(&a->tokens[at], &b->tokens[at])
+            || (heeds_columns && !stand_alike(&a->tokens[at], &b->tokens[at]))
             || (heeds_spaces && at + 1 < a->count && !a->tokens[at].implicit
                 && !a->tokens[at + 1].implicit
                 && touches_next(&a->tokens[at]) != touches_next(&b->tokens[at])))
