@@ -70,7 +70,7 @@ $ cat >Poly.hs <<'END'
 > cases = [let (m, _) = (255, 'a') in m + 1 /= 0 && m == (255 :: Word8)]
 > END
 $ cat >Derived.hs <<'END'
-> {-# LANGUAGE DeriveAnyClass, DeriveFoldable, GeneralizedNewtypeDeriving #-}
+> {-# LANGUAGE DeriveAnyClass, DeriveFoldable, GADTSyntax, GeneralizedNewtypeDeriving #-}
 > module Derived where
 > import Data.Semigroup
 > data One a = One a
@@ -80,12 +80,15 @@ $ cat >Derived.hs <<'END'
 > isLast (Loop (Arg _ rest)) = null rest
 > end = Loop (Arg 1 Nothing)
 > data W = W {(⊗) :: Int} deriving Show
-> cases = [length (Both (One ())) == 1, isLast (max end (Loop (Arg 1 (Just end)))), show (W 1) == "W {(⊗) = 1}"]
+> data G where { (:+) :: Int -> Int -> G; (:*) :: Int -> Int -> G } deriving Show
+> infixl 5 :+
+> cases = [show [1 :+ 2, 1 :* 2] == "[1 :+ 2,(:*) 1 2]", length (Both (One ())) == 1,
+>          isLast (max end (Loop (Arg 1 (Just end)))), show (W 1) == "W {(⊗) = 1}"]
 > END
 $ for module in Mono Poly Derived; do alike eval $module.hs cases; done
 [True, True, True, True]
 [True]
-[True, True, True]
+[True, True, True, True]
 
 # An instance that is passed over may be for a type that is syntax, or for any application.
 $ cat >Unread.hs <<'END'
@@ -111,6 +114,34 @@ prop_pair unknown
 prop_function unknown
 prop_applied unknown
 prop_other proved
+
+# A splice may declare an instance that takes the place of one which allows that.
+$ cat >Splice.hs <<'END'
+> {-# LANGUAGE FlexibleInstances, TemplateHaskell #-}
+> module Splice where
+> class C a where c :: a -> Bool
+> instance {-# OVERLAPPABLE #-} C a where c _ = False
+> instance {-# OVERLAPPING #-} C Char where c _ = True
+> concat <$> sequence [[d| instance C Bool where c _ = True |]]
+> prop_spliced = c True
+> prop_written = c 'a'
+> END
+$ verdicts Splice.hs
+prop_spliced unknown
+prop_written proved
+
+# Type arguments go by the order of the real signature.
+$ cat >Order.hs <<'END'
+> {-# LANGUAGE GADTSyntax, TypeApplications #-}
+> module Order where
+> import Test.QuickCheck
+> data Pair a b where { Pair :: b -> a -> Pair a b }
+> prop_gadt = case Pair @Rational 1 1 of Pair x _ -> show x == "1 % 1"
+> prop_drawn = forAll @Bool arbitrary (\b -> b || not b)
+> END
+$ verdicts Order.hs
+prop_gadt unknown
+prop_drawn proved
 
 # NumDecimals makes an integer of 1e3.
 $ printf '%s\n' '{-# LANGUAGE NumDecimals #-}' 'module N where' 'default (Int, Rational)' 'prop_a = show 1e3 == "1000"' 'prop_b = show 1000 == "1000"' >N.hs

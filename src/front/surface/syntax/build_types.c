@@ -3,6 +3,7 @@
 
 #include "base/guard.h"
 #include "base/map.h"
+#include "grammar/surface.tab.h"
 
 #include <string.h>
 
@@ -359,10 +360,24 @@ static bool match_result(const SynHead *head, const SynType *result, Map *names)
     return true;
 }
 
+/* True if the file declares a fixity for the constructor, before or after this place. */
+static bool has_fixity(const SynFile *file, const Symbol *name)
+{
+    bool is_in_fixity = false;
+    for (size_t at = 0; at < file->tokens.count; at++) {
+        const Token *token = &file->tokens.items[at];
+        if (is_in_fixity && token->symbol == name)
+            return true;
+        is_in_fixity =
+            token->kind == SYN_TOKEN_INFIX || (is_in_fixity && token->kind != SYN_TOKEN_SEMICOLON);
+    }
+    return false;
+}
+
 SynData *syn_add_gadt_variants(SynParser *parser, SynData *data, SynNames names,
                                const SynConstructor *shape)
 {
-    SynConstructor variant = {.is_record = shape->is_record};
+    SynConstructor variant = {.is_record = shape->is_record, .has_own_variables = true};
     Renaming renaming = {.existentials = &variant.existentials};
     if (shape->slots.count == 0 || VECTOR_LAST(&shape->slots).label.symbol
         || !match_result(&data->head, VECTOR_LAST(&shape->slots).type, &renaming.names)) {
@@ -377,6 +392,9 @@ SynData *syn_add_gadt_variants(SynParser *parser, SynData *data, SynNames names,
     }
     for (size_t at = 0; at < names.count; at++) {
         variant.name = names.items[at];
+        variant.is_infix = !variant.is_record && variant.slots.count == 2
+                           && syn_is_operator(variant.name.symbol)
+                           && has_fixity(parser->file, variant.name.symbol);
         syn_add_variant(parser, data, &variant);
     }
     return data;

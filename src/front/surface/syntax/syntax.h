@@ -254,6 +254,7 @@ typedef struct SynConstructor {
     VECTOR(SynSlot) slots;
     bool is_record;
     bool is_infix;
+    bool has_own_variables; /* It is in GADT syntax, which gives them an order of its own. */
 } SynConstructor;
 
 typedef enum DerivingStrategy {

@@ -166,12 +166,30 @@ Evidence class_select(Unit *from, const Ty *constraint)
     return evidence_of(best, constraint);
 }
 
+/* Why the user's code may have instances that we cannot see, or null. */
+static const Fault *unseen_instances(Unit *from)
+{
+    Units units = unit_reached(from);
+    for (size_t at = 0; at < units.count; at++) {
+        Unit *unit = units.items[at];
+        const Fault *fault = unit->fault ? unit->fault : unit_splice(unit);
+        if (fault)
+            return fault;
+    }
+    return NULL;
+}
+
 Evidence class_resolve(Unit *from, const Ty *constraint)
 {
     Evidence evidence = class_select(from, constraint);
     if (evidence.kind != EVIDENCE_INSTANCE)
         return evidence;
     const ClassInstance *instance = evidence.instance;
+    const Fault *unseen =
+        is_marked(instance) && instance->variables.count > 0 ? unseen_instances(from) : NULL;
+    if (unseen)
+        return tainted_by(fault_new(unseen->span, "a more specific instance may fit `%s`, as %s",
+                                    ty_show(constraint), unseen->message));
     evidence.is_overlapped = is_overlapped(from, instance);
     TyVars in_head = {0};
     ty_collect_variables(instance->head, &in_head);

@@ -121,6 +121,11 @@ static const Ty *infer_use(Checker *checker, Tree *tree)
     const Ty *scheme;
     if (tree->kind == TREE_CONSTRUCTOR) {
         scheme = type_of_constructor(checker, tree->as.use.constructor);
+        if (scheme && tree->as.use.written.count > 0 && ty_quantified(scheme).count > 1
+            && tree->as.use.constructor->syntax->has_own_variables)
+            solver_fail(
+                &checker->solver,
+                fault_unsupported(tree->span, "a type argument for a constructor in GADT syntax"));
     } else {
         scheme = variable->is_local ? variable->type : check_global(checker, variable);
         if (variable->checking && variable->checking->head == PROGRESS_BEGUN)

@@ -124,7 +124,7 @@ shrinking _ x p = property (p x)
 
 -- Each of these is read as an argument of the property, where its shape allows.
 
-forAll :: Testable p => Gen a -> (a -> p) -> Property
+forAll :: forall a p. Testable p => Gen a -> (a -> p) -> Property
 forAll _ f = property f
 
 forAllBlind :: Testable p => Gen a -> (a -> p) -> Property
@@ -133,7 +133,7 @@ forAllBlind _ f = property f
 forAllShow :: Testable p => Gen a -> (a -> String) -> (a -> p) -> Property
 forAllShow _ _ f = property f
 
-forAllShrink :: Testable p => Gen a -> (a -> [a]) -> (a -> p) -> Property
+forAllShrink :: forall a p. Testable p => Gen a -> (a -> [a]) -> (a -> p) -> Property
 forAllShrink _ _ f = property f
 
 forAllShrinkBlind :: Testable p => Gen a -> (a -> [a]) -> (a -> p) -> Property
@@ -159,7 +159,7 @@ counterexample _ p = property p
 label :: Testable p => String -> p -> Property
 label _ p = _model "labels" (property p)
 
-collect :: Testable p => a -> p -> Property
+collect :: forall a p. Testable p => a -> p -> Property
 collect _ p = _model "labels" (property p)
 
 withMaxSuccess :: Testable p => Int -> p -> Property

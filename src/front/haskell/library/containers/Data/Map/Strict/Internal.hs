@@ -61,7 +61,7 @@ adjustWithKey f key m = updateWithKey (\k x -> Just (f k x)) key m
 adjust :: Ord k => (a -> a) -> k -> Map k a -> Map k a
 adjust f key m = updateWithKey (\_ x -> Just (f x)) key m
 
-alterF :: (Ord k, Functor f) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
+alterF :: (Functor f, Ord k) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
 alterF f key m = let !old = lookup key m in fmap (\new -> alter (\_ -> new) key m) (f old)
 
 fromList :: Ord k => [(k, a)] -> Map k a

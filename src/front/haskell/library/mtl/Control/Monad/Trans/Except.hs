@@ -72,12 +72,12 @@ catchE :: Monad m => ExceptT d m a -> (d -> ExceptT e m a) -> ExceptT e m a
 catchE m handler =
   ExceptT (runExceptT m >>= either (\e -> runExceptT (handler e)) (\x -> return (Right x)))
 
-liftListen :: Monad m => (m (Either e a) -> m (Either e a, w))
+liftListen :: forall m w e a. Monad m => (m (Either e a) -> m (Either e a, w))
   -> ExceptT e m a -> ExceptT e m (a, w)
 liftListen listen m =
   ExceptT (listen (runExceptT m) >>= \(result, w) -> return $! fmap (\x -> (x, w)) result)
 
-liftPass :: Monad m => (m (Either e a, w -> w) -> m (Either e a))
+liftPass :: forall m w e a. Monad m => (m (Either e a, w -> w) -> m (Either e a))
   -> ExceptT e m (a, w -> w) -> ExceptT e m a
 liftPass pass m = ExceptT (pass (runExceptT m >>= \result -> return $! apart result))
   where apart = either (\e -> (Left e, id)) (\(x, f) -> (Right x, f))

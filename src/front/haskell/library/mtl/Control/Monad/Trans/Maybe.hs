@@ -56,10 +56,12 @@ liftCatch :: (m (Maybe a) -> (e -> m (Maybe a)) -> m (Maybe a))
   -> MaybeT m a -> (e -> MaybeT m a) -> MaybeT m a
 liftCatch catch m handler = MaybeT (catch (runMaybeT m) (\e -> runMaybeT (handler e)))
 
-liftListen :: Monad m => (m (Maybe a) -> m (Maybe a, w)) -> MaybeT m a -> MaybeT m (a, w)
+liftListen :: forall m w a. Monad m => (m (Maybe a) -> m (Maybe a, w))
+  -> MaybeT m a -> MaybeT m (a, w)
 liftListen listen m =
   MaybeT (listen (runMaybeT m) >>= \(result, w) -> return $! fmap (\x -> (x, w)) result)
 
-liftPass :: Monad m => (m (Maybe a, w -> w) -> m (Maybe a)) -> MaybeT m (a, w -> w) -> MaybeT m a
+liftPass :: forall m w a. Monad m => (m (Maybe a, w -> w) -> m (Maybe a))
+  -> MaybeT m (a, w -> w) -> MaybeT m a
 liftPass pass m = MaybeT (pass (runMaybeT m >>= \result -> return $! apart result))
   where apart = maybe (Nothing, id) (\(x, f) -> (Just x, f))

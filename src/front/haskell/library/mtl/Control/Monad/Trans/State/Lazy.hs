@@ -83,9 +83,11 @@ liftCatch :: (m (a, s) -> (e -> m (a, s)) -> m (a, s))
   -> StateT s m a -> (e -> StateT s m a) -> StateT s m a
 liftCatch catch m handler = StateT (\s -> catch (runStateT m s) (\e -> runStateT (handler e) s))
 
-liftListen :: Monad m => (m (a, s) -> m ((a, s), w)) -> StateT s m a -> StateT s m (a, w)
+liftListen :: forall m w a s. Monad m => (m (a, s) -> m ((a, s), w))
+  -> StateT s m a -> StateT s m (a, w)
 liftListen listen m =
   StateT (\s -> listen (runStateT m s) >>= \ ~((x, next), w) -> return ((x, w), next))
 
-liftPass :: Monad m => (m ((a, s), w -> w) -> m (a, s)) -> StateT s m (a, w -> w) -> StateT s m a
+liftPass :: forall m w a s. Monad m => (m ((a, s), w -> w) -> m (a, s))
+  -> StateT s m (a, w -> w) -> StateT s m a
 liftPass pass m = StateT (\s -> pass (runStateT m s >>= \ ~((x, f), next) -> return ((x, next), f)))
