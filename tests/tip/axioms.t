@@ -157,3 +157,18 @@ proved
 $ for term in '(/ 1 2)' '(_ bv1 8)'; do echo "(prove (= $term $term))" >other.smt2; alike check other.smt2 | grep reason; done
        reason: the operation /, at line 1, is not supported
        reason: the operation bv1, at line 1, is not supported
+
+# A quantifier in a test of `ite` stays one, however often its hypothesis is read. The first two
+# claims are true, as not every x is above 5, and the third is false at n = 1.
+$ cat >again.smt2 <<'EOF'
+> (declare-const q Bool) (declare-const r Bool)
+> (assert (ite (and (forall ((x Int)) (> x 5)) q) true r))
+> (prove r) (prove r)
+> (prove (forall ((n Int))
+>   (=> (forall ((x Int)) (ite (and (forall ((y Int)) (> y x)) true) false (> n 0)))
+>       (ite (and (> 2 1) true) false (> n 0)))))
+> EOF
+$ verdicts again.smt2 200000
+unknown
+unknown
+unknown

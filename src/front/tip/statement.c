@@ -32,15 +32,29 @@ static bool is_equation(const TipNode *node, bool truth)
     return tip_has_role(node, truth ? TIP_EQUAL : TIP_DISTINCT) && node->kids.count == 2;
 }
 
-/* Marks the quantifiers that can move to the front of a claim that `node` has `truth`. */
+/* A formula is read more than once: for each claim, and a part of it may be read as a clause of its
+   own. What could be lifted out of that part cannot be lifted out of the whole. */
+static void pin_quantifiers(TipNode *node)
+{
+    guard_stack();
+    node->outermost = node->lifted = false;
+    for (size_t i = 0; i < node->kids.count; i++)
+        pin_quantifiers(node->kids.items[i]);
+}
+
+/* Marks the quantifiers that can move to the front of a claim that `node` has `truth`, and no
+   others. */
 static void lift_quantifiers(TipNode *node, bool truth)
 {
     guard_stack();
     node->outermost = true;
     node->lifted = tip_is_universal(node, truth);
-    if (node->lifted || tip_is_conjunction(node, true) || tip_is_conjunction(node, false))
-        for (size_t i = 0; i < node->kids.count; i++)
+    bool passes = node->lifted || tip_is_conjunction(node, true) || tip_is_conjunction(node, false);
+    for (size_t i = 0; i < node->kids.count; i++)
+        if (passes)
             lift_quantifiers(node->kids.items[i], tip_truth_of_kid(node, i, truth));
+        else
+            pin_quantifiers(node->kids.items[i]);
 }
 
 const char *tip_unsupported_in(TipStatement *statement, const Equation *equation)
