@@ -18,6 +18,7 @@ typedef struct Recollection {
     const char *path;
     const Source *source; /* Null if it is still to be read. */
     const Claim *claim;
+    const Claim *rendering; /* That which the theorem proves: `claim` or a fallback. */
     const Theorem *theorem;
 } Recollection;
 
@@ -39,12 +40,13 @@ const char *cache_path(const Options *options, const Module *module, const Claim
 
 static void recall_renderings(Recollection *job, const Source *source, const Claim *claim)
 {
-    for (; claim && !job->theorem; claim = claim->fallback) {
-        if (!claim->sequent || claim->partial_result)
+    for (const Claim *at = claim; at && !job->theorem; at = at->fallback) {
+        if (!at->sequent || at->partial_result)
             continue;
-        const Theorem *theorem = certificate_recall(source, claim);
-        if (theorem && !accept_objection(claim, theorem)) {
+        const Theorem *theorem = certificate_recall(source, at);
+        if (theorem && !accept_objection(at, theorem)) {
             job->claim = claim;
+            job->rendering = at;
             job->theorem = theorem;
         }
     }
@@ -61,25 +63,22 @@ static void recall(void *context)
         recall_renderings(job, source, generated);
 }
 
-static const Theorem *recall_guarded(Recollection job, const Claim **claim)
-{
-    job.claim = *claim;
-    guard_run(recall, &job);
-    if (job.theorem)
-        *claim = job.claim;
-    return job.theorem;
-}
-
 const Theorem *cache_recall(const char *path, const Claim **claim)
 {
     struct stat status;
-    bool exists = stat(path, &status) == 0 && S_ISREG(status.st_mode);
-    return exists ? recall_guarded((Recollection){.path = path}, claim) : NULL;
+    Recollection job = {.path = path, .claim = *claim};
+    if (stat(path, &status) == 0 && S_ISREG(status.st_mode))
+        guard_run(recall, &job);
+    *claim = job.claim;
+    return job.theorem;
 }
 
 const Theorem *cache_recall_from(const Source *certificate, const Claim **claim)
 {
-    return recall_guarded((Recollection){.source = certificate}, claim);
+    Recollection job = {.source = certificate, .claim = *claim, .rendering = *claim};
+    guard_run(recall, &job);
+    *claim = job.rendering;
+    return job.theorem;
 }
 
 bool cache_store(const char *path, const Claim *claim, const Theorem *theorem)

@@ -65,8 +65,8 @@ void decider_learn(Decider *decider, const Claim *law, const Theorem *theorem);
 Verdict decide(Decider *decider, const Claim *claim, const Claim *const *earlier,
                size_t earlier_count);
 
-/* The same, where `known` is null or a theorem that states the claim at one of the scopes, which
-   then needs no search. */
+/* The same, where `known` is null or a theorem that states the claim or a fallback at one of the
+   scopes, which then needs no search. */
 Verdict decide_knowing(Decider *decider, const Claim *claim, const Claim *const *earlier,
                        size_t earlier_count, const Theorem *known);
 

@@ -1,5 +1,6 @@
 #include "prove/renderings.h"
 
+#include "prove/accept.h"
 #include "prove/callers.h"
 #include "prove/normalise.h"
 #include "prove/review.h"
@@ -13,6 +14,7 @@ typedef struct Decision {
     Decider *decider;
     Predecessors predecessors;
     const Theorem *known;
+    size_t known_at;                /* The rendering that it proves. */
     VECTOR(Portfolio *) renderings; /* Null for one that has no sequent. */
     size_t current;
     Budget budget;            /* The current rendering's share. */
@@ -67,7 +69,7 @@ static void run_rounds(void *context)
     Portfolio *portfolio = decision->renderings.items[decision->current];
     const Verdict *verdict = &portfolio->verdict;
     Budget *budget = &decision->budget;
-    if (decision->known && decision->current == 0)
+    if (decision->known && decision->current == decision->known_at)
         portfolio_conclude(portfolio, decision->known);
     if (decision->decider->options.normalise_only) {
         if (portfolio_is_open(portfolio))
@@ -157,6 +159,15 @@ static size_t count_sharers(const Claim *claim)
     return count;
 }
 
+/* The number of the first rendering that `theorem` proves; 0 if there is none. */
+static size_t rendering_proved_by(const Claim *claim, const Theorem *theorem)
+{
+    for (size_t at = 0; theorem && claim; at++, claim = claim->fallback)
+        if (!claim->partial_result && !accept_objection(claim, theorem))
+            return at;
+    return 0;
+}
+
 Verdict decide_renderings(Decider *decider, const Claim *claim, Predecessors predecessors,
                           const Theorem *known, Budget budget)
 {
@@ -169,6 +180,7 @@ Verdict decide_renderings(Decider *decider, const Claim *claim, Predecessors pre
         claim = claim_with_witnesses(claim, &share);
         budget_settle(&budget, &share);
     }
+    decision.known_at = rendering_proved_by(claim, known);
     for (const Claim *rendering = claim; rendering; rendering = rendering->fallback)
         VECTOR_PUSH(&decision.renderings, rendering->sequent ? portfolio_new(
                                               rendering, options->total, !options->no_refute)
@@ -178,6 +190,10 @@ Verdict decide_renderings(Decider *decider, const Claim *claim, Predecessors pre
     Verdict general = {0}; /* A proof at the total scope, while the lazy one goes to an instance. */
     Sequents stuck = {0};  /* Those of the most general rendering that has any. */
     for (;; claim = claim->fallback, decision.current++) {
+        /* A proof at one instance does not rule out a counterexample at another, so the short
+           turns before a known proof are taken all the same. */
+        if (decision.current < decision.known_at && claim->effort == 0)
+            continue;
         Portfolio *portfolio = decision.renderings.items[decision.current];
         decision.budget = budget_share(&budget, UINT64_MAX);
         decision.budget.limit /= count_sharers(claim);

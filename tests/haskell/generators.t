@@ -142,3 +142,22 @@ $ cat >Equal.hs <<'EOF'
 > EOF
 $ alike check Equal.hs --format json | grep -o '"total": "[a-z]*"\|"cause": "[a-z]*"' | xargs
 total: unknown cause: unsupported total: unknown cause: unsupported
+
+# A stored proof at one instance changes no verdict. The generators still say which inputs count,
+# and the other instances are still searched for a counterexample.
+$ cat >Stored.hs <<'EOF'
+> import Control.Monad
+> import Test.QuickCheck
+> data Tiny = Tiny Int deriving Show
+> instance Arbitrary Tiny where arbitrary = Tiny <$> choose (0, 9)
+> prop_next :: Eq a => (a -> Bool) -> a -> a -> Tiny -> Bool
+> prop_next p y z (Tiny x) = x + 1 > x && (y /= z || p y == p z)
+> {-# RULES "spread" forall a b k. mplus a b >>= k = mplus (a >>= k) (b >>= k) #-}
+> EOF
+$ stored() { alike check Stored.hs --budget 3000000 --certificate stored "$@" | grep -o '.*Stored.hs:[0-9]*: [a-z_]*'; }
+$ stored --no-refute
+ok   proved   Stored.hs:6: prop_next
+ok   proved   Stored.hs:7: spread
+$ stored --overflow
+ok   proved   Stored.hs:6: prop_next
+FAIL refuted  Stored.hs:7: spread
