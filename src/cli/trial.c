@@ -140,6 +140,15 @@ static void draw(Session *session, const Module *module, const Verdict *verdict,
     picture_draw(&session->output.text, picture, session->options.settings.emit);
 }
 
+/* The first rendering of the chain that has the proved one. Those before it still have a say. */
+static const Claim *first_rendering(ProvedClaim proved)
+{
+    for (const Claim *at = proved.claim->generated; at; at = at->fallback)
+        if (at == proved.rendering)
+            return proved.claim->generated;
+    return proved.claim;
+}
+
 static Verdict decide_after(Decider *decider, const Module *module, const Claim *claim,
                             ProvedClaims proved)
 {
@@ -153,7 +162,7 @@ static Verdict decide_after(Decider *decider, const Module *module, const Claim 
         if (proved.items[i].claim == claim)
             own = proved.items[i];
     }
-    return decide_knowing(decider, own.rendering, lemmas.items, lemmas.count, own.theorem);
+    return decide_knowing(decider, first_rendering(own), lemmas.items, lemmas.count, own.theorem);
 }
 
 Status trial_run(Session *session, const Module *module, const Claim *claim)
