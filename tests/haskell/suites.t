@@ -140,3 +140,25 @@ refuted main/not
 proved main/const flag
 unknown main/flag :: Bool
   the property depends on the local variable `flag`, which gets its value when the tests run (Locals.hs, line 23)
+
+# The properties of one list share a type.
+$ cat >Shared.hs <<'EOF'
+> import Test.QuickCheck
+> same :: Eq a => a -> a -> Bool
+> same x y = x == y
+> main = do
+>   let grows x = x + 1 > x
+>   mapM_ quickCheck [\x y -> x == y, \() () -> True, same]
+>   mapM_ quickCheck [grows, \x -> x == (x :: Double)]
+>   mapM_ quickCheck [\a b -> a <= b, \a b -> a == b || a /= b]
+> EOF
+$ sh verdicts Shared.hs
+proved main/\x y -> x == y
+proved main/\() () -> True
+proved main/same
+unknown main/grows
+  floating point is not supported yet (Shared.hs, line 5)
+unknown main/\x -> x == (x :: Double)
+  floating point is not supported yet (Shared.hs, line 7)
+refuted main/\a b -> a <= b
+proved main/\a b -> a == b || a /= b

@@ -171,3 +171,30 @@ Definition *extract_property(Unit *unit, const SynExpr *expression, const SynSco
     tainted->entity.fault = extraction.fault;
     return tainted;
 }
+
+Definition *extract_element(Unit *unit, const SynExpr *list, const SynExpr *element,
+                            const SynScope *scope)
+{
+    Definition *whole = extract_property(unit, list, scope);
+    Definition *part = COPY_ARRAY(Definition, whole, 1);
+    part->entity.span = element->span;
+    if (whole->entity.fault)
+        return part;
+
+    Tree **place = &part->body;
+    for (; (*place)->kind == TREE_LET; place = &(*place)->as.let.body)
+        *place = COPY_ARRAY(Tree, *place, 1);
+    const Tree *cell = *place;
+    if (cell->kind != TREE_APPLY || cell->as.apply.function->kind != TREE_CONSTRUCTOR) {
+        part->entity.fault =
+            fault_unsupported(list->span, "a list of polymorphic properties under a strict let");
+        return part;
+    }
+    for (size_t at = 0; list->as.elements.items[at] != element; at++)
+        cell = cell->as.apply.arguments.items[1];
+    *place = cell->as.apply.arguments.items[0];
+    part->mentions = tree_mentions(part->body);
+    part->type = ty_forall(ty_quantified(whole->type), ty_context(whole->type),
+                           ty_arguments(ty_body(whole->type)).items[0]);
+    return part;
+}

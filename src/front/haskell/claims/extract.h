@@ -10,4 +10,8 @@
    No error is reported. */
 Definition *extract_property(Unit *unit, const SynExpr *expression, const SynScope *scope);
 
+/* The same for `element` of the written `list`, at the type that all the elements share. */
+Definition *extract_element(Unit *unit, const SynExpr *list, const SynExpr *element,
+                            const SynScope *scope);
+
 #endif

@@ -4,6 +4,7 @@
 #include "front/haskell/claims/extract.h"
 #include "front/haskell/claims/property.h"
 #include "front/haskell/claims/suite.h"
+#include "front/surface/types/check.h"
 
 static bool is_checked_anyway(const Unit *root, const Definition *definition,
                               const Settings *settings)
@@ -15,19 +16,31 @@ static bool is_checked_anyway(const Unit *root, const Definition *definition,
     return home == root || (file && map_get(settings->checked_files, file));
 }
 
+/* The neighbours in a list have a say only in a type that the property leaves open. */
+static Definition *definition_of_test(Unit *root, const SuiteTest *test)
+{
+    Definition *alone =
+        test->named ? test->named : extract_property(root, test->property, test->scope);
+    if (!test->list || test->list->as.elements.count == 1 || root->fault || alone->entity.fault
+        || check_definition(alone) || ty_quantified(alone->type).count == 0)
+        return alone;
+    return extract_element(root, test->list, test->property, test->scope);
+}
+
 static const Claim *claim_of_test(HaskellModule *module, const SuiteTest *test)
 {
     Unit *root = module->root;
-    Property property = property_read(
-        module, test->named ? test->named : extract_property(root, test->property, test->scope));
+    Definition *definition = definition_of_test(root, test);
+    Property property = property_read(module, definition);
     const SynExpr *shown = test->property;
     if (shown->kind == SYN_LAMBDA && shown->as.match.clauses.count == 1
         && shown->as.match.clauses.items[0].bodies.items[0].guards.count == 0)
         shown = shown->as.match.clauses.items[0].bodies.items[0].body;
     Claim heading = {.name = test->name,
                      .span = test->span,
-                     .text = test->named ? property.text
-                                         : tokens_text(&root->file->tokens, shown->span),
+                     .text = definition == test->named
+                                 ? property.text
+                                 : tokens_text(&root->file->tokens, shown->span),
                      .expectation = EXPECT_TOTAL_LAW};
     if (!property.fault)
         return haskell_claim(module, property.question, heading, true);

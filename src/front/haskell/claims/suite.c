@@ -222,8 +222,8 @@ static void add_test(Finder *finder, const char *name, Span span, const SynExpr 
                       span,
                       property,
                       scope,
-                      users_definition(finder, property, scope),
-                      users_definition(finder, bare(finder, property, scope), scope)};
+                      .named = users_definition(finder, property, scope),
+                      .repeats = users_definition(finder, bare(finder, property, scope), scope)};
     VECTOR_PUSH(&finder->tests, test);
     VECTOR_PUSH(&finder->places, finder->group);
 }
@@ -304,8 +304,10 @@ static void add_each(Finder *finder, const SynExpr *function, const SynExpr *lis
         syn_walk(&finder->walk, list, scope);
         return;
     }
-    for (size_t at = 0; at < list->as.elements.count; at++)
+    for (size_t at = 0; at < list->as.elements.count; at++) {
         add_run(finder, list->as.elements.items[at], scope);
+        VECTOR_LAST(&finder->tests).list = list;
+    }
 }
 
 static void add_form(Finder *finder, Role role, Call call, const SynScope *scope)

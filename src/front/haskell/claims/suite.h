@@ -13,6 +13,7 @@ typedef struct SuiteTest {
     Span span;
     const SynExpr *property;
     const SynScope *scope;
+    const SynExpr *list; /* If the property is one of its elements, which share a type; or null. */
     Definition *named;   /* The user's top-level definition, if the property is just that name. */
     Definition *repeats; /* The same, also if the name is under functions such as `property`. */
 } SuiteTest;
