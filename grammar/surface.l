@@ -21,14 +21,17 @@
 %}
 
 %s HASHES
-%x COMMENT LANGUAGE OPTIONS QUOTATION
+%x COMMENT NOTICE LANGUAGE OPTIONS QUOTATION
 
 SPACE     [ \t\n\f\v]
 TAIL      [\x80-\xBF]
-/* Beyond ASCII, the signs are U+00A1 to U+00BF, the times and division signs, and U+2180 to
-   U+2BFF. Any other character is taken for a letter, which scan_name checks. */
-WIDE_SIGN \xC2[\xA1-\xB1\xB6\xB7]|\xC3[\x97\xB7]|\xE2[\x86-\xAF]{TAIL}
-WIDE      \xC2[\xB2-\xB5\xB8-\xBF]|\xC3[\x80-\x96\x98-\xB6\xB8-\xBF]|[\xC4-\xE1\xE3-\xF4]{TAIL}+|\xE2[\x80-\x85\xB0-\xBF]{TAIL}
+/* Beyond ASCII, the signs are U+00A1 to U+00BF, the times and division signs, the general
+   punctuation but for dashes, quotes and brackets, the currencies, and U+2180 to U+2BFF. Any other
+   character is taken for a letter, which scan_name checks. */
+PUNCTUATION \xE2(\x80[\x96\x97\xA0-\xA7\xB0-\xB8\xBB-\xBE]|\x81[\x81-\x84\x87-\x9E]|\x82[\xA0-\xBF])
+OTHER     \xE2(\x80[\x80-\x95\x98-\x9F\xA8-\xAF\xB9\xBA\xBF]|\x81[\x80\x85\x86\x9F-\xBF]|\x82[\x80-\x9F]|[\x83-\x85\xB0-\xBF]{TAIL})
+WIDE_SIGN \xC2[\xA1-\xB1\xB6\xB7]|\xC3[\x97\xB7]|\xE2[\x86-\xAF]{TAIL}|{PUNCTUATION}
+WIDE      \xC2[\xB2-\xB5\xB8-\xBF]|\xC3[\x80-\x96\x98-\xB6\xB8-\xBF]|[\xC4-\xE1\xE3-\xF4]{TAIL}+|{OTHER}
 REST      [A-Za-z0-9_']|{WIDE}
 NAME      ([A-Za-z_]|{WIDE}){REST}*
 MODULE    ([A-Z]{REST}*\.)+
@@ -38,7 +41,7 @@ EXPONENT  _*[eE][-+]?{DIGITS}
 INTEGER   {DIGITS}|0[xX](_*[0-9a-fA-F])+|0[oO](_*[0-7])+|0[bB](_*[01])+
 FRACTION  {DIGITS}("."{DIGITS}{EXPONENT}?|{EXPONENT})
 CHARACTER '([^'\\\n]{TAIL}*|\\[^ \t\n\f\v][^'\n ]*)'
-STRING    \"([^"\\\n]|\\{SPACE}+\\|\\\^.|\\[^ \t\n\f\v])*\"
+STRING    \"([^"\\\n]|\\{SPACE}+\\|\\\^.|\\[^ \t\n\f\v^])*\"
 PRAGMA    "{-#"{SPACE}*
 DIRECTIVE if|el|endif|define|undef|include|line|pragma|error|warning
 
@@ -67,9 +70,11 @@ DIRECTIVE if|el|endif|define|undef|include|line|pragma|error|warning
 <LANGUAGE,OPTIONS>.|\n      ;
 
 "{-"                        { scan_open_comment(SCAN); BEGIN(COMMENT); }
-<COMMENT>"{-"               scan_open_comment(SCAN);
-<COMMENT>"-}"               { if (scan_close_comment(SCAN)) RESUME; }
+{PRAGMA}(?i:ann|deprecated|warning){SPACE}  { scan_open_comment(SCAN); BEGIN(NOTICE); }
+<COMMENT,NOTICE>"{-"        scan_open_comment(SCAN);
+<COMMENT,NOTICE>"-}"        { if (scan_close_comment(SCAN)) RESUME; }
 <COMMENT>[^-{]+|.           ;
+<NOTICE>{STRING}|.|\n       ;
 
 "["/{MODULE}?[a-z_]{REST}*"|"  {
                                 if (HAS(QUASI_QUOTES)) {

@@ -147,7 +147,56 @@ refuted
 refuted
 proved
 
+# An n+k pattern is no error, and in a binding it does not define (+).
+$ cat >Plus.hs <<'EOF'
+> {-# LANGUAGE Haskell98 #-}
+> module Plus where
+> down :: Int -> Int
+> down (n + 1) = n
+> n = 7 :: Int
+> prop_argument = down 3 == 2
+> prop_binding = let (n + 1) = 5 in n == (4 :: Int)
+> prop_operator = let n + 1 = n in n + (1 :: Int) == 7
+> EOF
+$ alike check Plus.hs --total | grep -oE '(proved|refuted|reason:) .*'
+reason: an n+k pattern is not supported yet (Plus.hs, line 4)
+reason: an n+k pattern is not supported yet (Plus.hs, line 7)
+proved   Plus.hs:8: prop_operator (total)
+
+# Tokens that are easy to cut wrongly.
+$ cat >Tokens.hs <<'EOF'
+> module Tokens where
+> {-# DEPRECATED old "not {- this" #-}
+> {-# WARNING prop_notice "nor -} that" #-}
+> old = True
+> a•b = a && b
+> prop_notice = old
+> prop_control = "\^\" == "\28"
+> prop_bullet = old•old
+> prop_semicolons = do { if old; then "a"; else "b" } == "a"
+> EOF
+$ alike check Tokens.hs --total | tail -n 1
+4 claims: 4 as stated
+
+# Under -pgmL a literate file is not in GHC's format, and the other files are as ever.
+$ mkdir readme && cat >readme/readme.cabal <<'EOF'
+> name: readme
+> executable readme
+>   main-is: README.lhs
+>   other-modules: Plain
+>   ghc-options: -pgmL markdown-unlit
+> EOF
+$ printf '# Title\n\n> A "long\n> quote".\n\n```haskell\nprop_fenced = True\n```\n' >readme/README.lhs
+$ printf 'module Plain where\nprop_plain = True\n' >readme/Plain.hs
+$ alike check readme --total | grep -oE '(proved|error|reason:) .*'
+proved   readme/Plain.hs:2: prop_plain (total)
+reason: the option -pgmL is not supported yet (readme/README.lhs, line 1)
+
 $ require ghc
+$ ghc -v0 -w Plus.hs -e 'and [prop_argument, prop_binding, prop_operator]'
+True
+$ ghc -v0 -w Tokens.hs -e 'and [prop_notice, prop_control, prop_bullet, prop_semicolons]'
+True
 $ ghc -v0 -w Record.hs -e 'and [prop_missing, prop_nested, prop_generator, prop_guard, prop_binds]'
 True
 $ ghc -v0 -w Text.hs -e 'and [prop_gap, prop_comment, prop_long, prop_character, prop_prime]'

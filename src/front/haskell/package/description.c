@@ -77,7 +77,8 @@ static void add_options(const Describer *describer, const Field *field, Stanza *
             VECTOR_PUSH(&stanza->includes, path_join(describer->folder, word.text + 2));
         else if (strcmp(word.text, "-cpp") == 0)
             VECTOR_PUSH(&stanza->options, (Phrase){"-XCPP", word.span});
-        else if (word.text[0] == '-' && word.text[1] && strchr("XDUF", word.text[1]))
+        else if ((word.text[0] == '-' && word.text[1] && strchr("XDUF", word.text[1]))
+                 || text_starts_with(word.text, "-pgmL"))
             VECTOR_PUSH(&stanza->options, word);
     }
 }

@@ -114,6 +114,8 @@ static void add_option(Component *component, CppSettings *cpp, Phrase option)
         extensions_add(&component->extensions, text + 2, option.span);
     else if (strncmp(text, "-D", 2) == 0 || strncmp(text, "-U", 2) == 0)
         VECTOR_PUSH(&cpp->macros, text);
+    else if (text_starts_with(text, "-pgmL"))
+        cpp->has_own_unlit = true;
     else if (strcmp(text, "-F") == 0)
         extensions_taint(&component->extensions, "the option -F", option.span);
 }

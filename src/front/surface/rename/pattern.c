@@ -1,5 +1,6 @@
 #include "base/guard.h"
 #include "front/surface/rename/resolver.h"
+#include "front/surface/syntax/walk.h"
 
 /* The patterns of one clause. */
 typedef struct Matching {
@@ -142,6 +143,10 @@ static Pat *match_shape(Matching *matching, const SynLink *links, const ChainSha
 
 static Pat *match_chain(Matching *matching, const SynExpr *syntax)
 {
+    if (!unit_is_curry(matching->resolver->unit) && syn_is_n_plus_k(syntax)) {
+        resolver_fail(matching->resolver, fault_unsupported(syntax->span, "an n+k pattern"));
+        return match(matching, syntax->as.chain.items[0].operand);
+    }
     const ChainShape *shape = resolver_shape(matching->resolver, syntax);
     return shape ? match_shape(matching, syntax->as.chain.items, shape)
                  : pat_new(PAT_WILDCARD, syntax->span);

@@ -1,6 +1,8 @@
 /* The actions of build.h for names, modules, expressions and the declarations of values. */
 #include "front/surface/syntax/build.h"
 
+#include "front/surface/syntax/walk.h"
+
 #include <ctype.h>
 #include <string.h>
 
@@ -249,7 +251,8 @@ static SynName defined_name(const SynExpr *left, bool constructors, SynExprs *pa
 SynDecl *syn_equation(Span span, const SynExpr *left, SynClause body)
 {
     body.span = span;
-    SynName name = defined_name(left, false, &body.patterns);
+    bool is_pattern = span.start < left->span.start && syn_is_n_plus_k(left); /* In parentheses. */
+    SynName name = is_pattern ? (SynName){0} : defined_name(left, false, &body.patterns);
     if (!name.symbol) {
         VECTOR_PUSH(&body.patterns, left);
         return syn_declaration((SynDecl){SYN_PATTERN_BINDING, span, .as.binding = body});

@@ -39,12 +39,30 @@ static void blank(char *from, const char *to)
         *from = *from == '\n' ? '\n' : ' ';
 }
 
-static const char *code_of(const char *path, const char *whole)
+/* The blocks of Haskell in Markdown, which is what other programs mostly take out. */
+static const char *fenced_code(char *text)
 {
-    const char *ending = strrchr(path, '.');
+    bool in_code = false;
+    for (char *line = text; *line; line = next_line(line)) {
+        bool is_fence = text_starts_with(line, "```") || text_starts_with(line, "~~~");
+        if (in_code && !is_fence)
+            continue;
+        in_code = is_fence && text_starts_with(line + strspn(line, "`~ "), "haskell\n");
+        blank(line, next_line(line));
+    }
+    return text;
+}
+
+static const char *code_of(const Source *source, const char *whole, Extensions *extensions)
+{
+    const char *ending = strrchr(source->path, '.');
     if (!ending || strcasecmp(ending, ".lhs") != 0)
         return whole;
     char *text = COPY_ARRAY(char, whole, strlen(whole) + 1);
+    if (extensions->cpp && extensions->cpp->has_own_unlit) {
+        extensions_taint(extensions, "the option -pgmL", (Span){source, 0, 0});
+        return fenced_code(text);
+    }
     bool in_code = false;
     for (char *line = text; *line; line = next_line(line)) {
         in_code = in_code && !text_starts_with(line, "\\end{code}");
@@ -56,9 +74,9 @@ static const char *code_of(const char *path, const char *whole)
     return text;
 }
 
-const char *preprocess_literate(const Source *source)
+const char *preprocess_literate(const Source *source, Extensions *extensions)
 {
-    return code_of(source->path, source->text);
+    return code_of(source, source->text, extensions);
 }
 
 /* Directives */
@@ -461,7 +479,7 @@ const Source *preprocess(const Source *source, Extensions *extensions)
         if (!macros_set(&preprocessor.macros, settings->macros.items[at]))
             extensions_taint(extensions, text_format("the option %s", settings->macros.items[at]),
                              start);
-    const Source *saved = source_of(source->path, code_of(source->path, saved_text(source)));
+    const Source *saved = source_of(source->path, code_of(source, saved_text(source), extensions));
     read_file(&preprocessor, saved, NULL);
 
     const Text *text = &preprocessor.out.text;

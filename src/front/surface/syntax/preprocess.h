@@ -27,6 +27,7 @@ struct CppSettings {
     VECTOR(const char *) needs;    /* The packages that it is sure to be built against. */
     /* The build gives no other macros than these and GHC's own. To have no settings says so too. */
     bool is_complete;
+    bool has_own_unlit;    /* By -pgmL, another program takes the code out of a literate file. */
     CppBuild *build;       /* If not null, it settles the conditions that it can. */
     const char *component; /* With `build`: what has its own answers, in any version. */
 };
@@ -35,8 +36,9 @@ struct CppSettings {
 void preprocess_add_option(Extensions *extensions, const char *option);
 
 /* The code of a source: in one whose path ends in .lhs, that after > or in a code environment. It
-   has the same length, with spaces in place of what is not code. */
-const char *preprocess_literate(const Source *source);
+   has the same length, with spaces in place of what is not code. Under -pgmL that is only a guess,
+   which taints `extensions`. */
+const char *preprocess_literate(const Source *source, Extensions *extensions);
 
 /* The code of a source after the C preprocessor, with the settings of `extensions`. Its places lead
    back to `source`, and those of included text to the directive. Whatever is wrong, or may differ

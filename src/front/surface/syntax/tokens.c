@@ -144,6 +144,13 @@ static Token refine(const Extensions *extensions, int before, const Token *token
     }
 }
 
+/* A semicolon may stand before `then` and `else`, where it parts nothing. */
+static bool is_inside_conditional(const Token *token)
+{
+    return token->kind == SYN_TOKEN_SEMICOLON
+           && (token[1].kind == SYN_TOKEN_THEN || token[1].kind == SYN_TOKEN_ELSE);
+}
+
 /* Rules */
 
 /* Where we are in a RULES pragma. */
@@ -245,7 +252,7 @@ static SynScan scan_code(Span span, Extensions extensions, Diagnostics *diagnost
         return scan_text(span, span.source->text + span.start, extensions, diagnostics);
     if (span.source->original)
         span = whole_of(span.source->original);
-    const char *text = preprocess_literate(span.source);
+    const char *text = preprocess_literate(span.source, &extensions);
     SynScan first = scan_text(span, text, extensions, NEW(Diagnostics));
     if (extensions_have(&first.extensions, EXTENSION_CPP)) {
         extensions_add(&extensions, "CPP", span);
@@ -289,6 +296,8 @@ Tokens syn_tokens(Span span, bool is_module, Extensions *extensions, Diagnostics
     for (size_t at = 0; at < code->count; at++) {
         const Token *token = &code->items[at];
         int before = at > 0 ? token[-1].kind : 0;
+        if (is_inside_conditional(token))
+            continue;
         if (starts_next_rule(&place, before, token))
             layout_add(layout,
                        &(Token){.kind = SYN_TOKEN_SEMICOLON,

@@ -345,3 +345,13 @@ void syn_walk(SynWalk *walk, const SynExpr *expression, const SynScope *scope)
         break;
     }
 }
+
+bool syn_is_n_plus_k(const SynExpr *pattern)
+{
+    if (pattern->kind != SYN_CHAIN || pattern->as.chain.count != 2)
+        return false;
+    const SynLink *n = &pattern->as.chain.items[0], *k = n + 1;
+    return !n->negated && n->operand->kind == SYN_VARIABLE && k->sign.symbol == symbol_of("+")
+           && !k->negated && k->operand->kind == SYN_LITERAL
+           && k->operand->as.literal->kind == LITERAL_INTEGER;
+}

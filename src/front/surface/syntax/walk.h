@@ -55,6 +55,9 @@ const SynDecl *syn_signature_of(SynDecls declarations, const Symbol *name);
 /* The innermost scope that lists or defines `name`, or null. */
 const SynScope *syn_scope_of(const SynScope *scope, SynName name);
 
+/* True if it has the form of Haskell 98's pattern `n + 1`. */
+bool syn_is_n_plus_k(const SynExpr *pattern);
+
 bool syn_type_has_variables(const SynType *type);
 
 #endif
