@@ -192,7 +192,23 @@ $ alike check readme --total | grep -oE '(proved|error|reason:) .*'
 proved   readme/Plain.hs:2: prop_plain (total)
 reason: the option -pgmL is not supported yet (readme/README.lhs, line 1)
 
+# The maximum of a map goes by max, which takes the second of two that tie.
+$ cat >Ties.hs <<'EOF'
+> module Ties where
+> import qualified Data.IntMap as I
+> import qualified Data.Map as M
+> import Data.Semigroup
+> tied = [(1 :: Int, [Arg () 'a']), (2, [Arg () 'b'])]
+> tags xs = [c | Arg _ c <- xs]
+> prop_map = tags (maximum (M.fromList tied) ++ minimum (M.fromList tied)) == "ba"
+> prop_intMap = tags (maximum (I.fromList tied) ++ minimum (I.fromList tied)) == "ba"
+> EOF
+$ alike check Ties.hs --total | tail -n 1
+2 claims: 2 as stated
+
 $ require ghc
+$ ghc -v0 -w Ties.hs -e 'prop_map && prop_intMap'
+True
 $ ghc -v0 -w Plus.hs -e 'and [prop_argument, prop_binding, prop_operator]'
 True
 $ ghc -v0 -w Tokens.hs -e 'and [prop_notice, prop_control, prop_bullet, prop_semicolons]'

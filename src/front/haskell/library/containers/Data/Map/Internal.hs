@@ -51,6 +51,8 @@ instance Foldable (Map k) where
   toList m = elems m
   null m = null m
   length m = size m
+  maximum m = maximum (elems m)
+  minimum m = minimum (elems m)
 
 instance Traversable (Map k) where
   traverse f m = traverseWithKey (\_ x -> f x) m
