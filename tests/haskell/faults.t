@@ -192,6 +192,11 @@ $ alike check readme --total | grep -oE '(proved|error|reason:) .*'
 proved   readme/Plain.hs:2: prop_plain (total)
 reason: the option -pgmL is not supported yet (readme/README.lhs, line 1)
 
+# A plugin may rewrite any module.
+$ sed -i 's/-pgmL markdown-unlit/-fplugin=Rewriter/' readme/readme.cabal
+$ alike check readme/Plain.hs --total | grep -oE '(proved|error|reason:) .*'
+reason: the option -fplugin=Rewriter is not supported yet (readme/readme.cabal, line 5)
+
 # The maximum of a map goes by max, which takes the second of two that tie.
 $ cat >Ties.hs <<'EOF'
 > module Ties where

@@ -78,7 +78,7 @@ static void add_options(const Describer *describer, const Field *field, Stanza *
         else if (strcmp(word.text, "-cpp") == 0)
             VECTOR_PUSH(&stanza->options, (Phrase){"-XCPP", word.span});
         else if ((word.text[0] == '-' && word.text[1] && strchr("XDUF", word.text[1]))
-                 || text_starts_with(word.text, "-pgmL"))
+                 || text_starts_with(word.text, "-pgm") || text_starts_with(word.text, "-fplugin"))
             VECTOR_PUSH(&stanza->options, word);
     }
 }

@@ -116,8 +116,9 @@ static void add_option(Component *component, CppSettings *cpp, Phrase option)
         VECTOR_PUSH(&cpp->macros, text);
     else if (text_starts_with(text, "-pgmL"))
         cpp->has_own_unlit = true;
-    else if (strcmp(text, "-F") == 0)
-        extensions_taint(&component->extensions, "the option -F", option.span);
+    else if (strcmp(text, "-F") == 0 || text_starts_with(text, "-pgmP")
+             || text_starts_with(text, "-fplugin"))
+        extensions_taint(&component->extensions, text_format("the option %s", text), option.span);
 }
 
 /* Each may list several, with colons between. */
