@@ -12,3 +12,6 @@ parameter.ccl:1:1: error: only a name without parameters can be defined in combi
    1 | f x = y * z;
      | ^~~
 [2]
+
+$ alike check qualified-type.curry | tail -n 1
+1 claim: 1 as stated

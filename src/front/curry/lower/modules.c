@@ -210,6 +210,9 @@ static void report_faults(const Unit *unit, Diagnostics *diagnostics)
 static void list_declared_types(Lowered *lowered, Unit *unit, const SynFile *parsed)
 {
     CurryProgram *program = lowered->program;
+    Map own = {0}; /* By declaration. */
+    for (size_t i = 0; i < unit->types.count; i++)
+        map_put(&own, unit->types.items[i]->syntax, unit->types.items[i]);
     for (size_t i = 0; i < parsed->declarations.count; i++) {
         const SynDecl *declaration = parsed->declarations.items[i];
         if (declaration->kind != SYN_DATA)
@@ -218,7 +221,7 @@ static void list_declared_types(Lowered *lowered, Unit *unit, const SynFile *par
         const TyCon *type =
             program->is_standard ? NULL : prelude_repeated_type(lowered, declaration);
         if (!type)
-            type = (const TyCon *)unit_peek(unit, NAME_OF_TYPE, syntax->head.name);
+            type = map_get(&own, declaration);
         const DataType *data = lower_data_type(lowered, type);
         if (data != program->list)
             VECTOR_PUSH(&program->declared, data);
