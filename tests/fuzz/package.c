@@ -1,13 +1,18 @@
 /* package.c: the targets for what describes and preprocesses a Haskell package. */
 #include "front/haskell/package/description.h"
+#include "front/haskell/package/path.h"
 #include "front/surface/syntax/preprocess.h"
 #include "fuzz/readers.h"
+
+#include <string.h>
 
 enum {
     PLACES_TRIED = 8
 };
 
 const Source *__wrap_source_read(const char *path, Diagnostics *diagnostics);
+Paths __real_path_matches(const char *folder, const char *pattern);
+Paths __wrap_path_matches(const char *folder, const char *pattern);
 
 static const Source *only_file; /* What any reader that is given a path finds there, once. */
 
@@ -19,6 +24,16 @@ const Source *__wrap_source_read(const char *path, Diagnostics *diagnostics)
     if (!source)
         diagnose_error(diagnostics, (Span){0}, "cannot read %s", path);
     return source;
+}
+
+/* And this in place of path_matches. A pattern that may lead out of the folder matches nothing, or
+   a few stars would have the fuzzer list the whole disk. */
+Paths __wrap_path_matches(const char *folder, const char *pattern)
+{
+    bool may_leave = *pattern == '/' || strchr(pattern, '\\');
+    for (const char *dot = strchr(pattern, '.'); dot; dot = strchr(dot + 1, '.'))
+        may_leave |= dot[1] && strchr(".*?[", dot[1]);
+    return may_leave ? (Paths){0} : __real_path_matches(folder, pattern);
 }
 
 static void read_description(const Source *source, const char *path)
