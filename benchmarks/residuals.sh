@@ -17,7 +17,7 @@ for version in source residual; do
         -o "$scratch/$version/main" "$programs/client/Main.hs"
 done
 # The two take turns, so that both meet the same load.
-for _ in 1 2 3 4 5; do
+for _ in {1..25}; do
     for version in source residual; do
         "$scratch/$version/main" "${sizes[@]}" >>"$scratch/$version/runs"
     done

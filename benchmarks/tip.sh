@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The TIP suites, beside cvc5. With FULL=1 each problem gets 10 s, which takes about an hour;
+# The TIP suites, beside cvc5. With FULL=1 each problem gets 10 s, which takes half an hour;
 # without, every sixth problem gets 0.3 s. PROBLEMS=FILE keeps a line for each problem, and
 # SUITES=PATTERN picks suites by name.
 # shellcheck source=benchmarks/harness.bash
