@@ -31,9 +31,17 @@ class Terminal:
             self.unseen += os.read(self.master, 4096)
         self.unseen = self.unseen.split(text.encode(), 1)[1]
 
+    def is_busy(self):
+        try:
+            with open(f"/proc/{self.process}/stat", encoding="ascii") as status:
+                return status.read().rsplit(") ", 1)[1][0] not in "SZ"
+        except FileNotFoundError:
+            return False
+
     def type(self, keys, *answers):
-        """A prompt shows just before the editor takes the terminal, so this waits for that."""
-        while termios.tcgetattr(self.master)[3] & termios.ICANON:
+        """A prompt shows just before the editor takes the terminal, and an echo just before it
+        reads again. It sees a Ctrl-C only while it reads, so this waits for both."""
+        while termios.tcgetattr(self.master)[3] & termios.ICANON or self.is_busy():
             select.select([], [], [], 0.01)
         self.send(keys, *answers)
 
