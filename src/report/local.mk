@@ -12,6 +12,7 @@ libalike_a_SOURCES += \
 	src/report/notation.c src/report/notation.h \
 	src/report/picture.c src/report/picture.h \
 	src/report/picture_graph.c \
+	src/report/artist.h src/report/picture_retell.c \
 	src/report/picture_proof.c \
 	src/report/plain.c \
 	src/report/relocate.c src/report/relocate.h \

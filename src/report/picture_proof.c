@@ -1,8 +1,7 @@
 /* A proof holds only its rules, so the goals come from replaying it on the kernel. */
 #include "base/guard.h"
 #include "kernel/rules.h"
-#include "report/notation.h"
-#include "report/picture.h"
+#include "report/artist.h"
 #include "term/integer.h"
 
 #include <string.h>
@@ -11,44 +10,14 @@ enum {
     REPEATED_BYTES = 60 /* Premises that take more are not shown again. */
 };
 
-typedef VECTOR(const Proof *) Proofs;
-
-typedef struct Reference {
-    Box *box;
-    const Proof *target;
-} Reference;
-
-typedef struct Artist {
-    Kernel *kernel;
-    Notation notation; /* Of the theorem that is being drawn. */
-    Map notations;     /* By theorem, so that each has variables of its own. */
-    const Module *module;
-    Picture *picture;
-    Map surveyed;
-    Map children; /* The nodes that are part of some other node's tree. */
-    Map cited;
-    Map measures; /* Of the nodes that are cited where theirs has fallen. */
-    Map lemmas;   /* The roots of cited theorems. */
-    Proofs roots; /* Cited nodes, in order of first citation. */
-    Map labels;
-    Map boxes;      /* Of cited nodes. */
-    Map goals;      /* By box. */
-    Map unfinished; /* For each cited node that was met, whether we are still below it. */
-    VECTOR(Reference) references;
-    Map computes;           /* For each node that was asked about: see only_computes. */
-    Map theorems;           /* By root: the one that it is part of. */
-    const Theorem *theorem; /* That is being surveyed. */
-} Artist;
-
-/* A reduction of no steps only gives its child a place to be cited from. */
-static const Proof *essence(const Proof *node)
+const Proof *step_essence(const Proof *node)
 {
     while (node->rule == RULE_REDUCE && node->steps == 0)
         node = node->children.items[0];
     return node;
 }
 
-static const Proof *cited_by(const Proof *step)
+const Proof *step_cited(const Proof *step)
 {
     if (step->rule != RULE_INSTANCE && step->rule != RULE_REWRITE)
         return NULL;
@@ -63,14 +32,12 @@ static bool is_definitional(const Proof *lemma)
     return lemma->rule == RULE_SAME;
 }
 
-/* Nothing that a reader would miss happens in such a step. Arithmetic that needs no deduction only
-   multiplies out and collects terms. */
-static bool is_routine(const Proof *step)
+bool step_is_routine(const Proof *step)
 {
     return step->children.count == 1
            && (step->rule == RULE_REDUCE || step->rule == RULE_DROP || step->rule == RULE_INJECT
                || (step->rule == RULE_ARITHMETIC && !step->deduction)
-               || (step->rule == RULE_REWRITE && is_definitional(cited_by(step))));
+               || (step->rule == RULE_REWRITE && is_definitional(step_cited(step))));
 }
 
 static void survey(Artist *artist, const Proof *step)
@@ -78,19 +45,19 @@ static void survey(Artist *artist, const Proof *step)
     guard_stack();
     if (!map_add(&artist->surveyed, step))
         return;
-    const Proof *target = is_routine(step) ? NULL : cited_by(step);
-    if (target && map_add(&artist->cited, essence(target)))
+    const Proof *target = step_is_routine(step) ? NULL : step_cited(step);
+    if (target && map_add(&artist->cited, step_essence(target)))
         VECTOR_PUSH(&artist->roots, target);
     if (target && step->citation.bound)
-        map_put(&artist->measures, essence(target), target->measure);
+        map_put(&artist->measures, step_essence(target), target->measure);
     if (target && step->citation.theorem)
-        map_add(&artist->lemmas, essence(target));
+        map_add(&artist->lemmas, step_essence(target));
     if (target)
         map_put(&artist->theorems, target,
                 step->citation.theorem ? step->citation.theorem : artist->theorem);
     for (size_t i = 0; i < step->children.count; i++) {
-        map_add(&artist->children, essence(step->children.items[i]));
-        survey(artist, essence(step->children.items[i]));
+        map_add(&artist->children, step_essence(step->children.items[i]));
+        survey(artist, step_essence(step->children.items[i]));
     }
 }
 
@@ -119,7 +86,7 @@ static const char *label_of(Artist *artist, const Proof *node)
     return map_get(&artist->labels, node);
 }
 
-static Sequents subgoals_of(const Artist *artist, const Sequent *goal, const Proof *step)
+Sequents artist_subgoals(const Artist *artist, const Sequent *goal, const Proof *step)
 {
     Sequents subgoals = {0};
     if (step->rule != RULE_ASSUME && !kernel_subgoals(artist->kernel, goal, step, &subgoals))
@@ -144,7 +111,7 @@ static const Notation *notation_of(Artist *artist, const Theorem *theorem)
 static const char *describe_instance(Artist *artist, const Proof *step)
 {
     const Citation *citation = &step->citation;
-    const Notation *cited = notation_of(artist, map_get(&artist->theorems, cited_by(step)));
+    const Notation *cited = notation_of(artist, map_get(&artist->theorems, step_cited(step)));
     Text out = {0};
     for (size_t i = 0; i < citation->values.count; i++) {
         const Binding *binding = &citation->values.items[i];
@@ -158,7 +125,7 @@ static const char *describe_instance(Artist *artist, const Proof *step)
 
 static void describe_citation(Artist *artist, Box *box, const Proof *step)
 {
-    const Proof *target = essence(cited_by(step));
+    const Proof *target = step_essence(step_cited(step));
     const bool *unfinished = map_get(&artist->unfinished, target);
     const char *role = "";
     box->kind = BOX_FOLD;
@@ -258,17 +225,16 @@ static void describe(Artist *artist, Box *box, const Sequent *goal, const Proof 
     }
 }
 
-static const char *case_of(const Artist *artist, const Proof *split, size_t child)
+const char *artist_case(const Artist *artist, const Proof *split, size_t child)
 {
     const Term *pattern = split_case(split, child);
     return text_format(
         "case %s", notation_equation(&artist->notation, &(Equation){split->term, pattern, NULL}));
 }
 
-/* Steps that match the goal against something make sense only on the goal as it is by then. */
-static bool needs_exact_goal(const Proof *step)
+bool step_needs_exact_goal(const Proof *step)
 {
-    return cited_by(step) || step->rule == RULE_PREMISE || step->rule == RULE_ARITHMETIC;
+    return step_cited(step) || step->rule == RULE_PREMISE || step->rule == RULE_ARITHMETIC;
 }
 
 /* True if `step` only reads the answer to a comparison from the premises. */
@@ -283,16 +249,16 @@ static bool looks_up_comparison(const Sequent *goal, const Proof *step)
    the way needs a label. Otherwise null. */
 static const Proof *end_of_calculation(const Artist *artist, const Proof *step)
 {
-    for (step = essence(step); !map_get(&artist->cited, step);
-         step = essence(step->children.items[0]))
-        if (!is_routine(step) && step->rule != RULE_ARITHMETIC)
-            return step->children.count == 0 && !cited_by(step) ? step : NULL;
+    for (step = step_essence(step); !map_get(&artist->cited, step);
+         step = step_essence(step->children.items[0]))
+        if (!step_is_routine(step) && step->rule != RULE_ARITHMETIC)
+            return step->children.count == 0 && !step_cited(step) ? step : NULL;
     return NULL;
 }
 
 static bool is_calculation(const Artist *artist, const Proof *step)
 {
-    return essence(step)->rule == RULE_ARITHMETIC && end_of_calculation(artist, step);
+    return step_essence(step)->rule == RULE_ARITHMETIC && end_of_calculation(artist, step);
 }
 
 /* True if `step` cuts in an equation that arithmetic shows, only to find it impossible. */
@@ -304,8 +270,7 @@ static bool is_absurd_by_arithmetic(const Artist *artist, const Proof *step)
     return end && end->rule == RULE_INJECT;
 }
 
-/* Describes `step`, and returns how many of its subgoals are worth showing. */
-static size_t summarise(Artist *artist, Box *box, const Sequent *goal, const Proof *step,
+size_t artist_summarise(Artist *artist, Box *box, const Sequent *goal, const Proof *step,
                         const char *passed)
 {
     describe(artist, box, goal, step, passed);
@@ -323,8 +288,7 @@ static size_t summarise(Artist *artist, Box *box, const Sequent *goal, const Pro
     return step->children.count;
 }
 
-/* Gives the box a label if its node is cited. The result is to be cleared below the node. */
-static bool *label(Artist *artist, Box *box, const Proof *node)
+bool *artist_label(Artist *artist, Box *box, const Proof *node)
 {
     bool *unfinished = NEW(bool);
     if (map_get(&artist->cited, node)) {
@@ -378,8 +342,8 @@ static const char *show_goal(const Artist *artist, const Sequent *goal, const Se
 static void draw_step(Artist *artist, Box *box, const Sequent *goal, const Proof *step,
                       const char *passed)
 {
-    size_t shown = summarise(artist, box, goal, step, passed);
-    Sequents subgoals = subgoals_of(artist, goal, step);
+    size_t shown = artist_summarise(artist, box, goal, step, passed);
+    Sequents subgoals = artist_subgoals(artist, goal, step);
     if (shown == 1 && step->children.count == 1 && is_truism(&subgoals.items[0]->goal)
         && step->children.items[0]->rule == RULE_SAME
         && !map_get(&artist->cited, step->children.items[0])) {
@@ -388,8 +352,8 @@ static void draw_step(Artist *artist, Box *box, const Sequent *goal, const Proof
         return;
     }
     for (size_t i = 0; i < shown; i++)
-        draw(artist, box, step->rule == RULE_SPLIT ? case_of(artist, step, i) : NULL,
-             subgoals.items[i], essence(step->children.items[i]));
+        draw(artist, box, step->rule == RULE_SPLIT ? artist_case(artist, step, i) : NULL,
+             subgoals.items[i], step_essence(step->children.items[i]));
 }
 
 static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *goal,
@@ -399,21 +363,21 @@ static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *g
     const Sequent *above = map_get(&artist->cited, node) ? NULL : map_get(&artist->goals, parent);
     Box *box = picture_add(artist->picture, parent, edge, show_goal(artist, goal, above));
     map_put(&artist->goals, box, goal);
-    bool *unfinished = label(artist, box, node);
+    bool *unfinished = artist_label(artist, box, node);
     const Proof *step = node;
     const char *passed = NULL;
-    while ((is_routine(step) || looks_up_comparison(goal, step))
+    while ((step_is_routine(step) || looks_up_comparison(goal, step))
            && (step == node || !map_get(&artist->cited, step))) {
         if (step->rule == RULE_ARITHMETIC || step->rule == RULE_PREMISE)
             passed = "simplify";
         else if (!passed)
             passed = "reduce";
-        goal = subgoals_of(artist, goal, step).items[0];
-        step = essence(step->children.items[0]);
+        goal = artist_subgoals(artist, goal, step).items[0];
+        step = step_essence(step->children.items[0]);
     }
     if (passed
         && (map_get(&artist->cited, step)
-            || (needs_exact_goal(step) && !is_calculation(artist, step)))) {
+            || (step_needs_exact_goal(step) && !is_calculation(artist, step)))) {
         box->kind = BOX_REDUCE;
         box->step = passed;
         draw(artist, box, NULL, goal, step);
@@ -427,131 +391,12 @@ static void draw(Artist *artist, Box *parent, const char *edge, const Sequent *g
     *unfinished = false;
 }
 
-/* Retelling. The steps are about trees that a run-time system builds from the user's terms, and
-   most only move that system along. So a box shows its goal as it first arose, or as a split left
-   it. */
-
-typedef struct Stage {
-    const Sequent *goal;
-    const Proof *step;
-} Stage;
-
-static Stage stage_after(const Artist *artist, Stage stage, size_t child)
-{
-    return (Stage){subgoals_of(artist, stage.goal, stage.step).items[child],
-                   essence(stage.step->children.items[child])};
-}
-
-static Stage past_routine(const Artist *artist, Stage stage)
-{
-    while (is_routine(stage.step) && !map_get(&artist->cited, stage.step))
-        stage = stage_after(artist, stage, 0);
-    return stage;
-}
-
-/* True if `step` only goes below a constructor with one field, or a lambda. In a tree, that is to
- * go below a binder. */
-static bool goes_below(const Proof *step)
-{
-    return step->rule == RULE_ETA || (step->rule == RULE_CONSTRUCTOR && step->children.count == 1);
-}
-
-/* True if the proof only reduces and compares, and no step after the first needs a label. */
-static bool only_computes(Artist *artist, const Proof *step)
-{
-    guard_stack();
-    const bool *known = map_get(&artist->computes, step);
-    if (known)
-        return *known;
-    bool computes = is_routine(step) || step->rule == RULE_SAME || step->rule == RULE_ETA
-                    || step->rule == RULE_CONSTRUCTOR;
-    for (size_t i = 0; computes && i < step->children.count; i++) {
-        const Proof *child = essence(step->children.items[i]);
-        computes = !map_get(&artist->cited, child) && only_computes(artist, child);
-    }
-    map_put(&artist->computes, step, COPY_ARRAY(bool, &computes, 1));
-    return computes;
-}
-
-static void retell(Artist *artist, Box *parent, const char *edge, const Sequent *shown,
-                   Stage stage);
-
-static const char *retell_computation(const Notation *notation, const Sequent *shown, Stage stage)
-{
-    const char *left = notation_term(notation, shown->goal.left);
-    if (!strstr(left, "...") && strcmp(left, notation_term(notation, shown->goal.right)) == 0)
-        return "the sides are the same";
-    const char *common =
-        stage.step->rule == RULE_SAME ? notation_term(notation, stage.goal->goal.left) : NULL;
-    return text_format("both sides reduce to %s",
-                       common && !strstr(common, "...") ? common : "the same term");
-}
-
-static void retell_abstractions(Artist *artist, Box *box, Stage stage)
-{
-    box->kind = BOX_DECOMPOSE;
-    box->step = "both sides reduce to abstractions: compare their bodies";
-    Stage bodies = stage;
-    do {
-        bodies = stage_after(artist, stage, 0);
-        stage = past_routine(artist, bodies);
-    } while (goes_below(stage.step) && !map_get(&artist->cited, stage.step));
-    retell(artist, box, NULL, bodies.goal, bodies);
-}
-
-static void retell_step(Artist *artist, Box *box, const Sequent *shown, Stage stage)
-{
-    const Proof *step = stage.step;
-    size_t count = summarise(artist, box, stage.goal, step, NULL);
-    bool cites_itself = cited_by(step) && map_get(&artist->boxes, essence(cited_by(step))) == box;
-    if (step->rule == RULE_CONSTRUCTOR)
-        box->step =
-            "both sides reduce to a variable with arguments: compare the last, and the rest";
-    else if (cites_itself && count == 0)
-        box->step = "both sides come back to this, so neither has a head normal form";
-    else if (needs_exact_goal(step)
-             && strcmp(box->content, notation_goal(&artist->notation, stage.goal)) != 0)
-        box->step = text_format("reduce, then %s", box->step);
-    for (size_t i = 0; i < count; i++) {
-        Stage next = stage_after(artist, stage, i);
-        bool splits = step->rule == RULE_SPLIT;
-        const Sequent *part = splits && step->term->kind == TERM_VARIABLE
-                                  ? sequent_replace(shown, step->term, split_case(step, i))
-                                  : next.goal;
-        retell(artist, box, splits ? case_of(artist, step, i) : NULL, part, next);
-    }
-}
-
-/* `shown` reduces to the goal of the stage. */
-static void retell(Artist *artist, Box *parent, const char *edge, const Sequent *shown, Stage stage)
-{
-    guard_stack();
-    Box *box = picture_add(artist->picture, parent, edge, notation_goal(&artist->notation, shown));
-    stage = past_routine(artist, stage);
-    const Proof *node = stage.step;
-    bool *unfinished = label(artist, box, node);
-    if (is_routine(node))
-        stage = past_routine(artist, stage_after(artist, stage, 0));
-    if (stage.step != node && map_get(&artist->cited, stage.step)) {
-        box->kind = BOX_REDUCE;
-        box->step = "reduce";
-        retell(artist, box, NULL, stage.goal, stage);
-    } else if (only_computes(artist, stage.step)) {
-        box->step = retell_computation(&artist->notation, shown, stage);
-    } else if (goes_below(stage.step)) {
-        retell_abstractions(artist, box, stage);
-    } else {
-        retell_step(artist, box, shown, stage);
-    }
-    *unfinished = false;
-}
-
 static void draw_tree(Artist *artist, const char *heading, const Proof *root)
 {
     if (artist->notation.retells)
-        retell(artist, NULL, heading, root->statement, (Stage){root->statement, essence(root)});
+        artist_retell(artist, heading, root);
     else
-        draw(artist, NULL, heading, root->statement, essence(root));
+        draw(artist, NULL, heading, root->statement, step_essence(root));
 }
 
 static const char *heading_of(const Proof *lemma)
@@ -592,11 +437,11 @@ Picture *picture_of_proof(const Module *module, const Claim *claim, const Theore
     Artist artist = {kernel_new(), .module = module, .picture = NEW(Picture)};
     const Proof *root = theorem_proof(theorem);
     artist.theorem = theorem;
-    survey(&artist, essence(root));
+    survey(&artist, step_essence(root));
     survey_terminations(&artist, theorem);
     for (size_t i = 0; i < artist.roots.count; i++) {
         artist.theorem = map_get(&artist.theorems, artist.roots.items[i]);
-        survey(&artist, essence(artist.roots.items[i]));
+        survey(&artist, step_essence(artist.roots.items[i]));
         survey_terminations(&artist, artist.theorem);
     }
 
@@ -605,8 +450,8 @@ Picture *picture_of_proof(const Module *module, const Claim *claim, const Theore
     draw_tree(&artist, "Proof", root);
     Map drawn = {0};
     for (size_t i = 0; i < artist.roots.count; i++) {
-        const Proof *node = essence(artist.roots.items[i]);
-        if (node == essence(root) || map_get(&artist.children, node) || !map_add(&drawn, node))
+        const Proof *node = step_essence(artist.roots.items[i]);
+        if (node == step_essence(root) || map_get(&artist.children, node) || !map_add(&drawn, node))
             continue;
         const Theorem *owner = map_get(&artist.theorems, artist.roots.items[i]);
         take_kernel_of(&artist, owner);
