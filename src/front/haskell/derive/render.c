@@ -1,5 +1,6 @@
 /* Derived Show. Base has a function for each form of constructor. */
 #include "front/haskell/derive/writer.h"
+#include "front/haskell/print/lexeme.h"
 
 enum {
     ARGUMENT_PRECEDENCE = 11
@@ -7,9 +8,7 @@ enum {
 
 static Tree *prefix_name(const Deriver *deriver, const Entity *entity)
 {
-    const char *name = entity->name->text;
-    return tree_string(deriver->span,
-                       syn_is_operator(entity->name) ? text_format("(%s)", name) : name);
+    return tree_string(deriver->span, lexeme_prefix(entity->name->text));
 }
 
 static Tree *infix_name(const Deriver *deriver, const Entity *entity)
